@@ -1,0 +1,26 @@
+package dev.postil;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes an annotation's member stand for another member: one of a meta-annotation, whose value it
+ * then overrides, or one of the same annotation, so that setting either sets both.
+ *
+ * <p>Aliases apply in a search with meta-annotations. Spring's {@code AliasFor} is read in the same
+ * way.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface AliasFor {
+  /** The name of the other member; by default the name of this one. */
+  String value() default "";
+
+  /** The meta-annotation that declares the other member; by default this annotation. */
+  Class<? extends Annotation> annotation() default Annotation.class;
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Makes annotation instances and finds annotations on live classes. */
+@NullMarked
+@SuppressWarnings("module") // The modules that the qualified exports name are built later.
+module dev.postil {
+  requires static org.jspecify;
+  requires org.objectweb.asm;
+
+  exports dev.postil;
+}
