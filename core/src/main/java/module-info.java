@@ -8,4 +8,7 @@ module dev.postil {
   requires org.objectweb.asm;
 
   exports dev.postil;
+  exports dev.postil.typeref to
+      dev.postil.index,
+      dev.postil.compiler;
 }

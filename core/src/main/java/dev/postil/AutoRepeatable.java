@@ -1,0 +1,33 @@
+package dev.postil;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Makes an annotation repeatable without a hand-written container.
+ *
+ * <p>Postil's javac plugin adds a public nested annotation {@code Container} whose {@code value()}
+ * is an array of the annotation, gives it the annotation's retention, targets, {@code @Documented}
+ * and {@code @Inherited}, and links the two with {@link Repeatable}. Code that repeats the compiled
+ * annotation needs no plugin. Beside an explicit {@code @Repeatable}, nothing is added.
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.ANNOTATION_TYPE)
+public @interface AutoRepeatable {
+  /**
+   * Marks a container that exists only to hold repeats, so that listing an element's annotations
+   * shows its contents in its place.
+   *
+   * <p>The plugin puts it on each container it adds. It may be written on a hand-written container
+   * too, and counts only if that is called {@code Container}.
+   */
+  @Documented
+  @Retention(RetentionPolicy.RUNTIME)
+  @Target(ElementType.ANNOTATION_TYPE)
+  @interface ImplicitContainer {}
+}

@@ -1,0 +1,50 @@
+package dev.postil;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Asks Postil's annotation processor for a class that implements this annotation.
+ *
+ * <p>For {@code Route} it writes the top-level class {@code RouteLiteral} in the same package. Its
+ * static methods {@code of} and {@code builder} take the members that have no default, in the order
+ * of their declaration; the builder has a method for each of the others. Instances keep the
+ * contract of {@link Annotation}, use no reflection and need nothing of Postil at run time.
+ */
+@Documented
+@Retention(RetentionPolicy.SOURCE)
+@Target(ElementType.ANNOTATION_TYPE)
+public @interface Instantiable {
+  /** The simple name of the class; by default the annotation's simple name and {@code Literal}. */
+  String name() default "";
+
+  /**
+   * Asks for the same classes for annotations declared elsewhere. They are written to the package
+   * that is annotated, or that holds the annotated type.
+   */
+  @Documented
+  @Retention(RetentionPolicy.SOURCE)
+  @Target({ElementType.PACKAGE, ElementType.TYPE})
+  @Repeatable(For.Container.class)
+  @interface For {
+    /** The annotations to implement. */
+    Class<? extends Annotation>[] value();
+
+    /** The simple name of the class, if the request is for one annotation. */
+    String name() default "";
+
+    /** Holds repeated requests. */
+    @Documented
+    @Retention(RetentionPolicy.SOURCE)
+    @Target({ElementType.PACKAGE, ElementType.TYPE})
+    @interface Container {
+      /** The requests. */
+      For[] value();
+    }
+  }
+}

@@ -1,0 +1,56 @@
+package dev.postil;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/**
+ * A generic type as the value of an annotation's member. Exactly one of the two forms is given:
+ * {@code @TypeRef({List.class, String.class})} or {@code @TypeRef(of = "List<String>")}.
+ *
+ * <p>Any type that can be written without a type variable will do, primitives and {@code void}
+ * included. {@link TypeRefs#resolve(TypeRef)} gives the type back.
+ */
+@Documented
+@Retention(RetentionPolicy.RUNTIME)
+public @interface TypeRef {
+  /**
+   * The list form: the type's erasure, then each of its arguments in the same form, in reading
+   * order.
+   *
+   * <p>A class takes as many arguments as it has type parameters. An array class takes those of its
+   * element, so {@code List<String>[]} is {@code {List[].class, String.class}}. An inner class
+   * takes those of the classes around it before its own, so {@code Outer<String>.Inner<Long>} is
+   * {@code {Outer.Inner.class, String.class, Long.class}}. The classes nested here spell wildcards
+   * and raw types.
+   */
+  Class<?>[] value() default {};
+
+  /**
+   * The text form: the type as Java source.
+   *
+   * <p>Postil's javac plugin resolves its names where the annotation stands and stores the list
+   * form in its place. Without the plugin, and in a constant, every class must be fully qualified.
+   */
+  String of() default "";
+
+  /** Spells the type argument {@code ?}. */
+  final class Wildcard {
+    private Wildcard() {}
+  }
+
+  /** Spells {@code ? extends} before the type that follows. */
+  final class Extends {
+    private Extends() {}
+  }
+
+  /** Spells {@code ? super} before the type that follows. */
+  final class Super {
+    private Super() {}
+  }
+
+  /** Says that the generic class that follows, or the array of one, takes no arguments. */
+  final class Raw {
+    private Raw() {}
+  }
+}

@@ -1,0 +1,46 @@
+package dev.postil;
+
+import dev.postil.typeref.LiveClasses;
+import dev.postil.typeref.QualifiedNames;
+import dev.postil.typeref.ReflectedTypes;
+import dev.postil.typeref.TypeList;
+import dev.postil.typeref.TypeText;
+import java.lang.reflect.Type;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Converts between a {@link TypeRef} and reflection's {@link Type}. */
+public final class TypeRefs {
+  private TypeRefs() {}
+
+  /**
+   * Returns the type that {@code ref} spells. It equals the JDK's own object for that type, in both
+   * directions, and has the same hash code and name.
+   *
+   * <p>Text that no plugin lowered is looked up in the thread's context class loader, or in
+   * Postil's if the thread has none. Bounds are the compiler's to check, and are not checked here.
+   *
+   * @throws IllegalArgumentException if {@code ref} spells no type, or its text has a name that is
+   *     not the fully qualified name of a class
+   * @throws TypeNotPresentException if a class of the list form is missing
+   */
+  public static Type resolve(TypeRef ref) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    return resolveIn(ref, context != null ? context : TypeRef.class.getClassLoader());
+  }
+
+  /** As {@link #resolve(TypeRef)}, but looks up text that no plugin lowered in {@code loader}. */
+  public static Type resolve(TypeRef ref, ClassLoader loader) {
+    return resolveIn(ref, Objects.requireNonNull(loader, "loader"));
+  }
+
+  private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
+    LiveClasses classes = new LiveClasses(loader);
+    List<Class<?>> list = List.of(ref.value());
+    return ReflectedTypes.toType(
+        TypeText.isTheFormGiven(ref.of(), list)
+            ? QualifiedNames.resolve(TypeText.parse(ref.of()), classes)
+            : TypeList.parse(list, classes));
+  }
+}

@@ -1,0 +1,67 @@
+package dev.postil.typeref;
+
+import dev.postil.typeref.TypeTree.Named;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Which arguments a class takes (JLS 4.5, 4.8). */
+public final class Arity {
+  private Arity() {}
+
+  /**
+   * The classes whose arguments {@code type} takes, from the outermost generic class around it to
+   * itself; none if it takes no arguments.
+   */
+  static <C> List<C> levels(C type, ClassModel<C> model) {
+    Deque<C> levels = new ArrayDeque<>();
+    for (C level = type; level != null; level = model.outer(level)) {
+      if (levels.size() == TypeTree.MAX_DEPTH) {
+        throw new BadTypeRefException("the classes around " + model.name(type) + " never end");
+      }
+      levels.addFirst(level);
+    }
+    return levels.stream().dropWhile(level -> model.typeParameterCount(level) == 0).toList();
+  }
+
+  /** Whether {@code type} is an inner class that takes the arguments of a class around it. */
+  public static <C> boolean needsOwner(C type, ClassModel<C> model) {
+    return levels(type, model).size() > 1;
+  }
+
+  /** Makes a class type that is either raw or has all its arguments, and refuses any other. */
+  public static <C> Named<C> checked(
+      C type, @Nullable Named<C> owner, List<TypeTree<C>> arguments, ClassModel<C> model) {
+    Named<C> named = new Named<>(type, owner, arguments);
+    if (!named.isParameterized()) {
+      return named;
+    }
+    String name = model.sourceName(type);
+    int count = model.typeParameterCount(type);
+    if (arguments.size() != count) {
+      throw new BadTypeRefException(
+          "%s takes %s, but is given %s".formatted(name, arguments(count), arguments.size()));
+    }
+    C outer = needsOwner(type, model) ? model.outer(type) : null;
+    if (outer != null && (owner == null || !model.name(owner.type()).equals(model.name(outer)))) {
+      throw new BadTypeRefException(
+          "%s is an inner class of %s; write that class before it, with its type arguments"
+              .formatted(name, model.sourceName(outer)));
+    }
+    if (outer == null && owner != null) {
+      throw needlessOwner(name);
+    }
+    return named;
+  }
+
+  /** The refusal of arguments on the class around {@code name}, which does not see them. */
+  public static BadTypeRefException needlessOwner(Object name) {
+    return new BadTypeRefException(
+        name + " takes no type arguments from the class before it; leave those out");
+  }
+
+  static String arguments(int count) {
+    return count + (count == 1 ? " type argument" : " type arguments");
+  }
+}

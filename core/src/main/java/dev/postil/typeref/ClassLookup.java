@@ -1,0 +1,16 @@
+package dev.postil.typeref;
+
+import org.jspecify.annotations.Nullable;
+
+/** A model that can also come by classes, as resolving text and writing the list form need. */
+public interface ClassLookup<C> extends ClassModel<C> {
+  /** The top-level class or primitive of this fully qualified name, if there is one. */
+  @Nullable C find(String name);
+
+  /** The member class, declared or inherited, of this simple name, if there is one. */
+  @Nullable C member(C owner, String name);
+
+  C arrayOf(C component);
+
+  C marker(Marker marker);
+}

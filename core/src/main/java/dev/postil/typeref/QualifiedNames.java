@@ -1,0 +1,63 @@
+package dev.postil.typeref;
+
+import dev.postil.typeref.TypeTree.ArrayOf;
+import dev.postil.typeref.TypeTree.Named;
+import dev.postil.typeref.TypeTree.Wildcard;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Resolves the text form where there are no imports, so every name must be fully qualified. */
+public final class QualifiedNames {
+  private QualifiedNames() {}
+
+  /**
+   * Replaces each name in {@code text} with its class.
+   *
+   * @throws BadTypeRefException if a class is not found or has the wrong number of arguments
+   */
+  public static <C> TypeTree<C> resolve(TypeTree<String> text, ClassLookup<C> classes) {
+    if (text instanceof ArrayOf<String> array) {
+      return new ArrayOf<>(resolve(array.component(), classes));
+    }
+    if (text instanceof Wildcard<String> wildcard) {
+      TypeTree<String> bound = wildcard.bound();
+      return new Wildcard<>(bound == null ? null : resolve(bound, classes), wildcard.lower());
+    }
+    return resolveNamed((Named<String>) text, classes);
+  }
+
+  private static <C> Named<C> resolveNamed(Named<String> text, ClassLookup<C> classes) {
+    Named<C> owner = text.owner() == null ? null : resolveNamed(text.owner(), classes);
+    C type = owner == null ? find(text.type(), classes) : classes.member(owner.type(), text.type());
+    if (type == null) {
+      throw new BadTypeRefException(
+          owner != null
+              ? classes.sourceName(owner.type()) + " has no member class " + text.type()
+              : "no class has the fully qualified name "
+                  + text.type()
+                  + "; qualify it, or list the classes, or write the text as a string literal and"
+                  + " compile it with postil-compiler on javac's processor path");
+    }
+    List<TypeTree<C>> arguments =
+        text.arguments().stream().map(argument -> resolve(argument, classes)).toList();
+    return Arity.checked(type, owner, arguments, classes);
+  }
+
+  /** The shortest prefix that names a class is the top-level one (JLS 6.5.4). */
+  private static <C> @Nullable C find(String name, ClassLookup<C> classes) {
+    C type = null;
+    String prefix = "";
+    for (String part : name.split("\\.", -1)) {
+      if (type == null) {
+        type = classes.find(prefix + part);
+        prefix += part + ".";
+      } else {
+        type = classes.member(type, part);
+        if (type == null) {
+          return null;
+        }
+      }
+    }
+    return type;
+  }
+}
