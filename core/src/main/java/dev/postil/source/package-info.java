@@ -1,0 +1,5 @@
+/** Spells values as Java source, in the same way on every JDK. */
+@NullMarked
+package dev.postil.source;
+
+import org.jspecify.annotations.NullMarked;
