@@ -8,6 +8,13 @@ module dev.postil {
   requires org.objectweb.asm;
 
   exports dev.postil;
+  exports dev.postil.cache to
+      dev.postil.index;
+  exports dev.postil.instance to
+      dev.postil.index;
+  exports dev.postil.source to
+      dev.postil.index,
+      dev.postil.compiler;
   exports dev.postil.typeref to
       dev.postil.index,
       dev.postil.compiler;

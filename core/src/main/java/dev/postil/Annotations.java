@@ -1,0 +1,81 @@
+package dev.postil;
+
+import dev.postil.instance.Draft;
+import dev.postil.instance.Instances;
+import java.lang.annotation.Annotation;
+import java.util.Map;
+
+/**
+ * Makes annotation instances.
+ *
+ * <p>An instance keeps the contract of {@link Annotation}, so it equals the JDK's own for the same
+ * values and has the same hash code. It is immutable, safe to share and serializable, and its
+ * {@code toString} is Java source in one format on every JDK.
+ *
+ * <p>Values convert as they do in source (JLS 9.7.1): a primitive widens, an {@code int} that fits
+ * narrows to a {@code byte}, {@code short} or {@code char}, and one value stands for an array of
+ * one. A collection serves as an array.
+ */
+public final class Annotations {
+  private Annotations() {}
+
+  /**
+   * Makes an annotation whose members all have their defaults.
+   *
+   * @throws IllegalArgumentException if a member has no default
+   */
+  public static <A extends Annotation> A of(Class<A> type) {
+    return Instances.of(type, Map.of());
+  }
+
+  /**
+   * Makes an annotation from values by member name. Members left out have their defaults.
+   *
+   * @throws IllegalArgumentException if a name is unknown, a value is null or does not convert, or
+   *     a member with no default is left out
+   */
+  public static <A extends Annotation> A of(Class<A> type, Map<String, ?> values) {
+    return Instances.of(type, values);
+  }
+
+  /**
+   * Makes an annotation from the member called {@code value}. Other members have their defaults.
+   *
+   * @throws IllegalArgumentException if there is no such member, the value is null or does not
+   *     convert, or another member has no default
+   */
+  public static <A extends Annotation> A ofValue(Class<A> type, Object value) {
+    return builder(type).set("value", value).build();
+  }
+
+  /**
+   * Returns a builder with no member set.
+   *
+   * @throws IllegalArgumentException if the class is not an annotation interface
+   */
+  public static <A extends Annotation> AnnotationBuilder<A> builder(Class<A> type) {
+    return new AnnotationBuilder<>(Draft.empty(type));
+  }
+
+  /**
+   * Returns a builder that starts from the values of an annotation, whoever made it. A member that
+   * throws when read must be set before {@link AnnotationBuilder#build}.
+   *
+   * @throws java.lang.reflect.InaccessibleObjectException as {@link #values} does
+   */
+  public static <A extends Annotation> AnnotationBuilder<A> toBuilder(A annotation) {
+    return new AnnotationBuilder<>(Draft.copyOf(annotation));
+  }
+
+  /**
+   * Returns all the values of an annotation, defaults included, as an unmodifiable map in order of
+   * member name. Primitives are boxed and arrays are copies. If reading a member throws, so does
+   * this method.
+   *
+   * @throws java.lang.reflect.InaccessibleObjectException if the annotation's interface is closed
+   *     to Postil, and the instance is neither the JDK's nor Postil's
+   */
+  public static Map<String, Object> values(Annotation annotation) {
+    return Instances.values(annotation);
+  }
+}

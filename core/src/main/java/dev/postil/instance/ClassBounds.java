@@ -1,0 +1,65 @@
+package dev.postil.instance;
+
+import java.lang.reflect.GenericArrayType;
+import java.lang.reflect.GenericSignatureFormatError;
+import java.lang.reflect.MalformedParameterizedTypeException;
+import java.lang.reflect.Method;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that a member such as {@code Class<? extends Number>} admits, after erasure. */
+record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
+
+  /** Returns the bounds of a {@code Class} or {@code Class[]} member, or null if it has none. */
+  static @Nullable ClassBounds of(Method member) {
+    try {
+      Type type = member.getGenericReturnType();
+      if (type instanceof GenericArrayType array) {
+        type = array.getGenericComponentType();
+      }
+      return type instanceof ParameterizedType generic
+          ? ofArgument(generic.getActualTypeArguments()[0])
+          : null;
+    } catch (TypeNotPresentException
+        | MalformedParameterizedTypeException
+        | GenericSignatureFormatError e) {
+      return null; // The JVM ignores signatures, so a stale one must not stop us.
+    }
+  }
+
+  private static @Nullable ClassBounds ofArgument(Type argument) {
+    if (!(argument instanceof WildcardType wildcard)) {
+      return new ClassBounds(erase(argument), erase(argument));
+    }
+    if (wildcard.getLowerBounds().length > 0) {
+      return new ClassBounds(Object.class, erase(wildcard.getLowerBounds()[0]));
+    }
+    Class<?> upper = erase(wildcard.getUpperBounds()[0]);
+    return upper == Object.class ? null : new ClassBounds(upper, null);
+  }
+
+  private static Class<?> erase(Type type) {
+    if (type instanceof GenericArrayType array) {
+      return erase(array.getGenericComponentType()).arrayType();
+    }
+    if (type instanceof ParameterizedType generic) {
+      return erase(generic.getRawType());
+    }
+    return type instanceof Class<?> plain ? plain : Object.class;
+  }
+
+  boolean admit(Class<?> value) {
+    Class<?> argument = Conversions.boxed(value); // int.class is a Class<Integer>
+    return upper.isAssignableFrom(argument) && (lower == null || argument.isAssignableFrom(lower));
+  }
+
+  /** Returns the type that the bounds stand for, as in source. */
+  String describe() {
+    if (lower == null) {
+      return "Class<? extends " + Spelling.nameOf(upper) + ">";
+    }
+    return (lower == upper ? "Class<" : "Class<? super ") + Spelling.nameOf(lower) + ">";
+  }
+}

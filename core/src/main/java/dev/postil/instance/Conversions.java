@@ -1,0 +1,118 @@
+package dev.postil.instance;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Converts values to a member's type as source does: JLS 9.7.1, and 5.2 for constants. */
+final class Conversions {
+  private Conversions() {}
+
+  /**
+   * Returns a value of the member's exact type that shares nothing mutable with the one given.
+   *
+   * @throws IllegalArgumentException if source would not allow the value
+   */
+  static Object convert(Member member, @Nullable Object given) {
+    if (!member.type().isArray()) {
+      return element(member, given, Errors.WHOLE);
+    }
+    if (given instanceof Collection<?> collection) {
+      return array(member, collection.toArray());
+    }
+    if (given instanceof Object[] objects) {
+      return array(member, objects);
+    }
+    if (given == null || !given.getClass().isArray()) {
+      return array(member, new Object[] {element(member, given, Errors.WHOLE)});
+    }
+    return given.getClass() == member.type() ? unshared(given) : array(member, elementsOf(given));
+  }
+
+  /** Returns a copy of an array, and any other value as it is. */
+  static Object unshared(Object value) {
+    Class<?> component = value.getClass().getComponentType();
+    if (component == null) {
+      return value;
+    }
+    int length = Array.getLength(value);
+    Object copy = Array.newInstance(component, length);
+    System.arraycopy(value, 0, copy, 0, length);
+    return copy;
+  }
+
+  /** Returns the elements of any array, boxed. */
+  static Object[] elementsOf(Object array) {
+    Object[] elements = new Object[Array.getLength(array)];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = Array.get(array, i);
+    }
+    return elements;
+  }
+
+  static Class<?> boxed(Class<?> type) {
+    return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
+  }
+
+  private static Object array(Member member, Object[] elements) {
+    Object array = Array.newInstance(member.elementType(), elements.length);
+    for (int i = 0; i < elements.length; i++) {
+      Object element = element(member, elements[i], i);
+      if (array instanceof Object[] objects) {
+        objects[i] = element; // Array.set is a native call.
+      } else {
+        Array.set(array, i, element);
+      }
+    }
+    return array;
+  }
+
+  private static Object element(Member member, @Nullable Object given, int index) {
+    Class<?> type = member.elementType();
+    if (given != null && member.boxedElementType().isInstance(given)) {
+      return type.isAnnotation() ? Model.of(type).adopt((Annotation) given) : given;
+    }
+    Object number = given == null ? null : number(given, type);
+    if (number == null) {
+      throw Errors.wrongValue(member, given, index);
+    }
+    return number;
+  }
+
+  private static @Nullable Object number(Object given, Class<?> type) {
+    if (given instanceof Character character) {
+      return fromInt(character, type);
+    }
+    if (given instanceof Integer || given instanceof Short || given instanceof Byte) {
+      return fromInt(((Number) given).intValue(), type);
+    }
+    if (given instanceof Long number && type == float.class) {
+      return number.floatValue();
+    }
+    if ((given instanceof Long || given instanceof Float) && type == double.class) {
+      return ((Number) given).doubleValue();
+    }
+    return null;
+  }
+
+  private static @Nullable Object fromInt(int value, Class<?> type) {
+    if (type == byte.class && value == (byte) value) {
+      return (byte) value;
+    } else if (type == short.class && value == (short) value) {
+      return (short) value;
+    } else if (type == char.class && value == (char) value) {
+      return (char) value;
+    } else if (type == int.class) {
+      return value;
+    } else if (type == long.class) {
+      return (long) value;
+    } else if (type == float.class) {
+      return (float) value;
+    } else if (type == double.class) {
+      return (double) value;
+    }
+    return null;
+  }
+}

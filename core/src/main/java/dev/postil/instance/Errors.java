@@ -1,0 +1,139 @@
+package dev.postil.instance;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.postil.access.AddOpens;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.InaccessibleObjectException;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Every message about an annotation that cannot be made or read. */
+final class Errors {
+  /** The index of a value that is not an element of an array or collection. */
+  static final int WHOLE = -1;
+
+  private Errors() {}
+
+  static IllegalArgumentException notAnAnnotation(Class<?> type) {
+    boolean implementation = !type.isInterface() && Annotation.class.isAssignableFrom(type);
+    return new IllegalArgumentException(
+        type.getTypeName()
+            + " is not an annotation interface"
+            + (implementation ? "; use annotationType() instead of getClass()" : ""));
+  }
+
+  static IllegalArgumentException unknownMember(Model model, String name, @Nullable Object given) {
+    List<Member> members = Arrays.asList(model.members());
+    return about(
+        model.type(),
+        "there is no member '%s' to take %s; %s"
+            .formatted(
+                name,
+                describe(given),
+                members.isEmpty() ? "it has no members" : "its members are " + list(members)));
+  }
+
+  static IllegalArgumentException missingMembers(Class<?> type, List<Member> missing) {
+    return about(type, "no value was given, and there is no default, for " + list(missing));
+  }
+
+  static IllegalArgumentException brokenMember(Member member, BrokenMember broken) {
+    RuntimeException cause = broken.exception();
+    IllegalArgumentException error =
+        about(
+            member.owner(),
+            "member '%s' must be set to %s, because reading its present value throws %s"
+                .formatted(member.name(), wanted(member, WHOLE), cause));
+    error.initCause(cause);
+    return error;
+  }
+
+  static IllegalArgumentException wrongValue(Member member, @Nullable Object given, int index) {
+    Class<?> found = given == null ? void.class : classOf(given);
+    Class<?> expected = member.elementType();
+    boolean namesake = found != expected && found.getName().equals(expected.getName());
+    return about(
+        member.owner(),
+        "member '%s' was given %s%s%s, but needs %s"
+            .formatted(
+                member.name(),
+                describe(given),
+                namesake ? " from another class loader" : "",
+                index == WHOLE ? "" : " at index " + index,
+                wanted(member, index)));
+  }
+
+  static IllegalArgumentException notAMemberReference(Class<?> type, List<String> called) {
+    return about(
+        type,
+        "the function must only read one member, as a method reference does, but it called "
+            + (called.isEmpty() ? "none" : String.join("(), ", called) + "()")
+            + (called.size() == 1 ? " and did not return a member's value" : ""));
+  }
+
+  static InaccessibleObjectException closed(Class<?> type, Object instance) {
+    return new InaccessibleObjectException(
+        "@%s: the members of a %s cannot be read, because the interface is closed to Postil; use %s"
+            .formatted(
+                Spelling.nameOf(type), instance.getClass().getName(), AddOpens.optionFor(type)));
+  }
+
+  private static IllegalArgumentException about(Class<?> type, String problem) {
+    return new IllegalArgumentException("@" + Spelling.nameOf(type) + ": " + problem);
+  }
+
+  private static String list(List<Member> members) {
+    return members.stream()
+        .map(member -> "'" + member.name() + "' (" + Spelling.nameOf(member.type()) + ")")
+        .collect(joining(", "));
+  }
+
+  private static String describe(@Nullable Object given) {
+    if (given == null) {
+      return "null";
+    }
+    if (given instanceof Collection) {
+      return "a collection";
+    }
+    String type = Spelling.nameOf(classOf(given));
+    return Spelling.isScalar(given) ? Spelling.of(given) + " (" + type + ")" : "a " + type;
+  }
+
+  private static Class<?> classOf(Object given) {
+    if (given instanceof Annotation annotation) {
+      return annotation.annotationType();
+    }
+    return given instanceof Enum<?> constant ? constant.getDeclaringClass() : given.getClass();
+  }
+
+  private static String wanted(Member member, int index) {
+    String one = wantedElement(member);
+    return member.type().isArray() && index == WHOLE
+        ? one + ", or an array or collection of such values"
+        : one;
+  }
+
+  private static String wantedElement(Member member) {
+    Class<?> type = member.elementType();
+    ClassBounds bounds = member.bounds();
+    if (bounds != null) {
+      return "a " + bounds.describe();
+    }
+    if (type.isEnum()) {
+      return "a constant of " + Spelling.nameOf(type);
+    }
+    if (type.isAnnotation()) {
+      return "an instance of @" + Spelling.nameOf(type);
+    }
+    return switch (type.getName()) {
+      case "byte" -> "a byte or an int from -128 to 127";
+      case "short" -> "a short or an int from -32768 to 32767";
+      case "char" -> "a char or an int from 0 to 65535";
+      case "int" -> "an int";
+      default -> "a " + type.getSimpleName();
+    };
+  }
+}

@@ -1,0 +1,81 @@
+package dev.postil.instance;
+
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.UndeclaredThrowableException;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The hidden class that implements one annotation interface. A hidden class can be unloaded before
+ * its loader, so it may stand in the user's package and still refer to Postil.
+ */
+final class GeneratedClass {
+  /** Far beyond real annotations, and low enough that no method outgrows the JVM's 64 KiB. */
+  private static final int MAX_MEMBERS = 1000;
+
+  private final Class<?> implementation;
+  private final MethodHandle factory;
+
+  private GeneratedClass(Class<?> implementation, MethodHandle factory) {
+    this.implementation = implementation;
+    this.factory = factory;
+  }
+
+  /** Defines the class, or returns null where that cannot be done. */
+  static @Nullable GeneratedClass define(Model model) {
+    if (System.getProperty("org.graalvm.nativeimage.imagecode") != null
+        || model.members().length > MAX_MEMBERS
+        || model.indexOf("writeReplace") >= 0) { // It would hide the serialization hook.
+      return null;
+    }
+    try {
+      Lookup host = Hosts.find(model);
+      if (host == null) {
+        return null;
+      }
+      byte[] bytes = ImplementationWriter.write(model, host.lookupClass().getPackageName());
+      Lookup defined = host.defineHiddenClassWithClassData(bytes, new Callbacks(model), true);
+      Class<?> implementation = defined.lookupClass();
+      // The JDK has the adapters for this signature ready, and would generate those for another.
+      MethodType signature = MethodType.genericMethodType(1);
+      return new GeneratedClass(
+          implementation,
+          defined.findStatic(implementation, ImplementationWriter.FACTORY, signature));
+    } catch (ReflectiveOperationException
+        | LinkageError
+        | SecurityException
+        | UnsupportedOperationException e) {
+      return null; // The platform or the loader refuses, and a proxy will do.
+    }
+  }
+
+  Annotation instantiate(Object[] values) {
+    try {
+      return (Annotation) (Object) factory.invokeExact((Object) values);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new UndeclaredThrowableException(e);
+    }
+  }
+
+  boolean isClassOf(Object instance) {
+    return instance.getClass() == implementation;
+  }
+
+  /**
+   * Carries out, by name, the methods that need not be fast. It also keeps the model in a weak
+   * cache for as long as an instance lives.
+   */
+  private record Callbacks(Model model) implements BiFunction<String, Annotation, Object> {
+    @Override
+    public Object apply(String method, Annotation instance) {
+      return method.equals("toString")
+          ? Spelling.of(instance)
+          : new SerialForm(model, model.snapshot(instance), false);
+    }
+  }
+}

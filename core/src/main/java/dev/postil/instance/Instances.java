@@ -1,0 +1,84 @@
+package dev.postil.instance;
+
+import java.lang.annotation.Annotation;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Makes annotations from maps of values, and reads them back into maps. */
+public final class Instances {
+  private Instances() {}
+
+  /**
+   * Makes an annotation from values by member name, with defaults for the rest.
+   *
+   * @throws IllegalArgumentException if the values do not fit the type
+   */
+  public static <A extends Annotation> A of(Class<A> type, Map<String, ?> given) {
+    Model model = Model.of(type);
+    Member[] members = model.members();
+    Object[] values = new Object[members.length];
+    int unused = given.size();
+    for (int i = 0; i < members.length; i++) {
+      Member member = members[i];
+      Object value = unused == 0 ? null : given.get(member.name());
+      if (value != null) {
+        values[i] = member.accept(value);
+        unused--;
+      } else {
+        value = member.defaultValue();
+        if (value == null || value instanceof BrokenMember) {
+          return entryByEntry(type, given);
+        }
+        values[i] = value;
+      }
+    }
+    return unused == 0 ? type.cast(model.instantiate(values)) : entryByEntry(type, given);
+  }
+
+  /** The slower way, which finds what is wrong with the map. */
+  private static <A extends Annotation> A entryByEntry(Class<A> type, Map<String, ?> given) {
+    Draft<A> draft = Draft.empty(type);
+    given.forEach(draft::set);
+    return draft.build();
+  }
+
+  /**
+   * Makes an annotation from values that may have been written for another version of its type, as
+   * the JDK does from a class file. No value makes this fail.
+   *
+   * <p>Unknown names are dropped. Reading a member throws if its value is a {@link BrokenMember},
+   * does not convert ({@code AnnotationTypeMismatchException}), or is absent with no default
+   * ({@code IncompleteAnnotationException}). The bounds of class values are not checked. An
+   * instance with such a member equals only itself.
+   */
+  public static <A extends Annotation> A lenient(Class<A> type, Map<String, ?> given) {
+    Model model = Model.of(type);
+    return type.cast(model.instantiateLeniently(model.salvage(given)));
+  }
+
+  /** Returns all values in order of member name, and throws what reading a member throws. */
+  public static Map<String, Object> values(Annotation annotation) {
+    Map<String, Object> values = lenientValues(annotation);
+    for (Object value : values.values()) {
+      if (value instanceof BrokenMember broken) {
+        throw broken.exception();
+      }
+    }
+    return values;
+  }
+
+  /** Returns all values in order of member name, with a {@link BrokenMember} where one throws. */
+  public static Map<String, Object> lenientValues(Annotation annotation) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (Member member : Model.of(annotation.annotationType()).members()) {
+      values.put(member.name(), Conversions.unshared(member.read(annotation)));
+    }
+    return Collections.unmodifiableMap(values);
+  }
+
+  /** Spells any annotation as the {@code toString} of Postil's instances does. */
+  public static String toSource(Annotation annotation) {
+    return Spelling.of(annotation);
+  }
+}

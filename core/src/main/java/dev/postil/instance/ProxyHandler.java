@@ -1,0 +1,96 @@
+package dev.postil.instance;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Implements an annotation where no class can be defined, or where a member is broken. */
+final class ProxyHandler implements InvocationHandler, Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final transient Model model;
+  private final transient Object[] values;
+
+  ProxyHandler(Model model, Object[] values) {
+    this.model = model;
+    this.values = values;
+  }
+
+  static Annotation instantiate(Model model, Object[] values) {
+    return newProxy(model.type(), new ProxyHandler(model, values));
+  }
+
+  static <A> A newProxy(Class<A> type, InvocationHandler handler) {
+    return type.cast(Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, handler));
+  }
+
+  static boolean handles(Object instance) {
+    return Proxy.isProxyClass(instance.getClass())
+        && Proxy.getInvocationHandler(instance) instanceof ProxyHandler;
+  }
+
+  @Override
+  public Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
+    if (arguments != null) {
+      return isEqual(proxy, arguments[0]); // No other method has a parameter.
+    }
+    return switch (method.getName()) {
+      case "annotationType" -> model.type();
+      case "hashCode" -> hash();
+      case "toString" -> Spelling.of(proxy);
+      default -> read(values[model.indexOf(method.getName())]);
+    };
+  }
+
+  private static Object read(Object value) {
+    if (value instanceof BrokenMember broken) {
+      throw broken.exception();
+    }
+    return Conversions.unshared(value);
+  }
+
+  private boolean isEqual(Object proxy, @Nullable Object other) {
+    if (proxy == other) {
+      return true;
+    }
+    if (other == null || !model.type().isInstance(other)) {
+      return false;
+    }
+    if (!model.canRead(other)) {
+      return other.equals(proxy); // It has the access that we lack, and equality is symmetric.
+    }
+    Member[] members = model.members();
+    for (int i = 0; i < members.length; i++) {
+      if (!Objects.deepEquals(values[i], members[i].read(other))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private int hash() {
+    Member[] members = model.members();
+    int sum = 0;
+    for (int i = 0; i < members.length; i++) {
+      // deepHashCode picks the overload for any array; for one element it adds 31 to its hash.
+      int valueHash = Arrays.deepHashCode(new Object[] {values[i]}) - 31;
+      sum += (127 * members[i].name().hashCode()) ^ valueHash;
+    }
+    return sum;
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(model, values, true);
+  }
+
+  private void readObject(ObjectInputStream in) throws InvalidObjectException {
+    throw new InvalidObjectException("An annotation is read only from its serial form");
+  }
+}

@@ -1,0 +1,55 @@
+package dev.postil.instance;
+
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * What a stream holds in place of an instance. Later releases must read it, so the name of this
+ * class and its fields are fixed; docs/instances.md describes them.
+ */
+final class SerialForm implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Class<?> type;
+  private final String[] names;
+
+  /** For each name its value, or the exception that reading it throws. */
+  @SuppressWarnings("serial") // Every type that a member can have is serializable.
+  private final Object[] values;
+
+  /** A proxy cannot replace itself in a stream, so this stands only for its handler. */
+  private final boolean handler;
+
+  SerialForm(Model model, Object[] values, boolean handler) {
+    this.type = model.type();
+    this.names = new String[values.length];
+    this.values = new Object[values.length];
+    this.handler = handler;
+    for (int i = 0; i < values.length; i++) {
+      this.names[i] = model.members()[i].name();
+      this.values[i] =
+          values[i] instanceof BrokenMember broken
+              ? broken.exception()
+              : Conversions.unshared(values[i]);
+    }
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    if (type == null || !type.isAnnotation()) {
+      throw new InvalidObjectException("Expected an annotation interface, but found " + type);
+    }
+    if (names == null || values == null || names.length != values.length) {
+      throw new InvalidObjectException("The names and values of " + type + " do not pair up");
+    }
+    Map<String, Object> byName = new HashMap<>();
+    for (int i = 0; i < names.length; i++) {
+      byName.put(
+          names[i], values[i] instanceof RuntimeException e ? BrokenMember.of(e) : values[i]);
+    }
+    Model model = Model.of(type);
+    Object[] usable = model.salvage(byName);
+    return handler ? new ProxyHandler(model, usable) : model.instantiateLeniently(usable);
+  }
+}
