@@ -15,6 +15,8 @@ module dev.postil {
   exports dev.postil.source to
       dev.postil.index,
       dev.postil.compiler;
+  exports dev.postil.search to
+      dev.postil.index;
   exports dev.postil.typeref to
       dev.postil.index,
       dev.postil.compiler;

@@ -2,11 +2,17 @@ package dev.postil;
 
 import dev.postil.instance.Draft;
 import dev.postil.instance.Instances;
+import dev.postil.reflect.LiveView;
+import dev.postil.search.Presence;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
- * Makes annotation instances.
+ * Makes annotation instances, and finds annotations by the JDK's rules. {@link Search} looks
+ * further.
  *
  * <p>An instance keeps the contract of {@link Annotation}, so it equals the JDK's own for the same
  * values and has the same hash code. It is immutable, safe to share and serializable, and its
@@ -77,5 +83,37 @@ public final class Annotations {
    */
   public static Map<String, Object> values(Annotation annotation) {
     return Instances.values(annotation);
+  }
+
+  /**
+   * Returns what {@link AnnotatedElement#getAnnotationsByType} returns, as an unmodifiable list:
+   * direct uses and repeats, or else those that a class inherits.
+   */
+  public static <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {
+    return Search.standard().findAll(element, type);
+  }
+
+  /** Returns the first of {@link #findAll}. Unlike {@code getAnnotation}, it sees repeats. */
+  public static <A extends Annotation> Optional<A> findFirst(
+      AnnotatedElement element, Class<A> type) {
+    return Search.standard().findFirst(element, type);
+  }
+
+  /**
+   * Returns the only one of {@link #findAll}, if there is any.
+   *
+   * @throws IllegalStateException if there are several
+   */
+  public static <A extends Annotation> Optional<A> findOne(
+      AnnotatedElement element, Class<A> type) {
+    return Search.standard().findOne(element, type);
+  }
+
+  /**
+   * Returns the annotations written on an element, in order and without inherited ones. A container
+   * that Kotlin or {@link AutoRepeatable} added is replaced by its contents; others stay whole.
+   */
+  public static List<Annotation> list(AnnotatedElement element) {
+    return Presence.asWritten(LiveView.INSTANCE, element);
   }
 }

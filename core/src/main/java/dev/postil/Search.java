@@ -1,0 +1,204 @@
+package dev.postil;
+
+import dev.postil.reflect.AnnotatedMembers;
+import dev.postil.reflect.Answers;
+import dev.postil.reflect.LiveView;
+import dev.postil.search.Rules;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A way of finding annotations: the JDK's rules, and whatever more is asked for.
+ *
+ * <p>A search is immutable and safe to share. Its lists are unmodifiable, and hits come nearest
+ * first. The same search works on class files, through {@code postil-index}.
+ */
+public final class Search {
+  private static final Search STANDARD = new Search(Rules.STANDARD);
+
+  private final Rules rules;
+
+  private Search(Rules rules) {
+    this.rules = rules;
+  }
+
+  /** Returns the search that finds what {@link AnnotatedElement#getAnnotationsByType} finds. */
+  public static Search standard() {
+    return STANDARD;
+  }
+
+  /**
+   * Returns a search that also looks at the annotations on annotations, to any depth, and applies
+   * {@linkplain AliasFor aliases} to what it finds.
+   */
+  public Search withMetaAnnotations() {
+    return new Search(
+        new Rules(true, rules.hierarchy(), rules.legacyContainers(), rules.legacyPairs()));
+  }
+
+  /**
+   * Returns a search that also looks at a class's superclasses and interfaces, at the methods that
+   * a method overrides, and at their parameters. Hits accumulate: a nearer one hides nothing.
+   */
+  public Search withHierarchy() {
+    return new Search(
+        new Rules(rules.metaAnnotations(), true, rules.legacyContainers(), rules.legacyPairs()));
+  }
+
+  /**
+   * Returns a search that also looks inside any annotation whose {@code value} is an array of the
+   * annotation sought, even if no {@code @Repeatable} links the two.
+   */
+  public Search withLegacyContainers() {
+    return new Search(
+        new Rules(rules.metaAnnotations(), rules.hierarchy(), true, rules.legacyPairs()));
+  }
+
+  /**
+   * Returns a search that also looks for {@code annotation} inside {@code container}.
+   *
+   * @throws IllegalArgumentException if the container's {@code value} is not an array of the
+   *     annotation
+   */
+  public Search withLegacyContainer(
+      Class<? extends Annotation> annotation, Class<? extends Annotation> container) {
+    if (!annotation.equals(LiveView.INSTANCE.facts(container).held())) {
+      throw new IllegalArgumentException(
+          "@%s cannot hold @%s: it has no member %s[] value(). The annotation comes first, then its container"
+              .formatted(container.getName(), annotation.getName(), annotation.getSimpleName()));
+    }
+    return withLegacyContainer(annotation.getName(), container.getName());
+  }
+
+  /**
+   * As {@link #withLegacyContainer(Class, Class)}, by binary name, for types that are not loaded.
+   */
+  public Search withLegacyContainer(String annotation, String container) {
+    Map<String, String> pairs = new HashMap<>(rules.legacyPairs());
+    pairs.put(container, annotation);
+    return new Search(
+        new Rules(
+            rules.metaAnnotations(),
+            rules.hierarchy(),
+            rules.legacyContainers(),
+            Map.copyOf(pairs)));
+  }
+
+  /** Tells whether {@link #withMetaAnnotations} is in force. */
+  public boolean followsMetaAnnotations() {
+    return rules.metaAnnotations();
+  }
+
+  /** Tells whether {@link #withHierarchy} is in force. */
+  public boolean followsHierarchy() {
+    return rules.hierarchy();
+  }
+
+  /** Tells whether {@link #withLegacyContainers} is in force. */
+  public boolean opensLegacyContainers() {
+    return rules.legacyContainers();
+  }
+
+  /** Returns, for each container that was named, the annotation it holds; both by binary name. */
+  public Map<String, String> namedContainers() {
+    return rules.legacyPairs();
+  }
+
+  /**
+   * Returns all annotations of a type that this search finds on an element.
+   *
+   * @throws IllegalStateException if two aliases are set to different values, or an alias names no
+   *     member
+   * @throws AnnotationFormatError if a container that must be opened has no readable {@code value}
+   */
+  public <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {
+    return Answers.findAll(element, type, rules);
+  }
+
+  /** Returns the first of {@link #findAll}. */
+  public <A extends Annotation> Optional<A> findFirst(AnnotatedElement element, Class<A> type) {
+    List<A> all = findAll(element, type);
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+  }
+
+  /**
+   * Returns the only one of {@link #findAll}, if there is any.
+   *
+   * @throws IllegalStateException if there are several
+   */
+  public <A extends Annotation> Optional<A> findOne(AnnotatedElement element, Class<A> type) {
+    List<A> all = findAll(element, type);
+    if (all.size() > 1) {
+      throw new IllegalStateException(
+          "Expected at most one @%s on %s, but found %s: %s"
+              .formatted(type.getName(), element, all.size(), all));
+    }
+    return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+  }
+
+  /** Returns the annotations of {@link #findAll}, each with the way to it. */
+  public <A extends Annotation> List<Hit<A>> explain(AnnotatedElement element, Class<A> type) {
+    return Answers.explain(element, type, rules).stream()
+        .map(found -> new Hit<>(type.cast(found.annotation()), found.origin(), found.path()))
+        .toList();
+  }
+
+  /**
+   * Returns the fields of a class on which this search finds an annotation, by name. With the
+   * hierarchy, those of its supertypes follow, nearest type first. Synthetic ones are left out.
+   */
+  public List<Field> fields(Class<?> type, Class<? extends Annotation> annotation) {
+    return new AnnotatedMembers(type, annotation, rules).fields();
+  }
+
+  /**
+   * As {@link #fields}, for methods; overloads are in order of their parameter types. An overridden
+   * method is left out, and the one that overrides it is listed in its own place.
+   */
+  public List<Method> methods(Class<?> type, Class<? extends Annotation> annotation) {
+    return new AnnotatedMembers(type, annotation, rules).methods();
+  }
+
+  /** As {@link #methods}, for the class's own constructors. */
+  public List<Constructor<?>> constructors(Class<?> type, Class<? extends Annotation> annotation) {
+    return new AnnotatedMembers(type, annotation, rules).constructors();
+  }
+
+  /** Two searches are equal if they follow the same rules. */
+  @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Search search && rules.equals(search.rules);
+  }
+
+  @Override
+  public int hashCode() {
+    return rules.hashCode();
+  }
+
+  /** Returns the calls that make this search. */
+  @Override
+  public String toString() {
+    StringBuilder calls =
+        new StringBuilder("Search.standard()")
+            .append(rules.metaAnnotations() ? ".withMetaAnnotations()" : "")
+            .append(rules.hierarchy() ? ".withHierarchy()" : "")
+            .append(rules.legacyContainers() ? ".withLegacyContainers()" : "");
+    new TreeMap<>(rules.legacyPairs())
+        .forEach(
+            (container, annotation) ->
+                calls.append(
+                    ".withLegacyContainer(\"%s\", \"%s\")".formatted(annotation, container)));
+    return calls.toString();
+  }
+}

@@ -1,0 +1,104 @@
+package dev.postil.reflect;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.postil.search.Finder;
+import dev.postil.search.Hierarchy;
+import dev.postil.search.Rules;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Member;
+import java.lang.reflect.Method;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Lists the members of a class on which a search finds an annotation. */
+public final class AnnotatedMembers {
+  /** Reflection's own order can change from one run to the next. */
+  static final Comparator<Member> STABLE_ORDER =
+      Comparator.comparing(Member::getName).thenComparing(AnnotatedMembers::signature);
+
+  private final Class<?> type;
+  private final Finder<AnnotatedElement, Annotation> finder;
+  private final Hierarchy<AnnotatedElement> hierarchy = new Hierarchy<>(LiveView.INSTANCE);
+  private final List<AnnotatedElement> classes;
+
+  public AnnotatedMembers(Class<?> type, Class<? extends Annotation> annotation, Rules rules) {
+    this.type = type;
+    this.finder = Answers.finder(annotation, rules);
+    this.classes = rules.hierarchy() ? hierarchy.of(type) : List.of(type);
+  }
+
+  public List<Field> fields() {
+    return declared(Class::getDeclaredFields).stream().filter(this::isAnnotated).toList();
+  }
+
+  public List<Constructor<?>> constructors() {
+    return Arrays.<Constructor<?>>stream(type.getDeclaredConstructors())
+        .filter(constructor -> !constructor.isSynthetic() && isAnnotated(constructor))
+        .sorted(STABLE_ORDER)
+        .toList();
+  }
+
+  /** Of the methods that override each other, only the one that a call would reach. */
+  public List<Method> methods() {
+    List<Method> all = declared(Class::getDeclaredMethods);
+    Set<AnnotatedElement> overridden = new HashSet<>();
+    if (classes.size() > 1) {
+      for (Method method : all) {
+        hierarchy.of(method).stream()
+            .filter(other -> !other.equals(method))
+            .forEach(overridden::add);
+      }
+    }
+    List<Method> reachable = all.stream().filter(method -> !overridden.contains(method)).toList();
+    Set<Method> annotated = new HashSet<>();
+    for (Method method : reachable) {
+      if (isAnnotated(method)) {
+        annotated.add(implementation(method, reachable));
+      }
+    }
+    return reachable.stream().filter(annotated::contains).toList();
+  }
+
+  /** A superclass can implement an interface's method without knowing the interface. */
+  private Method implementation(Method method, List<Method> candidates) {
+    if (method.getDeclaringClass().isInterface() && !type.isInterface()) {
+      for (Method candidate : candidates) {
+        if (!candidate.getDeclaringClass().isInterface()
+            && hierarchy.implementsIn(type, candidate, method)) {
+          return candidate;
+        }
+      }
+    }
+    return method;
+  }
+
+  private <M extends Member> List<M> declared(Function<Class<?>, M[]> members) {
+    return classes.stream()
+        .flatMap(each -> Arrays.stream(members.apply((Class<?>) each)).sorted(STABLE_ORDER))
+        .filter(member -> !member.isSynthetic())
+        .toList();
+  }
+
+  private boolean isAnnotated(AnnotatedElement member) {
+    return !finder.find(member).isEmpty();
+  }
+
+  private static String signature(Member member) {
+    return member instanceof Executable executable
+        ? Arrays.stream(executable.getParameterTypes())
+                .map(Class::getTypeName)
+                .collect(joining(","))
+            + " "
+            + member
+        : member.toString();
+  }
+}

@@ -1,0 +1,192 @@
+package dev.postil.search;
+
+import dev.postil.search.AliasTable.Slot;
+import dev.postil.search.Aliases.Merged;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds one annotation type under one set of rules. It remembers what it learns of types, so use
+ * one for many elements, from one thread.
+ */
+public final class Finder<E, A> {
+  private final View<E, A> view;
+  private final Rules rules;
+  private final E target;
+  private final Hierarchy<E> hierarchy;
+  private final Map<E, Boolean> leadsToTarget = new HashMap<>();
+
+  public Finder(View<E, A> view, Rules rules, E target) {
+    this.view = view;
+    this.rules = rules;
+    this.target = target;
+    this.hierarchy = new Hierarchy<>(view);
+  }
+
+  /** All hits, nearest first. */
+  public List<Found<E, A>> find(E element) {
+    if (!rules.hierarchy()) {
+      return resolve(associated(element));
+    }
+    List<Found<E, A>> hits = new ArrayList<>();
+    for (E level : hierarchy.of(element)) {
+      hits.addAll(findDeclared(level));
+    }
+    return hits;
+  }
+
+  /** The hits that start on the element itself. */
+  public List<Found<E, A>> findDeclared(E element) {
+    return resolve(written(element, null));
+  }
+
+  /** Whether an annotation of this type can be a hit, hold one or lead to one. */
+  public boolean matters(E type) {
+    return isWanted(type) || holdsWanted(type);
+  }
+
+  /** The uses on an element, then the {@code @Inherited} ones that no nearer class hides. */
+  private List<Found<E, A>> associated(E element) {
+    List<Found<E, A>> uses = written(element, null);
+    if (!rules.metaAnnotations() && (!uses.isEmpty() || !view.facts(target).inherited())) {
+      return uses;
+    }
+    List<E> chain = Presence.superclassChain(view, element);
+    for (E superclass : chain.subList(1, chain.size())) {
+      Set<E> hidden = new HashSet<>();
+      for (Found<E, A> use : uses) {
+        hidden.add(view.typeOf(use.annotation()));
+      }
+      for (Found<E, A> use : written(superclass, null)) {
+        E type = view.typeOf(use.annotation());
+        if (view.facts(type).inherited() && !hidden.contains(type)) {
+          uses.add(use);
+        }
+      }
+    }
+    return uses;
+  }
+
+  /** The wanted annotations on an element and in its containers, in class file order. */
+  private List<Found<E, A>> written(E element, @Nullable Found<E, A> via) {
+    List<Found<E, A>> uses = new ArrayList<>();
+    for (A annotation : view.declared(element)) {
+      E type = view.typeOf(annotation);
+      if (isWanted(type)) {
+        uses.add(new Found<>(annotation, element, null, via));
+      }
+      if (holdsWanted(type)) {
+        for (A repeat : view.contents(annotation)) {
+          if (isWanted(view.typeOf(repeat))) {
+            uses.add(new Found<>(repeat, element, annotation, via));
+          }
+        }
+      }
+    }
+    return uses;
+  }
+
+  private boolean holdsWanted(E type) {
+    if (type.equals(view.facts(target).container())) {
+      return true;
+    }
+    boolean legacy = rules.legacyContainers() || !rules.legacyPairs().isEmpty();
+    if (!legacy && !rules.metaAnnotations()) {
+      return false;
+    }
+    String named = rules.legacyPairs().get(view.name(type));
+    E held = view.facts(type).held();
+    if (held == null) {
+      // Without the type, only an annotation's own values can show its shape.
+      return !view.isKnown(type) && (rules.legacyContainers() || named != null);
+    }
+    boolean linked = type.equals(view.facts(held).container());
+    return (linked || rules.legacyContainers() || view.name(held).equals(named)) && isWanted(held);
+  }
+
+  private boolean isWanted(E type) {
+    if (!rules.metaAnnotations()) {
+      return type.equals(target);
+    }
+    return leadsToTarget.computeIfAbsent(type, this::reachesTarget);
+  }
+
+  private boolean reachesTarget(E start) {
+    Set<E> seen = new HashSet<>();
+    Deque<E> pending = new ArrayDeque<>(List.of(start));
+    while (!pending.isEmpty()) {
+      E type = pending.remove();
+      if (type.equals(target)) {
+        return true;
+      }
+      if (seen.add(type)) {
+        for (A meta : view.declared(type)) {
+          E metaType = view.typeOf(meta);
+          pending.add(metaType);
+          E held = view.facts(metaType).held();
+          if (held != null) {
+            pending.add(held);
+          } else if (!view.isKnown(metaType)) {
+            view.contents(meta).forEach(repeat -> pending.add(view.typeOf(repeat)));
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A use that is still to be merged, under the {@code root}th annotation of the element. */
+  private record Step<E, A>(int root, Found<E, A> use, Map<Slot<E>, Object> overrides) {}
+
+  /** Two ways from one root to a type give the same hits unless their aliases differ. */
+  private record Visit<E>(int root, E type, Map<Slot<E>, Object> overrides) {}
+
+  /** Goes breadth first from an element's uses through their meta-annotations. */
+  private List<Found<E, A>> resolve(List<Found<E, A>> roots) {
+    if (!rules.metaAnnotations() || roots.isEmpty()) {
+      return roots;
+    }
+    Aliases<E, A> aliases = new Aliases<>(view);
+    Deque<Step<E, A>> pending = new ArrayDeque<>();
+    for (Found<E, A> root : roots) {
+      pending.add(new Step<>(pending.size(), root, Map.of()));
+    }
+    Set<Visit<E>> visited = new HashSet<>();
+    List<Found<E, A>> hits = new ArrayList<>();
+    while (!pending.isEmpty()) {
+      Step<E, A> step = pending.remove();
+      Found<E, A> use = step.use();
+      Merged<E, A> merged = aliases.merge(use.annotation(), step.overrides(), use.declaredOn());
+      Found<E, A> found =
+          new Found<>(merged.annotation(), use.declaredOn(), use.container(), use.via());
+      E type = view.typeOf(use.annotation());
+      if (type.equals(target)) {
+        hits.add(found);
+      } else if (visited.add(new Visit<>(step.root(), type, merged.overrides()))) {
+        for (Found<E, A> meta : written(type, found)) {
+          if (!closesCycle(meta)) {
+            pending.add(new Step<>(step.root(), meta, merged.overrides()));
+          }
+        }
+      }
+    }
+    return hits;
+  }
+
+  private boolean closesCycle(Found<E, A> use) {
+    E type = view.typeOf(use.annotation());
+    for (Found<E, A> nearer = use.via(); nearer != null; nearer = nearer.via()) {
+      if (view.typeOf(nearer.annotation()).equals(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,130 @@
+package dev.postil.search;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Supertypes and overriding (JLS 8.4.8.1). It remembers types, so use it from one thread. */
+public final class Hierarchy<E> {
+  private static final int BRIDGE = 0x40;
+
+  private final Structure<E> structure;
+  private final Map<E, Supertypes<E>> supertypes = new HashMap<>();
+
+  public Hierarchy(Structure<E> structure) {
+    this.structure = structure;
+  }
+
+  /** An element and those it extends or overrides, each once, nearest first. */
+  public List<E> of(E element) {
+    return switch (structure.role(element)) {
+      case TYPE -> supertypesOf(element).types();
+      case METHOD -> overridden(element);
+      case PARAMETER -> overriddenParameters(element);
+      case OTHER -> List.of(element);
+    };
+  }
+
+  /**
+   * Whether an interface's method is implemented, in {@code type}, by a method that {@code type}
+   * inherits from a class which need not know the interface.
+   */
+  public boolean implementsIn(E type, E method, E interfaceMethod) {
+    Supertypes<E> context = supertypesOf(type);
+    return isVirtual(method)
+        && isVirtual(interfaceMethod)
+        && Modifier.isPublic(structure.modifiers(method))
+        && structure.name(method).equals(structure.name(interfaceMethod))
+        && matches(context, interfaceMethod, context.parametersAsMember(method));
+  }
+
+  private Supertypes<E> supertypesOf(E type) {
+    return supertypes.computeIfAbsent(type, start -> new Supertypes<>(structure, start));
+  }
+
+  private List<E> overriddenParameters(E parameter) {
+    E method = structure.owner(parameter);
+    if (structure.role(method) != Structure.Role.METHOD) {
+      return List.of(parameter);
+    }
+    int position = structure.parameters(method).indexOf(parameter);
+    List<E> parameters = new ArrayList<>();
+    for (E each : overridden(method)) {
+      parameters.add(structure.parameters(each).get(position));
+    }
+    return parameters;
+  }
+
+  private List<E> overridden(E method) {
+    if (!isVirtual(method)) {
+      return List.of(method);
+    }
+    List<E> found = isBridge(method) ? bridged(method) : new ArrayList<>(List.of(method));
+    if (found.isEmpty()) {
+      return List.of(method);
+    }
+    // Overriding is transitive, also across packages and through an erased signature.
+    for (int i = 0; i < found.size(); i++) {
+      E overrider = found.get(i);
+      for (E candidate : declarations(overrider, structure.erasedParameters(overrider))) {
+        if (!found.contains(candidate)) {
+          found.add(candidate);
+        }
+      }
+    }
+    List<E> order = supertypesOf(structure.owner(method)).types();
+    found.sort(Comparator.comparingInt(each -> order.indexOf(structure.owner(each))));
+    return found;
+  }
+
+  /** A bridge only copies annotations, so it is searched as the declarations that it stands for. */
+  private List<E> bridged(E bridge) {
+    Supertypes<E> context = supertypesOf(structure.owner(bridge));
+    List<E> sameErasure = declarations(bridge, structure.erasedParameters(bridge));
+    Set<E> found = new LinkedHashSet<>(sameErasure);
+    for (E declaration : sameErasure) {
+      found.addAll(declarations(bridge, context.parametersAsMember(declaration)));
+    }
+    return new ArrayList<>(found);
+  }
+
+  /** The methods with this one's name and these parameters that its class declares or overrides. */
+  private List<E> declarations(E method, List<String> parameters) {
+    E owner = structure.owner(method);
+    Supertypes<E> context = supertypesOf(owner);
+    List<E> found = new ArrayList<>();
+    for (E type : context.types()) {
+      for (E candidate : structure.methods(type, structure.name(method))) {
+        boolean visible =
+            (structure.modifiers(candidate) & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+                || structure.samePackage(owner, type);
+        if (visible
+            && isVirtual(candidate)
+            && !isBridge(candidate)
+            && matches(context, candidate, parameters)) {
+          found.add(candidate);
+        }
+      }
+    }
+    return found;
+  }
+
+  private boolean matches(Supertypes<E> context, E candidate, List<String> parameters) {
+    List<String> erased = structure.erasedParameters(candidate);
+    return erased.size() == parameters.size()
+        && (erased.equals(parameters) || context.parametersAsMember(candidate).equals(parameters));
+  }
+
+  private boolean isVirtual(E method) {
+    return (structure.modifiers(method) & (Modifier.PRIVATE | Modifier.STATIC)) == 0;
+  }
+
+  private boolean isBridge(E method) {
+    return (structure.modifiers(method) & BRIDGE) != 0;
+  }
+}

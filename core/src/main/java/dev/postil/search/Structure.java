@@ -1,0 +1,53 @@
+package dev.postil.search;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Classes, their methods and their generics, as far as inheritance and overriding need them.
+ *
+ * @param <E> an element
+ */
+public interface Structure<E> {
+  /** The part that an element plays in a hierarchy. */
+  enum Role {
+    TYPE,
+    METHOD,
+    PARAMETER,
+    OTHER
+  }
+
+  Role role(E element);
+
+  /** The binary name of a class, or the simple name of a method. */
+  String name(E element);
+
+  /** The class of a method, or the method or constructor of a parameter. */
+  E owner(E element);
+
+  /** The access flags of a class or method (JVMS 4.1, 4.6). */
+  int modifiers(E element);
+
+  /** Null for an interface, and for an element that is not a class. */
+  @Nullable E superclass(E element);
+
+  List<E> interfaces(E type);
+
+  boolean samePackage(E type, E other);
+
+  /** The methods of that name which a class declares. */
+  List<E> methods(E type, String name);
+
+  List<E> parameters(E method);
+
+  /** Each as {@link Class#getTypeName} spells it. */
+  List<String> erasedParameters(E method);
+
+  List<Shape<E>> genericParameters(E method);
+
+  /** The arguments that a class gives to the variables of a direct supertype and of its owners. */
+  Map<Shape.Variable<E>, Shape<E>> typeArguments(E type, E supertype);
+
+  Shape<E> firstBound(Shape.Variable<E> variable);
+}
