@@ -58,6 +58,8 @@ final class ImplementationWriter {
 
   private static final String OBJECT = "java/lang/Object";
   private static final String METHOD_HANDLES = "java/lang/invoke/MethodHandles";
+  private static final String RUNTIME_EXCEPTION = "java/lang/RuntimeException";
+  private static final String ILLEGAL_ACCESS = "java/lang/IllegalAccessError";
   private static final String CONSTRUCTOR = "([Ljava/lang/Object;)V";
   private static final String EQUALS = "(Ljava/lang/Object;)Z";
   private static final String CALLBACKS = "postil-callbacks"; // No Java member has such a name.
@@ -178,8 +180,11 @@ final class ImplementationWriter {
     Label foreign = new Label();
     Label unequal = new Label();
     Label threw = new Label();
+    Label denied = new Label();
     // As in the JDK, an instance with a member that throws is unequal.
-    code.visitTryCatchBlock(foreign, threw, threw, "java/lang/RuntimeException");
+    code.visitTryCatchBlock(foreign, threw, threw, RUNTIME_EXCEPTION);
+    // The JDK's proxy of a public annotation cannot return a package-private type, but can compare.
+    code.visitTryCatchBlock(foreign, threw, denied, ILLEGAL_ACCESS);
 
     castOtherOrJump(code, self, foreign);
     for (Member member : members) {
@@ -203,8 +208,15 @@ final class ImplementationWriter {
     code.visitInsn(IRETURN);
 
     code.visitLabel(threw);
-    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {"java/lang/RuntimeException"});
+    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {RUNTIME_EXCEPTION});
     code.visitInsn(ICONST_0);
+    code.visitInsn(IRETURN);
+
+    code.visitLabel(denied);
+    code.visitFrame(F_SAME1, 0, null, 1, new Object[] {ILLEGAL_ACCESS});
+    code.visitVarInsn(ALOAD, 1);
+    code.visitVarInsn(ALOAD, 0);
+    code.visitMethodInsn(INVOKEVIRTUAL, OBJECT, "equals", EQUALS, false);
     code.visitInsn(IRETURN);
 
     code.visitLabel(unequal);
