@@ -90,12 +90,17 @@ final class Model {
     return instantiate(values);
   }
 
-  private synchronized @Nullable GeneratedClass generate() {
-    if (!generationTried) {
-      generated = GeneratedClass.define(this);
-      generationTried = true;
+  private @Nullable GeneratedClass generate() {
+    // Defining runs the user's class loader, so holding a lock could deadlock. Where threads race,
+    // the first class wins and the others are unloaded.
+    GeneratedClass defined = GeneratedClass.define(this);
+    synchronized (this) {
+      if (!generationTried) {
+        generated = defined;
+        generationTried = true;
+      }
+      return generated;
     }
-    return generated;
   }
 
   /** Returns what can be used of values written for any version of the type. */
