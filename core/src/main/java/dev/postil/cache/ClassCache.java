@@ -1,8 +1,8 @@
 package dev.postil.cache;
 
 import java.lang.ref.WeakReference;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,7 @@ public final class ClassCache<V> {
         }
       };
 
-  private final Queue<V> heldByPostil = new ConcurrentLinkedQueue<>();
+  private final List<V> heldByPostil = new ArrayList<>();
 
   /** Makes an empty cache. The function must not return null; it may ask for other keys. */
   public ClassCache(Function<Class<?>, V> compute) {
@@ -73,7 +73,9 @@ public final class ClassCache<V> {
       V value = compute.apply(key);
       if (slot.compareAndSet(seen, new WeakReference<>(value))) {
         if (diesNoSooner(key.getClassLoader(), POSTIL)) {
-          heldByPostil.add(value);
+          synchronized (heldByPostil) {
+            heldByPostil.add(value);
+          }
         }
         return value;
       }

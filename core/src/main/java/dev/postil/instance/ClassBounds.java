@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes that a member such as {@code Class<? extends Number>} admits, after erasure. */
 record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
+  private static final ClassBounds NONE = new ClassBounds(Object.class, null);
 
-  /** Returns the bounds of a {@code Class} or {@code Class[]} member, or null if it has none. */
-  static @Nullable ClassBounds of(Method member) {
+  /** Returns the bounds of a {@code Class} or {@code Class[]} member. */
+  static ClassBounds of(Method member) {
     try {
       Type type = member.getGenericReturnType();
       if (type instanceof GenericArrayType array) {
@@ -21,23 +22,22 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
       }
       return type instanceof ParameterizedType generic
           ? ofArgument(generic.getActualTypeArguments()[0])
-          : null;
+          : NONE;
     } catch (TypeNotPresentException
         | MalformedParameterizedTypeException
         | GenericSignatureFormatError e) {
-      return null; // The JVM ignores signatures, so a stale one must not stop us.
+      return NONE; // The JVM ignores signatures, so a stale one must not stop us.
     }
   }
 
-  private static @Nullable ClassBounds ofArgument(Type argument) {
+  private static ClassBounds ofArgument(Type argument) {
     if (!(argument instanceof WildcardType wildcard)) {
       return new ClassBounds(erase(argument), erase(argument));
     }
     if (wildcard.getLowerBounds().length > 0) {
       return new ClassBounds(Object.class, erase(wildcard.getLowerBounds()[0]));
     }
-    Class<?> upper = erase(wildcard.getUpperBounds()[0]);
-    return upper == Object.class ? null : new ClassBounds(upper, null);
+    return new ClassBounds(erase(wildcard.getUpperBounds()[0]), null);
   }
 
   private static Class<?> erase(Type type) {
@@ -51,6 +51,9 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
   }
 
   boolean admit(Class<?> value) {
+    if (upper == Object.class && lower == null) {
+      return true;
+    }
     Class<?> argument = Conversions.boxed(value); // int.class is a Class<Integer>
     return upper.isAssignableFrom(argument) && (lower == null || argument.isAssignableFrom(lower));
   }
@@ -58,7 +61,7 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
   /** Returns the type that the bounds stand for, as in source. */
   String describe() {
     if (lower == null) {
-      return "Class<? extends " + Spelling.nameOf(upper) + ">";
+      return upper == Object.class ? "Class<?>" : "Class<? extends " + Spelling.nameOf(upper) + ">";
     }
     return (lower == upper ? "Class<" : "Class<? super ") + Spelling.nameOf(lower) + ">";
   }

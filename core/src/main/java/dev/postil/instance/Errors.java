@@ -99,7 +99,9 @@ final class Errors {
       return "a collection";
     }
     String type = Spelling.nameOf(classOf(given));
-    return Spelling.isScalar(given) ? Spelling.of(given) + " (" + type + ")" : "a " + type;
+    return Spelling.isScalar(given)
+        ? Spelling.of(given) + " (" + type + ")"
+        : "an instance of " + type;
   }
 
   private static Class<?> classOf(Object given) {
@@ -118,9 +120,8 @@ final class Errors {
 
   private static String wantedElement(Member member) {
     Class<?> type = member.elementType();
-    ClassBounds bounds = member.bounds();
-    if (bounds != null) {
-      return "a " + bounds.describe();
+    if (type == Class.class) {
+      return "a " + member.bounds().describe();
     }
     if (type.isEnum()) {
       return "a constant of " + Spelling.nameOf(type);

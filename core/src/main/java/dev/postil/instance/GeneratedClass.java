@@ -39,7 +39,7 @@ final class GeneratedClass {
       byte[] bytes = ImplementationWriter.write(model, host.lookupClass().getPackageName());
       Lookup defined = host.defineHiddenClassWithClassData(bytes, new Callbacks(model), true);
       Class<?> implementation = defined.lookupClass();
-      // The JDK has the adapters for this signature ready, and would generate those for another.
+      // One erased signature lets all annotation types share the adapters that the JDK generates.
       MethodType signature = MethodType.genericMethodType(1);
       return new GeneratedClass(
           implementation,

@@ -21,7 +21,8 @@ final class Member {
   /** Values of this class need no conversion, check or copy. */
   private final @Nullable Class<?> readyClass;
 
-  private final @Nullable ClassBounds bounds;
+  // Read late, because parsing the first signature in a JVM loads some thirty classes.
+  private volatile @Nullable ClassBounds bounds;
 
   // Read late, because a default may be an annotation of the type being modelled.
   private volatile @Nullable Object defaultValue;
@@ -33,8 +34,7 @@ final class Member {
     this.type = method.getReturnType();
     this.elementType = type.isArray() ? type.getComponentType() : type;
     this.boxedElementType = Conversions.boxed(elementType);
-    this.bounds = elementType == Class.class ? ClassBounds.of(method) : null;
-    this.readyClass = type.isArray() || bounds != null ? null : boxedElementType;
+    this.readyClass = type.isArray() || type == Class.class ? null : boxedElementType;
   }
 
   String name() {
@@ -58,8 +58,14 @@ final class Member {
     return boxedElementType;
   }
 
-  @Nullable ClassBounds bounds() {
-    return bounds;
+  /** The bounds of a {@code Class} or {@code Class[]} member. */
+  ClassBounds bounds() {
+    ClassBounds known = bounds;
+    if (known == null) {
+      known = ClassBounds.of(method);
+      bounds = known;
+    }
+    return known;
   }
 
   /** Converts and checks a caller's value as the compiler would. */
@@ -68,10 +74,10 @@ final class Member {
       return given;
     }
     Object value = Conversions.convert(this, given);
-    if (bounds != null) {
+    if (elementType == Class.class) {
       Class<?>[] classes = type.isArray() ? (Class<?>[]) value : new Class<?>[] {(Class<?>) value};
       for (int i = 0; i < classes.length; i++) {
-        if (!bounds.admit(classes[i])) {
+        if (!bounds().admit(classes[i])) {
           throw Errors.wrongValue(this, classes[i], type.isArray() ? i : Errors.WHOLE);
         }
       }
