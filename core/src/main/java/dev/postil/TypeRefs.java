@@ -35,6 +35,22 @@ public final class TypeRefs {
     return resolveIn(ref, Objects.requireNonNull(loader, "loader"));
   }
 
+  /**
+   * Returns the reference, in the list form, that {@linkplain #resolve(TypeRef) resolves} to {@code
+   * type}. Any library may have made the type.
+   *
+   * @throws IllegalArgumentException if {@code type} holds a type variable, is a wildcard, or has
+   *     arguments that its class does not take
+   */
+  public static TypeRef of(Type type) {
+    LiveClasses classes = new LiveClasses(null);
+    List<Class<?>> list =
+        TypeList.write(
+            ReflectedTypes.toTree(Objects.requireNonNull(type, "type"), classes), classes);
+    TypeList.parse(list, classes); // Refuses a lone wildcard, and a primitive as an argument.
+    return Annotations.ofValue(TypeRef.class, list);
+  }
+
   private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
     LiveClasses classes = new LiveClasses(loader);
     List<Class<?>> list = List.of(ref.value());

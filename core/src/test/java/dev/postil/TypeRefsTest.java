@@ -13,6 +13,7 @@ import dev.postil.typeref.TypeText;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Field;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Arrays;
 import java.util.Collections;
@@ -194,6 +195,28 @@ class TypeRefsTest {
 
     assertThat(TypeList.parse(list, classes).spell(classes::sourceName))
         .isEqualTo(field.getGenericType().getTypeName().replace('$', '.'));
+  }
+
+  @ParameterizedTest
+  @MethodSource("types")
+  void aTypeGivesItsListAndComesBackFromIt(Field field) {
+    TypeRef ref = TypeRefs.of(field.getGenericType());
+
+    assertThat(ref.value()).containsExactly(field.getAnnotation(Spelled.class).list());
+    assertSameType(TypeRefs.resolve(ref), field);
+  }
+
+  @Test
+  void aTypeVariableOrALoneWildcardHasNoReference() throws Exception {
+    Type nested = Types.class.getDeclaredField("nested").getGenericType();
+    Type wildcard = ((ParameterizedType) nested).getActualTypeArguments()[0];
+
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TypeRefs.of(List.class.getGenericInterfaces()[0]))
+        .withMessageStartingWith("E is a type variable");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> TypeRefs.of(wildcard))
+        .withMessageContaining("wildcards are only type arguments");
   }
 
   @ParameterizedTest

@@ -1,0 +1,113 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.postil</groupId>
+    <artifactId>postil-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>postil-compiler</artifactId>
+  <name>Postil compiler</name>
+  <description>The javac plugin for AutoRepeatable and TypeRef, and the processor for Instantiable.</description>
+
+  <properties>
+    <!-- javac refuses to export its own packages when it compiles for a release. An undefined
+         property unsets it, where an empty one would break the javadoc plugin. -->
+    <maven.compiler.release>${undefined}</maven.compiler.release>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <!-- Later JDKs warn of that, and JavaPoet is an automatic module. -->
+    <lint.javac>-Xlint:all,-options,-requires-automatic</lint.javac>
+    <export.api>--add-exports=jdk.compiler/com.sun.tools.javac.api=dev.postil.compiler</export.api>
+    <export.code>--add-exports=jdk.compiler/com.sun.tools.javac.code=dev.postil.compiler</export.code>
+    <export.tree>--add-exports=jdk.compiler/com.sun.tools.javac.tree=dev.postil.compiler</export.tree>
+    <export.util>--add-exports=jdk.compiler/com.sun.tools.javac.util=dev.postil.compiler</export.util>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.postil</groupId>
+      <artifactId>postil-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.palantir.javapoet</groupId>
+      <artifactId>javapoet</artifactId>
+      <version>0.23.0</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-javadoc-plugin</artifactId>
+          <configuration>
+            <additionalOptions>
+              <option>${export.api}</option>
+              <option>${export.code}</option>
+              <option>${export.tree}</option>
+              <option>${export.util}</option>
+            </additionalOptions>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- The services that this module declares are not for its own build. -->
+          <proc>none</proc>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <compilerArgs combine.children="append">
+                <arg>${export.api}</arg>
+                <arg>${export.code}</arg>
+                <arg>${export.tree}</arg>
+                <arg>${export.util}</arg>
+              </compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.eclipse.jdt</groupId>
+          <artifactId>ecj</artifactId>
+          <version>${ecj.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-compiler-embeddable</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.jetbrains.kotlin</groupId>
+          <artifactId>kotlin-reflect</artifactId>
+          <version>${kotlin.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
+</project>

@@ -1,0 +1,98 @@
+package dev.postil.compiler;
+
+import com.sun.source.tree.ClassTree;
+import com.sun.source.tree.CompilationUnitTree;
+import com.sun.source.tree.Tree;
+import com.sun.source.util.JavacTask;
+import com.sun.source.util.TaskEvent;
+import com.sun.source.util.TaskListener;
+import com.sun.source.util.TreePath;
+import com.sun.source.util.Trees;
+import dev.postil.compiler.diagnostic.Reporter;
+import dev.postil.compiler.javac.Internals;
+import dev.postil.compiler.names.Imports;
+import dev.postil.compiler.names.Syntax;
+import dev.postil.compiler.repeat.Containers;
+import dev.postil.compiler.typeref.TextLowering;
+import dev.postil.compiler.typeref.TypeRefChecker;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Runs each step of the plugin at its moment in a compilation. */
+final class Phases implements TaskListener {
+  private final Trees trees;
+  private final Imports imports;
+  private final Containers containers;
+  private final TextLowering lowering;
+  private final TypeRefChecker checker;
+  private final List<CompilationUnitTree> parsed = new ArrayList<>();
+
+  Phases(JavacTask task) {
+    trees = Trees.instance(task);
+    Reporter reporter = new Reporter(trees);
+    Internals internals = new Internals(task, reporter);
+    imports = new Imports(internals::isOnPath);
+    containers = new Containers(imports, internals, reporter);
+    lowering = new TextLowering(task, imports, internals);
+    checker = new TypeRefChecker(task, lowering, reporter);
+  }
+
+  @Override
+  public void started(TaskEvent event) {
+    switch (event.getKind()) {
+      case ENTER -> rewriteParsedUnits();
+      case ANNOTATION_PROCESSING_ROUND -> lowering.finishDeclarations();
+      default -> {}
+    }
+  }
+
+  @Override
+  public void finished(TaskEvent event) {
+    switch (event.getKind()) {
+      case PARSE -> {
+        parsed.add(event.getCompilationUnit());
+        imports.learn(event.getCompilationUnit());
+      }
+      case ANALYZE -> {
+        for (TreePath declaration : analyzed(event)) {
+          checker.check(declaration);
+          lowering.finish(declaration);
+        }
+      }
+      default -> {}
+    }
+  }
+
+  /** Runs once all units are parsed, since a class in one may shadow an import of another. */
+  private void rewriteParsedUnits() {
+    List<CompilationUnitTree> units = List.copyOf(parsed);
+    parsed.clear();
+    for (CompilationUnitTree unit : units) {
+      for (TreePath path : Syntax.annotationsIn(new TreePath(unit))) {
+        containers.addIfAsked(path);
+        lowering.start(path);
+        checker.rememberIfOnRecord(path);
+      }
+    }
+  }
+
+  /** The top-level class that {@code event} is about, or else the unit's package or module. */
+  private List<TreePath> analyzed(TaskEvent event) {
+    CompilationUnitTree unit = event.getCompilationUnit();
+    TreePath root = new TreePath(unit);
+    for (Tree declaration : unit.getTypeDecls()) {
+      TreePath path = new TreePath(root, declaration);
+      if (declaration instanceof ClassTree type
+          && type.getSimpleName().equals(event.getTypeElement().getSimpleName())
+          && event.getTypeElement().equals(trees.getElement(path))) {
+        return List.of(path);
+      }
+    }
+    return Stream.of(unit.getPackage(), unit.getModule())
+        .filter(Objects::nonNull)
+        .map(declaration -> new TreePath(root, declaration))
+        .toList();
+  }
+}

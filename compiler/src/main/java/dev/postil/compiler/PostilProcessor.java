@@ -1,0 +1,63 @@
+package dev.postil.compiler;
+
+import dev.postil.AutoRepeatable;
+import dev.postil.Instantiable;
+import dev.postil.compiler.diagnostic.Problem;
+import dev.postil.compiler.literal.LiteralClasses;
+import dev.postil.compiler.names.Mirrors;
+import java.lang.annotation.Repeatable;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import javax.annotation.processing.AbstractProcessor;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.annotation.processing.RoundEnvironment;
+import javax.lang.model.SourceVersion;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.TypeElement;
+import javax.tools.Diagnostic;
+
+/** The annotation processor. It needs no flags and nothing of javac, so any compiler can run it. */
+public final class PostilProcessor extends AbstractProcessor {
+  @SuppressWarnings("NullAway.Init") // The compiler calls init first.
+  private LiteralClasses literals;
+
+  @Override
+  public synchronized void init(ProcessingEnvironment environment) {
+    super.init(environment);
+    literals = new LiteralClasses(environment);
+  }
+
+  @Override
+  public SourceVersion getSupportedSourceVersion() {
+    return SourceVersion.latestSupported();
+  }
+
+  @Override
+  public Set<String> getSupportedAnnotationTypes() {
+    return Set.of(
+        Instantiable.class.getCanonicalName(),
+        Instantiable.For.class.getCanonicalName(),
+        Instantiable.For.Container.class.getCanonicalName(),
+        AutoRepeatable.class.getCanonicalName(),
+        AutoRepeatable.ImplicitContainer.class.getCanonicalName());
+  }
+
+  @Override
+  @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they are warnings under -Xlint:all.
+  public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    Set<Element> annotated = new LinkedHashSet<>();
+    annotations.forEach(annotation -> annotated.addAll(round.getElementsAnnotatedWith(annotation)));
+    annotated.forEach(this::warnIfContainerIsMissing);
+    literals.write(annotated, round.processingOver());
+    return true;
+  }
+
+  /** Without this, a compiler that runs no plugins would ignore the request in silence. */
+  private void warnIfContainerIsMissing(Element element) {
+    if (Mirrors.find(element, AutoRepeatable.class) != null
+        && Mirrors.find(element, Repeatable.class) == null) {
+      String message = Problem.PLUGIN_DID_NOT_RUN.message(element.getSimpleName());
+      processingEnv.getMessager().printMessage(Diagnostic.Kind.WARNING, message, element);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package dev.postil.compiler.javac;
+
+import com.sun.source.util.JavacTask;
+import com.sun.tools.javac.api.BasicJavacTask;
+import com.sun.tools.javac.util.Context;
+import com.sun.tools.javac.util.Options;
+import java.io.IOException;
+import javax.tools.JavaFileManager;
+import javax.tools.JavaFileObject.Kind;
+import javax.tools.StandardLocation;
+import org.jspecify.annotations.Nullable;
+
+/** A compilation's options and paths, which the public API shows only after classes are entered. */
+final class Settings {
+  private final Context context;
+
+  Settings(JavacTask task) {
+    context = ((BasicJavacTask) task).getContext();
+  }
+
+  @Nullable String sourceLevel() {
+    return Options.instance(context).get("--source");
+  }
+
+  boolean isOnPath(String className) {
+    return holds(StandardLocation.CLASS_PATH, className, Kind.CLASS)
+        || holds(StandardLocation.SOURCE_PATH, className, Kind.SOURCE);
+  }
+
+  private boolean holds(StandardLocation location, String className, Kind kind) {
+    JavaFileManager files = context.get(JavaFileManager.class);
+    try {
+      return files.hasLocation(location)
+          && files.getJavaFileForInput(location, className, kind) != null;
+    } catch (IOException unreadable) {
+      return false; // javac reports the entry when it reads the path itself.
+    }
+  }
+}

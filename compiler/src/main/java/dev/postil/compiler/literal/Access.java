@@ -1,0 +1,50 @@
+package dev.postil.compiler.literal;
+
+import javax.lang.model.element.Element;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.ModuleElement.ExportsDirective;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Elements;
+
+/** Which classes a new top-level class in the package {@code home} can name (JLS 6.6.1). */
+record Access(Elements elements, PackageElement home) {
+  boolean allows(TypeElement type) {
+    PackageElement theirs = elements.getPackageOf(type);
+    if (!isSame(theirs, home)) {
+      return isPublic(type) && isExported(theirs);
+    }
+    for (Element level = type; level instanceof TypeElement; level = level.getEnclosingElement()) {
+      if (level.getModifiers().contains(Modifier.PRIVATE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether {@code type} and all classes around it are public. */
+  static boolean isPublic(TypeElement type) {
+    return type.getModifiers().contains(Modifier.PUBLIC)
+        && (!(type.getEnclosingElement() instanceof TypeElement around) || isPublic(around));
+  }
+
+  private boolean isExported(PackageElement theirs) {
+    ModuleElement module = elements.getModuleOf(theirs);
+    ModuleElement ours = elements.getModuleOf(home);
+    if (module == null || module.isUnnamed() || module.equals(ours)) {
+      return true;
+    }
+    for (ExportsDirective export : ElementFilter.exportsIn(module.getDirectives())) {
+      if (isSame(export.getPackage(), theirs)) {
+        return export.getTargetModules() == null || export.getTargetModules().contains(ours);
+      }
+    }
+    return elements.isAutomaticModule(module);
+  }
+
+  private static boolean isSame(PackageElement one, PackageElement other) {
+    return one.getQualifiedName().contentEquals(other.getQualifiedName());
+  }
+}

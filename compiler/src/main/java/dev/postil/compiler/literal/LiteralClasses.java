@@ -1,0 +1,96 @@
+package dev.postil.compiler.literal;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.JavaFile;
+import dev.postil.compiler.diagnostic.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.FilerException;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.PackageElement;
+import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.util.Elements;
+import javax.tools.Diagnostic;
+
+/** Answers requests round by round, and reports those that it cannot answer. */
+public final class LiteralClasses {
+  /** A request put off to a later round, by name, since elements do not outlive their round. */
+  private record Deferred(String origin, boolean isPackage, int index) {}
+
+  private final ProcessingEnvironment environment;
+  private final Elements elements;
+  private final Set<Deferred> deferred = new LinkedHashSet<>();
+  private final Set<ClassName> written = new HashSet<>();
+
+  public LiteralClasses(ProcessingEnvironment environment) {
+    this.environment = environment;
+    this.elements = environment.getElementUtils();
+  }
+
+  /** Writes what {@code origins} ask for, and what earlier rounds had to put off. */
+  public void write(Set<Element> origins, boolean lastRound) {
+    List<Deferred> waiting = List.copyOf(deferred);
+    deferred.clear();
+    for (Deferred request : waiting) {
+      Element origin =
+          request.isPackage()
+              ? elements.getPackageElement(request.origin())
+              : elements.getTypeElement(request.origin());
+      answer(origin, request.index(), lastRound);
+    }
+    for (Element origin : origins) {
+      for (int i = 0; i < Request.annotationsOn(origin).size(); i++) {
+        answer(origin, i, lastRound);
+      }
+    }
+  }
+
+  private void answer(Element origin, int index, boolean lastRound) {
+    AnnotationMirror annotation = Request.annotationsOn(origin).get(index);
+    PackageElement home = elements.getPackageOf(origin);
+    try {
+      List<Request> requests = Request.of(annotation, origin, home);
+      // All are made before any is written, so that a retry writes none twice.
+      List<JavaFile> files = new ArrayList<>();
+      for (Request request : requests) {
+        files.add(new LiteralFile(request, new Access(elements, home)).make(origin));
+      }
+      for (int i = 0; i < files.size(); i++) {
+        save(requests.get(i), files.get(i));
+      }
+    } catch (Problem.Refusal refusal) {
+      error(String.valueOf(refusal.getMessage()), origin, annotation);
+    } catch (Unresolved unresolved) {
+      if (lastRound) {
+        error(Problem.UNRESOLVED.message(), origin, annotation);
+      } else if (origin instanceof QualifiedNameable named) {
+        boolean isPackage = origin.getKind() == ElementKind.PACKAGE;
+        deferred.add(new Deferred(named.getQualifiedName().toString(), isPackage, index));
+      }
+    }
+  }
+
+  private void save(Request request, JavaFile file) {
+    if (!written.add(request.name())) {
+      throw Problem.NAME_IS_TAKEN.refusal(request.name(), request.annotation());
+    }
+    try {
+      file.writeTo(environment.getFiler());
+    } catch (FilerException taken) {
+      throw Problem.NAME_IS_TAKEN.refusal(request.name(), request.annotation());
+    } catch (IOException failure) {
+      throw Problem.CANNOT_WRITE.refusal(request.name(), String.valueOf(failure.getMessage()));
+    }
+  }
+
+  private void error(String message, Element origin, AnnotationMirror annotation) {
+    environment.getMessager().printMessage(Diagnostic.Kind.ERROR, message, origin, annotation);
+  }
+}

@@ -1,0 +1,5 @@
+/** Gives an {@code AutoRepeatable} annotation its container. */
+@NullMarked
+package dev.postil.compiler.repeat;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,102 @@
+package dev.postil.compiler.typeref;
+
+import dev.postil.compiler.diagnostic.Problem;
+import dev.postil.typeref.Arity;
+import dev.postil.typeref.TypeTree;
+import dev.postil.typeref.TypeTree.ArrayOf;
+import dev.postil.typeref.TypeTree.Named;
+import dev.postil.typeref.TypeTree.Wildcard;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+
+/**
+ * Resolves the text form with the file's imports: its names go to javac as class literals, and the
+ * classes that come back take their places, in the same order.
+ */
+final class ImportedNames {
+  private final Iterator<TypeMirror> literals;
+  private final CompilerClasses classes;
+
+  private ImportedNames(List<TypeMirror> literals, CompilerClasses classes) {
+    this.literals = literals.iterator();
+    this.classes = classes;
+  }
+
+  /** The names of classes in {@code text}, each as a class literal would spell it. */
+  static List<String> in(TypeTree<String> text) {
+    List<String> names = new ArrayList<>();
+    collect(text, names);
+    return names;
+  }
+
+  /** The type that {@code text} spells, given the class for each name {@link #in} it. */
+  static TypeTree<TypeMirror> resolve(
+      TypeTree<String> text, List<TypeMirror> literals, CompilerClasses classes) {
+    return new ImportedNames(literals, classes).replace(text);
+  }
+
+  private static void collect(TypeTree<String> text, List<String> names) {
+    if (text instanceof ArrayOf<String> array) {
+      collect(array.component(), names);
+    } else if (text instanceof Wildcard<String> wildcard && wildcard.bound() != null) {
+      collect(wildcard.bound(), names);
+    } else if (text instanceof Named<String> named && !isPrimitive(named)) {
+      if (named.owner() != null) {
+        collect(named.owner(), names);
+      }
+      names.add(withoutArguments(named));
+      named.arguments().forEach(argument -> collect(argument, names));
+    }
+  }
+
+  private static String withoutArguments(Named<String> text) {
+    return text.owner() == null ? text.type() : withoutArguments(text.owner()) + "." + text.type();
+  }
+
+  private static boolean isPrimitive(Named<String> text) {
+    return TypeTree.PRIMITIVES.contains(text.type());
+  }
+
+  private TypeTree<TypeMirror> replace(TypeTree<String> text) {
+    if (text instanceof ArrayOf<String> array) {
+      return new ArrayOf<>(replace(array.component()));
+    }
+    if (text instanceof Wildcard<String> wildcard) {
+      TypeTree<String> bound = wildcard.bound();
+      return new Wildcard<>(bound == null ? null : replace(bound), wildcard.lower());
+    }
+    return replaceNamed((Named<String>) text);
+  }
+
+  private Named<TypeMirror> replaceNamed(Named<String> text) {
+    if (isPrimitive(text)) {
+      return Named.plain(Objects.requireNonNull(classes.find(text.type())));
+    }
+    Named<TypeMirror> owner = text.owner() == null ? null : replaceNamed(text.owner());
+    TypeMirror type = literals.next();
+    if (owner == null && Arity.needsOwner(type, classes)) {
+      refuseImplicitOwner(text.type(), (DeclaredType) type);
+    }
+    List<TypeTree<TypeMirror>> arguments = new ArrayList<>();
+    text.arguments().forEach(argument -> arguments.add(replace(argument)));
+    return Arity.checked(classes.types().erasure(type), owner, arguments, classes);
+  }
+
+  /**
+   * Within {@code Outer<T>}, the name {@code Inner} means {@code Outer<T>.Inner}, not a raw type.
+   */
+  private static void refuseImplicitOwner(String name, DeclaredType type) {
+    for (TypeMirror around = type.getEnclosingType();
+        around.getKind() == TypeKind.DECLARED;
+        around = ((DeclaredType) around).getEnclosingType()) {
+      if (!((DeclaredType) around).getTypeArguments().isEmpty()) {
+        throw Problem.IMPLICIT_OWNER.refusal(name, type.getEnclosingType());
+      }
+    }
+  }
+}
