@@ -208,6 +208,24 @@ class AutoRepeatableTest {
                 + " its container; write the container and link it with @Repeatable");
   }
 
+  @Test
+  void aMarkedContainerWrittenByHandIsImplicitInEcj() throws Exception {
+    String source =
+        """
+        === A.java
+        import java.lang.annotation.*;
+        @Retention(RetentionPolicy.RUNTIME) @Repeatable(Tag.Container.class) @interface Tag {
+          @Retention(RetentionPolicy.RUNTIME) @dev.postil.AutoRepeatable.ImplicitContainer
+          @interface Container { Tag[] value(); }
+        }
+        @Tag @Tag class A {}
+        """;
+
+    assertThat(Annotations.list(Ecj.compile(temp, source).load("A")))
+        .map(Annotation::toString)
+        .containsExactly("@Tag()", "@Tag()");
+  }
+
   private static List<Object> tagsOn(AnnotatedElement element, Class<?> neighbour)
       throws Exception {
     Class<? extends Annotation> tag =

@@ -191,7 +191,7 @@ class InstantiableTest {
         @dev.postil.Instantiable public @interface A { String text() default Late.TEXT; }
         === p/B.java
         package p;
-        @dev.postil.Instantiable public @interface B { Class<?> type() default Late.class; }
+        @dev.postil.Instantiable(name = Late.TEXT) public @interface B { Class<?> type() default Late.class; }
         === p/package-info.java
         @dev.postil.Instantiable.For(Late.class) package p;
         """;
@@ -202,7 +202,7 @@ class InstantiableTest {
     Compilation compilation = Javac.withPostilButNoFlag().beside(other).compile(temp, sources);
 
     assertThat(defaults(compilation, "p.ALiteral")).hasToString("@p.A(text=\"late\")");
-    assertThat(defaults(compilation, "p.BLiteral")).hasToString("@p.B(type=p.Late.class)");
+    assertThat(defaults(compilation, "p.late")).hasToString("@p.B(type=p.Late.class)");
     assertThat(defaults(compilation, "p.LateLiteral")).hasToString("@p.Late");
   }
 

@@ -106,6 +106,22 @@ class SetUpTest {
   }
 
   @Test
+  void aGeneratedClassPassesEveryLint() throws Exception {
+    Compilation compilation =
+        command(
+            "=== A.java\n@dev.postil.Instantiable public @interface A { Class<?>[] value() default {}; }",
+            List.of(
+                "-Xlint:all",
+                "-Werror",
+                "-cp",
+                Jars.CORE.toString(),
+                "-processorpath",
+                Jars.join(Jars.PROCESSOR)));
+
+    assertThat(compilation.load("ALiteral").getMethod("of").invoke(null)).hasToString("@A({})");
+  }
+
+  @Test
   void gradleIsToldThatTheProcessorIsIsolating() throws Exception {
     assertThat(Sources.resource("META-INF/gradle/incremental.annotation.processors").lines())
         .containsExactly(PostilProcessor.class.getName() + ",isolating");

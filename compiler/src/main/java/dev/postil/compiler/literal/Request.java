@@ -64,6 +64,9 @@ record Request(TypeElement annotation, PackageElement home, ClassName name) {
   }
 
   private static void checkName(String name, int annotationCount) {
+    if (name.equals("<error>")) {
+      throw new Unresolved(); // This is what javac gives for a constant that it cannot find.
+    }
     if (!SourceVersion.isIdentifier(name)
         || SourceVersion.isKeyword(name)
         || RESTRICTED.contains(name)) {
