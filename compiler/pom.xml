@@ -65,8 +65,16 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
-          <!-- The services that this module declares are not for its own build. -->
+          <!-- The services that this module declares are not for its own build. Without a processor
+               path, even one that holds none, javac would look for plugins in target/classes. -->
           <proc>none</proc>
+          <annotationProcessorPaths combine.children="append">
+            <path>
+              <groupId>org.jspecify</groupId>
+              <artifactId>jspecify</artifactId>
+              <version>1.0.1</version>
+            </path>
+          </annotationProcessorPaths>
         </configuration>
         <executions>
           <execution>
@@ -141,6 +149,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
             <configuration>
+              <skipITs>${skipTests}</skipITs>
               <useModulePath>false</useModulePath>
               <properties>
                 <configurationParameters>jqwik.database =</configurationParameters>

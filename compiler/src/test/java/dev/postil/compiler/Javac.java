@@ -78,6 +78,8 @@ final class Javac {
     List<Path> files = Sources.write(sources, folder.resolve("src"));
     List<String> arguments = new ArrayList<>(options);
     arguments.addAll(List.of("-d", classes.toString(), "-cp", Jars.join(classPath)));
+    // Since JDK 23 processors run only on request. What is loaded is up to the file manager.
+    arguments.addAll(List.of("-processorpath", classes.toString()));
 
     JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
     List<String> diagnostics = new ArrayList<>();
