@@ -207,6 +207,29 @@ class InstantiableTest {
   }
 
   @Test
+  void aGeneratedNestedClassHidesNoDefaultInTheUnnamedPackage() throws Exception {
+    String source =
+        """
+        === A.java
+        @dev.postil.Instantiable public @interface A {
+          Class<?> one() default Builder.class;
+          B nested() default @B({Support[].class, BCopy.class});
+        }
+        === B.java
+        @interface B { Class<?>[] value(); }
+        === Builder.java
+        class Builder {}
+        === Support.java
+        class Support {}
+        === BCopy.java
+        class BCopy {}
+        """;
+
+    assertThat(defaults(Javac.withPostilButNoFlag().compile(temp, source), "ALiteral"))
+        .hasToString("@A(nested=@B({Support[].class, BCopy.class}), one=Builder.class)");
+  }
+
+  @Test
   void aDefaultInTheTextFormIsLoweredFirst() throws Exception {
     String source =
         """

@@ -3,10 +3,14 @@ package dev.postil.compiler.literal;
 import dev.postil.compiler.diagnostic.Problem;
 import dev.postil.compiler.names.Mirrors;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
@@ -30,7 +34,7 @@ final class Reach {
     return nested;
   }
 
-  /** The requested annotation, and each class that the type of a member names. */
+  /** The requested annotation, and each class that the type or the default of a member names. */
   Set<TypeElement> classes() {
     return classes;
   }
@@ -41,6 +45,8 @@ final class Reach {
       if (member.kind() == Kind.ANNOTATION && nested.add(member.elementClass())) {
         addMembersOf(member.elementClass());
       }
+      // Last: once ecj has read a use of a compiled annotation, it lists the members by name.
+      addClassValuesIn(member.defaultValue());
     }
   }
 
@@ -64,8 +70,26 @@ final class Reach {
     }
   }
 
+  /** These need not be accessible, since a class can be loaded by its name. */
+  private void addClassValuesIn(@Nullable Object value) {
+    if (value instanceof TypeMirror type) {
+      if (type.getKind() == TypeKind.ARRAY) {
+        addClassValuesIn(((ArrayType) type).getComponentType());
+      } else if (type.getKind() == TypeKind.DECLARED) {
+        classes.add(Mirrors.element(type));
+      }
+    } else if (value instanceof AnnotationMirror annotation) {
+      annotation.getElementValues().values().forEach(this::addClassValuesIn);
+    } else if (value instanceof List<?> elements) {
+      elements.forEach(this::addClassValuesIn);
+    } else if (value instanceof AnnotationValue wrapped) {
+      addClassValuesIn(wrapped.getValue());
+    }
+  }
+
   private void addClass(TypeElement type) {
-    if (classes.add(type) && !access.allows(type)) {
+    classes.add(type);
+    if (!access.allows(type)) {
       String home =
           access.home().isUnnamed() ? "the unnamed package" : request.name().packageName();
       throw Problem.INACCESSIBLE.refusal(request.annotation(), type, home);
