@@ -13,6 +13,8 @@
 
   <modules>
     <module>core</module>
+    <module>index</module>
+    <module>cli</module>
     <module>compiler</module>
   </modules>
 
@@ -24,6 +26,7 @@
 
     <asm.version>9.11.1</asm.version>
     <ecj.version>3.46.100</ecj.version>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <groovy.version>5.1.3</groovy.version>
     <jackson.version>2.23.0</jackson.version>
     <kotlin.version>2.4.21</kotlin.version>
@@ -32,6 +35,8 @@
 
     <!-- A module may narrow these, and says why. -->
     <lint.javac>-Xlint:all</lint.javac>
+    <!-- -Werror stops at the first file. -Dlint.strictness=-g lists all warnings. -->
+    <lint.strictness>-Werror</lint.strictness>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</lint.errorprone>
     <!-- Test JVMs live for seconds: the optimising compiler would only compete with them. -->
     <argLine>-XX:TieredStopAtLevel=1</argLine>
@@ -87,6 +92,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
           <executions>
             <execution>
               <id>default-testCompile</id>
@@ -171,6 +182,17 @@
       </dependencies>
     </profile>
 
+    <!-- The last formatter that runs on JDK 17 does not run on JDK 25. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[22,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
+    </profile>
+
     <!-- Lint, format check, source and javadoc jars. -Dquick leaves them out. -->
     <profile>
       <id>full</id>
@@ -187,7 +209,7 @@
               <showWarnings>true</showWarnings>
               <compilerArgs combine.children="append">
                 <arg>${lint.javac}</arg>
-                <arg>-Werror</arg>
+                <arg>${lint.strictness}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
               </compilerArgs>
@@ -233,7 +255,7 @@
                   <include>src/**/java/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>

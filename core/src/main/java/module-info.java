@@ -12,6 +12,8 @@ module dev.postil {
       dev.postil.index;
   exports dev.postil.instance to
       dev.postil.index;
+  exports dev.postil.reflect to
+      dev.postil.index;
   exports dev.postil.source to
       dev.postil.index,
       dev.postil.compiler;

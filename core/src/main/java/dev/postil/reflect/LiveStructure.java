@@ -58,7 +58,15 @@ class LiveStructure implements Structure<AnnotatedElement> {
 
   @Override
   public @Nullable AnnotatedElement superclass(AnnotatedElement element) {
+    if (element instanceof UnloadedElement unloaded) {
+      return unloaded.superclass();
+    }
     return element instanceof Class<?> type ? type.getSuperclass() : null;
+  }
+
+  @Override
+  public List<AnnotatedElement> relatives(AnnotatedElement element) {
+    return element instanceof UnloadedElement unloaded ? unloaded.hierarchy() : List.of(element);
   }
 
   @Override

@@ -26,7 +26,7 @@ public final class Hierarchy<E> {
       case TYPE -> supertypesOf(element).types();
       case METHOD -> overridden(element);
       case PARAMETER -> overriddenParameters(element);
-      case OTHER -> List.of(element);
+      case OTHER -> structure.relatives(element);
     };
   }
 

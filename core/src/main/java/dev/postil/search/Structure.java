@@ -34,6 +34,11 @@ public interface Structure<E> {
 
   List<E> interfaces(E type);
 
+  /** What {@link Hierarchy#of} gives for an element whose role is {@code OTHER}. */
+  default List<E> relatives(E element) {
+    return List.of(element);
+  }
+
   boolean samePackage(E type, E other);
 
   /** The methods of that name which a class declares. */

@@ -1,0 +1,15 @@
+package dev.postil.reflect;
+
+import java.lang.reflect.AnnotatedElement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An element that reflection does not know, and that therefore names its own relatives. */
+public interface UnloadedElement extends AnnotatedElement {
+  /** Null for an interface, and for an element that is not a class. */
+  @SuppressWarnings("exports") // The index has JSpecify too.
+  @Nullable AnnotatedElement superclass();
+
+  /** This element and those it extends or overrides, nearest first. */
+  List<AnnotatedElement> hierarchy();
+}

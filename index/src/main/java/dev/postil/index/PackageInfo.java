@@ -1,0 +1,166 @@
+package dev.postil.index;
+
+import dev.postil.index.classpath.LocalUrls;
+import dev.postil.index.live.LivePackages;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.query.Packages;
+import dev.postil.index.text.JarManifest;
+import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
+import java.net.URL;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A package in one place, with what {@link Package} tells of it.
+ *
+ * @param <A> how its annotations are given: {@link IndexedAnnotation} from an index, {@link
+ *     Annotation} for a live class
+ */
+public final class PackageInfo<A> {
+  private final String name;
+  private final String source;
+  private final JarManifest manifest;
+  private final List<A> annotations;
+
+  private PackageInfo(String name, String source, JarManifest manifest, List<A> annotations) {
+    this.name = name;
+    this.source = source;
+    this.manifest = manifest;
+    this.annotations = annotations;
+  }
+
+  static PackageInfo<IndexedAnnotation> of(Packages.Located located) {
+    ClassNode info = located.info();
+    return new PackageInfo<>(
+        located.name(),
+        located.place().source(),
+        located.place().manifest(),
+        IndexedAnnotation.of(info == null ? List.of() : info.annotations()));
+  }
+
+  /**
+   * Returns the package of a live class. In a named module, where {@link Package} knows no
+   * versions, they come from the module's manifest; such a package is always sealed.
+   *
+   * @throws IllegalArgumentException for an array or a primitive, which have no package
+   * @throws UncheckedIOException if the module's manifest cannot be read
+   */
+  public static PackageInfo<Annotation> of(Class<?> type) {
+    Package live = type.getPackage();
+    if (live == null) {
+      throw new IllegalArgumentException(
+          type.getTypeName() + " has no package; give a class or an interface");
+    }
+    return new PackageInfo<>(
+        live.getName(),
+        LivePackages.sourceOf(type),
+        LivePackages.manifestOf(type),
+        List.of(live.getAnnotations()));
+  }
+
+  /** Returns the name, which is empty for the unnamed package. */
+  public String name() {
+    return name;
+  }
+
+  /** Returns the jar or folder. It is empty for a live class whose loader does not tell. */
+  public String source() {
+    return source;
+  }
+
+  /** Returns the annotations of the {@code package-info} class in the same place. */
+  public List<A> annotations() {
+    return annotations;
+  }
+
+  /** As {@link Package#getSpecificationTitle}. */
+  public Optional<String> specificationTitle() {
+    return attribute("specification-title");
+  }
+
+  /** As {@link Package#getSpecificationVersion}. */
+  public Optional<String> specificationVersion() {
+    return attribute("specification-version");
+  }
+
+  /** As {@link Package#getSpecificationVendor}. */
+  public Optional<String> specificationVendor() {
+    return attribute("specification-vendor");
+  }
+
+  /** As {@link Package#getImplementationTitle}. */
+  public Optional<String> implementationTitle() {
+    return attribute("implementation-title");
+  }
+
+  /** As {@link Package#getImplementationVersion}. */
+  public Optional<String> implementationVersion() {
+    return attribute("implementation-version");
+  }
+
+  /** As {@link Package#getImplementationVendor}. */
+  public Optional<String> implementationVendor() {
+    return attribute("implementation-vendor");
+  }
+
+  /** A class loader gives the unnamed package nothing from a manifest. */
+  private Optional<String> attribute(String key) {
+    return name.isEmpty() ? Optional.empty() : Optional.ofNullable(manifest.attribute(name, key));
+  }
+
+  /** As {@link Package#isSealed()}. */
+  public boolean isSealed() {
+    return !name.isEmpty() && manifest.seals(name);
+  }
+
+  /**
+   * As {@link Package#isSealed(URL)}. A relative {@link #source} is taken from the working folder.
+   */
+  public boolean isSealed(URL location) {
+    return LocalUrls.names(location.toString(), source) && isSealed();
+  }
+
+  /**
+   * As {@link Package#isCompatibleWith}: whether the specification version is at least {@code
+   * desired}.
+   *
+   * @throws NumberFormatException if that version is unknown, or either is not numbers and dots
+   */
+  public boolean isCompatibleWith(String desired) {
+    String version =
+        specificationVersion()
+            .filter(known -> !known.isEmpty())
+            .orElseThrow(() -> new NumberFormatException("Empty version string"));
+    int[] has = numbers(version);
+    int[] wants = numbers(desired);
+    int length = Math.max(has.length, wants.length);
+    return Arrays.compare(Arrays.copyOf(has, length), Arrays.copyOf(wants, length)) >= 0;
+  }
+
+  private static int[] numbers(String version) {
+    int[] numbers = Stream.of(version.split("\\.", -1)).mapToInt(Integer::parseInt).toArray();
+    if (IntStream.of(numbers).anyMatch(number -> number < 0)) {
+      throw new NumberFormatException("A version has no negative part: " + version);
+    }
+    return numbers;
+  }
+
+  /** As {@link Package#toString}. */
+  @Override
+  public String toString() {
+    return "package "
+        + name
+        + specificationTitle()
+            .filter(title -> !title.isEmpty())
+            .map(title -> ", " + title)
+            .orElse("")
+        + specificationVersion()
+            .filter(version -> !version.isEmpty())
+            .map(version -> ", version " + version)
+            .orElse("");
+  }
+}

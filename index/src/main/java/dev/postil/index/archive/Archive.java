@@ -1,0 +1,28 @@
+package dev.postil.index.archive;
+
+import dev.postil.index.fault.Limits;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+
+/** A zip file or a folder. It holds nothing open; a reader does. */
+public interface Archive {
+  /** The name that users see: the path as given, with {@code !/} before a nested entry. */
+  String name();
+
+  /** The files, each name once, in the order in which they are quickest to read. */
+  List<Entry> entries();
+
+  EntryReader reader() throws IOException;
+
+  /** The name that users see for a file or folder in here. */
+  String nameOf(String path);
+
+  /** Reads one entry whole. */
+  default byte[] read(Entry entry) throws IOException {
+    try (EntryReader reader = reader()) {
+      int length = reader.read(entry, Limits.ENTRY_BYTES);
+      return Arrays.copyOf(reader.buffer(), length);
+    }
+  }
+}

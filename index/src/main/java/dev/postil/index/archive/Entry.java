@@ -1,0 +1,46 @@
+package dev.postil.index.archive;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file in an archive or a folder.
+ *
+ * @param name its path from the root, with forward slashes
+ * @param size its length as declared, which may be a lie; unknown in a folder
+ * @param offset where its local header starts in a zip file
+ * @param file where it is in a folder
+ */
+public record Entry(
+    String name,
+    long size,
+    int crc,
+    long offset,
+    long packedSize,
+    int method,
+    @Nullable Path file) {
+  static final int STORED = 0;
+  static final int DEFLATED = 8;
+  static final int ENCRYPTED = -1;
+
+  static Entry ofFile(String name, Path file) {
+    return new Entry(name, 0, 0, 0, 0, STORED, file);
+  }
+
+  /** Undoes what careless packers do to names: backslashes, and a leading {@code ./} or slash. */
+  static String normalize(String stored) {
+    String name = stored.replace('\\', '/');
+    while (name.startsWith("/") || name.startsWith("./")) {
+      name = name.substring(name.indexOf('/') + 1);
+    }
+    return name;
+  }
+
+  /** Folders, and the resource forks that macOS saves under the name of the real file. */
+  static boolean isLitter(String name) {
+    return name.isEmpty()
+        || name.endsWith("/")
+        || name.startsWith("__MACOSX/")
+        || name.startsWith("._", name.lastIndexOf('/') + 1);
+  }
+}

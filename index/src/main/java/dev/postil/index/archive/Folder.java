@@ -1,0 +1,135 @@
+package dev.postil.index.archive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.fault.Fault;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A tree of files, on any file system. Symbolic links are followed, and each folder is seen once.
+ */
+public final class Folder implements Archive {
+  private final String name;
+  private final List<Entry> entries = new ArrayList<>();
+
+  private Folder(String name) {
+    this.name = name;
+  }
+
+  /** Lists a folder in name order. What cannot be listed inside it goes to {@code faults}. */
+  public static Folder open(Path root, String name, List<Fault> faults) throws IOException {
+    Folder folder = new Folder(name);
+    Set<Path> seen = new HashSet<>();
+    // Links come last, so that a class is found under its real name if it has one in here.
+    Deque<Entry> links = new ArrayDeque<>();
+    folder.walk(root, "", seen, links, faults);
+    for (Entry link = links.poll(); link != null; link = links.poll()) {
+      folder.walkOrReport(requireNonNull(link.file()), link.name(), seen, links, faults);
+    }
+    folder.entries.sort(Comparator.comparing(Entry::name));
+    return folder;
+  }
+
+  /** One file, as a folder of its own. */
+  public static Folder ofFile(Path file, String name) {
+    Folder folder = new Folder(name);
+    folder.entries.add(Entry.ofFile("", file));
+    return folder;
+  }
+
+  private void walk(
+      Path folder, String prefix, Set<Path> seen, Deque<Entry> links, List<Fault> faults)
+      throws IOException {
+    if (!seen.add(folder.toRealPath())) {
+      return;
+    }
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      stream.forEach(children::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    Collections.sort(children);
+    for (Path child : children) {
+      String path = prefix + child.getFileName();
+      if (!Files.isDirectory(child)) {
+        if (!Entry.isLitter(path)) {
+          entries.add(Entry.ofFile(path, child));
+        }
+      } else if (Files.isSymbolicLink(child)) {
+        links.add(Entry.ofFile(path, child));
+      } else {
+        walkOrReport(child, path, seen, links, faults);
+      }
+    }
+  }
+
+  private void walkOrReport(
+      Path folder, String path, Set<Path> seen, Deque<Entry> links, List<Fault> faults) {
+    try {
+      walk(folder, path + "/", seen, links, faults);
+    } catch (IOException e) {
+      faults.add(Fault.of(e, name, path));
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<Entry> entries() {
+    return entries;
+  }
+
+  @Override
+  public String nameOf(String path) {
+    return name.endsWith("/") ? name + path : name + "/" + path;
+  }
+
+  /** Returns the size of a file. Opening a pipe or a device could block for ever. */
+  public static long requireRegular(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new FileSystemException(file.toString(), null, "is not a regular file");
+    }
+    return attributes.size();
+  }
+
+  @Override
+  public EntryReader reader() {
+    return new EntryReader() {
+      @Override
+      public int read(Entry entry, int limit) throws IOException {
+        Path file = requireNonNull(entry.file());
+        long size = requireRegular(file);
+        checkSize(size, limit);
+        if (buffer.length < size) {
+          buffer = new byte[(int) size];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+          return in.readNBytes(buffer, 0, (int) size);
+        }
+      }
+
+      @Override
+      public void close() {}
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package dev.postil.index.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.Node;
+import dev.postil.index.model.Universe;
+import dev.postil.index.store.ClassRecord;
+import dev.postil.index.store.ClassTable;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds code that asks for one annotation of a type that is repeated somewhere. */
+final class LookupCheck {
+  private static final Set<String> ANNOTATED =
+      Set.of("java.lang.reflect.AnnotatedElement", "javax.lang.model.AnnotatedConstruct");
+
+  private final Universe universe;
+  private final Map<ClassNode, Optional<Node>> examples = new HashMap<>();
+
+  private LookupCheck(Universe universe) {
+    this.universe = universe;
+  }
+
+  static void run(Universe universe, Collection<Flaw> flaws) {
+    LookupCheck check = new LookupCheck(universe);
+    for (ClassNode type : universe.reported()) {
+      ClassRecord.Code code = requireNonNull(type.record()).code();
+      for (ClassRecord.Lookup lookup : code.lookups()) {
+        check.flaw(type, lookup, code.mentions()).ifPresent(flaws::add);
+      }
+    }
+  }
+
+  private Optional<Flaw> flaw(ClassNode caller, ClassRecord.Lookup lookup, List<String> mentions) {
+    if (!(universe.type(lookup.annotation()).asAnnotationType().facts().container()
+            instanceof ClassNode container)
+        || mentions.contains(container.name())
+        || universe.type(lookup.owner()).ancestry().stream()
+            .noneMatch(each -> ANNOTATED.contains(each.name()))) {
+      return Optional.empty();
+    }
+    return examples
+        .computeIfAbsent(container, this::elementWith)
+        .map(
+            example -> {
+              String cause =
+                  "@%s is repeated on %s, where asking for a single one finds none. Use getAnnotationsByType."
+                      .formatted(lookup.annotation(), example.id());
+              return new Flaw(
+                  Flaw.Kind.SINGLE_LOOKUP_OF_REPEATED,
+                  MemberNode.idOf(caller.name(), lookup.member(), lookup.descriptor()),
+                  caller.source(),
+                  cause,
+                  "calls " + lookup.method());
+            });
+  }
+
+  private Optional<Node> elementWith(ClassNode container) {
+    ClassTable table = universe.table();
+    return table.users(Set.of(container.name())).stream()
+        .filter(id -> table.find(table.name(id)) == id)
+        .mapToObj(universe::type)
+        .flatMap(type -> type.annotatedParts().stream())
+        .filter(
+            part ->
+                part.annotations().stream()
+                    .anyMatch(annotation -> annotation.type().equals(container)))
+        .findFirst();
+  }
+}

@@ -1,0 +1,195 @@
+package dev.postil.index.live;
+
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.Broken;
+import dev.postil.index.store.Descriptors;
+import dev.postil.index.store.RawAnnotation;
+import dev.postil.instance.BrokenMember;
+import dev.postil.instance.Instances;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationTypeMismatchException;
+import java.lang.annotation.IncompleteAnnotationException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Makes instances from what a class file says, against the types that a loader has. */
+public final class LiveAnnotations {
+  private final ClassLoader loader;
+
+  public LiveAnnotations(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /**
+   * Makes the instance. Its broken members throw only when they are read.
+   *
+   * @throws TypeNotPresentException if the loader has no annotation interface of that name
+   */
+  public Annotation instantiate(AnnotationNode annotation) {
+    return instantiate(
+        annotationType(annotation.type().name()), annotation.raw(), annotation.overrides());
+  }
+
+  /** The instances that reflection would give for these entries. */
+  List<Annotation> visibleOf(List<RawAnnotation> written) {
+    List<Annotation> annotations = new ArrayList<>();
+    for (RawAnnotation raw : written) {
+      Class<? extends Annotation> type = raw.isVisible() ? runtimeType(raw.type()) : null;
+      if (type != null) {
+        annotations.add(instantiate(type, raw, Map.of()));
+      }
+    }
+    return annotations;
+  }
+
+  private @Nullable Class<? extends Annotation> runtimeType(String name) {
+    try {
+      Class<? extends Annotation> type = annotationType(name);
+      Retention retention = type.getAnnotation(Retention.class);
+      return retention != null && retention.value() == RetentionPolicy.RUNTIME ? type : null;
+    } catch (TypeNotPresentException droppedAsByTheJdk) {
+      return null;
+    }
+  }
+
+  private Class<? extends Annotation> annotationType(String name) {
+    Class<?> type = load(name);
+    if (!type.isAnnotation()) {
+      throw new TypeNotPresentException(
+          name, new ClassCastException(name + " is not an annotation interface"));
+    }
+    return type.asSubclass(Annotation.class);
+  }
+
+  private Annotation instantiate(
+      Class<? extends Annotation> type, RawAnnotation raw, Map<String, Object> overrides) {
+    Map<String, Object> given = raw.values();
+    given.putAll(overrides);
+    Map<String, Object> values = new HashMap<>();
+    for (Method member : type.getDeclaredMethods()) {
+      Object value = given.get(member.getName());
+      if (value != null && Modifier.isAbstract(member.getModifiers())) {
+        values.put(member.getName(), convert(value, member.getReturnType(), member));
+      }
+    }
+    return Instances.lenient(type, values);
+  }
+
+  /** Unlike source, a class file gets no widening and no array for a single value. */
+  private Object convert(Object value, Class<?> wanted, Method member) {
+    if (value instanceof Broken broken) {
+      return BrokenMember.of(() -> exceptionFor(broken, member));
+    }
+    if (value instanceof List<?> items && wanted.isArray()) {
+      return convertAll(items, wanted.getComponentType(), member);
+    }
+    if (value instanceof RawAnnotation.ClassRef type
+        && (wanted == Class.class || wanted == member.getReturnType())) {
+      try {
+        Class<?> loaded = load(type.typeName());
+        return wanted == Class.class ? loaded : mismatch(member, loaded);
+      } catch (TypeNotPresentException missing) {
+        return BrokenMember.of(
+            () -> new TypeNotPresentException(missing.typeName(), missing.getCause()));
+      }
+    }
+    if (value instanceof RawAnnotation.EnumRef constant
+        && wanted.isEnum()
+        && wanted.getName().equals(constant.type())) {
+      return constant(wanted, constant.name());
+    }
+    RawAnnotation nested =
+        value instanceof AnnotationNode node
+            ? node.raw()
+            : value instanceof RawAnnotation raw ? raw : null;
+    if (nested != null && wanted.isAnnotation() && wanted.getName().equals(nested.type())) {
+      return instantiate(
+          wanted.asSubclass(Annotation.class),
+          nested,
+          value instanceof AnnotationNode node ? node.overrides() : Map.of());
+    }
+    return MethodType.methodType(wanted).wrap().returnType() == value.getClass()
+        ? value
+        : mismatch(
+            member,
+            nested != null ? "@" + nested.type() : value instanceof List ? "an array" : value);
+  }
+
+  private Object convertAll(List<?> items, Class<?> component, Method member) {
+    Object array = Array.newInstance(component, items.size());
+    for (int i = 0; i < items.size(); i++) {
+      Object item = convert(items.get(i), component, member);
+      if (item instanceof BrokenMember) {
+        return item;
+      }
+      Array.set(array, i, item);
+    }
+    return array;
+  }
+
+  private static Object constant(Class<?> type, String name) {
+    for (Object constant : type.getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(name)) {
+        return constant;
+      }
+    }
+    return BrokenMember.of(
+        () -> new EnumConstantNotPresentException(type.asSubclass(Enum.class), name));
+  }
+
+  private static BrokenMember mismatch(Method member, Object found) {
+    return BrokenMember.of(() -> new AnnotationTypeMismatchException(member, found.toString()));
+  }
+
+  /** Only an alias passes on a value that the index has already found broken. */
+  private RuntimeException exceptionFor(Broken broken, Method member) {
+    String detail = broken.detail();
+    return switch (broken.cause()) {
+      case NO_VALUE ->
+          new IncompleteAnnotationException(
+              member.getDeclaringClass().asSubclass(Annotation.class), member.getName());
+      case WRONG_TYPE -> new AnnotationTypeMismatchException(member, detail);
+      case NO_CONSTANT ->
+          new EnumConstantNotPresentException(
+              load(Descriptors.packageOf(detail)).asSubclass(Enum.class),
+              detail.substring(detail.lastIndexOf('.') + 1));
+      case NO_CLASS -> new TypeNotPresentException(detail, null);
+      case BAD_ALIAS -> new IllegalStateException(detail);
+    };
+  }
+
+  private Class<?> load(String typeName) {
+    if (typeName.endsWith("[]")) {
+      return load(typeName.substring(0, typeName.length() - 2)).arrayType();
+    }
+    for (Class<?> primitive :
+        List.of(
+            boolean.class,
+            byte.class,
+            char.class,
+            short.class,
+            int.class,
+            long.class,
+            float.class,
+            double.class,
+            void.class)) {
+      if (primitive.getName().equals(typeName)) {
+        return primitive;
+      }
+    }
+    try {
+      return Class.forName(typeName, false, loader);
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      throw new TypeNotPresentException(typeName, e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.postil.index.model;
+
+import dev.postil.index.store.Flags;
+import dev.postil.index.store.RawAnnotation;
+import dev.postil.search.TypeFacts;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What a class declares as an annotation interface. A class that is none has no members. */
+public final class AnnotationType {
+  private final ClassNode type;
+  private final SortedMap<String, MemberNode> members = new TreeMap<>();
+  private final RetentionPolicy retention;
+  private volatile @Nullable TypeFacts<Node> facts;
+
+  AnnotationType(ClassNode type) {
+    this.type = type;
+    for (MemberNode method : isKnown() ? type.members() : List.<MemberNode>of()) {
+      if (method.isExecutable() && method.is(Modifier.ABSTRACT) && !method.is(Flags.SYNTHETIC)) {
+        members.put(method.name(), method);
+      }
+    }
+    String policy =
+        written("java.lang.annotation.Retention") instanceof RawAnnotation.EnumRef constant
+            ? constant.name()
+            : "";
+    retention =
+        policy.equals("RUNTIME")
+            ? RetentionPolicy.RUNTIME
+            : policy.equals("SOURCE") ? RetentionPolicy.SOURCE : RetentionPolicy.CLASS;
+  }
+
+  /**
+   * The {@code value} of a meta-annotation, read raw because resolving it needs its own retention.
+   */
+  public @Nullable Object written(String metaAnnotation) {
+    for (RawAnnotation meta : type.raw()) {
+      if (meta.isVisible() && meta.type().equals(metaAnnotation)) {
+        return meta.values().get("value");
+      }
+    }
+    return null;
+  }
+
+  /** Whether the class is there, and is an annotation interface. */
+  public boolean isKnown() {
+    return type.is(Flags.ANNOTATION);
+  }
+
+  public RetentionPolicy retention() {
+    return retention;
+  }
+
+  public boolean isRuntime() {
+    return isKnown() && retention == RetentionPolicy.RUNTIME;
+  }
+
+  /** In name order. Do not modify. */
+  public SortedMap<String, MemberNode> members() {
+    return members;
+  }
+
+  public TypeFacts<Node> facts() {
+    TypeFacts<Node> known = facts;
+    if (known == null) {
+      known = TypeFacts.of(IndexView.INSTANCE, type);
+      facts = known;
+    }
+    return known;
+  }
+}

@@ -1,0 +1,230 @@
+package dev.postil.index.model;
+
+import dev.postil.index.store.ClassRecord;
+import dev.postil.index.store.Descriptors;
+import dev.postil.index.store.MemberRecord;
+import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.store.Segment;
+import dev.postil.index.store.Signatures;
+import java.lang.ref.SoftReference;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A class, a package or a module; or only the name of a class that is nowhere to be found. */
+public final class ClassNode extends Node {
+  private final Universe universe;
+  private final String name;
+  private final String source;
+  private final @Nullable Segment segment;
+  private final int ordinal;
+  private final @Nullable ClassRecord record;
+
+  /** Soft, so that walking a whole index does not keep all its members decoded. */
+  private volatile @Nullable SoftReference<List<MemberNode>> members;
+
+  private volatile @Nullable List<ClassNode> supertypes;
+  private volatile @Nullable AnnotationType asAnnotationType;
+
+  ClassNode(Universe universe, Segment segment, int ordinal, String source) {
+    this.universe = universe;
+    this.record = segment.record(ordinal);
+    this.name = record.name();
+    this.source = source;
+    this.segment = segment;
+    this.ordinal = ordinal;
+  }
+
+  ClassNode(Universe universe, String missing) {
+    this.universe = universe;
+    this.record = null;
+    this.name = missing;
+    this.source = "";
+    this.segment = null;
+    this.ordinal = 0;
+  }
+
+  public Universe universe() {
+    return universe;
+  }
+
+  /** The binary name. */
+  public String name() {
+    return name;
+  }
+
+  public String source() {
+    return source;
+  }
+
+  public @Nullable ClassRecord record() {
+    return record;
+  }
+
+  public boolean exists() {
+    return record != null;
+  }
+
+  public int flags() {
+    return record == null ? 0 : record.flags();
+  }
+
+  public boolean is(int flag) {
+    return (flags() & flag) != 0;
+  }
+
+  @Override
+  public Sort sort() {
+    if (!name.endsWith("-info")) {
+      return Sort.CLASS;
+    }
+    String simple = name.substring(name.lastIndexOf('.') + 1);
+    return simple.equals("package-info")
+        ? Sort.PACKAGE
+        : simple.equals("module-info") ? Sort.MODULE : Sort.CLASS;
+  }
+
+  @Override
+  public String id() {
+    return sort() == Sort.CLASS ? name : Descriptors.packageOf(name);
+  }
+
+  @Override
+  public ClassNode type() {
+    return this;
+  }
+
+  @Override
+  public @Nullable Node parent() {
+    return null;
+  }
+
+  @Override
+  public List<RawAnnotation> raw() {
+    return record == null ? List.of() : record.attributes().annotations();
+  }
+
+  @Override
+  public List<TypeUseNode> typeUses() {
+    return record == null || record.attributes().onTypes().isEmpty()
+        ? List.of()
+        : TypeUses.of(this, record.attributes());
+  }
+
+  /** Null for an interface, as in reflection. */
+  public @Nullable ClassNode superclass() {
+    return record == null || record.superclass() == null || is(Modifier.INTERFACE)
+        ? null
+        : supertypes().get(0);
+  }
+
+  public List<ClassNode> interfaces() {
+    List<ClassNode> all = supertypes();
+    return superclass() == null ? all : all.subList(1, all.size());
+  }
+
+  /** The direct ones, the superclass first. */
+  public List<ClassNode> supertypes() {
+    List<ClassNode> known = supertypes;
+    if (known == null) {
+      known = new ArrayList<>(2);
+      if (record != null) {
+        if (record.superclass() != null && !is(Modifier.INTERFACE)) {
+          known.add(universe.type(record.superclass()));
+        }
+        for (String implemented : record.interfaces()) {
+          known.add(universe.type(implemented));
+        }
+      }
+      supertypes = known;
+    }
+    return known;
+  }
+
+  /** This class and all above it, each once. */
+  public Set<ClassNode> ancestry() {
+    Set<ClassNode> seen = new LinkedHashSet<>();
+    Deque<ClassNode> pending = new ArrayDeque<>();
+    for (ClassNode next = this; next != null; next = pending.poll()) {
+      if (seen.add(next)) {
+        pending.addAll(next.supertypes());
+      }
+    }
+    return seen;
+  }
+
+  /** The class that an inner member class belongs to; null for any other. */
+  public @Nullable ClassNode outer() {
+    return record == null || record.declaringClass() == null || is(Modifier.STATIC)
+        ? null
+        : universe.type(record.declaringClass());
+  }
+
+  /** Fields, then methods and constructors, then record components, each in class file order. */
+  public List<MemberNode> members() {
+    SoftReference<List<MemberNode>> reference = members;
+    List<MemberNode> known = reference == null ? null : reference.get();
+    if (known == null) {
+      known = new ArrayList<>();
+      for (MemberRecord member : record == null ? List.<MemberRecord>of() : record.members()) {
+        boolean initializer =
+            member.sort() == MemberRecord.METHOD
+                && (member.flags() & Modifier.STATIC) != 0
+                && member.name().equals("<clinit>");
+        if (!initializer) {
+          known.add(new MemberNode(this, member, known.size()));
+        }
+      }
+      members = new SoftReference<>(known);
+    }
+    return known;
+  }
+
+  /** This element and those in it that carry an annotation in the class file, in outline order. */
+  public List<Node> annotatedParts() {
+    List<Node> parts = new ArrayList<>();
+    parts.add(this);
+    parts.addAll(typeUses());
+    for (MemberNode member : members()) {
+      member.addAnnotatedParts(parts);
+    }
+    return parts;
+  }
+
+  /** Whether any of these annotation types stands anywhere in this class. */
+  public boolean uses(Set<String> annotationTypes) {
+    if (segment != null) {
+      for (String type : annotationTypes) {
+        BitSet users = segment.users().get(type);
+        if (users != null && users.get(ordinal)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  public AnnotationType asAnnotationType() {
+    AnnotationType known = asAnnotationType;
+    if (known == null) {
+      known = new AnnotationType(this);
+      asAnnotationType = known;
+    }
+    return known;
+  }
+
+  Signatures.@Nullable Signature signature() {
+    return record == null ? null : Signatures.parse(record.attributes().signature());
+  }
+
+  List<Signatures.Parameter> typeParameters() {
+    Signatures.Signature signature = signature();
+    return signature == null ? List.of() : signature.typeParameters();
+  }
+}

@@ -1,0 +1,156 @@
+package dev.postil.index.model;
+
+import dev.postil.index.store.Attributes;
+import dev.postil.index.store.Descriptors;
+import dev.postil.index.store.MemberRecord;
+import dev.postil.index.store.Parts;
+import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.store.Signatures;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A field, a method, a constructor or a record component. */
+public final class MemberNode extends Node {
+  private final ClassNode owner;
+  private final MemberRecord record;
+  private final int position;
+  private @Nullable String name;
+  private volatile @Nullable List<ParameterNode> parameters;
+
+  MemberNode(ClassNode owner, MemberRecord record, int position) {
+    this.owner = owner;
+    this.record = record;
+    this.position = position;
+  }
+
+  public String name() {
+    String known = name;
+    if (known == null) {
+      known = record.name();
+      name = known;
+    }
+    return known;
+  }
+
+  public int flags() {
+    return record.flags();
+  }
+
+  public boolean is(int flag) {
+    return (flags() & flag) != 0;
+  }
+
+  public boolean isExecutable() {
+    return record.sort() == MemberRecord.METHOD;
+  }
+
+  public String descriptor() {
+    return record.descriptor();
+  }
+
+  public Attributes attributes() {
+    return record.attributes();
+  }
+
+  /** The erased type of a field or component, or the erased result of a method. */
+  public String typeName() {
+    return isExecutable() ? Descriptors.result(descriptor()) : Descriptors.typeName(descriptor());
+  }
+
+  public List<String> parameterTypes() {
+    return isExecutable() ? Descriptors.parameters(descriptor()) : List.of();
+  }
+
+  public List<ParameterNode> parameters() {
+    List<ParameterNode> known = parameters;
+    if (known == null) {
+      known = new ArrayList<>();
+      List<String> types = parameterTypes();
+      List<List<RawAnnotation>> annotations = ParameterLayout.annotations(this, types);
+      for (int i = 0; i < types.size(); i++) {
+        known.add(new ParameterNode(this, i, types.get(i), annotations.get(i)));
+      }
+      parameters = known;
+    }
+    return known;
+  }
+
+  @Override
+  public Sort sort() {
+    if (isExecutable()) {
+      return name().equals("<init>") ? Sort.CONSTRUCTOR : Sort.METHOD;
+    }
+    return record.sort() == MemberRecord.FIELD ? Sort.FIELD : Sort.RECORD_COMPONENT;
+  }
+
+  @Override
+  public String id() {
+    return idOf(owner.name(), name(), isExecutable() ? descriptor() : null);
+  }
+
+  /** The id of a member; {@code methodDescriptor} is null for a field or a component. */
+  public static String idOf(String owner, String name, @Nullable String methodDescriptor) {
+    String id = owner + "#" + name;
+    if (methodDescriptor == null) {
+      return id;
+    }
+    id += "(" + String.join(",", Descriptors.parameters(methodDescriptor)) + ")";
+    return name.equals("<init>") ? id : id + ":" + Descriptors.result(methodDescriptor);
+  }
+
+  @Override
+  public ClassNode type() {
+    return owner;
+  }
+
+  @Override
+  public Node parent() {
+    return owner;
+  }
+
+  @Override
+  public List<RawAnnotation> raw() {
+    return attributes().annotations();
+  }
+
+  @Override
+  public List<TypeUseNode> typeUses() {
+    return attributes().onTypes().isEmpty() ? List.of() : TypeUses.of(this, attributes());
+  }
+
+  void addAnnotatedParts(List<Node> parts) {
+    Attributes attributes = attributes();
+    if (!attributes.has(Parts.ANNOTATIONS)) {
+      return;
+    }
+    if (!raw().isEmpty()) {
+      parts.add(this);
+    }
+    parts.addAll(typeUses());
+    if (attributes.has(Parts.PARAMETER_ANNOTATIONS | Parts.TYPE_ANNOTATIONS)) {
+      for (ParameterNode parameter : parameters()) {
+        if (!parameter.raw().isEmpty()) {
+          parts.add(parameter);
+        }
+        parts.addAll(parameter.typeUses());
+      }
+    }
+  }
+
+  Signatures.@Nullable Signature signature() {
+    return Signatures.parse(attributes().signature());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MemberNode member
+        && owner.equals(member.owner)
+        && position == member.position;
+  }
+
+  @Override
+  public int hashCode() {
+    return owner.hashCode() * 31 + position;
+  }
+}

@@ -1,0 +1,56 @@
+package dev.postil.index.query;
+
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.IndexView;
+import dev.postil.index.model.Node;
+import dev.postil.index.model.Universe;
+import dev.postil.search.Finder;
+import dev.postil.search.Presence;
+import dev.postil.search.Rules;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** Counts the uses of every annotation type in one pass. */
+public final class UseCounts {
+  private UseCounts() {}
+
+  /** For each type, as many as a standard search for it finds. */
+  public static SortedMap<String, Integer> of(Universe universe) {
+    SortedMap<String, Integer> counts = new TreeMap<>();
+    Map<Node, Finder<Node, AnnotationNode>> finders = new HashMap<>();
+    for (ClassNode type : universe.reported()) {
+      for (Node part : type.annotatedParts()) {
+        for (Node annotationType : typesOn(part)) {
+          int count =
+              finders
+                  .computeIfAbsent(
+                      annotationType,
+                      each -> new Finder<>(IndexView.INSTANCE, Rules.STANDARD, each))
+                  .find(part)
+                  .size();
+          if (count > 0) {
+            counts.merge(annotationType.type().name(), count, Integer::sum);
+          }
+        }
+      }
+    }
+    return counts;
+  }
+
+  private static Set<Node> typesOn(Node element) {
+    Set<Node> types = new HashSet<>();
+    for (AnnotationNode annotation : Presence.present(IndexView.INSTANCE, element)) {
+      types.add(annotation.type());
+      Node held = annotation.type().asAnnotationType().facts().held();
+      if (held != null) {
+        types.add(held);
+      }
+    }
+    return types;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.postil.index.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.archive.Entry;
+import dev.postil.index.archive.EntryReader;
+import dev.postil.index.classfile.ClassReader;
+import dev.postil.index.classpath.Root;
+import dev.postil.index.fault.BadInput;
+import dev.postil.index.fault.Fault;
+import dev.postil.index.fault.Limits;
+import dev.postil.index.store.Segment;
+import dev.postil.index.store.SegmentBuilder;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A run of class files from one root. Its bounds do not depend on the number of threads. */
+final class Chunk {
+  static final int SIZE = 256;
+
+  private final int version;
+  private List<Entry> entries;
+  private @Nullable Root root;
+
+  final List<Fault> faults = new ArrayList<>(0);
+
+  /**
+   * Entries whose path is not their class's name, so that the JVM would not load them from here.
+   */
+  final List<String> strayEntries = new ArrayList<>(0);
+
+  @Nullable Segment placed;
+  @Nullable Segment strays;
+
+  Chunk(Root root, List<Entry> entries, int version) {
+    this.root = root;
+    this.entries = entries;
+    this.version = version;
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  /** Reads the classes, then lets go of the archive. */
+  void read(ClassReader reader) {
+    Root from = requireNonNull(root);
+    SegmentBuilder inPlace = new SegmentBuilder();
+    SegmentBuilder elsewhere = null;
+    try (EntryReader files = from.archive().reader()) {
+      for (Entry entry : entries) {
+        try {
+          int length = files.read(entry, Limits.ENTRY_BYTES);
+          boolean stray =
+              !isNamedFor(from.expectedName(entry), reader.open(files.buffer(), length));
+          if (stray && elsewhere == null) {
+            elsewhere = new SegmentBuilder();
+          }
+          String slip = reader.copyTo(stray ? requireNonNull(elsewhere) : inPlace);
+          if (stray) {
+            strayEntries.add(entry.name());
+          }
+          if (slip != null) {
+            faults.add(Fault.skipped(from.archive().name(), entry.name(), slip));
+          }
+        } catch (IOException | BadInput | OutOfMemoryError e) {
+          faults.add(Fault.of(e, from.archive().name(), entry.name()));
+        }
+      }
+    } catch (IOException e) {
+      faults.add(Fault.of(e, from.archive().name(), ""));
+    }
+    placed = inPlace.isEmpty() ? null : inPlace.build(version);
+    strays = elsewhere == null || elsewhere.isEmpty() ? null : elsewhere.build(version);
+    root = null;
+    entries = List.of();
+  }
+
+  /** Packers and file systems re-encode letters outside ASCII, so those are not compared. */
+  private static boolean isNamedFor(String path, String className) {
+    return path.equals(className) || asciiOf(path).equals(asciiOf(className));
+  }
+
+  private static String asciiOf(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .replaceAll("[^\\x00-\\x3E\\x40-\\x7F]+", "?");
+  }
+}

@@ -1,0 +1,194 @@
+package dev.postil.index.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.archive.Entry;
+import dev.postil.index.archive.Folder;
+import dev.postil.index.classfile.ClassReader;
+import dev.postil.index.classpath.Root;
+import dev.postil.index.fault.Fault;
+import dev.postil.index.store.Place;
+import dev.postil.index.store.Scope;
+import dev.postil.index.store.Segment;
+import dev.postil.index.text.JarManifest;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The reading of one root, from the choice of its entries to the finished {@link Place}. */
+final class PlaceScan {
+  private final String source;
+  private final Scope scope;
+  private final JarManifest manifest;
+  private final boolean folder;
+  private final List<Chunk> chunks = new ArrayList<>();
+  private List<Segment> ready = List.of();
+
+  /**
+   * Only under a package filter: the root, and by binary name the classes that were passed over.
+   */
+  private @Nullable Root filtered;
+
+  private final Map<String, Entry> unread = new HashMap<>();
+
+  /** A place from a saved index. */
+  PlaceScan(Place saved, Scope scope) {
+    this.source = saved.source();
+    this.scope = saved.scope().and(scope);
+    this.manifest = saved.manifest();
+    this.folder = false;
+    this.ready = saved.segments();
+  }
+
+  PlaceScan(Root root, Scope scope, ScanOptions options, Workers workers, List<Fault> faults) {
+    this.source = root.source();
+    this.scope = scope;
+    this.manifest = root.manifest().packageFacts();
+    this.folder = root.archive() instanceof Folder;
+    int newest = !root.manifest().isMultiRelease() ? 0 : options.newestVersion();
+    List<Segment> embedded = folder ? null : EmbeddedIndex.segments(root, faults);
+    if (embedded != null) {
+      ready = upTo(newest, embedded, options);
+      return;
+    }
+    filtered = options.scope().isAll() ? null : root;
+    for (Map.Entry<Integer, List<Entry>> each : byVersion(root, newest, faults).entrySet()) {
+      List<Entry> entries =
+          filtered == null
+              ? each.getValue()
+              : filter(root, each.getValue(), each.getKey(), options);
+      for (int start = 0; start < entries.size(); start += Chunk.SIZE) {
+        Chunk chunk =
+            new Chunk(
+                root,
+                entries.subList(start, Math.min(entries.size(), start + Chunk.SIZE)),
+                options.release() == 0 ? each.getKey() : 0);
+        chunks.add(chunk);
+        workers.submit(chunk);
+      }
+    }
+  }
+
+  /** Once a release is chosen, its classes hold on whatever JDK opens the saved index. */
+  static List<Segment> upTo(int newest, List<Segment> segments, ScanOptions options) {
+    List<Segment> kept = new ArrayList<>();
+    for (Segment segment : segments) {
+      if (segment.version() <= newest) {
+        kept.add(options.release() == 0 ? segment : segment.asBase());
+      }
+    }
+    return kept;
+  }
+
+  /** Newest first, since the first class of a name wins. */
+  private Map<Integer, List<Entry>> byVersion(Root root, int newest, List<Fault> faults) {
+    TreeMap<Integer, List<Entry>> versions = new TreeMap<>();
+    List<Entry> base = new ArrayList<>(root.classes().size());
+    versions.put(0, base);
+    Entry ignored = null;
+    for (Entry entry : root.classes()) {
+      int version = root.versionOf(entry);
+      if (version == 0) {
+        base.add(entry);
+      } else if (version > 0 && version <= newest) {
+        versions.putIfAbsent(version, new ArrayList<>());
+        requireNonNull(versions.get(version)).add(entry);
+      } else if (ignored == null
+          && !entry.name().endsWith("/module-info.class")
+          && (version < 0 || !root.manifest().isMultiRelease())) {
+        ignored = entry;
+      }
+    }
+    if (ignored != null) {
+      faults.add(
+          Fault.skipped(
+              root.archive().name(),
+              ignored.name(),
+              "is left out with its like, as the JVM leaves it: it is in no release of a jar marked Multi-Release"));
+    }
+    return versions.descendingMap();
+  }
+
+  private List<Entry> filter(Root root, List<Entry> entries, int version, ScanOptions options) {
+    List<Entry> wanted = new ArrayList<>();
+    for (Entry entry : entries) {
+      String name = root.expectedName(entry).replace('/', '.');
+      if (name.isEmpty() || mayBeIn(options.scope(), name)) {
+        wanted.add(entry);
+      } else if (version <= options.effectiveRelease()) {
+        unread.putIfAbsent(name, entry);
+      }
+    }
+    return wanted;
+  }
+
+  /** Packages may start some folders down, as in {@code target/classes}. */
+  private static boolean mayBeIn(Scope scope, String path) {
+    for (String prefix : scope.prefixes()) {
+      if (path.startsWith(prefix) || path.contains("." + prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Reads one of the classes that the filter passed over; null if it is not here. */
+  @Nullable Chunk readLate(String name, ClassReader reader) {
+    Entry entry = unread.remove(name);
+    if (entry == null) {
+      return null;
+    }
+    Chunk chunk = new Chunk(requireNonNull(filtered), List.of(entry), 0);
+    chunk.read(reader);
+    chunks.add(chunk);
+    return chunk;
+  }
+
+  Set<String> unreadNames() {
+    return unread.keySet();
+  }
+
+  /**
+   * Strays count in a folder, which may be above the packages, and in an archive that has nothing
+   * else.
+   */
+  Place finish(List<Fault> faults) {
+    return finish(folder, faults);
+  }
+
+  Place finishAsArchive(List<Fault> faults) {
+    return finish(false, faults);
+  }
+
+  private Place finish(boolean keepStrays, List<Fault> faults) {
+    List<Segment> segments = new ArrayList<>(ready);
+    List<Segment> strays = new ArrayList<>();
+    List<String> strayEntries = new ArrayList<>();
+    for (Chunk chunk : chunks) {
+      faults.addAll(chunk.faults);
+      strayEntries.addAll(chunk.strayEntries);
+      if (chunk.placed != null) {
+        segments.add(chunk.placed);
+      }
+      if (chunk.strays != null) {
+        strays.add(chunk.strays);
+      }
+    }
+    if (keepStrays || segments.isEmpty()) {
+      segments.addAll(strays);
+    } else if (!strays.isEmpty()) {
+      String others =
+          strayEntries.size() == 1 ? "" : " (and " + (strayEntries.size() - 1) + " more)";
+      faults.add(
+          Fault.skipped(
+              source,
+              strayEntries.get(0),
+              "is left out, as the JVM leaves it: its path is not its class's name" + others));
+    }
+    return new Place(source, scope, manifest, segments);
+  }
+}

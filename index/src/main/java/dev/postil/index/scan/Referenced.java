@@ -1,0 +1,141 @@
+package dev.postil.index.scan;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.postil.TypeRef;
+import dev.postil.index.classfile.ClassReader;
+import dev.postil.index.store.Attributes;
+import dev.postil.index.store.ClassRecord;
+import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.Descriptors;
+import dev.postil.index.store.Flags;
+import dev.postil.index.store.MemberRecord;
+import dev.postil.index.store.Place;
+import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.store.Signatures;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Under a package filter, reads the few classes outside it that the answers depend on: supertypes,
+ * annotation types, and the enums and classes in values.
+ */
+final class Referenced {
+  private final List<PlaceScan> scans;
+  private final ClassReader reader;
+  private final ClassTable read;
+  private final Map<String, Integer> firstUnread = new HashMap<>();
+  private final Set<String> seen = new HashSet<>();
+  private final Deque<String> pending = new ArrayDeque<>();
+
+  private Referenced(List<PlaceScan> scans, ScanOptions options) {
+    this.scans = scans;
+    this.reader = new ClassReader(options.allMembers());
+    List<Place> places = new ArrayList<>();
+    for (PlaceScan scan : scans) {
+      for (String name : scan.unreadNames()) {
+        firstUnread.putIfAbsent(name, places.size());
+      }
+      places.add(scan.finish(new ArrayList<>()));
+    }
+    this.read = new ClassTable(places, options.effectiveRelease());
+  }
+
+  static void readInto(List<PlaceScan> scans, ScanOptions options) {
+    new Referenced(scans, options).run();
+  }
+
+  private void run() {
+    if (firstUnread.isEmpty()) {
+      return;
+    }
+    for (int id = 0; id < read.size(); id++) {
+      if (read.isReported(id)) {
+        need(read.name(id));
+      }
+    }
+    for (String name = pending.poll(); name != null; name = pending.poll()) {
+      int id = read.find(name);
+      Integer place = firstUnread.get(name);
+      if (place != null && (id < 0 || place < read.placeIndex(id))) {
+        Chunk late = scans.get(place).readLate(name, reader);
+        if (late != null && late.placed != null) {
+          follow(late.placed.record(0));
+        }
+      } else if (id >= 0) {
+        follow(read.record(id));
+      }
+    }
+  }
+
+  private void need(@Nullable String typeName) {
+    if (typeName != null && seen.add(Descriptors.elementType(typeName))) {
+      pending.add(Descriptors.elementType(typeName));
+    }
+  }
+
+  private void follow(ClassRecord type) {
+    need(type.superclass());
+    need(type.declaringClass());
+    need(type.enclosingClass());
+    type.interfaces().forEach(this::need);
+    follow(type.attributes(), "");
+    for (MemberRecord member : type.members()) {
+      follow(member.attributes(), member.descriptor());
+      if ((type.flags() & Flags.ANNOTATION) != 0) {
+        need(Descriptors.result(member.descriptor()));
+      }
+    }
+    for (ClassRecord.Lookup lookup : type.code().lookups()) {
+      need(lookup.annotation());
+      need(lookup.owner());
+    }
+  }
+
+  private void follow(Attributes attributes, String descriptor) {
+    followValue(attributes.allAnnotations());
+    followValue(attributes.defaultValue());
+    if (!attributes.onTypes().isEmpty()) {
+      // Where a type annotation stands depends on which classes are inner ones.
+      attributes.exceptions().forEach(this::need);
+      Signatures.classesIn(descriptor).forEach(this::need);
+      Signatures.classesIn(requireNonNullElse(attributes.signature(), "")).forEach(this::need);
+    }
+  }
+
+  private void followValue(@Nullable Object value) {
+    if (value instanceof RawAnnotation annotation) {
+      need(annotation.type());
+      annotation.values().values().forEach(this::followValue);
+      if (annotation.type().equals(TypeRef.class.getName())
+          && annotation.values().get("of") instanceof String text) {
+        needNamesIn(text);
+      }
+    } else if (value instanceof List<?> items) {
+      items.forEach(this::followValue);
+    } else if (value instanceof RawAnnotation.ClassRef type) {
+      need(type.typeName());
+    } else if (value instanceof RawAnnotation.EnumRef constant) {
+      need(constant.type());
+    }
+  }
+
+  /** Any dot in a type's text may stand between a class and its member. */
+  private void needNamesIn(String text) {
+    for (String written : text.split("[<>,?\\[\\]\\s]+", -1)) {
+      StringBuilder name = new StringBuilder(written);
+      for (int dot = name.lastIndexOf("."); dot >= 0; dot = name.lastIndexOf(".")) {
+        need(name.toString());
+        name.setCharAt(dot, '$');
+      }
+      need(name.toString());
+    }
+  }
+}

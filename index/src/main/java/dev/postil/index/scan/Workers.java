@@ -1,0 +1,124 @@
+package dev.postil.index.scan;
+
+import dev.postil.index.classfile.ClassReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads chunks on a few short-lived threads. The thread that submits them helps. */
+final class Workers implements AutoCloseable {
+  private final ScanOptions options;
+  private final List<Thread> threads = new ArrayList<>();
+  private final Deque<Chunk> waiting = new ArrayDeque<>();
+  private final ClassReader callersReader;
+  private int unfinished;
+  private long classesFound;
+  private long classesRead;
+  private boolean closed;
+  private boolean interrupted;
+  private @Nullable Throwable failure;
+
+  Workers(ScanOptions options) {
+    this.options = options;
+    callersReader = new ClassReader(options.allMembers());
+    // An interrupt closes a channel, which would pass for an unreadable file.
+    interrupted = Thread.interrupted();
+  }
+
+  synchronized void submit(Chunk chunk) {
+    waiting.add(chunk);
+    unfinished++;
+    classesFound += chunk.size();
+    if (waiting.size() > 1 && threads.size() < options.threads() - 1) {
+      Thread thread =
+          new Thread("postil-scan-" + (threads.size() + 1)) {
+            @Override
+            public void run() {
+              work(new ClassReader(options.allMembers()), true);
+            }
+          };
+      thread.setDaemon(true);
+      threads.add(thread);
+      thread.start();
+    }
+    notifyAll();
+  }
+
+  /** Returns when every chunk submitted so far is read. */
+  void drain() {
+    work(callersReader, false);
+    synchronized (this) {
+      while (unfinished > 0) {
+        await();
+      }
+      if (failure instanceof Error error) {
+        throw error;
+      }
+      if (failure != null) {
+        throw (RuntimeException) failure;
+      }
+    }
+  }
+
+  private void work(ClassReader reader, boolean waits) {
+    for (Chunk chunk = take(waits); chunk != null; chunk = take(waits)) {
+      int size = chunk.size();
+      try {
+        chunk.read(reader);
+        report(size);
+        finish(null);
+      } catch (RuntimeException | Error e) {
+        finish(e);
+      }
+    }
+  }
+
+  private synchronized @Nullable Chunk take(boolean waits) {
+    while (waits && !closed && waiting.isEmpty()) {
+      await();
+    }
+    return closed ? null : waiting.poll();
+  }
+
+  private synchronized void report(int classes) {
+    classesRead += classes;
+    if (options.progress() != null) {
+      options.progress().accept(classesRead, classesFound);
+    }
+  }
+
+  private synchronized void finish(@Nullable Throwable thrown) {
+    unfinished--;
+    failure = failure != null ? failure : thrown;
+    notifyAll();
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // Both callers loop.
+  private synchronized void await() {
+    try {
+      wait();
+    } catch (InterruptedException e) {
+      interrupted = true;
+    }
+  }
+
+  @Override
+  public void close() {
+    synchronized (this) {
+      closed = true;
+      notifyAll();
+    }
+    for (Thread thread : threads) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package dev.postil.index.store;
+
+import java.util.Arrays;
+
+/** A growing buffer. Numbers are unsigned LEB128 unless their method says otherwise. */
+public final class Bytes {
+  byte[] array;
+  int length;
+
+  public Bytes(int capacity) {
+    array = new byte[capacity];
+  }
+
+  public int length() {
+    return length;
+  }
+
+  /** Forgets all from {@code newLength} on. */
+  public void truncate(int newLength) {
+    length = newLength;
+  }
+
+  public void number(int value) {
+    reserve(5);
+    int rest = value;
+    while ((rest & ~0x7F) != 0) {
+      array[length++] = (byte) (rest | 0x80);
+      rest >>>= 7;
+    }
+    array[length++] = (byte) rest;
+  }
+
+  public void bytes(byte[] source, int offset, int count) {
+    reserve(count);
+    System.arraycopy(source, offset, array, length, count);
+    length += count;
+  }
+
+  public void append(Bytes other) {
+    bytes(other.array, 0, other.length);
+  }
+
+  /** Four bytes, big-endian. */
+  void fixed(int value) {
+    reserve(4);
+    for (int shift = 24; shift >= 0; shift -= 8) {
+      array[length++] = (byte) (value >>> shift);
+    }
+  }
+
+  void text(String text) {
+    byte[] encoded = ModifiedUtf8.encode(text);
+    number(encoded.length);
+    bytes(encoded, 0, encoded.length);
+  }
+
+  void reserve(int count) {
+    if (count > array.length - length) {
+      array = Arrays.copyOf(array, Math.max(length + count, array.length * 2));
+    }
+  }
+}

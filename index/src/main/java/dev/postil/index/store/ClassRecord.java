@@ -1,0 +1,106 @@
+package dev.postil.index.store;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One class. Its head is decoded at once, and its members each time that they are asked for. */
+public final class ClassRecord {
+  /**
+   * The call {@code owner.method(annotation.class)} in the member with this name and descriptor.
+   */
+  public record Lookup(
+      String member, String descriptor, String owner, String method, String annotation) {}
+
+  /**
+   * A class's look-ups of single annotations, and if it has any, all classes that its code names.
+   */
+  public record Code(List<Lookup> lookups, List<String> mentions) {}
+
+  private final Cursor segment;
+  private final String name;
+  private final int flags;
+  private final @Nullable String superclass;
+  private final List<String> interfaces;
+  private final @Nullable String declaringClass;
+  private final @Nullable String enclosingClass;
+  private final @Nullable String enclosingMethod;
+  private final Attributes attributes;
+  private final int bodyAt;
+
+  ClassRecord(Cursor in) {
+    segment = in;
+    name = in.className();
+    flags = in.number();
+    superclass = in.optionalClassName();
+    interfaces = in.classNames();
+    declaringClass = in.optionalClassName();
+    enclosingClass = in.optionalClassName();
+    String method = enclosingClass == null ? null : in.optionalString();
+    enclosingMethod = method == null ? null : method + in.string();
+    attributes = new Attributes(in);
+    bodyAt = in.position;
+  }
+
+  /** The binary name. A module's is its own name and {@code .module-info}. */
+  public String name() {
+    return name;
+  }
+
+  /** As {@link Class#getModifiers}: a nested class's come from {@code InnerClasses}. */
+  public int flags() {
+    return flags;
+  }
+
+  public @Nullable String superclass() {
+    return superclass;
+  }
+
+  public List<String> interfaces() {
+    return interfaces;
+  }
+
+  /** The class that a member class is a member of. */
+  public @Nullable String declaringClass() {
+    return declaringClass;
+  }
+
+  /** The class around a local or anonymous class. */
+  public @Nullable String enclosingClass() {
+    return enclosingClass;
+  }
+
+  /** The name and descriptor of the method around a local or anonymous class. */
+  public @Nullable String enclosingMethod() {
+    return enclosingMethod;
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  /** Fields, then methods, then record components, each in class file order. */
+  public List<MemberRecord> members() {
+    Cursor in = segment.at(bodyAt);
+    in.skip(in.number());
+    MemberRecord[] members = new MemberRecord[in.count()];
+    for (int i = 0; i < members.length; i++) {
+      members[i] = new MemberRecord(in);
+    }
+    return Arrays.asList(members);
+  }
+
+  public Code code() {
+    Cursor in = segment.at(bodyAt);
+    if (in.number() == 0) {
+      return new Code(List.of(), List.of());
+    }
+    List<Lookup> lookups = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      lookups.add(
+          new Lookup(in.string(), in.string(), in.className(), in.string(), in.className()));
+    }
+    return new Code(lookups, in.classNames());
+  }
+}

@@ -1,0 +1,144 @@
+package dev.postil.index.store;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+
+/**
+ * Numbers the classes of all places in class path order, and finds them by name. It is built from
+ * hashes alone, so no segment is decoded until a name in it is asked for.
+ */
+public final class ClassTable {
+  private final List<Place> places;
+  private final List<Segment> segments = new ArrayList<>();
+  private final int[] placeOfSegment;
+  private final int[] firstIdOfSegment;
+  private final int[] segmentOfId;
+
+  /** Chains of ids by hash, lowest first; both tables hold 1 more than the id. */
+  private final int[] heads;
+
+  private final int[] next;
+
+  /** Leaves out the versions of multi-release jars that are newer than {@code release}. */
+  public ClassTable(List<Place> places, int release) {
+    this.places = places;
+    int most = 0;
+    for (Place place : places) {
+      most += place.segments().size();
+    }
+    placeOfSegment = new int[most];
+    firstIdOfSegment = new int[most];
+    int size = 0;
+    for (int place = 0; place < places.size(); place++) {
+      for (Segment segment : places.get(place).segments()) {
+        if (segment.version() <= release) {
+          placeOfSegment[segments.size()] = place;
+          firstIdOfSegment[segments.size()] = size;
+          segments.add(segment);
+          size += segment.size();
+        }
+      }
+    }
+    segmentOfId = new int[size];
+    next = new int[size];
+    heads = new int[Integer.highestOneBit(size | 1) * 2];
+    for (int segment = segments.size() - 1; segment >= 0; segment--) {
+      link(segment);
+    }
+  }
+
+  private void link(int index) {
+    Segment segment = segments.get(index);
+    for (int ordinal = segment.size() - 1; ordinal >= 0; ordinal--) {
+      int id = firstIdOfSegment[index] + ordinal;
+      int bucket = bucket(segment.nameHash(ordinal));
+      segmentOfId[id] = index;
+      next[id] = heads[bucket];
+      heads[bucket] = id + 1;
+    }
+  }
+
+  private int bucket(int hash) {
+    return (hash ^ hash >>> 16) & (heads.length - 1);
+  }
+
+  public int size() {
+    return next.length;
+  }
+
+  public List<Place> places() {
+    return places;
+  }
+
+  /** The first class of this binary name, or -1. */
+  public int find(String name) {
+    int hash = name.hashCode();
+    for (int id = heads[bucket(hash)] - 1; id >= 0; id = next[id] - 1) {
+      if (segment(id).nameHash(ordinal(id)) == hash && name(id).equals(name)) {
+        return id;
+      }
+    }
+    return -1;
+  }
+
+  /** Whether a class is in its place's scope, and no earlier one of its name hides it. */
+  public boolean isReported(int id) {
+    Scope scope = place(id).scope();
+    if (scope.isNothing()) {
+      return false;
+    }
+    String name = name(id);
+    return scope.includes(name) && find(name) == id;
+  }
+
+  public Segment segment(int id) {
+    return segments.get(segmentOfId[id]);
+  }
+
+  /** Where a class is in its segment. */
+  public int ordinal(int id) {
+    return id - firstIdOfSegment[segmentOfId[id]];
+  }
+
+  public int placeIndex(int id) {
+    return placeOfSegment[segmentOfId[id]];
+  }
+
+  public Place place(int id) {
+    return places.get(placeIndex(id));
+  }
+
+  public String name(int id) {
+    return segment(id).name(ordinal(id));
+  }
+
+  public ClassRecord record(int id) {
+    return segment(id).record(ordinal(id));
+  }
+
+  /** Every annotation type that some class uses. */
+  public SortedSet<String> annotationTypes() {
+    Set<String> types = new HashSet<>();
+    for (Segment segment : segments) {
+      types.addAll(segment.users().keySet());
+    }
+    return new TreeSet<>(types);
+  }
+
+  /** The classes that have any of these annotation types anywhere in them. */
+  public BitSet users(Set<String> annotationTypes) {
+    BitSet ids = new BitSet();
+    for (int index = 0; index < segments.size(); index++) {
+      BitSet ordinals = segments.get(index).usersOfAny(annotationTypes);
+      for (int each = ordinals.nextSetBit(0); each >= 0; each = ordinals.nextSetBit(each + 1)) {
+        ids.set(firstIdOfSegment[index] + each);
+      }
+    }
+    return ids;
+  }
+}

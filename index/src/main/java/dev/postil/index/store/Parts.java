@@ -1,0 +1,22 @@
+package dev.postil.index.store;
+
+/** The optional parts of a class or member record: bits of a mask, and the order of the parts. */
+public final class Parts {
+  public static final int SIGNATURE = 1;
+  public static final int VISIBLE = 1 << 1;
+  public static final int INVISIBLE = 1 << 2;
+  public static final int VISIBLE_PARAMETERS = 1 << 3;
+  public static final int INVISIBLE_PARAMETERS = 1 << 4;
+  public static final int VISIBLE_TYPES = 1 << 5;
+  public static final int INVISIBLE_TYPES = 1 << 6;
+  public static final int DEFAULT = 1 << 7;
+  public static final int EXCEPTIONS = 1 << 8;
+  public static final int PARAMETER_FLAGS = 1 << 9;
+
+  public static final int PARAMETER_ANNOTATIONS = VISIBLE_PARAMETERS | INVISIBLE_PARAMETERS;
+  public static final int TYPE_ANNOTATIONS = VISIBLE_TYPES | INVISIBLE_TYPES;
+  public static final int ANNOTATIONS =
+      VISIBLE | INVISIBLE | PARAMETER_ANNOTATIONS | TYPE_ANNOTATIONS;
+
+  private Parts() {}
+}

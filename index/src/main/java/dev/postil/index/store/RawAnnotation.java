@@ -1,0 +1,118 @@
+package dev.postil.index.store;
+
+import dev.postil.index.fault.Limits;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** An annotation as its class file has it, with no defaults. Its values are decoded on demand. */
+public final class RawAnnotation {
+  /** A class value, as {@link Class#getTypeName} spells it. */
+  public record ClassRef(String typeName) {}
+
+  public record EnumRef(String type, String name) {}
+
+  private final Cursor segment;
+  private final int start;
+  private final boolean visible;
+
+  private RawAnnotation(Cursor segment, int start, boolean visible) {
+    this.segment = segment;
+    this.start = start;
+    this.visible = visible;
+  }
+
+  static RawAnnotation read(Cursor in, boolean visible) {
+    RawAnnotation annotation = new RawAnnotation(in, in.position, visible);
+    skip(in, 0);
+    return annotation;
+  }
+
+  static List<RawAnnotation> readAll(Cursor in, boolean visible) {
+    RawAnnotation[] all = new RawAnnotation[in.count()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = read(in, visible);
+    }
+    return List.of(all);
+  }
+
+  /** The binary name of its type. */
+  public String type() {
+    return Descriptors.typeName(segment.at(start).string());
+  }
+
+  /** Whether it was compiled with {@code RUNTIME} retention. */
+  public boolean isVisible() {
+    return visible;
+  }
+
+  /**
+   * The values that were written: boxes, strings, {@link ClassRef}, {@link EnumRef}, annotations of
+   * this class, and lists of those.
+   */
+  public Map<String, Object> values() {
+    Cursor in = segment.at(start);
+    in.number();
+    Map<String, Object> values = new LinkedHashMap<>();
+    for (int i = in.count(); i > 0; i--) {
+      values.put(in.string(), readValue(in, visible));
+    }
+    return values;
+  }
+
+  /** Reads a value that {@link #skipValue} has already held to the depth limit. */
+  static Object readValue(Cursor in, boolean visible) {
+    return switch (in.number()) {
+      case 'B' -> (byte) in.number();
+      case 'C' -> (char) in.number();
+      case 'S' -> (short) in.number();
+      case 'Z' -> in.number() != 0;
+      case 'I' -> in.number();
+      case 'F' -> Float.intBitsToFloat(in.number());
+      case 'J' -> in.fixedLong();
+      case 'D' -> Double.longBitsToDouble(in.fixedLong());
+      case 's' -> in.string();
+      case 'c' -> new ClassRef(Descriptors.typeName(in.string()));
+      case 'e' -> new EnumRef(Descriptors.typeName(in.string()), in.string());
+      case '@' -> read(in, visible);
+      default -> readArray(in, visible);
+    };
+  }
+
+  private static List<Object> readArray(Cursor in, boolean visible) {
+    Object[] items = new Object[in.count()];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = readValue(in, visible);
+    }
+    return List.of(items);
+  }
+
+  private static void skip(Cursor in, int depth) {
+    in.number();
+    for (int i = in.count(); i > 0; i--) {
+      in.number();
+      skipValue(in, depth);
+    }
+  }
+
+  static void skipValue(Cursor in, int depth) {
+    if (depth > Limits.ANNOTATION_DEPTH) {
+      throw Cursor.damaged();
+    }
+    switch (in.number()) {
+      case 'B', 'C', 'S', 'Z', 'I', 'F', 's', 'c' -> in.number();
+      case 'J', 'D' -> in.skip(8);
+      case 'e' -> {
+        in.number();
+        in.number();
+      }
+      case '@' -> skip(in, depth + 1);
+      case '[' -> {
+        for (int i = in.count(); i > 0; i--) {
+          skipValue(in, depth + 1);
+        }
+      }
+      default -> throw Cursor.damaged();
+    }
+  }
+}

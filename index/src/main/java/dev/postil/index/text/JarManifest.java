@@ -1,0 +1,121 @@
+package dev.postil.index.text;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a manifest that Postil uses. Keys are in lower case.
+ *
+ * <p>{@link java.util.jar.Manifest} refuses a byte-order mark and long lines, and drops a last line
+ * that has no line end, so this reads the format itself.
+ *
+ * @param packages the sections that name a package, by that package's name
+ */
+public record JarManifest(Map<String, String> main, Map<String, Map<String, String>> packages) {
+  public static final String ENTRY = "META-INF/MANIFEST.MF";
+  public static final JarManifest NONE = new JarManifest(Map.of(), Map.of());
+
+  private static final Set<String> PACKAGE_KEYS =
+      Set.of(
+          "specification-title",
+          "specification-version",
+          "specification-vendor",
+          "implementation-title",
+          "implementation-version",
+          "implementation-vendor",
+          "sealed");
+
+  /** Reads a manifest, and adds a message to {@code complaints} for its first bad line. */
+  public static JarManifest parse(byte[] saved, List<String> complaints) {
+    // As Latin-1 each byte is one character, so a letter that folding cut in two joins up again.
+    String text = new String(SavedText.toUtf8(saved), ISO_8859_1);
+    Map<String, String> main = new HashMap<>();
+    Map<String, Map<String, String>> packages = new HashMap<>();
+    Map<String, String> section = main;
+    int position = 0;
+    for (int number = 1; position < text.length(); number++) {
+      int firstLine = number;
+      int end = lineEnd(text, position);
+      StringBuilder line = new StringBuilder().append(text, position, end);
+      position = nextLine(text, end);
+      while (!line.isEmpty() && text.startsWith(" ", position)) {
+        end = lineEnd(text, position);
+        line.append(text, position + 1, end);
+        position = nextLine(text, end);
+        number++;
+      }
+      int colon = line.indexOf(":");
+      if (colon > 0) {
+        String key = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
+        int start = colon + (line.indexOf(" ", colon) == colon + 1 ? 2 : 1);
+        String value = new String(line.substring(start).getBytes(ISO_8859_1), UTF_8);
+        if (section != null) {
+          section.put(key, value);
+        } else if (key.equals("name") && value.endsWith("/")) {
+          String name = value.substring(0, value.length() - 1).replace('/', '.');
+          packages.putIfAbsent(name, new HashMap<>());
+          section = packages.get(name);
+        }
+      } else if (line.toString().trim().isEmpty()) {
+        section = main.isEmpty() ? main : null;
+      } else if (complaints.isEmpty()) {
+        complaints.add("line " + firstLine + " is not of the form \"Name: value\"");
+      }
+    }
+    return new JarManifest(main, packages);
+  }
+
+  private static int lineEnd(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private static int nextLine(String text, int lineEnd) {
+    return lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1);
+  }
+
+  public boolean isMultiRelease() {
+    return Boolean.parseBoolean(main.get("multi-release"));
+  }
+
+  public String classPath() {
+    return main.getOrDefault("class-path", "");
+  }
+
+  /** An attribute of a package: its own section's, or else the main section's. */
+  public @Nullable String attribute(String packageName, String key) {
+    return packages.getOrDefault(packageName, main).getOrDefault(key, main.get(key));
+  }
+
+  public boolean seals(String packageName) {
+    return Boolean.parseBoolean(attribute(packageName, "sealed"));
+  }
+
+  /** A copy with only what describes packages, which is all that an index keeps. */
+  public JarManifest packageFacts() {
+    Map<String, Map<String, String>> sections = new HashMap<>();
+    for (Map.Entry<String, Map<String, String>> section : packages.entrySet()) {
+      Map<String, String> facts = packageFacts(section.getValue());
+      if (!facts.isEmpty()) {
+        sections.put(section.getKey(), facts);
+      }
+    }
+    return new JarManifest(packageFacts(main), sections);
+  }
+
+  private static Map<String, String> packageFacts(Map<String, String> section) {
+    Map<String, String> facts = new HashMap<>(section);
+    facts.keySet().retainAll(PACKAGE_KEYS);
+    return facts;
+  }
+}
