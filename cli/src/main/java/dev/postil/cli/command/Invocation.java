@@ -1,0 +1,124 @@
+package dev.postil.cli.command;
+
+import dev.postil.cli.terminal.ProgressBar;
+import dev.postil.cli.terminal.Terminal;
+import dev.postil.index.AnnotationIndex;
+import dev.postil.index.Problem;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
+
+/** One run of a command: its arguments, its terminal, and the scan that all commands begin with. */
+public final class Invocation {
+  private final ParseResult arguments;
+  private final Terminal terminal;
+  private boolean incomplete;
+
+  private Invocation(ParseResult arguments, Terminal terminal) {
+    this.arguments = arguments;
+    this.terminal = terminal;
+  }
+
+  /**
+   * Returns the exit status. An answer from damaged input may be wrong, so that status comes first.
+   */
+  public static int run(Command command, ParseResult arguments, Terminal terminal)
+      throws IOException {
+    Invocation invocation = new Invocation(arguments, terminal);
+    int status = command.run(invocation);
+    return invocation.incomplete ? Command.INCOMPLETE : status;
+  }
+
+  Terminal terminal() {
+    return terminal;
+  }
+
+  String operand() {
+    return arguments.commandSpec().positionalParameters().get(0).getValue();
+  }
+
+  boolean has(String option) {
+    return arguments.hasMatchedOption(option);
+  }
+
+  String value(String option, String otherwise) {
+    return arguments.matchedOptionValue(option, otherwise);
+  }
+
+  List<String> values(String option) {
+    return List.of(arguments.matchedOptionValue(option, new String[0]));
+  }
+
+  /** As {@link #values}, where one argument may hold several with commas between. */
+  List<String> words(String option) {
+    List<String> words = new ArrayList<>();
+    for (String value : values(option)) {
+      for (String word : value.split(",", -1)) {
+        words.add(word.strip());
+      }
+    }
+    return words;
+  }
+
+  AnnotationIndex scan() {
+    return scan(AnnotationIndex.builder());
+  }
+
+  /** Scans the paths, reports the problems, and returns the view that was asked for. */
+  AnnotationIndex scan(AnnotationIndex.Builder builder) {
+    List<PositionalParamSpec> positionals = arguments.commandSpec().positionalParameters();
+    for (String path : positionals.get(positionals.size() - 1).<String[]>getValue()) {
+      builder.add(path);
+    }
+    for (String path : values("--classpath")) {
+      builder.addForLookUp(path);
+    }
+    for (String name : words("--in")) {
+      builder.inPackages(packageName(name));
+    }
+    if (has("--release")) {
+      builder.release(release(value("--release", "")));
+    }
+    ProgressBar bar = terminal.progressBar();
+    AnnotationIndex index = (bar == null ? builder : builder.onProgress(bar)).scan();
+    if (bar != null) {
+      bar.erase();
+    }
+    reportProblems(index);
+    return has("--runtime") ? index.runtimeView() : index;
+  }
+
+  /** People also write {@code com.acme.*} and {@code com/acme}. */
+  private static String packageName(String typed) {
+    return typed.replace('/', '.').replaceFirst("[.*]+$", "");
+  }
+
+  private static int release(String text) {
+    if (!text.matches("[1-9][0-9]{0,8}")) {
+      throw new Refusal("--release takes a release of Java such as 21, not '" + text + "'");
+    }
+    return Integer.parseInt(text);
+  }
+
+  private void reportProblems(AnnotationIndex index) {
+    Set<String> readable = new HashSet<>(index.sources());
+    for (Problem problem : index.problems()) {
+      terminal.note(problem.isError() ? problem.toString() : "note: " + problem);
+      incomplete |= problem.isError();
+      if (problem.isError() && problem.entry().isEmpty() && index.size() == 0) {
+        readable.remove(problem.source());
+      }
+    }
+    if (readable.isEmpty()) {
+      throw new Refusal("no readable input");
+    }
+    if (index.size() == 0 && !incomplete) {
+      terminal.note(
+          "note: there are no class files in these paths" + (has("--in") ? " and packages" : ""));
+    }
+  }
+}

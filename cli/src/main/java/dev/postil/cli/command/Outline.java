@@ -1,0 +1,164 @@
+package dev.postil.cli.command;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.postil.cli.terminal.Brief;
+import dev.postil.cli.terminal.Terminal;
+import dev.postil.index.IndexedAnnotation;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.PackageInfo;
+import java.io.IOException;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Prints classes and packages much as source declares them, with erased types. */
+final class Outline {
+  private static final int SYNTHETIC = 0x1000;
+  private static final int ANNOTATION = 0x2000;
+  private static final int ENUM = 0x4000;
+  private static final int SHOWN_MODIFIERS =
+      Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | Modifier.STATIC;
+
+  private final Terminal terminal;
+
+  Outline(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  void printModule(IndexedElement module) throws IOException {
+    printSource(module.source());
+    printAnnotations(module, "");
+    terminal.print("module ").print(Terminal.Style.BOLD, module.id()).endLine();
+  }
+
+  void printPackage(PackageInfo<IndexedAnnotation> info, List<IndexedElement> classes)
+      throws IOException {
+    printSource(info.source());
+    for (IndexedAnnotation annotation : info.annotations()) {
+      terminal.print(Terminal.Style.ANNOTATION, Brief.annotation(annotation)).endLine();
+    }
+    terminal.print(Terminal.Style.BOLD, info.toString()).endLine();
+    for (IndexedElement type : classes) {
+      printAnnotations(type, "  ");
+      terminal
+          .print("  " + keywords(type) + " ")
+          .print(Terminal.Style.BOLD, Brief.type(type.id()))
+          .endLine();
+    }
+  }
+
+  void printClass(IndexedElement type) throws IOException {
+    printSource(type.source());
+    printAnnotations(type, "");
+    terminal.print(keywords(type) + " ").print(Terminal.Style.BOLD, type.id());
+    terminal.print(
+        type.superclass()
+            .filter(name -> !name.equals("java.lang.Object"))
+            .map(name -> " extends " + Brief.type(name))
+            .orElse(""));
+    if (!type.interfaces().isEmpty() && (type.modifiers() & ANNOTATION) == 0) {
+      String keyword = Modifier.isInterface(type.modifiers()) ? " extends " : " implements ";
+      terminal.print(
+          type.interfaces().stream().map(Brief::type).collect(joining(", ", keyword, "")));
+    }
+    terminal.endLine();
+    printTypeUses(type, "", "    ");
+    for (IndexedElement member : type.members()) {
+      if ((member.modifiers() & SYNTHETIC) == 0 || !member.annotations().isEmpty()) {
+        printMember(type, member);
+      }
+    }
+  }
+
+  private void printMember(IndexedElement type, IndexedElement member) throws IOException {
+    printAnnotations(member, "  ");
+    boolean constructor = member.kind() == IndexedElement.Kind.CONSTRUCTOR;
+    terminal.print(
+        "  "
+            + modifiers(member)
+            + member.typeName().map(name -> Brief.type(name) + " ").orElse(""));
+    terminal.print(Terminal.Style.BOLD, constructor ? Brief.type(type.id()) : member.name());
+    if (constructor || member.kind() == IndexedElement.Kind.METHOD) {
+      printParameters(member);
+    }
+    if (member.kind() == IndexedElement.Kind.RECORD_COMPONENT
+        || (member.modifiers() & SYNTHETIC) != 0) {
+      terminal.print(
+          Terminal.Style.FAINT,
+          member.kind() == IndexedElement.Kind.RECORD_COMPONENT
+              ? "  // record component"
+              : "  // synthetic");
+    }
+    terminal.endLine();
+    printTypeUses(member, "", "      ");
+    for (IndexedElement parameter : member.parameters()) {
+      printTypeUses(parameter, " " + parameter.name(), "      ");
+    }
+  }
+
+  private void printParameters(IndexedElement method) throws IOException {
+    String separator = "";
+    terminal.print("(");
+    for (IndexedElement parameter : method.parameters()) {
+      terminal.print(separator);
+      for (IndexedAnnotation annotation : parameter.writtenAnnotations()) {
+        terminal.print(Terminal.Style.ANNOTATION, Brief.annotation(annotation)).print(" ");
+      }
+      terminal.print(Brief.type(parameter.typeName().orElseThrow()));
+      separator = ", ";
+    }
+    terminal.print(")");
+  }
+
+  private void printTypeUses(IndexedElement declaration, String number, String indent)
+      throws IOException {
+    for (IndexedElement use : declaration.typeUses()) {
+      terminal.print(
+          Terminal.Style.FAINT,
+          indent + "at " + use.name().replaceFirst("^parameter", "parameter" + number) + ":");
+      for (IndexedAnnotation annotation : use.writtenAnnotations()) {
+        terminal.print(" ").print(Terminal.Style.ANNOTATION, Brief.annotation(annotation));
+      }
+      terminal.endLine();
+    }
+  }
+
+  private void printAnnotations(IndexedElement element, String indent) throws IOException {
+    List<IndexedAnnotation> declared = element.declaredAnnotations();
+    for (IndexedAnnotation annotation : element.annotations()) {
+      if (!declared.contains(annotation)) {
+        terminal
+            .print(indent)
+            .print(Terminal.Style.ANNOTATION, Brief.annotation(annotation))
+            .print(Terminal.Style.FAINT, "  // inherited")
+            .endLine();
+      }
+    }
+    for (IndexedAnnotation annotation : element.writtenAnnotations()) {
+      terminal
+          .print(indent)
+          .print(Terminal.Style.ANNOTATION, Brief.annotation(annotation))
+          .endLine();
+    }
+  }
+
+  private void printSource(String source) throws IOException {
+    terminal.print(Terminal.Style.FAINT, "// " + source).endLine();
+  }
+
+  private static String keywords(IndexedElement type) {
+    int flags = type.modifiers();
+    if (Modifier.isInterface(flags)) {
+      return modifiers(type) + ((flags & ANNOTATION) != 0 ? "@interface" : "interface");
+    }
+    return modifiers(type)
+        + ((flags & ENUM) != 0
+            ? "enum"
+            : type.superclass().orElse("").equals("java.lang.Record") ? "record" : "class");
+  }
+
+  private static String modifiers(IndexedElement element) {
+    String words = Modifier.toString(element.modifiers() & SHOWN_MODIFIERS);
+    return words.isEmpty() ? "" : words + " ";
+  }
+}

@@ -1,0 +1,109 @@
+package dev.postil.cli.command;
+
+import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexedAnnotation;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.PackageInfo;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** {@code postil show}. */
+final class Show implements Command {
+  @Override
+  public void declare(Syntax syntax) {
+    syntax
+        .summary("Print one class or package as an annotated outline.")
+        .operand(
+            "NAME",
+            "A class, package or module. The simple name is enough where it is unambiguous.")
+        .examples(
+            "postil show java.lang.Thread jrt:/java.base", "postil show com.acme.shop app.jar");
+  }
+
+  @Override
+  public int run(Invocation invocation) throws IOException {
+    AnnotationIndex index = invocation.scan();
+    String typed = invocation.operand().replaceFirst("\\.class$", "").replace('/', '.');
+    List<IndexedElement> shown =
+        new ArrayList<>(index.element(IndexedElement.Kind.CLASS, typed).stream().toList());
+    Outline outline = new Outline(invocation.terminal());
+    boolean json = invocation.has("--json");
+    if (!shown.isEmpty()) {
+      return show(shown.get(0), json, outline, invocation);
+    }
+    List<IndexedElement> classes = index.classes();
+    List<PackageInfo<IndexedAnnotation>> packages = index.packages();
+    index.element(IndexedElement.Kind.MODULE, typed).ifPresent(shown::add);
+    Set<String> names =
+        new TreeSet<>(
+            Stream.of(
+                    classes.stream().map(IndexedElement::id),
+                    packages.stream().map(PackageInfo::name),
+                    shown.stream().map(IndexedElement::id))
+                .flatMap(each -> each)
+                .toList());
+    List<String> matches = Names.matching(typed, names);
+    if (matches.isEmpty()) {
+      invocation
+          .terminal()
+          .note("there is no class or package called " + typed + Names.suggestion(typed, names));
+      return NEGATIVE;
+    }
+    if (matches.size() > 1) {
+      throw new Refusal(typed + " is ambiguous; give one of these names", matches);
+    }
+    String name = matches.get(0);
+    Optional<IndexedElement> type = index.element(IndexedElement.Kind.CLASS, name);
+    if (type.isPresent()) {
+      return show(type.get(), json, outline, invocation);
+    }
+    List<IndexedElement> inPackage =
+        classes.stream()
+            .filter(
+                each ->
+                    each.id().startsWith(name + ".")
+                        && each.id().indexOf('.', name.length() + 1) < 0)
+            .toList();
+    if (json) {
+      index.element(IndexedElement.Kind.PACKAGE, name).ifPresent(shown::add);
+      inPackage.stream().filter(each -> !each.annotations().isEmpty()).forEach(shown::add);
+      Dump.print(shown.iterator(), invocation.terminal());
+      return DONE;
+    }
+    for (IndexedElement module : shown) {
+      outline.printModule(module);
+    }
+    for (PackageInfo<IndexedAnnotation> each : packages) {
+      if (each.name().equals(name)) {
+        outline.printPackage(
+            each,
+            inPackage.stream().filter(member -> member.source().equals(each.source())).toList());
+      }
+    }
+    return DONE;
+  }
+
+  private static int show(IndexedElement type, boolean json, Outline outline, Invocation invocation)
+      throws IOException {
+    if (json) {
+      Dump.print(
+          parts(type).filter(part -> part.equals(type) || !part.annotations().isEmpty()).iterator(),
+          invocation.terminal());
+    } else {
+      outline.printClass(type);
+    }
+    return DONE;
+  }
+
+  private static Stream<IndexedElement> parts(IndexedElement element) {
+    Stream<IndexedElement> inner =
+        Stream.of(element.typeUses(), element.members(), element.parameters())
+            .flatMap(List::stream);
+    return Stream.concat(Stream.of(element), inner.flatMap(Show::parts));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.postil.cli.command;
+
+import dev.postil.index.ClassName;
+import dev.postil.index.EnumConstant;
+import dev.postil.index.IndexedAnnotation;
+import dev.postil.index.Use;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** A {@code --where} condition. An array meets it if any of its items does. */
+record Where(String member, String wanted) {
+  static Where parse(String text) {
+    int equals = text.indexOf('=');
+    if (equals < 1) {
+      throw new Refusal("--where takes MEMBER=VALUE, not '" + text + "'");
+    }
+    return new Where(text.substring(0, equals).strip(), text.substring(equals + 1));
+  }
+
+  /** Keeps the uses that meet the condition, and refuses a member that none of them has. */
+  List<Use> filter(List<Use> uses) {
+    Set<String> members = new TreeSet<>();
+    List<Use> kept = new ArrayList<>();
+    for (Use use : uses) {
+      Map<String, Object> values = use.annotation().values();
+      members.addAll(values.keySet());
+      if (values.containsKey(member) && matches(values.get(member))) {
+        kept.add(use);
+      }
+    }
+    if (!uses.isEmpty() && !members.contains(member)) {
+      throw new Refusal(
+          "no use of @"
+              + uses.get(0).annotation().type()
+              + " has a member called "
+              + member
+              + (members.isEmpty() ? "" : "; they have " + String.join(", ", members)));
+    }
+    return kept;
+  }
+
+  private boolean matches(Object value) {
+    if (value instanceof List<?> items) {
+      return items.isEmpty()
+          ? wanted.isEmpty() || wanted.equals("{}")
+          : items.stream().anyMatch(this::matches);
+    }
+    if (value instanceof ClassName type) {
+      return names(wanted.replaceFirst("\\.class$", ""), type.typeName());
+    }
+    if (value instanceof EnumConstant constant) {
+      return names(wanted, constant.type() + "." + constant.name());
+    }
+    if (value instanceof IndexedAnnotation nested) {
+      String compact = wanted.replace(" ", "");
+      return Stream.concat(
+              Stream.of(nested.toShortString(), nested.toString()),
+              nested.spelledType().stream()
+                  .flatMap(type -> Stream.of(type, type.replaceAll("\\b[a-z]\\w*\\.", ""))))
+          .anyMatch(text -> text.replace(" ", "").equals(compact));
+    }
+    String text = value.toString();
+    return wanted.equals(text)
+        || wanted.equals('"' + text + '"')
+        || (value instanceof Number && isSameNumber(text));
+  }
+
+  private static boolean names(String typed, String name) {
+    return !Names.matching(typed, List.of(name)).isEmpty();
+  }
+
+  private boolean isSameNumber(String text) {
+    try {
+      return new BigDecimal(text).compareTo(new BigDecimal(wanted.replaceFirst("[lLfFdD]$", "")))
+          == 0;
+    } catch (NumberFormatException notANumber) {
+      return false;
+    }
+  }
+}
