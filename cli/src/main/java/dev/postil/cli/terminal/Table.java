@@ -36,7 +36,8 @@ public final class Table {
   public void print(Terminal terminal) throws IOException {
     int[] widths = new int[styles.size()];
     for (Row row : rows) {
-      for (int i = 0; i < row.cells().size(); i++) {
+      // Nothing is aligned after the last cell of a row.
+      for (int i = 0; i < row.cells().size() - 1; i++) {
         int length = row.cells().get(i).length();
         widths[i] = Math.max(widths[i], length > WIDEST_COLUMN ? 0 : length);
       }

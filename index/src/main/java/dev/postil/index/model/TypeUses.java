@@ -10,9 +10,9 @@ import dev.postil.index.store.RawAnnotation;
 import dev.postil.index.store.Signatures;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +37,8 @@ final class TypeUses {
   private TypeUses() {}
 
   static List<TypeUseNode> of(Node declaration, Attributes attributes) {
-    Map<String, List<RawAnnotation>> byPosition = new LinkedHashMap<>();
+    // Compilers write the entries in any order; this puts a type before its parts.
+    Map<String, List<RawAnnotation>> byPosition = new TreeMap<>();
     for (Attributes.OnType entry : attributes.onTypes()) {
       Target target = target(declaration, entry);
       String steps =

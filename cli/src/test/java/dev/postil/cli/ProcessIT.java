@@ -1,0 +1,116 @@
+package dev.postil.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.postil.index.AnnotationIndex;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardWatchEventKinds;
+import java.nio.file.WatchService;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What only the packaged command, as a process of its own, can show. */
+class ProcessIT {
+  private static final Path JAR = Path.of("target/postil.jar");
+
+  @TempDir Path folder;
+
+  @Test
+  void theJarRunsAloneAndKnowsItsVersion() throws Exception {
+    Path copy = Files.copy(JAR, folder.resolve("copy.jar"));
+
+    assertThat(output(postil(copy, "--version"))).matches("postil \\d+\\.\\d+\\.\\d+\\S*\n");
+    assertThat(output(postil(copy, "dump", Shop.JAR))).isEqualTo(Run.of("dump", Shop.JAR).out());
+  }
+
+  @Test
+  void endsQuietlyWhenThePipeCloses() throws Exception {
+    Process process = postil(JAR, "dump", "jrt:/java.base").start();
+    assertThat(process.getInputStream().read()).isEqualTo('{');
+    process.getInputStream().close();
+
+    assertThat(process.getErrorStream()).isEmpty();
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFullDiskIsNoQuietEnd() throws Exception {
+    Process process = postil(JAR, "dump", Shop.JAR).redirectOutput(new File("/dev/full")).start();
+
+    assertThat(process.getErrorStream())
+        .asString(UTF_8)
+        .startsWith("postil: cannot write the output: ");
+    assertThat(process.waitFor()).isEqualTo(2);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void bashCompletesAnOption() throws Exception {
+    Path script = Files.writeString(folder.resolve("completion"), Run.of("completion").out());
+    String complete =
+        "source \"$0\"; COMP_WORDS=(postil find --hier); COMP_CWORD=2; COMP_LINE='postil find --hier'; _complete_postil; echo \"${COMPREPLY[@]}\"";
+
+    assertThat(output(new ProcessBuilder("bash", "-c", complete, script.toString())))
+        .isEqualTo("--hierarchy\n");
+  }
+
+  @Test
+  void aKilledSaveLeavesAWholeFile() throws Exception {
+    Path saved = folder.resolve("app.idx");
+    Run.of("index", "-o", saved, Shop.JAR);
+    byte[] previous = Files.readAllBytes(saved);
+
+    try (WatchService watcher = folder.getFileSystem().newWatchService()) {
+      folder.register(
+          watcher, StandardWatchEventKinds.ENTRY_CREATE, StandardWatchEventKinds.ENTRY_MODIFY);
+      Process process = postil(JAR, "index", "-o", saved, "jrt:/java.base").start();
+      assertThat(watcher.poll(2, TimeUnit.MINUTES)).as("the first write").isNotNull();
+      process.destroyForcibly().waitFor();
+    }
+
+    // The kill can come too late, and then the new index must be whole.
+    assertThat(AnnotationIndex.open(saved).sources())
+        .containsExactly(
+            Arrays.equals(previous, Files.readAllBytes(saved))
+                ? Shop.JAR.toString()
+                : "jrt:/java.base");
+  }
+
+  private static ProcessBuilder postil(Path jar, Object... arguments) {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1",
+                "-jar",
+                jar.toString()));
+    command.addAll(List.of(Run.strings(arguments)));
+    ProcessBuilder builder = new ProcessBuilder(command);
+    builder
+        .environment()
+        .keySet()
+        .removeAll(
+            List.of(
+                "JAVA_TOOL_OPTIONS",
+                "JDK_JAVA_OPTIONS",
+                "_JAVA_OPTIONS")); // The JVM would announce them.
+    return builder;
+  }
+
+  private static String output(ProcessBuilder command) throws Exception {
+    Process process = command.start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).isZero();
+    return output;
+  }
+}
