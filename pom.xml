@@ -16,6 +16,8 @@
     <module>index</module>
     <module>cli</module>
     <module>compiler</module>
+    <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,83 @@
+package dev.postil.benchmarks;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.Options;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/** Runs the JMH benchmarks. */
+final class Calls {
+  private Calls() {}
+
+  static void compare(Report report) throws RunnerException {
+    Options options =
+        new OptionsBuilder()
+            .include("\\.calls\\.")
+            .mode(Mode.AverageTime)
+            .timeUnit(TimeUnit.NANOSECONDS)
+            .forks(2)
+            .warmupIterations(4)
+            .warmupTime(TimeValue.milliseconds(500))
+            .measurementIterations(5)
+            .measurementTime(TimeValue.milliseconds(500))
+            .shouldFailOnError(true)
+            .build();
+    Map<String, Double> nanos = new HashMap<>();
+    for (RunResult result : new Runner(options).run()) {
+      String maker = requireNonNullElse(result.getParams().getParam("maker"), "");
+      nanos.put(
+          maker + result.getPrimaryResult().getLabel(),
+          result.getPrimaryResult().getStatistics().getPercentile(50));
+    }
+    for (List<String> use :
+        List.of(
+            List.of("read", "Reading a member"),
+            List.of("equal", "`equals`"),
+            List.of("hash", "`hashCode`"))) {
+      report.compare(
+          use.get(1),
+          "ns",
+          Report.of(nanos, "postil" + use.get(0)),
+          "AutoAnnotation",
+          Report.of(nanos, "autoAnnotation" + use.get(0)),
+          1 / 2.0);
+    }
+    report.compare(
+        "Making from a map",
+        "ns",
+        Report.of(nanos, "postilFromMap"),
+        "Spring",
+        Report.of(nanos, "springFromMap"),
+        1);
+    report.compare(
+        "Making with a generated constructor",
+        "ns",
+        Report.of(nanos, "postilConstructor"),
+        "AutoAnnotation",
+        Report.of(nanos, "autoAnnotationConstructor"),
+        1 / 1.2);
+    report.compare(
+        "`findAll` of three repeats",
+        "ns",
+        Report.of(nanos, "postilRepeats"),
+        "JDK",
+        Report.of(nanos, "jdkRepeats"),
+        5);
+    report.compare(
+        "Meta-annotation on an overridden method",
+        "ns",
+        Report.of(nanos, "postilMeta"),
+        "Spring",
+        Report.of(nanos, "springMeta"),
+        5);
+  }
+}

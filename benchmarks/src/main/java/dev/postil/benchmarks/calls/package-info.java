@@ -1,0 +1,5 @@
+/** JMH benchmarks of single calls. */
+@NullMarked
+package dev.postil.benchmarks.calls;
+
+import org.jspecify.annotations.NullMarked;

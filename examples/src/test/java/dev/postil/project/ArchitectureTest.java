@@ -1,0 +1,46 @@
+package dev.postil.project;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+/** Holds the packages to one-way imports. */
+class ArchitectureTest {
+  private static final JavaClasses POSTIL =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("dev.postil");
+
+  @Test
+  void noPackagesFormACycle() {
+    assertThat(POSTIL.containPackage("dev.postil.compiler.javac")).isTrue();
+    slices().matching("dev.(**)").should().beFreeOfCycles().check(POSTIL);
+  }
+
+  @Test
+  void theCommandUsesOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("dev.postil.cli..")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("dev\\.postil\\.(?!cli\\.|index\\.[A-Z])[a-z].*")
+        .check(POSTIL);
+  }
+
+  @Test
+  void javacsInternalsStayInOnePackage() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("dev.postil.compiler.javac")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("com.sun.tools..")
+        .check(POSTIL);
+  }
+}
