@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A package in one place, with what {@link Package} tells of it.
@@ -26,11 +27,20 @@ public final class PackageInfo<A> {
   private final JarManifest manifest;
   private final List<A> annotations;
 
-  private PackageInfo(String name, String source, JarManifest manifest, List<A> annotations) {
+  /** Null for a package from an index. */
+  private final @Nullable Package live;
+
+  private PackageInfo(
+      String name,
+      String source,
+      JarManifest manifest,
+      List<A> annotations,
+      @Nullable Package live) {
     this.name = name;
     this.source = source;
     this.manifest = manifest;
     this.annotations = annotations;
+    this.live = live;
   }
 
   static PackageInfo<IndexedAnnotation> of(Packages.Located located) {
@@ -39,7 +49,8 @@ public final class PackageInfo<A> {
         located.name(),
         located.place().source(),
         located.place().manifest(),
-        IndexedAnnotation.of(info == null ? List.of() : info.annotations()));
+        IndexedAnnotation.of(info == null ? List.of() : info.annotations()),
+        null);
   }
 
   /**
@@ -59,7 +70,8 @@ public final class PackageInfo<A> {
         live.getName(),
         LivePackages.sourceOf(type),
         LivePackages.manifestOf(type),
-        List.of(live.getAnnotations()));
+        List.of(live.getAnnotations()),
+        live);
   }
 
   /** Returns the name, which is empty for the unnamed package. */
@@ -112,16 +124,18 @@ public final class PackageInfo<A> {
     return name.isEmpty() ? Optional.empty() : Optional.ofNullable(manifest.attribute(name, key));
   }
 
-  /** As {@link Package#isSealed()}. */
+  /** As {@link Package#isSealed()}. The packages of the JDK's modules are always sealed. */
   public boolean isSealed() {
-    return !name.isEmpty() && manifest.seals(name);
+    return !name.isEmpty() && (manifest.seals(name) || source.startsWith("jrt:/"));
   }
 
   /**
    * As {@link Package#isSealed(URL)}. A relative {@link #source} is taken from the working folder.
    */
   public boolean isSealed(URL location) {
-    return LocalUrls.names(location.toString(), source) && isSealed();
+    return live != null
+        ? live.isSealed(location)
+        : LocalUrls.names(location.toString(), source) && isSealed();
   }
 
   /**
@@ -147,6 +161,22 @@ public final class PackageInfo<A> {
       throw new NumberFormatException("A version has no negative part: " + version);
     }
     return numbers;
+  }
+
+  /** Two are equal if they have the same name, source, manifest facts and annotations. */
+  @Override
+  @SuppressWarnings("exports") // Users need not have JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PackageInfo<?> info
+        && name.equals(info.name)
+        && source.equals(info.source)
+        && manifest.equals(info.manifest)
+        && annotations.equals(info.annotations);
+  }
+
+  @Override
+  public int hashCode() {
+    return name.hashCode() * 31 + source.hashCode();
   }
 
   /** As {@link Package#toString}. */

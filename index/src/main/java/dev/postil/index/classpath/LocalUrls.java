@@ -52,6 +52,7 @@ public final class LocalUrls {
   public static @Nullable String sourceOf(String url) {
     String inner = url.replaceFirst("^jar:", "").replaceFirst("^nested:", "file:");
     String path = pathOf(inner);
-    return path == null ? null : path.replace("/!", "!/").replaceAll("/?!/$|(?<=.)/$", "");
+    // The final "!/" goes first: in "classes/!/" it would pass for Spring Boot's "/!".
+    return path == null ? null : path.replaceFirst("/?!/$|(?<=.)/$", "").replace("/!", "!/");
   }
 }

@@ -58,7 +58,7 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
         String value = new String(line.substring(start).getBytes(ISO_8859_1), UTF_8);
         if (section != null) {
           section.put(key, value);
-        } else if (key.equals("name") && value.endsWith("/")) {
+        } else if (key.equals("name") && value.endsWith("/") && !value.contains(".")) {
           String name = value.substring(0, value.length() - 1).replace('/', '.');
           packages.putIfAbsent(name, new HashMap<>());
           section = packages.get(name);
