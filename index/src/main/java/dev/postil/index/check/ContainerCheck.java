@@ -102,8 +102,8 @@ final class ContainerCheck {
       return surplus;
     }
     if (allowed.isEmpty()) {
-      return Set
-          .of(); // It can stand on no element, so it is only ever written inside its container.
+      // It can stand on no element, so it is only ever written inside its container.
+      return Set.of();
     }
     surplus.removeAll(allowed);
     if (allowed.contains("TYPE")) {

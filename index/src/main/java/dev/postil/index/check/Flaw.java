@@ -1,5 +1,6 @@
 package dev.postil.index.check;
 
+import dev.postil.index.model.Broken;
 import dev.postil.index.model.Node;
 import dev.postil.index.model.TypeUseNode;
 
@@ -22,7 +23,16 @@ public record Flaw(Kind kind, String element, String source, String cause, Strin
     MISSING_ANNOTATION_TYPE,
     SINGLE_LOOKUP_OF_REPEATED,
     SPLIT_PACKAGE,
-    DUPLICATE_CLASS
+    DUPLICATE_CLASS;
+
+    static Kind of(Broken value) {
+      return switch (value.cause()) {
+        case NO_VALUE -> MISSING_MEMBER;
+        case WRONG_TYPE, BAD_ALIAS -> MEMBER_TYPE_CHANGED;
+        case NO_CONSTANT -> MISSING_ENUM_CONSTANT;
+        case NO_CLASS -> MISSING_CLASS;
+      };
+    }
   }
 
   static Flaw on(Node element, Kind kind, String cause, String detail) {

@@ -38,15 +38,15 @@ final class LookupCheck {
   }
 
   private Optional<Flaw> flaw(ClassNode caller, ClassRecord.Lookup lookup, List<String> mentions) {
-    if (!(universe.type(lookup.annotation()).asAnnotationType().facts().container()
-            instanceof ClassNode container)
+    ClassNode annotation = universe.type(lookup.annotation());
+    if (!(annotation.asAnnotationType().facts().container() instanceof ClassNode container)
         || mentions.contains(container.name())
         || universe.type(lookup.owner()).ancestry().stream()
             .noneMatch(each -> ANNOTATED.contains(each.name()))) {
       return Optional.empty();
     }
     return examples
-        .computeIfAbsent(container, this::elementWith)
+        .computeIfAbsent(annotation, each -> repeatedOn(each, container))
         .map(
             example -> {
               String cause =
@@ -61,16 +61,18 @@ final class LookupCheck {
             });
   }
 
-  private Optional<Node> elementWith(ClassNode container) {
+  /** Beside a container one use may stand directly, and a single look-up finds that. */
+  private Optional<Node> repeatedOn(ClassNode annotation, ClassNode container) {
     ClassTable table = universe.table();
     return table.users(Set.of(container.name())).stream()
         .filter(id -> table.find(table.name(id)) == id)
         .mapToObj(universe::type)
         .flatMap(type -> type.annotatedParts().stream())
-        .filter(
-            part ->
-                part.annotations().stream()
-                    .anyMatch(annotation -> annotation.type().equals(container)))
+        .filter(part -> has(part, container) && !has(part, annotation))
         .findFirst();
+  }
+
+  private static boolean has(Node element, ClassNode type) {
+    return element.annotations().stream().anyMatch(each -> each.type().equals(type));
   }
 }

@@ -4,6 +4,7 @@ import dev.postil.index.model.Universe;
 import dev.postil.index.query.Packages;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.Place;
+import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -46,7 +47,7 @@ final class PathCheck {
     report(
         split,
         Flaw.Kind.SPLIT_PACKAGE,
-        "A package is split over two places, so they cannot both be modules, and its version and annotations are those of whichever loads first. Keep each package in one place.",
+        "A package is split over two places, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one place.",
         places,
         flaws);
     report(
@@ -59,13 +60,19 @@ final class PathCheck {
 
   private static void checkSeal(
       Packages.Located sealed, Packages.Located other, Collection<Flaw> flaws) {
-    if (sealed.place().manifest().seals(sealed.name())) {
+    if (sealed.place().manifest().seals(sealed.name()) && !belongsToTheJdk(sealed.name())) {
       String cause =
           "%s seals a package that has classes elsewhere too, so loading from both throws SecurityException. Move those classes, or unseal the package."
               .formatted(sealed.place().source());
       flaws.add(
           new Flaw(Flaw.Kind.SEALING_VIOLATION, sealed.name(), other.place().source(), cause, ""));
     }
+  }
+
+  /** The JVM takes such a package from its own module, and never from the class path. */
+  private static boolean belongsToTheJdk(String packageName) {
+    return ModuleFinder.ofSystem().findAll().stream()
+        .anyMatch(module -> module.descriptor().packages().contains(packageName));
   }
 
   private static Map<Pair, List<String>> duplicates(ClassTable table) {
@@ -102,7 +109,7 @@ final class PathCheck {
           String detail =
               "also in "
                   + places.get(pair.first()).source()
-                  + (names.size() == 1 ? "" : ", with " + (names.size() - 1) + " more");
+                  + (names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more");
           flaws.add(
               new Flaw(
                   kind, Collections.min(names), places.get(pair.second()).source(), cause, detail));

@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.Broken;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.Node;
 import dev.postil.index.model.Sort;
-import dev.postil.index.store.Flags;
+import dev.postil.index.store.Descriptors;
 import dev.postil.index.store.RawAnnotation;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,11 +21,13 @@ import java.util.Set;
 /** Holds each run-time annotation to its type as it is now. */
 final class UseCheck {
   private final Collection<Flaw> flaws;
+  private final AnnotationTypeCheck types;
   private final Map<ClassNode, Node> firstDropped = new LinkedHashMap<>();
   private final Map<ClassNode, Integer> droppedCounts = new HashMap<>();
 
   UseCheck(Collection<Flaw> flaws) {
     this.flaws = flaws;
+    this.types = new AnnotationTypeCheck(flaws);
   }
 
   void check(ClassNode type) {
@@ -40,8 +41,8 @@ final class UseCheck {
         checkValues(part, annotation);
       }
     }
-    if (type.is(Flags.ANNOTATION) && type.asAnnotationType().isRuntime()) {
-      type.asAnnotationType().members().values().forEach(this::checkDefault);
+    if (type.asAnnotationType().isRuntime()) {
+      types.check(type);
     }
   }
 
@@ -62,7 +63,7 @@ final class UseCheck {
           String cause =
               !type.exists()
                   ? "Reflection silently drops an annotation whose type is not on the path. Add its library if anything reads it."
-                  : "Reflection silently drops an annotation whose type no longer has RUNTIME retention. Use the version of the type that its users were compiled with.";
+                  : "Reflection silently drops an annotation whose type lacks RUNTIME retention. If anything reads it, use a version of the type that has it.";
           int count = requireNonNull(droppedCounts.get(type));
           flaws.add(
               Flaw.on(
@@ -92,83 +93,80 @@ final class UseCheck {
   }
 
   private void checkValues(Node element, AnnotationNode annotation) {
-    annotation
-        .values()
-        .forEach(
-            (name, value) ->
-                checkValue(
-                    element,
-                    requireNonNull(annotation.type().asAnnotationType().members().get(name)),
-                    value));
+    types.check(annotation.type());
+    for (MemberNode member : annotation.type().asAnnotationType().members().values()) {
+      Object value = requireNonNull(annotation.values().get(member.name()));
+      if (!(value instanceof Broken broken && isTheTypesFault(annotation, member, broken))) {
+        checkValue(element, member, value);
+      }
+    }
+  }
+
+  /** Such a fault is reported once, on the type, and not on each use. */
+  private static boolean isTheTypesFault(AnnotationNode use, MemberNode member, Broken broken) {
+    return switch (broken.cause()) {
+      case NO_VALUE -> false;
+      case NO_CLASS ->
+          !use.setMembers().contains(member.name())
+              || !member.type().universe().has(member.typeName());
+      default -> !use.setMembers().contains(member.name());
+    };
   }
 
   private void checkValue(Node element, MemberNode member, Object value) {
     if (value instanceof Broken broken) {
-      report(element, member, broken);
+      flaws.add(Flaw.on(element, Flaw.Kind.of(broken), cause(member, broken), detail(broken)));
     } else if (value instanceof AnnotationNode nested) {
       checkValues(element, nested);
     } else if (value instanceof List<?> items) {
       items.forEach(item -> checkValue(element, member, item));
+    } else if (value instanceof RawAnnotation.ClassRef named) {
+      checkSupertypes(element, member, named.typeName());
     }
   }
 
-  private void report(Node element, MemberNode member, Broken broken) {
+  /** A class whose supertype is missing cannot be loaded either. */
+  private void checkSupertypes(Node element, MemberNode member, String name) {
+    ClassNode type = member.type().universe().type(Descriptors.elementType(name));
+    if (type.exists()) {
+      type.ancestry().stream()
+          .filter(each -> !each.exists())
+          .findFirst()
+          .map(
+              missing ->
+                  new Broken(
+                      Broken.Cause.NO_CLASS, missing.name() + ", a supertype of " + type.name()))
+          .ifPresent(broken -> checkValue(element, member, broken));
+    }
+  }
+
+  private static String detail(Broken broken) {
+    return broken.cause() == Broken.Cause.NO_CLASS ? broken.detail() : "";
+  }
+
+  private static String cause(MemberNode member, Broken broken) {
     String name = "@" + member.type().name() + "." + member.name() + "()";
     String throwing = "reading it throws " + broken.cause().exception();
-    String recompile = "Recompile these classes against " + member.type().source();
-    flaws.add(
-        switch (broken.cause()) {
-          case NO_VALUE ->
-              Flaw.on(
-                  element,
-                  Flaw.Kind.MISSING_MEMBER,
-                  "%s is not set and has no default, so %s. %s, or give the member a default."
-                      .formatted(name, throwing, recompile),
-                  "");
-          case WRONG_TYPE, BAD_ALIAS ->
-              Flaw.on(
-                  element,
-                  Flaw.Kind.MEMBER_TYPE_CHANGED,
-                  "%s now has the type %s and the value is %s, so %s. %s."
-                      .formatted(name, member.typeName(), broken.detail(), throwing, recompile),
-                  "");
-          case NO_CONSTANT ->
-              Flaw.on(
-                  element,
-                  Flaw.Kind.MISSING_ENUM_CONSTANT,
-                  "%s is %s, which no longer exists, so %s. Choose another constant and recompile, or restore this one."
-                      .formatted(name, broken.detail(), throwing),
-                  "");
-          case NO_CLASS ->
-              Flaw.on(
-                  element,
-                  Flaw.Kind.MISSING_CLASS,
-                  "%s names a class that is not on the path, so %s. Add its library, unless it is optional."
-                      .formatted(
-                          name,
-                          member.type().universe().has(member.typeName())
-                              ? throwing
-                              : "reading the element's annotations throws NoClassDefFoundError"),
-                  broken.detail());
-        });
-  }
-
-  /** The JDK reads all of a type's defaults before any use of it, needed or not. */
-  private void checkDefault(MemberNode member) {
-    if (IndexView.INSTANCE.defaultValue(member) instanceof Broken broken) {
-      Flaw.Kind kind =
-          switch (broken.cause()) {
-            case NO_CLASS -> Flaw.Kind.MISSING_CLASS;
-            case NO_CONSTANT -> Flaw.Kind.MISSING_ENUM_CONSTANT;
-            default -> Flaw.Kind.MEMBER_TYPE_CHANGED;
-          };
-      flaws.add(
-          Flaw.on(
-              member,
-              kind,
-              "A default of @%s cannot be read, so reading the annotations of any element that has it throws. Put back what the default names, or recompile the annotation."
-                  .formatted(member.type().name()),
-              broken.reason()));
-    }
+    String source = member.type().source();
+    return switch (broken.cause()) {
+      case NO_VALUE ->
+          "%s is not set and has no default, so %s. Set it and recompile against %s, or give it a default."
+              .formatted(name, throwing, source);
+      case WRONG_TYPE, BAD_ALIAS ->
+          "%s now has the type %s and the value is %s, so %s. Correct the value and recompile against %s."
+              .formatted(
+                  name,
+                  member.typeName(),
+                  broken.detail(),
+                  // What is thrown for a surplus array depends on the JDK.
+                  broken.detail().equals("an array") ? "reading it fails" : throwing,
+                  source);
+      case NO_CONSTANT ->
+          "%s is %s, which no longer exists, so %s. Choose another constant and recompile, or restore this one."
+              .formatted(name, broken.detail(), throwing);
+      case NO_CLASS ->
+          "%s needs a class that is not on the path, so %s. Add its library, unless it is optional."
+              .formatted(name, throwing);
+    };
   }
 }
