@@ -18,6 +18,7 @@
     <module>compiler</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>

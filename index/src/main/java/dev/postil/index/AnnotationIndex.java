@@ -332,6 +332,7 @@ public final class AnnotationIndex {
     private int release;
     private int threads = Runtime.getRuntime().availableProcessors();
     private boolean allMembers = true;
+    private boolean jarsInFolders = true;
     private @Nullable BiConsumer<Long, Long> progress;
 
     private Builder() {}
@@ -375,6 +376,15 @@ public final class AnnotationIndex {
     /** As {@link #addForLookUp(Path)}, in the forms of {@link #add(String)}. */
     public Builder addForLookUp(String path) {
       lookUp.addAll(PathArguments.expand(path, faults));
+      return this;
+    }
+
+    /**
+     * Takes the jars in a folder for mere resources, as the JVM does with a folder on its class
+     * path. This holds for all paths, whenever they are added.
+     */
+    public Builder withoutJarsInFolders() {
+      jarsInFolders = false;
       return this;
     }
 
@@ -437,7 +447,14 @@ public final class AnnotationIndex {
               threads,
               allMembers,
               progress);
-      return new AnnotationIndex(Scan.run(reported, lookUp, options, faults), allMembers);
+      return new AnnotationIndex(
+          Scan.run(toRead(reported), toRead(lookUp), options, faults), allMembers);
+    }
+
+    private List<Input> toRead(List<Input> inputs) {
+      return jarsInFolders
+          ? inputs
+          : inputs.stream().map(input -> new Input(input.path(), input.name(), false)).toList();
     }
 
     private static int positive(int value, String name) {

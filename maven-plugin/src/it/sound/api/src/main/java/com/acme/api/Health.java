@@ -1,0 +1,4 @@
+package com.acme.api;
+
+@Route("/health")
+public class Health {}

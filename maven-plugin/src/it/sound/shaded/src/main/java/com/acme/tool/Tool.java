@@ -1,0 +1,6 @@
+package com.acme.tool;
+
+import com.acme.api.Route;
+
+@Route("/tool")
+public class Tool {}

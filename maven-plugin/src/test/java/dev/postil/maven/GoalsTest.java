@@ -1,0 +1,151 @@
+package dev.postil.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.postil.index.AnnotationIndex;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javax.tools.ToolProvider;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The goals on input that needs no Maven run to set up. */
+class GoalsTest {
+  private final List<String> log = new ArrayList<>();
+  @TempDir Path folder;
+  private Path classes;
+
+  @BeforeEach
+  void compileAClassWhoseAnnotationIsGone() throws IOException {
+    classes = folder.resolve("classes");
+    Path source =
+        Files.writeString(
+            folder.resolve("Shop.java"),
+            """
+            import java.lang.annotation.*;
+            @Gone class Shop {}
+            @Retention(RetentionPolicy.RUNTIME) @interface Gone {}
+            """);
+    String[] arguments = {"-proc:none", "-d", classes.toString(), source.toString()};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+    Files.delete(classes.resolve("Gone.class"));
+  }
+
+  @Test
+  void aWarningIsLoggedAndDoesNotFailTheBuild() throws Exception {
+    run(new CheckMojo());
+    assertThat(log)
+        .hasSize(3)
+        .endsWith("warn   Shop in " + classes + ": @Gone", "info 0 errors, 1 warning");
+    assertThat(log.get(0)).startsWith("warn missing-annotation-type: Reflection silently drops");
+  }
+
+  @Test
+  void rulesAreTakenAsPeopleTypeThem() throws Exception {
+    CheckMojo check = new CheckMojo();
+    check.failOn = "WARNING";
+    check.ignore = Arrays.asList(null, "", "split-package,\n  Missing-Annotation-Type,");
+    run(check);
+    assertThat(log).containsExactly("info 0 errors, 0 warnings");
+  }
+
+  @Test
+  void anUnknownRuleIsRefusedWithTheKnownOnes() {
+    CheckMojo check = new CheckMojo();
+    check.ignore = List.of("missing");
+    assertThatThrownBy(() -> run(check))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessageStartingWith(
+            "ignore: There is no rule called 'missing'. The rules are missing-member, ");
+  }
+
+  @Test
+  void anUnknownSeverityIsRefused() {
+    CheckMojo check = new CheckMojo();
+    check.failOn = "never";
+    assertThatThrownBy(() -> run(check)).hasMessage("failOn takes error or warning, not 'never'");
+  }
+
+  @Test
+  void aDamagedDependencyFailsTheCheckByName() throws IOException {
+    Path jar = Files.writeString(folder.resolve("cut.jar"), "not a jar");
+    CheckMojo check = new CheckMojo();
+    check.runtimePath = List.of(jar.toString());
+    assertThatThrownBy(() -> run(check))
+        .isInstanceOf(MojoFailureException.class)
+        .hasMessage("Postil could not read 1 file; see the errors above");
+    assertThat(log).anyMatch(line -> line.startsWith("error " + jar + ": "));
+  }
+
+  @Test
+  void aDamagedClassFailsTheIndexByName() throws IOException {
+    Files.writeString(classes.resolve("Cut.class"), "not a class");
+    assertThatThrownBy(() -> run(new IndexMojo())).isInstanceOf(MojoFailureException.class);
+    assertThat(log).singleElement().asString().startsWith("error " + classes + ": Cut.class: ");
+  }
+
+  @Test
+  void anIndexThatCannotBeWrittenFailsTheBuild() throws IOException {
+    Files.writeString(classes.resolve("META-INF"), "");
+    assertThatThrownBy(() -> run(new IndexMojo()))
+        .isInstanceOf(MojoExecutionException.class)
+        .hasMessageContaining(classes.resolve("META-INF").toString());
+  }
+
+  @Test
+  void aJarAmongTheResourcesIsNotOnTheClassPath() throws Exception {
+    Files.writeString(classes.resolve("sample.jar"), "not a jar");
+    Path module = Files.createDirectory(folder.resolve("module"));
+    Files.writeString(module.resolve("sample.jar"), "not a jar");
+    CheckMojo check = new CheckMojo();
+    check.compilePath = List.of(module.toString(), folder.resolve("never-built").toString());
+    run(check);
+    assertThat(log).endsWith("info 0 errors, 1 warning");
+  }
+
+  @Test
+  void aSecondRunWritesTheSameIndex() throws Exception {
+    Path index = classes.resolve("META-INF/postil.idx");
+    run(new IndexMojo());
+    byte[] first = Files.readAllBytes(index);
+    run(new IndexMojo());
+    assertThat(index).hasBinaryContent(first);
+    assertThat(AnnotationIndex.open(index).uses("Gone")).hasSize(1);
+  }
+
+  @Test
+  void controlCharactersAreEscaped() {
+    assertThat(Words.printable("é\u001b[2J\n")).isEqualTo("é\\u001b[2J\\u000a");
+  }
+
+  private void run(ClassesMojo mojo) throws MojoExecutionException, MojoFailureException {
+    mojo.classesDirectory = classes.toFile();
+    mojo.setLog(
+        new SystemStreamLog() {
+          @Override
+          public void info(CharSequence line) {
+            log.add("info " + line);
+          }
+
+          @Override
+          public void warn(CharSequence line) {
+            log.add("warn " + line);
+          }
+
+          @Override
+          public void error(CharSequence line) {
+            log.add("error " + line);
+          }
+        });
+    mojo.execute();
+  }
+}
