@@ -8,6 +8,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.Node;
 import dev.postil.index.model.Sort;
+import dev.postil.index.model.Universe;
 import dev.postil.index.store.Descriptors;
 import dev.postil.index.store.RawAnnotation;
 import java.util.Collection;
@@ -16,6 +17,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Holds each run-time annotation to its type as it is now. */
@@ -99,6 +101,8 @@ final class UseCheck {
       if (!(value instanceof Broken broken && isTheTypesFault(annotation, member, broken))) {
         checkValue(element, member, value);
       }
+      unloadable(member.type().universe(), value)
+          .ifPresent(broken -> checkValue(element, member, broken));
     }
   }
 
@@ -120,24 +124,26 @@ final class UseCheck {
       checkValues(element, nested);
     } else if (value instanceof List<?> items) {
       items.forEach(item -> checkValue(element, member, item));
-    } else if (value instanceof RawAnnotation.ClassRef named) {
-      checkSupertypes(element, member, named.typeName());
     }
   }
 
-  /** A class whose supertype is missing cannot be loaded either. */
-  private void checkSupertypes(Node element, MemberNode member, String name) {
-    ClassNode type = member.type().universe().type(Descriptors.elementType(name));
-    if (type.exists()) {
-      type.ancestry().stream()
-          .filter(each -> !each.exists())
-          .findFirst()
-          .map(
-              missing ->
-                  new Broken(
-                      Broken.Cause.NO_CLASS, missing.name() + ", a supertype of " + type.name()))
-          .ifPresent(broken -> checkValue(element, member, broken));
+  /** A class whose supertype is missing cannot be loaded either. The first breaks its member. */
+  private static Optional<Broken> unloadable(Universe universe, Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream().flatMap(item -> unloadable(universe, item).stream()).findFirst();
     }
+    if (!(value instanceof RawAnnotation.ClassRef named)) {
+      return Optional.empty();
+    }
+    ClassNode type = universe.type(Descriptors.elementType(named.typeName()));
+    return type.ancestry().stream()
+        .skip(1)
+        .filter(each -> !each.exists())
+        .findFirst()
+        .map(
+            missing ->
+                new Broken(
+                    Broken.Cause.NO_CLASS, missing.name() + ", a supertype of " + type.name()));
   }
 
   private static String detail(Broken broken) {

@@ -29,7 +29,7 @@ class MissingClassRulesTest extends SeparateCompilation {
   @Test
   void aClassValueWhoseSupertypeIsMissingIsAsGoodAsMissing() throws IOException {
     library(NAMES + "interface Gone {} class Base implements Gone {} class Here extends Base {}");
-    application("@Tag(Here[].class) class Shop {}");
+    application("@Tag({Here[].class, Base.class}) class Shop {}");
     remove("Gone");
 
     assertThatThrownBy(() -> read("value")).isInstanceOf(TypeNotPresentException.class);
