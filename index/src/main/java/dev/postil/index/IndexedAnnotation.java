@@ -49,6 +49,7 @@ public final class IndexedAnnotation {
 
   /**
    * Returns the retention that the annotation was compiled with: {@code RUNTIME} or {@code CLASS}.
+   * In a class file older than Java 5, whose annotations the JVM ignores, it is {@code CLASS}.
    */
   public RetentionPolicy retention() {
     return node.raw().isVisible() ? RetentionPolicy.RUNTIME : RetentionPolicy.CLASS;

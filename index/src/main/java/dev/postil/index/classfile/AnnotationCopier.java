@@ -28,7 +28,7 @@ final class AnnotationCopier {
     return types;
   }
 
-  /** Why some type annotations of this class were left out, if any were. */
+  /** Why some annotations of this class were left out, if any were. */
   @Nullable String slip() {
     return slip;
   }
@@ -49,6 +49,29 @@ final class AnnotationCopier {
     }
   }
 
+  /** The JVM never reads these, so obfuscators fill them with junk and the class still loads. */
+  void invisible(Bytes out, boolean ofParameters) {
+    int start = out.length();
+    try {
+      if (ofParameters) {
+        parameterAnnotations(out);
+      } else {
+        annotations(out);
+      }
+    } catch (BadInput e) {
+      giveUp(out, start, "CLASS-retention annotations", e);
+      out.number(0);
+    }
+  }
+
+  private void giveUp(Bytes out, int keep, String what, BadInput cause) {
+    if (cause.isOverLimit()) {
+      throw cause;
+    }
+    out.truncate(keep);
+    slip = "some of its " + what + " cannot be read: " + cause.getMessage();
+  }
+
   /** The JVM never checks this attribute, and compilers do get it wrong, so the class is kept. */
   void typeAnnotations(Bytes out) {
     int whole = out.length();
@@ -60,11 +83,7 @@ final class AnnotationCopier {
         out.truncate(whole);
       }
     } catch (BadInput e) {
-      if (e.isOverLimit()) {
-        throw e;
-      }
-      out.truncate(whole);
-      slip = "some of its type annotations cannot be read: " + e.getMessage();
+      giveUp(out, whole, "type annotations", e);
     }
     out.number(0);
   }

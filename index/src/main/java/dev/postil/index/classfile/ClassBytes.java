@@ -84,6 +84,10 @@ final class ClassBytes {
     return at;
   }
 
+  int majorVersion() {
+    return u2(6);
+  }
+
   /** Sets where strings go. Call it once for a class, before any string is copied. */
   void copyInto(SegmentBuilder target) {
     segment = target;

@@ -19,6 +19,7 @@ public final class ClassReader {
       Parts.SIGNATURE | Parts.VISIBLE | Parts.INVISIBLE | Parts.TYPE_ANNOTATIONS;
   private static final int METHOD_PARTS = CLASS_PARTS | Parts.PARAMETER_ANNOTATIONS | Parts.DEFAULT;
   private static final int ACC_SUPER = 0x20;
+  private static final int JAVA_5 = 49;
 
   private final boolean allMembers;
   private final ClassBytes in = new ClassBytes();
@@ -175,15 +176,17 @@ public final class ClassReader {
   }
 
   private void writeParts(int parts, Bytes out) {
-    out.number(parts);
+    boolean ignoredByJvm = (parts & Parts.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
+    out.number(ignoredByJvm ? parts | Parts.BEFORE_JAVA_5 : parts);
     for (int rest = parts; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       attributes.enter(part);
       switch (part) {
         case Parts.SIGNATURE -> out.number(in.string(in.u2()));
-        case Parts.VISIBLE, Parts.INVISIBLE -> copier.annotations(out);
-        case Parts.VISIBLE_PARAMETERS, Parts.INVISIBLE_PARAMETERS ->
-            copier.parameterAnnotations(out);
+        case Parts.VISIBLE -> copier.annotations(out);
+        case Parts.VISIBLE_PARAMETERS -> copier.parameterAnnotations(out);
+        case Parts.INVISIBLE, Parts.INVISIBLE_PARAMETERS ->
+            copier.invisible(out, part == Parts.INVISIBLE_PARAMETERS);
         case Parts.VISIBLE_TYPES, Parts.INVISIBLE_TYPES -> copier.typeAnnotations(out);
         case Parts.DEFAULT -> copier.value(out, 0);
         case Parts.EXCEPTIONS -> writeExceptions(out);

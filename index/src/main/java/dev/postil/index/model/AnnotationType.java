@@ -15,15 +15,19 @@ public final class AnnotationType {
   private final ClassNode type;
   private final SortedMap<String, MemberNode> members = new TreeMap<>();
   private final RetentionPolicy retention;
+  private final boolean wellFormed;
   private volatile @Nullable TypeFacts<Node> facts;
 
   AnnotationType(ClassNode type) {
     this.type = type;
+    boolean takesArguments = false;
     for (MemberNode method : isKnown() ? type.members() : List.<MemberNode>of()) {
       if (method.isExecutable() && method.is(Modifier.ABSTRACT) && !method.is(Flags.SYNTHETIC)) {
         members.put(method.name(), method);
+        takesArguments |= !method.descriptor().startsWith("()");
       }
     }
+    wellFormed = !takesArguments;
     String policy =
         written("java.lang.annotation.Retention") instanceof RawAnnotation.EnumRef constant
             ? constant.name()
@@ -55,8 +59,11 @@ public final class AnnotationType {
     return retention;
   }
 
+  /**
+   * Whether reflection gives its uses. It drops those of a type with a member that takes arguments.
+   */
   public boolean isRuntime() {
-    return isKnown() && retention == RetentionPolicy.RUNTIME;
+    return isKnown() && wellFormed && retention == RetentionPolicy.RUNTIME;
   }
 
   /** In name order. Do not modify. */

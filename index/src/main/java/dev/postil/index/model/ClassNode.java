@@ -166,6 +166,13 @@ public final class ClassNode extends Node {
         : universe.type(record.declaringClass());
   }
 
+  /** As {@link #outer}, or the class around a local or anonymous class that is not static. */
+  @Nullable ClassNode enclosing() {
+    return record == null || record.enclosingClass() == null || is(Modifier.STATIC)
+        ? outer()
+        : universe.type(record.enclosingClass());
+  }
+
   /** Fields, then methods and constructors, then record components, each in class file order. */
   public List<MemberNode> members() {
     SoftReference<List<MemberNode>> reference = members;

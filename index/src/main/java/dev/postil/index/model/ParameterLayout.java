@@ -3,6 +3,7 @@ package dev.postil.index.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.store.Attributes;
+import dev.postil.index.store.ClassRecord;
 import dev.postil.index.store.Flags;
 import dev.postil.index.store.RawAnnotation;
 import java.lang.reflect.Modifier;
@@ -17,7 +18,7 @@ import java.util.Set;
  */
 final class ParameterLayout {
   /** Stands for a count that the class file does not give. */
-  static final int UNKNOWN = -1;
+  private static final int UNKNOWN = -1;
 
   private ParameterLayout() {}
 
@@ -37,8 +38,31 @@ final class ParameterLayout {
     return aligned;
   }
 
+  /**
+   * The parameter that a type annotation's index 0 stands for.
+   *
+   * @param inSignature how many parameters the method's signature has; 0 if it has none
+   */
+  static int firstTyped(MemberNode method, List<String> types, int inSignature) {
+    ClassNode owner = method.type();
+    ClassRecord record = requireNonNull(owner.record());
+    boolean countsAll =
+        method.sort() != Sort.CONSTRUCTOR
+            || (owner.is(Flags.ENUM) && record.interfaces().contains("groovy.lang.GroovyObject"))
+            || (record.enclosingClass() != null && isKotlin(owner));
+    if (countsAll) {
+      return 0;
+    }
+    int declared = inSignature;
+    for (Attributes.ParameterTable table : method.attributes().parameterTables()) {
+      declared = table.parameters().size();
+    }
+    return firstDeclared(
+        method, types, declared > 0 && declared < types.size() ? declared : UNKNOWN);
+  }
+
   /** How many parameters the compiler put before the {@code declared} ones. */
-  static int firstDeclared(MemberNode method, List<String> types, int declared) {
+  private static int firstDeclared(MemberNode method, List<String> types, int declared) {
     int added = declared == UNKNOWN ? types.size() : types.size() - declared;
     return added <= 0 ? 0 : Math.min(added, addedInFront(method, types, declared));
   }
@@ -56,48 +80,64 @@ final class ParameterLayout {
     if (constructor && owner.outer() != null) {
       return 1;
     }
-    String enclosing = requireNonNull(owner.record()).enclosingClass();
-    boolean local = constructor && enclosing != null;
-    if (!local && declared == UNKNOWN) {
+    ClassNode enclosing = constructor ? owner.enclosing() : null;
+    if (enclosing == null && declared == UNKNOWN) {
       return 0;
     }
-    List<Integer> flags = method.attributes().parameterFlags();
-    if (flags.size() == types.size() && !isRecord(owner)) {
-      int front = 0;
-      while (front < flags.size() && (flags.get(front) & (Flags.SYNTHETIC | Flags.MANDATED)) != 0) {
-        front++;
-      }
-      if (front > 0) {
-        return front;
-      }
+    int flagged = flaggedInFront(method, types.size());
+    if (flagged != UNKNOWN || enclosing == null) {
+      return Math.max(flagged, 0);
     }
-    return local
-        ? inFrontOfLocal(
-            owner,
-            types.get(0).equals(enclosing),
-            declared == UNKNOWN ? UNKNOWN : types.size() - declared)
+    int added = declared == UNKNOWN ? UNKNOWN : types.size() - declared;
+    // Kotlin passes what a class captures first. The others pass it last, and the outer instance
+    // first.
+    if (isKotlin(owner)) {
+      return Math.max(added, 0);
+    }
+    return types.get(0).equals(enclosing.name()) && hasOuterInstance(owner, enclosing, added)
+        ? 1
         : 0;
   }
 
-  /**
-   * Kotlin passes what a class captures first. The others pass it last, and the outer instance
-   * first.
-   */
-  private static int inFrontOfLocal(ClassNode owner, boolean startsWithEnclosing, int added) {
-    int capturedVariables = 0;
-    int outerInstances = 0;
-    int kotlinCaptures = 0;
-    for (MemberNode field : owner.members()) {
-      if (field.sort() == Sort.FIELD && field.is(Flags.SYNTHETIC) && !field.is(Modifier.STATIC)) {
-        capturedVariables += field.name().startsWith("val$") ? 1 : 0;
-        outerInstances += field.name().startsWith("this$") ? 1 : 0;
-        kotlinCaptures += field.name().startsWith("$") ? 1 : 0;
+  /** What {@code MethodParameters} says, if it marks any parameter as added. */
+  private static int flaggedInFront(MemberNode method, int count) {
+    List<Integer> flags = method.attributes().parameterFlags();
+    if (flags.size() != count || isRecord(method.type())) {
+      return UNKNOWN;
+    }
+    int front = 0;
+    int marked = 0;
+    for (int i = 0; i < count; i++) {
+      if ((flags.get(i) & (Flags.SYNTHETIC | Flags.MANDATED)) != 0) {
+        front += front == i ? 1 : 0;
+        marked++;
       }
     }
-    if (owner.uses(Set.of("kotlin.Metadata"))) {
-      return added == UNKNOWN ? outerInstances + kotlinCaptures : added;
+    return marked == 0 ? UNKNOWN : front;
+  }
+
+  /** Compilers leave out the fields that only the constructor needs, so no one sign is enough. */
+  private static boolean hasOuterInstance(ClassNode local, ClassNode enclosing, int added) {
+    int captured = 0;
+    for (MemberNode field : local.members()) {
+      if (field.sort() == Sort.FIELD && field.is(Flags.SYNTHETIC) && !field.is(Modifier.STATIC)) {
+        if (field.name().startsWith("this$") || field.name().equals("$outer")) {
+          return true;
+        }
+        captured++;
+      }
     }
-    return startsWithEnclosing && (outerInstances > 0 || added > capturedVariables) ? 1 : 0;
+    String around = requireNonNull(local.record()).enclosingMethod();
+    for (MemberNode method : enclosing.members()) {
+      if (method.sort() == Sort.METHOD && (method.name() + method.descriptor()).equals(around)) {
+        return !method.is(Modifier.STATIC) && (added == UNKNOWN || added > captured);
+      }
+    }
+    return added > captured;
+  }
+
+  private static boolean isKotlin(ClassNode type) {
+    return type.uses(Set.of("kotlin.Metadata"));
   }
 
   /** A compact constructor's parameters are marked as mandated, yet they are the declared ones. */

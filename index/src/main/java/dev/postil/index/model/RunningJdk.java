@@ -11,6 +11,7 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,30 @@ final class RunningJdk {
   private static final Optional<ModuleReference> BASE = ModuleFinder.ofSystem().find("java.base");
   private static final ClassReader READER = new ClassReader(true);
 
+  private static final List<String> PREFIXES =
+      List.of(
+          "java.",
+          "javax.",
+          "jdk.",
+          "sun.",
+          "com.sun.",
+          "org.w3c.",
+          "org.xml.",
+          "org.ietf.",
+          "org.jcp.",
+          "netscape.");
+
   private RunningJdk() {}
+
+  /** A quick test that spares most names the listing of the JDK's packages. */
+  static boolean mayHave(String name) {
+    for (String prefix : PREFIXES) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   static synchronized @Nullable Found find(String name) {
     ModuleReference module = moduleOf(Descriptors.packageOf(name));

@@ -3,7 +3,6 @@ package dev.postil.index.model;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.fault.Limits;
-import dev.postil.index.store.ClassRecord;
 import dev.postil.index.store.GenericType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +16,8 @@ final class TypePaths {
   private static final int INNER = 1;
   private static final int WILDCARD = 2;
   private static final int ARGUMENT = 3;
+
+  private static final GenericType OBJECT = GenericType.Named.plain("java.lang.Object");
 
   private TypePaths() {}
 
@@ -46,11 +47,9 @@ final class TypePaths {
       if (kind == ARRAY && type instanceof GenericType.ArrayOf array) {
         steps.append("/component");
         type = array.component();
-      } else if (kind == WILDCARD
-          && type instanceof GenericType.Wildcard wildcard
-          && wildcard.bound() != null) {
+      } else if (kind == WILDCARD && type instanceof GenericType.Wildcard wildcard) {
         steps.append("/bound");
-        type = wildcard.bound();
+        type = requireNonNullElse(wildcard.bound(), OBJECT);
       } else if (kind == ARGUMENT
           && type instanceof GenericType.Named named
           && argument < named.arguments().size()) {
@@ -62,32 +61,43 @@ final class TypePaths {
     }
   }
 
-  /**
-   * How many classes a type is inner to. Compilers disagree on local classes, so there the path is
-   * believed.
-   */
+  /** How many inner steps lead to the type itself, given that a path takes {@code claimed}. */
   private static int depth(GenericType.Named type, int claimed, Universe universe) {
-    if (type.name().indexOf('$') < 0) {
+    if (type.name().isEmpty() || (claimed == 0 && type.name().indexOf('$') < 0)) {
       return 0;
     }
-    int depth = 0;
+    int members = 0;
     ClassNode level = universe.type(type.name());
     for (ClassNode outer = level.outer();
-        outer != null && depth < Limits.TYPE_DEPTH;
+        outer != null && members < Limits.TYPE_DEPTH;
         outer = level.outer()) {
       level = outer;
-      depth++;
+      members++;
     }
-    ClassRecord outermost = level.record();
-    boolean certain =
-        outermost == null ? level.name().indexOf('$') < 0 : outermost.enclosingClass() == null;
-    int spelled = 0;
-    for (GenericType.Named owner = type.owner();
-        owner != null && outermost == null;
-        owner = owner.owner()) {
-      spelled++;
+    if (!level.exists()) {
+      // With no class file to ask, the signature and the path are believed.
+      return level.name().indexOf('$') < 0
+          ? members
+          : Math.max(Math.max(members, spelledOwners(type)), claimed);
     }
-    return certain ? depth : Math.max(Math.max(depth, spelled), claimed);
+    // Reflection counts the classes around a local class. Compilers do only where it has an outer
+    // instance, or never. Source cannot name those classes, so a path that stops there left them
+    // out.
+    int around = 0;
+    for (ClassNode outer = level.enclosing();
+        outer != null && around < Limits.TYPE_DEPTH;
+        outer = outer.enclosing()) {
+      around++;
+    }
+    return claimed >= around ? members + around : Math.max(members, claimed);
+  }
+
+  private static int spelledOwners(GenericType.Named type) {
+    int count = 0;
+    for (GenericType.Named owner = type.owner(); owner != null; owner = owner.owner()) {
+      count++;
+    }
+    return count;
   }
 
   private static GenericType ownerOf(GenericType.Named type, int steps) {

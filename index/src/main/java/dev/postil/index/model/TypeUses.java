@@ -119,7 +119,7 @@ final class TypeUses {
 
   private static @Nullable Target ofReceiver(MemberNode method) {
     ClassNode receiver =
-        method.sort() == Sort.CONSTRUCTOR ? enclosingInstance(method.type()) : method.type();
+        method.sort() == Sort.CONSTRUCTOR ? method.type().enclosing() : method.type();
     return receiver == null || method.is(Modifier.STATIC)
         ? null
         : new Target("receiver", declaredType(receiver, 0));
@@ -132,22 +132,13 @@ final class TypeUses {
         : new Target("throws " + index, typeAt(method.signature(), index + 1, thrown.get(index)));
   }
 
-  private static @Nullable ClassNode enclosingInstance(ClassNode type) {
-    String enclosing = requireNonNull(type.record()).enclosingClass();
-    return enclosing != null ? type.universe().type(enclosing) : type.outer();
-  }
-
-  /** The entry's index and the signature both count the declared parameters alone. */
+  /** The entry's index and the signature may each leave out the parameters that were added. */
   private static @Nullable Target ofParameter(ParameterNode parameter, int declaredIndex) {
     MemberNode method = parameter.parent();
     List<String> types = method.parameterTypes();
     Signatures.Signature signature = method.signature();
     List<GenericType> generic = signature == null ? List.of() : signature.parameters();
-    int declared =
-        signature != null && generic.size() < types.size()
-            ? generic.size()
-            : ParameterLayout.UNKNOWN;
-    if (ParameterLayout.firstDeclared(method, types, declared) + declaredIndex
+    if (ParameterLayout.firstTyped(method, types, generic.size()) + declaredIndex
         != parameter.index()) {
       return null;
     }

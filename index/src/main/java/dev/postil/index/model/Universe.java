@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
-/** All the classes that a query can see: those that were read, then the running JDK's. */
+/** All the classes that a query can see: those that were read, and the running JDK's. */
 public final class Universe {
   private final ClassTable table;
   private final boolean runtime;
@@ -55,16 +55,23 @@ public final class Universe {
     ClassNode known = byName.get(name);
     if (known == null) {
       int id = table.find(name);
-      RunningJdk.Found jdk = id < 0 ? RunningJdk.find(name) : null;
+      RunningJdk.Found jdk = id < 0 || yieldsToJdk(name, id) ? RunningJdk.find(name) : null;
       ClassNode found =
-          id >= 0
-              ? type(id)
-              : jdk == null
-                  ? new ClassNode(this, name)
-                  : new ClassNode(this, jdk.segment(), 0, jdk.source());
+          jdk != null
+              ? new ClassNode(this, jdk.segment(), 0, jdk.source())
+              : id >= 0 ? type(id) : new ClassNode(this, name);
       known = requireNonNullElse(byName.putIfAbsent(name, found), found);
     }
     return known;
+  }
+
+  /** A class loader asks the JDK first, so a jar's copy of one of its classes is never loaded. */
+  private boolean yieldsToJdk(String name, int id) {
+    if (!runtime || !RunningJdk.mayHave(name)) {
+      return false;
+    }
+    String source = table.place(id).source();
+    return !source.startsWith("jrt:") && !source.endsWith(".jmod");
   }
 
   /** Whether a class, array or primitive of this name can be found. */

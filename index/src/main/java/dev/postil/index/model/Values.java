@@ -101,6 +101,9 @@ final class Values {
   private Object resolve(Object value) {
     if (value instanceof RawAnnotation nested) {
       ClassNode type = universe.type(nested.type());
+      if (type.exists() && !type.is(Flags.ANNOTATION)) {
+        return wrongType(nested);
+      }
       return type.exists() || !universe.isRuntime()
           ? new AnnotationNode(type, nested, Map.of(), within)
           : new Broken(Broken.Cause.NO_CLASS, type.name());

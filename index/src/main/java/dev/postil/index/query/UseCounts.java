@@ -6,7 +6,6 @@ import dev.postil.index.model.IndexView;
 import dev.postil.index.model.Node;
 import dev.postil.index.model.Universe;
 import dev.postil.search.Finder;
-import dev.postil.search.Presence;
 import dev.postil.search.Rules;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -42,13 +41,15 @@ public final class UseCounts {
     return counts;
   }
 
+  /** The types that a search could find: those written here or above, and those in containers. */
   private static Set<Node> typesOn(Node element) {
     Set<Node> types = new HashSet<>();
-    for (AnnotationNode annotation : Presence.present(IndexView.INSTANCE, element)) {
-      types.add(annotation.type());
-      Node held = annotation.type().asAnnotationType().facts().held();
-      if (held != null) {
-        types.add(held);
+    for (Node level : element instanceof ClassNode type ? type.ancestry() : Set.of(element)) {
+      for (AnnotationNode annotation : level.annotations()) {
+        types.add(annotation.type());
+        for (AnnotationNode repeat : IndexView.INSTANCE.contents(annotation)) {
+          types.add(repeat.type());
+        }
       }
     }
     return types;

@@ -47,7 +47,8 @@ public final class Attributes {
         continue;
       }
       boolean visible =
-          (part & (Parts.VISIBLE | Parts.VISIBLE_PARAMETERS | Parts.VISIBLE_TYPES)) != 0;
+          (part & (Parts.VISIBLE | Parts.VISIBLE_PARAMETERS | Parts.VISIBLE_TYPES)) != 0
+              && !has(Parts.BEFORE_JAVA_5);
       if ((part & Parts.PARAMETER_ANNOTATIONS) != 0) {
         List<List<RawAnnotation>> table = new ArrayList<>();
         for (int i = in.count(); i > 0; i--) {

@@ -18,5 +18,8 @@ public final class Parts {
   public static final int ANNOTATIONS =
       VISIBLE | INVISIBLE | PARAMETER_ANNOTATIONS | TYPE_ANNOTATIONS;
 
+  /** No attribute: marks annotations in a class file so old that the JVM ignores them. */
+  public static final int BEFORE_JAVA_5 = 1 << 10;
+
   private Parts() {}
 }
