@@ -61,7 +61,8 @@ final class TypePositions {
   }
 
   private void walk(String position, @Nullable AnnotatedType type) {
-    if (type == null) {
+    // The JDK has no type for a variable that is not in scope, which some compilers write.
+    if (type == null || type.getType() == null) {
       return;
     }
     add(position, type);
