@@ -49,7 +49,9 @@ public final class AnnotatedMembers {
 
   /** Of the methods that override each other, only the one that a call would reach. */
   public List<Method> methods() {
-    List<Method> all = declared(Class::getDeclaredMethods);
+    // Some of Kotlin's bridges are not marked as synthetic.
+    List<Method> all =
+        declared(Class::getDeclaredMethods).stream().filter(method -> !method.isBridge()).toList();
     Set<AnnotatedElement> overridden = new HashSet<>();
     if (classes.size() > 1) {
       for (Method method : all) {

@@ -116,6 +116,11 @@ class LiveStructure implements Structure<AnnotatedElement> {
   }
 
   @Override
+  public boolean isGeneric(AnnotatedElement type) {
+    return unlessMangled(() -> ((Class<?>) type).getTypeParameters().length > 0, false);
+  }
+
+  @Override
   public Map<Shape.Variable<AnnotatedElement>, Shape<AnnotatedElement>> typeArguments(
       AnnotatedElement element, AnnotatedElement supertype) {
     Class<?> type = (Class<?>) element;

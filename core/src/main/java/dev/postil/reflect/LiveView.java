@@ -66,6 +66,17 @@ public final class LiveView extends LiveStructure implements View<AnnotatedEleme
   }
 
   @Override
+  public List<Annotation> repeats(Annotation container, AnnotatedElement repeated) {
+    List<Annotation> repeats = contents(container);
+    if (!repeats.isEmpty() && !repeats.get(0).annotationType().equals(repeated)) {
+      throw new AnnotationFormatError(
+          "@%s is named as the container of @%s, but it holds @%s; recompile them and their users"
+              .formatted(name(typeOf(container)), name(repeated), name(typeOf(repeats.get(0)))));
+    }
+    return repeats;
+  }
+
+  @Override
   public @Nullable Annotation asAnnotation(Object value) {
     return value instanceof Annotation annotation ? annotation : null;
   }
@@ -97,6 +108,11 @@ public final class LiveView extends LiveStructure implements View<AnnotatedEleme
     }
     members.sort(AnnotatedMembers.STABLE_ORDER);
     return List.copyOf(members);
+  }
+
+  @Override
+  public String memberType(AnnotatedElement member) {
+    return ((Method) member).getReturnType().getTypeName();
   }
 
   @Override

@@ -60,7 +60,17 @@ public final class AliasTable<E> {
       }
       found.add(group);
     }
+    found.forEach(this::requireOneType);
     return List.copyOf(found);
+  }
+
+  private void requireOneType(Group<E> group) {
+    E first = group.members().values().iterator().next();
+    for (E member : group.members().values()) {
+      if (!view.memberType(member).equals(view.memberType(first))) {
+        group.faults().add(otherType(first, member));
+      }
+    }
   }
 
   /** Follows a member's alias, then that one's alias, and so on. */
@@ -71,16 +81,25 @@ public final class AliasTable<E> {
     Slot<E> slot = new Slot<>(type, view.name(start));
     while (group.reach().add(slot)) {
       Slot<E> target = aliasOf(view, member, slot);
-      if (target == null || !view.isKnown(target.type())) {
+      if (target == null) {
         break;
       }
-      member = memberAt(target);
-      if (member == null) {
+      if (!view.isKnown(target.type())) {
+        group.reach().add(target);
+        break;
+      }
+      E next = memberAt(target);
+      if (next == null) {
         group
             .faults()
             .add(spell(slot) + " is an alias for " + spell(target) + ", which does not exist");
         break;
       }
+      String given = view.memberType(member);
+      if (!List.of(given, given + "[]").contains(view.memberType(next))) {
+        group.faults().add(otherType(member, next));
+      }
+      member = next;
       slot = target;
     }
     return group;
@@ -90,6 +109,9 @@ public final class AliasTable<E> {
     for (A alias : view.declared(member)) {
       if (ALIAS_TYPES.contains(view.name(view.typeOf(alias)))) {
         E owner = view.classValue(alias, "annotation");
+        if (owner == null && view.value(alias, "annotation") != null) {
+          return null; // The meta-annotation's class is missing, so there is nothing to override.
+        }
         if (owner == null || view.name(owner).equals("java.lang.annotation.Annotation")) {
           owner = slot.type();
         }
@@ -111,6 +133,15 @@ public final class AliasTable<E> {
       }
     }
     return null;
+  }
+
+  private String otherType(E member, E alias) {
+    return "%s is of type %s, but its alias %s is of type %s"
+        .formatted(spell(member), view.memberType(member), spell(alias), view.memberType(alias));
+  }
+
+  private String spell(E member) {
+    return spell(new Slot<>(view.owner(member), view.name(member)));
   }
 
   private String spell(Slot<E> slot) {

@@ -3,13 +3,18 @@ package dev.postil.search;
 import dev.postil.search.AliasTable.Group;
 import dev.postil.search.AliasTable.Slot;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Applies aliases to an annotation: overrides from nearer annotations, then its own mirrors. */
 final class Aliases<E, A> {
-  /** An annotation with its final values, and the values that it passes to its meta-annotations. */
+  /**
+   * An annotation with its final values.
+   *
+   * @param overrides the values that it passes to its meta-annotations, the nearest first
+   */
   record Merged<E, A>(A annotation, Map<Slot<E>, Object> overrides) {}
 
   private final View<E, A> view;
@@ -26,7 +31,15 @@ final class Aliases<E, A> {
   Merged<E, A> merge(A annotation, Map<Slot<E>, Object> overrides, E place) {
     E type = view.typeOf(annotation);
     Map<String, Object> changes = new HashMap<>();
-    Map<Slot<E>, Object> passed = new HashMap<>(overrides);
+    Map<Slot<E>, Object> passed = new LinkedHashMap<>(overrides);
+    if (!view.isKnown(type)) {
+      // It has no groups, but the aliases that point at it name its members.
+      for (Map.Entry<Slot<E>, Object> override : overrides.entrySet()) {
+        if (override.getKey().type().equals(type)) {
+          changes.put(override.getKey().member(), override.getValue());
+        }
+      }
+    }
     for (Group<E> group : view.facts(type).aliases().groups()) {
       Object value = override(type, group, overrides);
       if (value == null) {
@@ -50,10 +63,10 @@ final class Aliases<E, A> {
   }
 
   private @Nullable Object override(E type, Group<E> group, Map<Slot<E>, Object> overrides) {
-    for (String member : group.members().keySet()) {
-      Object value = overrides.get(new Slot<>(type, member));
-      if (value != null) {
-        return value;
+    for (Map.Entry<Slot<E>, Object> override : overrides.entrySet()) {
+      Slot<E> slot = override.getKey();
+      if (slot.type().equals(type) && group.members().containsKey(slot.member())) {
+        return override.getValue();
       }
     }
     return null;

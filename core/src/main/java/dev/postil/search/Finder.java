@@ -83,7 +83,10 @@ public final class Finder<E, A> {
         uses.add(new Found<>(annotation, element, null, via));
       }
       if (holdsWanted(type)) {
-        for (A repeat : view.contents(annotation)) {
+        for (A repeat :
+            isTargetsContainer(type)
+                ? view.repeats(annotation, target)
+                : view.contents(annotation)) {
           if (isWanted(view.typeOf(repeat))) {
             uses.add(new Found<>(repeat, element, annotation, via));
           }
@@ -93,8 +96,12 @@ public final class Finder<E, A> {
     return uses;
   }
 
+  private boolean isTargetsContainer(E type) {
+    return type.equals(view.facts(target).container());
+  }
+
   private boolean holdsWanted(E type) {
-    if (type.equals(view.facts(target).container())) {
+    if (isTargetsContainer(type)) {
       return true;
     }
     boolean legacy = rules.legacyContainers() || !rules.legacyPairs().isEmpty();

@@ -51,6 +51,9 @@ public interface Structure<E> {
 
   List<Shape<E>> genericParameters(E method);
 
+  /** Whether a class declares type variables. */
+  boolean isGeneric(E type);
+
   /** The arguments that a class gives to the variables of a direct supertype and of its owners. */
   Map<Shape.Variable<E>, Shape<E>> typeArguments(E type, E supertype);
 

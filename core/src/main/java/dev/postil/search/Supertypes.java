@@ -6,8 +6,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** A class and all its supertypes, nearest first, with the type arguments that reach each one. */
 final class Supertypes<E> {
@@ -18,6 +20,9 @@ final class Supertypes<E> {
   private final List<E> types = new ArrayList<>();
   private final Map<E, E> reachedFrom = new HashMap<>();
   private final Map<E, Map<Shape.Variable<E>, String>> arguments = new HashMap<>();
+
+  /** The types that are extended raw, and those above them, which are erased too (JLS 4.8). */
+  private final Set<E> raw = new HashSet<>();
 
   Supertypes(Structure<E> structure, E start) {
     this.structure = structure;
@@ -67,8 +72,13 @@ final class Supertypes<E> {
     Map<Shape.Variable<E>, String> known = arguments.get(subtype);
     for (E supertype : way) {
       Map<Shape.Variable<E>, String> erased = new HashMap<>();
-      for (var argument : structure.typeArguments(subtype, supertype).entrySet()) {
-        erased.put(argument.getKey(), erase(argument.getValue(), known, 0));
+      if (!raw.contains(subtype)) {
+        for (var argument : structure.typeArguments(subtype, supertype).entrySet()) {
+          erased.put(argument.getKey(), erase(argument.getValue(), known, 0));
+        }
+      }
+      if (raw.contains(subtype) || (erased.isEmpty() && structure.isGeneric(supertype))) {
+        raw.add(supertype);
       }
       arguments.put(supertype, erased);
       known = erased;

@@ -30,6 +30,11 @@ public interface View<E, A> extends Structure<E> {
   /** The annotations in a container's {@code value}. */
   List<A> contents(A container);
 
+  /** As {@link #contents}, for the container that a type's {@code @Repeatable} names. */
+  default List<A> repeats(A container, E repeated) {
+    return contents(container);
+  }
+
   @Nullable A asAnnotation(Object value);
 
   /** A copy with some values replaced. One value serves for an array. */
@@ -42,6 +47,9 @@ public interface View<E, A> extends Structure<E> {
   boolean isKnown(E annotationType);
 
   List<E> members(E annotationType);
+
+  /** A member's erased type, as {@link Class#getTypeName} spells it. */
+  String memberType(E member);
 
   @Nullable Object defaultValue(E member);
 

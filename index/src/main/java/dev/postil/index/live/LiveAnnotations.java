@@ -2,11 +2,13 @@ package dev.postil.index.live;
 
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.Broken;
+import dev.postil.index.model.Node;
 import dev.postil.index.store.Descriptors;
 import dev.postil.index.store.RawAnnotation;
 import dev.postil.instance.BrokenMember;
 import dev.postil.instance.Instances;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
 import java.lang.annotation.AnnotationTypeMismatchException;
 import java.lang.annotation.IncompleteAnnotationException;
 import java.lang.annotation.Retention;
@@ -17,8 +19,10 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes instances from what a class file says, against the types that a loader has. */
@@ -39,12 +43,17 @@ public final class LiveAnnotations {
         annotationType(annotation.type().name()), annotation.raw(), annotation.overrides());
   }
 
-  /** The instances that reflection would give for these entries. */
-  List<Annotation> visibleOf(List<RawAnnotation> written) {
+  /** The instances that reflection would give for an element. Like it, this refuses duplicates. */
+  List<Annotation> visibleOn(Node element) {
     List<Annotation> annotations = new ArrayList<>();
-    for (RawAnnotation raw : written) {
+    Set<Class<?>> types = new HashSet<>();
+    for (RawAnnotation raw : element.raw()) {
       Class<? extends Annotation> type = raw.isVisible() ? runtimeType(raw.type()) : null;
       if (type != null) {
+        if (!types.add(type)) {
+          throw new AnnotationFormatError(
+              "@" + raw.type() + " stands twice on " + element + ", outside any container");
+        }
         annotations.add(instantiate(type, raw, Map.of()));
       }
     }
@@ -73,15 +82,22 @@ public final class LiveAnnotations {
   private Annotation instantiate(
       Class<? extends Annotation> type, RawAnnotation raw, Map<String, Object> overrides) {
     Map<String, Object> given = raw.values();
-    given.putAll(overrides);
     Map<String, Object> values = new HashMap<>();
     for (Method member : type.getDeclaredMethods()) {
-      Object value = given.get(member.getName());
+      Object override = overrides.get(member.getName());
+      Object value = override != null ? shaped(override, member) : given.get(member.getName());
       if (value != null && Modifier.isAbstract(member.getModifiers())) {
         values.put(member.getName(), convert(value, member.getReturnType(), member));
       }
     }
     return Instances.lenient(type, values);
+  }
+
+  /** An alias may give one value for an array, which the index cannot know without the type. */
+  private static Object shaped(Object override, Method member) {
+    return member.getReturnType().isArray() && !(override instanceof List)
+        ? List.of(override)
+        : override;
   }
 
   /** Unlike source, a class file gets no widening and no array for a single value. */

@@ -32,7 +32,7 @@ public final class LiveElement implements UnloadedElement {
   public Annotation[] getDeclaredAnnotations() {
     List<Annotation> known = declared;
     if (known == null) {
-      known = new LiveAnnotations(loader).visibleOf(node.raw());
+      known = new LiveAnnotations(loader).visibleOn(node);
       declared = known;
     }
     return known.toArray(new Annotation[0]);

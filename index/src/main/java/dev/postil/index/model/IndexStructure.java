@@ -102,6 +102,11 @@ class IndexStructure implements Structure<Node> {
   }
 
   @Override
+  public boolean isGeneric(Node type) {
+    return !type.type().typeParameters().isEmpty();
+  }
+
+  @Override
   public Map<Shape.Variable<Node>, Shape<Node>> typeArguments(Node type, Node supertype) {
     Map<Shape.Variable<Node>, Shape<Node>> arguments = new HashMap<>();
     Signatures.Signature signature = type.type().signature();

@@ -48,7 +48,7 @@ public final class UseSearch {
     if (container != null) {
       relevant.add(container.type().name());
     }
-    if (rules.metaAnnotations() || rules.legacyContainers() || !rules.legacyPairs().isEmpty()) {
+    if (looksThroughOthers()) {
       for (String type : universe.table().annotationTypes()) {
         if (finder.matters(universe.type(type))) {
           relevant.add(type);
@@ -61,8 +61,7 @@ public final class UseSearch {
   public static List<Match> run(
       Universe universe, String annotation, Rules rules, Set<Sort> sorts, Scope scope) {
     UseSearch search = new UseSearch(universe, annotation, rules, sorts);
-    boolean looksUpwards =
-        rules.hierarchy() || (sorts.contains(Sort.CLASS) && search.isAnyInherited());
+    boolean looksUpwards = rules.hierarchy() || (sorts.contains(Sort.CLASS) && search.canInherit());
     for (ClassNode type :
         looksUpwards
             ? universe.reported()
@@ -74,7 +73,14 @@ public final class UseSearch {
     return search.matches;
   }
 
-  private boolean isAnyInherited() {
+  private boolean looksThroughOthers() {
+    return rules.metaAnnotations() || rules.legacyContainers() || !rules.legacyPairs().isEmpty();
+  }
+
+  private boolean canInherit() {
+    if (rules.metaAnnotations()) {
+      return true; // A composed annotation on a class of the JDK is not in the table.
+    }
     for (String type : relevant) {
       if (universe.type(type).asAnnotationType().facts().inherited()) {
         return true;
@@ -101,7 +107,7 @@ public final class UseSearch {
     for (ClassNode ancestor : type.ancestry()) {
       // The JDK's classes are not in the table, so a composed annotation there is not yet known.
       if (ancestor.uses(relevant)
-          || (rules.metaAnnotations() && ancestor.source().startsWith("jrt:"))) {
+          || (looksThroughOthers() && ancestor.source().startsWith("jrt:"))) {
         possible = true;
         methodNames.addAll(annotatedMethods.computeIfAbsent(ancestor, this::annotatedMethodNames));
       }
