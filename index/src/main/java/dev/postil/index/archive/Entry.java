@@ -22,6 +22,7 @@ public record Entry(
   static final int STORED = 0;
   static final int DEFLATED = 8;
   static final int ENCRYPTED = -1;
+  static final int OVERLAPPING = -2;
 
   static Entry ofFile(String name, Path file) {
     return new Entry(name, 0, 0, 0, 0, STORED, file);
@@ -30,14 +31,15 @@ public record Entry(
   /** Undoes what careless packers do to names: backslashes, and a leading {@code ./} or slash. */
   static String normalize(String stored) {
     String name = stored.replace('\\', '/');
-    while (name.startsWith("/") || name.startsWith("./")) {
-      name = name.substring(name.indexOf('/') + 1);
+    int start = 0;
+    while (name.startsWith("/", start) || name.startsWith("./", start)) {
+      start = name.indexOf('/', start) + 1;
     }
-    return name;
+    return name.substring(start);
   }
 
   /** Folders, and the resource forks that macOS saves under the name of the real file. */
-  static boolean isLitter(String name) {
+  public static boolean isLitter(String name) {
     return name.isEmpty()
         || name.endsWith("/")
         || name.startsWith("__MACOSX/")

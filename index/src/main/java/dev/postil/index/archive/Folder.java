@@ -39,7 +39,11 @@ public final class Folder implements Archive {
     Deque<Entry> links = new ArrayDeque<>();
     folder.walk(root, "", seen, links, faults);
     for (Entry link = links.poll(); link != null; link = links.poll()) {
-      folder.walkOrReport(requireNonNull(link.file()), link.name(), seen, links, faults);
+      Path target = requireNonNull(link.file());
+      // A link to a folder above the root is a cycle too, and would bring in all that is beside it.
+      if (!root.toRealPath().startsWith(target.toRealPath())) {
+        folder.walkOrReport(target, link.name(), seen, links, faults);
+      }
     }
     folder.entries.sort(Comparator.comparing(Entry::name));
     return folder;

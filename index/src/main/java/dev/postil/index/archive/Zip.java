@@ -6,6 +6,7 @@ import dev.postil.index.fault.Limits;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public final class Zip implements Archive {
     this.region = region;
     this.depth = depth;
     try (Window window = new Window(region)) {
-      this.entries = tidy(list(window, name, faults));
+      this.entries = tidy(list(window, name, faults), window.size);
       this.jmod = window.hasSignature(0, JMOD_MAGIC);
     }
   }
@@ -58,14 +59,46 @@ public final class Zip implements Archive {
   }
 
   /** Of two entries with one name the JVM loads the later. */
-  private static List<Entry> tidy(List<Entry> listed) {
+  private static List<Entry> tidy(List<Entry> listed, long size) {
+    long packed = 0;
     Map<String, Entry> byName = new LinkedHashMap<>(listed.size() * 2);
     for (Entry entry : listed) {
       if (!Entry.isLitter(entry.name())) {
         byName.put(entry.name(), entry);
+        packed += Math.max(0, Math.min(size, entry.packedSize()));
       }
     }
-    return new ArrayList<>(byName.values());
+    List<Entry> entries = new ArrayList<>(byName.values());
+    if (packed > size) {
+      markOverlaps(entries, size);
+    }
+    return entries;
+  }
+
+  /** Entries that share their bytes could make a small file inflate without end. */
+  private static void markOverlaps(List<Entry> entries, long size) {
+    entries.sort(Comparator.comparingLong(Entry::offset));
+    for (int i = 0; i + 1 < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      long next = entries.get(i + 1).offset();
+      if (next < size && entry.packedSize() > next - entry.offset()) {
+        entries.set(
+            i,
+            new Entry(
+                entry.name(),
+                entry.size(),
+                entry.crc(),
+                entry.offset(),
+                0,
+                Entry.OVERLAPPING,
+                null));
+      }
+    }
+  }
+
+  /** The length of the archive itself. */
+  public long size() {
+    return region.size();
   }
 
   public boolean isJmod() {

@@ -1,5 +1,6 @@
 package dev.postil.index.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.postil.index.fault.BadInput;
@@ -22,6 +23,7 @@ final class ZipDirectory {
   private static final int END_64 = 0x06064b50;
   private static final int END_64_LOCATOR = 0x07064b50;
   private static final int END_LENGTH = 22;
+  private static final int LONGEST_USUAL_HEADER = 2048;
   private static final long IN_EXTRA_FIELD = 0xFFFFFFFFL;
 
   /** Offsets count from {@code base}, which a launch script or a jmod's header moves. */
@@ -71,8 +73,11 @@ final class ZipDirectory {
     return length;
   }
 
+  /** A name in some code page is read as Latin-1, which keeps different names apart. */
   static String name(Window zip, int at, int length) {
-    return Entry.normalize(new String(zip.bytes, at, length, UTF_8));
+    String name = new String(zip.bytes, at, length, UTF_8);
+    return Entry.normalize(
+        name.indexOf(0xFFFD) < 0 ? name : new String(zip.bytes, at, length, ISO_8859_1));
   }
 
   /** Reads the flags and the method that follows them. */
@@ -136,8 +141,20 @@ final class ZipDirectory {
       return null;
     }
     // A jar that is cut short can end in or just after a stored jar, whose directory this is.
-    boolean ofNestedJar = start > offset && zip.hasSignature(0, LOCAL_HEADER);
-    return ofNestedJar ? null : new Extent(start, end, start - offset);
+    return isEntryData(zip, start - offset) ? null : new Extent(start, end, start - offset);
+  }
+
+  /** Whether a local header ends at this position. */
+  private static boolean isEntryData(Window zip, long data) throws IOException {
+    for (long header = Math.max(0, data - LONGEST_USUAL_HEADER); header <= data - 30; header++) {
+      if (zip.hasSignature(header, LOCAL_HEADER)) {
+        int at = zip.at(header, 30);
+        if (header + 30 + zip.u2(at + 26) + zip.u2(at + 28) == data) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private static BadInput brokenAt(long position) {

@@ -25,6 +25,7 @@ final class ZipEntryReader extends EntryReader {
       case Entry.DEFLATED -> inflate(data, data + entry.packedSize(), size);
       case Entry.STORED -> copy(data, size);
       case Entry.ENCRYPTED -> throw BadInput.damaged("is encrypted");
+      case Entry.OVERLAPPING -> throw BadInput.damaged("overlaps another entry");
       default ->
           throw BadInput.damaged(
               "is packed with zip method " + entry.method() + ", which the JVM cannot read either");

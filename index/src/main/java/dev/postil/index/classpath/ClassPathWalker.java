@@ -7,6 +7,7 @@ import dev.postil.index.archive.Folder;
 import dev.postil.index.archive.Zip;
 import dev.postil.index.fault.BadInput;
 import dev.postil.index.fault.Fault;
+import dev.postil.index.fault.Limits;
 import dev.postil.index.store.Catalog;
 import dev.postil.index.store.IndexReader;
 import dev.postil.index.text.JarManifest;
@@ -37,6 +38,9 @@ public final class ClassPathWalker {
   private final List<Fault> faults;
   private final Set<Path> seen = new HashSet<>();
 
+  /** How many more bytes of nested archives the file being read may hold. */
+  private long nestedAllowance;
+
   /** A stack, not recursion: a chain of {@code Class-Path} entries can be of any length. */
   private final Deque<Input> pending = new ArrayDeque<>();
 
@@ -51,6 +55,11 @@ public final class ClassPathWalker {
       try {
         if (seen.add(input.path().toRealPath())) {
           open(input);
+        } else if (input.isSearched() && Files.isDirectory(input.path())) {
+          // A manifest may have named the folder before, which leaves its jars unread.
+          List<Fault> known = new ArrayList<>();
+          Folder folder = Folder.open(input.path(), input.name(), known);
+          readJarsNext(folder, new Layout(folder, true, known), input);
         }
       } catch (IOException | BadInput | OutOfMemoryError e) {
         faults.add(Fault.of(e, input.name(), ""));
@@ -74,43 +83,81 @@ public final class ClassPathWalker {
     } else if (Arrays.equals(Arrays.copyOf(start, 4), CLASS_MAGIC)
         || input.name().endsWith(".class")) {
       Folder file = Folder.ofFile(path, input.name());
-      sink.accept(new Root(file, "", input.name(), JarManifest.NONE, file.entries(), null));
+      sink.accept(new Root(file, "", input.name(), JarManifest.NONE, file.entries(), null, true));
     } else {
-      String classPath = openZip(Zip.open(path, input.name(), faults)).classPath();
-      if (!classPath.isEmpty()) {
-        readNext(ManifestClassPath.resolve(input, classPath, faults));
+      openZipFile(input);
+    }
+  }
+
+  private void openZipFile(Input input) throws IOException {
+    Zip zip;
+    try {
+      zip = Zip.open(input.path(), input.name(), faults);
+    } catch (BadInput e) {
+      if (input.origin() == Input.Origin.NAMED || Layout.isArchive(input.name())) {
+        throw e;
       }
+      // Class paths name poms, native libraries and the like, and the JVM passes over them.
+      faults.add(Fault.skipped(input.name(), "", "is on the class path but is not a jar"));
+      return;
+    }
+    nestedAllowance = Limits.NESTED_ARCHIVE_BYTES + Limits.NESTED_GROWTH * zip.size();
+    String classPath = openZip(zip, input.isSearched()).classPath();
+    if (!classPath.isEmpty()) {
+      readNext(ManifestClassPath.resolve(input, classPath, faults));
     }
   }
 
   private void openFolder(Input input) throws IOException {
     Folder folder = Folder.open(input.path(), input.name(), faults);
-    Layout layout = new Layout(folder, faults);
+    Layout layout = new Layout(folder, input.isSearched(), faults);
     for (Root root : layout.roots()) {
       if (root.prefix().isEmpty() || seen.add(input.path().resolve(root.prefix()).toRealPath())) {
         sink.accept(root);
       }
     }
+    readJarsNext(folder, layout, input);
+  }
+
+  private void readJarsNext(Folder folder, Layout layout, Input input) {
     List<Input> jars = new ArrayList<>();
-    for (Entry jar : layout.libraries(input.withJars())) {
-      jars.add(new Input(requireNonNull(jar.file()), folder.nameOf(jar.name()), false));
+    for (Entry jar : layout.libraries()) {
+      Input.Origin origin = Layout.isLibrary(jar) ? Input.Origin.LOADED : input.origin();
+      jars.add(new Input(requireNonNull(jar.file()), folder.nameOf(jar.name()), origin));
     }
     readNext(jars);
   }
 
-  private JarManifest openZip(Zip zip) {
-    Layout layout = new Layout(zip, faults);
+  private JarManifest openZip(Zip zip, boolean searched) {
+    Layout layout = new Layout(zip, searched, faults);
     for (Root root : layout.roots()) {
       sink.accept(root);
     }
-    for (Entry library : layout.libraries(false)) {
+    for (Entry library : layout.libraries()) {
+      if (nestedAllowance < 0) {
+        break;
+      }
       try {
-        openZip(zip.nested(library, faults));
+        charge(library);
+        openZip(zip.nested(library, faults), searched && !Layout.isLibrary(library));
       } catch (IOException | BadInput | OutOfMemoryError e) {
         faults.add(Fault.of(e, zip.name(), library.name()));
       }
     }
     return layout.manifest();
+  }
+
+  /** A limit on depth is not enough: each level can multiply the archives of the one above. */
+  private void charge(Entry library) {
+    // One that declares too much is refused by itself, and the others are still read.
+    long size = library.size() > Limits.NESTED_ARCHIVE_BYTES ? 0 : library.size();
+    nestedAllowance -= Math.max(size, Limits.NESTED_ARCHIVE_MINIMUM);
+    if (nestedAllowance < 0) {
+      throw BadInput.overLimit(
+          "is left out with the archives after it: together they are over the limit of "
+              + Limits.NESTED_GROWTH
+              + " times the size of the file");
+    }
   }
 
   private void readNext(List<Input> inputs) {

@@ -1,21 +1,46 @@
 package dev.postil.index.classpath;
 
 import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /**
  * A file or folder to read.
  *
  * @param name what users see
- * @param withJars whether a folder's jars count too; for the JVM they do not
  */
-public record Input(Path path, String name, boolean withJars) {
+public record Input(Path path, String name, Origin origin) {
+  /** Who asked for an input, which decides how much is made of it. */
+  public enum Origin {
+    /** A person named it. All that is in it counts, and it must be readable. */
+    NAMED,
+    /** It is a part of a class path string, where build tools also put what is no jar. */
+    LISTED,
+    /** The JVM has it on a class path. Only what the JVM would load from it counts. */
+    LOADED
+  }
+
+  /** A part of a class path. Unless {@code withJars}, a folder is read as the JVM reads it. */
+  public Input(Path path, String name, boolean withJars) {
+    this(path, name, withJars || !Files.isDirectory(path) ? Origin.LISTED : Origin.LOADED);
+  }
+
   public static Input of(Path path) {
+    return of(path, Origin.NAMED);
+  }
+
+  static Input of(Path path, Origin origin) {
     boolean local = path.getFileSystem().equals(FileSystems.getDefault());
-    return new Input(path, local ? path.toString() : path.toUri().toString(), true);
+    String name = local ? path.toString() : path.toUri().toString();
+    return new Input(path, name.isEmpty() ? "." : name, origin);
   }
 
   static Input asTheJvmReads(Path path) {
-    return new Input(path, path.toString(), false);
+    return of(path, Origin.LOADED);
+  }
+
+  /** Whether jars and classes count wherever they lie in it. */
+  boolean isSearched() {
+    return origin != Origin.LOADED;
   }
 }

@@ -25,13 +25,16 @@ final class Layout {
       List.of("BOOT-INF/lib/", "WEB-INF/lib/", "WEB-INF/lib-provided/");
 
   private final Archive archive;
+  private final boolean searched;
   private final List<Fault> faults;
   private final Map<String, List<Entry>> classesByFolder = new TreeMap<>();
   private final Map<String, Entry> archives = new TreeMap<>();
   private final Map<String, Entry> descriptors = new HashMap<>();
   private final JarManifest manifest;
 
-  Layout(Archive archive, List<Fault> faults) {
+  /** Unless {@code searched}, only what a JVM or a launcher would load counts. */
+  Layout(Archive archive, boolean searched, List<Fault> faults) {
+    this.searched = searched;
     this.archive = archive;
     this.faults = faults;
     List<Entry> atTop = new ArrayList<>();
@@ -67,11 +70,20 @@ final class Layout {
     return atTop;
   }
 
-  private static boolean isArchive(String name) {
-    String extension = name.substring(name.lastIndexOf('.') + 1);
-    return extension.equalsIgnoreCase("jar")
-        || extension.equalsIgnoreCase("war")
-        || extension.equalsIgnoreCase("jmod");
+  static boolean isArchive(String name) {
+    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
+    return extension.equalsIgnoreCase(".jar")
+        || extension.equalsIgnoreCase(".war")
+        || extension.equalsIgnoreCase(".jmod");
+  }
+
+  static boolean isLibrary(Entry entry) {
+    for (String folder : LIBRARY_FOLDERS) {
+      if (entry.name().startsWith(folder)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private JarManifest readManifest(Entry entry) {
@@ -108,16 +120,16 @@ final class Layout {
       Entry index =
           descriptors.getOrDefault(
               prefix + Root.EMBEDDED_INDEX, descriptors.get(Root.EMBEDDED_INDEX));
-      roots.add(new Root(archive, prefix, source, manifest, classes, index));
+      roots.add(new Root(archive, prefix, source, manifest, classes, index, searched));
     }
     return roots;
   }
 
   /**
    * The archives to read as well. Those outside a library folder are mere resources in a jar that
-   * has classes, so they count only in a bundle of jars, or if {@code all} are wanted.
+   * has classes, so they count only in a bundle of jars, or a folder that is searched.
    */
-  List<Entry> libraries(boolean all) {
+  List<Entry> libraries() {
     Map<String, Entry> ordered = new LinkedHashMap<>();
     for (String name : launchOrder()) {
       if (archives.containsKey(name)) {
@@ -132,7 +144,7 @@ final class Layout {
         }
       }
     }
-    if (all || (archive instanceof Zip && ordered.isEmpty() && hasNoClasses())) {
+    if (searched && (!(archive instanceof Zip) || (ordered.isEmpty() && hasNoClasses()))) {
       ordered.putAll(archives);
     }
     return new ArrayList<>(ordered.values());

@@ -25,7 +25,8 @@ public final class LocalUrls {
     } catch (IllegalArgumentException strayPercent) {
       // People write file names here, and a percent sign is legal in one.
     }
-    if (path.startsWith("//") || path.startsWith("\\\\")) {
+    // To Windows, two slashes of either kind start the name of a host.
+    if (path.replace('\\', '/').startsWith("//")) {
       return null;
     }
     return File.separatorChar == '\\' && path.matches("/[A-Za-z]:.*") ? path.substring(1) : path;
@@ -52,7 +53,12 @@ public final class LocalUrls {
   public static @Nullable String sourceOf(String url) {
     String inner = url.replaceFirst("^jar:", "").replaceFirst("^nested:", "file:");
     String path = pathOf(inner);
+    if (path == null) {
+      return null;
+    }
     // The final "!/" goes first: in "classes/!/" it would pass for Spring Boot's "/!".
-    return path == null ? null : path.replaceFirst("/?!/$|(?<=.)/$", "").replace("/!", "!/");
+    String source = path.replaceFirst("/?!/$|(?<=.)/$", "");
+    boolean nested = url.startsWith("jar:nested:") || url.startsWith("nested:");
+    return nested ? source.replaceFirst("(.*)/!", "$1!/") : source;
   }
 }

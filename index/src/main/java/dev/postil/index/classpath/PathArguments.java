@@ -1,5 +1,6 @@
 package dev.postil.index.classpath;
 
+import dev.postil.index.archive.Entry;
 import dev.postil.index.fault.BadInput;
 import dev.postil.index.fault.Fault;
 import dev.postil.index.fault.Limits;
@@ -8,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
+import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,8 +19,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Expands paths as people type them: class path strings, wildcards, modules and argument files. */
@@ -28,6 +32,7 @@ public final class PathArguments {
   private final List<Input> inputs = new ArrayList<>();
   private final List<Fault> faults;
   private final Deque<Path> argumentFiles = new ArrayDeque<>();
+  private final Set<Path> filesRead = new HashSet<>();
 
   private PathArguments(List<Fault> faults) {
     this.faults = faults;
@@ -44,19 +49,21 @@ public final class PathArguments {
     try {
       List<String> parts = split(argument);
       if (exists(argument)) {
-        inputs.add(Input.of(resolve(argument)));
+        inputs.add(
+            Input.of(resolve(argument), optional ? Input.Origin.LISTED : Input.Origin.NAMED));
       } else if (argument.startsWith("@")) {
         addArgumentFile(resolve(argument.substring(1)));
+      } else if (argument.startsWith("file:/")
+          || (!argument.startsWith(JRT) && argument.matches("[a-z]{2,}://.*"))) {
+        addUrl(argument);
       } else if (!parts.equals(List.of(argument)) && !parts.isEmpty()) {
         for (String part : parts) {
           add(part, true);
         }
       } else if (argument.startsWith(JRT)) {
         addModules(argument);
-      } else if (argument.equals("*")
-          || argument.endsWith("/*")
-          || argument.endsWith(File.separator + "*")) {
-        addJarsIn(resolve(argument.substring(0, argument.length() - 1) + "."));
+      } else if (isWildcard(argument)) {
+        addJarsIn(resolve(folderOf(argument)));
       } else {
         throw new NoSuchFileException(argument);
       }
@@ -66,6 +73,27 @@ public final class PathArguments {
               ? Fault.skipped(argument, "", "is on the class path but does not exist")
               : Fault.of(e, argument, ""));
     }
+  }
+
+  private void addUrl(String url) throws IOException {
+    String path = LocalUrls.pathOf(url);
+    if (path == null) {
+      throw new FileSystemException(url, null, "is not a local file, and Postil fetches nothing");
+    }
+    inputs.add(Input.of(Path.of(path)));
+  }
+
+  /** The JVM's own form, and the shell's where no shell has expanded it. */
+  private static boolean isWildcard(String text) {
+    if (!text.endsWith("*") && !text.endsWith("*.jar")) {
+      return false;
+    }
+    String folder = folderOf(text);
+    return folder.isEmpty() || folder.endsWith("/") || folder.endsWith(File.separator);
+  }
+
+  private static String folderOf(String wildcard) {
+    return wildcard.substring(0, wildcard.lastIndexOf('*'));
   }
 
   private static List<String> split(String classPath) {
@@ -107,6 +135,9 @@ public final class PathArguments {
         return;
       }
     }
+    if (!filesRead.add(file)) {
+      return;
+    }
     if (argumentFiles.size() == Limits.ARCHIVE_DEPTH) {
       throw BadInput.overLimit("nests argument files more than " + Limits.ARCHIVE_DEPTH + " deep");
     }
@@ -133,7 +164,21 @@ public final class PathArguments {
   }
 
   private boolean isReadableWhole(String line) {
-    return exists(line) || split(line).stream().allMatch(this::exists);
+    if (exists(line) || (line.startsWith("@") && exists(line.substring(1)))) {
+      return true;
+    }
+    // Parts of a class path may be missing; only those with a space are in doubt.
+    List<String> parts = split(line);
+    return !parts.isEmpty()
+        && line.indexOf('"') < 0
+        && !line.contains(" #")
+        && (parts.size() > 1
+            ? parts.stream().filter(part -> part.contains(" ")).allMatch(this::isThere)
+            : isThere(parts.get(0)));
+  }
+
+  private boolean isThere(String part) {
+    return exists(isWildcard(part) ? folderOf(part) : part);
   }
 
   private void addModules(String argument) throws IOException {
@@ -141,10 +186,10 @@ public final class PathArguments {
     String name = argument.substring(JRT.length()).replaceAll("^/+|/+$", "");
     if (name.isEmpty()) {
       for (Path module : sorted(modules)) {
-        inputs.add(new Input(module, JRT + "/" + module.getFileName(), false));
+        inputs.add(new Input(module, JRT + "/" + module.getFileName(), Input.Origin.NAMED));
       }
     } else if (Files.exists(modules.resolve(name))) {
-      inputs.add(new Input(modules.resolve(name), JRT + "/" + name, false));
+      inputs.add(new Input(modules.resolve(name), JRT + "/" + name, Input.Origin.NAMED));
     } else {
       throw new NoSuchFileException(argument, null, "the running JDK has no such module");
     }
@@ -153,12 +198,13 @@ public final class PathArguments {
   private void addJarsIn(Path folder) throws IOException {
     int before = inputs.size();
     for (Path file : sorted(folder)) {
-      if (file.toString().toLowerCase(Locale.ROOT).endsWith(".jar")) {
-        inputs.add(Input.of(file.normalize()));
+      String name = String.valueOf(file.getFileName());
+      if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !Entry.isLitter(name)) {
+        inputs.add(Input.of(file));
       }
     }
     if (inputs.size() == before) {
-      faults.add(Fault.skipped(folder.normalize().toString(), "", "has no jar for the wildcard"));
+      faults.add(Fault.skipped(Input.of(folder).name(), "", "has no jar for the wildcard"));
     }
   }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param prefix the folder in the archive where packages start, with its slash; or empty
  * @param classes the class files under the prefix, those of all releases included
  * @param embeddedIndex the index that a build left here, which may be stale
+ * @param searched whether classes can count that the JVM would not find by their path
  */
 public record Root(
     Archive archive,
@@ -19,7 +20,8 @@ public record Root(
     String source,
     JarManifest manifest,
     List<Entry> classes,
-    @Nullable Entry embeddedIndex) {
+    @Nullable Entry embeddedIndex,
+    boolean searched) {
   public static final String EMBEDDED_INDEX = "META-INF/postil.idx";
 
   private static final String VERSIONS = "META-INF/versions/";

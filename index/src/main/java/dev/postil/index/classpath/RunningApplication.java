@@ -58,9 +58,7 @@ public final class RunningApplication {
         if (source == null) {
           faults.add(Fault.skipped(url.toString(), "", "is not a local file"));
         } else {
-          // What is nested comes with the archive around it.
-          addIfPresent(
-              source.contains("!/") ? source.substring(0, source.indexOf("!/")) : source, inputs);
+          addWithWhatIsNested(source, inputs);
         }
       }
     } else if (!loader.equals(ClassLoader.getSystemClassLoader())) {
@@ -70,6 +68,17 @@ public final class RunningApplication {
               "",
               "this class loader does not tell where its classes are; add those paths to the scan"));
     }
+  }
+
+  /** What is nested comes with the archive around it. A folder's name may end in "!" too. */
+  private static void addWithWhatIsNested(String source, List<Input> inputs) {
+    for (int end = source.indexOf("!/"); end >= 0; end = source.indexOf("!/", end + 1)) {
+      if (new File(source.substring(0, end)).isFile()) {
+        inputs.add(Input.of(Path.of(source.substring(0, end)), Input.Origin.LISTED));
+        return;
+      }
+    }
+    addIfPresent(source, inputs);
   }
 
   private static void addIfPresent(String entry, List<Input> inputs) {

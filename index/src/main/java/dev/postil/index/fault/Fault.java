@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 
 /**
  * Something that a scan could not read, or chose not to.
@@ -44,6 +45,9 @@ public record Fault(Kind kind, String source, String entry, String message) {
     }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (cause instanceof NotDirectoryException) {
+      return "is not a folder";
     }
     String reason =
         cause instanceof FileSystemException file ? file.getReason() : cause.getMessage();

@@ -8,6 +8,15 @@ public final class Limits {
   /** Bytes in a nested archive that has to be inflated. A stored one is read in place. */
   public static final int NESTED_ARCHIVE_BYTES = 512 << 20;
 
+  /**
+   * All that is nested in one file may be this many times its size, plus {@link
+   * #NESTED_ARCHIVE_BYTES}.
+   */
+  public static final int NESTED_GROWTH = 100;
+
+  /** What the smallest nested archive counts for, so that their number has a bound too. */
+  public static final int NESTED_ARCHIVE_MINIMUM = 64 << 10;
+
   /** Bytes in a file of paths. */
   public static final int ARGUMENT_FILE_BYTES = 8 << 20;
 

@@ -67,21 +67,35 @@ final class Chunk {
             faults.add(Fault.skipped(from.archive().name(), entry.name(), slip));
           }
         } catch (IOException | BadInput | OutOfMemoryError e) {
+          inPlace.dropUnfinished();
+          if (elsewhere != null) {
+            elsewhere.dropUnfinished();
+          }
           faults.add(Fault.of(e, from.archive().name(), entry.name()));
         }
       }
-    } catch (IOException e) {
+      placed = inPlace.isEmpty() ? null : inPlace.build(version);
+      strays = elsewhere == null || elsewhere.isEmpty() ? null : elsewhere.build(version);
+    } catch (IOException | OutOfMemoryError e) {
       faults.add(Fault.of(e, from.archive().name(), ""));
     }
-    placed = inPlace.isEmpty() ? null : inPlace.build(version);
-    strays = elsewhere == null || elsewhere.isEmpty() ? null : elsewhere.build(version);
     root = null;
     entries = List.of();
   }
 
   /** Packers and file systems re-encode letters outside ASCII, so those are not compared. */
   private static boolean isNamedFor(String path, String className) {
-    return path.equals(className) || asciiOf(path).equals(asciiOf(className));
+    return path.equals(className)
+        || (!isAscii(className) && asciiOf(path).equals(asciiOf(className)));
+  }
+
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String asciiOf(String name) {

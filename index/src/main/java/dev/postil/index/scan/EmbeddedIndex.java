@@ -47,11 +47,15 @@ public final class EmbeddedIndex {
               && catalog.faults().isEmpty();
       return usable ? catalog.places().get(0).segments() : null;
     } catch (IOException | BadInput | OutOfMemoryError e) {
-      faults.add(
+      Fault fault =
           Fault.skipped(
               root.archive().name(),
               entry.name(),
-              Fault.of(e, "", "").message() + "; the classes were read instead"));
+              Fault.of(e, "", "").message() + "; the classes were read instead");
+      // The roots of one archive may share the entry.
+      if (faults.isEmpty() || !faults.get(faults.size() - 1).equals(fault)) {
+        faults.add(fault);
+      }
       return null;
     }
   }
@@ -75,14 +79,15 @@ public final class EmbeddedIndex {
         folder.entries().stream().filter(entry -> entry.name().endsWith(".class")).toList();
     // Whether the jar is multi-release is settled later, so all versions are kept.
     JarManifest manifest = new JarManifest(Map.of("multi-release", "true"), Map.of());
-    Root root = new Root(folder, "", "", manifest, entries, null);
+    Root root = new Root(folder, "", folder.name(), manifest, entries, null, true);
     ScanOptions options =
         new ScanOptions(Scope.ALL, 0, Runtime.getRuntime().availableProcessors(), true, null);
     Place place;
     try (Workers workers = new Workers(options)) {
       PlaceScan scan = new PlaceScan(root, Scope.ALL, options, workers, faults);
       workers.drain();
-      place = scan.finishAsArchive(faults);
+      // No path is stored, so that the build is the same in any folder.
+      place = new Place("", Scope.ALL, JarManifest.NONE, scan.finishAsArchive(faults).segments());
     }
     List<Fault> stored =
         faults.stream()

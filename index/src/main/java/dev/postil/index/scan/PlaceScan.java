@@ -21,10 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The reading of one root, from the choice of its entries to the finished {@link Place}. */
 final class PlaceScan {
+  private static final String MODULE_INFO = "module-info";
+
   private final String source;
   private final Scope scope;
   private final JarManifest manifest;
   private final boolean folder;
+  private final boolean searched;
   private final List<Chunk> chunks = new ArrayList<>();
   private List<Segment> ready = List.of();
 
@@ -41,6 +44,7 @@ final class PlaceScan {
     this.scope = saved.scope().and(scope);
     this.manifest = saved.manifest();
     this.folder = false;
+    this.searched = false;
     this.ready = saved.segments();
   }
 
@@ -49,13 +53,14 @@ final class PlaceScan {
     this.scope = scope;
     this.manifest = root.manifest().packageFacts();
     this.folder = root.archive() instanceof Folder;
+    this.searched = root.searched();
     int newest = !root.manifest().isMultiRelease() ? 0 : options.newestVersion();
     List<Segment> embedded = folder ? null : EmbeddedIndex.segments(root, faults);
     if (embedded != null) {
       ready = upTo(newest, embedded, options);
       return;
     }
-    filtered = options.scope().isAll() ? null : root;
+    filtered = options.scope().isAll() || !pathsAreNames(root, options, workers) ? null : root;
     for (Map.Entry<Integer, List<Entry>> each : byVersion(root, newest, faults).entrySet()) {
       List<Entry> entries =
           filtered == null
@@ -113,11 +118,34 @@ final class PlaceScan {
     return versions.descendingMap();
   }
 
+  /**
+   * Whether the filter can go by paths. It cannot where packages start further up or down, as in
+   * {@code target}. One class tells: one that is wanted anyway, if there is any.
+   */
+  private static boolean pathsAreNames(Root root, ScanOptions options, Workers workers) {
+    if (!root.searched()) {
+      return true;
+    }
+    for (Scope among : List.of(options.scope(), Scope.ALL)) {
+      for (Entry entry : root.classes()) {
+        String name = root.expectedName(entry).replace('/', '.');
+        if (root.versionOf(entry) == 0 && among.includes(name) && !name.equals(MODULE_INFO)) {
+          Chunk sample = new Chunk(root, List.of(entry), 0);
+          workers.readHere(sample);
+          if (sample.placed != null || sample.strays != null) {
+            return sample.placed != null;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
   private List<Entry> filter(Root root, List<Entry> entries, int version, ScanOptions options) {
     List<Entry> wanted = new ArrayList<>();
     for (Entry entry : entries) {
       String name = root.expectedName(entry).replace('/', '.');
-      if (name.isEmpty() || mayBeIn(options.scope(), name)) {
+      if (name.equals(MODULE_INFO) || mayBeIn(options.scope(), name)) {
         wanted.add(entry);
       } else if (version <= options.effectiveRelease()) {
         unread.putIfAbsent(name, entry);
@@ -126,10 +154,10 @@ final class PlaceScan {
     return wanted;
   }
 
-  /** Packages may start some folders down, as in {@code target/classes}. */
-  private static boolean mayBeIn(Scope scope, String path) {
+  /** A folder of packages may hold more of them further down. */
+  private boolean mayBeIn(Scope scope, String path) {
     for (String prefix : scope.prefixes()) {
-      if (path.startsWith(prefix) || path.contains("." + prefix)) {
+      if (path.startsWith(prefix) || (folder && searched && path.contains("." + prefix))) {
         return true;
       }
     }
@@ -153,8 +181,8 @@ final class PlaceScan {
   }
 
   /**
-   * Strays count in a folder, which may be above the packages, and in an archive that has nothing
-   * else.
+   * Where a root is searched, strays count in a folder, which may be above the packages, and in an
+   * archive that has nothing else.
    */
   Place finish(List<Fault> faults) {
     return finish(folder, faults);
@@ -178,7 +206,7 @@ final class PlaceScan {
         strays.add(chunk.strays);
       }
     }
-    if (keepStrays || segments.isEmpty()) {
+    if (searched && (keepStrays || (segments.isEmpty() && filtered == null))) {
       segments.addAll(strays);
     } else if (!strays.isEmpty()) {
       String others =

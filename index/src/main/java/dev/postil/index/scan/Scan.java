@@ -4,6 +4,7 @@ import dev.postil.index.archive.Zip;
 import dev.postil.index.classpath.ClassPathWalker;
 import dev.postil.index.classpath.Input;
 import dev.postil.index.classpath.Root;
+import dev.postil.index.fault.BadInput;
 import dev.postil.index.fault.Fault;
 import dev.postil.index.store.Catalog;
 import dev.postil.index.store.Place;
@@ -50,7 +51,12 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     workers.drain();
     if (!options.scope().isAll()) {
-      Referenced.readInto(scans, options);
+      try {
+        Referenced.readInto(scans, options);
+      } catch (BadInput e) {
+        // Only records that came from a saved index can fail to decode.
+        faults.add(Fault.of(e, "an index on the class path", ""));
+      }
     }
     List<Place> places = new ArrayList<>();
     for (PlaceScan scan : scans) {

@@ -46,6 +46,11 @@ final class Workers implements AutoCloseable {
     notifyAll();
   }
 
+  /** Reads a chunk on the thread that submits, at once. */
+  void readHere(Chunk chunk) {
+    chunk.read(callersReader);
+  }
+
   /** Returns when every chunk submitted so far is read. */
   void drain() {
     work(callersReader, false);
@@ -111,10 +116,12 @@ final class Workers implements AutoCloseable {
       notifyAll();
     }
     for (Thread thread : threads) {
-      try {
-        thread.join();
-      } catch (InterruptedException e) {
-        interrupted = true;
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
       }
     }
     if (interrupted) {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -38,6 +39,9 @@ public final class IndexReader {
 
   /** As {@link #read(byte[])}. A file that is no index is refused before it is read whole. */
   public static Catalog read(Path file) throws IOException {
+    if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
+      throw BadInput.damaged("is not a saved index");
+    }
     try (InputStream in = Files.newInputStream(file)) {
       if (!isIndex(in.readNBytes(MAGIC.length))) {
         throw BadInput.damaged("is not a saved index");

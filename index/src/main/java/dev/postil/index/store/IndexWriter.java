@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -28,6 +29,9 @@ public final class IndexWriter {
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new FileSystemException(file.toString(), null, "is not a regular file");
+    }
+    if (!Files.isDirectory(target.resolveSibling("."))) {
+      throw new NoSuchFileException(file.toString(), null, "its folder does not exist");
     }
     // Not createTempFile, which would leave the index readable by its owner alone.
     Path partial =

@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import dev.postil.index.fault.BadInput;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
@@ -71,7 +72,11 @@ public final class Segment {
   }
 
   public String name(int ordinal) {
-    return cursor(ordinal).className();
+    String name = cursor(ordinal).className();
+    if (name.hashCode() != nameHashes[ordinal]) {
+      throw Cursor.damaged();
+    }
+    return name;
   }
 
   public ClassRecord record(int ordinal) {
@@ -121,6 +126,8 @@ public final class Segment {
       return bytes;
     } catch (DataFormatException e) {
       throw Cursor.damaged();
+    } catch (OutOfMemoryError e) {
+      throw BadInput.overLimit("the saved index does not fit in the heap; raise -Xmx");
     } finally {
       inflater.end();
     }

@@ -18,12 +18,21 @@ public final class SegmentBuilder {
   private int[] hashes = new int[256];
   private int[] slots = new int[1024];
   private int stringCount;
+
+  /** How many of the strings belong to classes that were added. */
+  private int keptStrings;
+
   private int[] nameHashes = new int[16];
   private int classCount;
   private final Map<Integer, BitSet> users = new HashMap<>();
 
   /** Returns the number of a string in modified UTF-8, counted from 1. */
   public int string(byte[] source, int offset, int length) {
+    // Room first: running out of memory must not leave half a string behind.
+    strings.reserve(length + 5);
+    if (stringCount + 1 == starts.length) {
+      growTables();
+    }
     // Names differ mostly near their end, so that is where the samples lie close.
     int hash = length;
     for (int back = 1; back <= length; back += 1 + (back >> 3)) {
@@ -63,18 +72,16 @@ public final class SegmentBuilder {
     lengths[id] = length;
     hashes[id] = hash;
     strings.bytes(source, offset, length);
-    if (id + 1 == starts.length) {
-      growTables();
-    }
     return id;
   }
 
   private void growTables() {
     int capacity = starts.length * 4;
-    starts = Arrays.copyOf(starts, capacity);
     lengths = Arrays.copyOf(lengths, capacity);
     hashes = Arrays.copyOf(hashes, capacity);
+    int[] moreStarts = Arrays.copyOf(starts, capacity);
     slots = new int[capacity * 2];
+    starts = moreStarts;
     for (int id = 1; id <= stringCount; id++) {
       for (int probe = 0; probe < MAX_PROBES; probe++) {
         int slot = ((hashes[id] >>> 12) + probe) & (slots.length - 1);
@@ -92,6 +99,7 @@ public final class SegmentBuilder {
    * @param annotationTypes the strings that are descriptors of the annotations in the record
    */
   public void add(String binaryName, Bytes record, BitSet annotationTypes) {
+    records.reserve(record.length + 5);
     if (classCount == nameHashes.length) {
       nameHashes = Arrays.copyOf(nameHashes, classCount * 4);
     }
@@ -106,6 +114,22 @@ public final class SegmentBuilder {
     nameHashes[classCount++] = binaryName.hashCode();
     records.number(record.length);
     records.append(record);
+    keptStrings = stringCount;
+  }
+
+  /** Forgets the strings of a class that could not be added, which may fill the heap. */
+  public void dropUnfinished() {
+    if (stringCount == keptStrings) {
+      return;
+    }
+    stringCount = keptStrings;
+    for (int slot = 0; slot < slots.length; slot++) {
+      if (slots[slot] > stringCount) {
+        slots[slot] = 0;
+      }
+    }
+    strings.truncate(starts[stringCount] + lengths[stringCount]);
+    strings.array = Arrays.copyOf(strings.array, strings.length);
   }
 
   public boolean isEmpty() {

@@ -1,11 +1,6 @@
 package dev.postil.index.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.postil.index.fault.BadInput;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -23,34 +18,30 @@ public final class ArgumentFile {
    * Returns the paths in a file.
    *
    * @param exists tells whether a whole line, spaces and all, is something that can be read
-   * @throws BadInput if a quote is left open
+   * @throws BadInput if it is no text, or a quote is left open
    */
   public static List<String> parse(byte[] saved, Predicate<String> exists) {
     List<String> paths = new ArrayList<>();
     int number = 0;
-    for (String each : decode(SavedText.toUtf8(saved)).lines().toList()) {
+    String text = SavedText.decode(SavedText.toUtf8(saved));
+    if (text.indexOf(0) >= 0) {
+      throw BadInput.damaged("is not a text file of paths");
+    }
+    for (String each : text.lines().toList()) {
       number++;
-      String line = each.replaceAll("^[\\h\\uFEFF]+|[\\h\\x1A]+$", "");
+      String line = each.replaceAll("^[\\h\\uFEFF]+|(?<![\\h\\x1A])[\\h\\x1A]+$", "");
       if (line.isEmpty() || line.startsWith("#")) {
         continue;
       }
-      if (exists.test(line)) {
+      if (!line.startsWith("-") && exists.test(line)) {
         paths.add(line);
       } else {
         split(line, number, paths);
       }
     }
     paths.removeAll(PATH_OPTIONS);
+    paths.replaceAll(path -> path.replaceFirst("^--(class|module)-path=", ""));
     return paths;
-  }
-
-  /** Bytes that are not UTF-8 come from an editor that saved in the Windows code page. */
-  private static String decode(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 
   private static void split(String line, int number, List<String> words) {

@@ -1,7 +1,7 @@
 package dev.postil.index.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
 import java.util.List;
@@ -39,6 +39,7 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
     Map<String, String> main = new HashMap<>();
     Map<String, Map<String, String>> packages = new HashMap<>();
     Map<String, String> section = main;
+    boolean afterBlankLine = false;
     int position = 0;
     for (int number = 1; position < text.length(); number++) {
       int firstLine = number;
@@ -55,21 +56,37 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
       if (colon > 0) {
         String key = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
         int start = colon + (line.indexOf(" ", colon) == colon + 1 ? 2 : 1);
-        String value = new String(line.substring(start).getBytes(ISO_8859_1), UTF_8);
-        if (section != null) {
+        String value = SavedText.decode(line.substring(start).getBytes(ISO_8859_1));
+        if (afterBlankLine && key.equals("name")) {
+          section = sectionNamed(value, packages);
+        } else if (!afterBlankLine || (main.isEmpty() && packages.isEmpty())) {
           section.put(key, value);
-        } else if (key.equals("name") && value.endsWith("/") && !value.contains(".")) {
-          String name = value.substring(0, value.length() - 1).replace('/', '.');
-          packages.putIfAbsent(name, new HashMap<>());
-          section = packages.get(name);
+        } else {
+          section = new HashMap<>();
+          if (complaints.isEmpty()) {
+            complaints.add(
+                "line " + firstLine + " follows a blank line, so it must start with \"Name:\"");
+          }
         }
+        afterBlankLine = false;
       } else if (line.toString().trim().isEmpty()) {
-        section = main.isEmpty() ? main : null;
+        afterBlankLine = true;
       } else if (complaints.isEmpty()) {
         complaints.add("line " + firstLine + " is not of the form \"Name: value\"");
       }
     }
     return new JarManifest(main, packages);
+  }
+
+  /** The section of anything but a package is kept by nobody. */
+  private static Map<String, String> sectionNamed(
+      String name, Map<String, Map<String, String>> packages) {
+    Map<String, String> fresh = new HashMap<>();
+    if (!name.endsWith("/") || name.contains(".")) {
+      return fresh;
+    }
+    String packageName = name.substring(0, name.length() - 1).replace('/', '.');
+    return requireNonNullElse(packages.putIfAbsent(packageName, fresh), fresh);
   }
 
   private static int lineEnd(String text, int from) {
