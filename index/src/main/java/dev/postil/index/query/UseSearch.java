@@ -115,21 +115,31 @@ public final class UseSearch {
     if (!possible) {
       return;
     }
-    searchOn(type);
-    type.typeUses().forEach(this::searchOn);
+    boolean ownUses = type.uses(relevant);
+    searchWithTypeUses(type, ownUses);
+    if (!ownUses && methodNames.isEmpty()) {
+      return;
+    }
     for (MemberNode member : type.members()) {
       // A bridge stands for a method that is listed in its own right.
       if (member.isExecutable() && member.is(Flags.BRIDGE)) {
         continue;
       }
-      if (member.attributes().has(Parts.ANNOTATIONS) || methodNames.contains(member.name())) {
-        searchOn(member);
-        member.typeUses().forEach(this::searchOn);
+      if ((ownUses && member.attributes().has(Parts.ANNOTATIONS))
+          || methodNames.contains(member.name())) {
+        searchWithTypeUses(member, ownUses);
         for (Node parameter : member.parameters()) {
-          searchOn(parameter);
-          parameter.typeUses().forEach(this::searchOn);
+          searchWithTypeUses(parameter, ownUses);
         }
       }
+    }
+  }
+
+  /** Type uses are costly to read and inherit nothing, so only a class's own uses can be hits. */
+  private void searchWithTypeUses(Node declaration, boolean ownUses) {
+    searchOn(declaration);
+    if (ownUses && sorts.contains(Sort.TYPE_USE)) {
+      declaration.typeUses().forEach(this::searchOn);
     }
   }
 
