@@ -72,11 +72,21 @@ public final class LiveAnnotations {
 
   private Class<? extends Annotation> annotationType(String name) {
     Class<?> type = load(name);
-    if (!type.isAnnotation()) {
+    if (!type.isAnnotation() || hasMemberWithParameters(type)) {
       throw new TypeNotPresentException(
           name, new ClassCastException(name + " is not an annotation interface"));
     }
     return type.asSubclass(Annotation.class);
+  }
+
+  /** No compiler writes this, and reflection drops such a type. */
+  private static boolean hasMemberWithParameters(Class<?> type) {
+    for (Method member : type.getDeclaredMethods()) {
+      if (Modifier.isAbstract(member.getModifiers()) && member.getParameterCount() > 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Annotation instantiate(

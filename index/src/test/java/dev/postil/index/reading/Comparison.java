@@ -34,19 +34,22 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * Holds the run-time view of an index against reflection, on every element that reflection can
- * answer for.
+ * answer for: its values by name, and the real instances and elements that it makes.
  */
 final class Comparison {
   private final AnnotationIndex index;
+  private final ClassLoader loader;
   private final List<String> differences = new ArrayList<>();
   private final Map<Kind, Integer> annotated = new EnumMap<>(Kind.class);
   private final List<String> unanswered = new ArrayList<>();
 
-  private Comparison(AnnotationIndex index) {
+  private Comparison(AnnotationIndex index, ClassLoader loader) {
+    this.loader = loader;
     this.index = index.runtimeView();
   }
 
@@ -73,7 +76,7 @@ final class Comparison {
   }
 
   static Comparison of(AnnotationIndex index, ClassLoader loader) {
-    Comparison comparison = new Comparison(index);
+    Comparison comparison = new Comparison(index, loader);
     for (IndexedElement type : comparison.index.classes()) {
       comparison.ifAnswered(
           type, () -> comparison.type(type, Class.forName(type.id(), false, loader)));
@@ -262,12 +265,50 @@ final class Comparison {
           Described.live(live.getAnnotationsByType(type)),
           Described.indexed(element.findAll(type.getName())));
     }
+    unloaded(element, live, present);
     if (element.kind() != Kind.TYPE_USE) {
       same(
           element,
           "element(id)",
           Optional.of(element),
           index.element(element.kind(), element.id()));
+    }
+  }
+
+  private void unloaded(IndexedElement element, AnnotatedElement live, Annotation[] present) {
+    AnnotatedElement unloaded = element.toAnnotatedElement(loader);
+    Set<Class<? extends Annotation>> types = typesIn(present);
+    types.add(Override.class); // One that is absent.
+    for (Question question : Question.values()) {
+      for (Class<? extends Annotation> type :
+          question.takesType() ? types : Set.of(Override.class)) {
+        same(
+            element,
+            question.name(),
+            question.ask(live, type),
+            orFailure(() -> question.ask(unloaded, type)));
+      }
+    }
+    for (IndexedAnnotation annotation : element.annotations()) {
+      // An instance with a broken member equals only itself.
+      if (!annotation.toString().contains("Exception */")) {
+        same(element, "equals", true, orFailure(() -> isOneOf(present, annotation)));
+      }
+    }
+  }
+
+  private boolean isOneOf(Annotation[] jdks, IndexedAnnotation annotation) {
+    Annotation made = annotation.toAnnotation(loader);
+    return Stream.of(jdks)
+        .anyMatch(jdk -> made.equals(jdk) && jdk.equals(made) && jdk.hashCode() == made.hashCode());
+  }
+
+  /** Keeps a failure of Postil's from passing for one of the JDK's. */
+  private static Object orFailure(Supplier<Object> answer) {
+    try {
+      return answer.get();
+    } catch (RuntimeException | LinkageError | AnnotationFormatError e) {
+      return e;
     }
   }
 

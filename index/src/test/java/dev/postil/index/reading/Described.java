@@ -6,6 +6,7 @@ import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedAnnotation;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Array;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
@@ -50,11 +51,18 @@ final class Described {
         : value;
   }
 
-  /** Asks the handler, which answers also for the JDK's own unexported annotation types. */
+  /** Asks a proxy's handler, which answers also for the JDK's own unexported annotation types. */
   private static Object read(Annotation annotation, Method member) {
     Object value;
     try {
-      value = Proxy.getInvocationHandler(annotation).invoke(annotation, member, null);
+      if (annotation instanceof Proxy) {
+        value = Proxy.getInvocationHandler(annotation).invoke(annotation, member, null);
+      } else {
+        member.setAccessible(true);
+        value = member.invoke(annotation);
+      }
+    } catch (InvocationTargetException e) {
+      return new BrokenValue(e.getCause().getClass().getSimpleName(), "");
     } catch (Throwable thrown) {
       return new BrokenValue(thrown.getClass().getSimpleName(), "");
     }
