@@ -103,6 +103,11 @@
       </activation>
       <dependencies>
         <dependency>
+          <groupId>dev.postil</groupId>
+          <artifactId>postil-index</artifactId>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
           <groupId>org.eclipse.jdt</groupId>
           <artifactId>ecj</artifactId>
           <version>${ecj.version}</version>
@@ -147,22 +152,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
-            <version>3.6.1</version>
-            <configuration>
-              <skipITs>${skipTests}</skipITs>
-              <useModulePath>false</useModulePath>
-              <properties>
-                <configurationParameters>jqwik.database =</configurationParameters>
-              </properties>
-            </configuration>
-            <executions>
-              <execution>
-                <goals>
-                  <goal>integration-test</goal>
-                  <goal>verify</goal>
-                </goals>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

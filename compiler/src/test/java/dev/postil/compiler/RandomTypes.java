@@ -1,5 +1,7 @@
 package dev.postil.compiler;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -7,7 +9,7 @@ import java.util.Random;
 /** Makes up types, and spells each in both forms without any of Postil's code. */
 final class RandomTypes {
   /** The classes that the types name, beside those of {@code java.util} and {@code java.lang}. */
-  static final String DECLARATIONS =
+  private static final String DECLARATIONS =
       """
       static class Outer<A> {
         class Inner<B, C> { class Deep {} }
@@ -18,10 +20,11 @@ final class RandomTypes {
       """;
 
   /** Declarations for a method's body. */
-  static final String LOCAL_DECLARATIONS = "class Local<G> { class Member<H> {} } class Simple {}";
+  private static final String LOCAL_DECLARATIONS =
+      "class Local<G> { class Member<H> {} } class Simple {}";
 
   /** A type as source text, and as the entries of the list form. */
-  record Spelling(String text, List<String> list) {}
+  private record Spelling(String text, List<String> list) {}
 
   // Each % takes one argument.
   private static final List<String> GENERIC =
@@ -47,7 +50,24 @@ final class RandomTypes {
     random = new Random(seed);
   }
 
-  Spelling next() {
+  /** The class {@code A$1F}, whose fields {@code textN} and {@code listN} refer to their types. */
+  String source(int count) {
+    StringBuilder fields = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      Spelling type = next();
+      String list = type.list().stream().map(entry -> entry + ".class").collect(joining(", "));
+      fields.append("@TypeRef(of = \"%s\") %<s text%s;\n".formatted(type.text(), i));
+      fields.append("@TypeRef({%s}) %s list%s;\n".formatted(list, type.text(), i));
+    }
+    return """
+        === A.java
+        import dev.postil.TypeRef; import java.util.*;
+        @SuppressWarnings("rawtypes") class A { %s void m() { %s class F { %s } } }
+        """
+        .formatted(DECLARATIONS, LOCAL_DECLARATIONS, fields);
+  }
+
+  private Spelling next() {
     List<String> list = new ArrayList<>();
     return new Spelling(type(0, list), list);
   }

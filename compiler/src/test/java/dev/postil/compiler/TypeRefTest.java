@@ -1,6 +1,5 @@
 package dev.postil.compiler;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
@@ -27,17 +26,7 @@ class TypeRefTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void bothFormsOfAnyTypeResolveToTheJdksType(long seed) throws Exception {
-    RandomTypes types = new RandomTypes(seed);
-    StringBuilder fields = new StringBuilder();
-    for (int i = 0; i < 150; i++) {
-      RandomTypes.Spelling type = types.next();
-      String list = type.list().stream().map(entry -> entry + ".class").collect(joining(", "));
-      fields.append("@TypeRef(of = \"%s\") %<s text%s;\n".formatted(type.text(), i));
-      fields.append("@TypeRef({%s}) %s list%s;\n".formatted(list, type.text(), i));
-    }
-    String source =
-        "=== A.java\n%s @SuppressWarnings(\"rawtypes\") class A { %s void m() { %s class F { %s } } }"
-            .formatted(IMPORTS, RandomTypes.DECLARATIONS, RandomTypes.LOCAL_DECLARATIONS, fields);
+    String source = new RandomTypes(seed).source(150);
 
     Class<?> holder = Javac.withPostil().compile(temp, source).load("A$1F");
 

@@ -47,7 +47,11 @@ public sealed interface TypeTree<C> {
     public String spell(Function<C, String> names) {
       String name = names.apply(type);
       if (owner != null) {
-        name = owner.spell(names) + "." + name.substring(name.lastIndexOf('.') + 1);
+        // A member of a local class has no canonical name, so it comes by its binary name.
+        String binaryPrefix = names.apply(owner.type()) + "$";
+        int start =
+            name.startsWith(binaryPrefix) ? binaryPrefix.length() : name.lastIndexOf('.') + 1;
+        name = owner.spell(names) + "." + name.substring(start);
       }
       return arguments.isEmpty()
           ? name
