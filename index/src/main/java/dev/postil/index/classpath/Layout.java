@@ -89,7 +89,11 @@ final class Layout {
   private JarManifest readManifest(Entry entry) {
     try {
       List<String> complaints = new ArrayList<>();
-      JarManifest read = JarManifest.parse(archive.read(entry), complaints);
+      List<String> notes = new ArrayList<>();
+      JarManifest read = JarManifest.parse(archive.read(entry), complaints, notes);
+      for (String note : notes) {
+        faults.add(Fault.skipped(archive.name(), entry.name(), note));
+      }
       for (String complaint : complaints) {
         faults.add(new Fault(Fault.Kind.DAMAGED, archive.name(), entry.name(), complaint));
       }

@@ -65,7 +65,8 @@ public final class PathArguments {
       } else if (isWildcard(argument)) {
         addJarsIn(resolve(folderOf(argument)));
       } else {
-        throw new NoSuchFileException(argument);
+        // Resolving refuses a name that this system cannot spell, which may well exist.
+        throw new NoSuchFileException(resolve(argument).toString());
       }
     } catch (IOException | BadInput | InvalidPathException e) {
       faults.add(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 
@@ -45,6 +46,11 @@ public record Fault(Kind kind, String source, String entry, String message) {
     }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";
+    }
+    if (cause instanceof InvalidPathException invalid) {
+      return invalid.getReason().contains("unmappable")
+          ? "has letters that file names cannot have in this locale; try LC_ALL=C.UTF-8"
+          : "is no path on this system: " + invalid.getReason();
     }
     if (cause instanceof NotDirectoryException) {
       return "is not a folder";

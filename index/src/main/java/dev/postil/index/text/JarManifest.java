@@ -3,6 +3,7 @@ package dev.postil.index.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,6 +35,11 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
 
   /** Reads a manifest, and adds a message to {@code complaints} for its first bad line. */
   public static JarManifest parse(byte[] saved, List<String> complaints) {
+    return parse(saved, complaints, new ArrayList<>());
+  }
+
+  /** Also adds to {@code notes} for the first line that is legal but fails to do what it says. */
+  public static JarManifest parse(byte[] saved, List<String> complaints, List<String> notes) {
     // As Latin-1 each byte is one character, so a letter that folding cut in two joins up again.
     String text = new String(SavedText.toUtf8(saved), ISO_8859_1);
     Map<String, String> main = new HashMap<>();
@@ -57,6 +63,14 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
         String key = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
         int start = colon + (line.indexOf(" ", colon) == colon + 1 ? 2 : 1);
         String value = SavedText.decode(line.substring(start).getBytes(ISO_8859_1));
+        if (notes.isEmpty() && isUndoneBySpace(key, value)) {
+          notes.add(
+              "line "
+                  + firstLine
+                  + " has no effect, here or in the JVM: remove the white space around \""
+                  + value.strip()
+                  + "\"");
+        }
         if (afterBlankLine && key.equals("name")) {
           section = sectionNamed(value, packages);
         } else if (!afterBlankLine || (main.isEmpty() && packages.isEmpty())) {
@@ -76,6 +90,15 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
       }
     }
     return new JarManifest(main, packages);
+  }
+
+  /** The JVM trims no value, and takes a line of spaces for a part of the line before it. */
+  private static boolean isUndoneBySpace(String key, String value) {
+    String meant = value.strip();
+    return meant.length() != value.length()
+        && (key.equals("name")
+            ? meant.endsWith("/")
+            : (key.equals("sealed") || key.equals("multi-release")) && Boolean.parseBoolean(meant));
   }
 
   /** The section of anything but a package is kept by nobody. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.testing.Jars;
+import dev.postil.index.testing.Javac;
 import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.charset.Charset;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
+import java.util.spi.ToolProvider;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +44,13 @@ class ArchiveFormsTest extends Scratch {
       assertClean(scan(file("shop.jar", zip.bytes())));
       assertClean(scan(file("shop", join(SCRIPT, zip.bytes()))));
     }
+  }
+
+  @Test
+  void offsetsMayCountTheLaunchScript() throws IOException {
+    assertClean(scan(file("shop.jar", RawZip.deflated(Shop.classes()).bytesAfter(SCRIPT))));
+    assertClean(
+        scan(file("app.jar", RawZip.stored(application("BOOT-INF")).zip64().bytesAfter(SCRIPT))));
   }
 
   @Test
@@ -146,6 +155,46 @@ class ArchiveFormsTest extends Scratch {
           .containsExactly(
               inside + "/lib/lib.jar none", inside + "/classes 7", inside + "/classes 7");
     }
+  }
+
+  @Test
+  void nestedArchivesNeedNoTemporaryFile() throws Exception {
+    file("stored.jar", RawZip.stored(application("BOOT-INF")).bytes());
+    jar("deflated.ear", Map.of("shop.war", Jars.zip(application("WEB-INF"))));
+    assertThat(Report.of(dir, "stored.jar", "deflated.ear"))
+        .containsExactly(2 * Shop.classes().size() + " classes");
+  }
+
+  @Test
+  void aNestedLibraryIsMultiReleaseByItsOwnManifest() throws IOException {
+    Map<String, byte[]> versions =
+        Map.of(
+            "p/A.class",
+            tagged("p/A", "base"),
+            "META-INF/versions/11/p/A.class",
+            tagged("p/A", "11"));
+    for (boolean own : List.of(true, false)) {
+      byte[] library = Jars.zip(withManifest(versions, "Multi-Release: " + own));
+      Path app = jar("app.jar", Map.of("BOOT-INF/lib/a.jar", library), "Multi-Release: " + !own);
+      assertThat(tagOf(scan(app), "p.A")).isEqualTo(own ? "11" : "base");
+    }
+  }
+
+  @Test
+  void whatTheJdksOwnToolsPackIsRead() throws IOException {
+    Path classes = folder("classes", Shop.classes());
+    Javac.compile(classes, "module shop {}");
+    String jar = dir.resolve("shop.jar").toString();
+    String jmod = dir.resolve("shop.jmod").toString();
+    run("jar", "--create", "--file", jar, "-C", classes.toString(), ".");
+    run("jmod", "create", "--class-path", classes.toString(), jmod);
+    assertClean(scan(Path.of(jar)));
+    assertClean(scan(Path.of(jmod)));
+  }
+
+  private static void run(String tool, String... arguments) {
+    assertThat(ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
   }
 
   @Test

@@ -1,15 +1,22 @@
 package dev.postil.index.paths;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Problem;
 import dev.postil.index.testing.Jars;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.objectweb.asm.ClassWriter;
 
 class DamageTest extends Scratch {
@@ -64,6 +71,60 @@ class DamageTest extends Scratch {
             "DAMAGED empty.jar: is empty",
             "DAMAGED A.class: is not a class file");
     assertThat(index.problems()).allMatch(Problem::isError);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aPipeIsNamedAndNeverOpened() throws Exception {
+    Path classes = folder("classes", Shop.classes());
+    Process mkfifo =
+        new ProcessBuilder("mkfifo", "Pipe.class", "pipe.jar").directory(classes.toFile()).start();
+    assertThat(mkfifo.waitFor()).isZero();
+    AnnotationIndex index = assertTimeoutPreemptively(Duration.ofMinutes(1), () -> scan(classes));
+    assertWhole(index);
+    assertThat(problems(index))
+        .containsExactlyInAnyOrder(
+            "UNREADABLE classes: Pipe.class: is not a regular file",
+            "UNREADABLE classes/pipe.jar: is not a regular file");
+  }
+
+  @Test
+  void whatTheSystemRefusesIsNamedAndTheRestIsRead() throws IOException {
+    Path classes = folder("classes", Shop.classes());
+    List<Path> closed =
+        List.of(
+            file("classes/A.class", CLASS), libJar("classes/a.jar"), folder("classes/p", Map.of()));
+    try {
+      closed.forEach(path -> path.toFile().setReadable(false, false));
+      assumeFalse(Files.isReadable(closed.get(0)), "this user may read everything");
+      assertWhole(scan(classes));
+      assertThat(problems(scan(classes)))
+          .containsExactlyInAnyOrder(
+              "UNREADABLE classes: A.class: permission denied",
+              "UNREADABLE classes: p: permission denied",
+              "UNREADABLE classes/a.jar: permission denied");
+    } finally {
+      closed.forEach(path -> path.toFile().setReadable(true));
+    }
+  }
+
+  @Test
+  void aDamagedClassLeavesNothingOfItselfInTheIndex() throws IOException {
+    RawZip zip = new RawZip();
+    byte[] cart = Shop.classes().get("shop/Cart.class");
+    zip.store("shop/Cart.class", Arrays.copyOf(cart, cart.length - 3));
+    Shop.under("", "lib/").forEach(zip::store);
+    Path damaged = dir.resolve("damaged.idx");
+    Path clean = dir.resolve("clean.idx");
+    scan(zip.write(dir.resolve("a.jar"))).save(damaged);
+    scan(libJar("a.jar")).save(clean);
+    // The last segment ends the file, but for the checksum.
+    assertThat(beforeChecksum(damaged, 500)).isEqualTo(beforeChecksum(clean, 500));
+  }
+
+  private static byte[] beforeChecksum(Path index, int length) throws IOException {
+    byte[] bytes = Files.readAllBytes(index);
+    return Arrays.copyOfRange(bytes, bytes.length - 4 - length, bytes.length - 4);
   }
 
   @Test

@@ -37,6 +37,8 @@ final class Fork {
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+    // As in a bare container or a cron job.
+    builder.environment().put("LC_ALL", "C");
     return builder.start();
   }
 

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.fault.Limits;
-import dev.postil.index.testing.Jars;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -13,7 +12,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassWriter;
@@ -36,7 +34,7 @@ class LimitsTest extends Scratch {
     jar("deep.zip", bundles(9, 1));
     sparse("Huge.class", 65);
     sparse("paths", 9);
-    assertThat(scanInSmallHeap("a.war", "deep.zip", "Huge.class", "@paths"))
+    assertThat(Report.of(dir, "a.war", "deep.zip", "Huge.class", "@paths"))
         .containsExactlyInAnyOrder(
             "OVER_LIMIT a.war: META-INF/MANIFEST.MF: has 68157440 bytes, over the limit of 64 MiB",
             "OVER_LIMIT a.war: Huge.class: has 68157440 bytes, over the limit of 64 MiB",
@@ -58,7 +56,7 @@ class LimitsTest extends Scratch {
   @Test
   void archivesThatMultiplyAtEachLevelEnd() throws Exception {
     jar("many.zip", bundles(7, 12));
-    assertThat(scanInSmallHeap("many.zip"))
+    assertThat(Report.of(dir, "many.zip"))
         .hasSize(2)
         .first()
         .asString()
@@ -76,7 +74,7 @@ class LimitsTest extends Scratch {
     RawZip zip = RawZip.stored(Map.of("Big.class", writer.toByteArray()));
     Shop.classes().forEach(zip::store);
     zip.write(dir.resolve("a.jar"));
-    assertThat(scanInSmallHeap("a.jar"))
+    assertThat(Report.of(dir, "a.jar"))
         .containsExactly(
             "OVER_LIMIT a.jar: Big.class: does not fit in the heap; raise -Xmx",
             Shop.classes().size() + " classes");
@@ -134,26 +132,6 @@ class LimitsTest extends Scratch {
   private void sparse(String name, int mebibytes) throws IOException {
     try (RandomAccessFile file = new RandomAccessFile(dir.resolve(name).toFile(), "rw")) {
       file.setLength((long) mebibytes << 20);
-    }
-  }
-
-  private List<String> scanInSmallHeap(String... paths) throws Exception {
-    Stream<String> start =
-        Stream.of("-cp", Fork.path(Jars.locationOf(Report.class)), Report.class.getName());
-    return Fork.run(dir, Stream.concat(start, Stream.of(paths)).toArray(String[]::new));
-  }
-
-  /** Prints the problems of a scan, and decodes all that it read. */
-  static final class Report {
-    private Report() {}
-
-    public static void main(String[] paths) {
-      AnnotationIndex.Builder builder = AnnotationIndex.builder();
-      Stream.of(paths).forEach(builder::add);
-      AnnotationIndex index = builder.scan();
-      Answers.problems(index).forEach(System.out::println);
-      Answers.contents(index);
-      System.out.println(index.size() + " classes");
     }
   }
 }

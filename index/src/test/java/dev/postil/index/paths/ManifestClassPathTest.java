@@ -79,6 +79,18 @@ class ManifestClassPathTest extends Scratch {
   }
 
   @Test
+  void aLongChainThatComesBackToItsStartEnds() throws IOException {
+    int length = 2000;
+    for (int i = 0; i < length; i++) {
+      jar(i + ".jar", Map.of(), "Class-Path: " + (i + 1) + ".jar");
+    }
+    jar(length + ".jar", Shop.classes(), "Class-Path: 0.jar");
+    AnnotationIndex index = scan(dir.resolve("0.jar"));
+    assertClean(index);
+    assertThat(index.sources()).hasSize(length + 1);
+  }
+
+  @Test
   void aFileThatIsNoJarIsOnlyANote() throws IOException {
     file("app.properties", text("a=b"));
     assertThat(problems(scan(appJar("app.jar", "Class-Path: app.properties"))))

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.testing.Jars;
 import dev.postil.index.text.JarManifest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +26,7 @@ import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ManifestTest extends Scratch {
@@ -116,6 +119,35 @@ class ManifestTest extends Scratch {
     assertThat(index.packages())
         .extracting(each -> each.implementationTitle().orElse("none"))
         .containsExactly("none", "Café", "Orders");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'Sealed: true ', 2, true",
+    "'Sealed:  true', 2, true",
+    "'Sealed: true|   ', 2, true",
+    "'Multi-Release: true\t', 2, true",
+    "'|Name: shop/ |Sealed: true', 3, shop/"
+  })
+  void aSpaceThatUndoesALineForTheJvmIsPointedOut(String lines, int number, String value)
+      throws Exception {
+    Path jar = jar("shop.jar", Shop.classes(), lines.replace('|', '\n'));
+    try (URLClassLoader loader = Jars.loader(List.of(jar));
+        JarFile file = new JarFile(jar.toFile())) {
+      assertThat(loader.loadClass("shop.Cart").getPackage().isSealed()).isFalse();
+      assertThat(file.isMultiRelease()).isFalse();
+    }
+    AnnotationIndex index = scan(jar);
+    assertThat(index.packages()).hasSize(3).noneMatch(each -> each.isSealed());
+    assertThat(problems(index))
+        .containsExactly(
+            "SKIPPED shop.jar: META-INF/MANIFEST.MF: line %d has no effect, here or in the JVM: remove the white space around \"%s\""
+                .formatted(number, value));
+  }
+
+  @Test
+  void aSpaceThatChangesNothingIsNoProblem() throws IOException {
+    assertClean(scan(jar("shop.jar", Shop.classes(), "Sealed: false ", "Built-By: true ")));
   }
 
   @Test

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,6 +51,36 @@ class PathFormsTest extends Scratch {
     assertClean(index);
     assertThat(local(index.sources()))
         .containsExactly("all", "all/a.war", "all/b.jar", "all/z/lib.JAR");
+  }
+
+  @Test
+  void jarsInAFolderMayBeTakenForResources() throws IOException {
+    jar("classes/agent.jar", Map.of("a/A.class", tagged("a/A", "")));
+    Path classes = folder("classes", Shop.under("", "shop/"));
+    assertClean(
+        AnnotationIndex.builder()
+            .add(classes)
+            .withoutJarsInFolders()
+            .add(libJar("lib.jar"))
+            .scan());
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aNameThatTheLocaleCannotSpellIsNotCalledMissing() throws Exception {
+    file("paths.txt", text("café.jar"));
+    assertThat(Report.of(dir, "@paths.txt"))
+        .containsExactly(
+            "UNREADABLE caf?.jar: has letters that file names cannot have in this locale; try LC_ALL=C.UTF-8",
+            "0 classes");
+  }
+
+  @Test
+  void textThatIsNoPathIsAProblem() {
+    assertThat(problems(scanText("a\0.jar")))
+        .singleElement()
+        .asString()
+        .startsWith("UNREADABLE a\0.jar: is no path on this system: ");
   }
 
   @Test

@@ -110,10 +110,17 @@ final class RawZip {
   }
 
   byte[] bytes() {
+    return bytesAfter(new byte[0]);
+  }
+
+  /** Offsets count from the start of the prefix, as after {@code zip -A}. */
+  byte[] bytesAfter(byte[] prefix) {
     int room =
         items.stream().mapToInt(item -> item.packed.length + 2 * item.name.length + 140).sum();
     ByteBuffer out =
-        ByteBuffer.allocate(room + 128 * (aliases.size() + 1)).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer.allocate(prefix.length + room + 128 * (aliases.size() + 1))
+            .order(ByteOrder.LITTLE_ENDIAN);
+    out.put(prefix);
     for (Item item : items) {
       item.offset = out.position();
       head(out.putInt(0x04034b50), item, item.name, 20).put(item.name);
