@@ -174,7 +174,7 @@ class ArchiveFormsTest extends Scratch {
             "META-INF/versions/11/p/A.class",
             tagged("p/A", "11"));
     for (boolean own : List.of(true, false)) {
-      byte[] library = Jars.zip(withManifest(versions, "Multi-Release: " + own));
+      byte[] library = Jars.zip(Jars.withManifest(versions, "Multi-Release: " + own));
       Path app = jar("app.jar", Map.of("BOOT-INF/lib/a.jar", library), "Multi-Release: " + !own);
       assertThat(tagOf(scan(app), "p.A")).isEqualTo(own ? "11" : "base");
     }

@@ -42,7 +42,7 @@ class EmbeddedIndexTest extends Scratch {
     String sealed = "Sealed: true";
     List<String> expected = Answers.all(scan(jar("blank.jar", Shop.classes(), sealed)));
     Map<String, byte[]> reordered = new TreeMap<>(embedded(Shop.classes())).descendingMap();
-    assertThat(Answers.all(scan(withBlankClasses(withManifest(reordered, sealed)))))
+    assertThat(Answers.all(scan(withBlankClasses(Jars.withManifest(reordered, sealed)))))
         .isEqualTo(expected);
   }
 
@@ -90,7 +90,7 @@ class EmbeddedIndexTest extends Scratch {
                 "META-INF/versions/99/p/A.class",
                 tagged("p/A", "99")));
     assertThat(tagOf(scan(withBlankClasses(entries)), "p.A")).isEqualTo("base");
-    Path jar = withBlankClasses(withManifest(entries, "Multi-Release: true"));
+    Path jar = withBlankClasses(Jars.withManifest(entries, "Multi-Release: true"));
     assertThat(tagOf(scan(jar), "p.A")).isEqualTo("11");
     assertThat(
             Stream.of(8, 10, 11, 99)

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +29,7 @@ abstract class Scratch {
   }
 
   Path jar(String name, Map<String, byte[]> entries, String... manifestLines) throws IOException {
-    return file(name, Jars.zip(withManifest(entries, manifestLines)));
+    return file(name, Jars.zip(Jars.withManifest(entries, manifestLines)));
   }
 
   Path folder(String name, Map<String, byte[]> entries) throws IOException {
@@ -73,20 +72,11 @@ abstract class Scratch {
     return AnnotationIndex.scan(List.of(paths));
   }
 
-  static Map<String, byte[]> withManifest(Map<String, byte[]> entries, String... lines) {
-    Map<String, byte[]> all = new LinkedHashMap<>();
-    if (lines.length > 0) {
-      all.put(MANIFEST, text("Manifest-Version: 1.0\n" + String.join("\n", lines) + "\n"));
-    }
-    all.putAll(entries);
-    return all;
-  }
-
   /** The shop as Spring Boot lays it out under {@code BOOT-INF} or {@code WEB-INF}. */
   static Map<String, byte[]> application(String top) throws IOException {
     Map<String, byte[]> entries = Shop.under(top + "/classes/", "shop/");
     entries.put(top + "/lib/lib.jar", Jars.zip(Shop.under("", "lib/")));
-    return withManifest(entries, "Implementation-Version: 7");
+    return Jars.withManifest(entries, "Implementation-Version: 7");
   }
 
   /** An empty class with a {@code lib.Tag} of this value. */

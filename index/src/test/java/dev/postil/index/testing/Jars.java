@@ -37,14 +37,19 @@ public final class Jars {
 
   /** Packs a folder, with a manifest of these lines if there are any. */
   public static Path jar(Path file, Path folder, String... manifestLines) throws IOException {
-    Map<String, byte[]> entries = new LinkedHashMap<>();
-    if (manifestLines.length > 0) {
-      entries.put(
+    return Files.write(file, zip(withManifest(entries(folder), manifestLines)));
+  }
+
+  /** The entries after a manifest of these lines, if there are any. The map may be changed. */
+  public static Map<String, byte[]> withManifest(Map<String, byte[]> entries, String... lines) {
+    Map<String, byte[]> all = new LinkedHashMap<>();
+    if (lines.length > 0) {
+      all.put(
           "META-INF/MANIFEST.MF",
-          ("Manifest-Version: 1.0\n" + String.join("\n", manifestLines) + "\n").getBytes(UTF_8));
+          ("Manifest-Version: 1.0\n" + String.join("\n", lines) + "\n").getBytes(UTF_8));
     }
-    entries.putAll(entries(folder));
-    return Files.write(file, zip(entries));
+    all.putAll(entries);
+    return all;
   }
 
   public static byte[] zip(Map<String, byte[]> entries) throws IOException {
