@@ -123,7 +123,7 @@ class MutationTest extends Scratch {
     for (int seed = 0; seed < 500; seed++) {
       byte[] mutated = Mutations.of(saved, seed);
       if (!Arrays.equals(mutated, saved)) {
-        Files.write(file, mutated);
+        file("a.idx", mutated);
         assertThatThrownBy(() -> AnnotationIndex.open(file))
             .as("seed %d", seed)
             .isInstanceOf(IOException.class);

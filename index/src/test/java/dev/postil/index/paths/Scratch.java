@@ -25,6 +25,8 @@ abstract class Scratch {
   Path file(String name, byte[] content) throws IOException {
     Path file = dir.resolve(name);
     Files.createDirectories(file.getParent());
+    // Some file systems flush a file that is overwritten, and tests do that thousands of times.
+    Files.deleteIfExists(file);
     return Files.write(file, content);
   }
 

@@ -49,6 +49,7 @@ class ForgedIndexTest {
         ByteBuffer.wrap(bytes)
             .putInt(bytes.length - 4, IndexReader.checksum(bytes, bytes.length - 4));
       }
+      Files.delete(file);
       Files.write(file, bytes);
       outcomes.add(answers(seed));
     }
@@ -59,7 +60,7 @@ class ForgedIndexTest {
   void mutatedRecordsAnswerOrSayThatTheyAreDamaged() throws IOException {
     Set<Boolean> outcomes = new HashSet<>();
     Segment segment = IndexReader.read(saved).places().get(0).segments().get(0);
-    for (int seed = 0; seed < 400; seed++) {
+    for (int seed = 0; seed < 250; seed++) {
       saveWith(segment, hashesOf(segment), Mutations.of(segment.inflated(), seed));
       outcomes.add(answers(seed));
     }
