@@ -4,11 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.Search;
 import dev.postil.index.check.Checks;
-import dev.postil.index.classpath.Input;
-import dev.postil.index.classpath.PathArguments;
-import dev.postil.index.classpath.RunningApplication;
 import dev.postil.index.fault.BadInput;
-import dev.postil.index.fault.Fault;
 import dev.postil.index.model.IndexView;
 import dev.postil.index.model.Node;
 import dev.postil.index.model.Sort;
@@ -17,8 +13,6 @@ import dev.postil.index.query.Elements;
 import dev.postil.index.query.Packages;
 import dev.postil.index.query.UseCounts;
 import dev.postil.index.scan.EmbeddedIndex;
-import dev.postil.index.scan.Scan;
-import dev.postil.index.scan.ScanOptions;
 import dev.postil.index.store.Catalog;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexReader;
@@ -38,9 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The classes and annotations of a class path, read without loading or running any of it.
@@ -63,7 +55,7 @@ public final class AnnotationIndex {
     this.universe = universe;
   }
 
-  private AnnotationIndex(Catalog catalog, boolean allMembers) {
+  AnnotationIndex(Catalog catalog, boolean allMembers) {
     this(
         catalog,
         allMembers,
@@ -79,14 +71,17 @@ public final class AnnotationIndex {
    * wins.
    */
   public static AnnotationIndex scan(List<Path> paths) {
-    Builder builder = builder();
+    IndexBuilder builder = builder();
     for (Path path : paths) {
       builder.add(path);
     }
     return builder.scan();
   }
 
-  /** Reads this JVM's own module path and class path; see {@link Builder#addRunningApplication}. */
+  /**
+   * Reads this JVM's own module path and class path; see {@link
+   * IndexBuilder#addRunningApplication}.
+   */
   public static AnnotationIndex scanRunningApplication() {
     return builder().addRunningApplication().scan();
   }
@@ -105,8 +100,8 @@ public final class AnnotationIndex {
   }
 
   /** Starts a scan with options. */
-  public static Builder builder() {
-    return new Builder();
+  public static IndexBuilder builder() {
+    return new IndexBuilder();
   }
 
   /**
@@ -243,7 +238,7 @@ public final class AnnotationIndex {
   /**
    * Returns what will go wrong at run time, by rule with errors first. Both views give the same.
    *
-   * @throws IllegalStateException if the scan kept {@linkplain Builder#annotatedMembersOnly
+   * @throws IllegalStateException if the scan kept {@linkplain IndexBuilder#annotatedMembersOnly
    *     annotated members only}
    */
   public List<Finding> check() {
@@ -279,7 +274,7 @@ public final class AnnotationIndex {
    * Saves the index, for both views. The file is replaced atomically, and the same input gives the
    * same bytes.
    *
-   * @throws IllegalStateException if the scan kept {@linkplain Builder#annotatedMembersOnly
+   * @throws IllegalStateException if the scan kept {@linkplain IndexBuilder#annotatedMembersOnly
    *     annotated members only}
    */
   public void save(Path file) throws IOException {
@@ -321,147 +316,5 @@ public final class AnnotationIndex {
       elements.add(new IndexedElement(this, node));
     }
     return Collections.unmodifiableList(elements);
-  }
-
-  /** The paths and options of a scan. A builder is for one thread, and may scan more than once. */
-  public static final class Builder {
-    private final List<Input> reported = new ArrayList<>();
-    private final List<Input> lookUp = new ArrayList<>();
-    private final List<Fault> faults = new ArrayList<>();
-    private final List<String> packages = new ArrayList<>();
-    private int release;
-    private int threads = Runtime.getRuntime().availableProcessors();
-    private boolean allMembers = true;
-    private boolean jarsInFolders = true;
-    private @Nullable BiConsumer<Long, Long> progress;
-
-    private Builder() {}
-
-    /**
-     * Adds a jar, war, jmod, class file, saved index or folder. A folder gives its classes, then
-     * the jars under it in name order. A manifest's {@code Class-Path} is followed to local files.
-     */
-    public Builder add(Path path) {
-      reported.add(Input.of(path));
-      return this;
-    }
-
-    /**
-     * Adds a path as the command takes it: as {@link #add(Path)}, or {@code jrt:/MODULE}, a class
-     * path string, {@code lib/*} or {@code @argfile}.
-     */
-    public Builder add(String path) {
-      reported.addAll(PathArguments.expand(path, faults));
-      return this;
-    }
-
-    /**
-     * Adds this JVM's module path, its class path with what is nested in it, and the URLs of the
-     * thread's context class loader. A loader that does not tell its URLs becomes a problem.
-     */
-    public Builder addRunningApplication() {
-      reported.addAll(RunningApplication.inputs(faults));
-      return this;
-    }
-
-    /**
-     * Adds a path whose classes are never reported, but supply defaults and supertypes. It is read
-     * after all others.
-     */
-    public Builder addForLookUp(Path path) {
-      lookUp.add(Input.of(path));
-      return this;
-    }
-
-    /** As {@link #addForLookUp(Path)}, in the forms of {@link #add(String)}. */
-    public Builder addForLookUp(String path) {
-      lookUp.addAll(PathArguments.expand(path, faults));
-      return this;
-    }
-
-    /**
-     * Takes the jars in a folder for mere resources, as the JVM does with a folder on its class
-     * path. This holds for all paths, whenever they are added.
-     */
-    public Builder withoutJarsInFolders() {
-      jarsInFolders = false;
-      return this;
-    }
-
-    /**
-     * Reports only these packages, those of earlier calls, and those below them. Other classes are
-     * not even inflated, unless an answer depends on them.
-     */
-    public Builder inPackages(String... names) {
-      packages.addAll(List.of(names));
-      return this;
-    }
-
-    /**
-     * Reads multi-release jars for this release of Java. The default is the JDK that asks, also
-     * when a saved index is opened later.
-     *
-     * @throws IllegalArgumentException if it is not positive
-     */
-    public Builder release(int release) {
-      this.release = positive(release, "release");
-      return this;
-    }
-
-    /**
-     * Reads on this many threads, the caller's included. The default is one for each core, and the
-     * result is the same for any number.
-     *
-     * @throws IllegalArgumentException if it is not positive
-     */
-    public Builder threads(int threads) {
-      this.threads = positive(threads, "number of threads");
-      return this;
-    }
-
-    /**
-     * Leaves out the fields and methods that have no annotation, for a quicker and smaller scan.
-     * Such an index cannot be saved or checked, nor searched {@linkplain Search#withHierarchy with
-     * the hierarchy}.
-     */
-    public Builder annotatedMembersOnly() {
-      allMembers = false;
-      return this;
-    }
-
-    /**
-     * Tells a listener the classes read and the classes found so far. Calls come from any thread,
-     * one at a time.
-     */
-    public Builder onProgress(BiConsumer<Long, Long> listener) {
-      progress = requireNonNull(listener, "listener");
-      return this;
-    }
-
-    /** Reads the paths. */
-    public AnnotationIndex scan() {
-      ScanOptions options =
-          new ScanOptions(
-              packages.isEmpty() ? Scope.ALL : Scope.of(packages),
-              release,
-              threads,
-              allMembers,
-              progress);
-      return new AnnotationIndex(
-          Scan.run(toRead(reported), toRead(lookUp), options, faults), allMembers);
-    }
-
-    private List<Input> toRead(List<Input> inputs) {
-      return jarsInFolders
-          ? inputs
-          : inputs.stream().map(input -> new Input(input.path(), input.name(), false)).toList();
-    }
-
-    private static int positive(int value, String name) {
-      if (value < 1) {
-        throw new IllegalArgumentException("The " + name + " must be 1 or more, not " + value);
-      }
-      return value;
-    }
   }
 }

@@ -2,6 +2,7 @@ package dev.postil.maven;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ public final class CheckMojo extends ClassesMojo {
 
   /** What is provided will be there at run time, but must not hide what the project ships. */
   private AnnotationIndex scan(Path classes) {
-    AnnotationIndex.Builder builder = AnnotationIndex.builder().withoutJarsInFolders().add(classes);
+    IndexBuilder builder = AnnotationIndex.builder().asClassPath().add(classes);
     Stream.concat(runtimePath.stream(), compilePath.stream())
         .distinct()
         .map(Path::of)

@@ -4,6 +4,7 @@ import dev.postil.Search;
 import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import java.io.IOException;
@@ -50,7 +51,7 @@ final class Find implements Command {
       conditions.add(Where.parse(condition));
     }
     Search search = search(invocation);
-    AnnotationIndex.Builder builder = AnnotationIndex.builder();
+    IndexBuilder builder = AnnotationIndex.builder();
     AnnotationIndex index =
         invocation.scan(search.followsHierarchy() ? builder : builder.annotatedMembersOnly());
     List<Use> uses = uses(index, search, kinds, invocation);

@@ -3,6 +3,7 @@ package dev.postil.cli.command;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.Problem;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -69,7 +70,7 @@ public final class Invocation {
   }
 
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
-  AnnotationIndex scan(AnnotationIndex.Builder builder) {
+  AnnotationIndex scan(IndexBuilder builder) {
     List<PositionalParamSpec> positionals = arguments.commandSpec().positionalParameters();
     for (String path : positionals.get(positionals.size() - 1).<String[]>getValue()) {
       builder.add(path);

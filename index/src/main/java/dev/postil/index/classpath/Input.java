@@ -20,11 +20,6 @@ public record Input(Path path, String name, Origin origin) {
     LOADED
   }
 
-  /** A part of a class path. Unless {@code withJars}, a folder is read as the JVM reads it. */
-  public Input(Path path, String name, boolean withJars) {
-    this(path, name, withJars || !Files.isDirectory(path) ? Origin.LISTED : Origin.LOADED);
-  }
-
   public static Input of(Path path) {
     return of(path, Origin.NAMED);
   }
@@ -37,6 +32,16 @@ public record Input(Path path, String name, Origin origin) {
 
   static Input asTheJvmReads(Path path) {
     return of(path, Origin.LOADED);
+  }
+
+  /**
+   * The same input as a build tool means it: a folder is one of classes, and a file may be no jar.
+   */
+  public Input asClassPathEntry() {
+    return new Input(
+        path,
+        name,
+        Files.isDirectory(path) ? Origin.LOADED : origin == Origin.NAMED ? Origin.LISTED : origin);
   }
 
   /** Whether jars and classes count wherever they lie in it. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
 import java.io.File;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -11,7 +12,7 @@ import org.junit.jupiter.api.Test;
 class RealJarsTest {
   @Test
   void theLibrariesOfTheTestClassPathHaveNoError() {
-    AnnotationIndex.Builder builder = AnnotationIndex.builder();
+    IndexBuilder builder = AnnotationIndex.builder();
     Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
         .filter(entry -> entry.endsWith(".jar"))
         .forEach(builder::add);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import dev.postil.TypeRef;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
@@ -103,7 +104,7 @@ abstract class SeparateCompilation {
     return check(AnnotationIndex.builder().add(app).add(lib));
   }
 
-  private static List<Finding> check(AnnotationIndex.Builder builder) {
+  private static List<Finding> check(IndexBuilder builder) {
     AnnotationIndex index = builder.addForLookUp(Jars.locationOf(TypeRef.class)).scan();
     assertThat(index.problems()).isEmpty();
     return index.check().stream()

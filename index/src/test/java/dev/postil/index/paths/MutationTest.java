@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.text.JarManifest;
 import java.io.ByteArrayInputStream;
@@ -36,7 +37,7 @@ class MutationTest extends Scratch {
         entries.put(
             each.getKey(), own % 3 == 0 ? Mutations.of(each.getValue(), own) : each.getValue());
       }
-      AnnotationIndex.Builder builder =
+      IndexBuilder builder =
           AnnotationIndex.builder()
               .add(file("a.jar", RawZip.stored(entries).bytes()))
               .inPackages(seed % 4 == 0 ? "shop" : "");

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.PackageInfo;
 import dev.postil.index.testing.Jars;
 import java.io.IOException;
@@ -19,8 +20,8 @@ import org.objectweb.asm.ClassWriter;
 import org.springframework.web.bind.annotation.GetMapping;
 
 class PackageFilterTest extends Scratch {
-  private static AnnotationIndex.Builder builder(List<Path> paths) {
-    AnnotationIndex.Builder builder = AnnotationIndex.builder();
+  private static IndexBuilder builder(List<Path> paths) {
+    IndexBuilder builder = AnnotationIndex.builder();
     paths.forEach(builder::add);
     return builder;
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.text.ArgumentFile;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PathFormsTest extends Scratch {
   private static AnnotationIndex scanText(String... arguments) {
-    AnnotationIndex.Builder builder = AnnotationIndex.builder();
+    IndexBuilder builder = AnnotationIndex.builder();
     Stream.of(arguments).forEach(builder::add);
     return builder.scan();
   }
@@ -57,12 +58,7 @@ class PathFormsTest extends Scratch {
   void jarsInAFolderMayBeTakenForResources() throws IOException {
     jar("classes/agent.jar", Map.of("a/A.class", tagged("a/A", "")));
     Path classes = folder("classes", Shop.under("", "shop/"));
-    assertClean(
-        AnnotationIndex.builder()
-            .add(classes)
-            .withoutJarsInFolders()
-            .add(libJar("lib.jar"))
-            .scan());
+    assertClean(AnnotationIndex.builder().add(classes).asClassPath().add(libJar("lib.jar")).scan());
   }
 
   @Test

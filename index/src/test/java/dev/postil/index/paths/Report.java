@@ -1,6 +1,7 @@
 package dev.postil.index.paths;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,7 +27,7 @@ final class Report {
   }
 
   public static void main(String[] paths) {
-    AnnotationIndex.Builder builder = AnnotationIndex.builder();
+    IndexBuilder builder = AnnotationIndex.builder();
     Stream.of(paths).forEach(builder::add);
     AnnotationIndex index = builder.scan();
     Answers.problems(index).forEach(System.out::println);

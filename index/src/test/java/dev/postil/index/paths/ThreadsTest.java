@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +23,7 @@ class ThreadsTest extends Scratch {
   private static final int CLASSES = 1500;
 
   /** Several chunks in several places, with duplicates and damage among them. */
-  private AnnotationIndex.Builder manyClasses() throws IOException {
+  private IndexBuilder manyClasses() throws IOException {
     Map<String, byte[]> entries = new LinkedHashMap<>();
     for (int i = 0; i < CLASSES; i++) {
       entries.put(
@@ -38,7 +39,7 @@ class ThreadsTest extends Scratch {
 
   @Test
   void anyNumberOfThreadsSavesTheSameBytes() throws IOException {
-    AnnotationIndex.Builder builder = manyClasses();
+    IndexBuilder builder = manyClasses();
     builder.threads(1).scan().save(dir.resolve("one.idx"));
     for (int threads : new int[] {2, 3, 16}) {
       builder.threads(threads).scan().save(dir.resolve("many.idx"));
@@ -66,7 +67,7 @@ class ThreadsTest extends Scratch {
 
   @Test
   void noThreadIsLeftEvenIfTheListenerThrows() throws IOException {
-    AnnotationIndex.Builder builder = manyClasses().threads(4);
+    IndexBuilder builder = manyClasses().threads(4);
     builder.scan();
     builder.onProgress(
         (done, total) -> {

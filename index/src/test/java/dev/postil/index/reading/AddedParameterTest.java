@@ -8,6 +8,7 @@ import static dev.postil.index.IndexedElement.Kind.TYPE_USE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.Use;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
@@ -240,7 +241,7 @@ class AddedParameterTest {
   /**
    * Compilers also copy annotations, to accessors for one, so there can be more than were written.
    */
-  private static void assertPlaced(AnnotationIndex.Builder scan, String marker, int written) {
+  private static void assertPlaced(IndexBuilder scan, String marker, int written) {
     List<Use> uses = scan.scan().uses(marker);
     List<Use> onParameters = uses.stream().filter(use -> use.element().id().contains("/")).toList();
     assertThat(onParameters)

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.collect.ImmutableList;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.Problem;
 import dev.postil.index.testing.Jars;
 import java.util.List;
@@ -31,7 +32,7 @@ class RealClassTest {
         Stream.of("java.base", "java.compiler", "java.management", "jdk.jfr")
             .map(name -> ModuleLayer.boot().findModule(name).orElseThrow())
             .toList();
-    AnnotationIndex.Builder scan =
+    IndexBuilder scan =
         AnnotationIndex.builder()
             .inPackages(
                 "java", "javax.annotation", "javax.management", "jdk.jfr", "jdk.internal.vm");
@@ -79,7 +80,7 @@ class RealClassTest {
 
   /** Reports the jars of these classes, with the rest of the class path there for look-up. */
   private static Comparison compare(String inPackage, Class<?>... fromJars) {
-    AnnotationIndex.Builder scan = AnnotationIndex.builder();
+    IndexBuilder scan = AnnotationIndex.builder();
 
     for (Class<?> type : fromJars) {
       scan.add(Jars.locationOf(type));

@@ -8,6 +8,7 @@ import dev.postil.Annotations;
 import dev.postil.Hit;
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
@@ -60,9 +61,9 @@ final class Fixture {
     Map<String, byte[]> app = Jars.entries(classes);
     app.keySet().removeIf(name -> !name.startsWith("app/"));
     Path jar = Files.write(classes.resolveSibling("app.jar"), Jars.zip(app));
-    Function<Path, AnnotationIndex.Builder> scan =
+    Function<Path, IndexBuilder> scan =
         path -> {
-          AnnotationIndex.Builder builder = Program.scan(path);
+          IndexBuilder builder = Program.scan(path);
           Stream.of(libraries).map(Jars::locationOf).forEach(builder::addForLookUp);
           return builder;
         };

@@ -2,6 +2,7 @@ package dev.postil.index.search;
 
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
@@ -51,7 +52,7 @@ final class Program {
   }
 
   /** Starts a scan that can look Postil's own annotations up. */
-  static AnnotationIndex.Builder scan(Path classes) {
+  static IndexBuilder scan(Path classes) {
     return AnnotationIndex.builder().add(classes).addForLookUp(Jars.locationOf(Search.class));
   }
 }

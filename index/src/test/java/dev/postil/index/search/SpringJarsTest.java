@@ -9,6 +9,7 @@ import static org.springframework.core.annotation.MergedAnnotations.SearchStrate
 import dev.postil.Hit;
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.instance.Instances;
@@ -46,7 +47,7 @@ class SpringJarsTest {
 
   @BeforeAll
   static void askSpring() {
-    AnnotationIndex.Builder scan = AnnotationIndex.builder().inPackages("org.springframework");
+    IndexBuilder scan = AnnotationIndex.builder().inPackages("org.springframework");
     String classPath = System.getProperty("java.class.path");
     Stream.of(classPath.split(File.pathSeparator, -1))
         .map(Path::of)
