@@ -13,14 +13,15 @@ public interface Archive {
   /** The files, each name once, in the order in which they are quickest to read. */
   List<Entry> entries();
 
-  EntryReader reader() throws IOException;
+  /** The buffers are the reader's until it is closed. */
+  EntryReader reader(Buffers buffers) throws IOException;
 
   /** The name that users see for a file or folder in here. */
   String nameOf(String path);
 
   /** Reads one entry whole. */
   default byte[] read(Entry entry) throws IOException {
-    try (EntryReader reader = reader()) {
+    try (EntryReader reader = reader(Buffers.forOneEntry())) {
       int length = reader.read(entry, Limits.ENTRY_BYTES);
       return Arrays.copyOf(reader.buffer(), length);
     }

@@ -7,7 +7,13 @@ import java.util.Arrays;
 
 /** Reads entries one after another into a buffer that it reuses. For one thread. */
 public abstract class EntryReader implements Closeable {
-  byte[] buffer = new byte[1 << 16];
+  private final Buffers buffers;
+  byte[] buffer;
+
+  EntryReader(Buffers buffers) {
+    this.buffers = buffers;
+    this.buffer = buffers.entry();
+  }
 
   /**
    * Fills {@link #buffer} and returns the entry's length.
@@ -24,6 +30,11 @@ public abstract class EntryReader implements Closeable {
   /** Grows in steps, so that memory follows what is really there and not what is declared. */
   final void grow(long atMost) {
     buffer = Arrays.copyOf(buffer, (int) Math.min(atMost, buffer.length * 4L));
+  }
+
+  @Override
+  public void close() throws IOException {
+    buffers.keep(buffer);
   }
 
   static void checkSize(long size, int limit) {

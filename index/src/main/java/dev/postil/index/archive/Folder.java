@@ -117,8 +117,8 @@ public final class Folder implements Archive {
   }
 
   @Override
-  public EntryReader reader() {
-    return new EntryReader() {
+  public EntryReader reader(Buffers buffers) {
+    return new EntryReader(buffers) {
       @Override
       public int read(Entry entry, int limit) throws IOException {
         Path file = requireNonNull(entry.file());
@@ -131,9 +131,6 @@ public final class Folder implements Archive {
           return in.readNBytes(buffer, 0, (int) size);
         }
       }
-
-      @Override
-      public void close() {}
     };
   }
 }

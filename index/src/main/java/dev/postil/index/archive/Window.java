@@ -25,11 +25,11 @@ final class Window implements Closeable {
   private long from;
   private long to;
 
-  Window(Region region) throws IOException {
+  Window(Region region, Buffers buffers) throws IOException {
     this.region = region;
     this.size = region.size();
     Path file = region.file();
-    bytes = file == null ? region.memory() : new byte[(int) Math.min(CAPACITY, size)];
+    bytes = file == null ? region.memory() : buffers.window();
     channel = file == null ? null : Files.newByteChannel(file);
   }
 

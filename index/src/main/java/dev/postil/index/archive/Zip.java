@@ -21,11 +21,12 @@ public final class Zip implements Archive {
   private final boolean jmod;
   private final List<Entry> entries;
 
-  private Zip(String name, Region region, int depth, List<Fault> faults) throws IOException {
+  private Zip(String name, Region region, int depth, Buffers buffers, List<Fault> faults)
+      throws IOException {
     this.name = name;
     this.region = region;
     this.depth = depth;
-    try (Window window = new Window(region)) {
+    try (Window window = new Window(region, buffers)) {
       this.entries = tidy(list(window, name, faults), window.size);
       this.jmod = window.hasSignature(0, JMOD_MAGIC);
     }
@@ -37,8 +38,9 @@ public final class Zip implements Archive {
    *
    * @throws BadInput if the file is no zip file at all
    */
-  public static Zip open(Path file, String name, List<Fault> faults) throws IOException {
-    return new Zip(name, Region.of(file), 0, faults);
+  public static Zip open(Path file, String name, Buffers buffers, List<Fault> faults)
+      throws IOException {
+    return new Zip(name, Region.of(file), 0, buffers, faults);
   }
 
   private static List<Entry> list(Window window, String name, List<Fault> faults)
@@ -121,8 +123,8 @@ public final class Zip implements Archive {
   }
 
   @Override
-  public EntryReader reader() throws IOException {
-    return new ZipEntryReader(region);
+  public EntryReader reader(Buffers buffers) throws IOException {
+    return new ZipEntryReader(region, buffers);
   }
 
   @Override
@@ -131,12 +133,13 @@ public final class Zip implements Archive {
   }
 
   /** Opens an archive in this one, with no temporary file. */
-  public Zip nested(Entry entry, List<Fault> faults) throws IOException {
+  public Zip nested(Entry entry, Buffers buffers, List<Fault> faults) throws IOException {
     if (depth == Limits.ARCHIVE_DEPTH) {
       throw BadInput.overLimit("nests archives more than " + Limits.ARCHIVE_DEPTH + " deep");
     }
     Region inner;
-    try (ZipEntryReader reader = new ZipEntryReader(region)) {
+    // Not the caller's buffers: the inner archive may keep the one that it was inflated into.
+    try (ZipEntryReader reader = new ZipEntryReader(region, Buffers.forOneEntry())) {
       if (entry.method() == Entry.STORED) {
         inner = region.slice(reader.dataOf(entry), entry.size());
       } else {
@@ -144,6 +147,6 @@ public final class Zip implements Archive {
         inner = new Region(null, reader.buffer(), 0, length);
       }
     }
-    return new Zip(nameOf(entry.name()), inner, depth + 1, faults);
+    return new Zip(nameOf(entry.name()), inner, depth + 1, buffers, faults);
   }
 }

@@ -75,9 +75,22 @@ final class ZipDirectory {
 
   /** A name in some code page is read as Latin-1, which keeps different names apart. */
   static String name(Window zip, int at, int length) {
+    if (isPlain(zip.bytes, at, length)) {
+      return new String(zip.bytes, at, length, ISO_8859_1);
+    }
     String name = new String(zip.bytes, at, length, UTF_8);
     return Entry.normalize(
         name.indexOf(0xFFFD) < 0 ? name : new String(zip.bytes, at, length, ISO_8859_1));
+  }
+
+  /** Whether a name is ASCII and needs no mending, as nearly all are. */
+  private static boolean isPlain(byte[] bytes, int start, int length) {
+    for (int at = start; at < start + length; at++) {
+      if (bytes[at] < 0 || bytes[at] == '\\') {
+        return false;
+      }
+    }
+    return length > 0 && bytes[start] != '/' && bytes[start] != '.';
   }
 
   /** Reads the flags and the method that follows them. */

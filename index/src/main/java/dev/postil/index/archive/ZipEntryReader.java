@@ -12,8 +12,9 @@ final class ZipEntryReader extends EntryReader {
   private final Inflater inflater = new Inflater(true);
   private final CRC32 crc = new CRC32();
 
-  ZipEntryReader(Region region) throws IOException {
-    zip = new Window(region);
+  ZipEntryReader(Region region, Buffers buffers) throws IOException {
+    super(buffers);
+    zip = new Window(region, buffers);
   }
 
   @Override
@@ -60,7 +61,7 @@ final class ZipEntryReader extends EntryReader {
       buffer = new byte[size];
     }
     for (int done = 0; done < size; ) {
-      int length = Math.min(Window.CAPACITY, size - done);
+      int length = Math.min(zip.bytes.length, size - done);
       System.arraycopy(zip.bytes, zip.at(data + done, length), buffer, done, length);
       done += length;
     }
@@ -72,7 +73,7 @@ final class ZipEntryReader extends EntryReader {
     int done = 0;
     while (!inflater.finished()) {
       if (inflater.needsInput() && position < end) {
-        int length = (int) Math.min(Window.CAPACITY, end - position);
+        int length = (int) Math.min(zip.bytes.length, end - position);
         inflater.setInput(zip.bytes, zip.at(position, length), length);
         position += length;
       }
@@ -105,6 +106,7 @@ final class ZipEntryReader extends EntryReader {
 
   @Override
   public void close() throws IOException {
+    super.close();
     inflater.end();
     zip.close();
   }

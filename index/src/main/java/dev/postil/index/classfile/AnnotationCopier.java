@@ -2,30 +2,26 @@ package dev.postil.index.classfile;
 
 import dev.postil.index.fault.BadInput;
 import dev.postil.index.fault.Limits;
-import dev.postil.index.store.Bytes;
-import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Copies annotation attributes (JVMS 4.7.16 to 4.7.22), with constants in place of their indexes.
  */
 final class AnnotationCopier {
+  /** Past this, a text is nearly always a compiler's own metadata. */
+  private static final int LONG_TEXT = 200;
+
   private final ClassBytes in;
-  private final BitSet types = new BitSet();
+  private final Tape out;
   private @Nullable String slip;
 
-  AnnotationCopier(ClassBytes in) {
+  AnnotationCopier(ClassBytes in, Tape out) {
+    this.out = out;
     this.in = in;
   }
 
   void reset() {
-    types.clear();
     slip = null;
-  }
-
-  /** The strings that name the annotations copied since {@link #reset}, nested ones included. */
-  BitSet types() {
-    return types;
   }
 
   /** Why some annotations of this class were left out, if any were. */
@@ -33,38 +29,38 @@ final class AnnotationCopier {
     return slip;
   }
 
-  void annotations(Bytes out) {
+  void annotations() {
     int count = in.u2();
     out.number(count);
     for (int i = 0; i < count; i++) {
-      annotation(out, 0);
+      contents('@', -1);
     }
   }
 
-  void parameterAnnotations(Bytes out) {
+  void parameterAnnotations() {
     int count = in.u1();
     out.number(count);
     for (int i = 0; i < count; i++) {
-      annotations(out);
+      annotations();
     }
   }
 
   /** The JVM never reads these, so obfuscators fill them with junk and the class still loads. */
-  void invisible(Bytes out, boolean ofParameters) {
+  void invisible(boolean ofParameters) {
     int start = out.length();
     try {
       if (ofParameters) {
-        parameterAnnotations(out);
+        parameterAnnotations();
       } else {
-        annotations(out);
+        annotations();
       }
     } catch (BadInput e) {
-      giveUp(out, start, "CLASS-retention annotations", e);
+      giveUp(start, "CLASS-retention annotations", e);
       out.number(0);
     }
   }
 
-  private void giveUp(Bytes out, int keep, String what, BadInput cause) {
+  private void giveUp(int keep, String what, BadInput cause) {
     if (cause.isOverLimit()) {
       throw cause;
     }
@@ -73,23 +69,23 @@ final class AnnotationCopier {
   }
 
   /** The JVM never checks this attribute, and compilers do get it wrong, so the class is kept. */
-  void typeAnnotations(Bytes out) {
+  void typeAnnotations() {
     int whole = out.length();
     try {
       for (int left = in.u2(); left > 0; left--) {
-        if (typeAnnotation(out)) {
+        if (typeAnnotation()) {
           whole = out.length();
         }
         out.truncate(whole);
       }
     } catch (BadInput e) {
-      giveUp(out, whole, "type annotations", e);
+      giveUp(whole, "type annotations", e);
     }
     out.number(0);
   }
 
   /** Returns false for one that belongs in code, which is no part of a signature. */
-  private boolean typeAnnotation(Bytes out) {
+  private boolean typeAnnotation() {
     int target = in.u1();
     int index = 0;
     int bound = 0;
@@ -113,45 +109,48 @@ final class AnnotationCopier {
     for (int i = 0; i < steps; i++) {
       out.number(in.u2());
     }
-    annotation(out, 0);
+    contents('@', -1);
     return target < 0x40;
   }
 
-  private void annotation(Bytes out, int depth) {
-    int type = in.string(in.u2());
-    types.set(type);
-    out.number(type);
-    int count = in.u2();
-    out.number(count);
-    for (int i = 0; i < count; i++) {
-      out.number(in.string(in.u2()));
-      value(out, depth);
-    }
+  void value(int depth) {
+    int tag = in.u1();
+    out.number(tag);
+    contents(tag, depth);
   }
 
-  void value(Bytes out, int depth) {
+  /**
+   * Copies what follows a value's tag. It is one long method for the reason in {@link ClassReader}.
+   */
+  private void contents(int tag, int depth) {
     if (depth > Limits.ANNOTATION_DEPTH) {
       throw BadInput.overLimit(
           "nests annotation values more than " + Limits.ANNOTATION_DEPTH + " deep");
     }
-    int tag = in.u1();
-    out.number(tag);
+    int first = in.u2();
     switch (tag) {
-      case 'B', 'C', 'I', 'S', 'Z' -> out.number(in.i4(in.constant(in.u2(), ClassBytes.INTEGER)));
-      case 'F' -> out.number(in.i4(in.constant(in.u2(), ClassBytes.FLOAT)));
-      case 'J' -> out.bytes(in.bytes, in.constant(in.u2(), ClassBytes.LONG), 8);
-      case 'D' -> out.bytes(in.bytes, in.constant(in.u2(), ClassBytes.DOUBLE), 8);
-      case 's', 'c' -> out.number(in.string(in.u2()));
+      case 'B', 'C', 'I', 'S', 'Z' -> out.constant(first, ClassBytes.INTEGER);
+      case 'F' -> out.constant(first, ClassBytes.FLOAT);
+      case 'J' -> out.constant(first, ClassBytes.LONG);
+      case 'D' -> out.constant(first, ClassBytes.DOUBLE);
+      case 's' -> out.string(first, in.u2(in.constant(first, ClassBytes.UTF8)) > LONG_TEXT);
+      case 'c' -> out.string(first);
       case 'e' -> {
-        out.number(in.string(in.u2()));
-        out.number(in.string(in.u2()));
+        out.string(first);
+        out.string(in.u2());
       }
-      case '@' -> annotation(out, depth + 1);
-      case '[' -> {
-        int count = in.u2();
+      case '@', '[' -> {
+        int count = first;
+        if (tag == '@') {
+          out.annotationType(first);
+          count = in.u2();
+        }
         out.number(count);
         for (int i = 0; i < count; i++) {
-          value(out, depth + 1);
+          if (tag == '@') {
+            out.string(in.u2());
+          }
+          value(depth + 1);
         }
       }
       default -> throw BadInput.damaged("an annotation value has the unknown tag " + tag);

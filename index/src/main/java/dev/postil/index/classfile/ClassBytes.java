@@ -30,8 +30,14 @@ final class ClassBytes {
   int end;
 
   private int count;
+
+  /** For any index, the constant's tag or 0. */
+  private final byte[] tags = new byte[1 << 16];
+
   private int[] offsets = new int[1024];
   private int[] stringIds = new int[1024];
+  private int[] usedAsTypeIn = new int[1024];
+  private int classesOpened;
   private boolean namesLookup;
   private SegmentBuilder segment = new SegmentBuilder();
 
@@ -44,12 +50,15 @@ final class ClassBytes {
       throw BadInput.damaged(length == 0 ? "is empty" : "is not a class file");
     }
     position = 8;
+    Arrays.fill(tags, 0, count, (byte) 0);
     count = u2();
     if (count >= offsets.length) {
       offsets = new int[count * 2];
       stringIds = new int[count * 2];
+      usedAsTypeIn = new int[count * 2];
     }
     Arrays.fill(stringIds, 0, count, 0);
+    classesOpened++;
     namesLookup = false;
     position = walkPool(file, length - 3);
   }
@@ -62,7 +71,8 @@ final class ClassBytes {
         throw cutShort();
       }
       starts[index] = at;
-      int tag = file[at];
+      byte tag = file[at];
+      tags[index] = tag;
       if (tag == UTF8) {
         int length = (file[at + 1] & 0xFF) << 8 | (file[at + 2] & 0xFF);
         at += 3 + length;
@@ -75,7 +85,7 @@ final class ClassBytes {
       } else if (tag > 0 && tag < LENGTHS.length && LENGTHS[tag] != 0) {
         at += LENGTHS[tag];
         if (tag == LONG || tag == DOUBLE) {
-          starts[++index] = 0;
+          index++;
         }
       } else {
         throw BadInput.damaged("constant " + index + " has the unknown tag " + (tag & 0xFF));
@@ -129,12 +139,12 @@ final class ClassBytes {
 
   /** The tag of a constant, or 0 if there is none at that index. */
   int tag(int index) {
-    return index > 0 && index < count && offsets[index] != 0 ? bytes[offsets[index]] : 0;
+    return tags[index];
   }
 
   /** Where the contents of a constant start. */
   int constant(int index, int tag) {
-    if (tag(index) != tag) {
+    if (tags[index] != tag) {
       throw BadInput.damaged("constant " + index + " is missing or of the wrong kind");
     }
     return offsets[index] + 1;
@@ -150,26 +160,46 @@ final class ClassBytes {
     return ModifiedUtf8.decode(bytes, at + 2, u2(at));
   }
 
+  /** The hash code that a class's internal name has with dots for slashes. */
+  int binaryNameHash(int index) {
+    int start = constant(index, UTF8) + 2;
+    int hash = 0;
+    for (int at = start, stop = start + u2(start - 2); at < stop; at++) {
+      if (bytes[at] < 0) {
+        return text(index).replace('/', '.').hashCode();
+      }
+      hash = hash * 31 + (bytes[at] == '/' ? '.' : bytes[at]);
+    }
+    return hash;
+  }
+
   boolean textIs(int index, byte[] expected) {
     int at = constant(index, UTF8);
     return u2(at) == expected.length
         && Arrays.equals(bytes, at + 2, at + 2 + expected.length, expected, 0, expected.length);
   }
 
+  /** Tells whether this is the first call for a constant of this class. */
+  boolean isFirstUseAsType(int index) {
+    boolean first = usedAsTypeIn[index] != classesOpened;
+    usedAsTypeIn[index] = classesOpened;
+    return first;
+  }
+
   /** Copies a text into the segment, and returns its number there. */
   int string(int index) {
+    return string(index, false);
+  }
+
+  /** As {@link #string(int)}. One that is rarely read may get the number that it has already. */
+  int string(int index, boolean rarelyRead) {
     int at = constant(index, UTF8);
     int id = stringIds[index];
-    if (id == 0) {
-      id = segment.string(bytes, at + 2, u2(at));
+    if (id == 0 || (!rarelyRead && SegmentBuilder.isRare(id))) {
+      id = segment.string(bytes, at + 2, u2(at), rarelyRead);
       stringIds[index] = id;
     }
     return id;
-  }
-
-  /** As {@link #string} for a class constant's name; 0 for the index 0. */
-  int optionalClass(int classIndex) {
-    return classIndex == 0 ? 0 : string(nameOf(classIndex));
   }
 
   private static BadInput cutShort() {

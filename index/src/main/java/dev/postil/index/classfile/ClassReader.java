@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Written by hand because ASM refuses class versions newer than itself, and doubles the time of
  * a scan. It checks what it reads, but it is no verifier: it skips code and unknown attributes.
+ *
+ * <p>Some methods here are long on purpose. HotSpot inlines a hot method of up to 325 bytes, and on
+ * two cores compiling the whole reader as one unit takes as long as the scan.
  */
 public final class ClassReader {
   private static final int CLASS_PARTS =
@@ -24,14 +27,16 @@ public final class ClassReader {
   private final boolean allMembers;
   private final ClassBytes in = new ClassBytes();
   private final AttributeTable attributes = new AttributeTable(in);
-  private final AnnotationCopier copier = new AnnotationCopier(in);
+  private final Tape out = new Tape(in);
+
+  private final AnnotationCopier copier = new AnnotationCopier(in, out);
   private final LookupSites lookups = new LookupSites(in);
   private final Bytes record = new Bytes(1 << 12);
   private final Bytes members = new Bytes(1 << 12);
   private int memberCount;
   private int flags;
-  private int thisClass;
-  private String name = "";
+  private int name;
+  private SegmentBuilder segment = new SegmentBuilder();
 
   /** With {@code allMembers} false, code and most members with no annotation are left out. */
   public ClassReader(boolean allMembers) {
@@ -39,16 +44,29 @@ public final class ClassReader {
   }
 
   /**
-   * Starts on a class file, and returns the internal name of its class.
+   * Starts on a class file.
    *
    * @throws BadInput if the file is damaged
    */
-  public String open(byte[] file, int length) {
+  public void open(byte[] file, int length) {
     in.open(file, length);
     flags = in.u2();
-    thisClass = in.u2();
-    name = in.text(in.nameOf(thisClass));
-    return name;
+    name = in.nameOf(in.u2());
+  }
+
+  /** The internal name of the class that was opened. */
+  public String name() {
+    return in.text(name);
+  }
+
+  /** Whether that name is ASCII, and is this part of a path. It allocates nothing. */
+  public boolean hasAsciiName(String path, int start, int end) {
+    int at = in.constant(name, ClassBytes.UTF8);
+    boolean same = in.u2(at) == end - start;
+    for (int i = start; same && i < end; i++) {
+      same = in.bytes[at + 2 + i - start] == path.charAt(i);
+    }
+    return same;
   }
 
   /**
@@ -57,157 +75,146 @@ public final class ClassReader {
    * @return why a part of it was left out, or null
    * @throws BadInput if the file is damaged or over a limit; no class is added then
    */
-  public @Nullable String copyTo(SegmentBuilder segment) {
-    in.copyInto(segment);
+  public @Nullable String copyTo(SegmentBuilder target) {
+    segment = target;
+    in.copyInto(target);
     attributes.reset();
     copier.reset();
     lookups.reset();
+    out.truncate(0);
     record.truncate(0);
     members.truncate(0);
     memberCount = 0;
 
-    int superclass = in.u2();
-    int interfaceCount = in.u2();
-    int interfaces = in.skip(2 * interfaceCount);
+    int supertypes = in.skip(2);
+    in.skip(2 * in.u2());
     readMembers(MemberRecord.FIELD);
     readMembers(MemberRecord.METHOD);
-    int found = attributes.read();
-
-    boolean module = name.equals("module-info") && attributes.enter(AttributeTable.MODULE);
-    String key =
-        module ? in.text(in.u2(in.constant(in.u2(), ClassBytes.MODULE))) + "/module-info" : name;
-    record.number(module ? segment.string(key) : in.string(in.nameOf(thisClass)));
-    int declaringClass = readOwnInnerClass();
-    record.number(flags & ~ACC_SUPER);
-    record.number(in.optionalClass(superclass));
-    record.number(interfaceCount);
-    for (int i = 0; i < interfaceCount; i++) {
-      record.number(in.string(in.nameOf(in.u2(interfaces + 2 * i))));
-    }
-    record.number(in.optionalClass(declaringClass));
-    writeEnclosing();
-    writeParts(found & CLASS_PARTS, record);
+    int nameHash = writeHead(supertypes);
     if (attributes.enter(AttributeTable.RECORD)) {
       readMembers(MemberRecord.COMPONENT);
     }
     lookups.writeTo(record);
     record.number(memberCount);
-    record.append(members);
-    segment.add(key.replace('/', '.'), record, copier.types());
+    target.add(nameHash, record, members);
     return copier.slip();
   }
 
-  /** Takes a nested class's flags from {@code InnerClasses}, and returns its declaring class. */
-  private int readOwnInnerClass() {
-    if (attributes.enter(AttributeTable.INNER_CLASSES)) {
-      int ownName = in.nameOf(thisClass);
-      for (int left = in.u2(); left > 0; left--) {
-        int at = in.skip(8);
-        int inner = in.u2(at);
-        if (inner == thisClass
-            || (in.tag(inner) == ClassBytes.CLASS && in.nameOf(inner) == ownName)) {
-          flags = in.u2(at + 6);
-          return in.u2(at + 2);
-        }
+  /** Reads the class's own attributes, and returns the hash of its binary name. */
+  private int writeHead(int supertypes) {
+    int found = attributes.read();
+    int nameHash;
+    if ((found & AttributeTable.MODULE) != 0 && name().equals("module-info")) {
+      attributes.enter(AttributeTable.MODULE);
+      String key = in.text(in.u2(in.constant(in.u2(), ClassBytes.MODULE))) + "/module-info";
+      out.number(segment.string(key));
+      nameHash = key.replace('/', '.').hashCode();
+    } else {
+      out.string(name);
+      nameHash = in.binaryNameHash(name);
+    }
+
+    int declaringClass = 0;
+    for (int left = attributes.enter(AttributeTable.INNER_CLASSES) ? in.u2() : 0;
+        left > 0;
+        left--) {
+      int at = in.skip(8);
+      if (in.tag(in.u2(at)) == ClassBytes.CLASS && in.nameOf(in.u2(at)) == name) {
+        declaringClass = in.u2(at + 2);
+        flags = in.u2(at + 6); // Only here does a nested class have all its flags.
+        break;
       }
     }
-    return 0;
-  }
+    out.number(flags & ~ACC_SUPER);
+    out.optionalClass(in.u2(supertypes));
+    int interfaceCount = in.u2(supertypes + 2);
+    out.number(interfaceCount);
+    for (int i = 0; i < interfaceCount; i++) {
+      out.string(in.nameOf(in.u2(supertypes + 4 + 2 * i)));
+    }
+    out.optionalClass(declaringClass);
 
-  private void writeEnclosing() {
     int enclosing = attributes.enter(AttributeTable.ENCLOSING_METHOD) ? in.u2() : 0;
-    record.number(in.optionalClass(enclosing));
+    out.optionalClass(enclosing);
     if (enclosing != 0) {
       int method = in.u2();
       if (method == 0) {
-        record.number(0);
+        out.number(0);
       } else {
         int at = in.constant(method, ClassBytes.NAME_AND_TYPE);
-        record.number(in.string(in.u2(at)));
-        record.number(in.string(in.u2(at + 2)));
+        out.string(in.u2(at));
+        out.string(in.u2(at + 2));
       }
     }
+    writeParts(found & CLASS_PARTS);
+    out.moveTo(record, segment);
+    return nameHash;
   }
 
   private void readMembers(int sort) {
+    boolean methods = sort == MemberRecord.METHOD;
     for (int left = in.u2(); left > 0; left--) {
-      readMember(sort);
+      int memberFlags = sort == MemberRecord.COMPONENT ? 0 : in.u2();
+      int head = in.skip(4);
+      int found = attributes.read();
+      // Resolving annotations needs their types' members, enum constants and captured variables.
+      boolean needed =
+          (found & Parts.ANNOTATIONS) != 0
+              || (flags & Flags.ANNOTATION) != 0
+              || (sort == MemberRecord.FIELD
+                  && (memberFlags & (Flags.ENUM | Flags.SYNTHETIC)) != 0);
+      if (!allMembers && !needed) {
+        continue;
+      }
+      int next = in.position;
+      int end = in.end;
+      int parts = found & (methods ? METHOD_PARTS : CLASS_PARTS);
+      if (methods && (parts & (Parts.TYPE_ANNOTATIONS | Parts.PARAMETER_ANNOTATIONS)) != 0) {
+        parts |=
+            found
+                & (Parts.PARAMETER_FLAGS
+                    | ((parts & Parts.TYPE_ANNOTATIONS) != 0 ? Parts.EXCEPTIONS : 0));
+      }
+      memberCount++;
+      out.number(MemberRecord.head(sort, memberFlags));
+      out.string(in.u2(head), !needed);
+      out.string(in.u2(head + 2), !needed);
+      writeParts(parts);
+      if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeTable.CODE)) {
+        lookups.walk(in.u2(head), in.u2(head + 2));
+      }
+      in.position = next;
+      in.end = end;
     }
+    out.moveTo(members, segment);
   }
 
-  private void readMember(int sort) {
-    int memberFlags = sort == MemberRecord.COMPONENT ? 0 : in.u2();
-    int head = in.skip(4);
-    int found = attributes.read();
-    // Resolving annotations needs their types' members, enum constants and captured variables.
-    boolean needed =
-        (found & Parts.ANNOTATIONS) != 0
-            || (flags & Flags.ANNOTATION) != 0
-            || (sort == MemberRecord.FIELD && (memberFlags & (Flags.ENUM | Flags.SYNTHETIC)) != 0);
-    if (allMembers || needed) {
-      writeMember(sort, memberFlags, head, found);
-    }
-  }
-
-  private void writeMember(int sort, int memberFlags, int head, int found) {
-    int next = in.position;
-    int end = in.end;
-    int parts = found & (sort == MemberRecord.METHOD ? METHOD_PARTS : CLASS_PARTS);
-    if (sort == MemberRecord.METHOD
-        && (parts & (Parts.TYPE_ANNOTATIONS | Parts.PARAMETER_ANNOTATIONS)) != 0) {
-      parts |=
-          found
-              & (Parts.PARAMETER_FLAGS
-                  | ((parts & Parts.TYPE_ANNOTATIONS) != 0 ? Parts.EXCEPTIONS : 0));
-    }
-    memberCount++;
-    members.number(MemberRecord.head(sort, memberFlags));
-    members.number(in.string(in.u2(head)));
-    members.number(in.string(in.u2(head + 2)));
-    writeParts(parts, members);
-    if (allMembers
-        && in.namesLookup()
-        && sort == MemberRecord.METHOD
-        && attributes.enter(AttributeTable.CODE)) {
-      lookups.walk(in.u2(head), in.u2(head + 2));
-    }
-    in.position = next;
-    in.end = end;
-  }
-
-  private void writeParts(int parts, Bytes out) {
+  private void writeParts(int parts) {
     boolean ignoredByJvm = (parts & Parts.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
     out.number(ignoredByJvm ? parts | Parts.BEFORE_JAVA_5 : parts);
     for (int rest = parts; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       attributes.enter(part);
       switch (part) {
-        case Parts.SIGNATURE -> out.number(in.string(in.u2()));
-        case Parts.VISIBLE -> copier.annotations(out);
-        case Parts.VISIBLE_PARAMETERS -> copier.parameterAnnotations(out);
+        case Parts.SIGNATURE -> out.string(in.u2(), true);
+        case Parts.VISIBLE -> copier.annotations();
+        case Parts.VISIBLE_PARAMETERS -> copier.parameterAnnotations();
         case Parts.INVISIBLE, Parts.INVISIBLE_PARAMETERS ->
-            copier.invisible(out, part == Parts.INVISIBLE_PARAMETERS);
-        case Parts.VISIBLE_TYPES, Parts.INVISIBLE_TYPES -> copier.typeAnnotations(out);
-        case Parts.DEFAULT -> copier.value(out, 0);
-        case Parts.EXCEPTIONS -> writeExceptions(out);
-        default -> writeParameterFlags(out);
+            copier.invisible(part == Parts.INVISIBLE_PARAMETERS);
+        case Parts.VISIBLE_TYPES, Parts.INVISIBLE_TYPES -> copier.typeAnnotations();
+        case Parts.DEFAULT -> copier.value(0);
+        default -> {
+          int count = part == Parts.EXCEPTIONS ? in.u2() : in.u1();
+          out.number(count);
+          for (int i = 0; i < count; i++) {
+            if (part == Parts.EXCEPTIONS) {
+              out.string(in.nameOf(in.u2()));
+            } else {
+              out.number(in.u2(in.skip(4) + 2));
+            }
+          }
+        }
       }
-    }
-  }
-
-  private void writeExceptions(Bytes out) {
-    int count = in.u2();
-    out.number(count);
-    for (int i = 0; i < count; i++) {
-      out.number(in.string(in.nameOf(in.u2())));
-    }
-  }
-
-  private void writeParameterFlags(Bytes out) {
-    int count = in.u1();
-    out.number(count);
-    for (int i = 0; i < count; i++) {
-      out.number(in.u2(in.skip(4) + 2));
     }
   }
 }

@@ -2,6 +2,7 @@ package dev.postil.index.classpath;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.index.archive.Buffers;
 import dev.postil.index.archive.Entry;
 import dev.postil.index.archive.Folder;
 import dev.postil.index.archive.Zip;
@@ -37,6 +38,7 @@ public final class ClassPathWalker {
   private final Sink sink;
   private final List<Fault> faults;
   private final Set<Path> seen = new HashSet<>();
+  private final Buffers buffers = new Buffers();
 
   /** How many more bytes of nested archives the file being read may hold. */
   private long nestedAllowance;
@@ -92,7 +94,7 @@ public final class ClassPathWalker {
   private void openZipFile(Input input) throws IOException {
     Zip zip;
     try {
-      zip = Zip.open(input.path(), input.name(), faults);
+      zip = Zip.open(input.path(), input.name(), buffers, faults);
     } catch (BadInput e) {
       if (input.origin() == Input.Origin.NAMED || Layout.isArchive(input.name())) {
         throw e;
@@ -139,7 +141,7 @@ public final class ClassPathWalker {
       }
       try {
         charge(library);
-        openZip(zip.nested(library, faults), searched && !Layout.isLibrary(library));
+        openZip(zip.nested(library, buffers, faults), searched && !Layout.isLibrary(library));
       } catch (IOException | BadInput | OutOfMemoryError e) {
         faults.add(Fault.of(e, zip.name(), library.name()));
       }

@@ -178,28 +178,44 @@ public final class ClassNode extends Node {
     SoftReference<List<MemberNode>> reference = members;
     List<MemberNode> known = reference == null ? null : reference.get();
     if (known == null) {
-      known = new ArrayList<>();
-      for (MemberRecord member : record == null ? List.<MemberRecord>of() : record.members()) {
-        boolean initializer =
-            member.sort() == MemberRecord.METHOD
-                && (member.flags() & Modifier.STATIC) != 0
-                && member.name().equals("<clinit>");
-        if (!initializer) {
-          known.add(new MemberNode(this, member, known.size()));
-        }
-      }
+      known = record == null ? List.of() : nodesOf(record.members());
       members = new SoftReference<>(known);
     }
     return known;
   }
 
+  private List<MemberNode> nodesOf(List<MemberRecord> records) {
+    List<MemberNode> nodes = new ArrayList<>(records.size());
+    for (MemberRecord member : records) {
+      boolean initializer =
+          member.sort() == MemberRecord.METHOD
+              && (member.flags() & Modifier.STATIC) != 0
+              && member.name().equals("<clinit>");
+      if (!initializer) {
+        nodes.add(new MemberNode(this, member));
+      }
+    }
+    return nodes;
+  }
+
   /** This element and those in it that carry an annotation in the class file, in outline order. */
   public List<Node> annotatedParts() {
+    return annotatedParts(members(), null);
+  }
+
+  /** As {@link #annotatedParts()}, without decoding the members that have none of these types. */
+  public List<Node> partsUsing(Set<String> annotationTypes) {
+    return annotatedParts(
+        record == null ? List.of() : nodesOf(record.membersUsing(annotationTypes)),
+        annotationTypes);
+  }
+
+  private List<Node> annotatedParts(List<MemberNode> among, @Nullable Set<String> wanted) {
     List<Node> parts = new ArrayList<>();
     parts.add(this);
     parts.addAll(typeUses());
-    for (MemberNode member : members()) {
-      member.addAnnotatedParts(parts);
+    for (MemberNode member : among) {
+      member.addAnnotatedParts(parts, wanted);
     }
     return parts;
   }

@@ -8,20 +8,21 @@ import dev.postil.index.store.RawAnnotation;
 import dev.postil.index.store.Signatures;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field, a method, a constructor or a record component. */
 public final class MemberNode extends Node {
   private final ClassNode owner;
   private final MemberRecord record;
-  private final int position;
+
   private @Nullable String name;
+  private @Nullable List<String> parameterTypes;
   private volatile @Nullable List<ParameterNode> parameters;
 
-  MemberNode(ClassNode owner, MemberRecord record, int position) {
+  MemberNode(ClassNode owner, MemberRecord record) {
     this.owner = owner;
     this.record = record;
-    this.position = position;
   }
 
   public String name() {
@@ -59,7 +60,12 @@ public final class MemberNode extends Node {
   }
 
   public List<String> parameterTypes() {
-    return isExecutable() ? Descriptors.parameters(descriptor()) : List.of();
+    List<String> known = parameterTypes;
+    if (known == null) {
+      known = isExecutable() ? Descriptors.parameters(descriptor()) : List.of();
+      parameterTypes = known;
+    }
+    return known;
   }
 
   public List<ParameterNode> parameters() {
@@ -119,22 +125,24 @@ public final class MemberNode extends Node {
     return attributes().onTypes().isEmpty() ? List.of() : TypeUses.of(this, attributes());
   }
 
-  void addAnnotatedParts(List<Node> parts) {
+  /**
+   * With {@code wanted}, places in types and parameters are worked out only if one could be a hit.
+   */
+  void addAnnotatedParts(List<Node> parts, @Nullable Set<String> wanted) {
     Attributes attributes = attributes();
-    if (!attributes.has(Parts.ANNOTATIONS)) {
-      return;
-    }
     if (!raw().isEmpty()) {
       parts.add(this);
     }
+    if (!attributes.has(Parts.PARAMETER_ANNOTATIONS | Parts.TYPE_ANNOTATIONS)
+        || (wanted != null && !attributes.hasOnParameterOrType(wanted))) {
+      return;
+    }
     parts.addAll(typeUses());
-    if (attributes.has(Parts.PARAMETER_ANNOTATIONS | Parts.TYPE_ANNOTATIONS)) {
-      for (ParameterNode parameter : parameters()) {
-        if (!parameter.raw().isEmpty()) {
-          parts.add(parameter);
-        }
-        parts.addAll(parameter.typeUses());
+    for (ParameterNode parameter : parameters()) {
+      if (!parameter.raw().isEmpty()) {
+        parts.add(parameter);
       }
+      parts.addAll(parameter.typeUses());
     }
   }
 
@@ -146,11 +154,11 @@ public final class MemberNode extends Node {
   public boolean equals(@Nullable Object other) {
     return other instanceof MemberNode member
         && owner.equals(member.owner)
-        && position == member.position;
+        && record.start() == member.record.start();
   }
 
   @Override
   public int hashCode() {
-    return owner.hashCode() * 31 + position;
+    return owner.hashCode() * 31 + record.start();
   }
 }

@@ -93,7 +93,7 @@ public final class UseSearch {
     if (rules.hierarchy()) {
       searchWithHierarchy(type);
     } else if (!looksUpwards || type.uses(relevant)) {
-      for (Node part : type.annotatedParts()) {
+      for (Node part : type.partsUsing(relevant)) {
         searchOn(part);
       }
     } else {

@@ -46,16 +46,22 @@ final class Chunk {
   }
 
   /** Reads the classes, then lets go of the archive. */
-  void read(ClassReader reader) {
+  void read(Tools tools) {
+    ClassReader reader = tools.reader();
     Root from = requireNonNull(root);
-    SegmentBuilder inPlace = new SegmentBuilder();
+    SegmentBuilder inPlace = tools.segment();
     SegmentBuilder elsewhere = null;
-    try (EntryReader files = from.archive().reader()) {
+    try (EntryReader files = from.archive().reader(tools.buffers())) {
       for (Entry entry : entries) {
         try {
           int length = files.read(entry, Limits.ENTRY_BYTES);
+          reader.open(files.buffer(), length);
           boolean stray =
-              !isNamedFor(from.expectedName(entry), reader.open(files.buffer(), length));
+              !reader.hasAsciiName(
+                      entry.name(),
+                      from.prefix().length(),
+                      entry.name().length() - ".class".length())
+                  && !isNamedFor(from.expectedName(entry), reader.name());
           if (stray && elsewhere == null) {
             elsewhere = new SegmentBuilder();
           }
@@ -79,6 +85,7 @@ final class Chunk {
     } catch (IOException | OutOfMemoryError e) {
       faults.add(Fault.of(e, from.archive().name(), ""));
     }
+    inPlace.clear();
     root = null;
     entries = List.of();
   }

@@ -1,5 +1,6 @@
 package dev.postil.index.scan;
 
+import dev.postil.index.archive.Buffers;
 import dev.postil.index.archive.Entry;
 import dev.postil.index.archive.EntryReader;
 import dev.postil.index.archive.Folder;
@@ -103,7 +104,7 @@ public final class EmbeddedIndex {
 
   private static long fingerprint(Folder folder, List<Entry> entries) throws IOException {
     long sum = 0;
-    try (EntryReader files = folder.reader()) {
+    try (EntryReader files = folder.reader(new Buffers())) {
       for (Entry entry : entries) {
         int length = files.read(entry, Limits.ENTRY_BYTES);
         CRC32 crc = new CRC32();

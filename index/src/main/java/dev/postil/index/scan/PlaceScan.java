@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.archive.Entry;
 import dev.postil.index.archive.Folder;
-import dev.postil.index.classfile.ClassReader;
 import dev.postil.index.classpath.Root;
 import dev.postil.index.fault.Fault;
 import dev.postil.index.store.Place;
@@ -165,13 +164,13 @@ final class PlaceScan {
   }
 
   /** Reads one of the classes that the filter passed over; null if it is not here. */
-  @Nullable Chunk readLate(String name, ClassReader reader) {
+  @Nullable Chunk readLate(String name, Tools tools) {
     Entry entry = unread.remove(name);
     if (entry == null) {
       return null;
     }
     Chunk chunk = new Chunk(requireNonNull(filtered), List.of(entry), 0);
-    chunk.read(reader);
+    chunk.read(tools);
     chunks.add(chunk);
     return chunk;
   }

@@ -3,7 +3,6 @@ package dev.postil.index.scan;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.TypeRef;
-import dev.postil.index.classfile.ClassReader;
 import dev.postil.index.store.Attributes;
 import dev.postil.index.store.ClassRecord;
 import dev.postil.index.store.ClassTable;
@@ -29,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Referenced {
   private final List<PlaceScan> scans;
-  private final ClassReader reader;
+  private final Tools tools;
   private final ClassTable read;
   private final Map<String, Integer> firstUnread = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
@@ -37,7 +36,7 @@ final class Referenced {
 
   private Referenced(List<PlaceScan> scans, ScanOptions options) {
     this.scans = scans;
-    this.reader = new ClassReader(options.allMembers());
+    this.tools = new Tools(options);
     List<Place> places = new ArrayList<>();
     for (PlaceScan scan : scans) {
       for (String name : scan.unreadNames()) {
@@ -65,7 +64,7 @@ final class Referenced {
       int id = read.find(name);
       Integer place = firstUnread.get(name);
       if (place != null && (id < 0 || place < read.placeIndex(id))) {
-        Chunk late = scans.get(place).readLate(name, reader);
+        Chunk late = scans.get(place).readLate(name, tools);
         if (late != null && late.placed != null) {
           follow(late.placed.record(0));
         }

@@ -1,6 +1,5 @@
 package dev.postil.index.scan;
 
-import dev.postil.index.classfile.ClassReader;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -12,7 +11,7 @@ final class Workers implements AutoCloseable {
   private final ScanOptions options;
   private final List<Thread> threads = new ArrayList<>();
   private final Deque<Chunk> waiting = new ArrayDeque<>();
-  private final ClassReader callersReader;
+  private final Tools callersTools;
   private int unfinished;
   private long classesFound;
   private long classesRead;
@@ -22,7 +21,7 @@ final class Workers implements AutoCloseable {
 
   Workers(ScanOptions options) {
     this.options = options;
-    callersReader = new ClassReader(options.allMembers());
+    callersTools = new Tools(options);
     // An interrupt closes a channel, which would pass for an unreadable file.
     interrupted = Thread.interrupted();
   }
@@ -36,7 +35,7 @@ final class Workers implements AutoCloseable {
           new Thread("postil-scan-" + (threads.size() + 1)) {
             @Override
             public void run() {
-              work(new ClassReader(options.allMembers()), true);
+              work(new Tools(options), true);
             }
           };
       thread.setDaemon(true);
@@ -48,12 +47,12 @@ final class Workers implements AutoCloseable {
 
   /** Reads a chunk on the thread that submits, at once. */
   void readHere(Chunk chunk) {
-    chunk.read(callersReader);
+    chunk.read(callersTools);
   }
 
   /** Returns when every chunk submitted so far is read. */
   void drain() {
-    work(callersReader, false);
+    work(callersTools, false);
     synchronized (this) {
       while (unfinished > 0) {
         await();
@@ -67,11 +66,11 @@ final class Workers implements AutoCloseable {
     }
   }
 
-  private void work(ClassReader reader, boolean waits) {
+  private void work(Tools tools, boolean waits) {
     for (Chunk chunk = take(waits); chunk != null; chunk = take(waits)) {
       int size = chunk.size();
       try {
-        chunk.read(reader);
+        chunk.read(tools);
         report(size);
         finish(null);
       } catch (RuntimeException | Error e) {

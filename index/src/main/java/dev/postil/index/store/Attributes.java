@@ -2,6 +2,7 @@ package dev.postil.index.store;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations and other attributes of a class or a member. Visible annotations come first. */
@@ -63,7 +64,7 @@ public final class Attributes {
                   in.number(),
                   in.number(),
                   numbers(in),
-                  RawAnnotation.read(in, visible)));
+                  new RawAnnotation(in, visible)));
         }
       } else {
         annotations.addAll(RawAnnotation.readAll(in, visible));
@@ -90,6 +91,34 @@ public final class Attributes {
       numbers.add(in.number());
     }
     return numbers;
+  }
+
+  /** Steps over attributes with no allocation, and tells whether they hold a wanted annotation. */
+  static boolean skip(Cursor in, Set<String> wanted) {
+    boolean found = false;
+    for (int rest = in.number() & ~Parts.BEFORE_JAVA_5; rest != 0; rest &= rest - 1) {
+      int part = Integer.lowestOneBit(rest);
+      if ((part & Parts.TYPE_ANNOTATIONS) != 0) {
+        while (in.number() != 0) {
+          in.skipNumbers(2);
+          in.skipNumbers(in.count());
+          found |= wanted.contains(in.typeName(RawAnnotation.skip(in, 0)));
+        }
+      } else if ((part & Parts.ANNOTATIONS) != 0) {
+        for (int lists = (part & Parts.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
+            lists > 0;
+            lists--) {
+          for (int left = in.count(); left > 0; left--) {
+            found |= wanted.contains(in.typeName(RawAnnotation.skip(in, 0)));
+          }
+        }
+      } else if (part == Parts.DEFAULT) {
+        RawAnnotation.skipValue(in, 0);
+      } else {
+        in.skipNumbers(part == Parts.SIGNATURE ? 1 : in.count());
+      }
+    }
+    return found;
   }
 
   /** Whether any of these {@link Parts} is there. */
@@ -128,13 +157,28 @@ public final class Attributes {
     return parameterFlags;
   }
 
+  /** Whether one of these annotation types stands on a parameter or on a type. */
+  public boolean hasOnParameterOrType(Set<String> annotationTypes) {
+    List<RawAnnotation> all = allAnnotations();
+    for (int i = annotations.size(); i < all.size(); i++) {
+      if (annotationTypes.contains(all.get(i).type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Every annotation in here, wherever it stands, but not those nested in others. */
   public List<RawAnnotation> allAnnotations() {
     List<RawAnnotation> all = new ArrayList<>(annotations);
     for (ParameterTable table : parameterTables) {
-      table.parameters().forEach(all::addAll);
+      for (List<RawAnnotation> parameter : table.parameters()) {
+        all.addAll(parameter);
+      }
     }
-    onTypes.forEach(onType -> all.add(onType.annotation()));
+    for (OnType onType : onTypes) {
+      all.add(onType.annotation());
+    }
     return all;
   }
 }

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A growing buffer. Numbers are unsigned LEB128 unless their method says otherwise. */
 public final class Bytes {
+  private static final int MOST_KEPT = 1 << 22;
+
   byte[] array;
   int length;
 
@@ -18,6 +20,12 @@ public final class Bytes {
   /** Forgets all from {@code newLength} on. */
   public void truncate(int newLength) {
     length = newLength;
+  }
+
+  /** Forgets all. The array is kept, unless some huge class made it grow. */
+  void clear() {
+    length = 0;
+    array = array.length > MOST_KEPT ? new byte[0] : array;
   }
 
   public void number(int value) {
@@ -56,7 +64,11 @@ public final class Bytes {
 
   void reserve(int count) {
     if (count > array.length - length) {
-      array = Arrays.copyOf(array, Math.max(length + count, array.length * 2));
+      grow(count);
     }
+  }
+
+  private void grow(int count) {
+    array = Arrays.copyOf(array, Math.max(length + count, array.length * 2));
   }
 }

@@ -3,6 +3,7 @@ package dev.postil.index.store;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One class. Its head is decoded at once, and its members each time that they are asked for. */
@@ -89,6 +90,21 @@ public final class ClassRecord {
       members[i] = new MemberRecord(in);
     }
     return Arrays.asList(members);
+  }
+
+  /** Those of the {@link #members} that have one of these annotation types anywhere in them. */
+  public List<MemberRecord> membersUsing(Set<String> annotationTypes) {
+    Cursor in = segment.at(bodyAt);
+    in.skip(in.number());
+
+    List<MemberRecord> members = new ArrayList<>();
+    for (int left = in.count(); left > 0; left--) {
+      MemberRecord member = MemberRecord.readIfUsing(in, annotationTypes);
+      if (member != null) {
+        members.add(member);
+      }
+    }
+    return members;
   }
 
   public Code code() {

@@ -89,11 +89,8 @@ public final class ClassTable {
   /** Whether a class is in its place's scope, and no earlier one of its name hides it. */
   public boolean isReported(int id) {
     Scope scope = place(id).scope();
-    if (scope.isNothing()) {
-      return false;
-    }
-    String name = name(id);
-    return scope.includes(name) && find(name) == id;
+    return (scope.isAll() || (!scope.isNothing() && scope.includes(name(id))))
+        && (heads[bucket(segment(id).nameHash(ordinal(id)))] - 1 == id || find(name(id)) == id);
   }
 
   public Segment segment(int id) {

@@ -1,24 +1,28 @@
 package dev.postil.index.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.fault.BadInput;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Bytes} wrote. Running off the end is {@link BadInput}. */
 final class Cursor {
-  private static final int[] NO_STRINGS = {};
 
   final byte[] bytes;
   int position;
   private final int end;
-  private final int[] strings;
+  private final @Nullable Strings strings;
 
-  Cursor(byte[] bytes, int position, int end) {
-    this(bytes, position, end, NO_STRINGS);
+  Cursor(byte[] bytes) {
+    this(bytes, 0, bytes.length);
   }
 
-  /** A cursor in a segment whose strings start at the given offsets. */
-  Cursor(byte[] bytes, int position, int end, int[] strings) {
+  Cursor(byte[] bytes, int position, int end) {
+    this(bytes, position, end, null);
+  }
+
+  private Cursor(byte[] bytes, int position, int end, @Nullable Strings strings) {
     this.bytes = bytes;
     this.position = position;
     this.end = end;
@@ -32,6 +36,11 @@ final class Cursor {
   /** Another cursor on the same bytes. This one does not move, so threads may share it. */
   Cursor at(int start) {
     return new Cursor(bytes, start, end, strings);
+  }
+
+  /** Another cursor on the same bytes, for reading the records of a segment. */
+  Cursor with(Strings segmentStrings) {
+    return new Cursor(bytes, position, end, segmentStrings);
   }
 
   int number() {
@@ -48,11 +57,22 @@ final class Cursor {
 
   /** A number of things that follow, each of at least one byte. */
   int count() {
+    return count(1);
+  }
+
+  /** A number of things that follow, each of at least this many bytes. */
+  int count(int bytesEach) {
     int count = number();
-    if (count < 0 || count > end - position) {
+    if (count < 0 || (long) count * bytesEach > end - position) {
       throw damaged();
     }
     return count;
+  }
+
+  void skipNumbers(int count) {
+    for (int left = count; left > 0; left--) {
+      number();
+    }
   }
 
   int fixed() {
@@ -76,17 +96,29 @@ final class Cursor {
     return position - count;
   }
 
+  /** Steps over blocks that each have their length in front, and returns where they start. */
+  int[] skipBlocks(int count) {
+    int[] starts = new int[count];
+    for (int i = 0; i < count; i++) {
+      starts[i] = position;
+      skip(number());
+    }
+    return starts;
+  }
+
   String text() {
     int length = number();
     return ModifiedUtf8.decode(bytes, skip(length), length);
   }
 
-  /** The string of the segment that has this number, counted from 1. */
-  String string(int id) {
-    if (id < 1 || id > strings.length) {
-      throw damaged();
-    }
-    return at(strings[id - 1]).text();
+  /** The string of the segment that has this number. */
+  String string(int number) {
+    return requireNonNull(strings).get(number);
+  }
+
+  /** The type whose descriptor is the string with this number. */
+  String typeName(int number) {
+    return requireNonNull(strings).typeName(number);
   }
 
   String string() {
@@ -94,8 +126,8 @@ final class Cursor {
   }
 
   @Nullable String optionalString() {
-    int id = number();
-    return id == 0 ? null : string(id);
+    int number = number();
+    return number == 0 ? null : string(number);
   }
 
   /** An internal name, as a binary name. */

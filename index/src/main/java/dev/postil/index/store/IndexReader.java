@@ -4,7 +4,8 @@ import dev.postil.index.fault.BadInput;
 import dev.postil.index.fault.Fault;
 import dev.postil.index.text.JarManifest;
 import java.io.IOException;
-import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -26,8 +27,7 @@ public final class IndexReader {
   static final List<Fault.Kind> FAULT_KINDS =
       List.of(Fault.Kind.DAMAGED, Fault.Kind.OVER_LIMIT, Fault.Kind.UNREADABLE, Fault.Kind.SKIPPED);
 
-  /** Deflate can do no better than this, so a greater declared length is a lie. */
-  private static final int BEST_RATIO = 1032;
+  private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private IndexReader() {}
 
@@ -42,12 +42,28 @@ public final class IndexReader {
     if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
       throw BadInput.damaged("is not a saved index");
     }
-    try (InputStream in = Files.newInputStream(file)) {
-      if (!isIndex(in.readNBytes(MAGIC.length))) {
+    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+      if (!isIndex(readUpTo(channel, MAGIC.length))) {
         throw BadInput.damaged("is not a saved index");
       }
+      if (channel.size() > LONGEST_ARRAY) {
+        throw BadInput.overLimit("is over the limit of 2 GiB for a saved index");
+      }
+      return read(readUpTo(channel.position(0), (int) channel.size()));
     }
-    return read(Files.readAllBytes(file));
+  }
+
+  /** In pieces, since a channel first fills a native buffer of the size that is asked for. */
+  private static byte[] readUpTo(SeekableByteChannel channel, int length) throws IOException {
+    byte[] bytes = new byte[length];
+    for (int done = 0; done < length; ) {
+      int gained = channel.read(ByteBuffer.wrap(bytes, done, Math.min(1 << 17, length - done)));
+      if (gained < 0) {
+        return Arrays.copyOf(bytes, done);
+      }
+      done += gained;
+    }
+    return bytes;
   }
 
   /**
@@ -124,29 +140,29 @@ public final class IndexReader {
 
   private static Segment readSegment(Cursor in) {
     int version = in.number();
-    int[] nameHashes = new int[in.count()];
-    for (int i = 0; i < nameHashes.length; i++) {
-      nameHashes[i] = in.fixed();
-    }
+    int[] nameHashes = new int[in.count(4)];
+    ByteBuffer.wrap(in.bytes, in.skip(4 * nameHashes.length), 4 * nameHashes.length)
+        .asIntBuffer()
+        .get(nameHashes);
     Map<String, BitSet> users = new LinkedHashMap<>();
     for (int i = in.count(); i > 0; i--) {
       String type = in.text();
-      BitSet classes = BitSet.valueOf(block(in));
+      BitSet classes = bits(in);
       if (classes.length() > nameHashes.length) {
         throw Cursor.damaged();
       }
       users.put(type, classes);
     }
-    int inflatedLength = in.number();
-    byte[] deflated = block(in);
-    if (inflatedLength < 0 || inflatedLength / BEST_RATIO > deflated.length) {
-      throw Cursor.damaged();
-    }
-    return new Segment(version, nameHashes, users, deflated, inflatedLength);
+    return new Segment(version, nameHashes, users, new Block(in), new Block(in));
   }
 
-  private static byte[] block(Cursor in) {
-    int start = in.skip(in.number());
-    return Arrays.copyOfRange(in.bytes, start, in.position);
+  private static BitSet bits(Cursor in) {
+    int length = in.count();
+    int start = in.skip(length);
+    long[] words = new long[(length + 7) / 8];
+    for (int i = 0; i < length; i++) {
+      words[i >> 3] |= (in.bytes[start + i] & 0xFFL) << (8 * (i & 7));
+    }
+    return BitSet.valueOf(words);
   }
 }

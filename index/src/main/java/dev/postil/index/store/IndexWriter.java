@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.zip.Deflater;
 
 /** Writes a saved index. The same catalog gives the same bytes. */
 public final class IndexWriter {
@@ -118,27 +117,8 @@ public final class IndexWriter {
       out.number(bits.length);
       out.bytes(bits, 0, bits.length);
     }
-    byte[] data = segment.inflated();
-    Bytes deflated = deflate(data);
-    out.number(data.length);
-    out.number(deflated.length);
-    out.append(deflated);
+    segment.main().writeTo(out);
+    segment.rareStrings().writeTo(out);
     return out;
-  }
-
-  private static Bytes deflate(byte[] data) {
-    Deflater deflater = new Deflater(Deflater.BEST_SPEED, true);
-    try {
-      deflater.setInput(data);
-      deflater.finish();
-      Bytes out = new Bytes(data.length / 2);
-      while (!deflater.finished()) {
-        out.reserve(1 << 10);
-        out.length += deflater.deflate(out.array, out.length, out.array.length - out.length);
-      }
-      return out;
-    } finally {
-      deflater.end();
-    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.postil.index.store;
 
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A field, a method, a constructor or a record component. */
 public final class MemberRecord {
   public static final int FIELD = 0;
@@ -7,6 +10,7 @@ public final class MemberRecord {
   public static final int COMPONENT = 2;
 
   private final Cursor segment;
+  private final int start;
   private final int head;
   private final int name;
   private final int descriptor;
@@ -14,10 +18,23 @@ public final class MemberRecord {
 
   MemberRecord(Cursor in) {
     segment = in;
+    start = in.position;
     head = in.number();
     name = in.number();
     descriptor = in.number();
     attributes = new Attributes(in);
+  }
+
+  /** Reads a member only if a wanted annotation stands anywhere in it, and steps over any other. */
+  static @Nullable MemberRecord readIfUsing(Cursor in, Set<String> wanted) {
+    int start = in.position;
+    in.skipNumbers(3);
+    return Attributes.skip(in, wanted) ? new MemberRecord(in.at(start)) : null;
+  }
+
+  /** Where the record is in its segment, which tells it from all others there. */
+  public int start() {
+    return start;
   }
 
   /** The number that starts a member's record. */

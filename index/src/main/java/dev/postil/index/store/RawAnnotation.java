@@ -14,31 +14,28 @@ public final class RawAnnotation {
 
   private final Cursor segment;
   private final int start;
+  private final int type;
   private final boolean visible;
 
-  private RawAnnotation(Cursor segment, int start, boolean visible) {
-    this.segment = segment;
-    this.start = start;
+  /** Moves {@code in} past the annotation. */
+  RawAnnotation(Cursor in, boolean visible) {
+    this.segment = in;
+    this.start = in.position;
+    this.type = skip(in, 0);
     this.visible = visible;
-  }
-
-  static RawAnnotation read(Cursor in, boolean visible) {
-    RawAnnotation annotation = new RawAnnotation(in, in.position, visible);
-    skip(in, 0);
-    return annotation;
   }
 
   static List<RawAnnotation> readAll(Cursor in, boolean visible) {
     RawAnnotation[] all = new RawAnnotation[in.count()];
     for (int i = 0; i < all.length; i++) {
-      all[i] = read(in, visible);
+      all[i] = new RawAnnotation(in, visible);
     }
     return List.of(all);
   }
 
   /** The binary name of its type. */
   public String type() {
-    return Descriptors.typeName(segment.at(start).string());
+    return segment.typeName(type);
   }
 
   /** Whether it was compiled with {@code RUNTIME} retention. */
@@ -74,7 +71,7 @@ public final class RawAnnotation {
       case 's' -> in.string();
       case 'c' -> new ClassRef(Descriptors.typeName(in.string()));
       case 'e' -> new EnumRef(Descriptors.typeName(in.string()), in.string());
-      case '@' -> read(in, visible);
+      case '@' -> new RawAnnotation(in, visible);
       default -> readArray(in, visible);
     };
   }
@@ -87,12 +84,14 @@ public final class RawAnnotation {
     return List.of(items);
   }
 
-  private static void skip(Cursor in, int depth) {
-    in.number();
+  /** Steps over an annotation, and returns the number of its type's descriptor. */
+  static int skip(Cursor in, int depth) {
+    int type = in.number();
     for (int i = in.count(); i > 0; i--) {
       in.number();
       skipValue(in, depth);
     }
+    return type;
   }
 
   static void skipValue(Cursor in, int depth) {

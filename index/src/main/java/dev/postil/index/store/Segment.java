@@ -1,11 +1,8 @@
 package dev.postil.index.store;
 
-import dev.postil.index.fault.BadInput;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
-import java.util.zip.DataFormatException;
-import java.util.zip.Inflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,21 +15,19 @@ public final class Segment {
   private final int version;
   private final int[] nameHashes;
   private final Map<String, BitSet> users;
-  private byte[] data;
-  private int inflatedLength;
+  private final Block main;
+  private final Block rareStrings;
   private volatile @Nullable Contents contents;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Contents(Cursor cursor, int[] records) {}
 
-  /** The data is deflated unless {@code inflatedLength} is -1. */
-  Segment(
-      int version, int[] nameHashes, Map<String, BitSet> users, byte[] data, int inflatedLength) {
+  Segment(int version, int[] nameHashes, Map<String, BitSet> users, Block main, Block rareStrings) {
     this.version = version;
     this.nameHashes = nameHashes;
     this.users = users;
-    this.data = data;
-    this.inflatedLength = inflatedLength;
+    this.main = main;
+    this.rareStrings = rareStrings;
   }
 
   /** The release from which a multi-release jar uses these classes; 0 for the base. */
@@ -41,8 +36,8 @@ public final class Segment {
   }
 
   /** The same classes, for every release. */
-  public synchronized Segment asBase() {
-    return version == 0 ? this : new Segment(0, nameHashes, users, data, inflatedLength);
+  public Segment asBase() {
+    return version == 0 ? this : new Segment(0, nameHashes, users, main, rareStrings);
   }
 
   public int size() {
@@ -72,15 +67,20 @@ public final class Segment {
   }
 
   public String name(int ordinal) {
-    String name = cursor(ordinal).className();
+    return requireName(cursor(ordinal).className(), ordinal);
+  }
+
+  public ClassRecord record(int ordinal) {
+    ClassRecord record = new ClassRecord(cursor(ordinal));
+    requireName(record.name(), ordinal);
+    return record;
+  }
+
+  private String requireName(String name, int ordinal) {
     if (name.hashCode() != nameHashes[ordinal]) {
       throw Cursor.damaged();
     }
     return name;
-  }
-
-  public ClassRecord record(int ordinal) {
-    return new ClassRecord(cursor(ordinal));
   }
 
   private Cursor cursor(int ordinal) {
@@ -89,47 +89,23 @@ public final class Segment {
       known = locateContents();
       contents = known;
     }
-    return known.cursor().at(known.records()[ordinal]);
+    Cursor in = known.cursor().at(known.records()[ordinal]);
+    in.number(); // The length.
+    return in;
   }
 
   private Contents locateContents() {
-    byte[] bytes = inflated();
-    Cursor in = new Cursor(bytes, 0, bytes.length);
-    int[] strings = new int[in.count()];
-    for (int i = 0; i < strings.length; i++) {
-      strings[i] = in.position;
-      in.skip(in.number());
-    }
-    int[] records = new int[size()];
-    for (int i = 0; i < records.length; i++) {
-      records[i] = in.skip(in.number());
-    }
-    return new Contents(new Cursor(bytes, 0, bytes.length, strings), records);
+    Cursor in = new Cursor(main.content());
+    Strings strings = new Strings(in, rareStrings);
+    return new Contents(in.with(strings), in.skipBlocks(size()));
   }
 
-  synchronized byte[] inflated() {
-    if (inflatedLength >= 0) {
-      data = inflate(data, inflatedLength);
-      inflatedLength = -1;
-    }
-    return data;
+  /** The common strings and the records. */
+  Block main() {
+    return main;
   }
 
-  private static byte[] inflate(byte[] deflated, int length) {
-    Inflater inflater = new Inflater(true);
-    try {
-      byte[] bytes = new byte[length];
-      inflater.setInput(deflated);
-      if (inflater.inflate(bytes) != length) {
-        throw Cursor.damaged();
-      }
-      return bytes;
-    } catch (DataFormatException e) {
-      throw Cursor.damaged();
-    } catch (OutOfMemoryError e) {
-      throw BadInput.overLimit("the saved index does not fit in the heap; raise -Xmx");
-    } finally {
-      inflater.end();
-    }
+  Block rareStrings() {
+    return rareStrings;
   }
 }

@@ -3,6 +3,7 @@ package dev.postil.index.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ascii;
+import dev.postil.index.archive.Buffers;
 import dev.postil.index.archive.Entry;
 import dev.postil.index.archive.EntryReader;
 import dev.postil.index.archive.Zip;
@@ -68,10 +69,10 @@ class ZipReaderTest extends Scratch {
 
   private static void assertAgrees(Path file) throws IOException {
     List<Fault> faults = new ArrayList<>();
-    Zip zip = Zip.open(file, "zip", faults);
+    Zip zip = Zip.open(file, "zip", new Buffers(), faults);
     assertThat(faults).isEmpty();
     try (ZipFile jdk = new ZipFile(file.toFile());
-        EntryReader reader = zip.reader()) {
+        EntryReader reader = zip.reader(new Buffers())) {
       assertThat(zip.entries().stream().map(Entry::name).toList())
           .isEqualTo(
               jdk.stream().filter(each -> !each.isDirectory()).map(ZipEntry::getName).toList());

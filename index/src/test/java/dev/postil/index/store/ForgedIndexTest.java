@@ -61,7 +61,14 @@ class ForgedIndexTest {
     Set<Boolean> outcomes = new HashSet<>();
     Segment segment = IndexReader.read(saved).places().get(0).segments().get(0);
     for (int seed = 0; seed < 250; seed++) {
-      saveWith(segment, hashesOf(segment), Mutations.of(segment.inflated(), seed));
+      byte[] main = segment.main().content();
+      byte[] rare = segment.rareStrings().content();
+      if (seed % 5 == 0) {
+        rare = Mutations.of(rare, seed);
+      } else {
+        main = Mutations.of(main, seed);
+      }
+      saveWith(segment, hashesOf(segment), main, rare);
       outcomes.add(answers(seed));
     }
     assertThat(outcomes).hasSize(2);
@@ -72,7 +79,7 @@ class ForgedIndexTest {
     Segment segment = IndexReader.read(saved).places().get(0).segments().get(0);
     int[] hashes = hashesOf(segment);
     hashes[0]++;
-    saveWith(segment, hashes, segment.inflated());
+    saveWith(segment, hashes, segment.main().content(), segment.rareStrings().content());
     assertThatThrownBy(AnnotationIndex.open(file)::classes)
         .isInstanceOf(IllegalStateException.class)
         .hasMessage("the saved index is damaged; make it again");
@@ -82,13 +89,14 @@ class ForgedIndexTest {
     return IntStream.range(0, segment.size()).map(segment::nameHash).toArray();
   }
 
-  private void saveWith(Segment segment, int[] hashes, byte[] records) throws IOException {
+  private void saveWith(Segment segment, int[] hashes, byte[] main, byte[] rare)
+      throws IOException {
     Place place =
         new Place(
             "a.jar",
             Scope.ALL,
             JarManifest.NONE,
-            List.of(new Segment(0, hashes, segment.users(), records, -1)));
+            List.of(new Segment(0, hashes, segment.users(), new Block(main), new Block(rare))));
     IndexWriter.save(new Catalog(List.of(place), List.of(), 0, 0), file);
   }
 
