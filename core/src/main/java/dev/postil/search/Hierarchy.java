@@ -16,6 +16,9 @@ public final class Hierarchy<E> {
   private final Structure<E> structure;
   private final Map<E, Supertypes<E>> supertypes = new HashMap<>();
 
+  /** A method is asked about once for each parameter, and again for each that overrides it. */
+  private final Map<E, List<E>> declarationsOfItself = new HashMap<>();
+
   public Hierarchy(Structure<E> structure) {
     this.structure = structure;
   }
@@ -70,8 +73,7 @@ public final class Hierarchy<E> {
     }
     // Overriding is transitive, also across packages and through an erased signature.
     for (int i = 0; i < found.size(); i++) {
-      E overrider = found.get(i);
-      for (E candidate : declarations(overrider, structure.erasedParameters(overrider))) {
+      for (E candidate : declarations(found.get(i))) {
         if (!found.contains(candidate)) {
           found.add(candidate);
         }
@@ -85,12 +87,17 @@ public final class Hierarchy<E> {
   /** A bridge only copies annotations, so it is searched as the declarations that it stands for. */
   private List<E> bridged(E bridge) {
     Supertypes<E> context = supertypesOf(structure.owner(bridge));
-    List<E> sameErasure = declarations(bridge, structure.erasedParameters(bridge));
+    List<E> sameErasure = declarations(bridge);
     Set<E> found = new LinkedHashSet<>(sameErasure);
     for (E declaration : sameErasure) {
       found.addAll(declarations(bridge, context.parametersAsMember(declaration)));
     }
     return new ArrayList<>(found);
+  }
+
+  private List<E> declarations(E method) {
+    return declarationsOfItself.computeIfAbsent(
+        method, each -> declarations(each, structure.erasedParameters(each)));
   }
 
   /** The methods with this one's name and these parameters that its class declares or overrides. */

@@ -1,6 +1,7 @@
 package dev.postil.index.query;
 
 import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.AnnotationType;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.IndexView;
 import dev.postil.index.model.Node;
@@ -47,8 +48,11 @@ public final class UseCounts {
     for (Node level : element instanceof ClassNode type ? type.ancestry() : Set.of(element)) {
       for (AnnotationNode annotation : level.annotations()) {
         types.add(annotation.type());
-        for (AnnotationNode repeat : IndexView.INSTANCE.contents(annotation)) {
-          types.add(repeat.type());
+        AnnotationType declared = annotation.type().asAnnotationType();
+        if (declared.facts().held() != null || !declared.isKnown()) {
+          for (AnnotationNode repeat : IndexView.INSTANCE.contents(annotation)) {
+            types.add(repeat.type());
+          }
         }
       }
     }
