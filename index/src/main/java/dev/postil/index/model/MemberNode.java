@@ -133,17 +133,17 @@ public final class MemberNode extends Node {
     if (!raw().isEmpty()) {
       parts.add(this);
     }
-    if (!attributes.has(Parts.PARAMETER_ANNOTATIONS | Parts.TYPE_ANNOTATIONS)
-        || (wanted != null && !attributes.hasOnParameterOrType(wanted))) {
-      return;
+    boolean onTypes = attributes.has(Parts.TYPE_ANNOTATIONS) && (wanted == null || attributes.hasOnType(wanted));
+    if (onTypes) {
+      parts.addAll(typeUses());
     }
-    parts.addAll(typeUses());
+    if (onTypes || (attributes.has(Parts.PARAMETER_ANNOTATIONS) && (wanted == null || attributes.hasOnParameter(wanted)))) {
     for (ParameterNode parameter : parameters()) {
       if (!parameter.raw().isEmpty()) {
         parts.add(parameter);
       }
-      parts.addAll(parameter.typeUses());
-    }
+      if (onTypes) { parts.addAll(parameter.typeUses()); }
+    } }
   }
 
   Signatures.@Nullable Signature signature() {

@@ -41,8 +41,8 @@ public final class Attributes {
 
   private void readAnnotations(Cursor in) {
     annotations = new ArrayList<>(2);
-    parameterTables = new ArrayList<>(0);
-    onTypes = new ArrayList<>(0);
+    parameterTables = has(Parts.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
+    onTypes = has(Parts.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
     for (int part = Parts.VISIBLE; part <= Parts.INVISIBLE_TYPES; part <<= 1) {
       if (!has(part)) {
         continue;
@@ -157,12 +157,25 @@ public final class Attributes {
     return parameterFlags;
   }
 
-  /** Whether one of these annotation types stands on a parameter or on a type. */
-  public boolean hasOnParameterOrType(Set<String> annotationTypes) {
-    List<RawAnnotation> all = allAnnotations();
-    for (int i = annotations.size(); i < all.size(); i++) {
-      if (annotationTypes.contains(all.get(i).type())) {
+  /** Whether one of these annotation types stands on a type. */
+  public boolean hasOnType(Set<String> annotationTypes) {
+    for (OnType onType : onTypes) {
+      if (annotationTypes.contains(onType.annotation().type())) {
         return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one of these annotation types stands on a parameter. */
+  public boolean hasOnParameter(Set<String> annotationTypes) {
+    for (ParameterTable table : parameterTables) {
+      for (List<RawAnnotation> parameter : table.parameters()) {
+        for (RawAnnotation annotation : parameter) {
+          if (annotationTypes.contains(annotation.type())) {
+            return true;
+          }
+        }
       }
     }
     return false;
@@ -172,13 +185,7 @@ public final class Attributes {
   public List<RawAnnotation> allAnnotations() {
     List<RawAnnotation> all = new ArrayList<>(annotations);
     for (ParameterTable table : parameterTables) {
-      for (List<RawAnnotation> parameter : table.parameters()) {
-        all.addAll(parameter);
-      }
-    }
-    for (OnType onType : onTypes) {
-      all.add(onType.annotation());
-    }
+      table.parameters().forEach(all::addAll); } onTypes.forEach(onType -> all.add(onType.annotation()));
     return all;
   }
 }
