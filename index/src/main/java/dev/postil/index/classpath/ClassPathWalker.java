@@ -81,7 +81,7 @@ public final class ClassPathWalker {
       start = in.readNBytes(8);
     }
     if (IndexReader.isIndex(start)) {
-      sink.accept(IndexReader.read(Files.readAllBytes(path)), input.name());
+      sink.accept(IndexReader.read(path), input.name());
     } else if (Arrays.equals(Arrays.copyOf(start, 4), CLASS_MAGIC)
         || input.name().endsWith(".class")) {
       Folder file = Folder.ofFile(path, input.name());
