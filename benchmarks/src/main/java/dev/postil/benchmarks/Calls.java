@@ -25,6 +25,8 @@ final class Calls {
             .mode(Mode.AverageTime)
             .timeUnit(TimeUnit.NANOSECONDS)
             .forks(2)
+            // Or the first touch of each page of the heap would count as the cost of an allocation.
+            .jvmArgsAppend("-Xms256m", "-Xmx256m", "-XX:+AlwaysPreTouch")
             .warmupIterations(4)
             .warmupTime(TimeValue.milliseconds(500))
             .measurementIterations(5)
