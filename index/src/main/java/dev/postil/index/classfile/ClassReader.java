@@ -28,11 +28,13 @@ public final class ClassReader {
   private final ClassBytes in = new ClassBytes();
   private final AttributeTable attributes = new AttributeTable(in);
   private final Tape out = new Tape(in);
+  private final Tape plainOut = new Tape(in);
 
   private final AnnotationCopier copier = new AnnotationCopier(in, out);
   private final LookupSites lookups = new LookupSites(in);
   private final Bytes record = new Bytes(1 << 12);
   private final Bytes members = new Bytes(1 << 12);
+  private final Bytes plainMembers = new Bytes(1 << 12);
   private int memberCount;
   private int flags;
   private int name;
@@ -84,6 +86,8 @@ public final class ClassReader {
     out.truncate(0);
     record.truncate(0);
     members.truncate(0);
+    plainOut.truncate(0);
+    plainMembers.truncate(0);
     memberCount = 0;
 
     int supertypes = in.skip(2);
@@ -95,6 +99,7 @@ public final class ClassReader {
       readMembers(MemberRecord.COMPONENT);
     }
     lookups.writeTo(record);
+    record.number(plainMembers.length() == 0 ? 0 : target.rareBlock(plainMembers));
     record.number(memberCount);
     target.add(nameHash, record, members);
     return copier.slip();
@@ -159,7 +164,7 @@ public final class ClassReader {
       int found = attributes.read();
       // Resolving annotations needs their types' members, enum constants and captured variables.
       boolean needed =
-          (found & Parts.ANNOTATIONS) != 0
+          (found & (Parts.ANNOTATIONS | Parts.DEFAULT)) != 0
               || (flags & Flags.ANNOTATION) != 0
               || (sort == MemberRecord.FIELD
                   && (memberFlags & (Flags.ENUM | Flags.SYNTHETIC)) != 0);
@@ -175,11 +180,15 @@ public final class ClassReader {
                 & (Parts.PARAMETER_FLAGS
                     | ((parts & Parts.TYPE_ANNOTATIONS) != 0 ? Parts.EXCEPTIONS : 0));
       }
-      memberCount++;
-      out.number(MemberRecord.head(sort, memberFlags));
-      out.string(in.u2(head), !needed);
-      out.string(in.u2(head + 2), !needed);
-      writeParts(parts);
+      if (needed) {
+        memberCount++;
+        out.number(MemberRecord.head(sort, memberFlags));
+        out.string(in.u2(head));
+        out.string(in.u2(head + 2));
+        writeParts(parts);
+      } else {
+        writePlainMember(MemberRecord.head(sort, memberFlags), head);
+      }
       if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeTable.CODE)) {
         lookups.walk(in.u2(head), in.u2(head + 2));
       }
@@ -187,6 +196,22 @@ public final class ClassReader {
       in.end = end;
     }
     out.moveTo(members, segment);
+    plainOut.moveTo(plainMembers, segment);
+  }
+
+  /**
+   * A member that no search for annotations needs. Its record says where it stood among the others.
+   */
+  private void writePlainMember(int sortAndFlags, int head) {
+    plainOut.number(memberCount);
+    plainOut.number(sortAndFlags);
+    plainOut.string(in.u2(head), true);
+    plainOut.string(in.u2(head + 2), true);
+    boolean generic = attributes.enter(Parts.SIGNATURE);
+    plainOut.number(generic ? Parts.SIGNATURE : 0);
+    if (generic) {
+      plainOut.string(in.u2(), true);
+    }
   }
 
   private void writeParts(int parts) {

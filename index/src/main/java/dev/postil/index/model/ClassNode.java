@@ -213,7 +213,9 @@ public final class ClassNode extends Node {
   private List<Node> annotatedParts(List<MemberNode> among, @Nullable Set<String> wanted) {
     List<Node> parts = new ArrayList<>();
     parts.add(this);
-    if (wanted == null || (record != null && record.attributes().hasOnType(wanted))) { parts.addAll(typeUses()); }
+    if (wanted == null || (record != null && record.attributes().hasOnType(wanted))) {
+      parts.addAll(typeUses());
+    }
     for (MemberNode member : among) {
       member.addAnnotatedParts(parts, wanted);
     }

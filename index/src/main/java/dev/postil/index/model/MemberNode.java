@@ -133,17 +133,23 @@ public final class MemberNode extends Node {
     if (!raw().isEmpty()) {
       parts.add(this);
     }
-    boolean onTypes = attributes.has(Parts.TYPE_ANNOTATIONS) && (wanted == null || attributes.hasOnType(wanted));
+    boolean onTypes =
+        attributes.has(Parts.TYPE_ANNOTATIONS) && (wanted == null || attributes.hasOnType(wanted));
     if (onTypes) {
       parts.addAll(typeUses());
     }
-    if (onTypes || (attributes.has(Parts.PARAMETER_ANNOTATIONS) && (wanted == null || attributes.hasOnParameter(wanted)))) {
-    for (ParameterNode parameter : parameters()) {
-      if (!parameter.raw().isEmpty()) {
-        parts.add(parameter);
+    if (onTypes
+        || (attributes.has(Parts.PARAMETER_ANNOTATIONS)
+            && (wanted == null || attributes.hasOnParameter(wanted)))) {
+      for (ParameterNode parameter : parameters()) {
+        if (!parameter.raw().isEmpty()) {
+          parts.add(parameter);
+        }
+        if (onTypes) {
+          parts.addAll(parameter.typeUses());
+        }
       }
-      if (onTypes) { parts.addAll(parameter.typeUses()); }
-    } }
+    }
   }
 
   Signatures.@Nullable Signature signature() {
@@ -154,7 +160,7 @@ public final class MemberNode extends Node {
   public boolean equals(@Nullable Object other) {
     return other instanceof MemberNode member
         && owner.equals(member.owner)
-        && record.start() == member.record.start();
+        && record.isSame(member.record);
   }
 
   @Override

@@ -185,7 +185,9 @@ public final class Attributes {
   public List<RawAnnotation> allAnnotations() {
     List<RawAnnotation> all = new ArrayList<>(annotations);
     for (ParameterTable table : parameterTables) {
-      table.parameters().forEach(all::addAll); } onTypes.forEach(onType -> all.add(onType.annotation()));
+      table.parameters().forEach(all::addAll);
+    }
+    onTypes.forEach(onType -> all.add(onType.annotation()));
     return all;
   }
 }

@@ -1,7 +1,6 @@
 package dev.postil.index.store;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -85,18 +84,28 @@ public final class ClassRecord {
   public List<MemberRecord> members() {
     Cursor in = segment.at(bodyAt);
     in.skip(in.number());
-    MemberRecord[] members = new MemberRecord[in.count()];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = new MemberRecord(in);
+    // Plain members are kept apart, each with the number of the others that come before it.
+    int plainAt = in.number();
+    int count = in.count();
+    List<MemberRecord> members = new ArrayList<>();
+    int read = 0;
+    for (Cursor plain = plainAt == 0 ? null : in.in(plainAt); plain != null && plain.hasMore(); ) {
+      for (int before = Math.min(count, plain.number()); read < before; read++) {
+        members.add(new MemberRecord(in));
+      }
+      members.add(new MemberRecord(plain));
     }
-    return Arrays.asList(members);
+    for (; read < count; read++) {
+      members.add(new MemberRecord(in));
+    }
+    return members;
   }
 
   /** Those of the {@link #members} that have one of these annotation types anywhere in them. */
   public List<MemberRecord> membersUsing(Set<String> annotationTypes) {
     Cursor in = segment.at(bodyAt);
     in.skip(in.number());
-
+    in.number(); // The plain members.
     List<MemberRecord> members = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       MemberRecord member = MemberRecord.readIfUsing(in, annotationTypes);

@@ -22,7 +22,7 @@ final class Cursor {
     this(bytes, position, end, null);
   }
 
-  private Cursor(byte[] bytes, int position, int end, @Nullable Strings strings) {
+  Cursor(byte[] bytes, int position, int end, @Nullable Strings strings) {
     this.bytes = bytes;
     this.position = position;
     this.end = end;
@@ -114,6 +114,17 @@ final class Cursor {
   /** The string of the segment that has this number. */
   String string(int number) {
     return requireNonNull(strings).get(number);
+  }
+
+  /** A cursor on the bytes of the string with this number, and no further. */
+  Cursor in(int number) {
+    Cursor block = requireNonNull(strings).at(number);
+    int start = block.skip(block.number());
+    return new Cursor(block.bytes, start, block.position, strings);
+  }
+
+  boolean hasMore() {
+    return position < end;
   }
 
   /** The type whose descriptor is the string with this number. */

@@ -99,9 +99,13 @@ public final class IndexReader {
       }
       faults.add(new Fault(FAULT_KINDS.get(kind), in.text(), in.text(), in.text()));
     }
+    String[] types = new String[in.count()];
+    for (int i = 0; i < types.length; i++) {
+      types[i] = in.text();
+    }
     List<Place> places = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
-      places.add(readPlace(in));
+      places.add(readPlace(in, types));
     }
     return new Catalog(places, faults, release, fingerprint);
   }
@@ -112,7 +116,7 @@ public final class IndexReader {
     return (int) crc.getValue();
   }
 
-  private static Place readPlace(Cursor in) {
+  private static Place readPlace(Cursor in, String[] types) {
     String source = in.text();
     List<String> prefixes = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
@@ -125,7 +129,7 @@ public final class IndexReader {
     }
     List<Segment> segments = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
-      segments.add(readSegment(in));
+      segments.add(readSegment(in, types));
     }
     return new Place(source, new Scope(prefixes), new JarManifest(main, packages), segments);
   }
@@ -138,7 +142,7 @@ public final class IndexReader {
     return section;
   }
 
-  private static Segment readSegment(Cursor in) {
+  private static Segment readSegment(Cursor in, String[] types) {
     int version = in.number();
     int[] nameHashes = new int[in.count(4)];
     ByteBuffer.wrap(in.bytes, in.skip(4 * nameHashes.length), 4 * nameHashes.length)
@@ -146,12 +150,12 @@ public final class IndexReader {
         .get(nameHashes);
     Map<String, BitSet> users = new LinkedHashMap<>();
     for (int i = in.count(); i > 0; i--) {
-      String type = in.text();
+      int type = in.number();
       BitSet classes = bits(in);
-      if (classes.length() > nameHashes.length) {
+      if (type < 0 || type >= types.length || classes.length() > nameHashes.length) {
         throw Cursor.damaged();
       }
-      users.put(type, classes);
+      users.put(types[type], classes);
     }
     return new Segment(version, nameHashes, users, new Block(in), new Block(in));
   }

@@ -12,10 +12,13 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a saved index. The same catalog gives the same bytes. */
@@ -56,8 +59,9 @@ public final class IndexWriter {
     for (Place place : catalog.places()) {
       segments.addAll(place.segments());
     }
+    List<String> types = annotationTypes(segments);
     Iterator<Bytes> encoded =
-        segments.parallelStream().map(IndexWriter::encode).toList().iterator();
+        segments.parallelStream().map(segment -> encode(segment, types)).toList().iterator();
     Bytes out = new Bytes(1 << 16);
     out.bytes(IndexReader.MAGIC, 0, IndexReader.MAGIC.length);
     out.fixed(IndexReader.FORMAT);
@@ -71,6 +75,8 @@ public final class IndexWriter {
       out.text(fault.entry());
       out.text(fault.message());
     }
+    out.number(types.size());
+    types.forEach(out::text);
     out.number(catalog.places().size());
     for (Place place : catalog.places()) {
       writeHead(place, out);
@@ -81,6 +87,15 @@ public final class IndexWriter {
     }
     out.fixed(IndexReader.checksum(out.array, out.length));
     return out;
+  }
+
+  /** In name order. */
+  private static List<String> annotationTypes(List<Segment> segments) {
+    Set<String> types = new TreeSet<>();
+    for (Segment segment : segments) {
+      types.addAll(segment.users().keySet());
+    }
+    return List.copyOf(types);
   }
 
   private static void writeHead(Place place, Bytes out) {
@@ -103,7 +118,7 @@ public final class IndexWriter {
     }
   }
 
-  private static Bytes encode(Segment segment) {
+  private static Bytes encode(Segment segment, List<String> types) {
     Bytes out = new Bytes(1 << 14);
     out.number(segment.version());
     out.number(segment.size());
@@ -113,7 +128,7 @@ public final class IndexWriter {
     out.number(segment.users().size());
     for (Map.Entry<String, BitSet> users : segment.users().entrySet()) {
       byte[] bits = users.getValue().toByteArray();
-      out.text(users.getKey());
+      out.number(Collections.binarySearch(types, users.getKey()));
       out.number(bits.length);
       out.bytes(bits, 0, bits.length);
     }

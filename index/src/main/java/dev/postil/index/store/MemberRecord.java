@@ -32,7 +32,12 @@ public final class MemberRecord {
     return Attributes.skip(in, wanted) ? new MemberRecord(in.at(start)) : null;
   }
 
-  /** Where the record is in its segment, which tells it from all others there. */
+  /** Whether two records of one class are the same member. */
+  public boolean isSame(MemberRecord other) {
+    return start == other.start && segment.bytes == other.segment.bytes;
+  }
+
+  /** Where the record is in its block. */
   public int start() {
     return start;
   }

@@ -36,6 +36,11 @@ public final class SegmentBuilder {
     return string(encoded, 0, encoded.length, false);
   }
 
+  /** Keeps a part of a record among the rare strings, and returns its number there. */
+  public int rareBlock(Bytes block) {
+    return string(block.array, 0, block.length, true);
+  }
+
   public static boolean isRare(int string) {
     return Strings.isRare(string);
   }

@@ -43,11 +43,16 @@ final class Strings {
   }
 
   String get(int number) {
+    return at(number).text();
+  }
+
+  /** A cursor in front of the length of a string, or of a part of a record that is kept as one. */
+  Cursor at(int number) {
     Table table = isRare(number) ? rare() : common;
     if (number < 1 || place(number) >= table.starts().length) {
       throw Cursor.damaged();
     }
-    return new Cursor(table.bytes(), table.starts()[place(number)], table.bytes().length).text();
+    return new Cursor(table.bytes(), table.starts()[place(number)], table.bytes().length, this);
   }
 
   /** The name of the type that a descriptor spells. */
