@@ -22,13 +22,12 @@ import org.objectweb.asm.commons.Remapper;
 
 /** Scanning ten times the corpus, each copy under package names of its own. */
 final class Scale {
-  private static final int COPIES = 10;
-
   private Scale() {}
 
   static void measure(Workspace workspace, Report report) throws IOException, InterruptedException {
-    Path once = workspace.file("corpus");
-    Path tenfold = copies(once, workspace.file("corpus-x10"));
+    // Renaming makes every name longer, so the baseline is a renamed copy too.
+    Path once = copies(workspace, 1);
+    Path tenfold = copies(workspace, 10);
     Map<String, Double> seconds =
         Workspace.medians(
             Map.of(
@@ -56,11 +55,12 @@ final class Scale {
         large.number(0) / small.number(0));
   }
 
-  private static Path copies(Path corpus, Path folder) throws IOException {
+  private static Path copies(Workspace workspace, int count) throws IOException {
+    Path folder = workspace.file("corpus-x" + count);
     if (!Files.isDirectory(folder)) {
       Path partial = Files.createDirectories(folder.resolveSibling("corpus-partial"));
-      List<Path> jars = Corpus.jars(corpus);
-      IntStream.range(0, COPIES)
+      List<Path> jars = Corpus.jars(workspace.file("corpus"));
+      IntStream.range(0, count)
           .parallel()
           .forEach(copy -> jars.forEach(jar -> rename(jar, "c" + copy, partial)));
       Files.move(partial, folder);
