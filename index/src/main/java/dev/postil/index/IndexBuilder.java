@@ -117,9 +117,9 @@ public final class IndexBuilder {
   }
 
   /**
-   * Leaves out the fields and methods that have no annotation, for a quicker and smaller scan. Such
-   * an index cannot be saved or checked, nor searched {@linkplain Search#withHierarchy with the
-   * hierarchy}.
+   * Leaves out the unannotated fields and methods that no answer depends on, for a quicker and
+   * smaller scan. Such an index cannot be saved or checked, nor searched {@linkplain
+   * Search#withHierarchy with the hierarchy}.
    */
   public IndexBuilder annotatedMembersOnly() {
     allMembers = false;

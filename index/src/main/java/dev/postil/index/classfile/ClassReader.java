@@ -35,6 +35,8 @@ public final class ClassReader {
   private final Bytes record = new Bytes(1 << 12);
   private final Bytes members = new Bytes(1 << 12);
   private final Bytes plainMembers = new Bytes(1 << 12);
+  private boolean keepsPlainMembers;
+  private boolean namesLocalClass;
   private int memberCount;
   private int flags;
   private int name;
@@ -80,6 +82,20 @@ public final class ClassReader {
   public @Nullable String copyTo(SegmentBuilder target) {
     segment = target;
     in.copyInto(target);
+    int start = in.position;
+    int end = in.end;
+    keepsPlainMembers = allMembers;
+    // Whether a local class has an outer instance depends on the method around it.
+    while (!tryToCopy(target)) {
+      in.position = start;
+      in.end = end;
+      keepsPlainMembers = true;
+    }
+    return copier.slip();
+  }
+
+  /** False if the members that were left out are needed after all. */
+  private boolean tryToCopy(SegmentBuilder target) {
     attributes.reset();
     copier.reset();
     lookups.reset();
@@ -95,6 +111,9 @@ public final class ClassReader {
     readMembers(MemberRecord.FIELD);
     readMembers(MemberRecord.METHOD);
     int nameHash = writeHead(supertypes);
+    if (namesLocalClass && !keepsPlainMembers) {
+      return false;
+    }
     if (attributes.enter(AttributeTable.RECORD)) {
       readMembers(MemberRecord.COMPONENT);
     }
@@ -102,7 +121,7 @@ public final class ClassReader {
     record.number(plainMembers.length() == 0 ? 0 : target.rareBlock(plainMembers));
     record.number(memberCount);
     target.add(nameHash, record, members);
-    return copier.slip();
+    return true;
   }
 
   /** Reads the class's own attributes, and returns the hash of its binary name. */
@@ -120,14 +139,17 @@ public final class ClassReader {
     }
 
     int declaringClass = 0;
+    boolean listed = false;
+    namesLocalClass = false;
     for (int left = attributes.enter(AttributeTable.INNER_CLASSES) ? in.u2() : 0;
         left > 0;
         left--) {
       int at = in.skip(8);
-      if (in.tag(in.u2(at)) == ClassBytes.CLASS && in.nameOf(in.u2(at)) == name) {
+      namesLocalClass |= in.u2(at + 2) == 0 && in.u2(at + 4) != 0;
+      if (!listed && in.tag(in.u2(at)) == ClassBytes.CLASS && in.nameOf(in.u2(at)) == name) {
         declaringClass = in.u2(at + 2);
         flags = in.u2(at + 6); // Only here does a nested class have all its flags.
-        break;
+        listed = true;
       }
     }
     out.number(flags & ~ACC_SUPER);
@@ -168,7 +190,7 @@ public final class ClassReader {
               || (flags & Flags.ANNOTATION) != 0
               || (sort == MemberRecord.FIELD
                   && (memberFlags & (Flags.ENUM | Flags.SYNTHETIC)) != 0);
-      if (!allMembers && !needed) {
+      if (!keepsPlainMembers && !needed) {
         continue;
       }
       int next = in.position;

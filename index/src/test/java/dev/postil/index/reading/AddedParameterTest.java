@@ -148,6 +148,7 @@ class AddedParameterTest {
     for (String marker : List.of("At", "HiddenAt", "TypeAt")) {
       int written = source.split("@" + marker + "\\(", -1).length - 1;
       assertPlaced(AnnotationIndex.builder().add(out), marker, written);
+      assertPlaced(AnnotationIndex.builder().add(out).annotatedMembersOnly(), marker, written);
     }
     assertThat(Comparison.withRuntimes(out).agreesOn(PARAMETER, TYPE_USE).unanswered()).isEmpty();
   }
@@ -169,9 +170,12 @@ class AddedParameterTest {
         }
         """);
 
-    assertThat(AnnotationIndex.scan(List.of(out)).uses("At"))
-        .extracting(use -> use.element().id())
-        .containsExactly("Outer$1Local#<init>(Outer,Outer)/0");
+    for (IndexBuilder builder :
+        List.of(AnnotationIndex.builder(), AnnotationIndex.builder().annotatedMembersOnly())) {
+      assertThat(builder.add(out).scan().uses("At"))
+          .extracting(use -> use.element().id())
+          .containsExactly("Outer$1Local#<init>(Outer,Outer)/0");
+    }
   }
 
   @ParameterizedTest
