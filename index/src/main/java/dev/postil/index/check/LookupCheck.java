@@ -8,6 +8,7 @@ import dev.postil.index.model.Node;
 import dev.postil.index.model.Universe;
 import dev.postil.index.store.ClassRecord;
 import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.Scope;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,10 @@ final class LookupCheck {
       Set.of("java.lang.reflect.AnnotatedElement", "javax.lang.model.AnnotatedConstruct");
 
   private final Universe universe;
-  private final Map<ClassNode, Optional<Node>> examples = new HashMap<>();
+  private final Map<Repeats, Optional<Node>> examples = new HashMap<>();
+
+  /** Under a package filter other classes may not have been read, so their repeats never count. */
+  private record Repeats(ClassNode annotation, ClassNode container, Scope within) {}
 
   private LookupCheck(Universe universe) {
     this.universe = universe;
@@ -45,8 +49,10 @@ final class LookupCheck {
             .noneMatch(each -> ANNOTATED.contains(each.name()))) {
       return Optional.empty();
     }
+    ClassTable table = universe.table();
+    Scope within = table.place(table.find(caller.name())).scope();
     return examples
-        .computeIfAbsent(annotation, each -> repeatedOn(each, container))
+        .computeIfAbsent(new Repeats(annotation, container, within), this::repeatedOn)
         .map(
             example -> {
               String cause =
@@ -62,13 +68,13 @@ final class LookupCheck {
   }
 
   /** Beside a container one use may stand directly, and a single look-up finds that. */
-  private Optional<Node> repeatedOn(ClassNode annotation, ClassNode container) {
+  private Optional<Node> repeatedOn(Repeats repeats) {
     ClassTable table = universe.table();
-    return table.users(Set.of(container.name())).stream()
-        .filter(id -> table.find(table.name(id)) == id)
+    return table.users(Set.of(repeats.container().name())).stream()
+        .filter(id -> repeats.within().includes(table.name(id)) && table.find(table.name(id)) == id)
         .mapToObj(universe::type)
         .flatMap(type -> type.annotatedParts().stream())
-        .filter(part -> has(part, container) && !has(part, annotation))
+        .filter(part -> has(part, repeats.container()) && !has(part, repeats.annotation()))
         .findFirst();
   }
 

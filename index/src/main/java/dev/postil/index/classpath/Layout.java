@@ -74,6 +74,7 @@ final class Layout {
     String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
     return extension.equalsIgnoreCase(".jar")
         || extension.equalsIgnoreCase(".war")
+        || extension.equalsIgnoreCase(".ear")
         || extension.equalsIgnoreCase(".jmod");
   }
 

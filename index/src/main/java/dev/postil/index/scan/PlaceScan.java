@@ -6,6 +6,7 @@ import dev.postil.index.archive.Entry;
 import dev.postil.index.archive.Folder;
 import dev.postil.index.classpath.Root;
 import dev.postil.index.fault.Fault;
+import dev.postil.index.store.ClassRecord;
 import dev.postil.index.store.Place;
 import dev.postil.index.store.Scope;
 import dev.postil.index.store.Segment;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,13 @@ final class PlaceScan {
   private final List<Chunk> chunks = new ArrayList<>();
   private List<Segment> ready = List.of();
 
-  /**
-   * Only under a package filter: the root, and by binary name the classes that were passed over.
-   */
+  /** Only under a package filter: the root, and by file name the classes that were passed over. */
   private @Nullable Root filtered;
 
-  private final Map<String, Entry> unread = new HashMap<>();
+  private final Map<String, List<Unread>> unread = new HashMap<>();
+
+  /** The path has dots for slashes, and no extension. */
+  private record Unread(String path, Entry entry, int version) {}
 
   /** A place from a saved index. */
   PlaceScan(Place saved, Scope scope) {
@@ -54,23 +55,23 @@ final class PlaceScan {
     this.folder = root.archive() instanceof Folder;
     this.searched = root.searched();
     int newest = !root.manifest().isMultiRelease() ? 0 : options.newestVersion();
+    Map<Integer, List<Entry>> versions = byVersion(root, newest, faults);
     List<Segment> embedded = folder ? null : EmbeddedIndex.segments(root, faults);
     if (embedded != null) {
       ready = upTo(newest, embedded, options);
       return;
     }
     filtered = options.scope().isAll() || !pathsAreNames(root, options, workers) ? null : root;
-    for (Map.Entry<Integer, List<Entry>> each : byVersion(root, newest, faults).entrySet()) {
+    for (Map.Entry<Integer, List<Entry>> each : versions.entrySet()) {
+      int version = options.release() == 0 ? each.getKey() : 0;
       List<Entry> entries =
-          filtered == null
-              ? each.getValue()
-              : filter(root, each.getValue(), each.getKey(), options);
+          filtered == null ? each.getValue() : filter(root, each.getValue(), version, options);
       for (int start = 0; start < entries.size(); start += Chunk.SIZE) {
         Chunk chunk =
             new Chunk(
                 root,
                 entries.subList(start, Math.min(entries.size(), start + Chunk.SIZE)),
-                options.release() == 0 ? each.getKey() : 0);
+                version);
         chunks.add(chunk);
         workers.submit(chunk);
       }
@@ -146,8 +147,10 @@ final class PlaceScan {
       String name = root.expectedName(entry).replace('/', '.');
       if (name.equals(MODULE_INFO) || mayBeIn(options.scope(), name)) {
         wanted.add(entry);
-      } else if (version <= options.effectiveRelease()) {
-        unread.putIfAbsent(name, entry);
+      } else {
+        unread
+            .computeIfAbsent(lastPart(name), each -> new ArrayList<>(1))
+            .add(new Unread(name, entry, version));
       }
     }
     return wanted;
@@ -163,20 +166,32 @@ final class PlaceScan {
     return false;
   }
 
-  /** Reads one of the classes that the filter passed over; null if it is not here. */
-  @Nullable Chunk readLate(String name, Tools tools) {
-    Entry entry = unread.remove(name);
-    if (entry == null) {
-      return null;
+  /** Reads each version of a class that the filter passed over, if it is here. Ask only once. */
+  List<ClassRecord> readLate(String name, Tools tools) {
+    List<ClassRecord> records = new ArrayList<>(0);
+    for (Unread each : unread.getOrDefault(lastPart(name), List.of())) {
+      if (each.path().equals(name) || (folder && searched && each.path().endsWith("." + name))) {
+        Chunk chunk = new Chunk(requireNonNull(filtered), List.of(each.entry()), each.version());
+        chunk.read(tools);
+        Segment read = chunk.placed != null ? chunk.placed : chunk.strays;
+        // A longer path may be that of another class, which is read when it is asked for.
+        if (each.path().equals(name) || (read != null && read.name(0).equals(name))) {
+          chunks.add(chunk);
+          if (read != null) {
+            records.add(read.record(0));
+          }
+        }
+      }
     }
-    Chunk chunk = new Chunk(requireNonNull(filtered), List.of(entry), 0);
-    chunk.read(tools);
-    chunks.add(chunk);
-    return chunk;
+    return records;
   }
 
-  Set<String> unreadNames() {
-    return unread.keySet();
+  private static String lastPart(String name) {
+    return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  boolean hasUnread() {
+    return !unread.isEmpty();
   }
 
   /**

@@ -15,10 +15,8 @@ import dev.postil.index.store.Signatures;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,32 +25,31 @@ import org.jspecify.annotations.Nullable;
  * annotation types, and the enums and classes in values.
  */
 final class Referenced {
-  private final List<PlaceScan> scans;
+  private final List<PlaceScan> filtered = new ArrayList<>();
   private final Tools tools;
   private final ClassTable read;
-  private final Map<String, Integer> firstUnread = new HashMap<>();
   private final Set<String> seen = new HashSet<>();
   private final Deque<String> pending = new ArrayDeque<>();
 
   private Referenced(List<PlaceScan> scans, ScanOptions options) {
-    this.scans = scans;
     this.tools = new Tools(options);
     List<Place> places = new ArrayList<>();
     for (PlaceScan scan : scans) {
-      for (String name : scan.unreadNames()) {
-        firstUnread.putIfAbsent(name, places.size());
+      if (scan.hasUnread()) {
+        filtered.add(scan);
       }
       places.add(scan.finish(new ArrayList<>()));
     }
-    this.read = new ClassTable(places, options.effectiveRelease());
+    this.read = new ClassTable(places, options.newestVersion());
   }
 
   static void readInto(List<PlaceScan> scans, ScanOptions options) {
     new Referenced(scans, options).run();
   }
 
+  /** Follows every copy of a class, since which one wins depends on the JDK that asks. */
   private void run() {
-    if (firstUnread.isEmpty()) {
+    if (filtered.isEmpty()) {
       return;
     }
     for (int id = 0; id < read.size(); id++) {
@@ -61,15 +58,11 @@ final class Referenced {
       }
     }
     for (String name = pending.poll(); name != null; name = pending.poll()) {
-      int id = read.find(name);
-      Integer place = firstUnread.get(name);
-      if (place != null && (id < 0 || place < read.placeIndex(id))) {
-        Chunk late = scans.get(place).readLate(name, tools);
-        if (late != null && late.placed != null) {
-          follow(late.placed.record(0));
-        }
-      } else if (id >= 0) {
+      for (int id : read.findAll(name)) {
         follow(read.record(id));
+      }
+      for (PlaceScan scan : filtered) {
+        scan.readLate(name, tools).forEach(this::follow);
       }
     }
   }

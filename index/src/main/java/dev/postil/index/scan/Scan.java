@@ -19,6 +19,10 @@ public final class Scan implements ClassPathWalker.Sink {
   private final Workers workers;
   private final List<Fault> faults;
   private final List<PlaceScan> scans = new ArrayList<>();
+
+  /** What saved indexes hold for look-up only, which comes after all that was named. */
+  private final List<PlaceScan> savedForLookUp = new ArrayList<>();
+
   private Scope scope;
 
   private Scan(ScanOptions options, Workers workers, List<Fault> faults) {
@@ -49,6 +53,7 @@ public final class Scan implements ClassPathWalker.Sink {
     for (Input input : lookUp) {
       walker.walk(input);
     }
+    scans.addAll(savedForLookUp);
     workers.drain();
     if (!options.scope().isAll()) {
       try {
@@ -62,7 +67,7 @@ public final class Scan implements ClassPathWalker.Sink {
     for (PlaceScan scan : scans) {
       places.add(scan.finish(faults));
     }
-    return new Catalog(places, faults, options.release(), 0);
+    return new Catalog(RepeatedPlaces.merge(places), faults, options.release(), 0);
   }
 
   @Override
@@ -88,9 +93,10 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     for (Place place : saved.places()) {
       List<Segment> segments = PlaceScan.upTo(options.newestVersion(), place.segments(), options);
-      scans.add(
-          new PlaceScan(
-              new Place(place.source(), place.scope(), place.manifest(), segments), scope));
+      (place.scope().isNothing() ? savedForLookUp : scans)
+          .add(
+              new PlaceScan(
+                  new Place(place.source(), place.scope(), place.manifest(), segments), scope));
     }
   }
 }

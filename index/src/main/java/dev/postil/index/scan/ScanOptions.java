@@ -21,9 +21,4 @@ public record ScanOptions(
   int newestVersion() {
     return release == 0 ? Integer.MAX_VALUE : release < 9 ? 0 : release;
   }
-
-  /** The release whose classes a query sees. */
-  public int effectiveRelease() {
-    return release != 0 ? release : Runtime.version().feature();
-  }
 }

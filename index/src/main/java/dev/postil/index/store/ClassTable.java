@@ -75,15 +75,48 @@ public final class ClassTable {
     return places;
   }
 
-  /** The first class of this binary name, or -1. */
+  /**
+   * The first class of this binary name, or -1. A copy that a saved index keeps only for look-up
+   * yields to one that is reported.
+   */
   public int find(String name) {
+    int first = findFrom(heads[bucket(name.hashCode())] - 1, name);
+    for (int id = first; id >= 0; id = findFrom(next[id] - 1, name)) {
+      if (place(id).scope().includes(name)) {
+        return id;
+      }
+    }
+    return first;
+  }
+
+  /** Every class of this binary name, hidden or not. */
+  public List<Integer> findAll(String name) {
+    List<Integer> ids = new ArrayList<>(1);
+    for (int id = findFrom(heads[bucket(name.hashCode())] - 1, name);
+        id >= 0;
+        id = findFrom(next[id] - 1, name)) {
+      ids.add(id);
+    }
+    return ids;
+  }
+
+  private int findFrom(int start, String name) {
     int hash = name.hashCode();
-    for (int id = heads[bucket(hash)] - 1; id >= 0; id = next[id] - 1) {
+    for (int id = start; id >= 0; id = next[id] - 1) {
       if (segment(id).nameHash(ordinal(id)) == hash && name(id).equals(name)) {
         return id;
       }
     }
     return -1;
+  }
+
+  public boolean reportsNothing() {
+    for (int id = 0; id < size(); id++) {
+      if (isReported(id)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether a class is in its place's scope, and no earlier one of its name hides it. */

@@ -40,6 +40,12 @@ public record Scope(List<String> prefixes) {
     return false;
   }
 
+  public Scope or(Scope other) {
+    Set<String> either = new TreeSet<>(prefixes);
+    either.addAll(other.prefixes);
+    return new Scope(List.copyOf(either));
+  }
+
   public Scope and(Scope other) {
     Set<String> both = new TreeSet<>();
     for (String prefix : prefixes) {

@@ -2,8 +2,13 @@ package dev.postil.index.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
+import dev.postil.index.testing.Javac;
 import java.lang.reflect.Method;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -83,6 +88,24 @@ class SingleLookupRuleTest extends SeparateCompilation {
     assertThat(check())
         .extracting(Finding::element)
         .containsExactly("p.Reader#sees(java.lang.Class,int):boolean");
+  }
+
+  @Test
+  void underAPackageFilterOnlyRepeatsInThosePackagesCount() throws Exception {
+    Path classes =
+        Javac.compile(
+            app,
+            "package q; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) @Repeatable(Tag.All.class) public @interface Tag { @Retention(RetentionPolicy.RUNTIME) @interface All { Tag[] value(); } }",
+            "package q; " + REPEATS,
+            "package p; import q.Tag; " + reader(ASKS));
+    Path saved = classes.resolveSibling("saved.idx");
+    AnnotationIndex.scan(List.of(classes)).save(saved);
+
+    for (Path path : List.of(classes, saved)) {
+      IndexBuilder builder = AnnotationIndex.builder().add(path);
+      assertThat(builder.inPackages("p").scan().check()).isEmpty();
+      assertThat(builder.inPackages("q").scan().check()).hasSize(1);
+    }
   }
 
   private static String reader(String expression) {

@@ -217,7 +217,9 @@ class ArchiveFormsTest extends Scratch {
 
   @Test
   void aBundleOfArchivesIsOpenedButAJarThatIsAResourceIsNot() throws IOException {
-    assertClean(scan(jar("shop.ear", Map.of("shop.war", Jars.zip(application("WEB-INF"))))));
+    Path ear = jar("deploy/shop.ear", Map.of("shop.war", Jars.zip(application("WEB-INF"))));
+    assertClean(scan(ear));
+    assertClean(scan(ear.getParent()));
     Map<String, byte[]> resource =
         Map.of("agent.jar", Jars.zip(Map.of("a/A.class", tagged("a/A", ""))));
     Map<String, byte[]> entries = Shop.classes();

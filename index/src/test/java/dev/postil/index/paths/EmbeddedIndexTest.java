@@ -89,7 +89,9 @@ class EmbeddedIndexTest extends Scratch {
                 tagged("p/A", "11"),
                 "META-INF/versions/99/p/A.class",
                 tagged("p/A", "99")));
-    assertThat(tagOf(scan(withBlankClasses(entries)), "p.A")).isEqualTo("base");
+    AnnotationIndex unmarked = scan(withBlankClasses(entries));
+    assertThat(tagOf(unmarked, "p.A")).isEqualTo("base");
+    assertThat(problems(unmarked)).singleElement().asString().contains("Multi-Release");
     Path jar = withBlankClasses(Jars.withManifest(entries, "Multi-Release: true"));
     assertThat(tagOf(scan(jar), "p.A")).isEqualTo("11");
     assertThat(

@@ -102,6 +102,30 @@ class PackageFilterTest extends Scratch {
   }
 
   @Test
+  void aSavedIndexKeepsEveryVersionOfWhatIsOutside() throws IOException {
+    Map<String, byte[]> entries = Shop.classes();
+    entries.put("META-INF/versions/11/lib/Middle.class", tagged("lib/Middle", "not audited"));
+    entries.put("META-INF/versions/99/lib/Middle.class", entries.get("lib/Middle.class"));
+    Path saved = dir.resolve("saved.idx");
+    builder(List.of(jar("shop.jar", entries, "Multi-Release: true")))
+        .inPackages("shop")
+        .scan()
+        .save(saved);
+
+    assertThat(List.of(8, 11, 99))
+        .map(release -> builder(List.of(saved)).release(release).scan().uses("lib.Audited").size())
+        .containsExactly(1, 0, 1);
+  }
+
+  @Test
+  void whatIsOutsideMayLieDeeperInAFolder() throws IOException {
+    Map<String, byte[]> entries = Shop.under("", "shop/");
+    entries.putAll(Shop.under("deps/", "lib/"));
+    entries.put("other/lib/Base.class", tagged("other/lib/Base", "a namesake"));
+    assertSameAsFullScan("shop", folder("out", entries));
+  }
+
+  @Test
   void aClassThatAFullScanLeavesOutStaysOut() throws IOException {
     Map<String, byte[]> entries = Shop.under("", "lib/");
     entries.put("samples/shop/Sample.class", tagged("shop/Sample", ""));
