@@ -85,7 +85,7 @@ final class Overview {
             "  2  wrong usage, or no readable input",
             "  3  some input was damaged or over a limit, and the rest was reported");
     for (String name : Command.NAMES) {
-      spec.addSubcommand(name, Syntax.of(name));
+      spec.addSubcommand(name, Syntax.toDescribe(name));
     }
     CommandSpec completion = CommandSpec.create();
     completion

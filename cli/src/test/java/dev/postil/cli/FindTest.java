@@ -4,10 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 class FindTest {
   @Test
@@ -144,6 +149,18 @@ class FindTest {
   void namesEachSourceWhenThereAreSeveral() {
     assertThat(Run.of("find", "Internal", Shop.USERS, Shop.JAR).out())
         .isEqualTo("target/shop/users.jar\n  field  com.acme.Shop#name  @Api.Internal\n");
+  }
+
+  @Test
+  void aSimpleNameFindsWhatIsOnlyInheritedFromTheJdk(@TempDir Path folder) throws IOException {
+    ClassWriter event = new ClassWriter(0);
+    event.visit(Opcodes.V17, 0, "Sale", null, "jdk/jfr/Event", null);
+    Path file = Files.write(folder.resolve("Sale.class"), event.toByteArray());
+
+    assertThat(Run.of("find", "Enabled", file))
+        .isEqualTo(Run.of("find", "jdk.jfr.Enabled", file))
+        .extracting(Run::status)
+        .isEqualTo(0);
   }
 
   @Test

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What only the packaged command, as a process of its own, can show. */
 class ProcessIT {
@@ -53,15 +55,23 @@ class ProcessIT {
     assertThat(process.waitFor()).isEqualTo(2);
   }
 
-  @Test
+  @ParameterizedTest
+  @CsvSource({
+    "find --hier, --hierarchy",
+    "find --kind me, method",
+    "find Tag pom, pom.xml",
+    "check --fail-on w, warning",
+    "check --classpath pom, pom.xml",
+    "index -o pom, pom.xml"
+  })
   @EnabledOnOs(OS.LINUX)
-  void bashCompletesAnOption() throws Exception {
+  void bashCompletesOptionsValuesAndFiles(String typed, String offered) throws Exception {
     Path script = Files.writeString(folder.resolve("completion"), Run.of("completion").out());
     String complete =
-        "source \"$0\"; COMP_WORDS=(postil find --hier); COMP_CWORD=2; COMP_LINE='postil find --hier'; _complete_postil; echo \"${COMPREPLY[@]}\"";
+        "source \"$0\"; COMP_LINE=\"postil $1\"; COMP_WORDS=($COMP_LINE); COMP_CWORD=$((${#COMP_WORDS[@]} - 1)); _complete_postil; echo ${COMPREPLY[@]}";
 
-    assertThat(output(new ProcessBuilder("bash", "-c", complete, script.toString())))
-        .isEqualTo("--hierarchy\n");
+    assertThat(output(new ProcessBuilder("bash", "-c", complete, script.toString(), typed)))
+        .isEqualTo(offered + "\n");
   }
 
   @Test

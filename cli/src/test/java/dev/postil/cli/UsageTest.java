@@ -79,6 +79,25 @@ class UsageTest {
   }
 
   @Test
+  void aMisspeltPackageIsPointedOutOnASavedIndexToo() {
+    Path saved = folder.resolve("a.idx");
+    Run.of("index", "-o", saved, Shop.JAR);
+
+    assertThat(Run.of("check", "--in", "nosuch", saved))
+        .isEqualTo(Run.of("check", "--in", "nosuch", Shop.JAR))
+        .extracting(Run::err)
+        .isEqualTo("postil: note: there are no class files in these paths and packages\n");
+  }
+
+  @Test
+  void anArchiveOfAnyNameIsNeverOverwritten() throws IOException {
+    Path archive = Files.copy(Shop.JAR, folder.resolve("service"));
+
+    assertThat(Run.of("index", "-o", archive, Shop.JAR).err()).contains("would be overwritten");
+    assertThat(archive).hasSameBinaryContentAs(Shop.JAR);
+  }
+
+  @Test
   void indexOverwritesNothingByMistake() throws IOException {
     Path jar = Files.copy(Shop.JAR, folder.resolve("a.jar"));
     Path saved = Files.writeString(folder.resolve("a.idx"), "earlier");

@@ -176,6 +176,11 @@ public final class AnnotationIndex {
     return universe.table().size();
   }
 
+  /** Tells whether the paths, within the package filter, hold no class file to report on. */
+  public boolean reportsNothing() {
+    return universe.table().reportsNothing();
+  }
+
   /** Returns every class, annotated or not. */
   public List<IndexedElement> classes() {
     return wrap(universe.reported().stream().filter(type -> type.sort() == Sort.CLASS).toList());

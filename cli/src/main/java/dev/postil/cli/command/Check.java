@@ -1,7 +1,5 @@
 package dev.postil.cli.command;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
@@ -15,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil check}. */
 final class Check implements Command {
@@ -23,16 +22,16 @@ final class Check implements Command {
 
   @Override
   public void declare(Syntax syntax) {
+    List<String> rules = Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toList();
     syntax
         .summary("Print what will go wrong at run time, and how to mend it.")
-        .values(
-            "--ignore",
-            "RULE",
-            "Leave out a rule: "
-                + Stream.of(Finding.Rule.values()).map(Finding.Rule::label).collect(joining(", "))
-                + ".")
-        .value(
-            "--fail-on", "SEVERITY", "Exit with 1 on an error (the default), or on a warning too.")
+        .choices("--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
+        .add(
+            OptionSpec.builder("--fail-on")
+                .paramLabel("SEVERITY")
+                .type(String.class)
+                .completionCandidates(List.of("error", "warning"))
+                .description("Exit with 1 on an error (the default), or on a warning too."))
         .flag("--all", "List every finding. Default: the first few of each cause.")
         .examples(
             "postil check app.jar",

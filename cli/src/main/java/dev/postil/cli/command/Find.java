@@ -13,21 +13,22 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
 /** {@code postil find}. */
 final class Find implements Command {
-  /** Under the hierarchy, an annotation may be used only in the JDK, which is not indexed. */
-  private static final List<String> JDK_PACKAGES = List.of("java.lang.", "java.lang.annotation.");
-
   @Override
   public void declare(Syntax syntax) {
     syntax
         .summary("Print each use of an annotation, repeats and inherited ones included.")
         .operand("ANNOTATION", "Its name. The simple name is enough where it is unambiguous.")
-        .values("--kind", "KIND", "Only this kind of element: " + kindLabels() + ".")
+        .choices(
+            "--kind",
+            "KIND",
+            "Only this kind of element: " + String.join(", ", kindLabels()) + ".",
+            kindLabels())
         .values(
             "--where",
             "MEMBER=VALUE",
@@ -82,21 +83,23 @@ final class Find implements Command {
         invocation.operand().startsWith("@")
             ? invocation.operand().substring(1)
             : invocation.operand();
-    List<String> candidates = candidates(index, typed);
-    List<String> used = new ArrayList<>();
-    List<Use> uses = List.of();
-    for (String candidate : candidates) {
-      List<Use> found = index.query(candidate).with(search).onKinds(kinds).uses();
-      if (!found.isEmpty()) {
-        used.add(candidate);
-        uses = found;
-      }
+    List<String> candidates =
+        typed.indexOf('.') > 0 && index.knows(typed)
+            ? List.of(typed)
+            : Names.matching(typed, index.annotationTypes());
+    Map<String, List<Use>> found = usesOfEach(candidates, index, search, kinds);
+    if (found.isEmpty()) {
+      // It may be inherited from a class of the JDK, which is not indexed.
+      List<String> others = Names.annotationsOfTheJdk(typed);
+      others.removeAll(candidates);
+      found = usesOfEach(others, index, search, kinds);
     }
+    List<String> used = new ArrayList<>(found.keySet());
     if (used.size() > 1) {
       throw new Refusal(typed + " is ambiguous; give one of these names", used);
     }
     Terminal terminal = invocation.terminal();
-    if (candidates.isEmpty()) {
+    if (used.isEmpty() && candidates.isEmpty()) {
       terminal.note(
           "no annotation called "
               + typed
@@ -113,20 +116,19 @@ final class Find implements Command {
                 + " is not on the path, so its defaults, repeats and inheritance are unknown; add its jar with --classpath");
       }
     }
-    return uses;
+    return found.isEmpty() ? List.of() : found.values().iterator().next();
   }
 
-  private static List<String> candidates(AnnotationIndex index, String typed) {
-    if (typed.indexOf('.') > 0 && index.knows(typed)) {
-      return List.of(typed);
-    }
-    Set<String> candidates = new TreeSet<>(Names.matching(typed, index.annotationTypes()));
-    for (String jdkPackage : JDK_PACKAGES) {
-      if (candidates.isEmpty() && index.knows(jdkPackage + typed)) {
-        candidates.add(jdkPackage + typed);
+  private static Map<String, List<Use>> usesOfEach(
+      List<String> types, AnnotationIndex index, Search search, IndexedElement.Kind[] kinds) {
+    Map<String, List<Use>> found = new TreeMap<>();
+    for (String type : types) {
+      List<Use> uses = index.query(type).with(search).onKinds(kinds).uses();
+      if (!uses.isEmpty()) {
+        found.put(type, uses);
       }
     }
-    return new ArrayList<>(candidates);
+    return found;
   }
 
   private static IndexedElement.Kind[] kinds(List<String> labels) {
@@ -138,17 +140,20 @@ final class Find implements Command {
             IndexedElement.Kind.valueOf(labels.get(i).toUpperCase(Locale.ROOT).replace('-', '_'));
       } catch (IllegalArgumentException e) {
         throw new Refusal(
-            "there is no kind called '" + labels.get(i) + "'. The kinds are " + kindLabels());
+            "there is no kind called '"
+                + labels.get(i)
+                + "'. The kinds are "
+                + String.join(", ", kindLabels()));
       }
     }
     return kinds;
   }
 
-  private static String kindLabels() {
-    StringJoiner labels = new StringJoiner(", ");
+  private static List<String> kindLabels() {
+    List<String> labels = new ArrayList<>();
     for (IndexedElement.Kind kind : IndexedElement.Kind.values()) {
       labels.add(kind.label());
     }
-    return labels.toString();
+    return labels;
   }
 }

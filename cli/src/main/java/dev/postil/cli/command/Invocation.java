@@ -117,7 +117,7 @@ public final class Invocation {
     if (readable.isEmpty()) {
       throw new Refusal("no readable input");
     }
-    if (index.size() == 0 && !incomplete) {
+    if (!incomplete && index.reportsNothing()) {
       terminal.note(
           "note: there are no class files in these paths" + (has("--in") ? " and packages" : ""));
     }

@@ -32,6 +32,21 @@ public final class Names {
     return whole.isEmpty() ? endings : whole;
   }
 
+  /** The JDK's public top-level annotation types of this simple name. */
+  static List<String> annotationsOfTheJdk(String simpleName) {
+    List<String> names = new ArrayList<>();
+    for (Module module : ModuleLayer.boot().modules()) {
+      for (String each : module.getPackages()) {
+        Class<?> type =
+            module.isExported(each) ? Class.forName(module, each + "." + simpleName) : null;
+        if (type != null && type.isAnnotation()) {
+          names.add(type.getName());
+        }
+      }
+    }
+    return names;
+  }
+
   /** A question that offers the nearest names; empty if none is near. */
   public static String suggestion(String typed, Collection<String> names) {
     String wanted = Brief.type(typed).toLowerCase(Locale.ROOT);

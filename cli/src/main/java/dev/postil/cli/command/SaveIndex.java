@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.zip.ZipFile;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil index}. */
@@ -19,7 +20,7 @@ final class SaveIndex implements Command {
         .add(
             OptionSpec.builder("-o", "--output")
                 .paramLabel("FILE")
-                .type(String.class)
+                .type(syntax.pathType())
                 .required(true)
                 .description("Where to save it."))
         .examples("postil index -o app.idx app.jar", "postil find Deprecated app.idx");
@@ -52,7 +53,19 @@ final class SaveIndex implements Command {
 
   /** {@code postil index -o *.jar} must not cost the first jar. */
   private static boolean holdsClasses(Path file) {
-    return Files.exists(file)
-        && file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(jar|war|jmod|zip|class)");
+    return Files.isRegularFile(file)
+        && (file.toString()
+                .toLowerCase(Locale.ROOT)
+                .matches("(?s).*\\.(jar|war|ear|jmod|zip|class)")
+            || isZip(file));
+  }
+
+  private static boolean isZip(Path file) {
+    try {
+      new ZipFile(file.toFile()).close();
+      return true;
+    } catch (IOException notAZip) {
+      return false;
+    }
   }
 }
