@@ -109,6 +109,11 @@ class LiveStructure implements Structure<AnnotatedElement> {
   }
 
   @Override
+  public String memberType(AnnotatedElement member) {
+    return ((Method) member).getReturnType().getTypeName();
+  }
+
+  @Override
   public List<Shape<AnnotatedElement>> genericParameters(AnnotatedElement element) {
     Method method = (Method) element;
     Type[] types = unlessMangled(method::getGenericParameterTypes, method.getParameterTypes());

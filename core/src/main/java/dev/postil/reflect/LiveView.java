@@ -111,11 +111,6 @@ public final class LiveView extends LiveStructure implements View<AnnotatedEleme
   }
 
   @Override
-  public String memberType(AnnotatedElement member) {
-    return ((Method) member).getReturnType().getTypeName();
-  }
-
-  @Override
   public @Nullable Object defaultValue(AnnotatedElement member) {
     return comparable(((Method) member).getDefaultValue());
   }

@@ -11,9 +11,8 @@ import java.util.Set;
 
 /** Supertypes and overriding (JLS 8.4.8.1). It remembers types, so use it from one thread. */
 public final class Hierarchy<E> {
-  private static final int BRIDGE = 0x40;
-
   private final Structure<E> structure;
+  private final PrimitiveOverrides<E> primitives;
   private final Map<E, Supertypes<E>> supertypes = new HashMap<>();
 
   /** A method is asked about once for each parameter, and again for each that overrides it. */
@@ -21,6 +20,7 @@ public final class Hierarchy<E> {
 
   public Hierarchy(Structure<E> structure) {
     this.structure = structure;
+    this.primitives = new PrimitiveOverrides<>(structure);
   }
 
   /** An element and those it extends or overrides, each once, nearest first. */
@@ -35,15 +35,21 @@ public final class Hierarchy<E> {
 
   /**
    * Whether an interface's method is implemented, in {@code type}, by a method that {@code type}
-   * inherits from a class which need not know the interface.
+   * inherits from a supertype which need not know the interface.
    */
   public boolean implementsIn(E type, E method, E interfaceMethod) {
-    Supertypes<E> context = supertypesOf(type);
-    return isVirtual(method)
-        && isVirtual(interfaceMethod)
-        && Modifier.isPublic(structure.modifiers(method))
-        && structure.name(method).equals(structure.name(interfaceMethod))
-        && matches(context, interfaceMethod, context.parametersAsMember(method));
+    if (!structure.name(method).equals(structure.name(interfaceMethod))
+        || !structure.isVirtual(method)
+        || !structure.isVirtual(interfaceMethod)
+        || !Modifier.isPublic(structure.modifiers(method))) {
+      return false;
+    }
+    // A bridge stands in the class where the two methods meet, which may be a superclass.
+    List<E> owners = List.of(structure.owner(method), structure.owner(interfaceMethod));
+    return Presence.superclassChain(structure, type).stream()
+        .map(this::supertypesOf)
+        .filter(context -> context.types().containsAll(owners))
+        .anyMatch(context -> matches(context, interfaceMethod, context.parametersAsMember(method)));
   }
 
   private Supertypes<E> supertypesOf(E type) {
@@ -64,10 +70,10 @@ public final class Hierarchy<E> {
   }
 
   private List<E> overridden(E method) {
-    if (!isVirtual(method)) {
+    if (!structure.isVirtual(method)) {
       return List.of(method);
     }
-    List<E> found = isBridge(method) ? bridged(method) : new ArrayList<>(List.of(method));
+    List<E> found = structure.isBridge(method) ? bridged(method) : new ArrayList<>(List.of(method));
     if (found.isEmpty()) {
       return List.of(method);
     }
@@ -91,6 +97,14 @@ public final class Hierarchy<E> {
     Set<E> found = new LinkedHashSet<>(sameErasure);
     for (E declaration : sameErasure) {
       found.addAll(declarations(bridge, context.parametersAsMember(declaration)));
+      for (E type : context.types()) {
+        for (E target : structure.methods(type, structure.name(bridge))) {
+          List<String> parameters = structure.erasedParameters(target);
+          if (primitives.bridges(context, declaration, parameters)) {
+            found.addAll(declarations(bridge, parameters));
+          }
+        }
+      }
     }
     return new ArrayList<>(found);
   }
@@ -111,8 +125,8 @@ public final class Hierarchy<E> {
             (structure.modifiers(candidate) & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
                 || structure.samePackage(owner, type);
         if (visible
-            && isVirtual(candidate)
-            && !isBridge(candidate)
+            && structure.isVirtual(candidate)
+            && !structure.isBridge(candidate)
             && matches(context, candidate, parameters)) {
           found.add(candidate);
         }
@@ -124,14 +138,8 @@ public final class Hierarchy<E> {
   private boolean matches(Supertypes<E> context, E candidate, List<String> parameters) {
     List<String> erased = structure.erasedParameters(candidate);
     return erased.size() == parameters.size()
-        && (erased.equals(parameters) || context.parametersAsMember(candidate).equals(parameters));
-  }
-
-  private boolean isVirtual(E method) {
-    return (structure.modifiers(method) & (Modifier.PRIVATE | Modifier.STATIC)) == 0;
-  }
-
-  private boolean isBridge(E method) {
-    return (structure.modifiers(method) & BRIDGE) != 0;
+        && (erased.equals(parameters)
+            || context.parametersAsMember(candidate).equals(parameters)
+            || primitives.bridges(context, candidate, parameters));
   }
 }

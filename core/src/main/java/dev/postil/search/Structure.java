@@ -1,5 +1,6 @@
 package dev.postil.search;
 
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +30,14 @@ public interface Structure<E> {
   /** The access flags of a class or method (JVMS 4.1, 4.6). */
   int modifiers(E element);
 
+  default boolean isVirtual(E method) {
+    return (modifiers(method) & (Modifier.PRIVATE | Modifier.STATIC)) == 0;
+  }
+
+  default boolean isBridge(E method) {
+    return (modifiers(method) & 0x40) != 0; // ACC_BRIDGE
+  }
+
   /** Null for an interface, and for an element that is not a class. */
   @Nullable E superclass(E element);
 
@@ -48,6 +57,9 @@ public interface Structure<E> {
 
   /** Each as {@link Class#getTypeName} spells it. */
   List<String> erasedParameters(E method);
+
+  /** The erased result of a method or annotation member, as {@link Class#getTypeName} spells it. */
+  String memberType(E member);
 
   List<Shape<E>> genericParameters(E method);
 

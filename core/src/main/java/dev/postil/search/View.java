@@ -48,9 +48,6 @@ public interface View<E, A> extends Structure<E> {
 
   List<E> members(E annotationType);
 
-  /** A member's erased type, as {@link Class#getTypeName} spells it. */
-  String memberType(E member);
-
   @Nullable Object defaultValue(E member);
 
   /** {@code T} if the member's type is {@code T[]} and {@code T} is an annotation. */

@@ -87,6 +87,11 @@ class IndexStructure implements Structure<Node> {
   }
 
   @Override
+  public String memberType(Node member) {
+    return ((MemberNode) member).typeName();
+  }
+
+  @Override
   public List<Shape<Node>> genericParameters(Node method) {
     List<String> erased = erasedParameters(method);
     Signatures.Signature signature = ((MemberNode) method).signature();

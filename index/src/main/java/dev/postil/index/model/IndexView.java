@@ -83,11 +83,6 @@ public final class IndexView extends IndexStructure implements View<Node, Annota
   }
 
   @Override
-  public String memberType(Node member) {
-    return ((MemberNode) member).typeName();
-  }
-
-  @Override
   public @Nullable Object defaultValue(Node member) {
     return Values.defaultOf((MemberNode) member, null);
   }

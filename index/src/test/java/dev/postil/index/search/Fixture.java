@@ -45,6 +45,7 @@ final class Fixture {
 
   private static final String LEAN = "annotated members only";
 
+  private final String appPackage;
   private final ClassLoader loader;
   private final AnnotationIndex index;
   private final Map<String, AnnotationIndex> indexes = new LinkedHashMap<>();
@@ -57,9 +58,15 @@ final class Fixture {
   }
 
   Fixture(Path classes, Class<?>... libraries) throws Exception {
+    this(classes, "app", libraries);
+  }
+
+  /** For classes on the tests' own class path, which cannot share the name {@code app}. */
+  Fixture(Path classes, String appPackage, Class<?>... libraries) throws Exception {
+    this.appPackage = appPackage;
     loader = Program.loader(classes);
     Map<String, byte[]> app = Jars.entries(classes);
-    app.keySet().removeIf(name -> !name.startsWith("app/"));
+    app.keySet().removeIf(name -> !name.startsWith(appPackage.replace('.', '/') + "/"));
     Path jar = Files.write(classes.resolveSibling("app.jar"), Jars.zip(app));
     Function<Path, IndexBuilder> scan =
         path -> {
@@ -70,7 +77,7 @@ final class Fixture {
     index = scan.apply(classes).scan();
     indexes.put("whole", index);
     indexes.put("run-time view", index.runtimeView());
-    indexes.put("one package", scan.apply(classes).inPackages("app").scan());
+    indexes.put("one package", scan.apply(classes).inPackages(appPackage).scan());
     indexes.put("look-up path", scan.apply(jar).addForLookUp(classes).scan());
     indexes.put(LEAN, scan.apply(classes).annotatedMembersOnly().scan());
     for (String file : app.keySet()) {
@@ -235,7 +242,7 @@ final class Fixture {
           }
         });
     Map<IndexedElement, List<String>> queried = new HashMap<>();
-    for (Use use : each.query(type).with(search).inPackages("app").uses()) {
+    for (Use use : each.query(type).with(search).inPackages(appPackage).uses()) {
       if (use.element().kind() != IndexedElement.Kind.TYPE_USE) {
         queried.computeIfAbsent(use.element(), element -> new ArrayList<>()).add(way(use));
       }

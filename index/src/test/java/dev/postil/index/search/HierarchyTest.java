@@ -41,6 +41,9 @@ class HierarchyTest {
       class Numbers<T extends Number> extends Sink<T> {}
       class Unaware { @N(2) public void accept(String value) {} }
       interface Taker<T> { @N(1) void accept(T value); }
+      class Boxed { public void accept(Long value) {} }
+      class Narrow<T> { public String make(T value) { return ""; } }
+      interface Maker<T> { @N(1) Object make(T value); }
       class Away extends app.Home { @N(9) void near() {} @N(9) public void widened() {} }
       package app;
       @N(0) class Sub extends Base implements Left, Right {
@@ -75,6 +78,19 @@ class HierarchyTest {
       class Visible {
         static class Hidden { @N(1) public void run() {} }
         public static class Shown extends Hidden {}
+      }
+      class Primitives {
+        abstract static class Alone implements Taker<Long> { public void accept(long value) {} }
+        static class Beside implements Taker<Long> {
+          public void accept(Long value) {}
+          public void accept(long value) {}
+        }
+        static class Below extends Boxed implements Taker<Long> { public void accept(long value) {} }
+        static class Covariant extends Narrow<Long> implements Maker<Long> {
+          public Object make(long value) { return ""; }
+        }
+        static class Hidden<T> { @N(1) public void accept(T value) {} }
+        public static class Shown extends Hidden<Long> { public void accept(long value) {} }
       }
       class Dated extends Date { public int getYear() { return 0; } }
       package app.other;
@@ -159,6 +175,20 @@ class HierarchyTest {
     assertThat(found("Joined#accept(Object)")).containsExactly(2, 1);
     assertThat(fixture.explain(HIERARCHY, "Visible$Shown#run()", "N"))
         .containsExactly("Visible$Hidden#run() > @N(1)");
+  }
+
+  /** All but the first have a bridge, which calls another method. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Alone#accept(long)",
+        "Beside#accept(long)",
+        "Below#accept(long)",
+        "Covariant#make(long)",
+        "Shown#accept(long)"
+      })
+  void inJavaAPrimitiveOverloadOverridesNothing(String method) {
+    assertThat(found("Primitives$" + method)).isEmpty();
   }
 
   @Test
