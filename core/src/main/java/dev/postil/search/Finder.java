@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -149,11 +150,19 @@ public final class Finder<E, A> {
     return false;
   }
 
-  /** A use that is still to be merged, under the {@code root}th annotation of the element. */
-  private record Step<E, A>(int root, Found<E, A> use, Map<Slot<E>, Object> overrides) {}
+  /**
+   * A use that is still to be merged, under the {@code root}th annotation of the element.
+   *
+   * @param position tells it from an equal repeat beside it
+   */
+  private record Step<E, A>(
+      int root, Found<E, A> use, int position, Map<Slot<E>, Object> overrides) {}
 
   /** Two ways from one root to a type give the same hits unless their aliases differ. */
   private record Visit<E>(int root, E type, Map<Slot<E>, Object> overrides) {}
+
+  /** Aliases that differ can still give a use the same values, and then it counts once. */
+  private record Counted<E, A>(int root, E declaredOn, int position, A annotation) {}
 
   /** Goes breadth first from an element's uses through their meta-annotations. */
   private List<Found<E, A>> resolve(List<Found<E, A>> roots) {
@@ -163,9 +172,10 @@ public final class Finder<E, A> {
     Aliases<E, A> aliases = new Aliases<>(view);
     Deque<Step<E, A>> pending = new ArrayDeque<>();
     for (Found<E, A> root : roots) {
-      pending.add(new Step<>(pending.size(), root, Map.of()));
+      pending.add(new Step<>(pending.size(), root, 0, Map.of()));
     }
     Set<Visit<E>> visited = new HashSet<>();
+    Set<Counted<E, A>> counted = new HashSet<>();
     List<Found<E, A>> hits = new ArrayList<>();
     while (!pending.isEmpty()) {
       Step<E, A> step = pending.remove();
@@ -175,11 +185,19 @@ public final class Finder<E, A> {
           new Found<>(merged.annotation(), use.declaredOn(), use.container(), use.via());
       E type = view.typeOf(use.annotation());
       if (type.equals(target)) {
-        hits.add(found);
-      } else if (visited.add(new Visit<>(step.root(), type, merged.overrides()))) {
-        for (Found<E, A> meta : written(type, found)) {
-          if (!closesCycle(meta)) {
-            pending.add(new Step<>(step.root(), meta, merged.overrides()));
+        if (counted.add(
+            new Counted<>(step.root(), use.declaredOn(), step.position(), found.annotation()))) {
+          hits.add(found);
+        }
+        continue;
+      }
+      Map<Slot<E>, Object> overrides = new LinkedHashMap<>(merged.overrides());
+      overrides.keySet().removeIf(slot -> !isWanted(slot.type()));
+      if (visited.add(new Visit<>(step.root(), type, overrides))) {
+        List<Found<E, A>> metas = written(type, found);
+        for (int i = 0; i < metas.size(); i++) {
+          if (!closesCycle(metas.get(i))) {
+            pending.add(new Step<>(step.root(), metas.get(i), i, overrides));
           }
         }
       }

@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MetaAnnotationsTest {
   private static final String PROGRAM =
@@ -33,6 +35,20 @@ class MetaAnnotationsTest {
       @Near @interface Left {}
       @Near @interface Right {}
       @Left @Right @interface Diamond {}
+      @interface Label { String value() default ""; }
+      @Near @Label @interface Labelled { @AliasFor(annotation = Label.class) String value() default "a"; }
+      @Labelled @Right @interface Aside {}
+      @Role(8) @interface Named { String value() default ""; }
+      @Named @interface Renamed { @AliasFor(annotation = Named.class) String value() default "a"; }
+      @Named @interface Unnamed {}
+      @Renamed @Unnamed @interface OnTheWay {}
+      @Near @interface Recast { @AliasFor(annotation = Role.class) int value(); }
+      @Recast(1) @Right @interface Restated {}
+      @Recast(2) @Right @interface Changed {}
+      @Role(9) @Role(9) @interface Twins {}
+      @Twins @Label @interface LeftTwins { @AliasFor(annotation = Label.class) String value() default "a"; }
+      @Twins @interface RightTwins {}
+      @LeftTwins @RightTwins @interface Repeating {}
       @Inherited @Role(7) @interface Passed {}
       @Passed @Near class Base {}
       package app;
@@ -42,6 +58,13 @@ class MetaAnnotationsTest {
       @Self @Ping class Cycles {}
       @Diamond class OneRoot {}
       @Left @Right class TwoRoots {}
+      class Aliased {
+        @Aside int aside;
+        @OnTheWay int onTheWay;
+        @Restated int restated;
+        @Changed int changed;
+        @Repeating int repeating;
+      }
       @Role(0) class Heir extends Base {}
       @Passed class Hiding extends Base {}
       class Recorded extends jdk.jfr.Event {}
@@ -104,6 +127,21 @@ class MetaAnnotationsTest {
     assertThat(fixture.explain(META, "OneRoot", "Role"))
         .containsExactly("OneRoot > Diamond > Left > Near > @Role(1)");
     assertThat(fixture.findAll(META, "TwoRoots", "Role")).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          aside     | [1]
+          onTheWay  | [8]
+          restated  | [1]
+          changed   | [2, 1]
+          repeating | [9, 9]
+          """)
+  void aDiamondCountsAUseTwiceOnlyIfAnAliasChangesItsValues(String field, String values) {
+    assertThat(fixture.values(META, "Aliased#" + field, "Role", "value")).hasToString(values);
   }
 
   @Test
