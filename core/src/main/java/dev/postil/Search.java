@@ -163,7 +163,9 @@ public final class Search {
 
   /**
    * As {@link #fields}, for methods; overloads are in order of their parameter types. An overridden
-   * method is left out, and the one that overrides it is listed in its own place.
+   * method is left out, and the one that overrides it is listed in its own place. If a superclass
+   * implements an interface's method without knowing the interface, and only the interface has the
+   * annotation, the interface's method is listed. Static methods of superinterfaces are left out.
    */
   public List<Method> methods(Class<?> type, Class<? extends Annotation> annotation) {
     return new AnnotatedMembers(type, annotation, rules).methods();

@@ -12,6 +12,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -47,11 +48,13 @@ public final class AnnotatedMembers {
         .toList();
   }
 
-  /** Of the methods that override each other, only the one that a call would reach. */
+  /** Each virtual method once, as the nearest declaration on which the search finds anything. */
   public List<Method> methods() {
     // Some of Kotlin's bridges are not marked as synthetic.
     List<Method> all =
-        declared(Class::getDeclaredMethods).stream().filter(method -> !method.isBridge()).toList();
+        declared(Class::getDeclaredMethods).stream()
+            .filter(method -> !method.isBridge() && !isStaticInSuperinterface(method))
+            .toList();
     Set<AnnotatedElement> overridden = new HashSet<>();
     if (classes.size() > 1) {
       for (Method method : all) {
@@ -60,27 +63,33 @@ public final class AnnotatedMembers {
             .forEach(overridden::add);
       }
     }
-    List<Method> reachable = all.stream().filter(method -> !overridden.contains(method)).toList();
-    Set<Method> annotated = new HashSet<>();
-    for (Method method : reachable) {
-      if (isAnnotated(method)) {
-        annotated.add(implementation(method, reachable));
-      }
-    }
-    return reachable.stream().filter(annotated::contains).toList();
+    List<Method> annotated =
+        all.stream().filter(method -> !overridden.contains(method) && isAnnotated(method)).toList();
+    return annotated.stream().filter(method -> !givesWay(method, annotated)).toList();
   }
 
-  /** A superclass can implement an interface's method without knowing the interface. */
-  private Method implementation(Method method, List<Method> candidates) {
-    if (method.getDeclaringClass().isInterface() && !type.isInterface()) {
-      for (Method candidate : candidates) {
-        if (!candidate.getDeclaringClass().isInterface()
-            && hierarchy.implementsIn(type, candidate, method)) {
-          return candidate;
-        }
+  private boolean isStaticInSuperinterface(Method method) {
+    Class<?> owner = method.getDeclaringClass();
+    return Modifier.isStatic(method.getModifiers()) && owner.isInterface() && !owner.equals(type);
+  }
+
+  /**
+   * Types that do not know each other can declare the same method. An interface's declaration then
+   * gives way to a class's, or to that of a nearer interface.
+   */
+  private boolean givesWay(Method method, List<Method> annotated) {
+    if (!method.getDeclaringClass().isInterface()) {
+      return false;
+    }
+    boolean nearer = true;
+    for (Method other : annotated) {
+      nearer &= !other.equals(method);
+      if ((nearer || !other.getDeclaringClass().isInterface())
+          && hierarchy.implementsIn(type, other, method)) {
+        return true;
       }
     }
-    return method;
+    return false;
   }
 
   private <M extends Member> List<M> declared(Function<Class<?>, M[]> members) {

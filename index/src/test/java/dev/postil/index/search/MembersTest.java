@@ -12,6 +12,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The annotated fields, methods and constructors of a live class. */
 class MembersTest {
@@ -42,14 +44,27 @@ class MembersTest {
         public void replaced() {}
         private void secret() {}
       }
+      interface Saver { @Use void save(); @Use static void help() {} }
+      interface Keeper { @Use void save(); }
+      interface Both extends Saver, Keeper {}
+      interface Printable { @Use String toString(); }
+      class Plain { public void save() {} }
+      class Marked { @Use public void save() {} }
+      class FromPlain extends Plain implements Saver {}
+      class FromPlainTwice extends Plain implements Saver, Keeper {}
+      class FromMarked extends Marked implements Saver {}
+      class FarFromMarked extends FromMarked implements Keeper {}
+      abstract class Unimplemented implements Keeper, Saver {}
+      class Printed implements Printable {}
       """;
 
+  private static Fixture fixture;
   private static Class<?> sub;
   private static Class<? extends Annotation> use;
 
   @BeforeAll
   static void compile(@TempDir Path temp) throws Exception {
-    Fixture fixture = Fixture.of(temp, PROGRAM);
+    fixture = Fixture.of(temp, PROGRAM);
     sub = fixture.load("app.Sub");
     use = fixture.type("Use");
   }
@@ -80,8 +95,31 @@ class MembersTest {
             "Sub#replaced()",
             "Sub#take(int)",
             "Sub#take(String)",
-            "Base#accept(String)",
-            "Base#secret()");
+            "Base#secret()",
+            "Taker#accept(Object)");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "FromPlain, Saver#save()",
+    "FromPlainTwice, Saver#save()",
+    "FromMarked, Marked#save()",
+    "FarFromMarked, Marked#save()",
+    "Unimplemented, Keeper#save()",
+    "Both, Saver#save()",
+    "Printed, Printable#toString()"
+  })
+  void aMethodIsListedOnceAsADeclarationOnWhichTheSearchFindsTheAnnotation(
+      String type, String method) {
+    assertThat(ids(HIERARCHY.methods(fixture.load("app." + type), use))).containsExactly(method);
+    assertThat(fixture.findAll(HIERARCHY, method, "Use")).containsExactly("@Use");
+  }
+
+  @Test
+  void aStaticMethodOfAnInterfaceIsListedOnlyForThatInterface() {
+    assertThat(ids(HIERARCHY.methods(fixture.load("app.Saver"), use))).contains("Saver#help()");
+    assertThat(ids(HIERARCHY.methods(fixture.load("app.Both"), use)))
+        .doesNotContain("Saver#help()");
   }
 
   private static List<String> ids(List<? extends AnnotatedElement> members) {
