@@ -71,7 +71,8 @@ final class Errors {
         type,
         "the function must only read one member, as a method reference does, but it called "
             + (called.isEmpty() ? "none" : String.join("(), ", called) + "()")
-            + (called.size() == 1 ? " and did not return a member's value" : ""));
+            + (called.size() == 1 ? " and did not return a member's value" : "")
+            + "; use such a reference, or name the member by a string");
   }
 
   static InaccessibleObjectException closed(Class<?> type, Object instance) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the member that a method reference names, by applying it to a stand-in. */
 final class MemberProbe implements InvocationHandler {
   private final List<String> called = new ArrayList<>(1);
+  private Class<?> answerType = void.class;
   private @Nullable Object answer;
 
   private MemberProbe() {}
@@ -28,18 +29,38 @@ final class MemberProbe implements InvocationHandler {
       throw (IllegalArgumentException) Errors.notAMemberReference(type, probe.called).initCause(e);
     }
     if (probe.called.size() != 1
-        || !Objects.equals(result, probe.answer)
+        || !probe.isAnswer(result)
         || Model.of(type).indexOf(probe.called.get(0)) < 0) {
       throw Errors.notAMemberReference(type, probe.called);
     }
     return probe.called.get(0);
   }
 
+  private boolean isAnswer(@Nullable Object result) {
+    return Objects.equals(result, answer)
+        || (result != null && answer != null && KotlinWrappers.wraps(result, answerType, answer));
+  }
+
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
     called.add(method.getName());
-    Class<?> type = method.getReturnType();
-    answer = type.isPrimitive() ? Array.get(Array.newInstance(type, 1), 0) : null;
+    answerType = method.getReturnType();
+    answer = sampleOf(answerType);
     return answer;
+  }
+
+  /** Kotlin does not wrap null. Other types get null, since a proxy may have no access to them. */
+  private static @Nullable Object sampleOf(Class<?> type) {
+    if (type.isPrimitive()) {
+      return Array.get(Array.newInstance(type, 1), 0);
+    }
+    if (type == Class.class) {
+      return MemberProbe.class;
+    }
+    if (type == Class[].class) {
+      return new Class<?>[] {MemberProbe.class};
+    }
+    boolean primitives = type.isArray() && type.getComponentType().isPrimitive();
+    return primitives ? Array.newInstance(type.getComponentType(), 1) : null;
   }
 }
