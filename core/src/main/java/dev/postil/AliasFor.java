@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
 
 /**
  * Makes an annotation's member stand for another member: one of a meta-annotation, whose value it
- * then overrides, or one of the same annotation, so that setting either sets both.
+ * then overrides, or one of the same annotation, so that setting either sets both. Members that
+ * mirror each other must not have different defaults.
  *
  * <p>Aliases apply in a search with meta-annotations. Spring's {@code AliasFor} is read in the same
  * way.

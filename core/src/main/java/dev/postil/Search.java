@@ -117,8 +117,8 @@ public final class Search {
   /**
    * Returns all annotations of a type that this search finds on an element.
    *
-   * @throws IllegalStateException if two aliases are set to different values, or an alias names no
-   *     member or one of another type
+   * @throws IllegalStateException if two aliases are set to different values or have different
+   *     defaults, or an alias names no member or one of another type
    * @throws AnnotationFormatError if a container that must be opened has no readable {@code value}
    */
   public <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {

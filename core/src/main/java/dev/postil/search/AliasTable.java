@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -60,7 +61,12 @@ public final class AliasTable<E> {
       }
       found.add(group);
     }
-    found.forEach(this::requireOneType);
+    for (Group<E> group : found) {
+      if (group.members().size() > 1) {
+        requireOneType(group);
+        requireOneDefault(group);
+      }
+    }
     return List.copyOf(found);
   }
 
@@ -69,6 +75,22 @@ public final class AliasTable<E> {
     for (E member : group.members().values()) {
       if (!view.memberType(member).equals(view.memberType(first))) {
         group.faults().add(otherType(first, member));
+      }
+    }
+  }
+
+  /** A mirror counts as set if it differs from its default, which works only with one default. */
+  private void requireOneDefault(Group<E> group) {
+    List<E> optional =
+        group.members().values().stream().filter(each -> view.defaultValue(each) != null).toList();
+    for (E member : optional) {
+      E first = optional.get(0);
+      if (!Objects.equals(view.defaultValue(member), view.defaultValue(first))) {
+        group
+            .faults()
+            .add(
+                "%s and its alias %s have different defaults; give them the same"
+                    .formatted(spell(first), spell(member)));
       }
     }
   }

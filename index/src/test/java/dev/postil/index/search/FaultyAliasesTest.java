@@ -31,6 +31,17 @@ class FaultyAliasesTest {
       @Size @interface Many { @AliasFor(annotation = Size.class) long[] value(); }
       @interface Typo { @AliasFor("nmae") String value(); }
       @interface Uneven { @AliasFor("all") String value(); String[] all() default {}; }
+      @interface Split { @AliasFor("value") int other() default 1; int value() default 2; }
+      @interface Count { int value() default 0; }
+      @Count @interface Forked {
+        @AliasFor(annotation = Count.class, value = "value") int first() default 1;
+        @AliasFor(annotation = Count.class, value = "value") int second() default 2;
+      }
+      @interface Alike {
+        @AliasFor("value") Count[] other() default @Count(1);
+        Count[] value() default {@Count(1)};
+      }
+      @interface Half { @AliasFor("value") int other(); int value() default 2; }
       package app;
       class Uses {
         @Size(bytes = 1, value = 2) int mirrors;
@@ -39,6 +50,10 @@ class FaultyAliasesTest {
         @Many(1) int many;
         @Typo("a") int typo;
         @Uneven("a") int uneven;
+        @Split(2) int split;
+        @Forked(second = 2) int forked;
+        @Alike(@Count(2)) int alike;
+        @Half(other = 1) int half;
         @Size(3) int sound;
       }
       """;
@@ -61,6 +76,8 @@ class FaultyAliasesTest {
           many     | Size   | @lib.Many.value() is of type long[], but its alias @lib.Size.value() is of type long
           typo     | Typo   | @lib.Typo.value() is an alias for @lib.Typo.nmae(), which does not exist
           uneven   | Uneven | @lib.Uneven.all() is of type java.lang.String[], but its alias @lib.Uneven.value() is of type java.lang.String
+          split    | Split  | @lib.Split.other() and its alias @lib.Split.value() have different defaults; give them the same
+          forked   | Count  | @lib.Forked.first() and its alias @lib.Forked.second() have different defaults; give them the same
           """)
   void theFaultIsNamed(String field, String annotation, String message) {
     for (AnnotatedElement element : fixture.both("Uses#" + field)) {
@@ -76,6 +93,13 @@ class FaultyAliasesTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> Annotations.values(instance))
         .withMessage(broken.reason());
+  }
+
+  @Test
+  void mirrorsNeedOnlyAgreeOnTheDefaultsThatTheyHave() {
+    assertThat(fixture.findAll(META, "Uses#alike", "Alike"))
+        .containsExactly("@Alike(value=@Count(2), other=@Count(2))");
+    assertThat(fixture.values(META, "Uses#half", "Half", "value")).containsExactly(1);
   }
 
   @Test
