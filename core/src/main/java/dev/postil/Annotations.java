@@ -67,6 +67,11 @@ public final class Annotations {
    * Returns a builder that starts from the values of an annotation, whoever made it. A member that
    * throws when read must be set before {@link AnnotationBuilder#build}.
    *
+   * <p>Pass the annotation as its interface, as in {@code toBuilder((Route) handWritten)}. The
+   * builder makes Postil's own implementation, so if {@code A} is inferred as an implementing
+   * class, using the result of {@code build} throws {@link ClassCastException}.
+   *
+   * @param <A> the annotation interface
    * @throws java.lang.reflect.InaccessibleObjectException as {@link #values} does
    */
   public static <A extends Annotation> AnnotationBuilder<A> toBuilder(A annotation) {
