@@ -166,6 +166,26 @@ class InstantiableTest {
   }
 
   @Test
+  void anInstanceHasTheAnnotationsTypeSoGenericCodeMayReturnAnother() throws Exception {
+    String source =
+        """
+        === A.java
+        import dev.postil.*;
+        public class A {
+          @Instantiable @interface Size { int value() default 0; }
+          public static int sum() {
+            return Annotations.toBuilder(SizeLiteral.of()).set("value", 1).build().value()
+                + Annotations.toBuilder(SizeLiteral.builder().build()).set("value", 2).build().value();
+          }
+        }
+        """;
+
+    Class<?> a = Javac.withPostilButNoFlag().compile(temp, source).load("A");
+
+    assertThat(a.getMethod("sum").invoke(null)).isEqualTo(3);
+  }
+
+  @Test
   void aClassIsPublicOnlyIfItsAnnotationIs() throws Exception {
     assertThat(Modifier.isPublic(loader.loadClass("p.RouteLiteral").getModifiers())).isTrue();
     assertThat(Modifier.isPublic(loader.loadClass("p.HiddenLiteral").getModifiers())).isFalse();

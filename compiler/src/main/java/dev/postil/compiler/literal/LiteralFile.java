@@ -20,7 +20,11 @@ import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 
-/** The source file for one request: the ways to make an instance, around its {@link Contract}. */
+/**
+ * The source file for one request: the ways to make an instance, around its {@link Contract}. They
+ * return the annotation's interface, or generic code such as {@code Annotations.toBuilder} would be
+ * taken to return the generated class too.
+ */
 final class LiteralFile {
   /** One slot is for {@code this}, and one for the synthetic constructors of Java 8. */
   private static final int MAX_PARAMETER_SLOTS = 253;
@@ -66,8 +70,8 @@ final class LiteralFile {
     literal
         .addMethod(constructor(required, members, this::argumentOrDefault))
         .addMethod(constructorFromBuilder())
-        .addMethod(factory("of", naming.literal(), "an instance"))
-        .addMethod(factory("builder", naming.builder(), "a builder"))
+        .addMethod(factory("of", naming.literal(), naming.of(annotation), "an instance"))
+        .addMethod(factory("builder", naming.builder(), naming.builder(), "a builder"))
         .addType(builder());
     new Contract(naming, support, annotation, naming.literal()).addTo(literal);
     reach.nested().forEach(nested -> literal.addType(copyClass(nested)));
@@ -128,7 +132,7 @@ final class LiteralFile {
     return constructor.build();
   }
 
-  private MethodSpec factory(String name, ClassName made, String description) {
+  private MethodSpec factory(String name, ClassName made, ClassName returned, String description) {
     // A static method cannot have the signature of a member.
     String free = name;
     while (required.isEmpty() && members.stream().map(Member::name).anyMatch(free::equals)) {
@@ -138,7 +142,7 @@ final class LiteralFile {
         MethodSpec.methodBuilder(free)
             .addJavadoc("Makes $L from the members that have no default.\n", description)
             .addModifiers(PUBLIC, STATIC)
-            .returns(made)
+            .returns(returned)
             .addStatement("return new $T($L)", made, copies(required, this::variable));
     return withParameters(factory, required);
   }
@@ -160,7 +164,7 @@ final class LiteralFile {
             MethodSpec.methodBuilder("build")
                 .addJavadoc("Makes an instance from the values set so far.\n")
                 .addModifiers(PUBLIC)
-                .returns(naming.literal())
+                .returns(naming.of(annotation))
                 .addStatement("return new $T(this)", naming.literal())
                 .build())
         .build();
