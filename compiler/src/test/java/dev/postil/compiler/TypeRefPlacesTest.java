@@ -45,6 +45,7 @@ class TypeRefPlacesTest {
           @TypeRef(List.class)        | bad @TypeRef: java.util.List takes 1 type argument
           @TypeRef(of = "List<?, ?>") | bad @TypeRef: java.util.List takes 1 type argument
           @TypeRef(of = "List<")      | bad @TypeRef: "List<" is not a type
+          @TypeRef(of = "V" + 1)      | bad @TypeRef: no class has the fully qualified name V1
           """)
   void aMistakeIsReportedOnceAtEachPlace(String reference, String message) throws IOException {
     Compilation compilation = Javac.withPostil().compile(temp, places(reference));

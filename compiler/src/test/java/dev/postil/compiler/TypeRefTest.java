@@ -51,6 +51,7 @@ class TypeRefTest {
           static final String QUALIFIED = "java.util.Set<";
           @TypeRef(of = "Inherited<int[]>") Inherited<int[]> inherited;
           @TypeRef(of = (QUALIFIED) + "?>") Set<?> constant;
+          @TypeRef(of = true ? QUALIFIED + '?' + (char) 62 : "") Set<?> folded;
           @TypeRef(value = {}, of = "long") long emptyList;
           @TypeRef(value = long.class, of = "") long emptyText;
           @TypeRef(of = "void") void nothing() {}
@@ -66,7 +67,7 @@ class TypeRefTest {
         Javac.withPostil().compile(temp, source.formatted(IMPORTS)).clean().loader();
 
     Class<?> a = loader.loadClass("A");
-    for (String name : List.of("inherited", "constant", "emptyList", "emptyText")) {
+    for (String name : List.of("inherited", "constant", "folded", "emptyList", "emptyText")) {
       assertResolvesToItsType(a.getDeclaredField(name));
     }
     assertResolvesTo(a.getDeclaredMethod("nothing").getAnnotation(TypeRef.class), void.class);

@@ -41,6 +41,12 @@ public final class AttributeEditor {
     return collector.found;
   }
 
+  /** The value of an analyzed expression; null unless it is a constant string. */
+  public @Nullable String constantText(Tree expression) {
+    Type type = ((JCTree) expression).type;
+    return type != null && type.constValue() instanceof String text ? text : null;
+  }
+
   /** Makes {@code value = classes} the only argument of an annotation that has at least one. */
   public void setClasses(AnnotationMirror annotation, List<TypeMirror> classes) {
     Attribute.Compound compound = (Attribute.Compound) annotation;

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.type.TypeMirror;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lowers the text form in two steps, since the list form depends on which classes are generic.
@@ -43,6 +44,8 @@ import javax.lang.model.type.TypeMirror;
 public final class TextLowering {
   /** Starts a text whose literals the first step added, and not the user. */
   private static final String HALFWAY = "\0";
+
+  private static final String FEATURE = "@TypeRef(of = \"...\")";
 
   private final CompilerClasses classes;
   private final Imports imports;
@@ -66,7 +69,7 @@ public final class TextLowering {
     if (text == null || (text instanceof LiteralTree literal && "".equals(literal.getValue()))) {
       return;
     }
-    if (!internals.openAttributes(path, "@TypeRef(of = \"...\")")) {
+    if (!internals.openAttributes(path, FEATURE)) {
       lockedOut = true;
       return;
     }
@@ -98,6 +101,17 @@ public final class TextLowering {
   /** Whether text goes unlowered for want of access to javac, which has been reported. */
   boolean isLockedOut() {
     return lockedOut;
+  }
+
+  /** The text that an analyzed reference gives; null if an error has been reported instead. */
+  @Nullable String valueOf(ExpressionTree text, TreePath typeRef) {
+    if (text instanceof LiteralTree literal) {
+      return literal.getValue() instanceof String value ? value : null;
+    }
+    // The public API does not show the value that javac has folded an expression to.
+    return internals.openAttributes(typeRef, FEATURE)
+        ? internals.attributes().constantText(text)
+        : null;
   }
 
   /** The type that a reference with these two members spells, in either form or halfway. */

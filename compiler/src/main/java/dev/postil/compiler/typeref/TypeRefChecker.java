@@ -5,13 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.AssignmentTree;
-import com.sun.source.tree.BinaryTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.LiteralTree;
 import com.sun.source.tree.MemberSelectTree;
 import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.NewArrayTree;
-import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.JavacTask;
@@ -34,11 +32,10 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
-import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each type reference in analyzed trees, on javac's public API alone. */
+/** Checks each type reference in analyzed trees. The list form needs only javac's public API. */
 public final class TypeRefChecker {
   private final Trees trees;
   private final CompilerClasses classes;
@@ -98,7 +95,7 @@ public final class TypeRefChecker {
   private void checkReference(TreePath path) {
     AnnotationTree typeRef = (AnnotationTree) path.getLeaf();
     ExpressionTree written = Syntax.argument(typeRef, "of");
-    String text = written == null ? "" : constant(new TreePath(path, written));
+    String text = written == null ? "" : lowering.valueOf(written, path);
     List<TypeMirror> list = classLiterals(path);
     if (text == null || list == null || (!text.isEmpty() && lowering.isLockedOut())) {
       return;
@@ -174,26 +171,6 @@ public final class TypeRefChecker {
       list.add(type);
     }
     return list;
-  }
-
-  /** The value of strings and constants joined by plus; null for any other expression. */
-  private @Nullable String constant(TreePath path) {
-    Tree tree = path.getLeaf();
-    if (tree instanceof ParenthesizedTree parenthesized) {
-      return constant(new TreePath(path, parenthesized.getExpression()));
-    }
-    if (tree instanceof BinaryTree sum && sum.getKind() == Tree.Kind.PLUS) {
-      String left = constant(new TreePath(path, sum.getLeftOperand()));
-      String right = constant(new TreePath(path, sum.getRightOperand()));
-      return left == null || right == null ? null : left + right;
-    }
-    Object value = null;
-    if (tree instanceof LiteralTree literal) {
-      value = literal.getValue();
-    } else if (trees.getElement(path) instanceof VariableElement variable) {
-      value = variable.getConstantValue();
-    }
-    return value instanceof String text ? text : null;
   }
 
   private boolean is(TreePath annotation, Class<?> type) {
