@@ -154,6 +154,33 @@ class TypeRefTest {
   }
 
   @Test
+  void aSealedTypeSharesOnlyTheSubtypesThatItPermits() throws Exception {
+    String declarations =
+        """
+        sealed interface Closed { record Only() implements Closed {} }
+        sealed interface Deep { sealed interface Mid extends Deep {} enum End implements Mid { A {} } }
+        sealed interface Open { non-sealed interface Any extends Open {} }
+        sealed interface Task { non-sealed abstract class Job extends Thread implements Task {} }
+        sealed class Base { static final class Run extends Base implements Runnable { public void run() {} } }
+        """;
+    List<String> names =
+        List.of("Closed", "Deep", "Open", "Task", "Base", "Number", "Runnable", "Cloneable");
+    List<String> types = new ArrayList<>();
+    for (String bound : names) {
+      declarations += "class Of%s<T extends %<s> {}\n".formatted(bound);
+      names.forEach(argument -> types.add("Of%s<? extends %s>".formatted(bound, argument)));
+    }
+
+    Set<String> byJavac = refused(declarations, types, "%s f%s;");
+    // javac 17 does not see that a Job, being a Thread, is no Number. Later ones do.
+    byJavac.addAll(List.of("OfNumber<? extends Task>", "OfTask<? extends Number>"));
+
+    assertThat(refused(declarations, types, "@TypeRef(of = \"%s\") int f%s;"))
+        .contains("OfNumber<? extends Closed>")
+        .isEqualTo(byJavac);
+  }
+
+  @Test
   void textThatEcjLeavesResolvesOnlyIfQualified() throws Exception {
     String source =
         """

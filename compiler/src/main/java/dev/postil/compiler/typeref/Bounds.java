@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Checks type arguments against their bounds (JLS 4.5), which {@link Types} does not do. Where a
- * bound depends on a wildcard only its erasure is checked, so nothing that javac accepts is
+ * bound depends on a wildcard only its erasure is checked, so nothing that the JLS allows is
  * refused.
  */
 final class Bounds {
@@ -113,7 +113,25 @@ final class Bounds {
       return mayShareASubtype(
           ((ArrayType) one).getComponentType(), ((ArrayType) other).getComponentType());
     }
-    return isExtensible(one) && isExtensible(other) && (isInterface(one) || isInterface(other));
+    if (!isExtensible(one) || !isExtensible(other) || !(isInterface(one) || isInterface(other))) {
+      return false;
+    }
+    return mayPermitASubtype(one, other) && mayPermitASubtype(other, one);
+  }
+
+  /** A sealed class has only the subtypes that it permits (JLS 5.1.6.1). */
+  private boolean mayPermitASubtype(TypeMirror type, TypeMirror other) {
+    TypeElement element = Mirrors.element(type);
+    TypeMirror erased = types.erasure(type);
+    return !element.getModifiers().contains(Modifier.SEALED)
+        || element.getPermittedSubclasses().stream()
+            .map(types::erasure)
+            // A class that is no proper subclass is javac's to report, and could lead in a circle.
+            .anyMatch(
+                permitted ->
+                    !types.isSubtype(permitted, erased)
+                        || types.isSubtype(erased, permitted)
+                        || mayShareASubtype(permitted, types.erasure(other)));
   }
 
   private boolean haveCompatibleArguments(TypeMirror subtype, TypeMirror supertype) {
