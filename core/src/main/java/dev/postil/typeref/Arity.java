@@ -1,5 +1,7 @@
 package dev.postil.typeref;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.typeref.TypeTree.Named;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -44,7 +46,10 @@ public final class Arity {
           "%s takes %s, but is given %s".formatted(name, arguments(count), arguments.size()));
     }
     C outer = needsOwner(type, model) ? model.outer(type) : null;
-    if (outer != null && (owner == null || !model.name(owner.type()).equals(model.name(outer)))) {
+    if (owner != null) {
+      refuseIfInherited(type, owner.type(), model);
+    }
+    if (outer != null && owner == null) {
       throw new BadTypeRefException(
           "%s is an inner class of %s; write that class before it, with its type arguments"
               .formatted(name, model.sourceName(outer)));
@@ -53,6 +58,29 @@ public final class Arity {
       throw needlessOwner(name);
     }
     return named;
+  }
+
+  /** Refuses an inner class that would take its owner's arguments from {@code qualifier}'s. */
+  static <C> void refuseIfInherited(C type, C qualifier, ClassModel<C> model) {
+    C outer = model.outer(type);
+    if (outer != null
+        && !model.name(outer).equals(model.name(qualifier))
+        && needsOwner(type, model)) {
+      throw namedThroughSubclass(type, model);
+    }
+  }
+
+  /** The refusal of an inner class of a generic class that is named through a subclass. */
+  public static <C> BadTypeRefException namedThroughSubclass(C type, ClassModel<C> model) {
+    Named<String> spelling = null;
+    for (C level : levels(type, model)) {
+      List<TypeTree<String>> dots =
+          model.typeParameterCount(level) == 0 ? List.of() : List.of(Named.plain("..."));
+      spelling = new Named<>(model.sourceName(level), spelling, dots);
+    }
+    return new BadTypeRefException(
+        "%s is named through a subclass; write %s, with type arguments in place of the dots"
+            .formatted(model.sourceName(type), requireNonNull(spelling).spell(name -> name)));
   }
 
   /** The refusal of arguments on the class around {@code name}, which does not see them. */

@@ -52,10 +52,12 @@ public final class QualifiedNames {
         type = classes.find(prefix + part);
         prefix += part + ".";
       } else {
-        type = classes.member(type, part);
-        if (type == null) {
+        C member = classes.member(type, part);
+        if (member == null) {
           return null;
         }
+        Arity.refuseIfInherited(member, type, classes);
+        type = member;
       }
     }
     return type;

@@ -22,8 +22,8 @@ public enum Problem {
   /** The reason comes from the grammars, which run time and the index share. */
   BAD_TYPE_REF("bad @TypeRef: %s"),
   IMPLICIT_OWNER(
-      "%s is an inner class of %s here; write that class before it, with its type arguments, or"
-          + " with none for the raw type"),
+      "%s means %s here; write that, with a class or a wildcard for any type variable, or %s for"
+          + " the raw type"),
   OUT_OF_BOUNDS(
       "%s is not within the bound of %s in %s; write a type argument that is a subtype of %s"),
   NOT_A_SUBTYPE("%s is not a subtype of %s, as @SubtypeOf on %s() demands; write one that is"),

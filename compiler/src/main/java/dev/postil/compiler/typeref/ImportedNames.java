@@ -1,6 +1,7 @@
 package dev.postil.compiler.typeref;
 
 import dev.postil.compiler.diagnostic.Problem;
+import dev.postil.compiler.names.Mirrors;
 import dev.postil.typeref.Arity;
 import dev.postil.typeref.TypeTree;
 import dev.postil.typeref.TypeTree.ArrayOf;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
+import javax.lang.model.element.Element;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
@@ -81,21 +83,31 @@ final class ImportedNames {
     TypeMirror type = literals.next();
     if (owner == null && Arity.needsOwner(type, classes)) {
       refuseImplicitOwner(text.type(), (DeclaredType) type);
+      if (!text.arguments().isEmpty() && isNamedThroughSubclass(text.type(), type)) {
+        throw Arity.namedThroughSubclass(type, classes);
+      }
     }
     List<TypeTree<TypeMirror>> arguments = new ArrayList<>();
     text.arguments().forEach(argument -> arguments.add(replace(argument)));
     return Arity.checked(classes.types().erasure(type), owner, arguments, classes);
   }
 
+  private static boolean isNamedThroughSubclass(String name, TypeMirror inner) {
+    String[] parts = name.split("\\.", -1);
+    Element outer = Objects.requireNonNull(Mirrors.element(inner).getEnclosingElement());
+    return parts.length > 1 && !outer.getSimpleName().contentEquals(parts[parts.length - 2]);
+  }
+
   /**
-   * Within {@code Outer<T>}, the name {@code Inner} means {@code Outer<T>.Inner}, not a raw type.
+   * Within {@code Outer<T>}, the name {@code Inner} means {@code Outer<T>.Inner}, not a raw type. A
+   * subclass of {@code Outer} passes its arguments on in the same way.
    */
-  private static void refuseImplicitOwner(String name, DeclaredType type) {
+  private void refuseImplicitOwner(String name, DeclaredType type) {
     for (TypeMirror around = type.getEnclosingType();
         around.getKind() == TypeKind.DECLARED;
         around = ((DeclaredType) around).getEnclosingType()) {
       if (!((DeclaredType) around).getTypeArguments().isEmpty()) {
-        throw Problem.IMPLICIT_OWNER.refusal(name, type.getEnclosingType());
+        throw Problem.IMPLICIT_OWNER.refusal(name, type, classes.sourceName(type));
       }
     }
   }
