@@ -25,7 +25,8 @@ public @interface Instantiable {
 
   /**
    * Asks for the same classes for annotations declared elsewhere. They are written to the package
-   * that is annotated, or that holds the annotated type.
+   * that is annotated, or that holds the annotated type, which cannot be in a method body or an
+   * initializer.
    */
   @Documented
   @Retention(RetentionPolicy.SOURCE)

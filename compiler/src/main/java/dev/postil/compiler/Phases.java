@@ -10,6 +10,7 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.postil.compiler.diagnostic.Reporter;
 import dev.postil.compiler.javac.Internals;
+import dev.postil.compiler.literal.LocalRequests;
 import dev.postil.compiler.names.Imports;
 import dev.postil.compiler.names.Syntax;
 import dev.postil.compiler.repeat.Containers;
@@ -27,6 +28,7 @@ final class Phases implements TaskListener {
   private final Containers containers;
   private final TextLowering lowering;
   private final TypeRefChecker checker;
+  private final LocalRequests localRequests;
   private final List<CompilationUnitTree> parsed = new ArrayList<>();
 
   Phases(JavacTask task) {
@@ -37,6 +39,7 @@ final class Phases implements TaskListener {
     containers = new Containers(imports, internals, reporter);
     lowering = new TextLowering(task, imports, internals);
     checker = new TypeRefChecker(task, lowering, reporter);
+    localRequests = new LocalRequests(trees, reporter);
   }
 
   @Override
@@ -57,6 +60,7 @@ final class Phases implements TaskListener {
       }
       case ANALYZE -> {
         for (TreePath declaration : analyzed(event)) {
+          localRequests.check(declaration);
           checker.check(declaration);
           lowering.finish(declaration);
         }

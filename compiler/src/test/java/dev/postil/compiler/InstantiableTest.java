@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -292,6 +293,28 @@ class InstantiableTest {
     assertThat(compilation.diagnostics())
         .startsWith(
             "A.java:2:1: error: the class p.ALiteral cannot be written: could not create parent directories; check the folder for generated sources");
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void aCompactSourceFileMayAskOnlyForAnnotationsDeclaredElsewhere() throws Exception {
+    String source = "=== Main.java\nimport dev.postil.*;\n%s\nvoid main() {}";
+    Javac javac = Javac.withPostilButNoFlag();
+
+    assertThat(
+            javac.compile(temp, source.formatted("@Instantiable @interface Own {}")).diagnostics())
+        .containsExactly(
+            "Main.java:2:1: error: a generated class cannot name Own, which is declared in a compact"
+                + " source file; move it to a file of its own, or make instances with"
+                + " Annotations.of");
+    String request = source.formatted("@Instantiable.For(%s.class) class Wish {}");
+    assertThat(defaults(javac.compile(temp, request.formatted("Override")), "OverrideLiteral"))
+        .hasToString("@java.lang.Override");
+    assertThat(javac.compile(temp, request.formatted("Missing")).diagnostics())
+        .contains(
+            "Main.java:2:1: error: no class is written for this request, because it depends on a"
+                + " type or a value that is missing; mend the other errors, or put what is missing"
+                + " on the class path");
   }
 
   private static String withMembers(String member) {

@@ -40,6 +40,12 @@ public enum Problem {
   INACCESSIBLE(
       "a class that implements %s must name %s, which is not accessible from %s; make it"
           + " accessible there"),
+  IN_COMPACT_FILE(
+      "a generated class cannot name %s, which is declared in a compact source file; move it to a"
+          + " file of its own, or make instances with Annotations.of"),
+  LOCAL_REQUEST(
+      "no class is written for a request in a local or anonymous class, which processors do not"
+          + " see; put @Instantiable.For on the package or on a top-level or member class"),
   KEYWORD_MEMBER(
       "Java cannot implement the member %s() of %s, whose name is not an identifier; make"
           + " instances with Annotations.of"),

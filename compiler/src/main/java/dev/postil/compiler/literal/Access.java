@@ -24,6 +24,18 @@ record Access(Elements elements, PackageElement home) {
     return true;
   }
 
+  /** Whether {@code type} is in a compact source file, whose class no name leads to (JLS 8.1.8). */
+  boolean isInCompactFile(TypeElement type) {
+    if (type.getEnclosingElement() instanceof TypeElement around) {
+      return isInCompactFile(around);
+    }
+    if (!elements.getPackageOf(type).isUnnamed()) {
+      return false;
+    }
+    ModuleElement module = elements.getModuleOf(type);
+    return module != null && !type.equals(elements.getTypeElement(module, type.getSimpleName()));
+  }
+
   /** Whether {@code type} and all classes around it are public. */
   static boolean isPublic(TypeElement type) {
     return type.getModifiers().contains(Modifier.PUBLIC)

@@ -16,6 +16,7 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.QualifiedNameable;
+import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.Elements;
 import javax.tools.Diagnostic;
 
@@ -55,12 +56,13 @@ public final class LiteralClasses {
   private void answer(Element origin, int index, boolean lastRound) {
     AnnotationMirror annotation = Request.annotationsOn(origin).get(index);
     PackageElement home = elements.getPackageOf(origin);
+    Access access = new Access(elements, home);
     try {
       List<Request> requests = Request.of(annotation, origin, home);
       // All are made before any is written, so that a retry writes none twice.
       List<JavaFile> files = new ArrayList<>();
       for (Request request : requests) {
-        files.add(new LiteralFile(request, new Access(elements, home)).make(origin));
+        files.add(new LiteralFile(request, access).make(origin));
       }
       for (int i = 0; i < files.size(); i++) {
         save(requests.get(i), files.get(i));
@@ -68,7 +70,8 @@ public final class LiteralClasses {
     } catch (Problem.Refusal refusal) {
       error(String.valueOf(refusal.getMessage()), origin, annotation);
     } catch (Unresolved unresolved) {
-      if (lastRound) {
+      // A request in a compact source file could not be found again by name.
+      if (lastRound || (origin instanceof TypeElement type && access.isInCompactFile(type))) {
         error(Problem.UNRESOLVED.message(), origin, annotation);
       } else if (origin instanceof QualifiedNameable named) {
         boolean isPackage = origin.getKind() == ElementKind.PACKAGE;

@@ -89,6 +89,9 @@ final class Reach {
 
   private void addClass(TypeElement type) {
     classes.add(type);
+    if (access.isInCompactFile(type)) {
+      throw Problem.IN_COMPACT_FILE.refusal(type.getSimpleName());
+    }
     if (!access.allows(type)) {
       String home =
           access.home().isUnnamed() ? "the unnamed package" : request.name().packageName();
