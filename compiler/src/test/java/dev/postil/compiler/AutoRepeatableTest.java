@@ -65,6 +65,18 @@ class AutoRepeatableTest {
   }
 
   @Test
+  void aMistakeInAConstantIsNotReportedAgainForTheContainer() throws Exception {
+    String source = "=== A.java\n%s @java.lang.annotation.Retention(RUNTIME) @interface A {}";
+
+    assertThat(
+            Javac.withPostil()
+                .compile(temp, source.formatted("@dev.postil.AutoRepeatable\n"))
+                .diagnostics())
+        .isNotEmpty()
+        .isEqualTo(Javac.plain().compile(temp, source.formatted("\n")).diagnostics());
+  }
+
+  @Test
   void aBareAnnotationGetsABareContainer() throws Exception {
     Compilation compilation =
         Javac.withPostil()
@@ -74,6 +86,32 @@ class AutoRepeatableTest {
 
     assertThat(compilation.load("A$B$Container").getAnnotations())
         .containsExactly(Annotations.of(ImplicitContainer.class));
+  }
+
+  @Test
+  void variablesAndMembersHideNoneOfTheContainersConstants() throws Exception {
+    String source =
+        """
+        === A.java
+        import static java.lang.annotation.ElementType.FIELD;
+        import dev.postil.AutoRepeatable;
+        import java.lang.annotation.*;
+        class Base { int java, dev; }
+        class A extends Base {
+          @AutoRepeatable @Retention(RetentionPolicy.RUNTIME) @Target(FIELD) @interface Tag {}
+        }
+        @AutoRepeatable @Retention(RetentionPolicy.RUNTIME) @Target(FIELD)
+        @interface Hides { int FIELD = 0; enum RetentionPolicy {} }
+        """;
+
+    Compilation compilation = Javac.withPostil().compile(temp, source);
+
+    for (String name : List.of("A$Tag", "Hides")) {
+      assertThat(compilation.load(name + "$Container").getAnnotations())
+          .contains(
+              compilation.load(name).getAnnotation(Retention.class),
+              compilation.load(name).getAnnotation(Target.class));
+    }
   }
 
   @Test

@@ -122,6 +122,27 @@ class SetUpTest {
   }
 
   @Test
+  void whatIsGeneratedForADocumentedAnnotationPassesDoclint() throws Exception {
+    String source =
+        """
+        === p/Tag.java
+        package p;
+        /** A tag. */
+        @dev.postil.AutoRepeatable @dev.postil.Instantiable public @interface Tag {
+          /** {@return a member whose parameter has another name} */
+          String other();
+          /** {@return the notes} */
+          Deprecated[] notes() default {};
+        }
+        """;
+    List<String> options = new ArrayList<>(exports("api", "tree", "util"));
+    options.addAll(List.of("-Xdoclint:all/package", "-Werror"));
+
+    assertThat(command(source, options).load("p.TagLiteral").getInterfaces()[0].getClasses())
+        .hasSize(1);
+  }
+
+  @Test
   void gradleIsToldThatTheProcessorIsIsolating() throws Exception {
     assertThat(Sources.resource("META-INF/gradle/incremental.annotation.processors").lines())
         .containsExactly(PostilProcessor.class.getName() + ",isolating");

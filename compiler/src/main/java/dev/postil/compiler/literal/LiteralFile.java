@@ -88,6 +88,7 @@ final class LiteralFile {
                 "all",
                 "auxiliaryclass",
                 "deprecation",
+                "doclint:missing",
                 "exports",
                 "rawtypes",
                 "removal",
@@ -144,7 +145,7 @@ final class LiteralFile {
             .addModifiers(PUBLIC, STATIC)
             .returns(returned)
             .addStatement("return new $T($L)", made, copies(required, this::variable));
-    return withParameters(factory, required);
+    return withParameters(factory, required, description);
   }
 
   private TypeSpec builder() {
@@ -162,7 +163,7 @@ final class LiteralFile {
     return builder
         .addMethod(
             MethodSpec.methodBuilder("build")
-                .addJavadoc("Makes an instance from the values set so far.\n")
+                .addJavadoc("Makes an instance from the values set so far.\n\n@return an instance\n")
                 .addModifiers(PUBLIC)
                 .returns(naming.of(annotation))
                 .addStatement("return new $T(this)", naming.literal())
@@ -178,14 +179,18 @@ final class LiteralFile {
             .returns(naming.builder())
             .addStatement("this.$L = $L", variable(member), values.copy(member, variable(member)))
             .addStatement("return this");
-    return withParameters(setter, List.of(member));
+    return withParameters(setter, List.of(member), "this builder");
   }
 
   /** An array in the last place also takes its elements one by one, as it does in source. */
-  private MethodSpec withParameters(MethodSpec.Builder method, List<Member> parameters) {
+  private MethodSpec withParameters(
+      MethodSpec.Builder method, List<Member> parameters, String result) {
+    method.addJavadoc("\n");
     for (Member member : parameters) {
       method.addParameter(naming.of(member.type()), naming.variable(member));
+      method.addJavadoc("@param $L the value of {@code $L}\n", variable(member), member.name());
     }
+    method.addJavadoc("@return $L\n", result);
     Member last = parameters.isEmpty() ? null : parameters.get(parameters.size() - 1);
     if (last != null && last.isArray()) {
       method.varargs();

@@ -4,11 +4,13 @@ import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.ExpressionTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
 import dev.postil.AutoRepeatable;
 import dev.postil.compiler.diagnostic.Problem;
 import dev.postil.compiler.diagnostic.Reporter;
 import dev.postil.compiler.javac.Internals;
+import dev.postil.compiler.javac.TreeEditor.Constant;
 import dev.postil.compiler.javac.TreeEditor.Meta;
 import dev.postil.compiler.names.Imports;
 import dev.postil.compiler.names.Syntax;
@@ -56,7 +58,7 @@ public final class Containers {
         && internals.openTrees(path, "@AutoRepeatable")
         && isReleaseNewEnough(path)
         && isNameFree(path, type)) {
-      internals.trees().addContainer(type, NAME, metaAnnotations(path), path.getLeaf());
+      internals.trees().addContainer(type, NAME, metaAnnotations(path), path);
     }
   }
 
@@ -91,7 +93,7 @@ public final class Containers {
     return tree instanceof ClassTree type && type.getSimpleName().contentEquals(NAME);
   }
 
-  /** Written anew with qualified names, since the annotation's own members may shadow imports. */
+  /** Named in full, since the annotation's own members may shadow imports. */
   private List<Meta> metaAnnotations(TreePath request) {
     List<Meta> metas = new ArrayList<>();
     addWithConstants(request, Retention.class, RetentionPolicy.values(), metas);
@@ -115,16 +117,32 @@ public final class Containers {
     if (original == null) {
       return;
     }
-    List<String> constants = new ArrayList<>();
+    List<Constant> constants = new ArrayList<>();
     for (ExpressionTree written : Syntax.elements(Syntax.argument(original, "value"))) {
       Arrays.stream(known)
           .filter(constant -> constant.name().equals(Syntax.lastName(written)))
-          .map(constant -> constant.getDeclaringClass().getName() + "." + constant.name())
+          .map(constant -> respell(written, constant, request))
           .forEach(constants::add);
     }
     if (type == Target.class || constants.size() == 1) {
       metas.add(new Meta(type.getName(), constants, true));
     }
+  }
+
+  /**
+   * Keeps the user's spelling, since a variable called {@code java} would obscure the full name (JLS
+   * 6.4.2), unless a member of the annotation hides that spelling from the container.
+   */
+  private static Constant respell(ExpressionTree written, Enum<?> constant, TreePath request) {
+    String first = Syntax.dotted(written).split("\\.", -1)[0];
+    ClassTree owner = (ClassTree) request.getParentPath().getParentPath().getLeaf();
+    for (Tree member : owner.getMembers()) {
+      if ((member instanceof ClassTree type && type.getSimpleName().contentEquals(first))
+          || (member instanceof VariableTree field && field.getName().contentEquals(first))) {
+        return new Constant(written, constant.getDeclaringClass().getName() + "." + constant.name());
+      }
+    }
+    return new Constant(written, null);
   }
 
   private static Meta marker(String type) {
