@@ -14,6 +14,9 @@ import java.lang.annotation.Target;
  * is an array of the annotation, gives it the annotation's retention, targets, {@code @Documented}
  * and {@code @Inherited}, and links the two with {@link Repeatable}. Code that repeats the compiled
  * annotation needs no plugin. Beside an explicit {@code @Repeatable}, nothing is added.
+ *
+ * <p>Inside the annotation, a bare {@code Container} that would otherwise mean another class is an
+ * error; qualify the name.
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)

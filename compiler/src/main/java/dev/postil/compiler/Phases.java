@@ -14,9 +14,12 @@ import dev.postil.compiler.literal.LocalRequests;
 import dev.postil.compiler.names.Imports;
 import dev.postil.compiler.names.Syntax;
 import dev.postil.compiler.repeat.Containers;
+import dev.postil.compiler.repeat.HiddenClasses;
+import dev.postil.compiler.repeat.KotlinMarker;
 import dev.postil.compiler.typeref.TextLowering;
 import dev.postil.compiler.typeref.TypeRefChecker;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,6 +29,8 @@ final class Phases implements TaskListener {
   private final Trees trees;
   private final Imports imports;
   private final Containers containers;
+  private final HiddenClasses hidden;
+  private final KotlinMarker kotlinMarker;
   private final TextLowering lowering;
   private final TypeRefChecker checker;
   private final LocalRequests localRequests;
@@ -36,7 +41,9 @@ final class Phases implements TaskListener {
     Reporter reporter = new Reporter(trees);
     Internals internals = new Internals(task, reporter);
     imports = new Imports(internals::isOnPath);
-    containers = new Containers(imports, internals, reporter);
+    kotlinMarker = new KotlinMarker(trees, internals);
+    hidden = new HiddenClasses(task, reporter);
+    containers = new Containers(imports, internals, hidden, kotlinMarker, reporter);
     lowering = new TextLowering(task, imports, internals);
     checker = new TypeRefChecker(task, lowering, reporter);
     localRequests = new LocalRequests(trees, reporter);
@@ -45,8 +52,11 @@ final class Phases implements TaskListener {
   @Override
   public void started(TaskEvent event) {
     switch (event.getKind()) {
-      case ENTER -> rewriteParsedUnits();
-      case ANNOTATION_PROCESSING_ROUND -> lowering.finishDeclarations();
+      case ENTER -> rewriteParsedUnits(event.getCompilationUnit());
+      case ANNOTATION_PROCESSING_ROUND -> {
+        hidden.checkDeclarations();
+        lowering.finishDeclarations();
+      }
       default -> {}
     }
   }
@@ -60,6 +70,7 @@ final class Phases implements TaskListener {
       }
       case ANALYZE -> {
         for (TreePath declaration : analyzed(event)) {
+          hidden.check(declaration);
           localRequests.check(declaration);
           checker.check(declaration);
           lowering.finish(declaration);
@@ -70,9 +81,14 @@ final class Phases implements TaskListener {
   }
 
   /** Runs once all units are parsed, since a class in one may shadow an import of another. */
-  private void rewriteParsedUnits() {
-    List<CompilationUnitTree> units = List.copyOf(parsed);
-    parsed.clear();
+  private void rewriteParsedUnits(CompilationUnitTree entering) {
+    List<CompilationUnitTree> units = new ArrayList<>(parsed);
+    if (entering.getModule() != null) {
+      // javac may be reading this one to find which module the others are in.
+      units.removeIf(unit -> !unit.equals(entering));
+    }
+    parsed.removeAll(new HashSet<>(units));
+    units.forEach(kotlinMarker::learn);
     for (CompilationUnitTree unit : units) {
       for (TreePath path : Syntax.annotationsIn(new TreePath(unit))) {
         containers.addIfAsked(path);

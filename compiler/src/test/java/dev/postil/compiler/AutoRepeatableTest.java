@@ -66,14 +66,14 @@ class AutoRepeatableTest {
 
   @Test
   void aMistakeInAConstantIsNotReportedAgainForTheContainer() throws Exception {
-    String source = "=== A.java\n%s @java.lang.annotation.Retention(RUNTIME) @interface A {}";
+    String source =
+        "=== A.java\n@dev.postil.AutoRepeatable\n@java.lang.annotation.Retention(RUNTIME) @interface A {}";
 
-    assertThat(
-            Javac.withPostil()
-                .compile(temp, source.formatted("@dev.postil.AutoRepeatable\n"))
-                .diagnostics())
-        .isNotEmpty()
-        .isEqualTo(Javac.plain().compile(temp, source.formatted("\n")).diagnostics());
+    // Which error javac gives depends on the JDK.
+    assertThat(Javac.withPostil().compile(temp, source).diagnostics())
+        .singleElement()
+        .asString()
+        .startsWith("A.java:2:33: error: compiler.err.");
   }
 
   @Test
@@ -112,6 +112,44 @@ class AutoRepeatableTest {
               compilation.load(name).getAnnotation(Retention.class),
               compilation.load(name).getAnnotation(Target.class));
     }
+  }
+
+  @Test
+  void aBareContainerThatHidesNothingIsTheAddedOne() throws Exception {
+    String sources =
+        """
+        === p/Container.java
+        package p; class Container {}
+        === p/Imports.java
+        package p; import q.Tag.Container;
+        class Imports { Container field; abstract class Fake implements q.Tag { Container field; } }
+        === p/Constant.java
+        package p;
+        @dev.postil.AutoRepeatable @interface Constant { int Container = 1; int n() default Container; }
+        === q/Tag.java
+        package q; import p.*; import java.util.List;
+        @dev.postil.AutoRepeatable public @interface Tag { Class<?> type() default Container.class; }
+        """;
+
+    Class<?> tag = Javac.withPostil().compile(temp, sources).load("q.Tag");
+
+    assertThat(tag.getMethod("type").getDefaultValue()).isEqualTo(tag.getClasses()[0]);
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void aContainerFromAnImportedModuleIsNotHiddenInSilence() throws Exception {
+    String source =
+        """
+        === A.java
+        import module java.desktop;
+        @dev.postil.AutoRepeatable @interface A { Class<?> type() default Container.class; }
+        """;
+
+    assertThat(Javac.withPostil().compile(temp, source).diagnostics())
+        .containsExactly(
+            "A.java:2:67: error: Container here means A.Container, which @AutoRepeatable adds, and"
+                + " no longer java.awt.Container; write the one that you mean in full");
   }
 
   @Test

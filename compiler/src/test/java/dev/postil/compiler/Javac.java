@@ -75,7 +75,11 @@ final class Javac {
   Compilation compile(Path temp, String sources) throws IOException {
     Path folder = Files.createTempDirectory(temp, "javac");
     Path classes = Files.createDirectory(folder.resolve("classes"));
-    List<Path> files = Sources.write(sources, folder.resolve("src"));
+    return compileTo(classes, Sources.write(sources, folder.resolve("src")));
+  }
+
+  /** Compiles {@code files} into a folder that may hold classes already. */
+  Compilation compileTo(Path classes, List<Path> files) throws IOException {
     List<String> arguments = new ArrayList<>(options);
     arguments.addAll(List.of("-d", classes.toString(), "-cp", Jars.join(classPath)));
     // Since JDK 23 processors run only on request. What is loaded is up to the file manager.

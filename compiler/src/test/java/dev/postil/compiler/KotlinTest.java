@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import java.lang.annotation.Annotation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,14 +66,6 @@ class KotlinTest {
   }
 
   @Test
-  void aModuleGetsKotlinsMarkerOnlyIfItRequiresKotlin() throws Exception {
-    assertThat(markersInModuleWith("requires kotlin.stdlib;")).contains("RepeatableContainer");
-    assertThat(markersInModuleWith(""))
-        .contains("ImplicitContainer")
-        .doesNotContain("RepeatableContainer");
-  }
-
-  @Test
   void aKotlinAnnotationThatHoldsItselfIsInstantiable() throws Exception {
     String source =
         """
@@ -108,20 +99,5 @@ class KotlinTest {
     return Javac.withPostilButNoFlag()
         .classPath(kotlin.classes(), Jars.KOTLIN)
         .compile(temp, source);
-  }
-
-  private static List<String> markersInModuleWith(String directive) throws Exception {
-    String module =
-        "=== module-info.java\nmodule m { requires dev.postil; %s }\n".formatted(directive);
-    Annotation[] annotations =
-        Javac.withPostil()
-            .classPath(Jars.KOTLIN)
-            .options("--module-path", Jars.join(List.of(Jars.CORE, Jars.ASM, Jars.KOTLIN)))
-            .compile(temp, module + AutoRepeatableTest.TAG)
-            .load("p.Tag$Container")
-            .getAnnotations();
-    return List.of(annotations).stream()
-        .map(each -> each.annotationType().getSimpleName())
-        .toList();
   }
 }

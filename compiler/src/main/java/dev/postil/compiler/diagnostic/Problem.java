@@ -12,6 +12,12 @@ public enum Problem {
   CONTAINER_IS_AROUND(
       "%s cannot have a nested Container, since it or a class around it has that name; rename"
           + " that, or write a container of another name and link it with @Repeatable"),
+  CONTAINER_HIDES(
+      "Container here means %s, which @AutoRepeatable adds, and no longer %s; write the one that"
+          + " you mean in full"),
+  CONTAINER_HIDES_FOR_GOOD(
+      "Container here means %s, which @AutoRepeatable adds, and no longer the class in the unnamed"
+          + " package; rename that class, or write %<s if you mean the added one"),
   RELEASE_TOO_OLD(
       "annotations cannot be repeated in Java %s; compile for release 8 or later, or remove"
           + " @AutoRepeatable"),

@@ -2,11 +2,13 @@ package dev.postil.compiler.javac;
 
 import static java.util.stream.Collectors.joining;
 
+import com.sun.source.tree.CompilationUnitTree;
 import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import dev.postil.compiler.diagnostic.Problem;
 import dev.postil.compiler.diagnostic.Reporter;
 import java.util.List;
+import javax.lang.model.element.ModuleElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,16 @@ public final class Internals {
   /** Whether a top-level class is known to be on the class path or the source path. */
   public boolean isOnPath(String className) {
     return areExported(FOR_TREES) && new Settings(task).isOnPath(className);
+  }
+
+  /** The module of a unit that is about to be entered, if javac is known to have chosen one. */
+  public @Nullable ModuleElement moduleOf(CompilationUnitTree unit) {
+    return areExported(FOR_TREES) ? new Settings(task).moduleOf(unit) : null;
+  }
+
+  /** The module that the module source path or a patch puts {@code unit} in, if any does. */
+  public @Nullable String moduleNameOf(CompilationUnitTree unit) {
+    return new Settings(task).moduleNameOf(unit);
   }
 
   private boolean open(List<String> packages, TreePath place, String feature) {

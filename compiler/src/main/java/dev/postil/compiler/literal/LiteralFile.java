@@ -163,7 +163,8 @@ final class LiteralFile {
     return builder
         .addMethod(
             MethodSpec.methodBuilder("build")
-                .addJavadoc("Makes an instance from the values set so far.\n\n@return an instance\n")
+                .addJavadoc(
+                    "Makes an instance from the values set so far.\n\n@return an instance\n")
                 .addModifiers(PUBLIC)
                 .returns(naming.of(annotation))
                 .addStatement("return new $T(this)", naming.literal())

@@ -3,17 +3,12 @@ package dev.postil.compiler.names;
 import com.sun.source.tree.AnnotationTree;
 import com.sun.source.tree.ClassTree;
 import com.sun.source.tree.CompilationUnitTree;
-import com.sun.source.tree.DirectiveTree;
 import com.sun.source.tree.IdentifierTree;
 import com.sun.source.tree.ImportTree;
-import com.sun.source.tree.ModuleTree;
-import com.sun.source.tree.RequiresTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import java.lang.annotation.Annotation;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -21,7 +16,6 @@ import java.util.function.Predicate;
 public final class Imports {
   private final Predicate<String> isOnPath;
   private final Set<String> parsedClasses = new HashSet<>();
-  private final List<ModuleTree> modules = new ArrayList<>();
 
   /** Takes the test for whether a top-level class is on the class path or the source path. */
   public Imports(Predicate<String> isOnPath) {
@@ -34,9 +28,6 @@ public final class Imports {
       if (declaration instanceof ClassTree type) {
         parsedClasses.add(qualify(unit, type.getSimpleName().toString()));
       }
-    }
-    if (unit.getModule() != null) {
-      modules.add(unit.getModule());
     }
   }
 
@@ -68,23 +59,6 @@ public final class Imports {
     String neighbour = qualify(unit, simpleName);
     return neighbour.equals(type.getName())
         || (onDemand && !parsedClasses.contains(neighbour) && !isOnPath.test(neighbour));
-  }
-
-  /** Whether the sources can name the class {@code className} of the module {@code moduleName}. */
-  public boolean canName(String moduleName, String className) {
-    return modules.isEmpty()
-        ? isOnPath.test(className)
-        : modules.stream().allMatch(module -> requires(module, moduleName));
-  }
-
-  private static boolean requires(ModuleTree module, String name) {
-    for (DirectiveTree directive : module.getDirectives()) {
-      if (directive instanceof RequiresTree requires
-          && Syntax.dotted(requires.getModuleName()).equals(name)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static String qualify(CompilationUnitTree unit, String simpleName) {

@@ -32,18 +32,25 @@ import org.jspecify.annotations.Nullable;
  * repeat as it resolves it, even before processors run.
  */
 public final class Containers {
-  private static final String NAME = "Container";
-  private static final String KOTLIN_MODULE = "kotlin.stdlib";
-  private static final String KOTLIN_MARKER = "kotlin.jvm.internal.RepeatableContainer";
+  static final String NAME = "Container";
 
   private final Imports imports;
   private final Internals internals;
+  private final HiddenClasses hidden;
   private final Reporter reporter;
+  private final KotlinMarker kotlinMarker;
 
-  public Containers(Imports imports, Internals internals, Reporter reporter) {
+  public Containers(
+      Imports imports,
+      Internals internals,
+      HiddenClasses hidden,
+      KotlinMarker kotlinMarker,
+      Reporter reporter) {
     this.imports = imports;
     this.internals = internals;
+    this.hidden = hidden;
     this.reporter = reporter;
+    this.kotlinMarker = kotlinMarker;
   }
 
   /** If the annotation at {@code path} is {@code AutoRepeatable}, does what it asks. */
@@ -59,6 +66,7 @@ public final class Containers {
         && isReleaseNewEnough(path)
         && isNameFree(path, type)) {
       internals.trees().addContainer(type, NAME, metaAnnotations(path), path);
+      hidden.add(modifiers.getParentPath());
     }
   }
 
@@ -104,8 +112,8 @@ public final class Containers {
       }
     }
     metas.add(marker(AutoRepeatable.ImplicitContainer.class.getCanonicalName()));
-    if (imports.canName(KOTLIN_MODULE, KOTLIN_MARKER)) {
-      metas.add(marker(KOTLIN_MARKER));
+    if (kotlinMarker.isVisibleIn(request.getCompilationUnit())) {
+      metas.add(marker(KotlinMarker.NAME));
     }
     return metas;
   }
@@ -130,8 +138,8 @@ public final class Containers {
   }
 
   /**
-   * Keeps the user's spelling, since a variable called {@code java} would obscure the full name (JLS
-   * 6.4.2), unless a member of the annotation hides that spelling from the container.
+   * Keeps the user's spelling, since a variable called {@code java} would obscure the full name
+   * (JLS 6.4.2), unless a member of the annotation hides that spelling from the container.
    */
   private static Constant respell(ExpressionTree written, Enum<?> constant, TreePath request) {
     String first = Syntax.dotted(written).split("\\.", -1)[0];
@@ -139,7 +147,8 @@ public final class Containers {
     for (Tree member : owner.getMembers()) {
       if ((member instanceof ClassTree type && type.getSimpleName().contentEquals(first))
           || (member instanceof VariableTree field && field.getName().contentEquals(first))) {
-        return new Constant(written, constant.getDeclaringClass().getName() + "." + constant.name());
+        return new Constant(
+            written, constant.getDeclaringClass().getName() + "." + constant.name());
       }
     }
     return new Constant(written, null);
