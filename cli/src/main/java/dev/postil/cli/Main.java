@@ -1,16 +1,13 @@
 package dev.postil.cli;
 
+import dev.postil.cli.arguments.Arguments;
+import dev.postil.cli.arguments.PlainLine;
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.Invocation;
-import dev.postil.cli.command.Names;
 import dev.postil.cli.command.Refusal;
-import dev.postil.cli.command.Syntax;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
-import picocli.CommandLine;
-import picocli.CommandLine.ParseResult;
 
 /** Picks the command, and turns whatever ends it into a message and an exit status. */
 public final class Main {
@@ -47,29 +44,11 @@ public final class Main {
     return Command.REFUSED;
   }
 
-  /** Declares the one command that was named, since declaring all would slow every start. */
   private static int runCommand(String[] args, Terminal terminal) throws IOException {
-    CommandLine parser =
-        new CommandLine(Syntax.of(args[0]).name("postil " + args[0]))
-            .setExpandAtFiles(false)
-            .setOverwrittenOptionsAllowed(true);
-    try {
-      ParseResult arguments = parser.parseArgs(Arrays.copyOfRange(args, 1, args.length));
-      if (arguments.isUsageHelpRequested()) {
-        return Overview.printHelp(parser, terminal);
-      }
-      return Invocation.run(Command.named(args[0]), arguments, terminal);
-    } catch (CommandLine.ParameterException e) {
-      boolean unknown = e instanceof CommandLine.UnmatchedArgumentException;
-      String typed =
-          unknown ? ((CommandLine.UnmatchedArgumentException) e).getUnmatched().get(0) : "";
-      terminal.note(
-          e.getMessage()
-              + (unknown
-                  ? Names.suggestion(typed, parser.getCommandSpec().optionsMap().keySet())
-                  : ""),
-          List.of("See: postil " + args[0] + " --help"));
-      return Command.REFUSED;
-    }
+    String[] line = Arrays.copyOfRange(args, 1, args.length);
+    Arguments plain = PlainLine.read(Command.syntaxOf(args[0]), line);
+    return plain == null
+        ? OtherLine.run(args[0], line, terminal)
+        : Invocation.run(Command.named(args[0]), plain, terminal);
   }
 }

@@ -2,9 +2,9 @@ package dev.postil.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.postil.cli.arguments.Picocli;
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.Names;
-import dev.postil.cli.command.Syntax;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
@@ -60,7 +60,7 @@ final class Overview {
     CommandSpec spec =
         CommandSpec.create()
             .name("postil")
-            .addOption(Syntax.help())
+            .addOption(Picocli.help())
             .addOption(
                 OptionSpec.builder("-V", "--version")
                     .versionHelp(true)
@@ -85,7 +85,7 @@ final class Overview {
             "  2  wrong usage, or no readable input",
             "  3  some input was damaged or over a limit, and the rest was reported");
     for (String name : Command.NAMES) {
-      spec.addSubcommand(name, Syntax.toDescribe(name));
+      spec.addSubcommand(name, Picocli.description(Command.syntaxOf(name)));
     }
     CommandSpec completion = CommandSpec.create();
     completion

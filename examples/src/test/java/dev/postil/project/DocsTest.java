@@ -3,17 +3,15 @@ package dev.postil.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.cli.arguments.Option;
 import dev.postil.cli.command.Command;
-import dev.postil.cli.command.Syntax;
 import dev.postil.index.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -84,8 +82,8 @@ class DocsTest {
           .contains("| `" + rule.label() + "` | " + rule.severity().label());
     }
     for (String command : Command.NAMES) {
-      Set<String> options = new HashSet<>(Syntax.of(command).optionsMap().keySet());
-      options.removeIf(option -> !option.startsWith("--"));
+      List<String> options =
+          Command.syntaxOf(command).options().stream().map(Option::name).toList();
       assertThat(matches("(--[a-z-]+)", ROOT.resolve("docs/command.md"))).containsAll(options);
     }
   }

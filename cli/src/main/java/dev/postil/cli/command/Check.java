@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
@@ -13,7 +14,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil check}. */
 final class Check implements Command {
@@ -25,13 +25,12 @@ final class Check implements Command {
     List<String> rules = Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toList();
     syntax
         .summary("Print what will go wrong at run time, and how to mend it.")
-        .choices("--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
-        .add(
-            OptionSpec.builder("--fail-on")
-                .paramLabel("SEVERITY")
-                .type(String.class)
-                .completionCandidates(List.of("error", "warning"))
-                .description("Exit with 1 on an error (the default), or on a warning too."))
+        .values("--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
+        .value(
+            "--fail-on",
+            "SEVERITY",
+            "Exit with 1 on an error (the default), or on a warning too.",
+            List.of("error", "warning"))
         .flag("--all", "List every finding. Default: the first few of each cause.")
         .examples(
             "postil check app.jar",

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Syntax;
 import java.io.IOException;
 import java.util.List;
 
@@ -31,6 +32,21 @@ public interface Command {
       case "index" -> new SaveIndex();
       default -> throw new IllegalArgumentException(name);
     };
+  }
+
+  /** A command's own arguments, and those that all commands take. */
+  static Syntax syntaxOf(String name) {
+    Syntax syntax = new Syntax();
+    named(name).declare(syntax);
+    return syntax
+        .values("--in", "PACKAGE", "Only this package and those below it.")
+        .paths("--classpath", "More paths, for looking types up only.")
+        .value(
+            "--release", "N", "Read multi-release jars as Java N does. Default: the running JDK.")
+        .flag(
+            "--runtime",
+            "Report exactly what reflection would. Default: all that the class files hold.")
+        .flag("--json", "Print JSON Lines.");
   }
 
   void declare(Syntax syntax);

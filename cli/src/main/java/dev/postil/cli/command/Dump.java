@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;

@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -24,7 +25,7 @@ final class Find implements Command {
     syntax
         .summary("Print each use of an annotation, repeats and inherited ones included.")
         .operand("ANNOTATION", "Its name. The simple name is enough where it is unambiguous.")
-        .choices(
+        .values(
             "--kind",
             "KIND",
             "Only this kind of element: " + String.join(", ", kindLabels()) + ".",

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Arguments;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -10,16 +11,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import picocli.CommandLine.Model.PositionalParamSpec;
-import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its arguments, its terminal, and the scan that all commands begin with. */
 public final class Invocation {
-  private final ParseResult arguments;
+  private final Arguments arguments;
   private final Terminal terminal;
   private boolean incomplete;
 
-  private Invocation(ParseResult arguments, Terminal terminal) {
+  private Invocation(Arguments arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
   }
@@ -27,7 +26,7 @@ public final class Invocation {
   /**
    * Returns the exit status. An answer from damaged input may be wrong, so that status comes first.
    */
-  public static int run(Command command, ParseResult arguments, Terminal terminal)
+  public static int run(Command command, Arguments arguments, Terminal terminal)
       throws IOException {
     Invocation invocation = new Invocation(arguments, terminal);
     int status = command.run(invocation);
@@ -39,19 +38,19 @@ public final class Invocation {
   }
 
   String operand() {
-    return arguments.commandSpec().positionalParameters().get(0).getValue();
+    return arguments.operands().get(0);
   }
 
   boolean has(String option) {
-    return arguments.hasMatchedOption(option);
+    return arguments.options().containsKey(option);
   }
 
   String value(String option, String otherwise) {
-    return arguments.matchedOptionValue(option, otherwise);
+    return has(option) ? values(option).get(0) : otherwise;
   }
 
   List<String> values(String option) {
-    return List.of(arguments.matchedOptionValue(option, new String[0]));
+    return arguments.options().getOrDefault(option, List.of());
   }
 
   /** As {@link #values}, where one argument may hold several with commas between. */
@@ -71,8 +70,7 @@ public final class Invocation {
 
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
   AnnotationIndex scan(IndexBuilder builder) {
-    List<PositionalParamSpec> positionals = arguments.commandSpec().positionalParameters();
-    for (String path : positionals.get(positionals.size() - 1).<String[]>getValue()) {
+    for (String path : arguments.paths()) {
       builder.add(path);
     }
     for (String path : values("--classpath")) {

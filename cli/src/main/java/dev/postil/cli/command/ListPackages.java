@@ -2,6 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Table;

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Syntax;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -9,7 +10,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.ZipFile;
-import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil index}. */
 final class SaveIndex implements Command {
@@ -17,12 +17,7 @@ final class SaveIndex implements Command {
   public void declare(Syntax syntax) {
     syntax
         .summary("Save an index. Any command then takes that file in place of the paths.")
-        .add(
-            OptionSpec.builder("-o", "--output")
-                .paramLabel("FILE")
-                .type(syntax.pathType())
-                .required(true)
-                .description("Where to save it."))
+        .requiredFile("-o", "--output", "Where to save it.")
         .examples("postil index -o app.idx app.jar", "postil find Deprecated app.idx");
   }
 

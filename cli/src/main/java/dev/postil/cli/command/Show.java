@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.arguments.Syntax;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
