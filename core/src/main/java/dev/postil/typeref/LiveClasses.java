@@ -51,12 +51,18 @@ public record LiveClasses(@Nullable ClassLoader loader) implements ClassLookup<C
 
   @Override
   public @Nullable Class<?> find(String name) {
+    Class<?> primitive = primitive(name);
+    return primitive != null ? primitive : load(name, loader);
+  }
+
+  /** The primitive type or {@code void} of this name, if there is one. */
+  public static @Nullable Class<?> primitive(String name) {
     for (Class<?> primitive : PRIMITIVES) {
       if (primitive.getName().equals(name)) {
         return primitive;
       }
     }
-    return load(name, loader);
+    return null;
   }
 
   @Override

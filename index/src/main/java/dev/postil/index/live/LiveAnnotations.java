@@ -7,6 +7,7 @@ import dev.postil.index.store.Descriptors;
 import dev.postil.index.store.RawAnnotation;
 import dev.postil.instance.BrokenMember;
 import dev.postil.instance.Instances;
+import dev.postil.typeref.LiveClasses;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.annotation.AnnotationTypeMismatchException;
@@ -197,20 +198,9 @@ public final class LiveAnnotations {
     if (typeName.endsWith("[]")) {
       return load(typeName.substring(0, typeName.length() - 2)).arrayType();
     }
-    for (Class<?> primitive :
-        List.of(
-            boolean.class,
-            byte.class,
-            char.class,
-            short.class,
-            int.class,
-            long.class,
-            float.class,
-            double.class,
-            void.class)) {
-      if (primitive.getName().equals(typeName)) {
-        return primitive;
-      }
+    Class<?> primitive = LiveClasses.primitive(typeName);
+    if (primitive != null) {
+      return primitive;
     }
     try {
       return Class.forName(typeName, false, loader);
