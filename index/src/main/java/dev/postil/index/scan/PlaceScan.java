@@ -13,6 +13,7 @@ import dev.postil.index.store.Segment;
 import dev.postil.index.text.JarManifest;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -166,21 +167,26 @@ final class PlaceScan {
     return false;
   }
 
-  /** Reads each version of a class that the filter passed over, if it is here. Ask only once. */
+  /** Reads each version of a class that the filter passed over, if it is here. */
   List<ClassRecord> readLate(String name, Tools tools) {
     List<ClassRecord> records = new ArrayList<>(0);
-    for (Unread each : unread.getOrDefault(lastPart(name), List.of())) {
-      if (each.path().equals(name) || (folder && searched && each.path().endsWith("." + name))) {
-        Chunk chunk = new Chunk(requireNonNull(filtered), List.of(each.entry()), each.version());
-        chunk.read(tools);
-        Segment read = chunk.placed != null ? chunk.placed : chunk.strays;
-        // A longer path may be that of another class, which is read when it is asked for.
-        if (each.path().equals(name) || (read != null && read.name(0).equals(name))) {
-          chunks.add(chunk);
-          if (read != null) {
-            records.add(read.record(0));
-          }
-        }
+    Iterator<Unread> namesakes = unread.getOrDefault(lastPart(name), List.of()).iterator();
+    while (namesakes.hasNext()) {
+      Unread each = namesakes.next();
+      boolean exact = each.path().equals(name);
+      if (!exact && !(folder && searched && each.path().endsWith("." + name))) {
+        continue;
+      }
+      Chunk chunk = new Chunk(requireNonNull(filtered), List.of(each.entry()), each.version());
+      chunk.read(tools);
+      Segment read = chunk.placed != null ? chunk.placed : chunk.strays;
+      if (!exact && read != null && !read.name(0).equals(name)) {
+        continue; // Another class, which is read when it is asked for.
+      }
+      namesakes.remove();
+      chunks.add(chunk);
+      if (read != null) {
+        records.add(read.record(0));
       }
     }
     return records;

@@ -126,6 +126,15 @@ class PackageFilterTest extends Scratch {
   }
 
   @Test
+  void damageDeeperInAFolderIsReportedIfAnAnswerNeedsIt() throws IOException {
+    Map<String, byte[]> entries = Shop.under("", "shop/");
+    entries.putAll(Shop.under("deps/", "lib/"));
+    entries.put("deps/lib/Base.class", text("damaged"));
+    assertThat(problems(builder(List.of(folder("out", entries))).inPackages("shop").scan()))
+        .containsExactly("DAMAGED out: deps/lib/Base.class: is not a class file");
+  }
+
+  @Test
   void aClassThatAFullScanLeavesOutStaysOut() throws IOException {
     Map<String, byte[]> entries = Shop.under("", "lib/");
     entries.put("samples/shop/Sample.class", tagged("shop/Sample", ""));
