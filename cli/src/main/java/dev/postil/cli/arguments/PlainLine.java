@@ -21,18 +21,17 @@ public final class PlainLine {
     Map<String, List<String>> given = new HashMap<>();
     for (int at = 0; at < line.length; at++) {
       Option option = named(line[at], syntax);
-      boolean takesValue = option != null && option.kind() != Option.Kind.FLAG;
-      if (option != null && !takesValue) {
-        given.put(option.name(), List.of());
-        continue;
-      }
-      at += takesValue ? 1 : 0;
-      if (at == line.length || line[at].startsWith("-")) {
-        return null;
-      }
       if (option == null) {
+        if (line[at].startsWith("-")) {
+          return null;
+        }
         words.add(line[at]);
+      } else if (option.kind() == Option.Kind.FLAG) {
+        given.put(option.name(), List.of());
       } else {
+        if (++at == line.length || line[at].startsWith("-")) {
+          return null;
+        }
         List<String> values =
             new ArrayList<>(
                 option.kind().repeats() ? given.getOrDefault(option.name(), List.of()) : List.of());

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one place of a jar that is met both in a saved index and again elsewhere.
@@ -35,21 +36,26 @@ final class RepeatedPlaces {
   private static boolean mergeIntoOneOf(List<Integer> namesakes, Place later, List<Place> merged) {
     for (int index : namesakes) {
       Place earlier = merged.get(index);
-      Set<Integer> known = nameHashes(earlier);
-      Set<Integer> offered = nameHashes(later);
-      if (known.containsAll(offered) || offered.containsAll(known)) {
-        // What a filtered index keeps of a jar yields to the whole jar, which may be newer.
-        boolean laterWins = later.scope().isAll() && !earlier.scope().isAll();
-        merged.set(index, laterWins ? join(later, earlier) : join(earlier, later));
+      // What a filtered index keeps of a jar yields to the whole jar, which may be newer.
+      boolean laterWins = later.scope().isAll() && !earlier.scope().isAll();
+      Place both = laterWins ? join(later, earlier) : join(earlier, later);
+      if (both != null) {
+        merged.set(index, both);
         return true;
       }
     }
     return false;
   }
 
-  private static Place join(Place winner, Place other) {
+  /** Null unless one has all the classes of the other. */
+  private static @Nullable Place join(Place winner, Place other) {
+    Set<Integer> kept = nameHashes(winner);
+    Set<Integer> offered = nameHashes(other);
     List<Segment> segments = new ArrayList<>(winner.segments());
-    if (!nameHashes(winner).containsAll(nameHashes(other))) {
+    if (!kept.containsAll(offered)) {
+      if (!offered.containsAll(kept)) {
+        return null;
+      }
       segments.addAll(other.segments());
     }
     return new Place(

@@ -80,7 +80,7 @@ public final class ClassTable {
    * yields to one that is reported.
    */
   public int find(String name) {
-    int first = findFrom(heads[bucket(name.hashCode())] - 1, name);
+    int first = firstOf(name);
     for (int id = first; id >= 0; id = findFrom(next[id] - 1, name)) {
       if (place(id).scope().includes(name)) {
         return id;
@@ -92,12 +92,14 @@ public final class ClassTable {
   /** Every class of this binary name, hidden or not. */
   public List<Integer> findAll(String name) {
     List<Integer> ids = new ArrayList<>(1);
-    for (int id = findFrom(heads[bucket(name.hashCode())] - 1, name);
-        id >= 0;
-        id = findFrom(next[id] - 1, name)) {
+    for (int id = firstOf(name); id >= 0; id = findFrom(next[id] - 1, name)) {
       ids.add(id);
     }
     return ids;
+  }
+
+  private int firstOf(String name) {
+    return findFrom(heads[bucket(name.hashCode())] - 1, name);
   }
 
   private int findFrom(int start, String name) {
