@@ -1,6 +1,6 @@
 package dev.postil;
 
-import dev.postil.instance.Draft;
+import dev.postil.instance.MemberValues;
 import java.lang.annotation.Annotation;
 import java.util.function.Function;
 
@@ -14,9 +14,9 @@ import java.util.function.Function;
  * @param <A> the annotation interface
  */
 public final class AnnotationBuilder<A extends Annotation> {
-  private final Draft<A> draft;
+  private final MemberValues<A> draft;
 
-  AnnotationBuilder(Draft<A> draft) {
+  AnnotationBuilder(MemberValues<A> draft) {
     this.draft = draft;
   }
 

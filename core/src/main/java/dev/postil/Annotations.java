@@ -1,9 +1,9 @@
 package dev.postil;
 
-import dev.postil.instance.Draft;
 import dev.postil.instance.Instances;
-import dev.postil.reflect.LiveView;
-import dev.postil.search.Presence;
+import dev.postil.instance.MemberValues;
+import dev.postil.reflect.ReflectionAnnotationModel;
+import dev.postil.search.AnnotationPresence;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
@@ -60,7 +60,7 @@ public final class Annotations {
    * @throws IllegalArgumentException if the class is not an annotation interface
    */
   public static <A extends Annotation> AnnotationBuilder<A> builder(Class<A> type) {
-    return new AnnotationBuilder<>(Draft.empty(type));
+    return new AnnotationBuilder<>(MemberValues.empty(type));
   }
 
   /**
@@ -75,7 +75,7 @@ public final class Annotations {
    * @throws java.lang.reflect.InaccessibleObjectException as {@link #values} does
    */
   public static <A extends Annotation> AnnotationBuilder<A> toBuilder(A annotation) {
-    return new AnnotationBuilder<>(Draft.copyOf(annotation));
+    return new AnnotationBuilder<>(MemberValues.copyOf(annotation));
   }
 
   /**
@@ -119,6 +119,6 @@ public final class Annotations {
    * that Kotlin or {@link AutoRepeatable} added is replaced by its contents; others stay whole.
    */
   public static List<Annotation> list(AnnotatedElement element) {
-    return Presence.asWritten(LiveView.INSTANCE, element);
+    return AnnotationPresence.asWritten(ReflectionAnnotationModel.INSTANCE, element);
   }
 }

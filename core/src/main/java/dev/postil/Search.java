@@ -1,9 +1,9 @@
 package dev.postil;
 
 import dev.postil.reflect.AnnotatedMembers;
-import dev.postil.reflect.Answers;
-import dev.postil.reflect.LiveView;
-import dev.postil.search.Rules;
+import dev.postil.reflect.ReflectionAnnotationModel;
+import dev.postil.reflect.SearchCache;
+import dev.postil.search.SearchOptions;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.AnnotatedElement;
@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
  * first. The same search works on class files, through {@code postil-index}.
  */
 public final class Search {
-  private static final Search STANDARD = new Search(Rules.STANDARD);
+  private static final Search STANDARD = new Search(SearchOptions.STANDARD);
 
-  private final Rules rules;
+  private final SearchOptions rules;
 
-  private Search(Rules rules) {
+  private Search(SearchOptions rules) {
     this.rules = rules;
   }
 
@@ -43,7 +43,7 @@ public final class Search {
    */
   public Search withMetaAnnotations() {
     return new Search(
-        new Rules(true, rules.hierarchy(), rules.legacyContainers(), rules.legacyPairs()));
+        new SearchOptions(true, rules.hierarchy(), rules.legacyContainers(), rules.legacyPairs()));
   }
 
   /**
@@ -52,7 +52,8 @@ public final class Search {
    */
   public Search withHierarchy() {
     return new Search(
-        new Rules(rules.metaAnnotations(), true, rules.legacyContainers(), rules.legacyPairs()));
+        new SearchOptions(
+            rules.metaAnnotations(), true, rules.legacyContainers(), rules.legacyPairs()));
   }
 
   /**
@@ -61,7 +62,7 @@ public final class Search {
    */
   public Search withLegacyContainers() {
     return new Search(
-        new Rules(rules.metaAnnotations(), rules.hierarchy(), true, rules.legacyPairs()));
+        new SearchOptions(rules.metaAnnotations(), rules.hierarchy(), true, rules.legacyPairs()));
   }
 
   /**
@@ -72,7 +73,7 @@ public final class Search {
    */
   public Search withLegacyContainer(
       Class<? extends Annotation> annotation, Class<? extends Annotation> container) {
-    if (!annotation.equals(LiveView.INSTANCE.facts(container).held())) {
+    if (!annotation.equals(ReflectionAnnotationModel.INSTANCE.info(container).repeated())) {
       throw new IllegalArgumentException(
           "@%s cannot hold @%s: it has no member %s[] value(). The annotation comes first, then its container"
               .formatted(container.getName(), annotation.getName(), annotation.getSimpleName()));
@@ -87,7 +88,7 @@ public final class Search {
     Map<String, String> pairs = new HashMap<>(rules.legacyPairs());
     pairs.put(container, annotation);
     return new Search(
-        new Rules(
+        new SearchOptions(
             rules.metaAnnotations(),
             rules.hierarchy(),
             rules.legacyContainers(),
@@ -122,7 +123,7 @@ public final class Search {
    * @throws AnnotationFormatError if a container that must be opened has no readable {@code value}
    */
   public <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {
-    return Answers.findAll(element, type, rules);
+    return SearchCache.findAll(element, type, rules);
   }
 
   /** Returns the first of {@link #findAll}. */
@@ -148,7 +149,7 @@ public final class Search {
 
   /** Returns the annotations of {@link #findAll}, each with the way to it. */
   public <A extends Annotation> List<Hit<A>> explain(AnnotatedElement element, Class<A> type) {
-    return Answers.explain(element, type, rules).stream()
+    return SearchCache.explain(element, type, rules).stream()
         .map(found -> new Hit<>(type.cast(found.annotation()), found.origin(), found.path()))
         .toList();
   }

@@ -1,8 +1,8 @@
 package dev.postil;
 
-import dev.postil.typeref.LiveClasses;
 import dev.postil.typeref.QualifiedNames;
 import dev.postil.typeref.ReflectedTypes;
+import dev.postil.typeref.ReflectionClassLookup;
 import dev.postil.typeref.TypeList;
 import dev.postil.typeref.TypeText;
 import java.lang.reflect.Type;
@@ -43,7 +43,7 @@ public final class TypeRefs {
    *     arguments that its class does not take
    */
   public static TypeRef of(Type type) {
-    LiveClasses classes = new LiveClasses(null);
+    ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list =
         TypeList.write(
             ReflectedTypes.toTree(Objects.requireNonNull(type, "type"), classes), classes);
@@ -52,7 +52,7 @@ public final class TypeRefs {
   }
 
   private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
-    LiveClasses classes = new LiveClasses(loader);
+    ReflectionClassLookup classes = new ReflectionClassLookup(loader);
     List<Class<?>> list = List.of(ref.value());
     return ReflectedTypes.toType(
         TypeText.isTheFormGiven(ref.of(), list)

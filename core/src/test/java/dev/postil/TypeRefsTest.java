@@ -7,7 +7,7 @@ import dev.postil.TypeRef.Extends;
 import dev.postil.TypeRef.Raw;
 import dev.postil.TypeRef.Super;
 import dev.postil.TypeRef.Wildcard;
-import dev.postil.typeref.LiveClasses;
+import dev.postil.typeref.ReflectionClassLookup;
 import dev.postil.typeref.TypeList;
 import dev.postil.typeref.TypeText;
 import java.lang.annotation.Retention;
@@ -190,7 +190,7 @@ class TypeRefsTest {
   @ParameterizedTest
   @MethodSource("types")
   void aListIsSpelledAsSourceThatMeansTheSameType(Field field) {
-    LiveClasses classes = new LiveClasses(null);
+    ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list = List.of(field.getAnnotation(Spelled.class).list());
 
     assertThat(TypeList.parse(list, classes).spell(classes::sourceName))
@@ -241,7 +241,7 @@ class TypeRefsTest {
     List<Class<?>> list = Collections.nCopies(60_000, List.class);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> TypeList.parse(list, new LiveClasses(null)))
+        .isThrownBy(() -> TypeList.parse(list, new ReflectionClassLookup(null)))
         .withMessage("the type nests more than 255 deep");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TypeText.parse("A<".repeat(30_000)))

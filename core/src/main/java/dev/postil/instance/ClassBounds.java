@@ -61,8 +61,10 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
   /** Returns the type that the bounds stand for, as in source. */
   String describe() {
     if (lower == null) {
-      return upper == Object.class ? "Class<?>" : "Class<? extends " + Spelling.nameOf(upper) + ">";
+      return upper == Object.class
+          ? "Class<?>"
+          : "Class<? extends " + InstanceText.nameOf(upper) + ">";
     }
-    return (lower == upper ? "Class<" : "Class<? super ") + Spelling.nameOf(lower) + ">";
+    return (lower == upper ? "Class<" : "Class<? super ") + InstanceText.nameOf(lower) + ">";
   }
 }

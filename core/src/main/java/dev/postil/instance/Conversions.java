@@ -15,9 +15,9 @@ final class Conversions {
    *
    * @throws IllegalArgumentException if source would not allow the value
    */
-  static Object convert(Member member, @Nullable Object given) {
+  static Object convert(AnnotationMember member, @Nullable Object given) {
     if (!member.type().isArray()) {
-      return element(member, given, Errors.WHOLE);
+      return element(member, given, ErrorMessages.WHOLE);
     }
     if (given instanceof Collection<?> collection) {
       return array(member, collection.toArray());
@@ -26,7 +26,7 @@ final class Conversions {
       return array(member, objects);
     }
     if (given == null || !given.getClass().isArray()) {
-      return array(member, new Object[] {element(member, given, Errors.WHOLE)});
+      return array(member, new Object[] {element(member, given, ErrorMessages.WHOLE)});
     }
     return given.getClass() == member.type() ? unshared(given) : array(member, elementsOf(given));
   }
@@ -56,7 +56,7 @@ final class Conversions {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
-  private static Object array(Member member, Object[] elements) {
+  private static Object array(AnnotationMember member, Object[] elements) {
     Object array = Array.newInstance(member.elementType(), elements.length);
     for (int i = 0; i < elements.length; i++) {
       Object element = element(member, elements[i], i);
@@ -69,14 +69,14 @@ final class Conversions {
     return array;
   }
 
-  private static Object element(Member member, @Nullable Object given, int index) {
+  private static Object element(AnnotationMember member, @Nullable Object given, int index) {
     Class<?> type = member.elementType();
     if (given != null && member.boxedElementType().isInstance(given)) {
-      return type.isAnnotation() ? Model.of(type).adopt((Annotation) given) : given;
+      return type.isAnnotation() ? AnnotationInterface.of(type).adopt((Annotation) given) : given;
     }
     Object number = given == null ? null : number(given, type);
     if (number == null) {
-      throw Errors.wrongValue(member, given, index);
+      throw ErrorMessages.wrongValue(member, given, index);
     }
     return number;
   }

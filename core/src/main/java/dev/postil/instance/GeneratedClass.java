@@ -25,14 +25,14 @@ final class GeneratedClass {
   }
 
   /** Defines the class, or returns null where that cannot be done. */
-  static @Nullable GeneratedClass define(Model model) {
+  static @Nullable GeneratedClass define(AnnotationInterface model) {
     if (System.getProperty("org.graalvm.nativeimage.imagecode") != null
         || model.members().length > MAX_MEMBERS
         || model.indexOf("writeReplace") >= 0) { // It would hide the serialization hook.
       return null;
     }
     try {
-      Lookup host = Hosts.find(model);
+      Lookup host = DefiningLookups.find(model);
       if (host == null) {
         return null;
       }
@@ -70,11 +70,12 @@ final class GeneratedClass {
    * Carries out, by name, the methods that need not be fast. It also keeps the model in a weak
    * cache for as long as an instance lives.
    */
-  private record Callbacks(Model model) implements BiFunction<String, Annotation, Object> {
+  private record Callbacks(AnnotationInterface model)
+      implements BiFunction<String, Annotation, Object> {
     @Override
     public Object apply(String method, Annotation instance) {
       return method.equals("toString")
-          ? Spelling.of(instance)
+          ? InstanceText.of(instance)
           : new SerialForm(model, model.snapshot(instance), false);
     }
   }

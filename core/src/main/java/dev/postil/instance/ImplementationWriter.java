@@ -67,18 +67,18 @@ final class ImplementationWriter {
 
   // Frames are written by hand, since computing them would load classes through ASM's loader.
   private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
-  private final Member[] members;
+  private final AnnotationMember[] members;
   private final String annotation;
   private final String self;
 
-  private ImplementationWriter(Model model, String packageName) {
+  private ImplementationWriter(AnnotationInterface model, String packageName) {
     this.members = model.members();
     this.annotation = Type.getInternalName(model.type());
     String prefix = packageName.isEmpty() ? "" : packageName.replace('.', '/').concat("/");
     this.self = join(prefix, annotation.substring(annotation.lastIndexOf('/') + 1), "$$Postil");
   }
 
-  static byte[] write(Model model, String packageName) {
+  static byte[] write(AnnotationInterface model, String packageName) {
     return new ImplementationWriter(model, packageName).writeClass();
   }
 
@@ -93,7 +93,7 @@ final class ImplementationWriter {
     writeCallbacksField();
     writeConstructor();
     writeFactory();
-    for (Member member : members) {
+    for (AnnotationMember member : members) {
       writeMember(member);
     }
     writeAnnotationType();
@@ -128,7 +128,7 @@ final class ImplementationWriter {
     code.visitVarInsn(ALOAD, 0);
     code.visitMethodInsn(INVOKESPECIAL, OBJECT, "<init>", "()V", false);
     for (int i = 0; i < members.length; i++) {
-      Member member = members[i];
+      AnnotationMember member = members[i];
       code.visitVarInsn(ALOAD, 0);
       code.visitVarInsn(ALOAD, 1);
       code.visitIntInsn(SIPUSH, i);
@@ -156,7 +156,7 @@ final class ImplementationWriter {
     end(code, ARETURN);
   }
 
-  private void writeMember(Member member) {
+  private void writeMember(AnnotationMember member) {
     writer.visitField(ACC_PRIVATE | ACC_FINAL, member.name(), descriptor(member), null, null);
     MethodVisitor code = begin(ACC_PUBLIC, member.name(), accessor(member));
     pushField(code, 0, member);
@@ -187,7 +187,7 @@ final class ImplementationWriter {
     code.visitTryCatchBlock(foreign, threw, denied, ILLEGAL_ACCESS);
 
     castOtherOrJump(code, self, foreign);
-    for (Member member : members) {
+    for (AnnotationMember member : members) {
       pushField(code, 0, member);
       pushField(code, 2, member);
       jumpIfUnequal(code, member, unequal);
@@ -198,7 +198,7 @@ final class ImplementationWriter {
     code.visitLabel(foreign);
     code.visitFrame(F_SAME, 0, null, 0, null);
     castOtherOrJump(code, annotation, unequal);
-    for (Member member : members) {
+    for (AnnotationMember member : members) {
       pushField(code, 0, member);
       code.visitVarInsn(ALOAD, 2);
       code.visitMethodInsn(INVOKEINTERFACE, annotation, member.name(), accessor(member), true);
@@ -235,7 +235,7 @@ final class ImplementationWriter {
     code.visitVarInsn(ASTORE, 2);
   }
 
-  private static void jumpIfUnequal(MethodVisitor code, Member member, Label unequal) {
+  private static void jumpIfUnequal(MethodVisitor code, AnnotationMember member, Label unequal) {
     Class<?> type = member.type();
     if (type.isArray()) {
       String array = arraysParameter(member);
@@ -259,7 +259,7 @@ final class ImplementationWriter {
   private void writeHashCode() {
     MethodVisitor code = begin(ACC_PUBLIC, "hashCode", "()I");
     code.visitInsn(ICONST_0);
-    for (Member member : members) {
+    for (AnnotationMember member : members) {
       pushField(code, 0, member);
       if (member.type().isArray()) {
         String signature = join("(", arraysParameter(member), ")I");
@@ -292,7 +292,7 @@ final class ImplementationWriter {
     end(code, ARETURN);
   }
 
-  private void pushField(MethodVisitor code, int local, Member member) {
+  private void pushField(MethodVisitor code, int local, AnnotationMember member) {
     code.visitVarInsn(ALOAD, local);
     code.visitFieldInsn(GETFIELD, self, member.name(), descriptor(member));
   }
@@ -309,25 +309,25 @@ final class ImplementationWriter {
     code.visitEnd();
   }
 
-  private static String descriptor(Member member) {
+  private static String descriptor(AnnotationMember member) {
     return Type.getDescriptor(member.type());
   }
 
-  private static String accessor(Member member) {
+  private static String accessor(AnnotationMember member) {
     return "()".concat(descriptor(member));
   }
 
-  private static String box(Member member) {
+  private static String box(AnnotationMember member) {
     return Type.getInternalName(member.boxedElementType());
   }
 
   /** The class to call {@code equals} and {@code hashCode} on; it cannot be an interface. */
-  private static String receiver(Member member) {
+  private static String receiver(AnnotationMember member) {
     return member.type().isInterface() ? OBJECT : Type.getInternalName(member.type());
   }
 
   /** The parameter of the overload in {@code Arrays} that takes the member. */
-  private static String arraysParameter(Member member) {
+  private static String arraysParameter(AnnotationMember member) {
     return member.elementType().isPrimitive() ? descriptor(member) : "[Ljava/lang/Object;";
   }
 

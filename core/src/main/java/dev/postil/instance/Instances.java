@@ -15,12 +15,12 @@ public final class Instances {
    * @throws IllegalArgumentException if the values do not fit the type
    */
   public static <A extends Annotation> A of(Class<A> type, Map<String, ?> given) {
-    Model model = Model.of(type);
-    Member[] members = model.members();
+    AnnotationInterface model = AnnotationInterface.of(type);
+    AnnotationMember[] members = model.members();
     Object[] values = new Object[members.length];
     int unused = given.size();
     for (int i = 0; i < members.length; i++) {
-      Member member = members[i];
+      AnnotationMember member = members[i];
       Object value = unused == 0 ? null : given.get(member.name());
       if (value != null) {
         values[i] = member.accept(value);
@@ -38,7 +38,7 @@ public final class Instances {
 
   /** The slower way, which finds what is wrong with the map. */
   private static <A extends Annotation> A entryByEntry(Class<A> type, Map<String, ?> given) {
-    Draft<A> draft = Draft.empty(type);
+    MemberValues<A> draft = MemberValues.empty(type);
     given.forEach(draft::set);
     return draft.build();
   }
@@ -53,7 +53,7 @@ public final class Instances {
    * instance with such a member equals only itself.
    */
   public static <A extends Annotation> A lenient(Class<A> type, Map<String, ?> given) {
-    Model model = Model.of(type);
+    AnnotationInterface model = AnnotationInterface.of(type);
     return type.cast(model.instantiateLeniently(model.salvage(given)));
   }
 
@@ -71,7 +71,7 @@ public final class Instances {
   /** Returns all values in order of member name, with a {@link BrokenMember} where one throws. */
   public static Map<String, Object> lenientValues(Annotation annotation) {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (Member member : Model.of(annotation.annotationType()).members()) {
+    for (AnnotationMember member : AnnotationInterface.of(annotation.annotationType()).members()) {
       values.put(member.name(), Conversions.unshared(member.read(annotation)));
     }
     return Collections.unmodifiableMap(values);
@@ -79,6 +79,6 @@ public final class Instances {
 
   /** Spells any annotation as the {@code toString} of Postil's instances does. */
   public static String toSource(Annotation annotation) {
-    return Spelling.of(annotation);
+    return InstanceText.of(annotation);
   }
 }

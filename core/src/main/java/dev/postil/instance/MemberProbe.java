@@ -26,12 +26,13 @@ final class MemberProbe implements InvocationHandler {
     try {
       result = reader.apply(standIn);
     } catch (RuntimeException e) {
-      throw (IllegalArgumentException) Errors.notAMemberReference(type, probe.called).initCause(e);
+      throw (IllegalArgumentException)
+          ErrorMessages.notAMemberReference(type, probe.called).initCause(e);
     }
     if (probe.called.size() != 1
         || !probe.isAnswer(result)
-        || Model.of(type).indexOf(probe.called.get(0)) < 0) {
-      throw Errors.notAMemberReference(type, probe.called);
+        || AnnotationInterface.of(type).indexOf(probe.called.get(0)) < 0) {
+      throw ErrorMessages.notAMemberReference(type, probe.called);
     }
     return probe.called.get(0);
   }

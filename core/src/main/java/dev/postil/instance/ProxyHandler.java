@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
 final class ProxyHandler implements InvocationHandler, Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient Model model;
+  private final transient AnnotationInterface model;
   private final transient Object[] values;
 
-  ProxyHandler(Model model, Object[] values) {
+  ProxyHandler(AnnotationInterface model, Object[] values) {
     this.model = model;
     this.values = values;
   }
 
-  static Annotation instantiate(Model model, Object[] values) {
+  static Annotation instantiate(AnnotationInterface model, Object[] values) {
     return newProxy(model.type(), new ProxyHandler(model, values));
   }
 
@@ -44,7 +44,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     return switch (method.getName()) {
       case "annotationType" -> model.type();
       case "hashCode" -> hash();
-      case "toString" -> Spelling.of(proxy);
+      case "toString" -> InstanceText.of(proxy);
       default -> read(values[model.indexOf(method.getName())]);
     };
   }
@@ -66,7 +66,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     if (!model.canRead(other)) {
       return other.equals(proxy); // It has the access that we lack, and equality is symmetric.
     }
-    Member[] members = model.members();
+    AnnotationMember[] members = model.members();
     for (int i = 0; i < members.length; i++) {
       if (!Objects.deepEquals(values[i], members[i].read(other))) {
         return false;
@@ -76,7 +76,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
   }
 
   private int hash() {
-    Member[] members = model.members();
+    AnnotationMember[] members = model.members();
     int sum = 0;
     for (int i = 0; i < members.length; i++) {
       // deepHashCode picks the overload for any array; for one element it adds 31 to its hash.

@@ -22,7 +22,7 @@ final class SerialForm implements Serializable {
   /** A proxy cannot replace itself in a stream, so this stands only for its handler. */
   private final boolean handler;
 
-  SerialForm(Model model, Object[] values, boolean handler) {
+  SerialForm(AnnotationInterface model, Object[] values, boolean handler) {
     this.type = model.type();
     this.names = new String[values.length];
     this.values = new Object[values.length];
@@ -48,7 +48,7 @@ final class SerialForm implements Serializable {
       byName.put(
           names[i], values[i] instanceof RuntimeException e ? BrokenMember.of(e) : values[i]);
     }
-    Model model = Model.of(type);
+    AnnotationInterface model = AnnotationInterface.of(type);
     Object[] usable = model.salvage(byName);
     return handler ? new ProxyHandler(model, usable) : model.instantiateLeniently(usable);
   }

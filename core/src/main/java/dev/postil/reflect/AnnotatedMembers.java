@@ -2,9 +2,9 @@ package dev.postil.reflect;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.search.Finder;
+import dev.postil.search.AnnotationFinder;
 import dev.postil.search.Hierarchy;
-import dev.postil.search.Rules;
+import dev.postil.search.SearchOptions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
@@ -27,13 +27,15 @@ public final class AnnotatedMembers {
       Comparator.comparing(Member::getName).thenComparing(AnnotatedMembers::signature);
 
   private final Class<?> type;
-  private final Finder<AnnotatedElement, Annotation> finder;
-  private final Hierarchy<AnnotatedElement> hierarchy = new Hierarchy<>(LiveView.INSTANCE);
+  private final AnnotationFinder<AnnotatedElement, Annotation> finder;
+  private final Hierarchy<AnnotatedElement> hierarchy =
+      new Hierarchy<>(ReflectionAnnotationModel.INSTANCE);
   private final List<AnnotatedElement> classes;
 
-  public AnnotatedMembers(Class<?> type, Class<? extends Annotation> annotation, Rules rules) {
+  public AnnotatedMembers(
+      Class<?> type, Class<? extends Annotation> annotation, SearchOptions rules) {
     this.type = type;
-    this.finder = Answers.finder(annotation, rules);
+    this.finder = SearchCache.finder(annotation, rules);
     this.classes = rules.hierarchy() ? hierarchy.of(type) : List.of(type);
   }
 

@@ -27,11 +27,11 @@ public final class AliasTable<E> {
    */
   record Group<E>(SortedMap<String, E> members, Set<Slot<E>> reach, List<String> faults) {}
 
-  private final View<E, ?> view;
+  private final AnnotationModel<E, ?> view;
   private final E type;
   private volatile @Nullable List<Group<E>> groups;
 
-  AliasTable(View<E, ?> view, E type) {
+  AliasTable(AnnotationModel<E, ?> view, E type) {
     this.view = view;
     this.type = type;
   }
@@ -127,7 +127,8 @@ public final class AliasTable<E> {
     return group;
   }
 
-  private static <E, A> @Nullable Slot<E> aliasOf(View<E, A> view, E member, Slot<E> slot) {
+  private static <E, A> @Nullable Slot<E> aliasOf(
+      AnnotationModel<E, A> view, E member, Slot<E> slot) {
     for (A alias : view.declared(member)) {
       if (ALIAS_TYPES.contains(view.name(view.typeOf(alias)))) {
         E owner = view.classValue(alias, "annotation");

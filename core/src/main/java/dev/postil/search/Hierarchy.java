@@ -11,14 +11,14 @@ import java.util.Set;
 
 /** Supertypes and overriding (JLS 8.4.8.1). It remembers types, so use it from one thread. */
 public final class Hierarchy<E> {
-  private final Structure<E> structure;
+  private final TypeModel<E> structure;
   private final PrimitiveOverrides<E> primitives;
   private final Map<E, Supertypes<E>> supertypes = new HashMap<>();
 
   /** A method is asked about once for each parameter, and again for each that overrides it. */
   private final Map<E, List<E>> declarationsOfItself = new HashMap<>();
 
-  public Hierarchy(Structure<E> structure) {
+  public Hierarchy(TypeModel<E> structure) {
     this.structure = structure;
     this.primitives = new PrimitiveOverrides<>(structure);
   }
@@ -46,7 +46,7 @@ public final class Hierarchy<E> {
     }
     // A bridge stands in the class where the two methods meet, which may be a superclass.
     List<E> owners = List.of(structure.owner(method), structure.owner(interfaceMethod));
-    return Presence.superclassChain(structure, type).stream()
+    return AnnotationPresence.superclassChain(structure, type).stream()
         .map(this::supertypesOf)
         .filter(context -> context.types().containsAll(owners))
         .anyMatch(context -> matches(context, interfaceMethod, context.parametersAsMember(method)));
@@ -58,7 +58,7 @@ public final class Hierarchy<E> {
 
   private List<E> overriddenParameters(E parameter) {
     E method = structure.owner(parameter);
-    if (structure.role(method) != Structure.Role.METHOD) {
+    if (structure.role(method) != TypeModel.Role.METHOD) {
       return List.of(parameter);
     }
     int position = structure.parameters(method).indexOf(parameter);

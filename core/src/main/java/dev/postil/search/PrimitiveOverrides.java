@@ -21,9 +21,9 @@ final class PrimitiveOverrides<E> {
           "float", "java.lang.Float",
           "double", "java.lang.Double");
 
-  private final Structure<E> structure;
+  private final TypeModel<E> structure;
 
-  PrimitiveOverrides(Structure<E> structure) {
+  PrimitiveOverrides(TypeModel<E> structure) {
     this.structure = structure;
   }
 
@@ -37,7 +37,7 @@ final class PrimitiveOverrides<E> {
     if (!fit(parameters, boxed) || !hasBridgeFor(type, overridden)) {
       return false;
     }
-    for (E owner : Presence.superclassChain(structure, type)) {
+    for (E owner : AnnotationPresence.superclassChain(structure, type)) {
       for (E rival : structure.methods(owner, structure.name(overridden))) {
         if (!structure.isVirtual(rival) || structure.isBridge(rival)) {
           continue;

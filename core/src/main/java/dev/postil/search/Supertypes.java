@@ -16,7 +16,7 @@ final class Supertypes<E> {
   /** Real bounds are a few deep; an obfuscator's can be cyclic. */
   private static final int MAX_BOUND_DEPTH = 64;
 
-  private final Structure<E> structure;
+  private final TypeModel<E> structure;
   private final List<E> types = new ArrayList<>();
   private final Map<E, E> reachedFrom = new HashMap<>();
   private final Map<E, Map<Shape.Variable<E>, String>> arguments = new HashMap<>();
@@ -24,7 +24,7 @@ final class Supertypes<E> {
   /** The types that are extended raw, and those above them, which are erased too (JLS 4.8). */
   private final Set<E> raw = new HashSet<>();
 
-  Supertypes(Structure<E> structure, E start) {
+  Supertypes(TypeModel<E> structure, E start) {
     this.structure = structure;
     types.add(start);
     reachedFrom.put(start, start);

@@ -22,7 +22,7 @@ enum Implementation {
 
   <A extends Annotation> A of(Class<A> type, Map<String, ?> values) {
     A generated = Annotations.of(type, values);
-    Model model = Model.of(type);
+    AnnotationInterface model = AnnotationInterface.of(type);
     return this == GENERATED
         ? generated
         : type.cast(ProxyHandler.instantiate(model, model.snapshot(generated)));

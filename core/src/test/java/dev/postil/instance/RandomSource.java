@@ -30,7 +30,7 @@ final class RandomSource {
   private static final List<String> NAMES =
       List.of("value", "a", "B", "make", "equals", "caf\u00e9", "$x", "Aa", "BB", "type");
 
-  record Member(String name, String type, boolean array, boolean optional) {}
+  record AnnotationMember(String name, String type, boolean array, boolean optional) {}
 
   /** A field with one annotation, and the members that it sets. */
   record Use(String field, List<String> given) {}
@@ -38,7 +38,7 @@ final class RandomSource {
   private final Random random;
   private final int publicTypes;
   private final StringBuilder body = new StringBuilder();
-  private final List<List<Member>> members = new ArrayList<>();
+  private final List<List<AnnotationMember>> members = new ArrayList<>();
   private final List<List<Use>> uses = new ArrayList<>();
 
   RandomSource(Random random, int types) {
@@ -70,11 +70,11 @@ final class RandomSource {
     // Low numbers are public, as a proxy of a public type cannot return a package-private one.
     body.append("@Retention(RetentionPolicy.RUNTIME) ").append(type < publicTypes ? "public " : "");
     body.append("@interface A").append(type).append(" {\n");
-    List<Member> declared = new ArrayList<>();
+    List<AnnotationMember> declared = new ArrayList<>();
     List<String> names = new ArrayList<>(NAMES);
     for (int left = random.nextInt(7); left > 0; left--) {
-      Member member =
-          new Member(
+      AnnotationMember member =
+          new AnnotationMember(
               names.remove(random.nextInt(names.size())),
               type > 0 && random.nextInt(8) == 0 ? "A" + random.nextInt(type) : pick(TYPES),
               random.nextBoolean(),
@@ -96,7 +96,7 @@ final class RandomSource {
       body.append(annotation(type, values)).append(" int ").append(field).append(";\n");
       written.add(new Use(field, List.copyOf(values.keySet())));
       if (!members.get(type).isEmpty()) {
-        Member changed = pick(members.get(type));
+        AnnotationMember changed = pick(members.get(type));
         values.put(changed.name(), value(changed));
       }
     }
@@ -105,7 +105,7 @@ final class RandomSource {
 
   private Map<String, String> values(int type) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (Member member : members.get(type)) {
+    for (AnnotationMember member : members.get(type)) {
       if (!member.optional() || random.nextBoolean()) {
         values.put(member.name(), value(member));
       }
@@ -119,7 +119,7 @@ final class RandomSource {
         .collect(joining(", ", "@A" + type + "(", ")"));
   }
 
-  private String value(Member member) {
+  private String value(AnnotationMember member) {
     return member.array()
         ? Stream.generate(() -> element(member.type()))
             .limit(random.nextInt(4))

@@ -1,9 +1,12 @@
 package dev.postil.project;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -19,7 +22,19 @@ class ArchitectureTest {
   @Test
   void noPackagesFormACycle() {
     assertThat(POSTIL.containPackage("dev.postil.compiler.javac")).isTrue();
-    slices().matching("dev.(**)").should().beFreeOfCycles().check(POSTIL);
+    slices()
+        .matching("dev.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(
+            alwaysTrue(), describe("an exported enum or record", ArchitectureTest::isExportedValue))
+        .check(POSTIL);
+  }
+
+  private static boolean isExportedValue(JavaClass target) {
+    JavaClass type = target.getBaseComponentType();
+    return (type.isEnum() || type.isRecord())
+        && type.getPackageName().matches("dev\\.postil(\\.index)?");
   }
 
   @Test

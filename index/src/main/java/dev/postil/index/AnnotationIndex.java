@@ -3,24 +3,24 @@ package dev.postil.index;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.Search;
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.check.Checks;
-import dev.postil.index.fault.BadInput;
-import dev.postil.index.model.IndexView;
-import dev.postil.index.model.Node;
-import dev.postil.index.model.Sort;
-import dev.postil.index.model.Universe;
-import dev.postil.index.query.Elements;
-import dev.postil.index.query.Packages;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.format.IndexFileReader;
+import dev.postil.index.format.IndexFileWriter;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.query.ElementLookup;
+import dev.postil.index.query.PackageLocations;
 import dev.postil.index.query.UseCounts;
 import dev.postil.index.scan.EmbeddedIndex;
-import dev.postil.index.store.Catalog;
+import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
-import dev.postil.index.store.IndexReader;
-import dev.postil.index.store.IndexWriter;
-import dev.postil.index.store.Place;
-import dev.postil.index.store.Scope;
-import dev.postil.search.Presence;
-import dev.postil.search.Rules;
+import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.PackageFilter;
+import dev.postil.search.AnnotationPresence;
+import dev.postil.search.SearchOptions;
 import java.io.IOException;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Modifier;
@@ -45,24 +45,24 @@ import java.util.stream.Stream;
  * <p>Bad input never fails a scan: it is listed by {@link #problems}, and the rest is read.
  */
 public final class AnnotationIndex {
-  private final Catalog catalog;
+  private final IndexContents contents;
   private final boolean allMembers;
-  private final Universe universe;
+  private final ClassResolver resolver;
 
-  private AnnotationIndex(Catalog catalog, boolean allMembers, Universe universe) {
-    this.catalog = catalog;
+  private AnnotationIndex(IndexContents contents, boolean allMembers, ClassResolver resolver) {
+    this.contents = contents;
     this.allMembers = allMembers;
-    this.universe = universe;
+    this.resolver = resolver;
   }
 
-  AnnotationIndex(Catalog catalog, boolean allMembers) {
+  AnnotationIndex(IndexContents contents, boolean allMembers) {
     this(
-        catalog,
+        contents,
         allMembers,
-        new Universe(
+        new ClassResolver(
             new ClassTable(
-                catalog.places(),
-                catalog.release() != 0 ? catalog.release() : Runtime.version().feature()),
+                contents.classPath(),
+                contents.release() != 0 ? contents.release() : Runtime.version().feature()),
             false));
   }
 
@@ -93,8 +93,8 @@ public final class AnnotationIndex {
    */
   public static AnnotationIndex open(Path file) throws IOException {
     try {
-      return new AnnotationIndex(IndexReader.read(file), true);
-    } catch (BadInput e) {
+      return new AnnotationIndex(IndexFileReader.read(file), true);
+    } catch (BadInputException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
     }
   }
@@ -111,7 +111,7 @@ public final class AnnotationIndex {
    * @return what could not be read
    */
   public static List<Problem> embed(Path classes) throws IOException {
-    return Problem.of(EmbeddedIndex.write(classes));
+    return List.copyOf(EmbeddedIndex.write(classes));
   }
 
   /**
@@ -120,9 +120,9 @@ public final class AnnotationIndex {
    * BrokenValue} for a class that is missing.
    */
   public AnnotationIndex runtimeView() {
-    return universe.isRuntime()
+    return resolver.isRuntime()
         ? this
-        : new AnnotationIndex(catalog, allMembers, new Universe(universe.table(), true));
+        : new AnnotationIndex(contents, allMembers, new ClassResolver(resolver.table(), true));
   }
 
   /**
@@ -144,8 +144,8 @@ public final class AnnotationIndex {
         this,
         requireNonNull(annotation, "annotation"),
         Search.standard(),
-        EnumSet.allOf(Sort.class),
-        Scope.ALL);
+        EnumSet.allOf(Kind.class),
+        PackageFilter.ALL);
   }
 
   /** As {@link #query(String)}. Only the type's name is taken from the class. */
@@ -158,7 +158,7 @@ public final class AnnotationIndex {
    * class comes before a package, a package before a module, and a field before a record component.
    */
   public Optional<IndexedElement> element(String id) {
-    return wrap(Elements.withId(universe, id)).stream().findFirst();
+    return wrap(ElementLookup.withId(resolver, id)).stream().findFirst();
   }
 
   /**
@@ -166,24 +166,24 @@ public final class AnnotationIndex {
    * declaration.
    */
   public Optional<IndexedElement> element(IndexedElement.Kind kind, String id) {
-    return wrap(Elements.withId(universe, id)).stream()
+    return wrap(ElementLookup.withId(resolver, id)).stream()
         .filter(element -> element.kind() == kind)
         .findFirst();
   }
 
   /** Returns how many class files were read, with those that are hidden or for look-up only. */
   public int size() {
-    return universe.table().size();
+    return resolver.table().size();
   }
 
   /** Tells whether the paths, within the package filter, hold no class file to report on. */
   public boolean reportsNothing() {
-    return universe.table().reportsNothing();
+    return resolver.table().reportsNothing();
   }
 
   /** Returns every class, annotated or not. */
   public List<IndexedElement> classes() {
-    return wrap(universe.reported().stream().filter(type -> type.sort() == Sort.CLASS).toList());
+    return wrap(resolver.reported().stream().filter(type -> type.kind() == Kind.CLASS).toList());
   }
 
   /**
@@ -191,21 +191,21 @@ public final class AnnotationIndex {
    * stream is read.
    */
   public Stream<IndexedElement> annotatedElements() {
-    return universe.reported().stream()
-        .flatMap(type -> type.annotatedParts().stream())
-        .filter(part -> !Presence.present(IndexView.INSTANCE, part).isEmpty())
+    return resolver.reported().stream()
+        .flatMap(type -> type.annotatedElements().stream())
+        .filter(part -> !AnnotationPresence.present(IndexAnnotationModel.INSTANCE, part).isEmpty())
         .map(part -> new IndexedElement(this, part));
   }
 
   /** Returns the classes and interfaces that extend or implement a type, at any distance. */
   public List<IndexedElement> subtypes(String type) {
-    return wrap(Elements.subtypes(universe, type));
+    return wrap(ElementLookup.subtypes(resolver, type));
   }
 
   /** Returns the {@link #subtypes} that are not interfaces. Abstract classes are included. */
   public List<IndexedElement> implementors(String type) {
     return wrap(
-        Elements.subtypes(universe, type).stream()
+        ElementLookup.subtypes(resolver, type).stream()
             .filter(each -> !each.is(Modifier.INTERFACE))
             .toList());
   }
@@ -215,7 +215,7 @@ public final class AnnotationIndex {
    * JDK.
    */
   public boolean knows(String type) {
-    return universe.type(type).exists();
+    return resolver.type(type).exists();
   }
 
   /**
@@ -223,19 +223,19 @@ public final class AnnotationIndex {
    * not.
    */
   public SortedSet<String> annotationTypes() {
-    return Collections.unmodifiableSortedSet(universe.table().annotationTypes());
+    return Collections.unmodifiableSortedSet(resolver.table().annotationTypes());
   }
 
   /** Returns the number of {@link #uses(String)} of each annotation type that has any. */
   public SortedMap<String, Integer> useCounts() {
-    return Collections.unmodifiableSortedMap(UseCounts.of(universe));
+    return Collections.unmodifiableSortedMap(UseCounts.of(resolver));
   }
 
   /** Returns the packages by name, each once for each place that has classes in it. */
   public List<PackageInfo<IndexedAnnotation>> packages() {
-    return Packages.of(universe).values().stream()
+    return PackageLocations.of(resolver).values().stream()
         .flatMap(List::stream)
-        .filter(Packages.Located::isReported)
+        .filter(PackageLocations.Location::isReported)
         .map(PackageInfo::of)
         .toList();
   }
@@ -248,17 +248,15 @@ public final class AnnotationIndex {
    */
   public List<Finding> check() {
     requireAllMembers("check");
-    return Checks.run(new Universe(universe.table(), true), new Universe(universe.table(), false))
-        .stream()
-        .map(Finding::new)
-        .toList();
+    return Checks.run(
+        new ClassResolver(resolver.table(), true), new ClassResolver(resolver.table(), false));
   }
 
   /**
    * Returns what the scan could not read or left out. A saved index keeps the problems of its scan.
    */
   public List<Problem> problems() {
-    return Problem.of(catalog.faults());
+    return List.copyOf(contents.problems());
   }
 
   /**
@@ -267,9 +265,9 @@ public final class AnnotationIndex {
    */
   public List<String> sources() {
     List<String> sources = new ArrayList<>();
-    for (Place place : catalog.places()) {
-      if (!place.scope().isNothing()) {
-        sources.add(place.source());
+    for (ClassPathEntry pathEntry : contents.classPath()) {
+      if (!pathEntry.filter().isNothing()) {
+        sources.add(pathEntry.source());
       }
     }
     return Collections.unmodifiableList(sources);
@@ -284,24 +282,24 @@ public final class AnnotationIndex {
    */
   public void save(Path file) throws IOException {
     requireAllMembers("save");
-    IndexWriter.save(catalog, file);
+    IndexFileWriter.save(contents, file);
   }
 
   /** Returns how many classes were read from how many places. */
   @Override
   public String toString() {
-    return "AnnotationIndex[" + size() + " classes in " + catalog.places().size() + " places]";
+    return "AnnotationIndex[" + size() + " classes in " + contents.classPath().size() + " places]";
   }
 
-  Universe universe() {
-    return universe;
+  ClassResolver resolver() {
+    return resolver;
   }
 
-  Rules rulesOf(Search search) {
+  SearchOptions optionsOf(Search search) {
     if (search.followsHierarchy()) {
       requireAllMembers("search the hierarchy of");
     }
-    return new Rules(
+    return new SearchOptions(
         search.followsMetaAnnotations(),
         search.followsHierarchy(),
         search.opensLegacyContainers(),
@@ -315,9 +313,9 @@ public final class AnnotationIndex {
     }
   }
 
-  List<IndexedElement> wrap(List<? extends Node> nodes) {
+  List<IndexedElement> wrap(List<? extends ElementNode> nodes) {
     List<IndexedElement> elements = new ArrayList<>(nodes.size());
-    for (Node node : nodes) {
+    for (ElementNode node : nodes) {
       elements.add(new IndexedElement(this, node));
     }
     return Collections.unmodifiableList(elements);

@@ -3,14 +3,28 @@ package dev.postil.index;
 import static java.util.stream.Collectors.joining;
 
 import dev.postil.TypeRef;
-import dev.postil.index.check.Flaw;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Something that {@link AnnotationIndex#check} expects to go wrong at run time. */
-public final class Finding {
+/**
+ * Something that {@link AnnotationIndex#check} expects to go wrong at run time:
+ *
+ * <pre>{@code
+ * for (Finding finding : index.check()) {
+ *   System.out.println(finding.element() + ": " + finding.message());
+ * }
+ * }</pre>
+ *
+ * @param rule the rule that is broken
+ * @param element the {@linkplain IndexedElement#id id} of the element, or of the first where one
+ *     finding stands for many
+ * @param source the jar or folder that holds the element
+ * @param cause what will happen and how to mend it; findings with one cause have the same text here
+ * @param detail what is particular to this finding, such as the class that is missing
+ */
+public record Finding(
+    Rule rule, String element, String source, String cause, Optional<String> detail) {
   /** How sure the harm is. */
   public enum Severity {
     /** The JVM misbehaves when the element is read or loaded. */
@@ -86,63 +100,14 @@ public final class Finding {
     }
   }
 
-  private final Flaw flaw;
-
-  Finding(Flaw flaw) {
-    this.flaw = flaw;
-  }
-
-  /** Returns the rule that is broken. */
-  public Rule rule() {
-    return Rule.valueOf(flaw.kind().name());
-  }
-
   /** Returns the rule's severity. */
   public Severity severity() {
-    return rule().severity();
-  }
-
-  /**
-   * Returns the {@linkplain IndexedElement#id id} of the element, or of the first where one finding
-   * stands for many.
-   */
-  public String element() {
-    return flaw.element();
-  }
-
-  /** Returns the jar or folder that holds the element. */
-  public String source() {
-    return flaw.source();
-  }
-
-  /**
-   * Returns what will happen and how to mend it. Findings with the same cause have the same text
-   * here.
-   */
-  public String cause() {
-    return flaw.cause();
-  }
-
-  /** Returns what is particular to this finding, such as the class that is missing. */
-  public Optional<String> detail() {
-    return flaw.detail().isEmpty() ? Optional.empty() : Optional.of(flaw.detail());
+    return rule.severity();
   }
 
   /** Returns the cause and the detail. The wording may change. */
   public String message() {
-    return flaw.detail().isEmpty() ? cause() : cause() + " (" + flaw.detail() + ")";
-  }
-
-  /** Two findings are equal if all their parts are. */
-  @Override
-  @SuppressWarnings("exports") // Users need not have JSpecify.
-  public boolean equals(@Nullable Object other) {
-    return other instanceof Finding finding && flaw.equals(finding.flaw);
-  }
-
-  @Override
-  public int hashCode() {
-    return flaw.hashCode();
+    return detail.isEmpty() ? cause : cause + " (" + detail.get() + ")";
   }
 
   /** Returns the rule, the element, its source and the message on one line. */

@@ -3,13 +3,12 @@ package dev.postil.index;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.Search;
-import dev.postil.index.classpath.Input;
+import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.classpath.RunningApplication;
-import dev.postil.index.fault.Fault;
 import dev.postil.index.scan.Scan;
 import dev.postil.index.scan.ScanOptions;
-import dev.postil.index.store.Scope;
+import dev.postil.index.store.PackageFilter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  * may scan more than once.
  */
 public final class IndexBuilder {
-  private final List<Input> reported = new ArrayList<>();
-  private final List<Input> lookUp = new ArrayList<>();
-  private final List<Fault> faults = new ArrayList<>();
+  private final List<InputPath> reported = new ArrayList<>();
+  private final List<InputPath> lookUp = new ArrayList<>();
+  private final List<Problem> problems = new ArrayList<>();
   private final List<String> packages = new ArrayList<>();
   private int release;
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -38,7 +37,7 @@ public final class IndexBuilder {
    * jars under it in name order. A manifest's {@code Class-Path} is followed to local files.
    */
   public IndexBuilder add(Path path) {
-    reported.add(Input.of(path));
+    reported.add(InputPath.of(path));
     return this;
   }
 
@@ -47,7 +46,7 @@ public final class IndexBuilder {
    * path string, {@code lib/*} or {@code @argfile}.
    */
   public IndexBuilder add(String path) {
-    reported.addAll(PathArguments.expand(path, faults));
+    reported.addAll(PathArguments.expand(path, problems));
     return this;
   }
 
@@ -56,7 +55,7 @@ public final class IndexBuilder {
    * thread's context class loader. A loader that does not tell its URLs becomes a problem.
    */
   public IndexBuilder addRunningApplication() {
-    reported.addAll(RunningApplication.inputs(faults));
+    reported.addAll(RunningApplication.inputs(problems));
     return this;
   }
 
@@ -65,13 +64,13 @@ public final class IndexBuilder {
    * after all others.
    */
   public IndexBuilder addForLookUp(Path path) {
-    lookUp.add(Input.of(path));
+    lookUp.add(InputPath.of(path));
     return this;
   }
 
   /** As {@link #addForLookUp(Path)}, in the forms of {@link #add(String)}. */
   public IndexBuilder addForLookUp(String path) {
-    lookUp.addAll(PathArguments.expand(path, faults));
+    lookUp.addAll(PathArguments.expand(path, problems));
     return this;
   }
 
@@ -139,17 +138,17 @@ public final class IndexBuilder {
   public AnnotationIndex scan() {
     ScanOptions options =
         new ScanOptions(
-            packages.isEmpty() ? Scope.ALL : Scope.of(packages),
+            packages.isEmpty() ? PackageFilter.ALL : PackageFilter.of(packages),
             release,
             threads,
             allMembers,
             progress);
     return new AnnotationIndex(
-        Scan.run(toRead(reported), toRead(lookUp), options, faults), allMembers);
+        Scan.run(toRead(reported), toRead(lookUp), options, problems), allMembers);
   }
 
-  private List<Input> toRead(List<Input> inputs) {
-    return asClassPath ? inputs.stream().map(Input::asClassPathEntry).toList() : inputs;
+  private List<InputPath> toRead(List<InputPath> inputs) {
+    return asClassPath ? inputs.stream().map(InputPath::asClassPathEntry).toList() : inputs;
   }
 
   private static int positive(int value, String name) {

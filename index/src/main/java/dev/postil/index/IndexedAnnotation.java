@@ -5,11 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.Annotations;
 import dev.postil.TypeRef;
-import dev.postil.index.live.LiveAnnotations;
+import dev.postil.index.live.AnnotationInstantiator;
 import dev.postil.index.model.AnnotationNode;
-import dev.postil.index.model.Broken;
-import dev.postil.index.model.Spelling;
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.model.AnnotationText;
+import dev.postil.index.model.UnreadableValue;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
@@ -52,7 +51,7 @@ public final class IndexedAnnotation {
    * In a class file older than Java 5, whose annotations the JVM ignores, it is {@code CLASS}.
    */
   public RetentionPolicy retention() {
-    return node.raw().isVisible() ? RetentionPolicy.RUNTIME : RetentionPolicy.CLASS;
+    return node.stored().isVisible() ? RetentionPolicy.RUNTIME : RetentionPolicy.CLASS;
   }
 
   /**
@@ -62,7 +61,7 @@ public final class IndexedAnnotation {
   public Map<String, Object> values() {
     Map<String, Object> values = new LinkedHashMap<>();
     for (Map.Entry<String, Object> each : node.values().entrySet()) {
-      values.put(each.getKey(), published(each.getValue()));
+      values.put(each.getKey(), exported(each.getValue()));
     }
     return Collections.unmodifiableMap(values);
   }
@@ -86,7 +85,7 @@ public final class IndexedAnnotation {
               + node.values().keySet()
               + why);
     }
-    return published(value);
+    return exported(value);
   }
 
   /**
@@ -129,7 +128,7 @@ public final class IndexedAnnotation {
    * empty if that cannot be told.
    */
   public Optional<String> spelledType() {
-    return Optional.ofNullable(Spelling.FULL.typeSpelledBy(node));
+    return Optional.ofNullable(AnnotationText.FULL.typeSpelledBy(node));
   }
 
   /**
@@ -139,7 +138,7 @@ public final class IndexedAnnotation {
    * @throws TypeNotPresentException if the loader does not have the annotation's type
    */
   public Annotation toAnnotation(ClassLoader loader) {
-    return new LiveAnnotations(requireNonNull(loader, "loader")).instantiate(node);
+    return new AnnotationInstantiator(requireNonNull(loader, "loader")).instantiate(node);
   }
 
   /**
@@ -161,7 +160,7 @@ public final class IndexedAnnotation {
    * The format may change.
    */
   public String toShortString() {
-    return Spelling.SHORT.of(node);
+    return AnnotationText.SHORT.of(node);
   }
 
   /** Returns the same text as the {@code toString} of an instance from {@link Annotations}. */
@@ -182,25 +181,20 @@ public final class IndexedAnnotation {
     return node.hashCode();
   }
 
-  private static Object published(Object value) {
+  private static Object exported(Object value) {
     if (value instanceof AnnotationNode nested) {
       return new IndexedAnnotation(nested);
     }
-    if (value instanceof RawAnnotation.ClassRef type) {
-      return new ClassName(type.typeName());
-    }
-    if (value instanceof RawAnnotation.EnumRef constant) {
-      return new EnumConstant(constant.type(), constant.name());
-    }
-    if (value instanceof Broken broken) {
+
+    if (value instanceof UnreadableValue broken) {
       return new BrokenValue(broken.cause().exception(), broken.reason());
     }
     if (value instanceof List<?> items) {
-      List<Object> published = new ArrayList<>(items.size());
+      List<Object> exported = new ArrayList<>(items.size());
       for (Object item : items) {
-        published.add(published(item));
+        exported.add(exported(item));
       }
-      return Collections.unmodifiableList(published);
+      return Collections.unmodifiableList(exported);
     }
     return value;
   }

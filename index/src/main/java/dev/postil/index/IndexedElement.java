@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.Annotations;
 import dev.postil.Search;
-import dev.postil.index.live.LiveElement;
+import dev.postil.index.live.AnnotatedElementAdapter;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.Node;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.model.Sort;
 import dev.postil.index.model.TypeUseNode;
-import dev.postil.search.Finder;
-import dev.postil.search.Presence;
+import dev.postil.search.AnnotationFinder;
+import dev.postil.search.AnnotationPresence;
 import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import java.util.Locale;
@@ -50,16 +49,16 @@ public final class IndexedElement {
   }
 
   private final AnnotationIndex index;
-  private final Node node;
+  private final ElementNode node;
 
-  IndexedElement(AnnotationIndex index, Node node) {
+  IndexedElement(AnnotationIndex index, ElementNode node) {
     this.index = index;
     this.node = node;
   }
 
   /** Returns what the element is. */
   public Kind kind() {
-    return Kind.valueOf(node.sort().name());
+    return node.kind();
   }
 
   /** Returns the id, in the form that each {@link Kind} shows. */
@@ -87,7 +86,7 @@ public final class IndexedElement {
   public int modifiers() {
     return node instanceof MemberNode member
         ? member.flags()
-        : node.sort() == Sort.CLASS ? node.type().flags() : 0;
+        : node.kind() == Kind.CLASS ? node.type().flags() : 0;
   }
 
   /**
@@ -98,7 +97,7 @@ public final class IndexedElement {
     if (node instanceof ParameterNode parameter) {
       return Optional.of(parameter.typeName());
     }
-    return node instanceof MemberNode member && node.sort() != Sort.CONSTRUCTOR
+    return node instanceof MemberNode member && node.kind() != Kind.CONSTRUCTOR
         ? Optional.of(member.typeName())
         : Optional.empty();
   }
@@ -118,13 +117,13 @@ public final class IndexedElement {
 
   /** Returns the class of a member, the method of a parameter, or the declaration of a type use. */
   public Optional<IndexedElement> owner() {
-    Node parent = node.parent();
+    ElementNode parent = node.parent();
     return parent == null ? Optional.empty() : Optional.of(new IndexedElement(index, parent));
   }
 
   /** Returns the name of a class's superclass. An interface has none. */
   public Optional<String> superclass() {
-    return node.sort() == Sort.CLASS
+    return node.kind() == Kind.CLASS
         ? Optional.ofNullable(node.type().superclass()).map(ClassNode::name)
         : Optional.empty();
   }
@@ -156,7 +155,7 @@ public final class IndexedElement {
 
   /** As {@link AnnotatedElement#getAnnotations}: inherited ones included, containers left whole. */
   public List<IndexedAnnotation> annotations() {
-    return IndexedAnnotation.of(Presence.present(IndexView.INSTANCE, node));
+    return IndexedAnnotation.of(AnnotationPresence.present(IndexAnnotationModel.INSTANCE, node));
   }
 
   /**
@@ -171,7 +170,7 @@ public final class IndexedElement {
    * their contents.
    */
   public List<IndexedAnnotation> writtenAnnotations() {
-    return IndexedAnnotation.of(Presence.asWritten(IndexView.INSTANCE, node));
+    return IndexedAnnotation.of(AnnotationPresence.asWritten(IndexAnnotationModel.INSTANCE, node));
   }
 
   /** As {@link AnnotatedElement#getAnnotationsByType}. */
@@ -189,8 +188,10 @@ public final class IndexedElement {
 
   /** As {@link Search#explain}. */
   public List<Use> explain(String annotation, Search search) {
-    return new Finder<>(
-            IndexView.INSTANCE, index.rulesOf(search), index.universe().type(annotation))
+    return new AnnotationFinder<>(
+            IndexAnnotationModel.INSTANCE,
+            index.optionsOf(search),
+            index.resolver().type(annotation))
         .find(node).stream().map(found -> new Use(index, node, found)).toList();
   }
 
@@ -200,7 +201,7 @@ public final class IndexedElement {
    * and {@link Search} work on the result.
    */
   public AnnotatedElement toAnnotatedElement(ClassLoader loader) {
-    return new LiveElement(node, requireNonNull(loader, "loader"));
+    return new AnnotatedElementAdapter(node, requireNonNull(loader, "loader"));
   }
 
   /** Two elements are equal if they are the same place in the same view of the same index. */

@@ -1,10 +1,10 @@
 package dev.postil.index;
 
-import dev.postil.index.classpath.LocalUrls;
-import dev.postil.index.live.LivePackages;
+import dev.postil.index.classpath.FileUrls;
+import dev.postil.index.live.LoadedPackages;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.query.Packages;
-import dev.postil.index.text.JarManifest;
+import dev.postil.index.query.PackageLocations;
+import dev.postil.index.textfile.JarManifest;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
 import java.net.URL;
@@ -43,12 +43,12 @@ public final class PackageInfo<A> {
     this.live = live;
   }
 
-  static PackageInfo<IndexedAnnotation> of(Packages.Located located) {
-    ClassNode info = located.info();
+  static PackageInfo<IndexedAnnotation> of(PackageLocations.Location location) {
+    ClassNode info = location.info();
     return new PackageInfo<>(
-        located.name(),
-        located.place().source(),
-        located.place().manifest(),
+        location.name(),
+        location.pathEntry().source(),
+        location.pathEntry().manifest(),
         IndexedAnnotation.of(info == null ? List.of() : info.annotations()),
         null);
   }
@@ -68,8 +68,8 @@ public final class PackageInfo<A> {
     }
     return new PackageInfo<>(
         live.getName(),
-        LivePackages.sourceOf(type),
-        LivePackages.manifestOf(type),
+        LoadedPackages.sourceOf(type),
+        LoadedPackages.manifestOf(type),
         List.of(live.getAnnotations()),
         live);
   }
@@ -135,7 +135,7 @@ public final class PackageInfo<A> {
   public boolean isSealed(URL location) {
     return live != null
         ? live.isSealed(location)
-        : LocalUrls.names(location.toString(), source) && isSealed();
+        : FileUrls.names(location.toString(), source) && isSealed();
   }
 
   /**

@@ -3,9 +3,9 @@ package dev.postil.index;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.Search;
-import dev.postil.index.model.Sort;
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.query.UseSearch;
-import dev.postil.index.store.Scope;
+import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -19,15 +19,20 @@ public final class Query {
   private final AnnotationIndex index;
   private final String annotation;
   private final Search search;
-  private final Set<Sort> sorts;
-  private final Scope scope;
+  private final Set<Kind> kinds;
+  private final PackageFilter filter;
 
-  Query(AnnotationIndex index, String annotation, Search search, Set<Sort> sorts, Scope scope) {
+  Query(
+      AnnotationIndex index,
+      String annotation,
+      Search search,
+      Set<Kind> kinds,
+      PackageFilter filter) {
     this.index = index;
     this.annotation = annotation;
     this.search = search;
-    this.sorts = sorts;
-    this.scope = scope;
+    this.kinds = kinds;
+    this.filter = filter;
   }
 
   /**
@@ -35,22 +40,21 @@ public final class Query {
    * methods that they stand for are found.
    */
   public Query with(Search search) {
-    return new Query(index, annotation, requireNonNull(search, "search"), sorts, scope);
+    return new Query(index, annotation, requireNonNull(search, "search"), kinds, filter);
   }
 
   /** Keeps only the elements of these kinds. */
   public Query onKinds(IndexedElement.Kind... kinds) {
-    Set<Sort> wanted = EnumSet.noneOf(Sort.class);
-    for (IndexedElement.Kind kind : kinds) {
-      wanted.add(Sort.valueOf(kind.name()));
-    }
-    wanted.retainAll(sorts);
-    return new Query(index, annotation, search, wanted, scope);
+    Set<Kind> wanted = EnumSet.noneOf(Kind.class);
+    Collections.addAll(wanted, kinds);
+    wanted.retainAll(this.kinds);
+    return new Query(index, annotation, search, wanted, filter);
   }
 
   /** Keeps only the elements in these packages and those below them. */
   public Query inPackages(String... names) {
-    return new Query(index, annotation, search, sorts, scope.and(Scope.of(List.of(names))));
+    return new Query(
+        index, annotation, search, kinds, filter.and(PackageFilter.of(List.of(names))));
   }
 
   /**
@@ -62,9 +66,9 @@ public final class Query {
    */
   public List<Use> uses() {
     List<Use> uses = new ArrayList<>();
-    for (UseSearch.Match match :
-        UseSearch.run(index.universe(), annotation, index.rulesOf(search), sorts, scope)) {
-      uses.add(new Use(index, match.element(), match.found()));
+    for (UseSearch.Result result :
+        UseSearch.run(index.resolver(), annotation, index.optionsOf(search), kinds, filter)) {
+      uses.add(new Use(index, result.element(), result.match()));
     }
     return Collections.unmodifiableList(uses);
   }

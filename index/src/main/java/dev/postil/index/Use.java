@@ -1,18 +1,18 @@
 package dev.postil.index;
 
 import dev.postil.index.model.AnnotationNode;
-import dev.postil.index.model.Node;
-import dev.postil.search.Found;
+import dev.postil.index.model.ElementNode;
+import dev.postil.search.Match;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An annotation that a search found for an element, and the way to it. */
 public final class Use {
   private final AnnotationIndex index;
-  private final Node element;
-  private final Found<Node, AnnotationNode> found;
+  private final ElementNode element;
+  private final Match<ElementNode, AnnotationNode> found;
 
-  Use(AnnotationIndex index, Node element, Found<Node, AnnotationNode> found) {
+  Use(AnnotationIndex index, ElementNode element, Match<ElementNode, AnnotationNode> found) {
     this.index = index;
     this.element = element;
     this.found = found;

@@ -1,6 +1,6 @@
 package dev.postil.index.archive;
 
-import dev.postil.index.fault.Limits;
+import dev.postil.index.error.InputLimits;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -11,18 +11,18 @@ public interface Archive {
   String name();
 
   /** The files, each name once, in the order in which they are quickest to read. */
-  List<Entry> entries();
+  List<ArchiveEntry> entries();
 
   /** The buffers are the reader's until it is closed. */
-  EntryReader reader(Buffers buffers) throws IOException;
+  EntryReader reader(ReadBuffers buffers) throws IOException;
 
   /** The name that users see for a file or folder in here. */
   String nameOf(String path);
 
   /** Reads one entry whole. */
-  default byte[] read(Entry entry) throws IOException {
-    try (EntryReader reader = reader(Buffers.forOneEntry())) {
-      int length = reader.read(entry, Limits.ENTRY_BYTES);
+  default byte[] read(ArchiveEntry entry) throws IOException {
+    try (EntryReader reader = reader(ReadBuffers.forOneEntry())) {
+      int length = reader.read(entry, InputLimits.ENTRY_BYTES);
       return Arrays.copyOf(reader.buffer(), length);
     }
   }

@@ -1,16 +1,16 @@
 package dev.postil.index.archive;
 
-import dev.postil.index.fault.BadInput;
+import dev.postil.index.error.BadInputException;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 
 /** Reads entries one after another into a buffer that it reuses. For one thread. */
 public abstract class EntryReader implements Closeable {
-  private final Buffers buffers;
+  private final ReadBuffers buffers;
   byte[] buffer;
 
-  EntryReader(Buffers buffers) {
+  EntryReader(ReadBuffers buffers) {
     this.buffers = buffers;
     this.buffer = buffers.entry();
   }
@@ -18,9 +18,9 @@ public abstract class EntryReader implements Closeable {
   /**
    * Fills {@link #buffer} and returns the entry's length.
    *
-   * @throws BadInput if the entry is damaged or longer than {@code limit}
+   * @throws BadInputException if the entry is damaged or longer than {@code limit}
    */
-  public abstract int read(Entry entry, int limit) throws IOException;
+  public abstract int read(ArchiveEntry entry, int limit) throws IOException;
 
   /** The last entry read, followed by stale bytes. */
   public final byte[] buffer() {
@@ -39,7 +39,7 @@ public abstract class EntryReader implements Closeable {
 
   static void checkSize(long size, int limit) {
     if (size > limit) {
-      throw BadInput.overLimit(
+      throw BadInputException.overLimit(
           "has " + size + " bytes, over the limit of " + (limit >> 20) + " MiB");
     }
   }

@@ -1,56 +1,58 @@
 package dev.postil.index.archive;
 
-import dev.postil.index.fault.BadInput;
+import dev.postil.index.error.BadInputException;
 import java.io.IOException;
 import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Reads zip entries with one {@link Inflater}, and holds each to its declared size and CRC. */
+/**
+ * Reads zip entries with one {@link Inflater}, and checks each against its declared size and CRC.
+ */
 final class ZipEntryReader extends EntryReader {
-  private final Window zip;
+  private final ByteRangeReader zip;
   private final Inflater inflater = new Inflater(true);
   private final CRC32 crc = new CRC32();
 
-  ZipEntryReader(Region region, Buffers buffers) throws IOException {
+  ZipEntryReader(ByteRange region, ReadBuffers buffers) throws IOException {
     super(buffers);
-    zip = new Window(region, buffers);
+    zip = new ByteRangeReader(region, buffers);
   }
 
   @Override
-  public int read(Entry entry, int limit) throws IOException {
+  public int read(ArchiveEntry entry, int limit) throws IOException {
     checkSize(entry.size(), limit);
     long data = dataOf(entry);
     int size = (int) entry.size();
     switch (entry.method()) {
-      case Entry.DEFLATED -> inflate(data, data + entry.packedSize(), size);
-      case Entry.STORED -> copy(data, size);
-      case Entry.ENCRYPTED -> throw BadInput.damaged("is encrypted");
-      case Entry.OVERLAPPING -> throw BadInput.damaged("overlaps another entry");
+      case ArchiveEntry.DEFLATED -> inflate(data, data + entry.packedSize(), size);
+      case ArchiveEntry.STORED -> copy(data, size);
+      case ArchiveEntry.ENCRYPTED -> throw BadInputException.damaged("is encrypted");
+      case ArchiveEntry.OVERLAPPING -> throw BadInputException.damaged("overlaps another entry");
       default ->
-          throw BadInput.damaged(
+          throw BadInputException.damaged(
               "is packed with zip method " + entry.method() + ", which the JVM cannot read either");
     }
     crc.reset();
     crc.update(buffer, 0, size);
     if ((int) crc.getValue() != entry.crc()) {
-      throw BadInput.damaged("fails its CRC check");
+      throw BadInputException.damaged("fails its CRC check");
     }
     return size;
   }
 
   /** Returns where an entry's packed bytes start, having checked that they are all there. */
-  long dataOf(Entry entry) throws IOException {
+  long dataOf(ArchiveEntry entry) throws IOException {
     int at = zip.at(entry.offset(), 30);
-    if (zip.i4(at) != ZipDirectory.LOCAL_HEADER) {
-      throw BadInput.damaged("has no zip header where the directory says");
+    if (zip.i4(at) != CentralDirectory.LOCAL_HEADER) {
+      throw BadInputException.damaged("has no zip header where the directory says");
     }
     long data = entry.offset() + 30 + zip.u2(at + 26) + zip.u2(at + 28);
     if (entry.packedSize() < 0 || entry.packedSize() > zip.size - data) {
-      throw BadInput.damaged("is cut short");
+      throw BadInputException.damaged("is cut short");
     }
     if (entry.size() < 0
-        || (entry.method() == Entry.STORED && entry.size() != entry.packedSize())) {
+        || (entry.method() == ArchiveEntry.STORED && entry.size() != entry.packedSize())) {
       throw wrongSize(entry.size(), "another number");
     }
     return data;
@@ -85,7 +87,7 @@ final class ZipEntryReader extends EntryReader {
       try {
         gained = inflater.inflate(buffer, done, Math.min(buffer.length, size + 1) - done);
       } catch (DataFormatException e) {
-        throw BadInput.damaged("cannot be inflated: " + e.getMessage());
+        throw BadInputException.damaged("cannot be inflated: " + e.getMessage());
       }
       done += gained;
       if (done > size) {
@@ -100,8 +102,8 @@ final class ZipEntryReader extends EntryReader {
     }
   }
 
-  private static BadInput wrongSize(long declared, String actual) {
-    return BadInput.damaged("declares " + declared + " bytes but holds " + actual);
+  private static BadInputException wrongSize(long declared, String actual) {
+    return BadInputException.damaged("declares " + declared + " bytes but holds " + actual);
   }
 
   @Override

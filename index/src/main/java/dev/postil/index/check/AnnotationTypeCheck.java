@@ -1,11 +1,12 @@
 package dev.postil.index.check;
 
+import dev.postil.index.Finding;
+import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
-import dev.postil.index.model.Broken;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.store.Descriptors;
+import dev.postil.index.model.UnreadableValue;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -20,11 +21,11 @@ final class AnnotationTypeCheck {
   private static final String EFFECT =
       "so reading the annotations of any element that has it throws";
 
-  private final Collection<Flaw> flaws;
+  private final Collection<Finding> findings;
   private final Set<ClassNode> checked = new HashSet<>();
 
-  AnnotationTypeCheck(Collection<Flaw> flaws) {
-    this.flaws = flaws;
+  AnnotationTypeCheck(Collection<Finding> findings) {
+    this.findings = findings;
   }
 
   void check(ClassNode type) {
@@ -34,20 +35,20 @@ final class AnnotationTypeCheck {
   }
 
   private void checkMember(MemberNode member) {
-    if (!member.type().universe().has(member.typeName())) {
+    if (!member.type().resolver().has(member.typeName())) {
       reportMissing(member, "NoClassDefFoundError", Descriptors.elementType(member.typeName()));
       return;
     }
-    Object value = IndexView.INSTANCE.defaultValue(member);
-    if (!(value instanceof Broken broken)) {
+    Object value = IndexAnnotationModel.INSTANCE.defaultValue(member);
+    if (!(value instanceof UnreadableValue broken)) {
       checkNested(value);
-    } else if (broken.cause() == Broken.Cause.NO_CLASS) {
+    } else if (broken.cause() == UnreadableValue.Cause.NO_CLASS) {
       reportMissing(member, broken.cause().exception(), broken.detail());
     } else {
       String cause =
           "A default of @%s is broken, %s AnnotationFormatError. Restore what the default names, or change it and recompile."
               .formatted(member.type().name(), EFFECT);
-      flaws.add(Flaw.on(member, Flaw.Kind.of(broken), cause, broken.reason()));
+      findings.add(Findings.on(member, Findings.ruleOf(broken), cause, broken.reason()));
     }
   }
 
@@ -64,6 +65,6 @@ final class AnnotationTypeCheck {
     String cause =
         "An annotation type needs a class that is not on the path, %s %s. Add that class's library if the annotation is used."
             .formatted(EFFECT, exception);
-    flaws.add(Flaw.on(member, Flaw.Kind.MISSING_CLASS, cause, missing));
+    findings.add(Findings.on(member, Finding.Rule.MISSING_CLASS, cause, missing));
   }
 }

@@ -1,7 +1,8 @@
 package dev.postil.index.check;
 
+import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.Universe;
+import dev.postil.index.model.ClassResolver;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,22 +13,22 @@ public final class Checks {
   private Checks() {}
 
   /**
-   * Returns the flaws by rule, and for one rule in class path order.
+   * Returns the findings by rule, and for one rule in class path order.
    *
    * @param runtime the classes as reflection sees them
    * @param written the same classes with all that their files hold
    */
-  public static List<Flaw> run(Universe runtime, Universe written) {
-    Set<Flaw> flaws = new LinkedHashSet<>();
-    UseCheck uses = new UseCheck(flaws);
+  public static List<Finding> run(ClassResolver runtime, ClassResolver written) {
+    Set<Finding> findings = new LinkedHashSet<>();
+    AnnotationUseCheck uses = new AnnotationUseCheck(findings);
     for (ClassNode type : runtime.reported()) {
       uses.check(type);
     }
     uses.finish();
-    ContainerCheck.run(written, flaws);
-    TypeRefCheck.run(written, flaws);
-    LookupCheck.run(runtime, flaws);
-    PathCheck.run(runtime, flaws);
-    return flaws.stream().sorted(Comparator.comparing(Flaw::kind)).toList();
+    ContainerCheck.run(written, findings);
+    TypeRefCheck.run(written, findings);
+    SingleLookupCheck.run(runtime, findings);
+    ClassPathCheck.run(runtime, findings);
+    return findings.stream().sorted(Comparator.comparing(Finding::rule)).toList();
   }
 }

@@ -2,14 +2,15 @@ package dev.postil.index.check;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.postil.index.EnumConstant;
+import dev.postil.index.Finding;
 import dev.postil.index.model.AnnotationType;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.Node;
-import dev.postil.index.model.Universe;
+import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.ClassTable;
-import dev.postil.index.store.Parts;
-import dev.postil.index.store.RawAnnotation;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** Holds each container to the annotation that names it (JLS 9.6.3). */
+/** Checks each container against the annotation whose {@code @Repeatable} names it (JLS 9.6.3). */
 final class ContainerCheck {
   private static final String TARGET = "java.lang.annotation.Target";
 
@@ -41,57 +42,57 @@ final class ContainerCheck {
   /**
    * Checks the repeatable types that are reported, and those whose containers reported classes use.
    */
-  static void run(Universe universe, Collection<Flaw> flaws) {
-    ClassTable table = universe.table();
+  static void run(ClassResolver resolver, Collection<Finding> findings) {
+    ClassTable table = resolver.table();
     BitSet repeatable = table.users(Set.of("java.lang.annotation.Repeatable"));
     for (int id = repeatable.nextSetBit(0); id >= 0; id = repeatable.nextSetBit(id + 1)) {
-      ClassNode type = universe.type(id);
-      Node linked = type.asAnnotationType().facts().container();
+      ClassNode type = resolver.type(id);
+      ElementNode linked = type.asAnnotationType().info().container();
       if (linked instanceof ClassNode container
           && container.exists()
           && table.find(type.name()) == id
           && (table.isReported(id)
               || table.users(Set.of(container.name())).stream().anyMatch(table::isReported))) {
-        for (String fault : faults(type, container)) {
-          flaws.add(
-              Flaw.on(
+        for (String defect : defects(type, container)) {
+          findings.add(
+              Findings.on(
                   type,
-                  Flaw.Kind.BROKEN_CONTAINER,
-                  "@%s, the container of @%s, %s".formatted(container.name(), type.name(), fault),
+                  Finding.Rule.BROKEN_CONTAINER,
+                  "@%s, the container of @%s, %s".formatted(container.name(), type.name(), defect),
                   ""));
         }
       }
     }
   }
 
-  private static List<String> faults(ClassNode type, ClassNode containerClass) {
+  private static List<String> defects(ClassNode type, ClassNode containerClass) {
     AnnotationType container = containerClass.asAnnotationType();
-    List<String> faults = new ArrayList<>();
-    if (!type.equals(container.facts().held())) {
-      faults.add(
+    List<String> defects = new ArrayList<>();
+    if (!type.equals(container.info().repeated())) {
+      defects.add(
           "has no member %s[] value(), so looking for repeats throws AnnotationFormatError. Add that member."
               .formatted(type.name()));
     }
     for (MemberNode member : container.members().values()) {
-      if (!member.name().equals("value") && !member.attributes().has(Parts.DEFAULT)) {
-        faults.add(
+      if (!member.name().equals("value") && !member.attributes().has(AttributeBits.DEFAULT)) {
+        defects.add(
             "has no default for %s(), so repeats do not compile, and on old ones reading it throws IncompleteAnnotationException. Give it a default."
                 .formatted(member.name()));
       }
     }
     RetentionPolicy retention = type.asAnnotationType().retention();
     if (container.isKnown() && container.retention().compareTo(retention) < 0) {
-      faults.add(
+      defects.add(
           "has %s retention, so repeats vanish where a single use is kept. Give it %s retention."
               .formatted(container.retention(), retention));
     }
     Set<String> surplus = surplusTargets(targets(type), targets(containerClass));
     if (container.isKnown() && !surplus.isEmpty()) {
-      faults.add(
+      defects.add(
           "may stand on %s, so it carries the annotation to where that is not allowed. Narrow its @Target."
               .formatted(String.join(", ", surplus)));
     }
-    return faults;
+    return defects;
   }
 
   private static Set<String> surplusTargets(
@@ -121,7 +122,7 @@ final class ContainerCheck {
     }
     Set<String> names = new HashSet<>();
     for (Object constant : constants) {
-      if (constant instanceof RawAnnotation.EnumRef target) {
+      if (constant instanceof EnumConstant target) {
         names.add(target.name());
       }
     }

@@ -1,14 +1,16 @@
 package dev.postil.index.check;
 
 import dev.postil.SubtypeOf;
+import dev.postil.index.ClassName;
+import dev.postil.index.Finding;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.Node;
-import dev.postil.index.model.TypeRefModel;
-import dev.postil.index.model.Universe;
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.model.TypeRefReader;
+import dev.postil.index.store.StoredAnnotation;
 import dev.postil.typeref.BadTypeRefException;
 import dev.postil.typeref.TypeTree;
 import java.util.Collection;
@@ -17,36 +19,36 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds each {@code TypeRef} to the classes as they are now, and to its member's
+ * Checks each {@code TypeRef} against the classes on the path, and against its member's
  * {@code @SubtypeOf}.
  */
 final class TypeRefCheck {
-  private final Universe universe;
-  private final Collection<Flaw> flaws;
+  private final ClassResolver resolver;
+  private final Collection<Finding> findings;
 
-  private TypeRefCheck(Universe universe, Collection<Flaw> flaws) {
-    this.universe = universe;
-    this.flaws = flaws;
+  private TypeRefCheck(ClassResolver resolver, Collection<Finding> findings) {
+    this.resolver = resolver;
+    this.findings = findings;
   }
 
-  static void run(Universe universe, Collection<Flaw> flaws) {
-    TypeRefCheck check = new TypeRefCheck(universe, flaws);
+  static void run(ClassResolver resolver, Collection<Finding> findings) {
+    TypeRefCheck check = new TypeRefCheck(resolver, findings);
     for (ClassNode type :
-        universe.reported(universe.table().users(Set.of(TypeRefModel.TYPE_REF)))) {
-      for (Node part : type.annotatedParts()) {
+        resolver.reported(resolver.table().users(Set.of(TypeRefReader.TYPE_REF)))) {
+      for (ElementNode part : type.annotatedElements()) {
         check.walk(part, null, part.annotations());
       }
       for (MemberNode member : type.asAnnotationType().members().values()) {
-        check.walk(member, member, IndexView.INSTANCE.defaultValue(member));
+        check.walk(member, member, IndexAnnotationModel.INSTANCE.defaultValue(member));
       }
     }
   }
 
-  private void walk(Node element, @Nullable MemberNode member, @Nullable Object value) {
+  private void walk(ElementNode element, @Nullable MemberNode member, @Nullable Object value) {
     if (value instanceof List<?> items) {
       items.forEach(item -> walk(element, member, item));
     } else if (value instanceof AnnotationNode reference
-        && reference.type().name().equals(TypeRefModel.TYPE_REF)) {
+        && reference.type().name().equals(TypeRefReader.TYPE_REF)) {
       check(element, member, reference);
     } else if (value instanceof AnnotationNode annotation) {
       for (String name : annotation.setMembers()) {
@@ -58,8 +60,8 @@ final class TypeRefCheck {
     }
   }
 
-  private void check(Node element, @Nullable MemberNode member, AnnotationNode reference) {
-    TypeRefModel model = new TypeRefModel(universe);
+  private void check(ElementNode element, @Nullable MemberNode member, AnnotationNode reference) {
+    TypeRefReader model = new TypeRefReader(resolver);
     try {
       TypeTree<String> type = model.read(reference);
       String bound = member == null ? null : boundOf(member);
@@ -67,22 +69,23 @@ final class TypeRefCheck {
         String cause =
             "@%s.%s() takes subtypes of %s, so code that trusts its @SubtypeOf fails with ClassCastException. Name a subtype, and recompile with Postil's plugin."
                 .formatted(member.type().name(), member.name(), bound);
-        flaws.add(Flaw.on(element, Flaw.Kind.BAD_TYPE_REF, cause, type.spell(model::sourceName)));
+        findings.add(
+            Findings.on(element, Finding.Rule.BAD_TYPE_REF, cause, type.spell(model::sourceName)));
       }
     } catch (BadTypeRefException e) {
-      flaws.add(
-          Flaw.on(
+      findings.add(
+          Findings.on(
               element,
-              Flaw.Kind.BAD_TYPE_REF,
+              Finding.Rule.BAD_TYPE_REF,
               "A TypeRef spells no type, so TypeRefs.resolve throws IllegalArgumentException. Correct it, and recompile with Postil's plugin.",
               String.valueOf(e.getMessage())));
     }
   }
 
   private static @Nullable String boundOf(MemberNode member) {
-    for (RawAnnotation annotation : member.raw()) {
+    for (StoredAnnotation annotation : member.stored()) {
       if (annotation.type().equals(SubtypeOf.class.getName())
-          && annotation.values().get("value") instanceof RawAnnotation.ClassRef bound) {
+          && annotation.values().get("value") instanceof ClassName bound) {
         return bound.typeName();
       }
     }
@@ -108,7 +111,7 @@ final class TypeRefCheck {
               .contains(bound);
     }
     return bound.equals("java.lang.Object")
-        || universe.type(type).ancestry().stream()
+        || resolver.type(type).selfAndSupertypes().stream()
             .anyMatch(each -> !each.exists() || each.name().equals(bound));
   }
 }

@@ -2,7 +2,7 @@ package dev.postil.index.classfile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.postil.index.store.Parts;
+import dev.postil.index.store.AttributeBits;
 import java.util.Arrays;
 
 /** Where the attributes that Postil reads are, for one class or member. Others are stepped over. */
@@ -13,7 +13,7 @@ final class AttributeTable {
   static final int RECORD = 1 << 13;
   static final int MODULE = 1 << 14;
 
-  /** In the order of their bits: those of {@link Parts}, then those above. */
+  /** In the order of their bits: those of {@link AttributeBits}, then those above. */
   private static final String[] NAMES = {
     "Signature",
     "RuntimeVisibleAnnotations",
@@ -40,7 +40,7 @@ final class AttributeTable {
     }
   }
 
-  private final ClassBytes in;
+  private final ClassFileBytes in;
   private final int[] starts = new int[NAMES.length + 1];
   private int mask;
 
@@ -49,7 +49,7 @@ final class AttributeTable {
 
   private int highestRecognised;
 
-  AttributeTable(ClassBytes in) {
+  AttributeTable(ClassFileBytes in) {
     this.in = in;
   }
 
@@ -74,7 +74,7 @@ final class AttributeTable {
   }
 
   private int recognise(int name) {
-    int length = in.u2(in.constant(name, ClassBytes.UTF8));
+    int length = in.u2(in.constant(name, ClassFileBytes.UTF8));
     int kind = 0;
     while (kind < NAMES.length
         && (ENCODED[kind].length != length || !in.textIs(name, ENCODED[kind]))) {

@@ -1,11 +1,11 @@
 package dev.postil.index.classfile;
 
-import dev.postil.index.fault.BadInput;
-import dev.postil.index.store.Bytes;
-import dev.postil.index.store.Flags;
-import dev.postil.index.store.MemberRecord;
-import dev.postil.index.store.Parts;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.AttributeBits;
+import dev.postil.index.store.ByteWriter;
 import dev.postil.index.store.SegmentBuilder;
+import dev.postil.index.store.StoredMember;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,23 +18,27 @@ import org.jspecify.annotations.Nullable;
  * two cores compiling the whole reader as one unit takes as long as the scan.
  */
 public final class ClassReader {
-  private static final int CLASS_PARTS =
-      Parts.SIGNATURE | Parts.VISIBLE | Parts.INVISIBLE | Parts.TYPE_ANNOTATIONS;
-  private static final int METHOD_PARTS = CLASS_PARTS | Parts.PARAMETER_ANNOTATIONS | Parts.DEFAULT;
+  private static final int CLASS_ATTRIBUTES =
+      AttributeBits.SIGNATURE
+          | AttributeBits.VISIBLE
+          | AttributeBits.INVISIBLE
+          | AttributeBits.TYPE_ANNOTATIONS;
+  private static final int METHOD_ATTRIBUTES =
+      CLASS_ATTRIBUTES | AttributeBits.PARAMETER_ANNOTATIONS | AttributeBits.DEFAULT;
   private static final int ACC_SUPER = 0x20;
   private static final int JAVA_5 = 49;
 
   private final boolean allMembers;
-  private final ClassBytes in = new ClassBytes();
+  private final ClassFileBytes in = new ClassFileBytes();
   private final AttributeTable attributes = new AttributeTable(in);
-  private final Tape out = new Tape(in);
-  private final Tape plainOut = new Tape(in);
+  private final RecordEncoder out = new RecordEncoder(in);
+  private final RecordEncoder plainOut = new RecordEncoder(in);
 
-  private final AnnotationCopier copier = new AnnotationCopier(in, out);
-  private final LookupSites lookups = new LookupSites(in);
-  private final Bytes record = new Bytes(1 << 12);
-  private final Bytes members = new Bytes(1 << 12);
-  private final Bytes plainMembers = new Bytes(1 << 12);
+  private final AnnotationAttributeReader annotations = new AnnotationAttributeReader(in, out);
+  private final GetAnnotationCalls lookups = new GetAnnotationCalls(in);
+  private final ByteWriter record = new ByteWriter(1 << 12);
+  private final ByteWriter members = new ByteWriter(1 << 12);
+  private final ByteWriter plainMembers = new ByteWriter(1 << 12);
   private boolean keepsPlainMembers;
   private boolean namesLocalClass;
   private int memberCount;
@@ -50,7 +54,7 @@ public final class ClassReader {
   /**
    * Starts on a class file.
    *
-   * @throws BadInput if the file is damaged
+   * @throws BadInputException if the file is damaged
    */
   public void open(byte[] file, int length) {
     in.open(file, length);
@@ -65,7 +69,7 @@ public final class ClassReader {
 
   /** Whether that name is ASCII, and is this part of a path. It allocates nothing. */
   public boolean hasAsciiName(String path, int start, int end) {
-    int at = in.constant(name, ClassBytes.UTF8);
+    int at = in.constant(name, ClassFileBytes.UTF8);
     boolean same = in.u2(at) == end - start;
     for (int i = start; same && i < end; i++) {
       same = in.bytes[at + 2 + i - start] == path.charAt(i);
@@ -77,7 +81,7 @@ public final class ClassReader {
    * Adds the class that was opened to a segment.
    *
    * @return why a part of it was left out, or null
-   * @throws BadInput if the file is damaged or over a limit; no class is added then
+   * @throws BadInputException if the file is damaged or over a limit; no class is added then
    */
   public @Nullable String copyTo(SegmentBuilder target) {
     segment = target;
@@ -91,13 +95,13 @@ public final class ClassReader {
       in.end = end;
       keepsPlainMembers = true;
     }
-    return copier.slip();
+    return annotations.skipReason();
   }
 
   /** False if the members that were left out are needed after all. */
   private boolean tryToCopy(SegmentBuilder target) {
     attributes.reset();
-    copier.reset();
+    annotations.reset();
     lookups.reset();
     out.truncate(0);
     record.truncate(0);
@@ -108,14 +112,14 @@ public final class ClassReader {
 
     int supertypes = in.skip(2);
     in.skip(2 * in.u2());
-    readMembers(MemberRecord.FIELD);
-    readMembers(MemberRecord.METHOD);
+    readMembers(StoredMember.FIELD);
+    readMembers(StoredMember.METHOD);
     int nameHash = writeHead(supertypes);
     if (namesLocalClass && !keepsPlainMembers) {
       return false;
     }
     if (attributes.enter(AttributeTable.RECORD)) {
-      readMembers(MemberRecord.COMPONENT);
+      readMembers(StoredMember.COMPONENT);
     }
     lookups.writeTo(record);
     record.number(plainMembers.length() == 0 ? 0 : target.rareBlock(plainMembers));
@@ -130,7 +134,7 @@ public final class ClassReader {
     int nameHash;
     if ((found & AttributeTable.MODULE) != 0 && name().equals("module-info")) {
       attributes.enter(AttributeTable.MODULE);
-      String key = in.text(in.u2(in.constant(in.u2(), ClassBytes.MODULE))) + "/module-info";
+      String key = in.text(in.u2(in.constant(in.u2(), ClassFileBytes.MODULE))) + "/module-info";
       out.number(segment.string(key));
       nameHash = key.replace('/', '.').hashCode();
     } else {
@@ -146,7 +150,7 @@ public final class ClassReader {
         left--) {
       int at = in.skip(8);
       namesLocalClass |= in.u2(at + 2) == 0 && in.u2(at + 4) != 0;
-      if (!listed && in.tag(in.u2(at)) == ClassBytes.CLASS && in.nameOf(in.u2(at)) == name) {
+      if (!listed && in.tag(in.u2(at)) == ClassFileBytes.CLASS && in.nameOf(in.u2(at)) == name) {
         declaringClass = in.u2(at + 2);
         flags = in.u2(at + 6); // Only here does a nested class have all its flags.
         listed = true;
@@ -168,48 +172,52 @@ public final class ClassReader {
       if (method == 0) {
         out.number(0);
       } else {
-        int at = in.constant(method, ClassBytes.NAME_AND_TYPE);
+        int at = in.constant(method, ClassFileBytes.NAME_AND_TYPE);
         out.string(in.u2(at));
         out.string(in.u2(at + 2));
       }
     }
-    writeParts(found & CLASS_PARTS);
+    writeAttributes(found & CLASS_ATTRIBUTES);
     out.moveTo(record, segment);
     return nameHash;
   }
 
-  private void readMembers(int sort) {
-    boolean methods = sort == MemberRecord.METHOD;
+  private void readMembers(int kind) {
+    boolean methods = kind == StoredMember.METHOD;
     for (int left = in.u2(); left > 0; left--) {
-      int memberFlags = sort == MemberRecord.COMPONENT ? 0 : in.u2();
+      int memberFlags = kind == StoredMember.COMPONENT ? 0 : in.u2();
       int head = in.skip(4);
       int found = attributes.read();
       // Resolving annotations needs their types' members, enum constants and captured variables.
       boolean needed =
-          (found & (Parts.ANNOTATIONS | Parts.DEFAULT)) != 0
-              || (flags & Flags.ANNOTATION) != 0
-              || (sort == MemberRecord.FIELD
-                  && (memberFlags & (Flags.ENUM | Flags.SYNTHETIC)) != 0);
+          (found & (AttributeBits.ANNOTATIONS | AttributeBits.DEFAULT)) != 0
+              || (flags & AccessFlags.ANNOTATION) != 0
+              || (kind == StoredMember.FIELD
+                  && (memberFlags & (AccessFlags.ENUM | AccessFlags.SYNTHETIC)) != 0);
       if (!keepsPlainMembers && !needed) {
         continue;
       }
       int next = in.position;
       int end = in.end;
-      int parts = found & (methods ? METHOD_PARTS : CLASS_PARTS);
-      if (methods && (parts & (Parts.TYPE_ANNOTATIONS | Parts.PARAMETER_ANNOTATIONS)) != 0) {
+      int parts = found & (methods ? METHOD_ATTRIBUTES : CLASS_ATTRIBUTES);
+      if (methods
+          && (parts & (AttributeBits.TYPE_ANNOTATIONS | AttributeBits.PARAMETER_ANNOTATIONS))
+              != 0) {
         parts |=
             found
-                & (Parts.PARAMETER_FLAGS
-                    | ((parts & Parts.TYPE_ANNOTATIONS) != 0 ? Parts.EXCEPTIONS : 0));
+                & (AttributeBits.PARAMETER_FLAGS
+                    | ((parts & AttributeBits.TYPE_ANNOTATIONS) != 0
+                        ? AttributeBits.EXCEPTIONS
+                        : 0));
       }
       if (needed) {
         memberCount++;
-        out.number(MemberRecord.head(sort, memberFlags));
+        out.number(StoredMember.head(kind, memberFlags));
         out.string(in.u2(head));
         out.string(in.u2(head + 2));
-        writeParts(parts);
+        writeAttributes(parts);
       } else {
-        writePlainMember(MemberRecord.head(sort, memberFlags), head);
+        writePlainMember(StoredMember.head(kind, memberFlags), head);
       }
       if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeTable.CODE)) {
         lookups.walk(in.u2(head), in.u2(head + 2));
@@ -224,37 +232,38 @@ public final class ClassReader {
   /**
    * A member that no search for annotations needs. Its record says where it stood among the others.
    */
-  private void writePlainMember(int sortAndFlags, int head) {
+  private void writePlainMember(int kindAndFlags, int head) {
     plainOut.number(memberCount);
-    plainOut.number(sortAndFlags);
+    plainOut.number(kindAndFlags);
     plainOut.string(in.u2(head), true);
     plainOut.string(in.u2(head + 2), true);
-    boolean generic = attributes.enter(Parts.SIGNATURE);
-    plainOut.number(generic ? Parts.SIGNATURE : 0);
+    boolean generic = attributes.enter(AttributeBits.SIGNATURE);
+    plainOut.number(generic ? AttributeBits.SIGNATURE : 0);
     if (generic) {
       plainOut.string(in.u2(), true);
     }
   }
 
-  private void writeParts(int parts) {
-    boolean ignoredByJvm = (parts & Parts.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
-    out.number(ignoredByJvm ? parts | Parts.BEFORE_JAVA_5 : parts);
+  private void writeAttributes(int parts) {
+    boolean ignoredByJvm = (parts & AttributeBits.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
+    out.number(ignoredByJvm ? parts | AttributeBits.BEFORE_JAVA_5 : parts);
     for (int rest = parts; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       attributes.enter(part);
       switch (part) {
-        case Parts.SIGNATURE -> out.string(in.u2(), true);
-        case Parts.VISIBLE -> copier.annotations();
-        case Parts.VISIBLE_PARAMETERS -> copier.parameterAnnotations();
-        case Parts.INVISIBLE, Parts.INVISIBLE_PARAMETERS ->
-            copier.invisible(part == Parts.INVISIBLE_PARAMETERS);
-        case Parts.VISIBLE_TYPES, Parts.INVISIBLE_TYPES -> copier.typeAnnotations();
-        case Parts.DEFAULT -> copier.value(0);
+        case AttributeBits.SIGNATURE -> out.string(in.u2(), true);
+        case AttributeBits.VISIBLE -> annotations.annotations();
+        case AttributeBits.VISIBLE_PARAMETERS -> annotations.parameterAnnotations();
+        case AttributeBits.INVISIBLE, AttributeBits.INVISIBLE_PARAMETERS ->
+            annotations.invisible(part == AttributeBits.INVISIBLE_PARAMETERS);
+        case AttributeBits.VISIBLE_TYPES, AttributeBits.INVISIBLE_TYPES ->
+            annotations.typeAnnotations();
+        case AttributeBits.DEFAULT -> annotations.value(0);
         default -> {
-          int count = part == Parts.EXCEPTIONS ? in.u2() : in.u1();
+          int count = part == AttributeBits.EXCEPTIONS ? in.u2() : in.u1();
           out.number(count);
           for (int i = 0; i < count; i++) {
-            if (part == Parts.EXCEPTIONS) {
+            if (part == AttributeBits.EXCEPTIONS) {
               out.string(in.nameOf(in.u2()));
             } else {
               out.number(in.u2(in.skip(4) + 2));

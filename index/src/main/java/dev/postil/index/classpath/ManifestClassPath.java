@@ -1,7 +1,8 @@
 package dev.postil.index.classpath;
 
-import dev.postil.index.fault.Fault;
-import dev.postil.index.text.JarManifest;
+import dev.postil.index.Problem;
+import dev.postil.index.error.Problems;
+import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,14 +18,15 @@ final class ManifestClassPath {
   /**
    * Returns the entries that exist. Missing ones are ordinary, and the JVM passes over them too.
    */
-  static List<Input> resolve(Input jar, String classPath, List<Fault> faults) throws IOException {
-    List<Input> inputs = new ArrayList<>();
+  static List<InputPath> resolve(InputPath jar, String classPath, List<Problem> problems)
+      throws IOException {
+    List<InputPath> inputs = new ArrayList<>();
     for (StringTokenizer urls = new StringTokenizer(classPath); urls.hasMoreTokens(); ) {
       String url = urls.nextToken();
-      String local = LocalUrls.pathOf(url);
+      String local = FileUrls.pathOf(url);
       if (local == null) {
-        faults.add(
-            Fault.skipped(
+        problems.add(
+            Problems.skipped(
                 jar.name(),
                 JarManifest.ENTRY,
                 "Class-Path names " + url + ", which is not a local file"));
@@ -39,11 +41,11 @@ final class ManifestClassPath {
               !familiar.toString().isEmpty()
                   && Files.exists(familiar)
                   && Files.isSameFile(familiar, target);
-          inputs.add(Input.asTheJvmReads(same ? familiar : target));
+          inputs.add(InputPath.asTheJvmReads(same ? familiar : target));
         }
       } catch (InvalidPathException e) {
-        faults.add(
-            Fault.skipped(
+        problems.add(
+            Problems.skipped(
                 jar.name(),
                 JarManifest.ENTRY,
                 "Class-Path names " + url + ", which is no path on this system"));

@@ -1,10 +1,11 @@
 package dev.postil.index.classpath;
 
-import dev.postil.index.archive.Entry;
-import dev.postil.index.fault.BadInput;
-import dev.postil.index.fault.Fault;
-import dev.postil.index.fault.Limits;
-import dev.postil.index.text.ArgumentFile;
+import dev.postil.index.Problem;
+import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.error.InputLimits;
+import dev.postil.index.error.Problems;
+import dev.postil.index.textfile.ArgumentFile;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,17 +30,17 @@ import java.util.stream.Stream;
 public final class PathArguments {
   private static final String JRT = "jrt:";
 
-  private final List<Input> inputs = new ArrayList<>();
-  private final List<Fault> faults;
+  private final List<InputPath> inputs = new ArrayList<>();
+  private final List<Problem> problems;
   private final Deque<Path> argumentFiles = new ArrayDeque<>();
   private final Set<Path> filesRead = new HashSet<>();
 
-  private PathArguments(List<Fault> faults) {
-    this.faults = faults;
+  private PathArguments(List<Problem> problems) {
+    this.problems = problems;
   }
 
-  public static List<Input> expand(String argument, List<Fault> faults) {
-    PathArguments arguments = new PathArguments(faults);
+  public static List<InputPath> expand(String argument, List<Problem> problems) {
+    PathArguments arguments = new PathArguments(problems);
     arguments.add(argument, false);
     return arguments.inputs;
   }
@@ -50,7 +51,8 @@ public final class PathArguments {
       List<String> parts = split(argument);
       if (exists(argument)) {
         inputs.add(
-            Input.of(resolve(argument), optional ? Input.Origin.LISTED : Input.Origin.NAMED));
+            InputPath.of(
+                resolve(argument), optional ? InputPath.Origin.LISTED : InputPath.Origin.NAMED));
       } else if (argument.startsWith("@")) {
         addArgumentFile(resolve(argument.substring(1)));
       } else if (argument.startsWith("file:/")
@@ -68,20 +70,20 @@ public final class PathArguments {
         // Resolving refuses a name that this system cannot spell, which may well exist.
         throw new NoSuchFileException(resolve(argument).toString());
       }
-    } catch (IOException | BadInput | InvalidPathException e) {
-      faults.add(
+    } catch (IOException | BadInputException | InvalidPathException e) {
+      problems.add(
           optional && e instanceof NoSuchFileException
-              ? Fault.skipped(argument, "", "is on the class path but does not exist")
-              : Fault.of(e, argument, ""));
+              ? Problems.skipped(argument, "", "is on the class path but does not exist")
+              : Problems.of(e, argument, ""));
     }
   }
 
   private void addUrl(String url) throws IOException {
-    String path = LocalUrls.pathOf(url);
+    String path = FileUrls.pathOf(url);
     if (path == null) {
       throw new FileSystemException(url, null, "is not a local file, and Postil fetches nothing");
     }
-    inputs.add(Input.of(Path.of(path)));
+    inputs.add(InputPath.of(Path.of(path)));
   }
 
   /** The JVM's own form, and the shell's where no shell has expanded it. */
@@ -139,22 +141,23 @@ public final class PathArguments {
     if (!filesRead.add(file)) {
       return;
     }
-    if (argumentFiles.size() == Limits.ARCHIVE_DEPTH) {
-      throw BadInput.overLimit("nests argument files more than " + Limits.ARCHIVE_DEPTH + " deep");
+    if (argumentFiles.size() == InputLimits.ARCHIVE_DEPTH) {
+      throw BadInputException.overLimit(
+          "nests argument files more than " + InputLimits.ARCHIVE_DEPTH + " deep");
     }
     byte[] saved;
     try (InputStream in = Files.newInputStream(file)) {
-      saved = in.readNBytes(Limits.ARGUMENT_FILE_BYTES + 1);
+      saved = in.readNBytes(InputLimits.ARGUMENT_FILE_BYTES + 1);
     }
-    if (saved.length > Limits.ARGUMENT_FILE_BYTES) {
-      throw BadInput.overLimit(
-          "is over the limit of " + (Limits.ARGUMENT_FILE_BYTES >> 20) + " MiB");
+    if (saved.length > InputLimits.ARGUMENT_FILE_BYTES) {
+      throw BadInputException.overLimit(
+          "is over the limit of " + (InputLimits.ARGUMENT_FILE_BYTES >> 20) + " MiB");
     }
     argumentFiles.push(file);
     try {
       List<String> paths = ArgumentFile.parse(saved, this::isReadableWhole);
       if (paths.isEmpty()) {
-        faults.add(Fault.skipped("@" + file, "", "names no path"));
+        problems.add(Problems.skipped("@" + file, "", "names no path"));
       }
       for (String path : paths) {
         add(path, false);
@@ -187,10 +190,10 @@ public final class PathArguments {
     String name = argument.substring(JRT.length()).replaceAll("^/+|/+$", "");
     if (name.isEmpty()) {
       for (Path module : sorted(modules)) {
-        inputs.add(new Input(module, JRT + "/" + module.getFileName(), Input.Origin.NAMED));
+        inputs.add(new InputPath(module, JRT + "/" + module.getFileName(), InputPath.Origin.NAMED));
       }
     } else if (Files.exists(modules.resolve(name))) {
-      inputs.add(new Input(modules.resolve(name), JRT + "/" + name, Input.Origin.NAMED));
+      inputs.add(new InputPath(modules.resolve(name), JRT + "/" + name, InputPath.Origin.NAMED));
     } else {
       throw new NoSuchFileException(argument, null, "the running JDK has no such module");
     }
@@ -200,12 +203,13 @@ public final class PathArguments {
     int before = inputs.size();
     for (Path file : sorted(folder)) {
       String name = String.valueOf(file.getFileName());
-      if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !Entry.isLitter(name)) {
-        inputs.add(Input.of(file));
+      if (name.toLowerCase(Locale.ROOT).endsWith(".jar") && !ArchiveEntry.isJunk(name)) {
+        inputs.add(InputPath.of(file));
       }
     }
     if (inputs.size() == before) {
-      faults.add(Fault.skipped(Input.of(folder).name(), "", "has no jar for the wildcard"));
+      problems.add(
+          Problems.skipped(InputPath.of(folder).name(), "", "has no jar for the wildcard"));
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.postil.index.classpath;
 
-import dev.postil.index.fault.Fault;
+import dev.postil.index.Problem;
+import dev.postil.index.error.Problems;
 import java.io.File;
 import java.lang.module.ResolvedModule;
 import java.net.URI;
@@ -17,16 +18,16 @@ public final class RunningApplication {
   private RunningApplication() {}
 
   /** The module path, the class path, then what the context loader and its parents add. */
-  public static List<Input> inputs(List<Fault> faults) {
-    List<Input> inputs = new ArrayList<>();
+  public static List<InputPath> inputs(List<Problem> problems) {
+    List<InputPath> inputs = new ArrayList<>();
     List<ResolvedModule> modules = new ArrayList<>(ModuleLayer.boot().configuration().modules());
     modules.sort(Comparator.comparing(ResolvedModule::name));
     for (ResolvedModule module : modules) {
       URI location = module.reference().location().orElse(null);
       if (location != null && "file".equals(location.getScheme())) {
-        inputs.add(Input.asTheJvmReads(Path.of(location)));
+        inputs.add(InputPath.asTheJvmReads(Path.of(location)));
       } else if (location != null && isLinkedApplication(module, location)) {
-        inputs.addAll(PathArguments.expand(location.toString(), faults));
+        inputs.addAll(PathArguments.expand(location.toString(), problems));
       }
     }
     String classPath = System.getProperty("java.class.path", "");
@@ -35,7 +36,7 @@ public final class RunningApplication {
         addIfPresent(entry.isEmpty() ? "." : entry, inputs);
       }
     }
-    addLoader(Thread.currentThread().getContextClassLoader(), inputs, faults);
+    addLoader(Thread.currentThread().getContextClassLoader(), inputs, problems);
     return inputs;
   }
 
@@ -47,23 +48,23 @@ public final class RunningApplication {
   }
 
   private static void addLoader(
-      @Nullable ClassLoader loader, List<Input> inputs, List<Fault> faults) {
+      @Nullable ClassLoader loader, List<InputPath> inputs, List<Problem> problems) {
     if (loader == null || loader.equals(ClassLoader.getPlatformClassLoader())) {
       return;
     }
-    addLoader(loader.getParent(), inputs, faults);
+    addLoader(loader.getParent(), inputs, problems);
     if (loader instanceof URLClassLoader withUrls) {
       for (URL url : withUrls.getURLs()) {
-        String source = LocalUrls.sourceOf(url.toString());
+        String source = FileUrls.sourceOf(url.toString());
         if (source == null) {
-          faults.add(Fault.skipped(url.toString(), "", "is not a local file"));
+          problems.add(Problems.skipped(url.toString(), "", "is not a local file"));
         } else {
           addWithWhatIsNested(source, inputs);
         }
       }
     } else if (!loader.equals(ClassLoader.getSystemClassLoader())) {
-      faults.add(
-          Fault.skipped(
+      problems.add(
+          Problems.skipped(
               loader.getClass().getName(),
               "",
               "this class loader does not tell where its classes are; add those paths to the scan"));
@@ -71,19 +72,19 @@ public final class RunningApplication {
   }
 
   /** What is nested comes with the archive around it. A folder's name may end in "!" too. */
-  private static void addWithWhatIsNested(String source, List<Input> inputs) {
+  private static void addWithWhatIsNested(String source, List<InputPath> inputs) {
     for (int end = source.indexOf("!/"); end >= 0; end = source.indexOf("!/", end + 1)) {
       if (new File(source.substring(0, end)).isFile()) {
-        inputs.add(Input.of(Path.of(source.substring(0, end)), Input.Origin.LISTED));
+        inputs.add(InputPath.of(Path.of(source.substring(0, end)), InputPath.Origin.LISTED));
         return;
       }
     }
     addIfPresent(source, inputs);
   }
 
-  private static void addIfPresent(String entry, List<Input> inputs) {
+  private static void addIfPresent(String entry, List<InputPath> inputs) {
     if (new File(entry).exists()) {
-      inputs.add(Input.asTheJvmReads(Path.of(entry)));
+      inputs.add(InputPath.asTheJvmReads(Path.of(entry)));
     }
   }
 }

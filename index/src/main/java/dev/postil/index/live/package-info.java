@@ -1,4 +1,4 @@
-/** Real annotations and elements from class files, given a class loader. */
+/** Turns indexed annotations and elements into those of reflection, given a class loader. */
 @NullMarked
 package dev.postil.index.live;
 

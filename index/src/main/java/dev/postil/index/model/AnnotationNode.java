@@ -1,6 +1,6 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.store.StoredAnnotation;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -10,27 +10,27 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotation with its type looked up. Its values are those of {@link RawAnnotation#values}, with
- * nodes for nested annotations, and {@link Broken} where reading would throw.
+ * An annotation with its type looked up. Its values are those of {@link StoredAnnotation#values},
+ * with nodes for nested annotations, and {@link UnreadableValue} where reading would throw.
  */
 public final class AnnotationNode {
   private final ClassNode type;
-  private final RawAnnotation raw;
+  private final StoredAnnotation stored;
   private final Map<String, Object> overrides;
-  private final Values.@Nullable Defaulting within;
+  private final ValueResolver.@Nullable DefaultChain within;
   private volatile @Nullable SoftReference<Map<String, Object>> values;
 
-  AnnotationNode(ClassNode type, RawAnnotation raw) {
-    this(type, raw, Map.of(), null);
+  AnnotationNode(ClassNode type, StoredAnnotation stored) {
+    this(type, stored, Map.of(), null);
   }
 
   AnnotationNode(
       ClassNode type,
-      RawAnnotation raw,
+      StoredAnnotation stored,
       Map<String, Object> overrides,
-      Values.@Nullable Defaulting within) {
+      ValueResolver.@Nullable DefaultChain within) {
     this.type = type;
-    this.raw = raw;
+    this.stored = stored;
     this.overrides = overrides;
     this.within = within;
   }
@@ -39,8 +39,8 @@ public final class AnnotationNode {
     return type;
   }
 
-  public RawAnnotation raw() {
-    return raw;
+  public StoredAnnotation stored() {
+    return stored;
   }
 
   /** The values that aliases put in the place of those in the class file. */
@@ -53,7 +53,7 @@ public final class AnnotationNode {
     SoftReference<Map<String, Object>> reference = values;
     Map<String, Object> known = reference == null ? null : reference.get();
     if (known == null) {
-      known = Values.of(type, raw, within);
+      known = ValueResolver.of(type, stored, within);
       known.putAll(overrides);
       values = new SoftReference<>(known);
     }
@@ -62,7 +62,7 @@ public final class AnnotationNode {
 
   /** The members that were set, in the order of the class file; then those that aliases set. */
   public Set<String> setMembers() {
-    Set<String> names = new LinkedHashSet<>(raw.values().keySet());
+    Set<String> names = new LinkedHashSet<>(stored.values().keySet());
     names.addAll(new TreeSet<>(overrides.keySet()));
     names.retainAll(values().keySet());
     return names;
@@ -74,9 +74,9 @@ public final class AnnotationNode {
       MemberNode member = type.asAnnotationType().members().get(change.getKey());
       merged.put(
           change.getKey(),
-          member == null ? change.getValue() : Values.fromAlias(change.getValue(), member));
+          member == null ? change.getValue() : ValueResolver.fromAlias(change.getValue(), member));
     }
-    return new AnnotationNode(type, raw, merged, within);
+    return new AnnotationNode(type, stored, merged, within);
   }
 
   @Override
@@ -93,6 +93,6 @@ public final class AnnotationNode {
 
   @Override
   public String toString() {
-    return Spelling.FULL.of(this);
+    return AnnotationText.FULL.of(this);
   }
 }

@@ -1,8 +1,9 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.Flags;
-import dev.postil.index.store.RawAnnotation;
-import dev.postil.search.TypeFacts;
+import dev.postil.index.EnumConstant;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.search.AnnotationTypeInfo;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -16,20 +17,22 @@ public final class AnnotationType {
   private final SortedMap<String, MemberNode> members = new TreeMap<>();
   private final RetentionPolicy retention;
   private final boolean wellFormed;
-  private volatile @Nullable TypeFacts<Node> facts;
+  private volatile @Nullable AnnotationTypeInfo<ElementNode> facts;
 
   AnnotationType(ClassNode type) {
     this.type = type;
     boolean takesArguments = false;
     for (MemberNode method : isKnown() ? type.members() : List.<MemberNode>of()) {
-      if (method.isExecutable() && method.is(Modifier.ABSTRACT) && !method.is(Flags.SYNTHETIC)) {
+      if (method.isExecutable()
+          && method.is(Modifier.ABSTRACT)
+          && !method.is(AccessFlags.SYNTHETIC)) {
         members.put(method.name(), method);
         takesArguments |= !method.descriptor().startsWith("()");
       }
     }
     wellFormed = !takesArguments;
     String policy =
-        written("java.lang.annotation.Retention") instanceof RawAnnotation.EnumRef constant
+        written("java.lang.annotation.Retention") instanceof EnumConstant constant
             ? constant.name()
             : "";
     retention =
@@ -42,7 +45,7 @@ public final class AnnotationType {
    * The {@code value} of a meta-annotation, read raw because resolving it needs its own retention.
    */
   public @Nullable Object written(String metaAnnotation) {
-    for (RawAnnotation meta : type.raw()) {
+    for (StoredAnnotation meta : type.stored()) {
       if (meta.isVisible() && meta.type().equals(metaAnnotation)) {
         return meta.values().get("value");
       }
@@ -52,7 +55,7 @@ public final class AnnotationType {
 
   /** Whether the class is there, and is an annotation interface. */
   public boolean isKnown() {
-    return type.is(Flags.ANNOTATION);
+    return type.is(AccessFlags.ANNOTATION);
   }
 
   public RetentionPolicy retention() {
@@ -71,10 +74,10 @@ public final class AnnotationType {
     return members;
   }
 
-  public TypeFacts<Node> facts() {
-    TypeFacts<Node> known = facts;
+  public AnnotationTypeInfo<ElementNode> info() {
+    AnnotationTypeInfo<ElementNode> known = facts;
     if (known == null) {
-      known = TypeFacts.of(IndexView.INSTANCE, type);
+      known = AnnotationTypeInfo.of(IndexAnnotationModel.INSTANCE, type);
       facts = known;
     }
     return known;

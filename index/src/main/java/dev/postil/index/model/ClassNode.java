@@ -1,11 +1,12 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.ClassRecord;
-import dev.postil.index.store.Descriptors;
-import dev.postil.index.store.MemberRecord;
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.Signatures;
 import dev.postil.index.store.Segment;
-import dev.postil.index.store.Signatures;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredClass;
+import dev.postil.index.store.StoredMember;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
@@ -18,13 +19,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A class, a package or a module; or only the name of a class that is nowhere to be found. */
-public final class ClassNode extends Node {
-  private final Universe universe;
+public final class ClassNode extends ElementNode {
+  private final ClassResolver resolver;
   private final String name;
   private final String source;
   private final @Nullable Segment segment;
   private final int ordinal;
-  private final @Nullable ClassRecord record;
+  private final @Nullable StoredClass record;
 
   /** Soft, so that walking a whole index does not keep all its members decoded. */
   private volatile @Nullable SoftReference<List<MemberNode>> members;
@@ -32,8 +33,8 @@ public final class ClassNode extends Node {
   private volatile @Nullable List<ClassNode> supertypes;
   private volatile @Nullable AnnotationType asAnnotationType;
 
-  ClassNode(Universe universe, Segment segment, int ordinal, String source) {
-    this.universe = universe;
+  ClassNode(ClassResolver resolver, Segment segment, int ordinal, String source) {
+    this.resolver = resolver;
     this.record = segment.record(ordinal);
     this.name = record.name();
     this.source = source;
@@ -41,8 +42,8 @@ public final class ClassNode extends Node {
     this.ordinal = ordinal;
   }
 
-  ClassNode(Universe universe, String missing) {
-    this.universe = universe;
+  ClassNode(ClassResolver resolver, String missing) {
+    this.resolver = resolver;
     this.record = null;
     this.name = missing;
     this.source = "";
@@ -50,8 +51,8 @@ public final class ClassNode extends Node {
     this.ordinal = 0;
   }
 
-  public Universe universe() {
-    return universe;
+  public ClassResolver resolver() {
+    return resolver;
   }
 
   /** The binary name. */
@@ -63,7 +64,7 @@ public final class ClassNode extends Node {
     return source;
   }
 
-  public @Nullable ClassRecord record() {
+  public @Nullable StoredClass record() {
     return record;
   }
 
@@ -80,19 +81,19 @@ public final class ClassNode extends Node {
   }
 
   @Override
-  public Sort sort() {
+  public Kind kind() {
     if (!name.endsWith("-info")) {
-      return Sort.CLASS;
+      return Kind.CLASS;
     }
     String simple = name.substring(name.lastIndexOf('.') + 1);
     return simple.equals("package-info")
-        ? Sort.PACKAGE
-        : simple.equals("module-info") ? Sort.MODULE : Sort.CLASS;
+        ? Kind.PACKAGE
+        : simple.equals("module-info") ? Kind.MODULE : Kind.CLASS;
   }
 
   @Override
   public String id() {
-    return sort() == Sort.CLASS ? name : Descriptors.packageOf(name);
+    return kind() == Kind.CLASS ? name : Descriptors.packageOf(name);
   }
 
   @Override
@@ -101,20 +102,20 @@ public final class ClassNode extends Node {
   }
 
   @Override
-  public @Nullable Node parent() {
+  public @Nullable ElementNode parent() {
     return null;
   }
 
   @Override
-  public List<RawAnnotation> raw() {
+  public List<StoredAnnotation> stored() {
     return record == null ? List.of() : record.attributes().annotations();
   }
 
   @Override
   public List<TypeUseNode> typeUses() {
-    return record == null || record.attributes().onTypes().isEmpty()
+    return record == null || record.attributes().typeAnnotations().isEmpty()
         ? List.of()
-        : TypeUses.of(this, record.attributes());
+        : TypeAnnotationTargets.of(this, record.attributes());
   }
 
   /** Null for an interface, as in reflection. */
@@ -136,10 +137,10 @@ public final class ClassNode extends Node {
       known = new ArrayList<>(2);
       if (record != null) {
         if (record.superclass() != null && !is(Modifier.INTERFACE)) {
-          known.add(universe.type(record.superclass()));
+          known.add(resolver.type(record.superclass()));
         }
         for (String implemented : record.interfaces()) {
-          known.add(universe.type(implemented));
+          known.add(resolver.type(implemented));
         }
       }
       supertypes = known;
@@ -148,7 +149,7 @@ public final class ClassNode extends Node {
   }
 
   /** This class and all above it, each once. */
-  public Set<ClassNode> ancestry() {
+  public Set<ClassNode> selfAndSupertypes() {
     Set<ClassNode> seen = new LinkedHashSet<>();
     Deque<ClassNode> pending = new ArrayDeque<>();
     for (ClassNode next = this; next != null; next = pending.poll()) {
@@ -163,14 +164,14 @@ public final class ClassNode extends Node {
   public @Nullable ClassNode outer() {
     return record == null || record.declaringClass() == null || is(Modifier.STATIC)
         ? null
-        : universe.type(record.declaringClass());
+        : resolver.type(record.declaringClass());
   }
 
   /** As {@link #outer}, or the class around a local or anonymous class that is not static. */
   @Nullable ClassNode enclosing() {
     return record == null || record.enclosingClass() == null || is(Modifier.STATIC)
         ? outer()
-        : universe.type(record.enclosingClass());
+        : resolver.type(record.enclosingClass());
   }
 
   /** Fields, then methods and constructors, then record components, each in class file order. */
@@ -184,11 +185,11 @@ public final class ClassNode extends Node {
     return known;
   }
 
-  private List<MemberNode> nodesOf(List<MemberRecord> records) {
+  private List<MemberNode> nodesOf(List<StoredMember> records) {
     List<MemberNode> nodes = new ArrayList<>(records.size());
-    for (MemberRecord member : records) {
+    for (StoredMember member : records) {
       boolean initializer =
-          member.sort() == MemberRecord.METHOD
+          member.kind() == StoredMember.METHOD
               && (member.flags() & Modifier.STATIC) != 0
               && member.name().equals("<clinit>");
       if (!initializer) {
@@ -199,25 +200,28 @@ public final class ClassNode extends Node {
   }
 
   /** This element and those in it that carry an annotation in the class file, in outline order. */
-  public List<Node> annotatedParts() {
-    return annotatedParts(members(), null);
+  public List<ElementNode> annotatedElements() {
+    return annotatedElements(members(), null);
   }
 
-  /** As {@link #annotatedParts()}, without decoding the members that have none of these types. */
-  public List<Node> partsUsing(Set<String> annotationTypes) {
-    return annotatedParts(
+  /**
+   * As {@link #annotatedElements()}, without decoding the members that have none of these types.
+   */
+  public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
+    return annotatedElements(
         record == null ? List.of() : nodesOf(record.membersUsing(annotationTypes)),
         annotationTypes);
   }
 
-  private List<Node> annotatedParts(List<MemberNode> among, @Nullable Set<String> wanted) {
-    List<Node> parts = new ArrayList<>();
+  private List<ElementNode> annotatedElements(
+      List<MemberNode> among, @Nullable Set<String> wanted) {
+    List<ElementNode> parts = new ArrayList<>();
     parts.add(this);
-    if (wanted == null || (record != null && record.attributes().hasOnType(wanted))) {
+    if (wanted == null || (record != null && record.attributes().hasTypeAnnotation(wanted))) {
       parts.addAll(typeUses());
     }
     for (MemberNode member : among) {
-      member.addAnnotatedParts(parts, wanted);
+      member.addAnnotatedElements(parts, wanted);
     }
     return parts;
   }

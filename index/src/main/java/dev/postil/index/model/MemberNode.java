@@ -1,26 +1,27 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.Attributes;
-import dev.postil.index.store.Descriptors;
-import dev.postil.index.store.MemberRecord;
-import dev.postil.index.store.Parts;
-import dev.postil.index.store.RawAnnotation;
-import dev.postil.index.store.Signatures;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.Signatures;
+import dev.postil.index.store.AttributeBits;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredAttributes;
+import dev.postil.index.store.StoredMember;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field, a method, a constructor or a record component. */
-public final class MemberNode extends Node {
+public final class MemberNode extends ElementNode {
   private final ClassNode owner;
-  private final MemberRecord record;
+  private final StoredMember record;
 
   private @Nullable String name;
   private @Nullable List<String> parameterTypes;
   private volatile @Nullable List<ParameterNode> parameters;
 
-  MemberNode(ClassNode owner, MemberRecord record) {
+  MemberNode(ClassNode owner, StoredMember record) {
     this.owner = owner;
     this.record = record;
   }
@@ -43,14 +44,14 @@ public final class MemberNode extends Node {
   }
 
   public boolean isExecutable() {
-    return record.sort() == MemberRecord.METHOD;
+    return record.kind() == StoredMember.METHOD;
   }
 
   public String descriptor() {
     return record.descriptor();
   }
 
-  public Attributes attributes() {
+  public StoredAttributes attributes() {
     return record.attributes();
   }
 
@@ -73,7 +74,7 @@ public final class MemberNode extends Node {
     if (known == null) {
       known = new ArrayList<>();
       List<String> types = parameterTypes();
-      List<List<RawAnnotation>> annotations = ParameterLayout.annotations(this, types);
+      List<List<StoredAnnotation>> annotations = ImplicitParameters.annotations(this, types);
       for (int i = 0; i < types.size(); i++) {
         known.add(new ParameterNode(this, i, types.get(i), annotations.get(i)));
       }
@@ -83,11 +84,11 @@ public final class MemberNode extends Node {
   }
 
   @Override
-  public Sort sort() {
+  public Kind kind() {
     if (isExecutable()) {
-      return name().equals("<init>") ? Sort.CONSTRUCTOR : Sort.METHOD;
+      return name().equals("<init>") ? Kind.CONSTRUCTOR : Kind.METHOD;
     }
-    return record.sort() == MemberRecord.FIELD ? Sort.FIELD : Sort.RECORD_COMPONENT;
+    return record.kind() == StoredMember.FIELD ? Kind.FIELD : Kind.RECORD_COMPONENT;
   }
 
   @Override
@@ -111,38 +112,41 @@ public final class MemberNode extends Node {
   }
 
   @Override
-  public Node parent() {
+  public ElementNode parent() {
     return owner;
   }
 
   @Override
-  public List<RawAnnotation> raw() {
+  public List<StoredAnnotation> stored() {
     return attributes().annotations();
   }
 
   @Override
   public List<TypeUseNode> typeUses() {
-    return attributes().onTypes().isEmpty() ? List.of() : TypeUses.of(this, attributes());
+    return attributes().typeAnnotations().isEmpty()
+        ? List.of()
+        : TypeAnnotationTargets.of(this, attributes());
   }
 
   /**
    * With {@code wanted}, places in types and parameters are worked out only if one could be a hit.
    */
-  void addAnnotatedParts(List<Node> parts, @Nullable Set<String> wanted) {
-    Attributes attributes = attributes();
-    if (!raw().isEmpty()) {
+  void addAnnotatedElements(List<ElementNode> parts, @Nullable Set<String> wanted) {
+    StoredAttributes attributes = attributes();
+    if (!stored().isEmpty()) {
       parts.add(this);
     }
     boolean onTypes =
-        attributes.has(Parts.TYPE_ANNOTATIONS) && (wanted == null || attributes.hasOnType(wanted));
+        attributes.has(AttributeBits.TYPE_ANNOTATIONS)
+            && (wanted == null || attributes.hasTypeAnnotation(wanted));
     if (onTypes) {
       parts.addAll(typeUses());
     }
     if (onTypes
-        || (attributes.has(Parts.PARAMETER_ANNOTATIONS)
-            && (wanted == null || attributes.hasOnParameter(wanted)))) {
+        || (attributes.has(AttributeBits.PARAMETER_ANNOTATIONS)
+            && (wanted == null || attributes.hasParameterAnnotation(wanted)))) {
       for (ParameterNode parameter : parameters()) {
-        if (!parameter.raw().isEmpty()) {
+        if (!parameter.stored().isEmpty()) {
           parts.add(parameter);
         }
         if (onTypes) {

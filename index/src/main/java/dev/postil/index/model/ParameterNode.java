@@ -1,21 +1,22 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.store.StoredAnnotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A parameter, counted as reflection counts: those that the compiler added are included. */
-public final class ParameterNode extends Node {
+public final class ParameterNode extends ElementNode {
   private final MemberNode method;
   private final int index;
   private final String typeName;
-  private final List<RawAnnotation> raw;
+  private final List<StoredAnnotation> stored;
 
-  ParameterNode(MemberNode method, int index, String typeName, List<RawAnnotation> raw) {
+  ParameterNode(MemberNode method, int index, String typeName, List<StoredAnnotation> stored) {
     this.method = method;
     this.index = index;
     this.typeName = typeName;
-    this.raw = raw;
+    this.stored = stored;
   }
 
   public int index() {
@@ -27,8 +28,8 @@ public final class ParameterNode extends Node {
   }
 
   @Override
-  public Sort sort() {
-    return Sort.PARAMETER;
+  public Kind kind() {
+    return Kind.PARAMETER;
   }
 
   @Override
@@ -47,15 +48,15 @@ public final class ParameterNode extends Node {
   }
 
   @Override
-  public List<RawAnnotation> raw() {
-    return raw;
+  public List<StoredAnnotation> stored() {
+    return stored;
   }
 
   @Override
   public List<TypeUseNode> typeUses() {
-    return method.attributes().onTypes().isEmpty()
+    return method.attributes().typeAnnotations().isEmpty()
         ? List.of()
-        : TypeUses.of(this, method.attributes());
+        : TypeAnnotationTargets.of(this, method.attributes());
   }
 
   @Override

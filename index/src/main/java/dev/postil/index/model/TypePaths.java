@@ -2,8 +2,8 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.postil.index.fault.Limits;
-import dev.postil.index.store.GenericType;
+import dev.postil.index.descriptor.GenericType;
+import dev.postil.index.error.InputLimits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ final class TypePaths {
   private TypePaths() {}
 
   /** Returns null if the path does not fit the type. */
-  static @Nullable String steps(GenericType start, List<Integer> path, Universe universe) {
+  static @Nullable String steps(GenericType start, List<Integer> path, ClassResolver resolver) {
     StringBuilder steps = new StringBuilder();
     GenericType type = start;
     for (int at = 0; ; at++) {
@@ -32,7 +32,7 @@ final class TypePaths {
         for (; at < path.size() && path.get(at) >> 8 == INNER; at++) {
           inward++;
         }
-        int outward = depth(named, inward, universe) - inward;
+        int outward = depth(named, inward, resolver) - inward;
         if (outward < 0) {
           return null;
         }
@@ -62,14 +62,14 @@ final class TypePaths {
   }
 
   /** How many inner steps lead to the type itself, given that a path takes {@code claimed}. */
-  private static int depth(GenericType.Named type, int claimed, Universe universe) {
+  private static int depth(GenericType.Named type, int claimed, ClassResolver resolver) {
     if (type.name().isEmpty() || (claimed == 0 && type.name().indexOf('$') < 0)) {
       return 0;
     }
     int members = 0;
-    ClassNode level = universe.type(type.name());
+    ClassNode level = resolver.type(type.name());
     for (ClassNode outer = level.outer();
-        outer != null && members < Limits.TYPE_DEPTH;
+        outer != null && members < InputLimits.TYPE_DEPTH;
         outer = level.outer()) {
       level = outer;
       members++;
@@ -85,7 +85,7 @@ final class TypePaths {
     // out.
     int around = 0;
     for (ClassNode outer = level.enclosing();
-        outer != null && around < Limits.TYPE_DEPTH;
+        outer != null && around < InputLimits.TYPE_DEPTH;
         outer = outer.enclosing()) {
       around++;
     }

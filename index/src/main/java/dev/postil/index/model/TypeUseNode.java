@@ -1,19 +1,20 @@
 package dev.postil.index.model;
 
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.store.StoredAnnotation;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One annotated place in a type that a declaration names. */
-public final class TypeUseNode extends Node {
-  private final Node declaration;
+/** An annotated use of a type in a declaration (JLS 4.11). */
+public final class TypeUseNode extends ElementNode {
+  private final ElementNode declaration;
   private final String position;
-  private final List<RawAnnotation> raw;
+  private final List<StoredAnnotation> stored;
 
-  TypeUseNode(Node declaration, String position, List<RawAnnotation> raw) {
+  TypeUseNode(ElementNode declaration, String position, List<StoredAnnotation> stored) {
     this.declaration = declaration;
     this.position = position;
-    this.raw = raw;
+    this.stored = stored;
   }
 
   /** Which of the declaration's types, and the steps into it, such as {@code return/argument 0}. */
@@ -22,8 +23,8 @@ public final class TypeUseNode extends Node {
   }
 
   @Override
-  public Sort sort() {
-    return Sort.TYPE_USE;
+  public Kind kind() {
+    return Kind.TYPE_USE;
   }
 
   @Override
@@ -37,13 +38,13 @@ public final class TypeUseNode extends Node {
   }
 
   @Override
-  public Node parent() {
+  public ElementNode parent() {
     return declaration;
   }
 
   @Override
-  public List<RawAnnotation> raw() {
-    return raw;
+  public List<StoredAnnotation> stored() {
+    return stored;
   }
 
   @Override

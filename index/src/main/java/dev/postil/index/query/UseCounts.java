@@ -3,11 +3,11 @@ package dev.postil.index.query;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.AnnotationType;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
-import dev.postil.index.model.Node;
-import dev.postil.index.model.Universe;
-import dev.postil.search.Finder;
-import dev.postil.search.Rules;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.search.AnnotationFinder;
+import dev.postil.search.SearchOptions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -20,17 +20,19 @@ public final class UseCounts {
   private UseCounts() {}
 
   /** For each type, as many as a standard search for it finds. */
-  public static SortedMap<String, Integer> of(Universe universe) {
+  public static SortedMap<String, Integer> of(ClassResolver resolver) {
     SortedMap<String, Integer> counts = new TreeMap<>();
-    Map<Node, Finder<Node, AnnotationNode>> finders = new HashMap<>();
-    for (ClassNode type : universe.reported()) {
-      for (Node part : type.annotatedParts()) {
-        for (Node annotationType : typesOn(part)) {
+    Map<ElementNode, AnnotationFinder<ElementNode, AnnotationNode>> finders = new HashMap<>();
+    for (ClassNode type : resolver.reported()) {
+      for (ElementNode part : type.annotatedElements()) {
+        for (ElementNode annotationType : typesOn(part)) {
           int count =
               finders
                   .computeIfAbsent(
                       annotationType,
-                      each -> new Finder<>(IndexView.INSTANCE, Rules.STANDARD, each))
+                      each ->
+                          new AnnotationFinder<>(
+                              IndexAnnotationModel.INSTANCE, SearchOptions.STANDARD, each))
                   .find(part)
                   .size();
           if (count > 0) {
@@ -43,14 +45,15 @@ public final class UseCounts {
   }
 
   /** The types that a search could find: those written here or above, and those in containers. */
-  private static Set<Node> typesOn(Node element) {
-    Set<Node> types = new HashSet<>();
-    for (Node level : element instanceof ClassNode type ? type.ancestry() : Set.of(element)) {
+  private static Set<ElementNode> typesOn(ElementNode element) {
+    Set<ElementNode> types = new HashSet<>();
+    for (ElementNode level :
+        element instanceof ClassNode type ? type.selfAndSupertypes() : Set.of(element)) {
       for (AnnotationNode annotation : level.annotations()) {
         types.add(annotation.type());
         AnnotationType declared = annotation.type().asAnnotationType();
-        if (declared.facts().held() != null || !declared.isKnown()) {
-          for (AnnotationNode repeat : IndexView.INSTANCE.contents(annotation)) {
+        if (declared.info().repeated() != null || !declared.isKnown()) {
+          for (AnnotationNode repeat : IndexAnnotationModel.INSTANCE.contents(annotation)) {
             types.add(repeat.type());
           }
         }

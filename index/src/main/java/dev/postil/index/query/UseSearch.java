@@ -1,19 +1,19 @@
 package dev.postil.index.query;
 
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.IndexView;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.Node;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.model.Sort;
-import dev.postil.index.model.Universe;
-import dev.postil.index.store.Flags;
-import dev.postil.index.store.Parts;
-import dev.postil.index.store.Scope;
-import dev.postil.search.Finder;
-import dev.postil.search.Found;
-import dev.postil.search.Rules;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.AttributeBits;
+import dev.postil.index.store.PackageFilter;
+import dev.postil.search.AnnotationFinder;
+import dev.postil.search.Match;
+import dev.postil.search.SearchOptions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,33 +24,34 @@ import java.util.Set;
 /** Runs one search over all reported classes. For one thread. */
 public final class UseSearch {
   /** A hit on an element. */
-  public record Match(Node element, Found<Node, AnnotationNode> found) {}
+  public record Result(ElementNode element, Match<ElementNode, AnnotationNode> match) {}
 
-  private final Universe universe;
-  private final Rules rules;
-  private final Set<Sort> sorts;
-  private final Finder<Node, AnnotationNode> finder;
+  private final ClassResolver resolver;
+  private final SearchOptions options;
+  private final Set<Kind> kinds;
+  private final AnnotationFinder<ElementNode, AnnotationNode> finder;
 
   /** The annotation types that can be a hit, hold one or lead to one. */
   private final Set<String> relevant = new HashSet<>();
 
   private final Map<ClassNode, Set<String>> annotatedMethods = new HashMap<>();
-  private final List<Match> matches = new ArrayList<>();
+  private final List<Result> matches = new ArrayList<>();
 
-  private UseSearch(Universe universe, String annotation, Rules rules, Set<Sort> sorts) {
-    this.universe = universe;
-    this.rules = rules;
-    this.sorts = sorts;
-    ClassNode target = universe.type(annotation);
-    this.finder = new Finder<>(IndexView.INSTANCE, rules, target);
+  private UseSearch(
+      ClassResolver resolver, String annotation, SearchOptions options, Set<Kind> kinds) {
+    this.resolver = resolver;
+    this.options = options;
+    this.kinds = kinds;
+    ClassNode target = resolver.type(annotation);
+    this.finder = new AnnotationFinder<>(IndexAnnotationModel.INSTANCE, options, target);
     relevant.add(annotation);
-    Node container = target.asAnnotationType().facts().container();
+    ElementNode container = target.asAnnotationType().info().container();
     if (container != null) {
       relevant.add(container.type().name());
     }
     if (looksThroughOthers()) {
-      for (String type : universe.table().annotationTypes()) {
-        if (finder.matters(universe.type(type))) {
+      for (String type : resolver.table().annotationTypes()) {
+        if (finder.matters(resolver.type(type))) {
           relevant.add(type);
         }
       }
@@ -58,15 +59,20 @@ public final class UseSearch {
   }
 
   /** The hits by place, then class name, then outline order; on one element, nearest first. */
-  public static List<Match> run(
-      Universe universe, String annotation, Rules rules, Set<Sort> sorts, Scope scope) {
-    UseSearch search = new UseSearch(universe, annotation, rules, sorts);
-    boolean looksUpwards = rules.hierarchy() || (sorts.contains(Sort.CLASS) && search.canInherit());
+  public static List<Result> run(
+      ClassResolver resolver,
+      String annotation,
+      SearchOptions options,
+      Set<Kind> kinds,
+      PackageFilter filter) {
+    UseSearch search = new UseSearch(resolver, annotation, options, kinds);
+    boolean looksUpwards =
+        options.hierarchy() || (kinds.contains(Kind.CLASS) && search.canInherit());
     for (ClassNode type :
         looksUpwards
-            ? universe.reported()
-            : universe.reported(universe.table().users(search.relevant))) {
-      if (scope.includes(type.name())) {
+            ? resolver.reported()
+            : resolver.reported(resolver.table().users(search.relevant))) {
+      if (filter.includes(type.name())) {
         search.searchIn(type, looksUpwards);
       }
     }
@@ -74,15 +80,17 @@ public final class UseSearch {
   }
 
   private boolean looksThroughOthers() {
-    return rules.metaAnnotations() || rules.legacyContainers() || !rules.legacyPairs().isEmpty();
+    return options.metaAnnotations()
+        || options.legacyContainers()
+        || !options.legacyPairs().isEmpty();
   }
 
   private boolean canInherit() {
-    if (rules.metaAnnotations()) {
+    if (options.metaAnnotations()) {
       return true; // A composed annotation on a class of the JDK is not in the table.
     }
     for (String type : relevant) {
-      if (universe.type(type).asAnnotationType().facts().inherited()) {
+      if (resolver.type(type).asAnnotationType().info().inherited()) {
         return true;
       }
     }
@@ -90,10 +98,10 @@ public final class UseSearch {
   }
 
   private void searchIn(ClassNode type, boolean looksUpwards) {
-    if (rules.hierarchy()) {
+    if (options.hierarchy()) {
       searchWithHierarchy(type);
     } else if (!looksUpwards || type.uses(relevant)) {
-      for (Node part : type.partsUsing(relevant)) {
+      for (ElementNode part : type.elementsUsing(relevant)) {
         searchOn(part);
       }
     } else {
@@ -104,7 +112,7 @@ public final class UseSearch {
   private void searchWithHierarchy(ClassNode type) {
     Set<String> methodNames = new HashSet<>();
     boolean possible = false;
-    for (ClassNode ancestor : type.ancestry()) {
+    for (ClassNode ancestor : type.selfAndSupertypes()) {
       // The JDK's classes are not in the table, so a composed annotation there is not yet known.
       if (ancestor.uses(relevant)
           || (looksThroughOthers() && ancestor.source().startsWith("jrt:"))) {
@@ -122,13 +130,13 @@ public final class UseSearch {
     }
     for (MemberNode member : type.members()) {
       // A bridge stands for a method that is listed in its own right.
-      if (member.isExecutable() && member.is(Flags.BRIDGE)) {
+      if (member.isExecutable() && member.is(AccessFlags.BRIDGE)) {
         continue;
       }
-      if ((ownUses && member.attributes().has(Parts.ANNOTATIONS))
+      if ((ownUses && member.attributes().has(AttributeBits.ANNOTATIONS))
           || methodNames.contains(member.name())) {
         searchWithTypeUses(member, ownUses);
-        for (Node parameter : member.parameters()) {
+        for (ElementNode parameter : member.parameters()) {
           searchWithTypeUses(parameter, ownUses);
         }
       }
@@ -136,17 +144,17 @@ public final class UseSearch {
   }
 
   /** Type uses are costly to read and inherit nothing, so only a class's own uses can be hits. */
-  private void searchWithTypeUses(Node declaration, boolean ownUses) {
+  private void searchWithTypeUses(ElementNode declaration, boolean ownUses) {
     searchOn(declaration);
-    if (ownUses && sorts.contains(Sort.TYPE_USE)) {
+    if (ownUses && kinds.contains(Kind.TYPE_USE)) {
       declaration.typeUses().forEach(this::searchOn);
     }
   }
 
   private Set<String> annotatedMethodNames(ClassNode type) {
     Set<String> names = new HashSet<>();
-    for (Node part : type.annotatedParts()) {
-      Node member = part instanceof ParameterNode parameter ? parameter.parent() : part;
+    for (ElementNode part : type.annotatedElements()) {
+      ElementNode member = part instanceof ParameterNode parameter ? parameter.parent() : part;
       if (member instanceof MemberNode method
           && method.isExecutable()
           && !finder.findDeclared(part).isEmpty()) {
@@ -156,10 +164,10 @@ public final class UseSearch {
     return names;
   }
 
-  private void searchOn(Node element) {
-    if (sorts.contains(element.sort())) {
-      for (Found<Node, AnnotationNode> found : finder.find(element)) {
-        matches.add(new Match(element, found));
+  private void searchOn(ElementNode element) {
+    if (kinds.contains(element.kind())) {
+      for (Match<ElementNode, AnnotationNode> found : finder.find(element)) {
+        matches.add(new Result(element, found));
       }
     }
   }

@@ -1,20 +1,21 @@
 package dev.postil.index.scan;
 
-import dev.postil.index.archive.Buffers;
-import dev.postil.index.archive.Entry;
+import dev.postil.index.Problem;
+import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.EntryReader;
-import dev.postil.index.archive.Folder;
-import dev.postil.index.classpath.Root;
-import dev.postil.index.fault.BadInput;
-import dev.postil.index.fault.Fault;
-import dev.postil.index.fault.Limits;
-import dev.postil.index.store.Catalog;
-import dev.postil.index.store.IndexReader;
-import dev.postil.index.store.IndexWriter;
-import dev.postil.index.store.Place;
-import dev.postil.index.store.Scope;
+import dev.postil.index.archive.FolderArchive;
+import dev.postil.index.archive.ReadBuffers;
+import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.error.InputLimits;
+import dev.postil.index.error.Problems;
+import dev.postil.index.format.IndexFileReader;
+import dev.postil.index.format.IndexFileWriter;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
-import dev.postil.index.text.JarManifest;
+import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -29,33 +30,33 @@ public final class EmbeddedIndex {
   private EmbeddedIndex() {}
 
   /** The index's segments if it still matches the root's entries; otherwise null. */
-  static @Nullable List<Segment> segments(Root root, List<Fault> faults) {
-    Entry entry = root.embeddedIndex();
+  static @Nullable List<Segment> segments(PackageRoot root, List<Problem> problems) {
+    ArchiveEntry entry = root.embeddedIndex();
     if (entry == null || root.classes().isEmpty()) {
       return null;
     }
     try {
-      Catalog catalog = IndexReader.read(root.archive().read(entry));
+      IndexContents contents = IndexFileReader.read(root.archive().read(entry));
       long fingerprint = 0;
-      for (Entry each : root.classes()) {
+      for (ArchiveEntry each : root.classes()) {
         fingerprint +=
             fingerprint(each.name().substring(root.prefix().length()), each.crc(), each.size());
       }
       // A class that was damaged at build time must be reported again, under the jar's name.
       boolean usable =
-          catalog.fingerprint() == fingerprint
-              && catalog.places().size() == 1
-              && catalog.faults().isEmpty();
-      return usable ? catalog.places().get(0).segments() : null;
-    } catch (IOException | BadInput | OutOfMemoryError e) {
-      Fault fault =
-          Fault.skipped(
+          contents.fingerprint() == fingerprint
+              && contents.classPath().size() == 1
+              && contents.problems().isEmpty();
+      return usable ? contents.classPath().get(0).segments() : null;
+    } catch (IOException | BadInputException | OutOfMemoryError e) {
+      Problem problem =
+          Problems.skipped(
               root.archive().name(),
               entry.name(),
-              Fault.of(e, "", "").message() + "; the classes were read instead");
+              Problems.of(e, "", "").message() + "; the classes were read instead");
       // The roots of one archive may share the entry.
-      if (faults.isEmpty() || !faults.get(faults.size() - 1).equals(fault)) {
-        faults.add(fault);
+      if (problems.isEmpty() || !problems.get(problems.size() - 1).equals(problem)) {
+        problems.add(problem);
       }
       return null;
     }
@@ -73,40 +74,45 @@ public final class EmbeddedIndex {
   /**
    * Indexes a folder of classes into its own {@code META-INF}, and returns what could not be read.
    */
-  public static List<Fault> write(Path classes) throws IOException {
-    List<Fault> faults = new ArrayList<>();
-    Folder folder = Folder.open(classes, classes.toString(), faults);
-    List<Entry> entries =
+  public static List<Problem> write(Path classes) throws IOException {
+    List<Problem> problems = new ArrayList<>();
+    FolderArchive folder = FolderArchive.open(classes, classes.toString(), problems);
+    List<ArchiveEntry> entries =
         folder.entries().stream().filter(entry -> entry.name().endsWith(".class")).toList();
     // Whether the jar is multi-release is settled later, so all versions are kept.
     JarManifest manifest = new JarManifest(Map.of("multi-release", "true"), Map.of());
-    Root root = new Root(folder, "", folder.name(), manifest, entries, null, true);
+    PackageRoot root = new PackageRoot(folder, "", folder.name(), manifest, entries, null, true);
     ScanOptions options =
-        new ScanOptions(Scope.ALL, 0, Runtime.getRuntime().availableProcessors(), true, null);
-    Place place;
-    try (Workers workers = new Workers(options)) {
-      PlaceScan scan = new PlaceScan(root, Scope.ALL, options, workers, faults);
+        new ScanOptions(
+            PackageFilter.ALL, 0, Runtime.getRuntime().availableProcessors(), true, null);
+    ClassPathEntry pathEntry;
+    try (WorkerPool workers = new WorkerPool(options)) {
+      RootScan scan = new RootScan(root, PackageFilter.ALL, options, workers, problems);
       workers.drain();
       // No path is stored, so that the build is the same in any folder.
-      place = new Place("", Scope.ALL, JarManifest.NONE, scan.finishAsArchive(faults).segments());
+      pathEntry =
+          new ClassPathEntry(
+              "", PackageFilter.ALL, JarManifest.NONE, scan.finishAsArchive(problems).segments());
     }
-    List<Fault> stored =
-        faults.stream()
-            .map(fault -> new Fault(fault.kind(), "", fault.entry(), fault.message()))
+    List<Problem> stored =
+        problems.stream()
+            .map(problem -> new Problem(problem.kind(), "", problem.entry(), problem.message()))
             .toList();
-    Path file = classes.resolve(Root.EMBEDDED_INDEX);
+    Path file = classes.resolve(PackageRoot.EMBEDDED_INDEX);
     Files.createDirectories(file.getParent());
-    IndexWriter.save(
-        new Catalog(List.of(place), stored, 0, faults.isEmpty() ? fingerprint(folder, entries) : 0),
+    IndexFileWriter.save(
+        new IndexContents(
+            List.of(pathEntry), stored, 0, problems.isEmpty() ? fingerprint(folder, entries) : 0),
         file);
-    return faults;
+    return problems;
   }
 
-  private static long fingerprint(Folder folder, List<Entry> entries) throws IOException {
+  private static long fingerprint(FolderArchive folder, List<ArchiveEntry> entries)
+      throws IOException {
     long sum = 0;
-    try (EntryReader files = folder.reader(new Buffers())) {
-      for (Entry entry : entries) {
-        int length = files.read(entry, Limits.ENTRY_BYTES);
+    try (EntryReader files = folder.reader(new ReadBuffers())) {
+      for (ArchiveEntry entry : entries) {
+        int length = files.read(entry, InputLimits.ENTRY_BYTES);
         CRC32 crc = new CRC32();
         crc.update(files.buffer(), 0, length);
         sum += fingerprint(entry.name(), (int) crc.getValue(), length);

@@ -1,14 +1,15 @@
 package dev.postil.index.scan;
 
-import dev.postil.index.archive.Zip;
+import dev.postil.index.Problem;
+import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.ClassPathWalker;
-import dev.postil.index.classpath.Input;
-import dev.postil.index.classpath.Root;
-import dev.postil.index.fault.BadInput;
-import dev.postil.index.fault.Fault;
-import dev.postil.index.store.Catalog;
-import dev.postil.index.store.Place;
-import dev.postil.index.store.Scope;
+import dev.postil.index.classpath.InputPath;
+import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.error.Problems;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,74 +17,77 @@ import java.util.List;
 /** One scan: the calling thread opens archives while the others read their classes. */
 public final class Scan implements ClassPathWalker.Sink {
   private final ScanOptions options;
-  private final Workers workers;
-  private final List<Fault> faults;
-  private final List<PlaceScan> scans = new ArrayList<>();
+  private final WorkerPool workers;
+  private final List<Problem> problems;
+  private final List<RootScan> scans = new ArrayList<>();
 
   /** What saved indexes hold for look-up only, which comes after all that was named. */
-  private final List<PlaceScan> savedForLookUp = new ArrayList<>();
+  private final List<RootScan> savedForLookUp = new ArrayList<>();
 
-  private Scope scope;
+  private PackageFilter filter;
 
-  private Scan(ScanOptions options, Workers workers, List<Fault> faults) {
+  private Scan(ScanOptions options, WorkerPool workers, List<Problem> problems) {
     this.options = options;
     this.workers = workers;
-    this.faults = new ArrayList<>(faults);
-    this.scope = options.scope();
+    this.problems = new ArrayList<>(problems);
+    this.filter = options.filter();
   }
 
   /**
    * Reads {@code reported}, and then {@code lookUp}, whose classes are never reported.
    *
-   * @param faults those met while the inputs were worked out
+   * @param problems those met while the inputs were worked out
    */
-  public static Catalog run(
-      List<Input> reported, List<Input> lookUp, ScanOptions options, List<Fault> faults) {
-    try (Workers workers = new Workers(options)) {
-      return new Scan(options, workers, faults).run(reported, lookUp);
+  public static IndexContents run(
+      List<InputPath> reported,
+      List<InputPath> lookUp,
+      ScanOptions options,
+      List<Problem> problems) {
+    try (WorkerPool workers = new WorkerPool(options)) {
+      return new Scan(options, workers, problems).run(reported, lookUp);
     }
   }
 
-  private Catalog run(List<Input> reported, List<Input> lookUp) {
-    ClassPathWalker walker = new ClassPathWalker(this, faults);
-    for (Input input : reported) {
+  private IndexContents run(List<InputPath> reported, List<InputPath> lookUp) {
+    ClassPathWalker walker = new ClassPathWalker(this, problems);
+    for (InputPath input : reported) {
       walker.walk(input);
     }
-    scope = Scope.NOTHING;
-    for (Input input : lookUp) {
+    filter = PackageFilter.NOTHING;
+    for (InputPath input : lookUp) {
       walker.walk(input);
     }
     scans.addAll(savedForLookUp);
     workers.drain();
-    if (!options.scope().isAll()) {
+    if (!options.filter().isAll()) {
       try {
-        Referenced.readInto(scans, options);
-      } catch (BadInput e) {
+        ReferencedClasses.readInto(scans, options);
+      } catch (BadInputException e) {
         // Only records that came from a saved index can fail to decode.
-        faults.add(Fault.of(e, "an index on the class path", ""));
+        problems.add(Problems.of(e, "an index on the class path", ""));
       }
     }
-    List<Place> places = new ArrayList<>();
-    for (PlaceScan scan : scans) {
-      places.add(scan.finish(faults));
+    List<ClassPathEntry> classPath = new ArrayList<>();
+    for (RootScan scan : scans) {
+      classPath.add(scan.finish(problems));
     }
-    return new Catalog(RepeatedPlaces.merge(places), faults, options.release(), 0);
+    return new IndexContents(DuplicateEntries.merge(classPath), problems, options.release(), 0);
   }
 
   @Override
-  public void accept(Root root) {
-    scans.add(new PlaceScan(root, scope, options, workers, faults));
-    if (root.archive() instanceof Zip zip && zip.isInMemory()) {
+  public void accept(PackageRoot root) {
+    scans.add(new RootScan(root, filter, options, workers, problems));
+    if (root.archive() instanceof ZipArchive zip && zip.isInMemory()) {
       workers.drain(); // Or all of a war's libraries would be on the heap at once.
     }
   }
 
   @Override
-  public void accept(Catalog saved, String name) {
-    faults.addAll(saved.faults());
+  public void accept(IndexContents saved, String name) {
+    problems.addAll(saved.problems());
     if (saved.release() != 0 && options.release() != 0 && saved.release() != options.release()) {
-      faults.add(
-          Fault.skipped(
+      problems.add(
+          Problems.skipped(
               name,
               "",
               "was saved for release "
@@ -91,12 +95,15 @@ public final class Scan implements ClassPathWalker.Sink {
                   + ", and has no classes of release "
                   + options.release()));
     }
-    for (Place place : saved.places()) {
-      List<Segment> segments = PlaceScan.upTo(options.newestVersion(), place.segments(), options);
-      (place.scope().isNothing() ? savedForLookUp : scans)
+    for (ClassPathEntry pathEntry : saved.classPath()) {
+      List<Segment> segments =
+          RootScan.upTo(options.newestVersion(), pathEntry.segments(), options);
+      (pathEntry.filter().isNothing() ? savedForLookUp : scans)
           .add(
-              new PlaceScan(
-                  new Place(place.source(), place.scope(), place.manifest(), segments), scope));
+              new RootScan(
+                  new ClassPathEntry(
+                      pathEntry.source(), pathEntry.filter(), pathEntry.manifest(), segments),
+                  filter));
     }
   }
 }

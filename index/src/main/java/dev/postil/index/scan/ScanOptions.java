@@ -1,6 +1,6 @@
 package dev.postil.index.scan;
 
-import dev.postil.index.store.Scope;
+import dev.postil.index.store.PackageFilter;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param progress takes the classes read and the classes found so far
  */
 public record ScanOptions(
-    Scope scope,
+    PackageFilter filter,
     int release,
     int threads,
     boolean allMembers,

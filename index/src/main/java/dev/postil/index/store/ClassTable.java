@@ -9,13 +9,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 
 /**
- * Numbers the classes of all places in class path order, and finds them by name. It is built from
+ * Numbers the classes of all entries in class path order, and finds them by name. It is built from
  * hashes alone, so no segment is decoded until a name in it is asked for.
  */
 public final class ClassTable {
-  private final List<Place> places;
+  private final List<ClassPathEntry> classPath;
   private final List<Segment> segments = new ArrayList<>();
-  private final int[] placeOfSegment;
+  private final int[] entryOfSegment;
   private final int[] firstIdOfSegment;
   private final int[] segmentOfId;
 
@@ -25,19 +25,19 @@ public final class ClassTable {
   private final int[] next;
 
   /** Leaves out the versions of multi-release jars that are newer than {@code release}. */
-  public ClassTable(List<Place> places, int release) {
-    this.places = places;
+  public ClassTable(List<ClassPathEntry> classPath, int release) {
+    this.classPath = classPath;
     int most = 0;
-    for (Place place : places) {
-      most += place.segments().size();
+    for (ClassPathEntry pathEntry : classPath) {
+      most += pathEntry.segments().size();
     }
-    placeOfSegment = new int[most];
+    entryOfSegment = new int[most];
     firstIdOfSegment = new int[most];
     int size = 0;
-    for (int place = 0; place < places.size(); place++) {
-      for (Segment segment : places.get(place).segments()) {
+    for (int pathEntry = 0; pathEntry < classPath.size(); pathEntry++) {
+      for (Segment segment : classPath.get(pathEntry).segments()) {
         if (segment.version() <= release) {
-          placeOfSegment[segments.size()] = place;
+          entryOfSegment[segments.size()] = pathEntry;
           firstIdOfSegment[segments.size()] = size;
           segments.add(segment);
           size += segment.size();
@@ -71,8 +71,8 @@ public final class ClassTable {
     return next.length;
   }
 
-  public List<Place> places() {
-    return places;
+  public List<ClassPathEntry> classPath() {
+    return classPath;
   }
 
   /**
@@ -82,7 +82,7 @@ public final class ClassTable {
   public int find(String name) {
     int first = firstOf(name);
     for (int id = first; id >= 0; id = findFrom(next[id] - 1, name)) {
-      if (place(id).scope().includes(name)) {
+      if (pathEntry(id).filter().includes(name)) {
         return id;
       }
     }
@@ -121,10 +121,10 @@ public final class ClassTable {
     return true;
   }
 
-  /** Whether a class is in its place's scope, and no earlier one of its name hides it. */
+  /** Whether a class passes its entry's filter, and no earlier one of its name hides it. */
   public boolean isReported(int id) {
-    Scope scope = place(id).scope();
-    return (scope.isAll() || (!scope.isNothing() && scope.includes(name(id))))
+    PackageFilter filter = pathEntry(id).filter();
+    return (filter.isAll() || (!filter.isNothing() && filter.includes(name(id))))
         && (heads[bucket(segment(id).nameHash(ordinal(id)))] - 1 == id || find(name(id)) == id);
   }
 
@@ -137,19 +137,19 @@ public final class ClassTable {
     return id - firstIdOfSegment[segmentOfId[id]];
   }
 
-  public int placeIndex(int id) {
-    return placeOfSegment[segmentOfId[id]];
+  public int entryIndex(int id) {
+    return entryOfSegment[segmentOfId[id]];
   }
 
-  public Place place(int id) {
-    return places.get(placeIndex(id));
+  public ClassPathEntry pathEntry(int id) {
+    return classPath.get(entryIndex(id));
   }
 
   public String name(int id) {
     return segment(id).name(ordinal(id));
   }
 
-  public ClassRecord record(int id) {
+  public StoredClass record(int id) {
     return segment(id).record(ordinal(id));
   }
 

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The records of a few hundred classes from one place: the unit of parallel work and of storage.
+ * A few hundred stored classes from one class path entry: the unit of parallel work and of storage.
  *
  * <p>Which classes it has and which annotations they use is known without touching the records, so
  * a query inflates and decodes only what it needs.
@@ -15,14 +15,19 @@ public final class Segment {
   private final int version;
   private final int[] nameHashes;
   private final Map<String, BitSet> users;
-  private final Block main;
-  private final Block rareStrings;
+  private final CompressedBlock main;
+  private final CompressedBlock rareStrings;
   private volatile @Nullable Contents contents;
 
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Contents(Cursor cursor, int[] records) {}
+  private record Contents(ByteReader cursor, int[] records) {}
 
-  Segment(int version, int[] nameHashes, Map<String, BitSet> users, Block main, Block rareStrings) {
+  public Segment(
+      int version,
+      int[] nameHashes,
+      Map<String, BitSet> users,
+      CompressedBlock main,
+      CompressedBlock rareStrings) {
     this.version = version;
     this.nameHashes = nameHashes;
     this.users = users;
@@ -70,42 +75,42 @@ public final class Segment {
     return requireName(cursor(ordinal).className(), ordinal);
   }
 
-  public ClassRecord record(int ordinal) {
-    ClassRecord record = new ClassRecord(cursor(ordinal));
+  public StoredClass record(int ordinal) {
+    StoredClass record = new StoredClass(cursor(ordinal));
     requireName(record.name(), ordinal);
     return record;
   }
 
   private String requireName(String name, int ordinal) {
     if (name.hashCode() != nameHashes[ordinal]) {
-      throw Cursor.damaged();
+      throw ByteReader.damaged();
     }
     return name;
   }
 
-  private Cursor cursor(int ordinal) {
+  private ByteReader cursor(int ordinal) {
     Contents known = contents;
     if (known == null) {
       known = locateContents();
       contents = known;
     }
-    Cursor in = known.cursor().at(known.records()[ordinal]);
+    ByteReader in = known.cursor().at(known.records()[ordinal]);
     in.number(); // The length.
     return in;
   }
 
   private Contents locateContents() {
-    Cursor in = new Cursor(main.content());
-    Strings strings = new Strings(in, rareStrings);
+    ByteReader in = new ByteReader(main.content());
+    StringTable strings = new StringTable(in, rareStrings);
     return new Contents(in.with(strings), in.skipBlocks(size()));
   }
 
-  /** The common strings and the records. */
-  Block main() {
+  /** The common strings and the stored classes. */
+  public CompressedBlock main() {
     return main;
   }
 
-  Block rareStrings() {
+  public CompressedBlock rareStrings() {
     return rareStrings;
   }
 }

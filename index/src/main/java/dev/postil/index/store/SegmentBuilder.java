@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import dev.postil.index.descriptor.Descriptors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Map;
@@ -7,14 +8,14 @@ import java.util.TreeMap;
 
 /** Collects class records, and the strings that they share, into a {@link Segment}. */
 public final class SegmentBuilder {
-  private final StringTable common = new StringTable();
-  private final StringTable rare = new StringTable();
-  private final Bytes records = new Bytes(1 << 12);
+  private final StringTableBuilder common = new StringTableBuilder();
+  private final StringTableBuilder rare = new StringTableBuilder();
+  private final ByteWriter records = new ByteWriter(1 << 12);
   private int[] nameHashes = new int[16];
   private int classCount;
 
-  /** For each annotation type of a class, the place of its string and the ordinal of the class. */
-  private final Bytes uses = new Bytes(1 << 10);
+  /** For each annotation type of a class, the index of its string and the ordinal of the class. */
+  private final ByteWriter uses = new ByteWriter(1 << 10);
 
   /** How much of the strings and uses belongs to classes that were added. */
   private int keptCommon;
@@ -28,7 +29,7 @@ public final class SegmentBuilder {
    * @param rarelyRead whether a search for annotations can do without it
    */
   public int string(byte[] source, int offset, int length, boolean rarelyRead) {
-    return Strings.number((rarelyRead ? rare : common).add(source, offset, length), rarelyRead);
+    return StringTable.number((rarelyRead ? rare : common).add(source, offset, length), rarelyRead);
   }
 
   public int string(String text) {
@@ -37,24 +38,24 @@ public final class SegmentBuilder {
   }
 
   /** Keeps a part of a record among the rare strings, and returns its number there. */
-  public int rareBlock(Bytes block) {
+  public int rareBlock(ByteWriter block) {
     return string(block.array, 0, block.length, true);
   }
 
   public static boolean isRare(int string) {
-    return Strings.isRare(string);
+    return StringTable.isRare(string);
   }
 
   /**
    * Notes that the next class has an annotation whose descriptor is this string, not a rare one.
    */
   public void annotationType(int string) {
-    uses.fixed(Strings.place(string));
+    uses.fixed(StringTable.index(string));
     uses.fixed(classCount);
   }
 
   /** Adds a class, with the hash code of its binary name and the two parts of its record. */
-  public void add(int nameHash, Bytes head, Bytes members) {
+  public void add(int nameHash, ByteWriter head, ByteWriter members) {
     records.reserve(head.length + members.length + 5);
     if (classCount == nameHashes.length) {
       nameHashes = Arrays.copyOf(nameHashes, classCount * 4);
@@ -98,20 +99,20 @@ public final class SegmentBuilder {
         Arrays.copyOf(nameHashes, classCount),
         users(),
         common.toBlock(records),
-        rare.toBlock(new Bytes(0)));
+        rare.toBlock(new ByteWriter(0)));
   }
 
   private Map<String, BitSet> users() {
     Map<String, BitSet> byName = new TreeMap<>();
-    BitSet[] byPlace = new BitSet[common.size()];
-    for (Cursor in = new Cursor(uses.array, 0, uses.length); in.position < uses.length; ) {
-      int place = in.fixed();
-      if (byPlace[place] == null) {
-        String name = Descriptors.typeName(common.get(place));
+    BitSet[] byIndex = new BitSet[common.size()];
+    for (ByteReader in = new ByteReader(uses.array, 0, uses.length); in.position < uses.length; ) {
+      int index = in.fixed();
+      if (byIndex[index] == null) {
+        String name = Descriptors.typeName(common.get(index));
         byName.putIfAbsent(name, new BitSet());
-        byPlace[place] = byName.get(name);
+        byIndex[index] = byName.get(name);
       }
-      byPlace[place].set(in.fixed());
+      byIndex[index].set(in.fixed());
     }
     return byName;
   }

@@ -1,7 +1,4 @@
-/**
- * Class records in their compact form, in memory and in a saved index. See {@code
- * docs/index-format.md}.
- */
+/** The classes of an index in memory: compact records of bytes, decoded when a query asks. */
 @NullMarked
 package dev.postil.index.store;
 

@@ -23,10 +23,7 @@ class RealJarsTest {
   }
 
   @Test
-  void everyKindOfFlawHasARuleThatItsLabelFinds() {
-    assertThat(Finding.Rule.values())
-        .allMatch(rule -> Finding.Rule.ofLabel(rule.label()) == rule)
-        .extracting(Finding.Rule::name)
-        .containsExactlyElementsOf(Stream.of(Flaw.Kind.values()).map(Flaw.Kind::name).toList());
+  void everyRuleIsFoundByItsLabel() {
+    assertThat(Finding.Rule.values()).allMatch(rule -> Finding.Rule.ofLabel(rule.label()) == rule);
   }
 }

@@ -8,7 +8,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.PackageInfo;
-import dev.postil.index.classpath.LocalUrls;
+import dev.postil.index.classpath.FileUrls;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
@@ -180,7 +180,7 @@ class IndexedPackagesTest {
     assertThat(application.isSealed(boot.toUri().toURL())).isFalse();
     // Only Boot's launcher can make a URL of this form.
     assertThat(
-            LocalUrls.sourceOf("jar:nested:" + boot.toUri().getRawPath() + "/!BOOT-INF/classes/!/"))
+            FileUrls.sourceOf("jar:nested:" + boot.toUri().getRawPath() + "/!BOOT-INF/classes/!/"))
         .isEqualTo(application.source());
   }
 

@@ -3,7 +3,7 @@ package dev.postil.index.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.fault.Limits;
+import dev.postil.index.error.InputLimits;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ class LimitsTest extends Scratch {
     zip.zeros(MANIFEST, 65);
     zip.zeros("Huge.class", 65);
     zip.zeros("Understated.class", 1024).size = 100;
-    zip.deflate("Overstated.class", new byte[10]).size = Limits.ENTRY_BYTES;
+    zip.deflate("Overstated.class", new byte[10]).size = InputLimits.ENTRY_BYTES;
     zip.deflate("Negative.class", new byte[10]).size = -5;
     zip.deflate("Deep.class", nested("Deep", 20_000));
     zip.zeros("WEB-INF/lib/huge.jar", 513);
@@ -82,8 +82,8 @@ class LimitsTest extends Scratch {
 
   @Test
   void whatIsJustWithinTheLimitsIsRead() throws IOException {
-    Path deep = jar("deep.jar", Map.of("Deep.class", nested("Deep", Limits.ANNOTATION_DEPTH)));
-    AnnotationIndex index = scan(deep, jar("deep.zip", bundles(Limits.ARCHIVE_DEPTH, 1)));
+    Path deep = jar("deep.jar", Map.of("Deep.class", nested("Deep", InputLimits.ANNOTATION_DEPTH)));
+    AnnotationIndex index = scan(deep, jar("deep.zip", bundles(InputLimits.ARCHIVE_DEPTH, 1)));
     assertThat(index.problems()).isEmpty();
     assertThat(Answers.all(index)).anyMatch(line -> line.contains("innermost"));
   }

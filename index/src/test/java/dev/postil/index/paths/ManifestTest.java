@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.testing.Jars;
-import dev.postil.index.text.JarManifest;
+import dev.postil.index.textfile.JarManifest;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -7,7 +7,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.testing.Jars;
-import dev.postil.index.text.ArgumentFile;
+import dev.postil.index.textfile.ArgumentFile;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;

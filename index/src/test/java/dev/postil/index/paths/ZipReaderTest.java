@@ -3,12 +3,12 @@ package dev.postil.index.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Ascii;
-import dev.postil.index.archive.Buffers;
-import dev.postil.index.archive.Entry;
+import dev.postil.index.Problem;
+import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.EntryReader;
-import dev.postil.index.archive.Zip;
-import dev.postil.index.fault.Fault;
-import dev.postil.index.fault.Limits;
+import dev.postil.index.archive.ReadBuffers;
+import dev.postil.index.archive.ZipArchive;
+import dev.postil.index.error.InputLimits;
 import dev.postil.index.testing.Jars;
 import java.io.IOException;
 import java.io.InputStream;
@@ -68,16 +68,16 @@ class ZipReaderTest extends Scratch {
   }
 
   private static void assertAgrees(Path file) throws IOException {
-    List<Fault> faults = new ArrayList<>();
-    Zip zip = Zip.open(file, "zip", new Buffers(), faults);
+    List<Problem> faults = new ArrayList<>();
+    ZipArchive zip = ZipArchive.open(file, "zip", new ReadBuffers(), faults);
     assertThat(faults).isEmpty();
     try (ZipFile jdk = new ZipFile(file.toFile());
-        EntryReader reader = zip.reader(new Buffers())) {
-      assertThat(zip.entries().stream().map(Entry::name).toList())
+        EntryReader reader = zip.reader(new ReadBuffers())) {
+      assertThat(zip.entries().stream().map(ArchiveEntry::name).toList())
           .isEqualTo(
               jdk.stream().filter(each -> !each.isDirectory()).map(ZipEntry::getName).toList());
-      for (Entry entry : zip.entries()) {
-        int length = reader.read(entry, Limits.ENTRY_BYTES);
+      for (ArchiveEntry entry : zip.entries()) {
+        int length = reader.read(entry, InputLimits.ENTRY_BYTES);
         try (InputStream in = jdk.getInputStream(jdk.getEntry(entry.name()))) {
           assertThat(Arrays.copyOf(reader.buffer(), length)).isEqualTo(in.readAllBytes());
         }

@@ -2,13 +2,15 @@ package dev.postil.index.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.index.ClassName;
+import dev.postil.index.EnumConstant;
 import dev.postil.index.classfile.ClassReader;
-import dev.postil.index.store.Attributes;
-import dev.postil.index.store.ClassRecord;
-import dev.postil.index.store.Flags;
-import dev.postil.index.store.MemberRecord;
-import dev.postil.index.store.RawAnnotation;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.SegmentBuilder;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredAttributes;
+import dev.postil.index.store.StoredClass;
+import dev.postil.index.store.StoredMember;
 import dev.postil.index.testing.Jars;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -62,28 +64,28 @@ class AsmAgreementTest {
     assertThat(lines).isGreaterThan(10_000);
   }
 
-  private static List<String> list(ClassRecord type) {
+  private static List<String> list(StoredClass type) {
     List<String> lines = new ArrayList<>();
     lines.add(type.name() + type.superclass() + type.interfaces() + type.attributes().signature());
     list("", type.attributes(), lines);
-    for (MemberRecord member : type.members()) {
-      String name = member.sort() + member.name() + member.descriptor();
-      lines.add(name + (member.flags() & ~Flags.SYNTHETIC) + member.attributes().signature());
+    for (StoredMember member : type.members()) {
+      String name = member.kind() + member.name() + member.descriptor();
+      lines.add(name + (member.flags() & ~AccessFlags.SYNTHETIC) + member.attributes().signature());
       list(name, member.attributes(), lines);
     }
     return lines;
   }
 
-  private static void list(String owner, Attributes attributes, List<String> lines) {
+  private static void list(String owner, StoredAttributes attributes, List<String> lines) {
     attributes.annotations().forEach(each -> list(owner + each.isVisible(), each, lines));
-    for (Attributes.ParameterTable table : attributes.parameterTables()) {
+    for (StoredAttributes.ParameterTable table : attributes.parameterTables()) {
       for (int i = 0; i < table.parameters().size(); i++) {
-        for (RawAnnotation each : table.parameters().get(i)) {
+        for (StoredAnnotation each : table.parameters().get(i)) {
           list(owner + "/" + i + each.isVisible(), each, lines);
         }
       }
     }
-    for (Attributes.OnType each : attributes.onTypes()) {
+    for (StoredAttributes.TypeAnnotation each : attributes.typeAnnotations()) {
 
       list(
           owner + " on " + each.target() + each.path() + each.annotation().isVisible(),
@@ -97,7 +99,7 @@ class AsmAgreementTest {
 
   /** One line for each annotation and each plain value, named by the way to it. */
   private static void list(String way, Object value, List<String> lines) {
-    if (value instanceof RawAnnotation annotation) {
+    if (value instanceof StoredAnnotation annotation) {
       lines.add(way + "@" + annotation.type());
       annotation
           .values()
@@ -136,7 +138,7 @@ class AsmAgreementTest {
     public void visit(String name, Object value) {
       Object plain = value;
       if (value instanceof Type type) {
-        plain = new RawAnnotation.ClassRef(type.getClassName());
+        plain = new ClassName(type.getClassName());
       } else if (value.getClass().isArray()) {
         plain =
             IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList();
@@ -146,7 +148,7 @@ class AsmAgreementTest {
 
     @Override
     public void visitEnum(String name, String descriptor, String value) {
-      visit(name, new RawAnnotation.EnumRef(Type.getType(descriptor).getClassName(), value));
+      visit(name, new EnumConstant(Type.getType(descriptor).getClassName(), value));
     }
 
     @Override
@@ -193,7 +195,7 @@ class AsmAgreementTest {
     @Override
     public RecordComponentVisitor visitRecordComponent(
         String name, String descriptor, String signature) {
-      String owner = member(MemberRecord.COMPONENT, 0, name + descriptor, signature);
+      String owner = member(StoredMember.COMPONENT, 0, name + descriptor, signature);
       return new RecordComponentVisitor(api) {
         @Override
         public AnnotationVisitor visitAnnotation(String type, boolean visible) {
@@ -211,7 +213,7 @@ class AsmAgreementTest {
     @Override
     public FieldVisitor visitField(
         int flags, String name, String descriptor, String signature, Object value) {
-      String owner = member(MemberRecord.FIELD, flags, name + descriptor, signature);
+      String owner = member(StoredMember.FIELD, flags, name + descriptor, signature);
       return new FieldVisitor(api) {
         @Override
         public AnnotationVisitor visitAnnotation(String type, boolean visible) {
@@ -229,7 +231,7 @@ class AsmAgreementTest {
     @Override
     public MethodVisitor visitMethod(
         int flags, String name, String descriptor, String signature, String[] thrown) {
-      String owner = member(MemberRecord.METHOD, flags, name + descriptor, signature);
+      String owner = member(StoredMember.METHOD, flags, name + descriptor, signature);
       return new MethodVisitor(api) {
         @Override
         public AnnotationVisitor visitAnnotation(String type, boolean visible) {
@@ -256,7 +258,7 @@ class AsmAgreementTest {
 
     /** ASM adds flags of its own for the Deprecated and Synthetic attributes. */
     private String member(int sort, int flags, String name, String signature) {
-      lines.add(sort + name + (flags & 0xFFFF & ~Flags.SYNTHETIC) + signature);
+      lines.add(sort + name + (flags & 0xFFFF & ~AccessFlags.SYNTHETIC) + signature);
       return sort + name;
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Use;
-import dev.postil.index.fault.Limits;
+import dev.postil.index.error.InputLimits;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -285,14 +285,14 @@ class TypeUseTest {
         "T",
         "^",
         "\0\n",
-        "La<".repeat(Limits.TYPE_DEPTH + 1) + "La;" + ">;".repeat(Limits.TYPE_DEPTH + 1),
+        "La<".repeat(InputLimits.TYPE_DEPTH + 1) + "La;" + ">;".repeat(InputLimits.TYPE_DEPTH + 1),
         "[".repeat(60_000) + "I",
         "La" + ".b".repeat(30_000) + ";");
   }
 
   @Test
   void aTypeNestedUpToTheLimitIsFollowed() throws IOException {
-    int depth = Limits.TYPE_DEPTH;
+    int depth = InputLimits.TYPE_DEPTH;
     Made.type(
         out,
         "Deep",

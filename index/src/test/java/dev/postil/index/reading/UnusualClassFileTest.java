@@ -11,7 +11,7 @@ import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Problem;
 import dev.postil.index.Use;
-import dev.postil.index.fault.Limits;
+import dev.postil.index.error.InputLimits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -177,17 +177,17 @@ class UnusualClassFileTest {
 
   @Test
   void annotationsNestUpToTheLimitAndNoFurther() throws IOException {
-    Made.type(out, "Deep", type -> nest(type, Limits.ANNOTATION_DEPTH + 1));
-    Made.type(out, "TooDeep", type -> nest(type, Limits.ANNOTATION_DEPTH + 2));
+    Made.type(out, "Deep", type -> nest(type, InputLimits.ANNOTATION_DEPTH + 1));
+    Made.type(out, "TooDeep", type -> nest(type, InputLimits.ANNOTATION_DEPTH + 2));
     AnnotationIndex index = scan();
 
     assertThat(index.uses("N"))
         .singleElement()
         .extracting(Use::annotation)
         .hasToString(
-            "@N(".repeat(Limits.ANNOTATION_DEPTH + 1)
+            "@N(".repeat(InputLimits.ANNOTATION_DEPTH + 1)
                 + "@N"
-                + ")".repeat(Limits.ANNOTATION_DEPTH + 1));
+                + ")".repeat(InputLimits.ANNOTATION_DEPTH + 1));
     assertThat(index.problems())
         .extracting(Problem::kind, Problem::entry, Problem::message)
         .containsExactly(

@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.fault.BadInput;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.format.IndexFileReader;
+import dev.postil.index.format.IndexFileWriter;
 import dev.postil.index.paths.Answers;
 import dev.postil.index.paths.Mutations;
 import dev.postil.index.paths.Shop;
 import dev.postil.index.testing.Jars;
-import dev.postil.index.text.JarManifest;
+import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -47,7 +49,9 @@ class ForgedIndexTest {
       byte[] bytes = Mutations.of(saved, seed);
       if (bytes.length >= 4) {
         ByteBuffer.wrap(bytes)
-            .putInt(bytes.length - 4, IndexReader.checksum(bytes, bytes.length - 4));
+            .putInt(
+                bytes.length - 4,
+                IndexFileReader.checksum(ByteBuffer.wrap(bytes, 0, bytes.length - 4)));
       }
       Files.delete(file);
       Files.write(file, bytes);
@@ -59,7 +63,7 @@ class ForgedIndexTest {
   @Test
   void mutatedRecordsAnswerOrSayThatTheyAreDamaged() throws IOException {
     Set<Boolean> outcomes = new HashSet<>();
-    Segment segment = IndexReader.read(saved).places().get(0).segments().get(0);
+    Segment segment = IndexFileReader.read(saved).classPath().get(0).segments().get(0);
     for (int seed = 0; seed < 250; seed++) {
       byte[] main = segment.main().content();
       byte[] rare = segment.rareStrings().content();
@@ -76,7 +80,7 @@ class ForgedIndexTest {
 
   @Test
   void aNameThatDoesNotFitItsHashIsDamageAndNotAMissingClass() throws IOException {
-    Segment segment = IndexReader.read(saved).places().get(0).segments().get(0);
+    Segment segment = IndexFileReader.read(saved).classPath().get(0).segments().get(0);
     int[] hashes = hashesOf(segment);
     hashes[0]++;
     saveWith(segment, hashes, segment.main().content(), segment.rareStrings().content());
@@ -91,13 +95,19 @@ class ForgedIndexTest {
 
   private void saveWith(Segment segment, int[] hashes, byte[] main, byte[] rare)
       throws IOException {
-    Place place =
-        new Place(
+    ClassPathEntry place =
+        new ClassPathEntry(
             "a.jar",
-            Scope.ALL,
+            PackageFilter.ALL,
             JarManifest.NONE,
-            List.of(new Segment(0, hashes, segment.users(), new Block(main), new Block(rare))));
-    IndexWriter.save(new Catalog(List.of(place), List.of(), 0, 0), file);
+            List.of(
+                new Segment(
+                    0,
+                    hashes,
+                    segment.users(),
+                    new CompressedBlock(main),
+                    new CompressedBlock(rare))));
+    IndexFileWriter.save(new IndexContents(List.of(place), List.of(), 0, 0), file);
   }
 
   private boolean answers(int seed) {
@@ -107,7 +117,7 @@ class ForgedIndexTest {
     if (thrown != null) {
       assertThat(thrown)
           .as("seed %d", seed)
-          .isInstanceOfAny(IOException.class, BadInput.class)
+          .isInstanceOfAny(IOException.class, BadInputException.class)
           .hasMessageContaining("saved index");
     }
     return thrown == null;

@@ -1,0 +1,140 @@
+package dev.postil.instance;
+
+import dev.postil.cache.ClassCache;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Proxy;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An annotation interface: its members in order of name, and the class that implements it.
+ *
+ * <p>Throughout this package an {@code Object[]} of values is in that order, and each value has its
+ * member's exact type and is shared with no caller.
+ */
+final class AnnotationInterface {
+  // Not a lambda: the first one in a JVM costs more than making the first annotation.
+  private static final ClassCache<AnnotationInterface> MODELS =
+      new ClassCache<>(
+          new Function<Class<?>, AnnotationInterface>() {
+            @Override
+            public AnnotationInterface apply(Class<?> type) {
+              return new AnnotationInterface(type);
+            }
+          });
+
+  private final Class<? extends Annotation> type;
+  private final AnnotationMember[] members;
+  private volatile @Nullable GeneratedClass generated;
+  private volatile boolean generationTried;
+
+  private AnnotationInterface(Class<?> type) {
+    if (!type.isAnnotation()) {
+      throw ErrorMessages.notAnAnnotation(type);
+    }
+    this.type = type.asSubclass(Annotation.class);
+    Map<String, AnnotationMember> byName = new TreeMap<>();
+    for (Method method : type.getDeclaredMethods()) {
+      // Lambdas in constants, and coverage tools, add static methods.
+      if (Modifier.isAbstract(method.getModifiers()) && method.getParameterCount() == 0) {
+        byName.put(method.getName(), new AnnotationMember(method));
+      }
+    }
+    this.members = byName.values().toArray(new AnnotationMember[0]);
+  }
+
+  static AnnotationInterface of(Class<?> type) {
+    return MODELS.get(type);
+  }
+
+  Class<? extends Annotation> type() {
+    return type;
+  }
+
+  AnnotationMember[] members() {
+    return members;
+  }
+
+  /** Returns the position of a member, or -1. */
+  int indexOf(String name) {
+    for (int i = 0; i < members.length; i++) {
+      if (members[i].name().equals(name)) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  /** Makes an instance from values of which none is broken. */
+  Annotation instantiate(Object[] values) {
+    GeneratedClass implementation = generated;
+    if (implementation == null) {
+      implementation = generationTried ? generated : generate();
+    }
+    return implementation != null
+        ? implementation.instantiate(values)
+        : ProxyHandler.instantiate(this, values);
+  }
+
+  /** Makes an instance from values of which some may be broken. */
+  Annotation instantiateLeniently(Object[] values) {
+    for (Object value : values) {
+      if (value instanceof BrokenMember) {
+        return ProxyHandler.instantiate(this, values);
+      }
+    }
+    return instantiate(values);
+  }
+
+  private @Nullable GeneratedClass generate() {
+    // Defining runs the user's class loader, so holding a lock could deadlock. Where threads race,
+    // the first class wins and the others are unloaded.
+    GeneratedClass defined = GeneratedClass.define(this);
+    synchronized (this) {
+      if (!generationTried) {
+        generated = defined;
+        generationTried = true;
+      }
+      return generated;
+    }
+  }
+
+  /** Returns what can be used of values written for any version of the type. */
+  Object[] salvage(Map<String, ?> given) {
+    Object[] values = new Object[members.length];
+    for (int i = 0; i < members.length; i++) {
+      values[i] = members[i].salvage(given.get(members[i].name()));
+    }
+    return values;
+  }
+
+  /** Returns the values of anyone's instance; a member that throws is a {@link BrokenMember}. */
+  Object[] snapshot(Annotation instance) {
+    Object[] values = new Object[members.length];
+    for (int i = 0; i < members.length; i++) {
+      Object value = members[i].read(instance);
+      values[i] = value instanceof BrokenMember ? value : Conversions.convert(members[i], value);
+    }
+    return values;
+  }
+
+  /** Tells whether {@link AnnotationMember#read} has the access that it needs for this instance. */
+  boolean canRead(Object instance) {
+    return members.length == 0
+        || Proxy.isProxyClass(instance.getClass())
+        || members[0].isAccessible();
+  }
+
+  /** Returns an equal instance of Postil's, since another's may be mutable or not serializable. */
+  Annotation adopt(Annotation instance) {
+    GeneratedClass implementation = generated;
+    boolean ours =
+        (implementation != null && implementation.isClassOf(instance))
+            || ProxyHandler.handles(instance);
+    return ours || !canRead(instance) ? instance : instantiateLeniently(snapshot(instance));
+  }
+}

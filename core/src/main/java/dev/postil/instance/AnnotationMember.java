@@ -1,0 +1,161 @@
+package dev.postil.instance;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
+import java.lang.annotation.AnnotationTypeMismatchException;
+import java.lang.annotation.IncompleteAnnotationException;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.lang.reflect.UndeclaredThrowableException;
+import org.jspecify.annotations.Nullable;
+
+/** One member of an annotation interface. */
+final class AnnotationMember {
+  private final Method method;
+  private final String name;
+  private final Class<?> type;
+  private final Class<?> elementType;
+  private final Class<?> boxedElementType;
+
+  /** Values of this class need no conversion, check or copy. */
+  private final @Nullable Class<?> readyClass;
+
+  // Read late, because parsing the first signature in a JVM loads some thirty classes.
+  private volatile @Nullable ClassBounds bounds;
+
+  // Read late, because a default may be an annotation of the type being modelled.
+  private volatile @Nullable Object defaultValue;
+
+  /** Takes a method that nobody else holds, since its accessible flag will be set. */
+  AnnotationMember(Method method) {
+    this.method = method;
+    this.name = method.getName();
+    this.type = method.getReturnType();
+    this.elementType = type.isArray() ? type.getComponentType() : type;
+    this.boxedElementType = Conversions.boxed(elementType);
+    this.readyClass = type.isArray() || type == Class.class ? null : boxedElementType;
+  }
+
+  String name() {
+    return name;
+  }
+
+  Class<? extends Annotation> owner() {
+    return method.getDeclaringClass().asSubclass(Annotation.class);
+  }
+
+  Class<?> type() {
+    return type;
+  }
+
+  /** The component type of an array member, and the type of any other. */
+  Class<?> elementType() {
+    return elementType;
+  }
+
+  Class<?> boxedElementType() {
+    return boxedElementType;
+  }
+
+  /** The bounds of a {@code Class} or {@code Class[]} member. */
+  ClassBounds bounds() {
+    ClassBounds known = bounds;
+    if (known == null) {
+      known = ClassBounds.of(method);
+      bounds = known;
+    }
+    return known;
+  }
+
+  /** Converts and checks a caller's value as the compiler would. */
+  Object accept(@Nullable Object given) {
+    if (given != null && given.getClass() == readyClass) {
+      return given;
+    }
+    Object value = Conversions.convert(this, given);
+    if (elementType == Class.class) {
+      Class<?>[] classes = type.isArray() ? (Class<?>[]) value : new Class<?>[] {(Class<?>) value};
+      for (int i = 0; i < classes.length; i++) {
+        if (!bounds().admit(classes[i])) {
+          throw ErrorMessages.wrongValue(
+              this, classes[i], type.isArray() ? i : ErrorMessages.WHOLE);
+        }
+      }
+    }
+    return value;
+  }
+
+  /** Converts a value, or an absence, from any version of the type. What fails is broken. */
+  Object salvage(@Nullable Object given) {
+    if (given == null) {
+      Object fallback = defaultValue();
+      return fallback != null
+          ? fallback
+          : BrokenMember.of(() -> new IncompleteAnnotationException(owner(), name));
+    }
+    try {
+      return given instanceof BrokenMember ? given : Conversions.convert(this, given);
+    } catch (IllegalArgumentException e) {
+      String found = given.getClass().getTypeName();
+      return BrokenMember.of(() -> new AnnotationTypeMismatchException(method, found));
+    }
+  }
+
+  /** Returns the default, a {@link BrokenMember} if it names something gone, or null if none. */
+  @Nullable Object defaultValue() {
+    Object value = defaultValue;
+    if (value == null) {
+      value = readDefault();
+      defaultValue = value;
+    }
+    return value;
+  }
+
+  private @Nullable Object readDefault() {
+    try {
+      Object declared = method.getDefaultValue();
+      return declared == null ? null : Conversions.convert(this, declared);
+    } catch (TypeNotPresentException e) {
+      return BrokenMember.of(() -> new TypeNotPresentException(e.typeName(), e.getCause()));
+    } catch (AnnotationFormatError e) {
+      return BrokenMember.of(() -> new AnnotationTypeMismatchException(method, e.getMessage()));
+    }
+  }
+
+  /** Tells whether Postil may call this member's method. */
+  boolean isAccessible() {
+    return method.trySetAccessible();
+  }
+
+  /** Reads this member of anyone's instance. If that throws, the result is a BrokenMember. */
+  Object read(Object instance) {
+    boolean proxy = Proxy.isProxyClass(instance.getClass());
+    if (!proxy && !isAccessible()) {
+      throw ErrorMessages.closed(owner(), instance);
+    }
+    Object value;
+    try {
+      // Asking a proxy's handler needs no access to the interface.
+      value =
+          proxy
+              ? Proxy.getInvocationHandler(instance).invoke(instance, method, null)
+              : method.invoke(instance);
+    } catch (InvocationTargetException e) {
+      return broken(e.getTargetException());
+    } catch (Throwable e) {
+      return broken(e);
+    }
+    return value != null
+        ? value
+        : BrokenMember.of(ErrorMessages.wrongValue(this, null, ErrorMessages.WHOLE));
+  }
+
+  private static BrokenMember broken(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return BrokenMember.of(
+        thrown instanceof RuntimeException e ? e : new UndeclaredThrowableException(thrown));
+  }
+}

@@ -1,0 +1,73 @@
+package dev.postil.instance;
+
+import java.lang.annotation.Annotation;
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The values gathered so far for one annotation. Each is checked as it is set. */
+public final class MemberValues<A extends Annotation> {
+  private final Class<A> type;
+  private final AnnotationInterface model;
+  private final @Nullable Object[] values;
+
+  private MemberValues(Class<A> type) {
+    this.type = type;
+    this.model = AnnotationInterface.of(type);
+    this.values = new Object[model.members().length];
+  }
+
+  /** Starts with no member set. */
+  public static <A extends Annotation> MemberValues<A> empty(Class<A> type) {
+    return new MemberValues<>(type);
+  }
+
+  /** Starts with the values of an annotation. Its broken members must be set again. */
+  public static <A extends Annotation> MemberValues<A> copyOf(A annotation) {
+    @SuppressWarnings("unchecked") // A is the annotation's interface, or Annotation itself.
+    MemberValues<A> draft = new MemberValues<>((Class<A>) annotation.annotationType());
+    System.arraycopy(draft.model.snapshot(annotation), 0, draft.values, 0, draft.values.length);
+    return draft;
+  }
+
+  /** Sets the member with this name. */
+  public void set(String name, @Nullable Object value) {
+    int index = model.indexOf(name);
+    if (index < 0) {
+      throw ErrorMessages.unknownMember(model, name, value);
+    }
+    values[index] = model.members()[index].accept(value);
+  }
+
+  /** Sets the member that the function reads. */
+  public void set(Function<? super A, ?> reader, @Nullable Object value) {
+    set(MemberProbe.nameReadBy(type, reader), value);
+  }
+
+  /** Makes the annotation, with defaults for the members not set. */
+  public A build() {
+    AnnotationMember[] members = model.members();
+    Object[] complete = new Object[members.length];
+    for (int i = 0; i < members.length; i++) {
+      Object value = valueOrDefault(i);
+      if (value == null) {
+        throw ErrorMessages.missingMembers(
+            type, Arrays.stream(members).filter(this::isMissing).toList());
+      }
+      if (value instanceof BrokenMember broken) {
+        throw ErrorMessages.brokenMember(members[i], broken);
+      }
+      complete[i] = value;
+    }
+    return type.cast(model.instantiate(complete));
+  }
+
+  private boolean isMissing(AnnotationMember member) {
+    return valueOrDefault(model.indexOf(member.name())) == null;
+  }
+
+  private @Nullable Object valueOrDefault(int index) {
+    Object value = values[index];
+    return value != null ? value : model.members()[index].defaultValue();
+  }
+}

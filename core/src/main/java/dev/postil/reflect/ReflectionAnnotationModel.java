@@ -1,0 +1,135 @@
+package dev.postil.reflect;
+
+import dev.postil.cache.ClassCache;
+import dev.postil.instance.BrokenMember;
+import dev.postil.instance.Instances;
+import dev.postil.search.AnnotationModel;
+import dev.postil.search.AnnotationTypeInfo;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reflection's annotations, as the search engine sees them. */
+public final class ReflectionAnnotationModel extends ReflectionTypeModel
+    implements AnnotationModel<AnnotatedElement, Annotation> {
+  public static final ReflectionAnnotationModel INSTANCE = new ReflectionAnnotationModel();
+
+  private final ClassCache<AnnotationTypeInfo<AnnotatedElement>> facts =
+      new ClassCache<>(type -> AnnotationTypeInfo.of(this, type));
+
+  private ReflectionAnnotationModel() {}
+
+  @Override
+  public List<Annotation> declared(AnnotatedElement element) {
+    return List.of(element.getDeclaredAnnotations());
+  }
+
+  @Override
+  public AnnotatedElement typeOf(Annotation annotation) {
+    return annotation.annotationType();
+  }
+
+  @Override
+  public AnnotationTypeInfo<AnnotatedElement> info(AnnotatedElement annotationType) {
+    return facts.get((Class<?>) annotationType);
+  }
+
+  @Override
+  public @Nullable Object value(Annotation annotation, String member) {
+    return comparable(Instances.lenientValues(annotation).get(member));
+  }
+
+  @Override
+  public @Nullable AnnotatedElement classValue(Annotation annotation, String member) {
+    Object value = value(annotation, member);
+    return value instanceof Class<?> type ? type : null;
+  }
+
+  @Override
+  public List<Annotation> contents(Annotation container) {
+    Object value = Instances.lenientValues(container).get("value");
+    if (value instanceof Annotation[] repeats) {
+      return List.of(repeats);
+    }
+    throw new AnnotationFormatError(
+        "@"
+            + container.annotationType().getName()
+            + " is named as a container, but its value is not an array of annotations; recompile it and its users",
+        value instanceof BrokenMember broken ? broken.exception() : null);
+  }
+
+  @Override
+  public List<Annotation> repeats(Annotation container, AnnotatedElement repeated) {
+    List<Annotation> repeats = contents(container);
+    if (!repeats.isEmpty() && !repeats.get(0).annotationType().equals(repeated)) {
+      throw new AnnotationFormatError(
+          "@%s is named as the container of @%s, but it holds @%s; recompile them and their users"
+              .formatted(name(typeOf(container)), name(repeated), name(typeOf(repeats.get(0)))));
+    }
+    return repeats;
+  }
+
+  @Override
+  public @Nullable Annotation asAnnotation(Object value) {
+    return value instanceof Annotation annotation ? annotation : null;
+  }
+
+  @Override
+  public Annotation with(Annotation annotation, Map<String, Object> values) {
+    Map<String, Object> merged = new HashMap<>(Instances.lenientValues(annotation));
+    merged.putAll(values);
+    return Instances.lenient(annotation.annotationType(), merged);
+  }
+
+  @Override
+  public Object aliasFailure(String message) {
+    throw new IllegalStateException(message);
+  }
+
+  @Override
+  public boolean isKnown(AnnotatedElement annotationType) {
+    return true;
+  }
+
+  @Override
+  public List<AnnotatedElement> members(AnnotatedElement annotationType) {
+    List<Method> members = new ArrayList<>();
+    for (Method method : ((Class<?>) annotationType).getDeclaredMethods()) {
+      if (Modifier.isAbstract(method.getModifiers()) && !method.isSynthetic()) {
+        members.add(method);
+      }
+    }
+    members.sort(AnnotatedMembers.STABLE_ORDER);
+    return List.copyOf(members);
+  }
+
+  @Override
+  public @Nullable Object defaultValue(AnnotatedElement member) {
+    return comparable(((Method) member).getDefaultValue());
+  }
+
+  @Override
+  public @Nullable AnnotatedElement annotationArrayOf(AnnotatedElement member) {
+    Class<?> component = ((Method) member).getReturnType().getComponentType();
+    return component != null && component.isAnnotation() ? component : null;
+  }
+
+  private static @Nullable Object comparable(@Nullable Object value) {
+    if (value == null || !value.getClass().isArray()) {
+      return value;
+    }
+    List<Object> items = new ArrayList<>();
+    for (int i = 0; i < Array.getLength(value); i++) {
+      items.add(Array.get(value, i));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,55 @@
+package dev.postil.search;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Elements and their annotations, as the engine needs them.
+ *
+ * <p>Member values are opaque, but they compare with {@code equals} and an array is a {@link List}.
+ *
+ * @param <E> an element; annotation types and their members are elements too
+ * @param <A> an annotation
+ */
+public interface AnnotationModel<E, A> extends TypeModel<E> {
+  /** The annotations written on an element, in class file order, with containers left whole. */
+  List<A> declared(E element);
+
+  E typeOf(A annotation);
+
+  /** The view's cached {@link AnnotationTypeInfo#of}. */
+  AnnotationTypeInfo<E> info(E annotationType);
+
+  /** A member's value with the default filled in, or null if there is no such member. */
+  @Nullable Object value(A annotation, String member);
+
+  /** The class that a member holds, or null if it holds something else. */
+  @Nullable E classValue(A annotation, String member);
+
+  /** The annotations in a container's {@code value}. */
+  List<A> contents(A container);
+
+  /** As {@link #contents}, for the container that a type's {@code @Repeatable} names. */
+  default List<A> repeats(A container, E repeated) {
+    return contents(container);
+  }
+
+  @Nullable A asAnnotation(Object value);
+
+  /** A copy with some values replaced. One value serves for an array. */
+  A with(A annotation, Map<String, Object> values);
+
+  /** The value of a member whose aliases cannot be resolved. A view may throw instead. */
+  Object aliasFailure(String message);
+
+  /** False for an annotation type that is known only by its name. */
+  boolean isKnown(E annotationType);
+
+  List<E> members(E annotationType);
+
+  @Nullable Object defaultValue(E member);
+
+  /** {@code T} if the member's type is {@code T[]} and {@code T} is an annotation. */
+  @Nullable E annotationArrayOf(E member);
+}

@@ -1,0 +1,103 @@
+package dev.postil.typeref;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Classes as reflection sees them. None is initialized.
+ *
+ * @param loader where names are looked up; null for the bootstrap loader
+ */
+public record ReflectionClassLookup(@Nullable ClassLoader loader) implements ClassLookup<Class<?>> {
+  private static final List<Class<?>> PRIMITIVES =
+      List.of(
+          boolean.class,
+          byte.class,
+          char.class,
+          short.class,
+          int.class,
+          long.class,
+          float.class,
+          double.class,
+          void.class);
+
+  @Override
+  public String name(Class<?> type) {
+    return type.getName();
+  }
+
+  @Override
+  public String sourceName(Class<?> type) {
+    return Objects.requireNonNullElse(type.getCanonicalName(), type.getName());
+  }
+
+  @Override
+  public int typeParameterCount(Class<?> type) {
+    return type.getTypeParameters().length;
+  }
+
+  @Override
+  public @Nullable Class<?> component(Class<?> type) {
+    return type.getComponentType();
+  }
+
+  @Override
+  public @Nullable Class<?> outer(Class<?> type) {
+    return Modifier.isStatic(type.getModifiers()) ? null : type.getDeclaringClass();
+  }
+
+  @Override
+  public @Nullable Class<?> find(String name) {
+    Class<?> primitive = primitive(name);
+    return primitive != null ? primitive : load(name, loader);
+  }
+
+  /** The primitive type or {@code void} of this name, if there is one. */
+  public static @Nullable Class<?> primitive(String name) {
+    for (Class<?> primitive : PRIMITIVES) {
+      if (primitive.getName().equals(name)) {
+        return primitive;
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public @Nullable Class<?> member(Class<?> owner, String name) {
+    List<Class<?>> owners = new ArrayList<>(List.of(owner));
+    for (int i = 0; i < owners.size(); i++) {
+      Class<?> type = owners.get(i);
+      Class<?> member = load(type.getName() + "$" + name, type.getClassLoader());
+      if (member != null) {
+        return member;
+      }
+      if (type.getSuperclass() != null) {
+        owners.add(type.getSuperclass());
+      }
+      owners.addAll(List.of(type.getInterfaces()));
+    }
+    return null;
+  }
+
+  @Override
+  public Class<?> arrayOf(Class<?> component) {
+    return component.arrayType();
+  }
+
+  @Override
+  public Class<?> marker(Marker marker) {
+    return Objects.requireNonNull(
+        load(marker.binaryName(), Marker.class.getClassLoader()), marker.binaryName());
+  }
+
+  private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {
+    try {
+      return Class.forName(name, false, loader);
+    } catch (ClassNotFoundException absent) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,138 @@
+package dev.postil.index.archive;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.Problem;
+import dev.postil.index.error.Problems;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A tree of files, on any file system. Symbolic links are followed, and each folder is seen once.
+ */
+public final class FolderArchive implements Archive {
+  private final String name;
+  private final List<ArchiveEntry> entries = new ArrayList<>();
+
+  private FolderArchive(String name) {
+    this.name = name;
+  }
+
+  /** Lists a folder in name order. What cannot be listed inside it goes to {@code faults}. */
+  public static FolderArchive open(Path root, String name, List<Problem> problems)
+      throws IOException {
+    FolderArchive folder = new FolderArchive(name);
+    Set<Path> seen = new HashSet<>();
+    // Links come last, so that a class is found under its real name if it has one in here.
+    Deque<ArchiveEntry> links = new ArrayDeque<>();
+    folder.walk(root, "", seen, links, problems);
+    for (ArchiveEntry link = links.poll(); link != null; link = links.poll()) {
+      Path target = requireNonNull(link.file());
+      // A link to a folder above the root is a cycle too, and would bring in all that is beside it.
+      if (!root.toRealPath().startsWith(target.toRealPath())) {
+        folder.walkOrReport(target, link.name(), seen, links, problems);
+      }
+    }
+    folder.entries.sort(Comparator.comparing(ArchiveEntry::name));
+    return folder;
+  }
+
+  /** One file, as a folder of its own. */
+  public static FolderArchive ofFile(Path file, String name) {
+    FolderArchive folder = new FolderArchive(name);
+    folder.entries.add(ArchiveEntry.ofFile("", file));
+    return folder;
+  }
+
+  private void walk(
+      Path folder, String prefix, Set<Path> seen, Deque<ArchiveEntry> links, List<Problem> problems)
+      throws IOException {
+    if (!seen.add(folder.toRealPath())) {
+      return;
+    }
+    List<Path> children = new ArrayList<>();
+    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
+      stream.forEach(children::add);
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    Collections.sort(children);
+    for (Path child : children) {
+      String path = prefix + child.getFileName();
+      if (!Files.isDirectory(child)) {
+        if (!ArchiveEntry.isJunk(path)) {
+          entries.add(ArchiveEntry.ofFile(path, child));
+        }
+      } else if (Files.isSymbolicLink(child)) {
+        links.add(ArchiveEntry.ofFile(path, child));
+      } else {
+        walkOrReport(child, path, seen, links, problems);
+      }
+    }
+  }
+
+  private void walkOrReport(
+      Path folder, String path, Set<Path> seen, Deque<ArchiveEntry> links, List<Problem> problems) {
+    try {
+      walk(folder, path + "/", seen, links, problems);
+    } catch (IOException e) {
+      problems.add(Problems.of(e, name, path));
+    }
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public List<ArchiveEntry> entries() {
+    return entries;
+  }
+
+  @Override
+  public String nameOf(String path) {
+    return name.endsWith("/") ? name + path : name + "/" + path;
+  }
+
+  /** Returns the size of a file. Opening a pipe or a device could block for ever. */
+  public static long requireRegular(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new FileSystemException(file.toString(), null, "is not a regular file");
+    }
+    return attributes.size();
+  }
+
+  @Override
+  public EntryReader reader(ReadBuffers buffers) {
+    return new EntryReader(buffers) {
+      @Override
+      public int read(ArchiveEntry entry, int limit) throws IOException {
+        Path file = requireNonNull(entry.file());
+        long size = requireRegular(file);
+        checkSize(size, limit);
+        if (buffer.length < size) {
+          buffer = new byte[(int) size];
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+          return in.readNBytes(buffer, 0, (int) size);
+        }
+      }
+    };
+  }
+}

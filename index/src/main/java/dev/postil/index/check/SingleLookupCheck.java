@@ -1,0 +1,86 @@
+package dev.postil.index.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.Finding;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.PackageFilter;
+import dev.postil.index.store.StoredClass;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/** Finds code that asks for one annotation of a type that is repeated somewhere. */
+final class SingleLookupCheck {
+  private static final Set<String> ANNOTATED =
+      Set.of("java.lang.reflect.AnnotatedElement", "javax.lang.model.AnnotatedConstruct");
+
+  private final ClassResolver resolver;
+  private final Map<Repeats, Optional<ElementNode>> examples = new HashMap<>();
+
+  /** Under a package filter other classes may not have been read, so their repeats never count. */
+  private record Repeats(ClassNode annotation, ClassNode container, PackageFilter within) {}
+
+  private SingleLookupCheck(ClassResolver resolver) {
+    this.resolver = resolver;
+  }
+
+  static void run(ClassResolver resolver, Collection<Finding> findings) {
+    SingleLookupCheck check = new SingleLookupCheck(resolver);
+    for (ClassNode type : resolver.reported()) {
+      StoredClass.Code code = requireNonNull(type.record()).code();
+      for (StoredClass.Lookup lookup : code.lookups()) {
+        check.finding(type, lookup, code.mentions()).ifPresent(findings::add);
+      }
+    }
+  }
+
+  private Optional<Finding> finding(
+      ClassNode caller, StoredClass.Lookup lookup, List<String> mentions) {
+    ClassNode annotation = resolver.type(lookup.annotation());
+    if (!(annotation.asAnnotationType().info().container() instanceof ClassNode container)
+        || mentions.contains(container.name())
+        || resolver.type(lookup.owner()).selfAndSupertypes().stream()
+            .noneMatch(each -> ANNOTATED.contains(each.name()))) {
+      return Optional.empty();
+    }
+    ClassTable table = resolver.table();
+    PackageFilter within = table.pathEntry(table.find(caller.name())).filter();
+    return examples
+        .computeIfAbsent(new Repeats(annotation, container, within), this::repeatedOn)
+        .map(
+            example -> {
+              String cause =
+                  "@%s is repeated on %s, where asking for a single one finds none. Use getAnnotationsByType."
+                      .formatted(lookup.annotation(), example.id());
+              return Findings.of(
+                  Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
+                  MemberNode.idOf(caller.name(), lookup.member(), lookup.descriptor()),
+                  caller.source(),
+                  cause,
+                  "calls " + lookup.method());
+            });
+  }
+
+  /** Beside a container one use may stand directly, and a single look-up finds that. */
+  private Optional<ElementNode> repeatedOn(Repeats repeats) {
+    ClassTable table = resolver.table();
+    return table.users(Set.of(repeats.container().name())).stream()
+        .filter(id -> repeats.within().includes(table.name(id)) && table.find(table.name(id)) == id)
+        .mapToObj(resolver::type)
+        .flatMap(type -> type.annotatedElements().stream())
+        .filter(part -> has(part, repeats.container()) && !has(part, repeats.annotation()))
+        .findFirst();
+  }
+
+  private static boolean has(ElementNode element, ClassNode type) {
+    return element.annotations().stream().anyMatch(each -> each.type().equals(type));
+  }
+}

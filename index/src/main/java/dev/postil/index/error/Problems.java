@@ -1,0 +1,60 @@
+package dev.postil.index.error;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.postil.index.Problem;
+import dev.postil.index.Problem.Kind;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
+import java.util.Optional;
+
+/** Makes {@link Problem}s. An empty {@code entry} means the whole source. */
+public final class Problems {
+  private Problems() {}
+
+  public static Problem of(Kind kind, String source, String entry, String message) {
+    return new Problem(
+        kind, source, entry.isEmpty() ? Optional.empty() : Optional.of(entry), message);
+  }
+
+  /** Describes a {@link BadInputException}, an {@link IOException} or a lack of memory. */
+  public static Problem of(Throwable cause, String source, String entry) {
+    if (cause instanceof BadInputException bad) {
+      Kind kind = bad.isOverLimit() ? Kind.OVER_LIMIT : Kind.DAMAGED;
+      return of(kind, source, entry, String.valueOf(bad.getMessage()));
+    }
+    if (cause instanceof OutOfMemoryError) {
+      return of(Kind.OVER_LIMIT, source, entry, "does not fit in the heap; raise -Xmx");
+    }
+    return of(Kind.UNREADABLE, source, entry, reason(cause));
+  }
+
+  public static Problem skipped(String source, String entry, String message) {
+    return of(Kind.SKIPPED, source, entry, message);
+  }
+
+  /** The JDK's commonest file exceptions have only the path as their message. */
+  public static String reason(Throwable cause) {
+    if (cause instanceof NoSuchFileException missing) {
+      return requireNonNullElse(missing.getReason(), "no such file or folder");
+    }
+    if (cause instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (cause instanceof InvalidPathException invalid) {
+      return invalid.getReason().contains("unmappable")
+          ? "has letters that file names cannot have in this locale; try LC_ALL=C.UTF-8"
+          : "is no path on this system: " + invalid.getReason();
+    }
+    if (cause instanceof NotDirectoryException) {
+      return "is not a folder";
+    }
+    String reason =
+        cause instanceof FileSystemException file ? file.getReason() : cause.getMessage();
+    return reason != null ? reason : cause.getClass().getSimpleName();
+  }
+}

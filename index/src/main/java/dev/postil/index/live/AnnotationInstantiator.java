@@ -1,0 +1,213 @@
+package dev.postil.index.live;
+
+import dev.postil.index.ClassName;
+import dev.postil.index.EnumConstant;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.UnreadableValue;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.instance.BrokenMember;
+import dev.postil.instance.Instances;
+import dev.postil.typeref.ReflectionClassLookup;
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
+import java.lang.annotation.AnnotationTypeMismatchException;
+import java.lang.annotation.IncompleteAnnotationException;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Array;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Makes instances from what a class file says, against the types that a loader has. */
+public final class AnnotationInstantiator {
+  private final ClassLoader loader;
+
+  public AnnotationInstantiator(ClassLoader loader) {
+    this.loader = loader;
+  }
+
+  /**
+   * Makes the instance. Its broken members throw only when they are read.
+   *
+   * @throws TypeNotPresentException if the loader has no annotation interface of that name
+   */
+  public Annotation instantiate(AnnotationNode annotation) {
+    return instantiate(
+        annotationType(annotation.type().name()), annotation.stored(), annotation.overrides());
+  }
+
+  /** The instances that reflection would give for an element. Like it, this refuses duplicates. */
+  List<Annotation> visibleOn(ElementNode element) {
+    List<Annotation> annotations = new ArrayList<>();
+    Set<Class<?>> types = new HashSet<>();
+    for (StoredAnnotation stored : element.stored()) {
+      Class<? extends Annotation> type = stored.isVisible() ? runtimeType(stored.type()) : null;
+      if (type != null) {
+        if (!types.add(type)) {
+          throw new AnnotationFormatError(
+              "@" + stored.type() + " stands twice on " + element + ", outside any container");
+        }
+        annotations.add(instantiate(type, stored, Map.of()));
+      }
+    }
+    return annotations;
+  }
+
+  private @Nullable Class<? extends Annotation> runtimeType(String name) {
+    try {
+      Class<? extends Annotation> type = annotationType(name);
+      Retention retention = type.getAnnotation(Retention.class);
+      return retention != null && retention.value() == RetentionPolicy.RUNTIME ? type : null;
+    } catch (TypeNotPresentException droppedAsByTheJdk) {
+      return null;
+    }
+  }
+
+  private Class<? extends Annotation> annotationType(String name) {
+    Class<?> type = load(name);
+    if (!type.isAnnotation() || hasMemberWithParameters(type)) {
+      throw new TypeNotPresentException(
+          name, new ClassCastException(name + " is not an annotation interface"));
+    }
+    return type.asSubclass(Annotation.class);
+  }
+
+  /** No compiler writes this, and reflection drops such a type. */
+  private static boolean hasMemberWithParameters(Class<?> type) {
+    for (Method member : type.getDeclaredMethods()) {
+      if (Modifier.isAbstract(member.getModifiers()) && member.getParameterCount() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private Annotation instantiate(
+      Class<? extends Annotation> type, StoredAnnotation stored, Map<String, Object> overrides) {
+    Map<String, Object> given = stored.values();
+    Map<String, Object> values = new HashMap<>();
+    for (Method member : type.getDeclaredMethods()) {
+      Object override = overrides.get(member.getName());
+      Object value = override != null ? shaped(override, member) : given.get(member.getName());
+      if (value != null && Modifier.isAbstract(member.getModifiers())) {
+        values.put(member.getName(), convert(value, member.getReturnType(), member));
+      }
+    }
+    return Instances.lenient(type, values);
+  }
+
+  /** An alias may give one value for an array, which the index cannot know without the type. */
+  private static Object shaped(Object override, Method member) {
+    return member.getReturnType().isArray() && !(override instanceof List)
+        ? List.of(override)
+        : override;
+  }
+
+  /** Unlike source, a class file gets no widening and no array for a single value. */
+  private Object convert(Object value, Class<?> wanted, Method member) {
+    if (value instanceof UnreadableValue broken) {
+      return BrokenMember.of(() -> exceptionFor(broken, member));
+    }
+    if (value instanceof List<?> items && wanted.isArray()) {
+      return convertAll(items, wanted.getComponentType(), member);
+    }
+    if (value instanceof ClassName type
+        && (wanted == Class.class || wanted == member.getReturnType())) {
+      try {
+        Class<?> loaded = load(type.typeName());
+        return wanted == Class.class ? loaded : mismatch(member, loaded);
+      } catch (TypeNotPresentException missing) {
+        return BrokenMember.of(
+            () -> new TypeNotPresentException(missing.typeName(), missing.getCause()));
+      }
+    }
+    if (value instanceof EnumConstant constant
+        && wanted.isEnum()
+        && wanted.getName().equals(constant.type())) {
+      return constant(wanted, constant.name());
+    }
+    StoredAnnotation nested =
+        value instanceof AnnotationNode node
+            ? node.stored()
+            : value instanceof StoredAnnotation stored ? stored : null;
+    if (nested != null && wanted.isAnnotation() && wanted.getName().equals(nested.type())) {
+      return instantiate(
+          wanted.asSubclass(Annotation.class),
+          nested,
+          value instanceof AnnotationNode node ? node.overrides() : Map.of());
+    }
+    return MethodType.methodType(wanted).wrap().returnType() == value.getClass()
+        ? value
+        : mismatch(
+            member,
+            nested != null ? "@" + nested.type() : value instanceof List ? "an array" : value);
+  }
+
+  private Object convertAll(List<?> items, Class<?> component, Method member) {
+    Object array = Array.newInstance(component, items.size());
+    for (int i = 0; i < items.size(); i++) {
+      Object item = convert(items.get(i), component, member);
+      if (item instanceof BrokenMember) {
+        return item;
+      }
+      Array.set(array, i, item);
+    }
+    return array;
+  }
+
+  private static Object constant(Class<?> type, String name) {
+    for (Object constant : type.getEnumConstants()) {
+      if (((Enum<?>) constant).name().equals(name)) {
+        return constant;
+      }
+    }
+    return BrokenMember.of(
+        () -> new EnumConstantNotPresentException(type.asSubclass(Enum.class), name));
+  }
+
+  private static BrokenMember mismatch(Method member, Object found) {
+    return BrokenMember.of(() -> new AnnotationTypeMismatchException(member, found.toString()));
+  }
+
+  /** Only an alias passes on a value that the index has already found broken. */
+  private RuntimeException exceptionFor(UnreadableValue broken, Method member) {
+    String detail = broken.detail();
+    return switch (broken.cause()) {
+      case NO_VALUE ->
+          new IncompleteAnnotationException(
+              member.getDeclaringClass().asSubclass(Annotation.class), member.getName());
+      case WRONG_TYPE -> new AnnotationTypeMismatchException(member, detail);
+      case NO_CONSTANT ->
+          new EnumConstantNotPresentException(
+              load(Descriptors.packageOf(detail)).asSubclass(Enum.class),
+              detail.substring(detail.lastIndexOf('.') + 1));
+      case NO_CLASS -> new TypeNotPresentException(detail, null);
+      case BAD_ALIAS -> new IllegalStateException(detail);
+    };
+  }
+
+  private Class<?> load(String typeName) {
+    if (typeName.endsWith("[]")) {
+      return load(typeName.substring(0, typeName.length() - 2)).arrayType();
+    }
+    Class<?> primitive = ReflectionClassLookup.primitive(typeName);
+    if (primitive != null) {
+      return primitive;
+    }
+    try {
+      return Class.forName(typeName, false, loader);
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      throw new TypeNotPresentException(typeName, e);
+    }
+  }
+}

@@ -1,0 +1,101 @@
+package dev.postil.index.model;
+
+import dev.postil.index.ClassName;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.search.AnnotationModel;
+import dev.postil.search.AnnotationTypeInfo;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations in class files, as the search engine sees them. */
+public final class IndexAnnotationModel extends IndexTypeModel
+    implements AnnotationModel<ElementNode, AnnotationNode> {
+  public static final IndexAnnotationModel INSTANCE = new IndexAnnotationModel();
+
+  private IndexAnnotationModel() {}
+
+  @Override
+  public List<AnnotationNode> declared(ElementNode element) {
+    return element.annotations();
+  }
+
+  @Override
+  public ElementNode typeOf(AnnotationNode annotation) {
+    return annotation.type();
+  }
+
+  @Override
+  public AnnotationTypeInfo<ElementNode> info(ElementNode annotationType) {
+    return annotationType.type().asAnnotationType().info();
+  }
+
+  @Override
+  public @Nullable Object value(AnnotationNode annotation, String member) {
+    return annotation.values().get(member);
+  }
+
+  @Override
+  public @Nullable ElementNode classValue(AnnotationNode annotation, String member) {
+    return value(annotation, member) instanceof ClassName type
+        ? annotation.type().resolver().type(type.typeName())
+        : null;
+  }
+
+  @Override
+  public List<AnnotationNode> contents(AnnotationNode container) {
+    List<AnnotationNode> repeats = new ArrayList<>();
+    if (value(container, "value") instanceof List<?> items) {
+      for (Object item : items) {
+        if (item instanceof AnnotationNode repeat) {
+          repeats.add(repeat);
+        }
+      }
+    }
+    return repeats;
+  }
+
+  @Override
+  public @Nullable AnnotationNode asAnnotation(Object value) {
+    return value instanceof AnnotationNode annotation ? annotation : null;
+  }
+
+  @Override
+  public AnnotationNode with(AnnotationNode annotation, Map<String, Object> values) {
+    return annotation.with(values);
+  }
+
+  /** One faulty class must not end a search of thousands. */
+  @Override
+  public Object aliasFailure(String message) {
+    return new UnreadableValue(UnreadableValue.Cause.BAD_ALIAS, message);
+  }
+
+  @Override
+  public boolean isKnown(ElementNode annotationType) {
+    return annotationType.type().asAnnotationType().isKnown();
+  }
+
+  @Override
+  public List<ElementNode> members(ElementNode annotationType) {
+    return new ArrayList<>(annotationType.type().asAnnotationType().members().values());
+  }
+
+  @Override
+  public @Nullable Object defaultValue(ElementNode member) {
+    return ValueResolver.defaultOf((MemberNode) member, null);
+  }
+
+  @Override
+  public @Nullable ElementNode annotationArrayOf(ElementNode member) {
+    String descriptor = ((MemberNode) member).descriptor();
+    if (!descriptor.startsWith("()[L")) {
+      return null;
+    }
+    ClassNode component =
+        member.type().resolver().type(Descriptors.typeName(descriptor.substring(3)));
+    return component.is(AccessFlags.ANNOTATION) ? component : null;
+  }
+}

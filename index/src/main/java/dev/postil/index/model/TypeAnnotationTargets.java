@@ -1,0 +1,197 @@
+package dev.postil.index.model;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.GenericType;
+import dev.postil.index.descriptor.Signatures;
+import dev.postil.index.error.InputLimits;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredAttributes;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the type that each type annotation's target names (JVMS 4.7.20.1). An entry that does not
+ * fit the signature is a compiler's bug, and is skipped as reflection skips it.
+ */
+final class TypeAnnotationTargets {
+  private static final int CLASS_TYPE_PARAMETER = 0x00;
+  private static final int METHOD_TYPE_PARAMETER = 0x01;
+  private static final int SUPERTYPE = 0x10;
+  private static final int CLASS_BOUND = 0x11;
+  private static final int METHOD_BOUND = 0x12;
+  private static final int FIELD = 0x13;
+  private static final int RETURN = 0x14;
+  private static final int RECEIVER = 0x15;
+  private static final int PARAMETER = 0x16;
+  private static final int THROWS = 0x17;
+  private static final int SUPERCLASS_INDEX = 0xFFFF;
+
+  private record Target(String name, GenericType type) {}
+
+  private TypeAnnotationTargets() {}
+
+  static List<TypeUseNode> of(ElementNode declaration, StoredAttributes attributes) {
+    // Compilers write the entries in any order; this puts a type before its parts.
+    Map<String, List<StoredAnnotation>> byPosition = new TreeMap<>();
+    for (StoredAttributes.TypeAnnotation entry : attributes.typeAnnotations()) {
+      Target target = target(declaration, entry);
+      String steps =
+          target == null
+              ? null
+              : TypePaths.steps(target.type(), entry.path(), declaration.type().resolver());
+      if (target != null && steps != null) {
+        byPosition.putIfAbsent(target.name() + steps, new ArrayList<>(1));
+        requireNonNull(byPosition.get(target.name() + steps)).add(entry.annotation());
+      }
+    }
+    List<TypeUseNode> uses = new ArrayList<>();
+    for (Map.Entry<String, List<StoredAnnotation>> each : byPosition.entrySet()) {
+      uses.add(new TypeUseNode(declaration, each.getKey(), each.getValue()));
+    }
+    return uses;
+  }
+
+  private static @Nullable Target target(
+      ElementNode declaration, StoredAttributes.TypeAnnotation entry) {
+    if (declaration instanceof ClassNode type) {
+      return ofClass(type, entry);
+    }
+    if (declaration instanceof ParameterNode parameter) {
+      return entry.target() == PARAMETER ? ofParameter(parameter, entry.index()) : null;
+    }
+    MemberNode member = (MemberNode) declaration;
+    if (member.isExecutable()) {
+      return ofMethod(member, entry);
+    }
+    return entry.target() != FIELD
+        ? null
+        : new Target(
+            member.kind() == Kind.FIELD ? "field" : "record-component",
+            typeAt(member.signature(), 0, member.typeName()));
+  }
+
+  private static @Nullable Target ofClass(ClassNode type, StoredAttributes.TypeAnnotation entry) {
+    if (entry.target() == CLASS_TYPE_PARAMETER || entry.target() == CLASS_BOUND) {
+      return ofTypeParameter(type.typeParameters(), entry, entry.target() == CLASS_BOUND);
+    }
+    if (entry.target() != SUPERTYPE) {
+      return null;
+    }
+    if (entry.index() == SUPERCLASS_INDEX) {
+      ClassNode superclass = type.superclass();
+      return superclass == null
+          ? null
+          : new Target("superclass", typeAt(type.signature(), 0, superclass.name()));
+    }
+    return entry.index() >= type.interfaces().size()
+        ? null
+        : new Target(
+            "interface " + entry.index(),
+            typeAt(
+                type.signature(), entry.index() + 1, type.interfaces().get(entry.index()).name()));
+  }
+
+  private static @Nullable Target ofMethod(
+      MemberNode method, StoredAttributes.TypeAnnotation entry) {
+    Signatures.Signature signature = method.signature();
+    boolean constructor = method.kind() == Kind.CONSTRUCTOR;
+    return switch (entry.target()) {
+      case METHOD_TYPE_PARAMETER, METHOD_BOUND ->
+          ofTypeParameter(
+              signature == null ? List.of() : signature.typeParameters(),
+              entry,
+              entry.target() == METHOD_BOUND);
+      case RETURN ->
+          new Target(
+              "return",
+              constructor
+                  ? declaredType(method.type(), 0)
+                  : typeAt(signature, 0, method.typeName()));
+      case RECEIVER -> ofReceiver(method);
+      case THROWS -> ofThrown(method, entry.index());
+      default -> null;
+    };
+  }
+
+  private static @Nullable Target ofReceiver(MemberNode method) {
+    ClassNode receiver =
+        method.kind() == Kind.CONSTRUCTOR ? method.type().enclosing() : method.type();
+    return receiver == null || method.is(Modifier.STATIC)
+        ? null
+        : new Target("receiver", declaredType(receiver, 0));
+  }
+
+  private static @Nullable Target ofThrown(MemberNode method, int index) {
+    List<String> thrown = method.attributes().exceptions();
+    return index >= thrown.size()
+        ? null
+        : new Target("throws " + index, typeAt(method.signature(), index + 1, thrown.get(index)));
+  }
+
+  /** The entry's index and the signature may each leave out the parameters that were added. */
+  private static @Nullable Target ofParameter(ParameterNode parameter, int declaredIndex) {
+    MemberNode method = parameter.parent();
+    List<String> types = method.parameterTypes();
+    Signatures.Signature signature = method.signature();
+    List<GenericType> generic = signature == null ? List.of() : signature.parameters();
+    if (ImplicitParameters.firstTyped(method, types, generic.size()) + declaredIndex
+        != parameter.index()) {
+      return null;
+    }
+    int index = generic.size() == types.size() ? parameter.index() : declaredIndex;
+    return new Target(
+        "parameter", index < generic.size() ? generic.get(index) : erased(parameter.typeName()));
+  }
+
+  private static @Nullable Target ofTypeParameter(
+      List<Signatures.Parameter> parameters,
+      StoredAttributes.TypeAnnotation entry,
+      boolean onBound) {
+    if (entry.index() >= parameters.size()) {
+      return null;
+    }
+    Signatures.Parameter parameter = parameters.get(entry.index());
+    String name = "type-parameter " + entry.index();
+    if (!onBound) {
+      return new Target(name, new GenericType.Variable(parameter.name()));
+    }
+    int bound = entry.bound() - parameter.firstBoundIndex();
+    return bound < 0 || bound >= parameter.bounds().size()
+        ? null
+        : new Target(name + "/bound " + bound, parameter.bounds().get(bound));
+  }
+
+  private static GenericType typeAt(
+      Signatures.@Nullable Signature signature, int index, String erasure) {
+    return signature != null && index < signature.types().size()
+        ? signature.types().get(index)
+        : erased(erasure);
+  }
+
+  private static GenericType erased(String typeName) {
+    String element = Descriptors.elementType(typeName);
+    GenericType type = GenericType.Named.plain(element);
+    for (int i = element.length(); i < typeName.length(); i += 2) {
+      type = new GenericType.ArrayOf(type);
+    }
+    return type;
+  }
+
+  /** A class with its own variables as arguments. */
+  private static GenericType.Named declaredType(ClassNode type, int depth) {
+    List<GenericType> variables = new ArrayList<>();
+    for (Signatures.Parameter parameter : type.typeParameters()) {
+      variables.add(new GenericType.Variable(parameter.name()));
+    }
+    ClassNode outer = depth < InputLimits.TYPE_DEPTH ? type.outer() : null;
+    return new GenericType.Named(
+        type.name(), variables, outer == null ? null : declaredType(outer, depth + 1));
+  }
+}

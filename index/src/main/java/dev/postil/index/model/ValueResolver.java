@@ -1,0 +1,176 @@
+package dev.postil.index.model;
+
+import dev.postil.index.ClassName;
+import dev.postil.index.EnumConstant;
+import dev.postil.index.error.InputLimits;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.StoredAnnotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves the values in a class file against the annotation type that is on the path, as the JDK's
+ * {@code AnnotationParser} does.
+ */
+final class ValueResolver {
+  /** The members whose defaults are being filled in. Separate compilation can make them cyclic. */
+  record DefaultChain(MemberNode member, @Nullable DefaultChain outer, int depth) {}
+
+  private final ClassResolver resolver;
+  private final @Nullable DefaultChain within;
+
+  private ValueResolver(ClassResolver resolver, @Nullable DefaultChain within) {
+    this.resolver = resolver;
+    this.within = within;
+  }
+
+  static Map<String, Object> of(
+      ClassNode type, StoredAnnotation stored, @Nullable DefaultChain within) {
+    ValueResolver reader = new ValueResolver(type.resolver(), within);
+    Map<String, Object> written = stored.values();
+    Map<String, Object> values = new TreeMap<>();
+    for (MemberNode member : type.asAnnotationType().members().values()) {
+      Object value = written.remove(member.name());
+      value = value != null ? reader.fit(value, member.typeName()) : defaultOf(member, within);
+      values.put(
+          member.name(),
+          value != null ? value : new UnreadableValue(UnreadableValue.Cause.NO_VALUE, ""));
+    }
+    if (!type.resolver().isRuntime()) {
+      for (Map.Entry<String, Object> undeclared : written.entrySet()) {
+        values.put(undeclared.getKey(), reader.resolve(undeclared.getValue()));
+      }
+    }
+    return values;
+  }
+
+  static @Nullable Object defaultOf(MemberNode member, @Nullable DefaultChain within) {
+    Object value = member.attributes().defaultValue();
+    for (DefaultChain outer = within; outer != null; outer = outer.outer()) {
+      if (outer.member().equals(member) || outer.depth() == InputLimits.ANNOTATION_DEPTH) {
+        return null;
+      }
+    }
+    DefaultChain chain = new DefaultChain(member, within, within == null ? 0 : within.depth() + 1);
+    return value == null
+        ? null
+        : new ValueResolver(member.type().resolver(), chain).fit(value, member.typeName());
+  }
+
+  /** Takes a resolved value of another member. One value serves for an array. */
+  static Object fromAlias(Object value, MemberNode member) {
+    String wanted = member.typeName();
+    Object shaped =
+        wanted.endsWith("[]") && !(value instanceof List || value instanceof UnreadableValue)
+            ? List.of(value)
+            : value;
+    return new ValueResolver(member.type().resolver(), null).fit(shaped, wanted);
+  }
+
+  private Object fit(Object value, String wanted) {
+    if (value instanceof List<?> items) {
+      return wanted.endsWith("[]")
+          ? fitAll(items, wanted.substring(0, wanted.length() - 2))
+          : new UnreadableValue(UnreadableValue.Cause.WRONG_TYPE, "an array");
+    }
+    if (value instanceof UnreadableValue) {
+      return value;
+    }
+    // The JDK looks a class up before it sees that the member wants none.
+    boolean fits = typeOf(value).equals(wanted);
+    Object resolved = fits || value instanceof ClassName ? resolve(value) : value;
+    return fits || resolved instanceof UnreadableValue ? resolved : wrongType(value);
+  }
+
+  private Object fitAll(List<?> items, String wanted) {
+    List<Object> fitted = new ArrayList<>(items.size());
+    for (Object item : items) {
+      Object resolved = typeOf(item).equals(wanted) ? resolve(item) : wrongType(item);
+      if (resolved instanceof UnreadableValue) {
+        return resolved;
+      }
+      fitted.add(resolved);
+    }
+    return fitted;
+  }
+
+  private static UnreadableValue wrongType(Object value) {
+    return new UnreadableValue(UnreadableValue.Cause.WRONG_TYPE, "of type " + typeOf(value));
+  }
+
+  /** Outside the run-time view, a class that is not on the path is still named. */
+  private Object resolve(Object value) {
+    if (value instanceof StoredAnnotation nested) {
+      ClassNode type = resolver.type(nested.type());
+      if (type.exists() && !type.is(AccessFlags.ANNOTATION)) {
+        return wrongType(nested);
+      }
+      return type.exists() || !resolver.isRuntime()
+          ? new AnnotationNode(type, nested, Map.of(), within)
+          : new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.name());
+    }
+    if (value instanceof ClassName type && resolver.isRuntime() && !resolver.has(type.typeName())) {
+      return new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.typeName());
+    }
+    if (value instanceof EnumConstant constant) {
+      return resolveConstant(constant);
+    }
+    if (value instanceof List<?> items) {
+      List<Object> resolved = new ArrayList<>(items.size());
+      for (Object item : items) {
+        Object each = resolve(item);
+        if (each instanceof UnreadableValue) {
+          return each;
+        }
+        resolved.add(each);
+      }
+      return resolved;
+    }
+    return value;
+  }
+
+  private Object resolveConstant(EnumConstant constant) {
+    ClassNode type = resolver.type(constant.type());
+    if (!type.exists()) {
+      return resolver.isRuntime()
+          ? new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.name())
+          : constant;
+    }
+    if (!type.is(AccessFlags.ENUM)) {
+      return wrongType(constant);
+    }
+    for (MemberNode field : type.members()) {
+      if (field.is(AccessFlags.ENUM) && field.name().equals(constant.name())) {
+        return constant;
+      }
+    }
+    return new UnreadableValue(
+        UnreadableValue.Cause.NO_CONSTANT, type.name() + "." + constant.name());
+  }
+
+  /** The type of a member that could hold this value. */
+  private static String typeOf(Object value) {
+    if (value instanceof StoredAnnotation nested) {
+      return nested.type();
+    }
+    if (value instanceof AnnotationNode nested) {
+      return nested.type().name();
+    }
+    if (value instanceof EnumConstant constant) {
+      return constant.type();
+    }
+    if (value instanceof String || value instanceof ClassName) {
+      return value instanceof String ? "java.lang.String" : "java.lang.Class";
+    }
+    if (value instanceof Integer || value instanceof Character) {
+      return value instanceof Integer ? "int" : "char";
+    }
+    return value instanceof List
+        ? "array"
+        : value.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+  }
+}

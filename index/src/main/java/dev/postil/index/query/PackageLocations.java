@@ -1,0 +1,61 @@
+package dev.postil.index.query;
+
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.ClassTable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Which class path entries have classes in which package. */
+public final class PackageLocations {
+  /**
+   * A package in one class path entry.
+   *
+   * @param info the {@code package-info} class in that entry
+   * @param loadable whether it has a class there that no earlier entry hides
+   */
+  public record Location(
+      String name,
+      ClassPathEntry pathEntry,
+      int entryIndex,
+      @Nullable ClassNode info,
+      boolean loadable) {
+    public boolean isReported() {
+      return pathEntry.filter().includes(name.isEmpty() ? "" : name + ".");
+    }
+  }
+
+  private PackageLocations() {}
+
+  /** By name, and for one name in class path order. Those only there for look-up are included. */
+  public static SortedMap<String, List<Location>> of(ClassResolver resolver) {
+    ClassTable table = resolver.table();
+    SortedMap<String, List<Location>> packages = new TreeMap<>();
+    for (int id = 0; id < table.size(); id++) {
+      String className = table.name(id);
+      if (className.endsWith("module-info")) {
+        continue;
+      }
+      String name = Descriptors.packageOf(className);
+      List<Location> classPath = packages.computeIfAbsent(name, each -> new ArrayList<>(1));
+      boolean seen =
+          !classPath.isEmpty()
+              && classPath.get(classPath.size() - 1).entryIndex() == table.entryIndex(id);
+      Location before = seen ? classPath.remove(classPath.size() - 1) : null;
+      boolean isInfo = className.endsWith("package-info");
+      ClassNode info =
+          before != null && before.info() != null
+              ? before.info()
+              : isInfo ? resolver.type(id) : null;
+      boolean loadable =
+          (before != null && before.loadable()) || (!isInfo && table.find(className) == id);
+      classPath.add(new Location(name, table.pathEntry(id), table.entryIndex(id), info, loadable));
+    }
+    return packages;
+  }
+}

@@ -1,0 +1,116 @@
+package dev.postil.index.scan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.Problem;
+import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.archive.EntryReader;
+import dev.postil.index.classfile.ClassReader;
+import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.error.InputLimits;
+import dev.postil.index.error.Problems;
+import dev.postil.index.store.Segment;
+import dev.postil.index.store.SegmentBuilder;
+import java.io.IOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads up to 256 class files of one root into a segment. Its bounds do not depend on the number of
+ * threads.
+ */
+final class ReadTask {
+  static final int SIZE = 256;
+
+  private final int version;
+  private List<ArchiveEntry> entries;
+  private @Nullable PackageRoot root;
+
+  final List<Problem> problems = new ArrayList<>(0);
+
+  /**
+   * Entries whose path is not their class's name, so that the JVM would not load them from here.
+   */
+  final List<String> misplacedEntries = new ArrayList<>(0);
+
+  @Nullable Segment placed;
+  @Nullable Segment misplaced;
+
+  ReadTask(PackageRoot root, List<ArchiveEntry> entries, int version) {
+    this.root = root;
+    this.entries = entries;
+    this.version = version;
+  }
+
+  int size() {
+    return entries.size();
+  }
+
+  /** Reads the classes, then lets go of the archive. */
+  void read(WorkerBuffers buffers) {
+    ClassReader reader = buffers.reader();
+    PackageRoot from = requireNonNull(root);
+    SegmentBuilder inPlace = buffers.segment();
+    SegmentBuilder elsewhere = null;
+    try (EntryReader files = from.archive().reader(buffers.buffers())) {
+      for (ArchiveEntry entry : entries) {
+        try {
+          int length = files.read(entry, InputLimits.ENTRY_BYTES);
+          reader.open(files.buffer(), length);
+          boolean isMisplaced =
+              !reader.hasAsciiName(
+                      entry.name(),
+                      from.prefix().length(),
+                      entry.name().length() - ".class".length())
+                  && !isNamedFor(from.expectedName(entry), reader.name());
+          if (isMisplaced && elsewhere == null) {
+            elsewhere = new SegmentBuilder();
+          }
+          String skipReason = reader.copyTo(isMisplaced ? requireNonNull(elsewhere) : inPlace);
+          if (isMisplaced) {
+            misplacedEntries.add(entry.name());
+          }
+          if (skipReason != null) {
+            problems.add(Problems.skipped(from.archive().name(), entry.name(), skipReason));
+          }
+        } catch (IOException | BadInputException | OutOfMemoryError e) {
+          inPlace.dropUnfinished();
+          if (elsewhere != null) {
+            elsewhere.dropUnfinished();
+          }
+          problems.add(Problems.of(e, from.archive().name(), entry.name()));
+        }
+      }
+      placed = inPlace.isEmpty() ? null : inPlace.build(version);
+      misplaced = elsewhere == null || elsewhere.isEmpty() ? null : elsewhere.build(version);
+    } catch (IOException | OutOfMemoryError e) {
+      problems.add(Problems.of(e, from.archive().name(), ""));
+    }
+    inPlace.clear();
+    root = null;
+    entries = List.of();
+  }
+
+  /** Packers and file systems re-encode letters outside ASCII, so those are not compared. */
+  private static boolean isNamedFor(String path, String className) {
+    return path.equals(className)
+        || (!isAscii(className) && asciiOf(path).equals(asciiOf(className)));
+  }
+
+  private static boolean isAscii(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > 0x7F) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static String asciiOf(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .replaceAll("[^\\x00-\\x3E\\x40-\\x7F]+", "?");
+  }
+}

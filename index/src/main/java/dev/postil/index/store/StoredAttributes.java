@@ -1,0 +1,199 @@
+package dev.postil.index.store;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The annotations and other attributes of a class or a member. Visible annotations come first. */
+public final class StoredAttributes {
+  /** One table of parameter annotations. It can be shorter than the descriptor. */
+  public record ParameterTable(List<List<StoredAnnotation>> parameters) {}
+
+  /**
+   * An annotation on a type (JVMS 4.7.20).
+   *
+   * @param index which parameter, type parameter, supertype or exception
+   * @param path the steps, each as its kind times 256 plus its argument
+   */
+  public record TypeAnnotation(
+      int target, int index, int bound, List<Integer> path, StoredAnnotation annotation) {}
+
+  private final ByteReader segment;
+  private final int mask;
+  private final int signature;
+  private List<StoredAnnotation> annotations = List.of();
+  private List<ParameterTable> parameterTables = List.of();
+  private List<TypeAnnotation> onTypes = List.of();
+  private int defaultAt;
+  private List<String> exceptions = List.of();
+  private List<Integer> parameterFlags = List.of();
+
+  StoredAttributes(ByteReader in) {
+    segment = in;
+    mask = in.number();
+    signature = has(AttributeBits.SIGNATURE) ? in.number() : 0;
+    if (mask > AttributeBits.SIGNATURE) {
+      readAnnotations(in);
+      readRest(in);
+    }
+  }
+
+  private void readAnnotations(ByteReader in) {
+    annotations = new ArrayList<>(2);
+    parameterTables = has(AttributeBits.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
+    onTypes = has(AttributeBits.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
+    for (int part = AttributeBits.VISIBLE; part <= AttributeBits.INVISIBLE_TYPES; part <<= 1) {
+      if (!has(part)) {
+        continue;
+      }
+      boolean visible =
+          (part
+                      & (AttributeBits.VISIBLE
+                          | AttributeBits.VISIBLE_PARAMETERS
+                          | AttributeBits.VISIBLE_TYPES))
+                  != 0
+              && !has(AttributeBits.BEFORE_JAVA_5);
+      if ((part & AttributeBits.PARAMETER_ANNOTATIONS) != 0) {
+        List<List<StoredAnnotation>> table = new ArrayList<>();
+        for (int i = in.count(); i > 0; i--) {
+          table.add(StoredAnnotation.readAll(in, visible));
+        }
+        parameterTables.add(new ParameterTable(table));
+      } else if ((part & AttributeBits.TYPE_ANNOTATIONS) != 0) {
+        for (int target = in.number(); target != 0; target = in.number()) {
+          onTypes.add(
+              new TypeAnnotation(
+                  target - 1,
+                  in.number(),
+                  in.number(),
+                  numbers(in),
+                  new StoredAnnotation(in, visible)));
+        }
+      } else {
+        annotations.addAll(StoredAnnotation.readAll(in, visible));
+      }
+    }
+  }
+
+  private void readRest(ByteReader in) {
+    if (has(AttributeBits.DEFAULT)) {
+      defaultAt = in.position;
+      StoredAnnotation.skipValue(in, 0);
+    }
+    if (has(AttributeBits.EXCEPTIONS)) {
+      exceptions = in.classNames();
+    }
+    if (has(AttributeBits.PARAMETER_FLAGS)) {
+      parameterFlags = numbers(in);
+    }
+  }
+
+  private static List<Integer> numbers(ByteReader in) {
+    List<Integer> numbers = new ArrayList<>();
+    for (int i = in.count(); i > 0; i--) {
+      numbers.add(in.number());
+    }
+    return numbers;
+  }
+
+  /** Steps over attributes with no allocation, and tells whether they hold a wanted annotation. */
+  static boolean skip(ByteReader in, Set<String> wanted) {
+    boolean found = false;
+    for (int rest = in.number() & ~AttributeBits.BEFORE_JAVA_5; rest != 0; rest &= rest - 1) {
+      int part = Integer.lowestOneBit(rest);
+      if ((part & AttributeBits.TYPE_ANNOTATIONS) != 0) {
+        while (in.number() != 0) {
+          in.skipNumbers(2);
+          in.skipNumbers(in.count());
+          found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
+        }
+      } else if ((part & AttributeBits.ANNOTATIONS) != 0) {
+        for (int lists = (part & AttributeBits.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
+            lists > 0;
+            lists--) {
+          for (int left = in.count(); left > 0; left--) {
+            found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
+          }
+        }
+      } else if (part == AttributeBits.DEFAULT) {
+        StoredAnnotation.skipValue(in, 0);
+      } else {
+        in.skipNumbers(part == AttributeBits.SIGNATURE ? 1 : in.count());
+      }
+    }
+    return found;
+  }
+
+  /** Whether any of these {@link AttributeBits} is there. */
+  public boolean has(int parts) {
+    return (mask & parts) != 0;
+  }
+
+  public @Nullable String signature() {
+    return signature == 0 ? null : segment.string(signature);
+  }
+
+  public List<StoredAnnotation> annotations() {
+    return annotations;
+  }
+
+  public List<ParameterTable> parameterTables() {
+    return parameterTables;
+  }
+
+  public List<TypeAnnotation> typeAnnotations() {
+    return onTypes;
+  }
+
+  /** The default of an annotation's member, as in {@link StoredAnnotation#values}. */
+  public @Nullable Object defaultValue() {
+    return has(AttributeBits.DEFAULT)
+        ? StoredAnnotation.readValue(segment.at(defaultAt), true)
+        : null;
+  }
+
+  /** The {@code throws} clause; kept only beside type annotations. */
+  public List<String> exceptions() {
+    return exceptions;
+  }
+
+  /** The flags in {@code MethodParameters}; kept only beside parameter or type annotations. */
+  public List<Integer> parameterFlags() {
+    return parameterFlags;
+  }
+
+  /** Whether one of these annotation types stands on a type. */
+  public boolean hasTypeAnnotation(Set<String> annotationTypes) {
+    for (TypeAnnotation onType : onTypes) {
+      if (annotationTypes.contains(onType.annotation().type())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether one of these annotation types stands on a parameter. */
+  public boolean hasParameterAnnotation(Set<String> annotationTypes) {
+    for (ParameterTable table : parameterTables) {
+      for (List<StoredAnnotation> parameter : table.parameters()) {
+        for (StoredAnnotation annotation : parameter) {
+          if (annotationTypes.contains(annotation.type())) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Every annotation in here, wherever it stands, but not those nested in others. */
+  public List<StoredAnnotation> allAnnotations() {
+    List<StoredAnnotation> all = new ArrayList<>(annotations);
+    for (ParameterTable table : parameterTables) {
+      table.parameters().forEach(all::addAll);
+    }
+    onTypes.forEach(onType -> all.add(onType.annotation()));
+    return all;
+  }
+}

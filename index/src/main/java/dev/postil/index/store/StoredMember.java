@@ -1,0 +1,70 @@
+package dev.postil.index.store;
+
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A field, a method, a constructor or a record component. */
+public final class StoredMember {
+  public static final int FIELD = 0;
+  public static final int METHOD = 1;
+  public static final int COMPONENT = 2;
+
+  private final ByteReader segment;
+  private final int start;
+  private final int head;
+  private final int name;
+  private final int descriptor;
+  private final StoredAttributes attributes;
+
+  StoredMember(ByteReader in) {
+    segment = in;
+    start = in.position;
+    head = in.number();
+    name = in.number();
+    descriptor = in.number();
+    attributes = new StoredAttributes(in);
+  }
+
+  /** Reads a member only if a wanted annotation stands anywhere in it, and steps over any other. */
+  static @Nullable StoredMember readIfUsing(ByteReader in, Set<String> wanted) {
+    int start = in.position;
+    in.skipNumbers(3);
+    return StoredAttributes.skip(in, wanted) ? new StoredMember(in.at(start)) : null;
+  }
+
+  /** Whether two records of one class are the same member. */
+  public boolean isSame(StoredMember other) {
+    return start == other.start && segment.bytes == other.segment.bytes;
+  }
+
+  /** Where the record is in its block. */
+  public int start() {
+    return start;
+  }
+
+  /** The number that starts a member's record. */
+  public static int head(int kind, int flags) {
+    return flags << 2 | kind;
+  }
+
+  /** {@link #FIELD}, {@link #METHOD} or {@link #COMPONENT}. */
+  public int kind() {
+    return head & 3;
+  }
+
+  public int flags() {
+    return head >>> 2;
+  }
+
+  public String name() {
+    return segment.string(name);
+  }
+
+  public String descriptor() {
+    return segment.string(descriptor);
+  }
+
+  public StoredAttributes attributes() {
+    return attributes;
+  }
+}

@@ -1,5 +1,0 @@
-/** The text files of a class path, read as people save them. */
-@NullMarked
-package dev.postil.index.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,161 @@
+package dev.postil.index.textfile;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a manifest that Postil uses. Keys are in lower case.
+ *
+ * <p>{@link java.util.jar.Manifest} refuses a byte-order mark and long lines, and drops a last line
+ * that has no line end, so this reads the format itself.
+ *
+ * @param packages the sections that name a package, by that package's name
+ */
+public record JarManifest(Map<String, String> main, Map<String, Map<String, String>> packages) {
+  public static final String ENTRY = "META-INF/MANIFEST.MF";
+  public static final JarManifest NONE = new JarManifest(Map.of(), Map.of());
+
+  private static final Set<String> PACKAGE_KEYS =
+      Set.of(
+          "specification-title",
+          "specification-version",
+          "specification-vendor",
+          "implementation-title",
+          "implementation-version",
+          "implementation-vendor",
+          "sealed");
+
+  /** Reads a manifest, and adds a message to {@code complaints} for its first bad line. */
+  public static JarManifest parse(byte[] saved, List<String> errors) {
+    return parse(saved, errors, new ArrayList<>());
+  }
+
+  /** Also adds to {@code notes} for the first line that is legal but fails to do what it says. */
+  public static JarManifest parse(byte[] saved, List<String> errors, List<String> notes) {
+    // As Latin-1 each byte is one character, so a letter that folding cut in two joins up again.
+    String text = new String(TextEncoding.toUtf8(saved), ISO_8859_1);
+    Map<String, String> main = new HashMap<>();
+    Map<String, Map<String, String>> packages = new HashMap<>();
+    Map<String, String> section = main;
+    boolean afterBlankLine = false;
+    int position = 0;
+    for (int number = 1; position < text.length(); number++) {
+      int firstLine = number;
+      int end = lineEnd(text, position);
+      StringBuilder line = new StringBuilder().append(text, position, end);
+      position = nextLine(text, end);
+      while (!line.isEmpty() && text.startsWith(" ", position)) {
+        end = lineEnd(text, position);
+        line.append(text, position + 1, end);
+        position = nextLine(text, end);
+        number++;
+      }
+      int colon = line.indexOf(":");
+      if (colon > 0) {
+        String key = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
+        int start = colon + (line.indexOf(" ", colon) == colon + 1 ? 2 : 1);
+        String value = TextEncoding.decode(line.substring(start).getBytes(ISO_8859_1));
+        if (notes.isEmpty() && isUndoneBySpace(key, value)) {
+          notes.add(
+              "line "
+                  + firstLine
+                  + " has no effect, here or in the JVM: remove the white space around \""
+                  + value.strip()
+                  + "\"");
+        }
+        if (afterBlankLine && key.equals("name")) {
+          section = sectionNamed(value, packages);
+        } else if (!afterBlankLine || (main.isEmpty() && packages.isEmpty())) {
+          section.put(key, value);
+        } else {
+          section = new HashMap<>();
+          if (errors.isEmpty()) {
+            errors.add(
+                "line " + firstLine + " follows a blank line, so it must start with \"Name:\"");
+          }
+        }
+        afterBlankLine = false;
+      } else if (line.toString().trim().isEmpty()) {
+        afterBlankLine = true;
+      } else if (errors.isEmpty()) {
+        errors.add("line " + firstLine + " is not of the form \"Name: value\"");
+      }
+    }
+    return new JarManifest(main, packages);
+  }
+
+  /** The JVM trims no value, and takes a line of spaces for a part of the line before it. */
+  private static boolean isUndoneBySpace(String key, String value) {
+    String meant = value.strip();
+    return meant.length() != value.length()
+        && (key.equals("name")
+            ? meant.endsWith("/")
+            : (key.equals("sealed") || key.equals("multi-release")) && Boolean.parseBoolean(meant));
+  }
+
+  /** The section of anything but a package is kept by nobody. */
+  private static Map<String, String> sectionNamed(
+      String name, Map<String, Map<String, String>> packages) {
+    Map<String, String> fresh = new HashMap<>();
+    if (!name.endsWith("/") || name.contains(".")) {
+      return fresh;
+    }
+    String packageName = name.substring(0, name.length() - 1).replace('/', '.');
+    return requireNonNullElse(packages.putIfAbsent(packageName, fresh), fresh);
+  }
+
+  private static int lineEnd(String text, int from) {
+    int end = from;
+    while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+      end++;
+    }
+    return end;
+  }
+
+  private static int nextLine(String text, int lineEnd) {
+    return lineEnd + (text.startsWith("\r\n", lineEnd) ? 2 : 1);
+  }
+
+  public boolean isMultiRelease() {
+    return Boolean.parseBoolean(main.get("multi-release"));
+  }
+
+  public String classPath() {
+    return main.getOrDefault("class-path", "");
+  }
+
+  /** An attribute of a package: its own section's, or else the main section's. */
+  public @Nullable String attribute(String packageName, String key) {
+    return packages.getOrDefault(packageName, main).getOrDefault(key, main.get(key));
+  }
+
+  public boolean seals(String packageName) {
+    return Boolean.parseBoolean(attribute(packageName, "sealed"));
+  }
+
+  /** A copy with only what describes packages, which is all that an index keeps. */
+  public JarManifest packageFacts() {
+    Map<String, Map<String, String>> sections = new HashMap<>();
+    for (Map.Entry<String, Map<String, String>> section : packages.entrySet()) {
+      Map<String, String> facts = packageFacts(section.getValue());
+      if (!facts.isEmpty()) {
+        sections.put(section.getKey(), facts);
+      }
+    }
+    return new JarManifest(packageFacts(main), sections);
+  }
+
+  private static Map<String, String> packageFacts(Map<String, String> section) {
+    Map<String, String> facts = new HashMap<>(section);
+    facts.keySet().retainAll(PACKAGE_KEYS);
+    return facts;
+  }
+}
