@@ -17,6 +17,6 @@ public final class PostilPlugin implements Plugin {
 
   @Override
   public void init(JavacTask task, String... arguments) {
-    task.addTaskListener(new Phases(task));
+    task.addTaskListener(new PluginTaskListener(task));
   }
 }

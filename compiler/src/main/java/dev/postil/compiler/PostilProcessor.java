@@ -2,9 +2,9 @@ package dev.postil.compiler;
 
 import dev.postil.AutoRepeatable;
 import dev.postil.Instantiable;
-import dev.postil.compiler.diagnostic.Problem;
-import dev.postil.compiler.literal.LiteralClasses;
-import dev.postil.compiler.names.Mirrors;
+import dev.postil.compiler.diagnostic.CompilerMessage;
+import dev.postil.compiler.literal.LiteralGenerator;
+import dev.postil.compiler.lookup.AnnotationMirrors;
 import java.lang.annotation.Repeatable;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -19,12 +19,12 @@ import javax.tools.Diagnostic;
 /** The annotation processor. It needs no flags and nothing of javac, so any compiler can run it. */
 public final class PostilProcessor extends AbstractProcessor {
   @SuppressWarnings("NullAway.Init") // The compiler calls init first.
-  private LiteralClasses literals;
+  private LiteralGenerator literals;
 
   @Override
   public synchronized void init(ProcessingEnvironment environment) {
     super.init(environment);
-    literals = new LiteralClasses(environment);
+    literals = new LiteralGenerator(environment);
   }
 
   @Override
@@ -52,11 +52,11 @@ public final class PostilProcessor extends AbstractProcessor {
     return true;
   }
 
-  /** Without this, a compiler that runs no plugins would ignore the request in silence. */
+  /** Otherwise a compiler that runs no plugins would silently ignore {@code AutoRepeatable}. */
   private void warnIfContainerIsMissing(Element element) {
-    if (Mirrors.find(element, AutoRepeatable.class) != null
-        && Mirrors.find(element, Repeatable.class) == null) {
-      String message = Problem.PLUGIN_DID_NOT_RUN.message(element.getSimpleName());
+    if (AnnotationMirrors.find(element, AutoRepeatable.class) != null
+        && AnnotationMirrors.find(element, Repeatable.class) == null) {
+      String message = CompilerMessage.PLUGIN_DID_NOT_RUN.format(element.getSimpleName());
       processingEnv.getMessager().printMessage(Diagnostic.Kind.WARNING, message, element);
     }
   }

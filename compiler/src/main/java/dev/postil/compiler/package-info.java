@@ -1,4 +1,4 @@
-/** The two services that a compiler starts, and the order in which they do their work. */
+/** The entry points: the javac plugin and the annotation processor. */
 @NullMarked
 package dev.postil.compiler;
 

@@ -1,4 +1,4 @@
-/** What Postil tells the user of a compiler. */
+/** The errors and warnings of the plugin and the processor. */
 @NullMarked
 package dev.postil.compiler.diagnostic;
 

@@ -17,10 +17,10 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.postil.SubtypeOf;
 import dev.postil.TypeRef;
-import dev.postil.compiler.diagnostic.Problem;
-import dev.postil.compiler.diagnostic.Reporter;
-import dev.postil.compiler.names.Mirrors;
-import dev.postil.compiler.names.Syntax;
+import dev.postil.compiler.diagnostic.CompilerMessage;
+import dev.postil.compiler.diagnostic.ErrorReporter;
+import dev.postil.compiler.lookup.AnnotationMirrors;
+import dev.postil.compiler.lookup.SyntaxTrees;
 import dev.postil.typeref.BadTypeRefException;
 import dev.postil.typeref.TypeList;
 import dev.postil.typeref.TypeTree;
@@ -35,29 +35,30 @@ import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
-/** Checks each type reference in analyzed trees. The list form needs only javac's public API. */
+/** Checks each {@code TypeRef} in analyzed trees. The list form needs only javac's public API. */
 public final class TypeRefChecker {
   private final Trees trees;
-  private final CompilerClasses classes;
-  private final Bounds bounds;
-  private final TextLowering lowering;
-  private final Reporter reporter;
+  private final CompilerClassLookup classes;
+  private final TypeBoundsChecker bounds;
+  private final TypeRefLowering lowering;
+  private final ErrorReporter reporter;
   private final Map<Tree, List<TreePath>> onRecordsByTopLevel = new HashMap<>();
 
-  public TypeRefChecker(JavacTask task, TextLowering lowering, Reporter reporter) {
+  public TypeRefChecker(JavacTask task, TypeRefLowering lowering, ErrorReporter reporter) {
     this.trees = Trees.instance(task);
-    this.classes = new CompilerClasses(task);
-    this.bounds = new Bounds(classes);
+    this.classes = new CompilerClassLookup(task);
+    this.bounds = new TypeBoundsChecker(classes);
     this.lowering = lowering;
     this.reporter = reporter;
   }
 
   /**
-   * Keeps a parsed reference that stands on a record's component: javac takes an annotation out of
-   * the tree there unless it applies to fields.
+   * Remembers a {@code TypeRef} on a record component, since javac removes an annotation from the
+   * tree there unless it applies to fields.
    */
   public void rememberIfOnRecord(TreePath annotation) {
-    if (!isCalled(annotation, TypeRef.class)) {
+    Tree name = ((AnnotationTree) annotation.getLeaf()).getAnnotationType();
+    if (!SyntaxTrees.simpleName(name).equals(TypeRef.class.getSimpleName())) {
       return;
     }
     boolean onRecord = false;
@@ -74,47 +75,48 @@ public final class TypeRefChecker {
 
   /** Checks an analyzed top-level class, package or module. */
   public void check(TreePath declaration) {
-    List<TreePath> annotations = Syntax.annotationsIn(declaration);
+    List<TreePath> annotations = SyntaxTrees.annotationsIn(declaration);
     annotations.addAll(
         requireNonNullElse(onRecordsByTopLevel.remove(declaration.getLeaf()), List.of()));
     for (TreePath annotation : annotations) {
       try {
-        if (is(annotation, TypeRef.class)) {
+        if (SyntaxTrees.isAnnotationOf(TypeRef.class, annotation, trees)) {
           checkReference(annotation);
-        } else if (is(annotation, SubtypeOf.class)) {
-          checkPlaceOfBound(annotation);
+        } else if (SyntaxTrees.isAnnotationOf(SubtypeOf.class, annotation, trees)) {
+          checkSubtypeOfPlacement(annotation);
         }
       } catch (BadTypeRefException bad) {
-        reporter.error(annotation, Problem.BAD_TYPE_REF, String.valueOf(bad.getMessage()));
-      } catch (Problem.Refusal refusal) {
-        reporter.error(annotation, refusal);
+        reporter.error(annotation, CompilerMessage.BAD_TYPE_REF, String.valueOf(bad.getMessage()));
+      } catch (CompilerMessage.ErrorException error) {
+        reporter.error(annotation, String.valueOf(error.getMessage()));
       }
     }
   }
 
   private void checkReference(TreePath path) {
     AnnotationTree typeRef = (AnnotationTree) path.getLeaf();
-    ExpressionTree written = Syntax.argument(typeRef, "of");
+    ExpressionTree written = SyntaxTrees.argument(typeRef, "of");
     String text = written == null ? "" : lowering.valueOf(written, path);
     List<TypeMirror> list = classLiterals(path);
-    if (text == null || list == null || (!text.isEmpty() && lowering.isLockedOut())) {
+    if (text == null || list == null || (!text.isEmpty() && lowering.isAccessDenied())) {
       return;
     }
     if (written instanceof LiteralTree && list.isEmpty()) {
-      lowering.refuseIfLeft(text, path);
+      lowering.checkUnloweredText(text, path);
     }
     TypeTree<TypeMirror> type = lowering.read(list, text);
     TypeList.write(type, classes); // Refuses text that names one of the list form's markers.
     bounds.check(type);
 
-    Element member = memberGiven(path);
-    AnnotationMirror bound = member == null ? null : Mirrors.find(member, SubtypeOf.class);
+    Element member = assignedMember(path);
+    AnnotationMirror bound =
+        member == null ? null : AnnotationMirrors.find(member, SubtypeOf.class);
     if (member != null
         && bound != null
-        && Mirrors.value(bound, "value") instanceof TypeMirror supertype
+        && AnnotationMirrors.value(bound, "value") instanceof TypeMirror supertype
         && classes.isResolved(supertype)
         && !bounds.isErasedSubtype(type, supertype)) {
-      throw Problem.NOT_A_SUBTYPE.refusal(
+      throw CompilerMessage.NOT_A_SUBTYPE.exception(
           type.spell(classes::sourceName),
           classes.types().erasure(supertype),
           requireNonNull(member.getEnclosingElement()).getSimpleName()
@@ -123,22 +125,22 @@ public final class TypeRefChecker {
     }
   }
 
-  private void checkPlaceOfBound(TreePath subtypeOf) {
+  private void checkSubtypeOfPlacement(TreePath subtypeOf) {
     TreePath owner = subtypeOf.getParentPath().getParentPath();
     if (owner.getLeaf() instanceof MethodTree
         && trees.getElement(owner) instanceof ExecutableElement method
         && classes.isResolved(method.getReturnType())) {
       TypeMirror type = method.getReturnType();
       if (requireNonNull(method.getEnclosingElement()).getKind() != ElementKind.ANNOTATION_TYPE
-          || !(Mirrors.is(type, TypeRef.class)
-              || Mirrors.is(classes.component(type), TypeRef.class))) {
-        throw Problem.MISPLACED_SUBTYPE_OF.refusal(method.getSimpleName());
+          || !(AnnotationMirrors.is(type, TypeRef.class)
+              || AnnotationMirrors.is(classes.component(type), TypeRef.class))) {
+        throw CompilerMessage.MISPLACED_SUBTYPE_OF.exception(method.getSimpleName());
       }
     }
   }
 
   /** The member whose value or default the reference is, or is an element of. */
-  private @Nullable Element memberGiven(TreePath typeRef) {
+  private @Nullable Element assignedMember(TreePath typeRef) {
     TreePath parent = typeRef.getParentPath();
     if (parent.getLeaf() instanceof NewArrayTree) {
       parent = parent.getParentPath();
@@ -146,9 +148,9 @@ public final class TypeRefChecker {
     if (parent.getLeaf() instanceof AssignmentTree assignment) {
       return trees.getElement(new TreePath(parent, assignment.getVariable()));
     }
-    if (parent.getLeaf() instanceof AnnotationTree around) {
+    if (parent.getLeaf() instanceof AnnotationTree enclosing) {
       // A remembered path is from before javac spelled out "value =".
-      return around.getArguments().get(0) instanceof AssignmentTree assignment
+      return enclosing.getArguments().get(0) instanceof AssignmentTree assignment
           ? trees.getElement(new TreePath(parent, assignment.getVariable()))
           : null;
     }
@@ -159,7 +161,7 @@ public final class TypeRefChecker {
   private @Nullable List<TypeMirror> classLiterals(TreePath typeRef) {
     List<TypeMirror> list = new ArrayList<>();
     for (ExpressionTree entry :
-        Syntax.elements(Syntax.argument((AnnotationTree) typeRef.getLeaf(), "value"))) {
+        SyntaxTrees.elements(SyntaxTrees.argument((AnnotationTree) typeRef.getLeaf(), "value"))) {
       if (!(entry instanceof MemberSelectTree literal
           && literal.getIdentifier().contentEquals("class"))) {
         return null;
@@ -171,16 +173,5 @@ public final class TypeRefChecker {
       list.add(type);
     }
     return list;
-  }
-
-  private boolean is(TreePath annotation, Class<?> type) {
-    Tree name = ((AnnotationTree) annotation.getLeaf()).getAnnotationType();
-    return isCalled(annotation, type)
-        && Mirrors.is(trees.getTypeMirror(new TreePath(annotation, name)), type);
-  }
-
-  private static boolean isCalled(TreePath annotation, Class<?> type) {
-    Tree name = ((AnnotationTree) annotation.getLeaf()).getAnnotationType();
-    return Syntax.lastName(name).equals(type.getSimpleName());
   }
 }

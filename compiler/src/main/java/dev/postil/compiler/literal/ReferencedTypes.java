@@ -1,0 +1,101 @@
+package dev.postil.compiler.literal;
+
+import dev.postil.compiler.diagnostic.CompilerMessage;
+import dev.postil.compiler.lookup.AnnotationMirrors;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
+import org.jspecify.annotations.Nullable;
+
+/** The classes that a literal must refer to, each checked to be resolved and accessible. */
+final class ReferencedTypes {
+  private final LiteralRequest request;
+  private final Accessibility access;
+  private final Set<TypeElement> nested = new LinkedHashSet<>();
+  private final Set<TypeElement> classes = new LinkedHashSet<>();
+
+  ReferencedTypes(LiteralRequest request, Accessibility access) {
+    this.request = request;
+    this.access = access;
+    addClass(request.annotation());
+    addMembersOf(request.annotation());
+  }
+
+  /** The annotations that are values of members, at any depth. */
+  Set<TypeElement> nestedAnnotations() {
+    return nested;
+  }
+
+  /** The requested annotation, and each class that the type or the default of a member names. */
+  Set<TypeElement> classes() {
+    return classes;
+  }
+
+  private void addMembersOf(TypeElement annotation) {
+    for (MemberDeclaration member : MemberDeclaration.allOf(annotation)) {
+      addClassesIn(member.type());
+      if (member.kind() == MemberKind.ANNOTATION && nested.add(member.elementClass())) {
+        addMembersOf(member.elementClass());
+      }
+      // This comes last: once ecj has read a use of an annotation, it sorts the members by name.
+      addClassValuesIn(member.defaultValue());
+    }
+  }
+
+  private void addClassesIn(@Nullable TypeMirror type) {
+    if (type == null) {
+      return;
+    }
+    switch (type.getKind()) {
+      case ERROR -> throw new UnresolvedTypeException();
+      case ARRAY -> addClassesIn(((ArrayType) type).getComponentType());
+      case WILDCARD -> {
+        addClassesIn(((WildcardType) type).getExtendsBound());
+        addClassesIn(((WildcardType) type).getSuperBound());
+      }
+      case DECLARED -> {
+        addClass(AnnotationMirrors.typeElement(type));
+        addClassesIn(((DeclaredType) type).getEnclosingType());
+        ((DeclaredType) type).getTypeArguments().forEach(this::addClassesIn);
+      }
+      default -> {}
+    }
+  }
+
+  /** Classes in defaults need not be accessible, since they can be loaded by name. */
+  private void addClassValuesIn(@Nullable Object value) {
+    if (value instanceof TypeMirror type) {
+      if (type.getKind() == TypeKind.ARRAY) {
+        addClassValuesIn(((ArrayType) type).getComponentType());
+      } else if (type.getKind() == TypeKind.DECLARED) {
+        classes.add(AnnotationMirrors.typeElement(type));
+      }
+    } else if (value instanceof AnnotationMirror annotation) {
+      annotation.getElementValues().values().forEach(this::addClassValuesIn);
+    } else if (value instanceof List<?> elements) {
+      elements.forEach(this::addClassValuesIn);
+    } else if (value instanceof AnnotationValue wrapped) {
+      addClassValuesIn(wrapped.getValue());
+    }
+  }
+
+  private void addClass(TypeElement type) {
+    classes.add(type);
+    if (access.isInCompactFile(type)) {
+      throw CompilerMessage.IN_COMPACT_FILE.exception(type.getSimpleName());
+    }
+    if (!access.allows(type)) {
+      String targetPackage =
+          access.targetPackage().isUnnamed() ? "the unnamed package" : request.name().packageName();
+      throw CompilerMessage.INACCESSIBLE.exception(request.annotation(), type, targetPackage);
+    }
+  }
+}

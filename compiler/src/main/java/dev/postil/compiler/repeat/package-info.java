@@ -1,5 +1,0 @@
-/** Gives an {@code AutoRepeatable} annotation its container. */
-@NullMarked
-package dev.postil.compiler.repeat;
-
-import org.jspecify.annotations.NullMarked;
