@@ -204,6 +204,14 @@
       </dependencies>
     </profile>
 
+    <!-- Slow tests that start real frameworks. -->
+    <profile>
+      <id>frameworks</id>
+      <modules>
+        <module>integration</module>
+      </modules>
+    </profile>
+
     <!-- The last formatter that runs on JDK 17 does not run on JDK 25. -->
     <profile>
       <id>newer-jdk</id>

@@ -1,0 +1,69 @@
+package dev.postil.integration;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+
+/** Builds the small programs in {@code src/test/fixtures} against a framework. */
+public final class Fixtures {
+  private static final Path ROOT = Path.of("src/test/fixtures").toAbsolutePath();
+
+  private Fixtures() {}
+
+  /**
+   * Compiles the Java files of these fixtures into {@code out}, and copies their other files there.
+   *
+   * @param options for javac, such as {@code -parameters}
+   * @param fixtures folders or files, absolute or relative to {@code src/test/fixtures}
+   * @return {@code out}, and then the libraries: the class path to run the program on
+   */
+  public static List<Path> compile(
+      Path out, List<Path> libraries, List<String> options, String... fixtures) {
+    List<Path> classPath = Stream.concat(Stream.of(out), libraries.stream()).toList();
+    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
+    arguments.addAll(List.of("--release", "17", "-d", out.toString()));
+    arguments.addAll(List.of("-cp", Processes.join(classPath)));
+    arguments.addAll(options);
+    try {
+      Files.createDirectories(out);
+      for (String fixture : fixtures) {
+        arguments.addAll(copyResourcesAndListSources(ROOT.resolve(fixture), out));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    String[] line = arguments.toArray(String[]::new);
+    if (ToolProvider.getSystemJavaCompiler().run(null, log, log, line) != 0) {
+      throw new AssertionError(log.toString(UTF_8));
+    }
+    return classPath;
+  }
+
+  private static List<String> copyResourcesAndListSources(Path fixture, Path out)
+      throws IOException {
+    Path base = Files.isDirectory(fixture) ? fixture : fixture.getParent();
+    List<String> sources = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(fixture)) {
+      for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
+        if (file.toString().endsWith(".java")) {
+          sources.add(file.toString());
+        } else {
+          Path copy = out.resolve(base.relativize(file));
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        }
+      }
+    }
+    return sources;
+  }
+}
