@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>index</module>
+    <module>report</module>
     <module>cli</module>
     <module>compiler</module>
     <module>examples</module>
@@ -55,6 +56,11 @@
       <dependency>
         <groupId>dev.postil</groupId>
         <artifactId>postil-index</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.postil</groupId>
+        <artifactId>postil-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

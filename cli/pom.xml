@@ -20,6 +20,10 @@
       <artifactId>postil-index</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.postil</groupId>
+      <artifactId>postil-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

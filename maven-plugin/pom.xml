@@ -29,6 +29,10 @@
       <artifactId>postil-index</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.postil</groupId>
+      <artifactId>postil-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-plugin-api</artifactId>
       <version>3.9.16</version>

@@ -1,21 +1,24 @@
 package dev.postil.cli;
 
-import dev.postil.cli.arguments.Arguments;
-import dev.postil.cli.arguments.PlainLine;
 import dev.postil.cli.command.Command;
-import dev.postil.cli.command.Invocation;
-import dev.postil.cli.command.Refusal;
+import dev.postil.cli.command.CommandContext;
+import dev.postil.cli.command.CommandException;
+import dev.postil.cli.command.ExitStatus;
+import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ParseResult;
 
-/** Picks the command, and turns whatever ends it into a message and an exit status. */
+/** Picks the command, runs it, and turns any failure into a message and an exit status. */
 public final class Main {
   private Main() {}
 
   /** Runs the command and exits. */
   public static void main(String[] args) {
-    // Or picocli would look for java.sql and java.time at every start.
+    // Without these, picocli loads java.sql, java.time and Groovy support at every start.
     System.setProperty("picocli.converters.excludes", ".*");
     System.setProperty("picocli.disable.closures", "true");
     System.exit(run(args, Terminal.ofProcess()));
@@ -23,32 +26,48 @@ public final class Main {
 
   static int run(String[] args, Terminal terminal) {
     try {
-      int status =
+      ExitStatus status =
           args.length > 0 && Command.NAMES.contains(args[0])
-              ? runCommand(args, terminal)
-              : Overview.run(args, terminal);
+              ? runCommand(args[0], Arrays.copyOfRange(args, 1, args.length), terminal)
+              : Help.run(args, terminal);
       terminal.flush();
-      return status;
-    } catch (Refusal refusal) {
-      terminal.note(String.valueOf(refusal.getMessage()), refusal.lines());
+      return status.code();
+    } catch (CommandException e) {
+      terminal.printMessage(String.valueOf(e.getMessage()), e.details());
     } catch (IOException e) {
       if (Terminal.isClosedPipe(e)) {
-        return Command.DONE;
+        return ExitStatus.SUCCESS.code();
       }
-      terminal.note("cannot write the output: " + e.getMessage());
+      terminal.printMessage("cannot write the output: " + e.getMessage());
     } catch (IllegalStateException damagedIndex) {
-      terminal.note(String.valueOf(damagedIndex.getMessage()));
+      terminal.printMessage(String.valueOf(damagedIndex.getMessage()));
     } catch (OutOfMemoryError e) {
-      terminal.note("the index does not fit in the heap; raise -Xmx, or narrow the scan with --in");
+      terminal.printMessage(
+          "the index does not fit in the heap; raise -Xmx, or narrow the scan with --in");
     }
-    return Command.REFUSED;
+    return ExitStatus.USAGE_ERROR.code();
   }
 
-  private static int runCommand(String[] args, Terminal terminal) throws IOException {
-    String[] line = Arrays.copyOfRange(args, 1, args.length);
-    Arguments plain = PlainLine.read(Command.syntaxOf(args[0]), line);
-    return plain == null
-        ? OtherLine.run(args[0], line, terminal)
-        : Invocation.run(Command.named(args[0]), plain, terminal);
+  /** Declares only the chosen command to picocli, which keeps the start short. */
+  private static ExitStatus runCommand(String name, String[] args, Terminal terminal)
+      throws IOException {
+    CommandLine parser =
+        new CommandLine(Command.specOf(name).name("postil " + name))
+            .setExpandAtFiles(false) // The library reads argument files, which hold only paths.
+            .setOverwrittenOptionsAllowed(true);
+    try {
+      ParseResult parsed = parser.parseArgs(args);
+      return parsed.isUsageHelpRequested()
+          ? Help.print(parser, terminal)
+          : new CommandContext(parsed, terminal).run(Command.named(name));
+    } catch (CommandLine.ParameterException e) {
+      String suggestion =
+          e instanceof CommandLine.UnmatchedArgumentException unknown
+              ? Suggestions.didYouMean(
+                  unknown.getUnmatched().get(0), parser.getCommandSpec().optionsMap().keySet())
+              : "";
+      throw new CommandException(
+          e.getMessage() + suggestion, List.of("See: postil " + name + " --help"));
+    }
   }
 }

@@ -38,13 +38,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandUsesOnlyThePublicApi() {
+  void theCommandAndItsReportsUseOnlyThePublicApi() {
     noClasses()
         .that()
-        .resideInAPackage("dev.postil.cli..")
+        .resideInAnyPackage("dev.postil.cli..", "dev.postil.report..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.postil\\.(?!cli\\.|index\\.[A-Z])[a-z].*")
+        .haveNameMatching("dev\\.postil\\.(?!cli\\.|report\\.|index\\.[A-Z])[a-z].*")
         .check(POSTIL);
   }
 

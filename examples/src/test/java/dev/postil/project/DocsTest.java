@@ -3,7 +3,6 @@ package dev.postil.project;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.postil.cli.arguments.Option;
 import dev.postil.cli.command.Command;
 import dev.postil.index.Finding;
 import java.io.IOException;
@@ -17,8 +16,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** Holds the README and the docs to the code. */
+/** Checks that the README and the docs agree with the code. */
 class DocsTest {
   private static final Path ROOT = Path.of("..");
 
@@ -83,7 +83,7 @@ class DocsTest {
     }
     for (String command : Command.NAMES) {
       List<String> options =
-          Command.syntaxOf(command).options().stream().map(Option::name).toList();
+          Command.specOf(command).options().stream().map(OptionSpec::longestName).toList();
       assertThat(matches("(--[a-z-]+)", ROOT.resolve("docs/command.md"))).containsAll(options);
     }
   }

@@ -3,6 +3,8 @@ package dev.postil.maven;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.index.IndexBuilder;
+import dev.postil.report.ControlCharacters;
+import dev.postil.report.Plurals;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,7 +24,7 @@ import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
 
 /**
- * Holds the project's classes to their run-time class path, and fails the build if reading an
+ * Checks the project's classes against their run-time class path, and fails the build if reading an
  * annotation will go wrong.
  */
 @Mojo(
@@ -58,10 +60,10 @@ public final class CheckMojo extends ClassesMojo {
     List<Finding> findings =
         index.check().stream().filter(finding -> !ignored.contains(finding.rule())).toList();
     log(findings);
-    requireWhole(index.problems());
+    failOnUnreadInput(index.problems());
     long errors = findings.stream().filter(CheckMojo::isError).count();
     String summary =
-        Words.count(errors, "error") + ", " + Words.count(findings.size() - errors, "warning");
+        Plurals.count(errors, "error") + ", " + Plurals.count(findings.size() - errors, "warning");
     if (errors > 0 || (strict && !findings.isEmpty())) {
       throw new MojoFailureException(
           "Postil found " + summary + ". Mend what is listed above, or add its rule to <ignore>.");
@@ -69,7 +71,7 @@ public final class CheckMojo extends ClassesMojo {
     getLog().info(summary);
   }
 
-  /** What is provided will be there at run time, but must not hide what the project ships. */
+  /** Dependencies of scope provided come last, so that they hide nothing that the project ships. */
   private AnnotationIndex scan(Path classes) {
     IndexBuilder builder = AnnotationIndex.builder().asClassPath().add(classes);
     Stream.concat(runtimePath.stream(), compilePath.stream())
@@ -112,11 +114,12 @@ public final class CheckMojo extends ClassesMojo {
     byCause.forEach(
         (heading, group) -> {
           Consumer<String> log = isError(group.get(0)) ? getLog()::error : getLog()::warn;
-          log.accept(Words.printable(heading));
+          log.accept(ControlCharacters.escape(heading));
           for (Finding finding : group) {
             String detail = finding.detail().map(text -> ": " + text).orElse("");
             log.accept(
-                Words.printable("  " + finding.element() + " in " + finding.source() + detail));
+                ControlCharacters.escape(
+                    "  " + finding.element() + " in " + finding.source() + detail));
           }
         });
   }

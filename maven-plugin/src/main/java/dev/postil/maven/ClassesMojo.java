@@ -1,6 +1,8 @@
 package dev.postil.maven;
 
 import dev.postil.index.Problem;
+import dev.postil.report.ControlCharacters;
+import dev.postil.report.Plurals;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -52,19 +54,19 @@ abstract class ClassesMojo extends AbstractMojo {
   }
 
   /** Logs the problems, and fails the build if any input was lost. */
-  final void requireWhole(List<Problem> problems) throws MojoFailureException {
+  final void failOnUnreadInput(List<Problem> problems) throws MojoFailureException {
     int lost = 0;
     for (Problem problem : problems) {
       if (problem.isError()) {
-        getLog().error(Words.printable(problem.toString()));
+        getLog().error(ControlCharacters.escape(problem.toString()));
         lost++;
       } else {
-        getLog().info(Words.printable(problem.toString()));
+        getLog().info(ControlCharacters.escape(problem.toString()));
       }
     }
     if (lost > 0) {
       throw new MojoFailureException(
-          "Postil could not read " + Words.count(lost, "file") + "; see the errors above");
+          "Postil could not read " + Plurals.count(lost, "file") + "; see the errors above");
     }
   }
 }

@@ -18,7 +18,7 @@ public final class IndexMojo extends ClassesMojo {
 
   @Override
   void execute(Path classes) throws IOException, MojoFailureException {
-    requireWhole(AnnotationIndex.embed(classes));
+    failOnUnreadInput(AnnotationIndex.embed(classes));
     getLog().info("Wrote " + classes.resolve("META-INF").resolve("postil.idx"));
   }
 }

@@ -17,6 +17,8 @@ import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
 
 /** The goals on input that needs no Maven run to set up. */
 class GoalsTest {
@@ -123,8 +125,14 @@ class GoalsTest {
   }
 
   @Test
-  void controlCharactersAreEscaped() {
-    assertThat(Words.printable("é\u001b[2J\n")).isEqualTo("é\\u001b[2J\\u000a");
+  void controlCharactersAreEscaped() throws Exception {
+    ClassWriter odd = new ClassWriter(0);
+    odd.visit(Opcodes.V17, 0, "Odd", null, "java/lang/Object", null);
+    odd.visitAnnotation("Lé\u001b(2J\n;", true);
+    Files.write(classes.resolve("Odd.class"), odd.toByteArray());
+
+    run(new CheckMojo());
+    assertThat(log).anyMatch(line -> line.endsWith("é\\u001b(2J\\u000a"));
   }
 
   private void run(ClassesMojo mojo) throws MojoExecutionException, MojoFailureException {

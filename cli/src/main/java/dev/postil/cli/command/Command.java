@@ -1,56 +1,37 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
 import java.io.IOException;
 import java.util.List;
+import picocli.CommandLine.Model.CommandSpec;
 
-/** One command. Options are declared in code, since reading annotations would slow every start. */
+/** One subcommand. Options are declared in code, since picocli's annotations slow every start. */
 public interface Command {
-  /** Exit status: done. */
-  int DONE = 0;
-
-  /** Exit status: nothing was found, or a check failed. */
-  int NEGATIVE = 1;
-
-  /** Exit status: wrong usage, or no readable input. */
-  int REFUSED = 2;
-
-  /** Exit status: some input was damaged or over a limit, and the rest was reported. */
-  int INCOMPLETE = 3;
-
   /** In the order of the help. */
   List<String> NAMES = List.of("find", "show", "list", "dump", "packages", "check", "index");
 
   static Command named(String name) {
     return switch (name) {
-      case "find" -> new Find();
-      case "show" -> new Show();
-      case "list" -> new ListTypes();
-      case "dump" -> new Dump();
-      case "packages" -> new ListPackages();
-      case "check" -> new Check();
-      case "index" -> new SaveIndex();
+      case "find" -> new FindCommand();
+      case "show" -> new ShowCommand();
+      case "list" -> new ListCommand();
+      case "dump" -> new DumpCommand();
+      case "packages" -> new PackagesCommand();
+      case "check" -> new CheckCommand();
+      case "index" -> new IndexCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }
 
-  /** A command's own arguments, and those that all commands take. */
-  static Syntax syntaxOf(String name) {
-    Syntax syntax = new Syntax();
-    named(name).declare(syntax);
-    return syntax
-        .values("--in", "PACKAGE", "Only this package and those below it.")
-        .paths("--classpath", "More paths, for looking types up only.")
-        .value(
-            "--release", "N", "Read multi-release jars as Java N does. Default: the running JDK.")
-        .flag(
-            "--runtime",
-            "Report exactly what reflection would. Default: all that the class files hold.")
-        .flag("--json", "Print JSON Lines.");
+  /** A command's own arguments, followed by those that all commands take. */
+  static CommandSpec specOf(String name) {
+    CommandSpecBuilder spec = new CommandSpecBuilder();
+    named(name).declare(spec);
+    ScanOptions.declare(spec);
+    return spec.flag("--json", "Print JSON Lines.").build();
   }
 
-  void declare(Syntax syntax);
+  /** Declares the command's summary, its own arguments and its examples. */
+  void declare(CommandSpecBuilder spec);
 
-  /** Returns {@link #DONE} or {@link #NEGATIVE}. */
-  int run(Invocation invocation) throws IOException;
+  ExitStatus run(CommandContext context) throws IOException;
 }

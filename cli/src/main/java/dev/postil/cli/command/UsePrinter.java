@@ -1,7 +1,7 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
+import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
@@ -10,30 +10,30 @@ import dev.postil.index.Use;
 import java.io.IOException;
 import java.util.List;
 
-/** Prints what {@code find} found. */
+/** Prints the uses that {@code find} found: as a table, as JSON Lines or as a count. */
 final class UsePrinter {
-  private final Invocation invocation;
-  private final boolean namesSources;
+  private final CommandContext context;
+  private final boolean showSources;
 
-  UsePrinter(Invocation invocation, boolean namesSources) {
-    this.invocation = invocation;
-    this.namesSources = namesSources;
+  UsePrinter(CommandContext context, boolean showSources) {
+    this.context = context;
+    this.showSources = showSources;
   }
 
   void print(List<Use> uses) throws IOException {
-    if (invocation.has("--json")) {
-      try (JsonLines json = invocation.terminal().json()) {
+    if (context.has("--json")) {
+      try (JsonLines json = context.terminal().json()) {
         printJson(uses, json);
       }
-    } else if (invocation.has("--count")) {
-      invocation.terminal().print(String.valueOf(uses.size())).endLine();
+    } else if (context.has("--count")) {
+      context.terminal().print(String.valueOf(uses.size())).endLine();
     } else {
       printText(uses);
     }
   }
 
   private void printJson(List<Use> uses, JsonLines json) throws IOException {
-    if (invocation.has("--count")) {
+    if (context.has("--count")) {
       json.start().put("count", uses.size()).end();
       return;
     }
@@ -42,7 +42,7 @@ final class UsePrinter {
       if (use.element().position().isPresent()) {
         json.put("position", use.element().position());
       }
-      if (invocation.has("--explain")) {
+      if (context.has("--explain")) {
         json.put("origin", use.origin().id()).put("path", use.path());
       }
       json.end();
@@ -53,30 +53,30 @@ final class UsePrinter {
     Table table = new Table(Terminal.Style.FAINT, Terminal.Style.PLAIN, Terminal.Style.ANNOTATION);
     for (Use use : uses) {
       IndexedElement element = use.element();
-      String heading = namesSources ? element.source() : "";
+      String heading = showSources ? element.source() : "";
       table.addUnder(
           heading,
           element.kind().label(),
-          Brief.element(element),
-          Brief.annotation(use.annotation()));
-      if (invocation.has("--explain")) {
-        table.addUnder(heading, "", "  " + way(use));
+          ShortText.ofElement(element),
+          ShortText.ofAnnotation(use.annotation()));
+      if (context.has("--explain")) {
+        table.addUnder(heading, "", "  " + explanation(use));
       }
     }
-    table.print(invocation.terminal());
+    table.print(context.terminal());
   }
 
-  private static String way(Use use) {
-    StringBuilder way =
+  private static String explanation(Use use) {
+    StringBuilder text =
         new StringBuilder(
             use.origin().equals(use.element())
                 ? "written here"
-                : "from " + Brief.element(use.origin()));
+                : "from " + ShortText.ofElement(use.origin()));
     for (IndexedAnnotation step : use.path()) {
-      way.append(" > @").append(Brief.type(step.type()));
+      text.append(" > @").append(ShortText.simpleName(step.type()));
     }
     return use.path().isEmpty()
-        ? way.toString()
-        : way + " > @" + Brief.type(use.annotation().type());
+        ? text.toString()
+        : text + " > @" + ShortText.simpleName(use.annotation().type());
   }
 }

@@ -1,12 +1,13 @@
 package dev.postil.cli.terminal;
 
+import dev.postil.report.ControlCharacters;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Rows in aligned columns. A very long cell pushes its own row along, not all of them. */
+/** Rows in aligned columns. A very long cell shifts only its own row, and widens no column. */
 public final class Table {
-  private static final int WIDEST_COLUMN = 72;
+  private static final int MAX_COLUMN_WIDTH = 72;
 
   private record Row(String heading, List<String> cells) {}
 
@@ -17,15 +18,11 @@ public final class Table {
     styles = List.of(columns);
   }
 
-  public void add(String... cells) {
-    addUnder("", cells);
-  }
-
   /** Adds a row. Its heading is printed wherever it differs from that of the row before. */
   public void addUnder(String heading, String... cells) {
     List<String> escaped = new ArrayList<>();
     for (String cell : cells) {
-      escaped.add(Terminal.escape(cell));
+      escaped.add(ControlCharacters.escape(cell));
     }
     while (!escaped.isEmpty() && escaped.get(escaped.size() - 1).isEmpty()) {
       escaped.remove(escaped.size() - 1);
@@ -39,7 +36,7 @@ public final class Table {
       // Nothing is aligned after the last cell of a row.
       for (int i = 0; i < row.cells().size() - 1; i++) {
         int length = row.cells().get(i).length();
-        widths[i] = Math.max(widths[i], length > WIDEST_COLUMN ? 0 : length);
+        widths[i] = Math.max(widths[i], length > MAX_COLUMN_WIDTH ? 0 : length);
       }
     }
     String heading = "";

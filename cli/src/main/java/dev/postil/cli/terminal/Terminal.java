@@ -2,6 +2,7 @@ package dev.postil.cli.terminal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.postil.report.ControlCharacters;
 import java.io.BufferedOutputStream;
 import java.io.Console;
 import java.io.FileDescriptor;
@@ -11,14 +12,15 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The two output streams. All text goes through here, so none of it can control the terminal. */
+/**
+ * Standard output and standard error. Text is escaped here, so that none can control the terminal.
+ */
 public final class Terminal {
-  /** How text is set off where there is colour. */
+  /** An ANSI style, used where colour is on. */
   public enum Style {
     PLAIN(""),
     BOLD("1"),
@@ -65,7 +67,7 @@ public final class Terminal {
   }
 
   /** {@code System.console} cannot tell one stream from the other, so it is the last resort. */
-  @SuppressWarnings("SystemConsoleNull") // Newer JDKs are asked in their own way.
+  @SuppressWarnings("SystemConsoleNull") // From JDK 22 on, isTerminal is asked too.
   private static boolean isTerminal(int descriptor) {
     String target = targetOf(descriptor);
     if (target != null) {
@@ -105,12 +107,14 @@ public final class Terminal {
 
   public Terminal print(Style style, String text) throws IOException {
     boolean styled = colour && style != Style.PLAIN;
-    return printTrusted(
-        styled ? "\033[" + style.code + "m" + escape(text) + "\033[0m" : escape(text));
+    return printUnescaped(
+        styled
+            ? "\033[" + style.code + "m" + ControlCharacters.escape(text) + "\033[0m"
+            : ControlCharacters.escape(text));
   }
 
   /** Prints Postil's own text as it is. */
-  public Terminal printTrusted(String text) throws IOException {
+  public Terminal printUnescaped(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
     return this;
   }
@@ -127,40 +131,20 @@ public final class Terminal {
     out.flush();
   }
 
-  /** Says something on standard error. */
-  public void note(String line, List<String> indented) {
-    err.print("postil: " + escape(line) + "\n");
+  /** Prints a line on standard error, with indented lines below it. */
+  public void printMessage(String line, List<String> indented) {
+    err.print("postil: " + ControlCharacters.escape(line) + "\n");
     for (String each : indented) {
-      err.print("  " + escape(each) + "\n");
+      err.print("  " + ControlCharacters.escape(each) + "\n");
     }
   }
 
-  public void note(String line) {
-    note(line, List.of());
+  public void printMessage(String line) {
+    printMessage(line, List.of());
   }
 
-  /** A bar on standard error; null where nobody is watching. */
+  /** A bar on standard error; null unless that is a terminal. */
   public @Nullable ProgressBar progressBar() {
     return errIsTerminal ? new ProgressBar(err, System::nanoTime) : null;
-  }
-
-  /** Escapes control characters, those that reorder or hide text, and lone surrogates. */
-  static String escape(String text) {
-    StringBuilder escaped = null;
-    for (int at = 0; at < text.length(); ) {
-      int c = text.codePointAt(at);
-      int category = c >= ' ' && c <= '~' ? Character.OTHER_SYMBOL : Character.getType(c);
-      int end = at + Character.charCount(c);
-      if (category >= Character.LINE_SEPARATOR && category <= Character.SURROGATE) {
-        escaped = escaped != null ? escaped : new StringBuilder().append(text, 0, at);
-        for (int i = at; i < end; i++) {
-          escaped.append("\\u").append(HexFormat.of().toHexDigits(text.charAt(i)));
-        }
-      } else if (escaped != null) {
-        escaped.appendCodePoint(c);
-      }
-      at = end;
-    }
-    return escaped == null ? text : escaped.toString();
   }
 }

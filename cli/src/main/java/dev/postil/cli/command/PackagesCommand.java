@@ -2,26 +2,25 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.arguments.Syntax;
-import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
+import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.PackageInfo;
+import dev.postil.report.Plurals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 
 /** {@code postil packages}. */
-final class ListPackages implements Command {
+final class PackagesCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Print each package's versions, sealing and annotations.")
-        .value(
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Print each package's versions, sealing and annotations.")
+        .option(
             "--compatible-with",
             "VERSION",
             "Only packages whose specification version is at least this.")
@@ -29,23 +28,23 @@ final class ListPackages implements Command {
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
-    String version = invocation.value("--compatible-with", "0");
+  public ExitStatus run(CommandContext context) throws IOException {
+    String version = context.value("--compatible-with", "0");
     if (!version.matches("[0-9]{1,9}(\\.[0-9]{1,9})*")) {
-      throw new Refusal(
+      throw new CommandException(
           "--compatible-with takes numbers and dots, such as 2.1, not '" + version + "'");
     }
     List<PackageInfo<IndexedAnnotation>> packages =
-        invocation.scan(AnnotationIndex.builder().annotatedMembersOnly()).packages();
-    if (invocation.has("--compatible-with")) {
-      packages = compatible(packages, version, invocation.terminal());
+        context.scan(AnnotationIndex.builder().annotatedMembersOnly()).packages();
+    if (context.has("--compatible-with")) {
+      packages = compatible(packages, version, context.terminal());
     }
-    if (invocation.has("--json")) {
-      printJson(packages, invocation.terminal());
+    if (context.has("--json")) {
+      printJson(packages, context.terminal());
     } else {
-      printText(packages, invocation.terminal());
+      printText(packages, context.terminal());
     }
-    return DONE;
+    return ExitStatus.SUCCESS;
   }
 
   private static List<PackageInfo<IndexedAnnotation>> compatible(
@@ -62,9 +61,9 @@ final class ListPackages implements Command {
       }
     }
     if (unknown > 0) {
-      terminal.note(
+      terminal.printMessage(
           "note: left out "
-              + Brief.count(unknown, "package")
+              + Plurals.count(unknown, "package")
               + " whose specification version is unknown or not numbers and dots");
     }
     return compatible;
@@ -107,7 +106,7 @@ final class ListPackages implements Command {
           "spec " + each.specificationVersion().orElse("-"),
           "impl " + each.implementationVersion().orElse("-"),
           each.isSealed() ? "sealed" : "",
-          each.annotations().stream().map(Brief::annotation).collect(joining(" ")));
+          each.annotations().stream().map(ShortText::ofAnnotation).collect(joining(" ")));
     }
     table.print(terminal);
   }

@@ -1,6 +1,6 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
@@ -10,35 +10,40 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.zip.ZipFile;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil index}. */
-final class SaveIndex implements Command {
+final class IndexCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Save an index. Any command then takes that file in place of the paths.")
-        .requiredFile("-o", "--output", "Where to save it.")
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Save an index. Any command then takes that file in place of the paths.")
+        .option(
+            OptionSpec.builder("-o", "--output")
+                .paramLabel("FILE")
+                .type(File.class)
+                .required(true)
+                .description("Where to save it."))
         .examples("postil index -o app.idx app.jar", "postil find Deprecated app.idx");
   }
 
   @Override
-  public int run(Invocation invocation) {
-    String name = invocation.value("--output", "");
+  public ExitStatus run(CommandContext context) {
+    String name = context.value("--output", "");
     try {
       Path file = Path.of(name);
       if (holdsClasses(file)) {
-        throw new Refusal(
+        throw new CommandException(
             name
                 + " is an archive or a class file, and would be overwritten; name the index after -o");
       }
-      invocation.scan().save(file);
-      return DONE;
+      context.scan().save(file);
+      return ExitStatus.SUCCESS;
     } catch (NoSuchFileException e) {
-      throw new Refusal("cannot write " + name + ": its folder does not exist");
+      throw new CommandException("cannot write " + name + ": its folder does not exist");
     } catch (AccessDeniedException e) {
-      throw new Refusal("cannot write " + name + ": permission denied");
+      throw new CommandException("cannot write " + name + ": permission denied");
     } catch (IOException | InvalidPathException e) {
-      throw new Refusal(
+      throw new CommandException(
           "cannot write "
               + name
               + ": "
@@ -46,7 +51,7 @@ final class SaveIndex implements Command {
     }
   }
 
-  /** {@code postil index -o *.jar} must not cost the first jar. */
+  /** Guards against {@code postil index -o *.jar}, which would overwrite the first jar. */
   private static boolean holdsClasses(Path file) {
     return Files.isRegularFile(file)
         && (file.toString()

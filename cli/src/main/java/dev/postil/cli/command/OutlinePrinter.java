@@ -2,7 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.Brief;
+import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
@@ -12,7 +12,7 @@ import java.lang.reflect.Modifier;
 import java.util.List;
 
 /** Prints classes and packages much as source declares them, with erased types. */
-final class Outline {
+final class OutlinePrinter {
   private static final int SYNTHETIC = 0x1000;
   private static final int ANNOTATION = 0x2000;
   private static final int ENUM = 0x4000;
@@ -21,7 +21,7 @@ final class Outline {
 
   private final Terminal terminal;
 
-  Outline(Terminal terminal) {
+  OutlinePrinter(Terminal terminal) {
     this.terminal = terminal;
   }
 
@@ -35,14 +35,14 @@ final class Outline {
       throws IOException {
     printSource(info.source());
     for (IndexedAnnotation annotation : info.annotations()) {
-      terminal.print(Terminal.Style.ANNOTATION, Brief.annotation(annotation)).endLine();
+      terminal.print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation)).endLine();
     }
     terminal.print(Terminal.Style.BOLD, info.toString()).endLine();
     for (IndexedElement type : classes) {
       printAnnotations(type, "  ");
       terminal
           .print("  " + keywords(type) + " ")
-          .print(Terminal.Style.BOLD, Brief.type(type.id()))
+          .print(Terminal.Style.BOLD, ShortText.simpleName(type.id()))
           .endLine();
     }
   }
@@ -54,12 +54,14 @@ final class Outline {
     terminal.print(
         type.superclass()
             .filter(name -> !name.equals("java.lang.Object"))
-            .map(name -> " extends " + Brief.type(name))
+            .map(name -> " extends " + ShortText.simpleName(name))
             .orElse(""));
     if (!type.interfaces().isEmpty() && (type.modifiers() & ANNOTATION) == 0) {
       String keyword = Modifier.isInterface(type.modifiers()) ? " extends " : " implements ";
       terminal.print(
-          type.interfaces().stream().map(Brief::type).collect(joining(", ", keyword, "")));
+          type.interfaces().stream()
+              .map(ShortText::simpleName)
+              .collect(joining(", ", keyword, "")));
     }
     terminal.endLine();
     printTypeUses(type, "", "    ");
@@ -76,8 +78,9 @@ final class Outline {
     terminal.print(
         "  "
             + modifiers(member)
-            + member.typeName().map(name -> Brief.type(name) + " ").orElse(""));
-    terminal.print(Terminal.Style.BOLD, constructor ? Brief.type(type.id()) : member.name());
+            + member.typeName().map(name -> ShortText.simpleName(name) + " ").orElse(""));
+    terminal.print(
+        Terminal.Style.BOLD, constructor ? ShortText.simpleName(type.id()) : member.name());
     if (constructor || member.kind() == IndexedElement.Kind.METHOD) {
       printParameters(member);
     }
@@ -102,9 +105,9 @@ final class Outline {
     for (IndexedElement parameter : method.parameters()) {
       terminal.print(separator);
       for (IndexedAnnotation annotation : parameter.writtenAnnotations()) {
-        terminal.print(Terminal.Style.ANNOTATION, Brief.annotation(annotation)).print(" ");
+        terminal.print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation)).print(" ");
       }
-      terminal.print(Brief.type(parameter.typeName().orElseThrow()));
+      terminal.print(ShortText.simpleName(parameter.typeName().orElseThrow()));
       separator = ", ";
     }
     terminal.print(")");
@@ -117,7 +120,7 @@ final class Outline {
           Terminal.Style.FAINT,
           indent + "at " + use.name().replaceFirst("^parameter", "parameter" + number) + ":");
       for (IndexedAnnotation annotation : use.writtenAnnotations()) {
-        terminal.print(" ").print(Terminal.Style.ANNOTATION, Brief.annotation(annotation));
+        terminal.print(" ").print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation));
       }
       terminal.endLine();
     }
@@ -129,7 +132,7 @@ final class Outline {
       if (!declared.contains(annotation)) {
         terminal
             .print(indent)
-            .print(Terminal.Style.ANNOTATION, Brief.annotation(annotation))
+            .print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation))
             .print(Terminal.Style.FAINT, "  // inherited")
             .endLine();
       }
@@ -137,7 +140,7 @@ final class Outline {
     for (IndexedAnnotation annotation : element.writtenAnnotations()) {
       terminal
           .print(indent)
-          .print(Terminal.Style.ANNOTATION, Brief.annotation(annotation))
+          .print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation))
           .endLine();
     }
   }

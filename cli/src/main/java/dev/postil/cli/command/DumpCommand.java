@@ -1,6 +1,5 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
@@ -13,18 +12,17 @@ import java.util.List;
 import java.util.Map;
 
 /** {@code postil dump}. */
-final class Dump implements Command {
+final class DumpCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Print every annotated element, as JSON Lines.")
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Print every annotated element, as JSON Lines.")
         .examples("postil dump --runtime app.jar > annotations.jsonl");
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
-    print(invocation.scan().annotatedElements().iterator(), invocation.terminal());
-    return DONE;
+  public ExitStatus run(CommandContext context) throws IOException {
+    print(context.scan().annotatedElements().iterator(), context.terminal());
+    return ExitStatus.SUCCESS;
   }
 
   /** One line for each kind and id, so the type uses that share an id share a line. */
@@ -50,7 +48,7 @@ final class Dump implements Command {
   }
 
   private static IndexedElement classOf(IndexedElement element) {
-    return element.owner().map(Dump::classOf).orElse(element);
+    return element.owner().map(DumpCommand::classOf).orElse(element);
   }
 
   private static void printTypeUses(Map<String, List<IndexedElement>> byId, JsonLines json)

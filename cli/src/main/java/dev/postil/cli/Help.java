@@ -2,9 +2,11 @@ package dev.postil.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.postil.cli.arguments.Picocli;
 import dev.postil.cli.command.Command;
-import dev.postil.cli.command.Names;
+import dev.postil.cli.command.CommandException;
+import dev.postil.cli.command.CommandSpecBuilder;
+import dev.postil.cli.command.ExitStatus;
+import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
@@ -13,54 +15,54 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** What {@code postil} does with no command that scans: help, its version and shell completion. */
-final class Overview {
-  private Overview() {}
+/** The help, the version and shell completion: all that {@code postil} prints without a scan. */
+final class Help {
+  private Help() {}
 
-  static int run(String[] args, Terminal terminal) throws IOException {
+  static ExitStatus run(String[] args, Terminal terminal) throws IOException {
     CommandLine all = new CommandLine(spec());
     String first = args.length == 0 ? "" : args[0];
     return switch (first) {
       case "-h", "--help", "help" ->
-          printHelp(
-              args.length > 1 ? all.getSubcommands().getOrDefault(args[1], all) : all, terminal);
+          print(args.length > 1 ? all.getSubcommands().getOrDefault(args[1], all) : all, terminal);
       case "-V", "--version" -> {
         terminal
             .print(
                 "postil "
                     + requireNonNullElse(
-                        Overview.class.getPackage().getImplementationVersion(), "(not packaged)"))
+                        Help.class.getPackage().getImplementationVersion(), "(not packaged)"))
             .endLine();
-        yield Command.DONE;
+        yield ExitStatus.SUCCESS;
       }
       case "completion" -> {
-        terminal.printTrusted(AutoComplete.bash("postil", all));
-        yield Command.DONE;
+        terminal.printUnescaped(AutoComplete.bash("postil", all));
+        yield ExitStatus.SUCCESS;
       }
       default -> {
         String what =
             first.isEmpty() || first.startsWith("-")
                 ? "name a command first"
-                : "there is no command called " + first + Names.suggestion(first, Command.NAMES);
-        terminal.note(
+                : "there is no command called "
+                    + first
+                    + Suggestions.didYouMean(first, Command.NAMES);
+        throw new CommandException(
             what, List.of("Commands: " + String.join(", ", Command.NAMES), "See: postil --help"));
-        yield Command.REFUSED;
       }
     };
   }
 
-  static int printHelp(CommandLine command, Terminal terminal) throws IOException {
-    terminal.printTrusted(
+  static ExitStatus print(CommandLine command, Terminal terminal) throws IOException {
+    terminal.printUnescaped(
         command.getUsageMessage(
             terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
-    return Command.DONE;
+    return ExitStatus.SUCCESS;
   }
 
   private static CommandSpec spec() {
     CommandSpec spec =
         CommandSpec.create()
             .name("postil")
-            .addOption(Picocli.help())
+            .addOption(CommandSpecBuilder.helpOption())
             .addOption(
                 OptionSpec.builder("-V", "--version")
                     .versionHelp(true)
@@ -85,7 +87,7 @@ final class Overview {
             "  2  wrong usage, or no readable input",
             "  3  some input was damaged or over a limit, and the rest was reported");
     for (String name : Command.NAMES) {
-      spec.addSubcommand(name, Picocli.description(Command.syntaxOf(name)));
+      spec.addSubcommand(name, Command.specOf(name));
     }
     CommandSpec completion = CommandSpec.create();
     completion

@@ -1,6 +1,5 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
@@ -14,11 +13,10 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** {@code postil show}. */
-final class Show implements Command {
+final class ShowCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Print one class or package as an annotated outline.")
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Print one class or package as an annotated outline.")
         .operand(
             "NAME",
             "A class, package or module. The simple name is enough where it is unambiguous.")
@@ -27,15 +25,15 @@ final class Show implements Command {
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
-    AnnotationIndex index = invocation.scan();
-    String typed = invocation.operand().replaceFirst("\\.class$", "").replace('/', '.');
+  public ExitStatus run(CommandContext context) throws IOException {
+    AnnotationIndex index = context.scan();
+    String typed = context.operand().replaceFirst("\\.class$", "").replace('/', '.');
     List<IndexedElement> shown =
         new ArrayList<>(index.element(IndexedElement.Kind.CLASS, typed).stream().toList());
-    Outline outline = new Outline(invocation.terminal());
-    boolean json = invocation.has("--json");
+    OutlinePrinter outline = new OutlinePrinter(context.terminal());
+    boolean json = context.has("--json");
     if (!shown.isEmpty()) {
-      return show(shown.get(0), json, outline, invocation);
+      return show(shown.get(0), json, outline, context);
     }
     List<IndexedElement> classes = index.classes();
     List<PackageInfo<IndexedAnnotation>> packages = index.packages();
@@ -48,20 +46,23 @@ final class Show implements Command {
                     shown.stream().map(IndexedElement::id))
                 .flatMap(each -> each)
                 .toList());
-    List<String> matches = Names.matching(typed, names);
+    List<String> matches = NameMatcher.matching(typed, names);
     if (matches.isEmpty()) {
-      invocation
+      context
           .terminal()
-          .note("there is no class or package called " + typed + Names.suggestion(typed, names));
-      return NEGATIVE;
+          .printMessage(
+              "there is no class or package called "
+                  + typed
+                  + Suggestions.didYouMean(typed, names));
+      return ExitStatus.NEGATIVE_RESULT;
     }
     if (matches.size() > 1) {
-      throw new Refusal(typed + " is ambiguous; give one of these names", matches);
+      throw new CommandException(typed + " is ambiguous; give one of these names", matches);
     }
     String name = matches.get(0);
     Optional<IndexedElement> type = index.element(IndexedElement.Kind.CLASS, name);
     if (type.isPresent()) {
-      return show(type.get(), json, outline, invocation);
+      return show(type.get(), json, outline, context);
     }
     List<IndexedElement> inPackage =
         classes.stream()
@@ -73,8 +74,8 @@ final class Show implements Command {
     if (json) {
       index.element(IndexedElement.Kind.PACKAGE, name).ifPresent(shown::add);
       inPackage.stream().filter(each -> !each.annotations().isEmpty()).forEach(shown::add);
-      Dump.print(shown.iterator(), invocation.terminal());
-      return DONE;
+      DumpCommand.print(shown.iterator(), context.terminal());
+      return ExitStatus.SUCCESS;
     }
     for (IndexedElement module : shown) {
       outline.printModule(module);
@@ -86,25 +87,26 @@ final class Show implements Command {
             inPackage.stream().filter(member -> member.source().equals(each.source())).toList());
       }
     }
-    return DONE;
+    return ExitStatus.SUCCESS;
   }
 
-  private static int show(IndexedElement type, boolean json, Outline outline, Invocation invocation)
+  private static ExitStatus show(
+      IndexedElement type, boolean json, OutlinePrinter outline, CommandContext context)
       throws IOException {
     if (json) {
-      Dump.print(
+      DumpCommand.print(
           parts(type).filter(part -> part.equals(type) || !part.annotations().isEmpty()).iterator(),
-          invocation.terminal());
+          context.terminal());
     } else {
       outline.printClass(type);
     }
-    return DONE;
+    return ExitStatus.SUCCESS;
   }
 
   private static Stream<IndexedElement> parts(IndexedElement element) {
     Stream<IndexedElement> inner =
         Stream.of(element.typeUses(), element.members(), element.parameters())
             .flatMap(List::stream);
-    return Stream.concat(Stream.of(element), inner.flatMap(Show::parts));
+    return Stream.concat(Stream.of(element), inner.flatMap(ShowCommand::parts));
   }
 }

@@ -1,13 +1,12 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
-import dev.postil.cli.arguments.Syntax;
-import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
+import dev.postil.report.Plurals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,18 +18,17 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** {@code postil find}. */
-final class Find implements Command {
+final class FindCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Print each use of an annotation, repeats and inherited ones included.")
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Print each use of an annotation, repeats and inherited ones included.")
         .operand("ANNOTATION", "Its name. The simple name is enough where it is unambiguous.")
-        .values(
+        .repeatableOption(
             "--kind",
             "KIND",
             "Only this kind of element: " + String.join(", ", kindLabels()) + ".",
             kindLabels())
-        .values(
+        .repeatableOption(
             "--where",
             "MEMBER=VALUE",
             "Only uses with this value, or with it among the items of an array.")
@@ -46,72 +44,72 @@ final class Find implements Command {
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
-    IndexedElement.Kind[] kinds = kinds(invocation.words("--kind"));
-    List<Where> conditions = new ArrayList<>();
-    for (String condition : invocation.values("--where")) {
-      conditions.add(Where.parse(condition));
+  public ExitStatus run(CommandContext context) throws IOException {
+    IndexedElement.Kind[] kinds = kinds(context.commaSeparated("--kind"));
+    List<ValueCondition> conditions = new ArrayList<>();
+    for (String condition : context.values("--where")) {
+      conditions.add(ValueCondition.parse(condition));
     }
-    Search search = search(invocation);
+    Search search = search(context);
     IndexBuilder builder = AnnotationIndex.builder();
     AnnotationIndex index =
-        invocation.scan(search.followsHierarchy() ? builder : builder.annotatedMembersOnly());
-    List<Use> uses = uses(index, search, kinds, invocation);
+        context.scan(search.followsHierarchy() ? builder : builder.annotatedMembersOnly());
+    List<Use> uses = uses(index, search, kinds, context);
     List<Use> kept = uses;
-    for (Where condition : conditions) {
+    for (ValueCondition condition : conditions) {
       Set<Use> meeting = Collections.newSetFromMap(new IdentityHashMap<>());
       meeting.addAll(condition.filter(uses));
       kept = kept.stream().filter(meeting::contains).toList();
     }
     if (kept.isEmpty() && !uses.isEmpty()) {
-      invocation.terminal().note("--where leaves none of " + Brief.count(uses.size(), "use"));
+      context
+          .terminal()
+          .printMessage("--where leaves none of " + Plurals.count(uses.size(), "use"));
     }
-    new UsePrinter(invocation, index.sources().size() > 1).print(kept);
-    return kept.isEmpty() ? NEGATIVE : DONE;
+    new UsePrinter(context, index.sources().size() > 1).print(kept);
+    return kept.isEmpty() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
   }
 
-  private static Search search(Invocation invocation) {
+  private static Search search(CommandContext context) {
     Search search = Search.standard();
-    search = invocation.has("--meta") ? search.withMetaAnnotations() : search;
-    search = invocation.has("--hierarchy") ? search.withHierarchy() : search;
-    return invocation.has("--legacy-containers") ? search.withLegacyContainers() : search;
+    search = context.has("--meta") ? search.withMetaAnnotations() : search;
+    search = context.has("--hierarchy") ? search.withHierarchy() : search;
+    return context.has("--legacy-containers") ? search.withLegacyContainers() : search;
   }
 
   /** A simple name is ambiguous only if more than one of its types has a use to report. */
   private static List<Use> uses(
-      AnnotationIndex index, Search search, IndexedElement.Kind[] kinds, Invocation invocation) {
+      AnnotationIndex index, Search search, IndexedElement.Kind[] kinds, CommandContext context) {
     String typed =
-        invocation.operand().startsWith("@")
-            ? invocation.operand().substring(1)
-            : invocation.operand();
+        context.operand().startsWith("@") ? context.operand().substring(1) : context.operand();
     List<String> candidates =
         typed.indexOf('.') > 0 && index.knows(typed)
             ? List.of(typed)
-            : Names.matching(typed, index.annotationTypes());
+            : NameMatcher.matching(typed, index.annotationTypes());
     Map<String, List<Use>> found = usesOfEach(candidates, index, search, kinds);
     if (found.isEmpty()) {
       // It may be inherited from a class of the JDK, which is not indexed.
-      List<String> others = Names.annotationsOfTheJdk(typed);
+      List<String> others = NameMatcher.jdkAnnotationsCalled(typed);
       others.removeAll(candidates);
       found = usesOfEach(others, index, search, kinds);
     }
     List<String> used = new ArrayList<>(found.keySet());
     if (used.size() > 1) {
-      throw new Refusal(typed + " is ambiguous; give one of these names", used);
+      throw new CommandException(typed + " is ambiguous; give one of these names", used);
     }
-    Terminal terminal = invocation.terminal();
+    Terminal terminal = context.terminal();
     if (used.isEmpty() && candidates.isEmpty()) {
-      terminal.note(
+      terminal.printMessage(
           "no annotation called "
               + typed
               + " is used here"
-              + Names.suggestion(typed, index.annotationTypes()));
+              + Suggestions.didYouMean(typed, index.annotationTypes()));
     } else if (used.isEmpty()) {
-      terminal.note("found no use of @" + String.join(" or @", candidates));
+      terminal.printMessage("found no use of @" + String.join(" or @", candidates));
     }
     for (String type : used.isEmpty() ? candidates : used) {
       if (!index.knows(type)) {
-        terminal.note(
+        terminal.printMessage(
             "note: "
                 + type
                 + " is not on the path, so its defaults, repeats and inheritance are unknown; add its jar with --classpath");
@@ -140,7 +138,7 @@ final class Find implements Command {
         kinds[i] =
             IndexedElement.Kind.valueOf(labels.get(i).toUpperCase(Locale.ROOT).replace('-', '_'));
       } catch (IllegalArgumentException e) {
-        throw new Refusal(
+        throw new CommandException(
             "there is no kind called '"
                 + labels.get(i)
                 + "'. The kinds are "
@@ -150,11 +148,11 @@ final class Find implements Command {
     return kinds;
   }
 
-  private static List<String> kindLabels() {
+  private static String[] kindLabels() {
     List<String> labels = new ArrayList<>();
     for (IndexedElement.Kind kind : IndexedElement.Kind.values()) {
       labels.add(kind.label());
     }
-    return labels;
+    return labels.toArray(new String[0]);
   }
 }

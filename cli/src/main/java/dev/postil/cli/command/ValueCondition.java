@@ -13,16 +13,16 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** A {@code --where} condition. An array meets it if any of its items does. */
-record Where(String member, String wanted) {
-  static Where parse(String text) {
+record ValueCondition(String member, String wanted) {
+  static ValueCondition parse(String text) {
     int equals = text.indexOf('=');
     if (equals < 1) {
-      throw new Refusal("--where takes MEMBER=VALUE, not '" + text + "'");
+      throw new CommandException("--where takes MEMBER=VALUE, not '" + text + "'");
     }
-    return new Where(text.substring(0, equals).strip(), text.substring(equals + 1));
+    return new ValueCondition(text.substring(0, equals).strip(), text.substring(equals + 1));
   }
 
-  /** Keeps the uses that meet the condition, and refuses a member that none of them has. */
+  /** Keeps the uses that meet the condition. A member that none of them has is a usage error. */
   List<Use> filter(List<Use> uses) {
     Set<String> members = new TreeSet<>();
     List<Use> kept = new ArrayList<>();
@@ -34,7 +34,7 @@ record Where(String member, String wanted) {
       }
     }
     if (!uses.isEmpty() && !members.contains(member)) {
-      throw new Refusal(
+      throw new CommandException(
           "no use of @"
               + uses.get(0).annotation().type()
               + " has a member called "
@@ -51,10 +51,10 @@ record Where(String member, String wanted) {
           : items.stream().anyMatch(this::matches);
     }
     if (value instanceof ClassName type) {
-      return names(wanted.replaceFirst("\\.class$", ""), type.typeName());
+      return matchesName(wanted.replaceFirst("\\.class$", ""), type.typeName());
     }
     if (value instanceof EnumConstant constant) {
-      return names(wanted, constant.type() + "." + constant.name());
+      return matchesName(wanted, constant.type() + "." + constant.name());
     }
     if (value instanceof IndexedAnnotation nested) {
       String compact = wanted.replace(" ", "");
@@ -70,8 +70,8 @@ record Where(String member, String wanted) {
         || (value instanceof Number && isSameNumber(text));
   }
 
-  private static boolean names(String typed, String name) {
-    return !Names.matching(typed, List.of(name)).isEmpty();
+  private static boolean matchesName(String typed, String name) {
+    return !NameMatcher.matching(typed, List.of(name)).isEmpty();
   }
 
   private boolean isSameNumber(String text) {

@@ -1,6 +1,5 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Arguments;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -11,26 +10,25 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+import picocli.CommandLine.ParseResult;
 
 /** One run of a command: its arguments, its terminal, and the scan that all commands begin with. */
-public final class Invocation {
-  private final Arguments arguments;
+public final class CommandContext {
+  private final ParseResult arguments;
   private final Terminal terminal;
   private boolean incomplete;
 
-  private Invocation(Arguments arguments, Terminal terminal) {
+  public CommandContext(ParseResult arguments, Terminal terminal) {
     this.arguments = arguments;
     this.terminal = terminal;
   }
 
-  /**
-   * Returns the exit status. An answer from damaged input may be wrong, so that status comes first.
-   */
-  public static int run(Command command, Arguments arguments, Terminal terminal)
-      throws IOException {
-    Invocation invocation = new Invocation(arguments, terminal);
-    int status = command.run(invocation);
-    return invocation.incomplete ? Command.INCOMPLETE : status;
+  /** Runs a command. An answer from damaged input may be wrong, so that status wins over others. */
+  public ExitStatus run(Command command) throws IOException {
+    ExitStatus status = command.run(this);
+    return incomplete ? ExitStatus.INCOMPLETE : status;
   }
 
   Terminal terminal() {
@@ -38,30 +36,39 @@ public final class Invocation {
   }
 
   String operand() {
-    return arguments.operands().get(0);
+    return arguments.matchedPositionalValue(0, "");
   }
 
+  /** The paths as they were typed, since one may be a class path string or a URL. */
+  List<String> paths() {
+    List<PositionalParamSpec> positionals = arguments.commandSpec().positionalParameters();
+    return positionals.get(positionals.size() - 1).originalStringValues();
+  }
+
+  /** Whether an option was given, and not as {@code --flag=false}. */
   boolean has(String option) {
-    return arguments.options().containsKey(option);
+    return !Boolean.FALSE.equals(arguments.<Object>matchedOptionValue(option, false));
   }
 
   String value(String option, String otherwise) {
-    return has(option) ? values(option).get(0) : otherwise;
+    List<String> values = values(option);
+    return values.isEmpty() ? otherwise : values.get(values.size() - 1);
   }
 
   List<String> values(String option) {
-    return arguments.options().getOrDefault(option, List.of());
+    OptionSpec matched = arguments.matchedOption(option);
+    return matched == null ? List.of() : matched.originalStringValues();
   }
 
   /** As {@link #values}, where one argument may hold several with commas between. */
-  List<String> words(String option) {
-    List<String> words = new ArrayList<>();
+  List<String> commaSeparated(String option) {
+    List<String> items = new ArrayList<>();
     for (String value : values(option)) {
-      for (String word : value.split(",", -1)) {
-        words.add(word.strip());
+      for (String item : value.split(",", -1)) {
+        items.add(item.strip());
       }
     }
-    return words;
+    return items;
   }
 
   AnnotationIndex scan() {
@@ -70,18 +77,7 @@ public final class Invocation {
 
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
   AnnotationIndex scan(IndexBuilder builder) {
-    for (String path : arguments.paths()) {
-      builder.add(path);
-    }
-    for (String path : values("--classpath")) {
-      builder.addForLookUp(path);
-    }
-    for (String name : words("--in")) {
-      builder.inPackages(packageName(name));
-    }
-    if (has("--release")) {
-      builder.release(release(value("--release", "")));
-    }
+    ScanOptions.apply(this, builder);
     ProgressBar bar = terminal.progressBar();
     AnnotationIndex index = (bar == null ? builder : builder.onProgress(bar)).scan();
     if (bar != null) {
@@ -91,32 +87,20 @@ public final class Invocation {
     return has("--runtime") ? index.runtimeView() : index;
   }
 
-  /** People also write {@code com.acme.*} and {@code com/acme}. */
-  private static String packageName(String typed) {
-    return typed.replace('/', '.').replaceFirst("[.*]+$", "");
-  }
-
-  private static int release(String text) {
-    if (!text.matches("[1-9][0-9]{0,8}")) {
-      throw new Refusal("--release takes a release of Java such as 21, not '" + text + "'");
-    }
-    return Integer.parseInt(text);
-  }
-
   private void reportProblems(AnnotationIndex index) {
     Set<String> readable = new HashSet<>(index.sources());
     for (Problem problem : index.problems()) {
-      terminal.note(problem.isError() ? problem.toString() : "note: " + problem);
+      terminal.printMessage(problem.isError() ? problem.toString() : "note: " + problem);
       incomplete |= problem.isError();
       if (problem.isError() && problem.entry().isEmpty() && index.size() == 0) {
         readable.remove(problem.source());
       }
     }
     if (readable.isEmpty()) {
-      throw new Refusal("no readable input");
+      throw new CommandException("no readable input");
     }
     if (!incomplete && index.reportsNothing()) {
-      terminal.note(
+      terminal.printMessage(
           "note: there are no class files in these paths" + (has("--in") ? " and packages" : ""));
     }
   }

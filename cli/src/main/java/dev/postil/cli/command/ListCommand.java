@@ -1,6 +1,5 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -11,31 +10,27 @@ import java.util.List;
 import java.util.Map;
 
 /** {@code postil list}. */
-final class ListTypes implements Command {
+final class ListCommand implements Command {
   @Override
-  public void declare(Syntax syntax) {
-    syntax
-        .summary("Print the annotation types in use, with counts.")
+  public void declare(CommandSpecBuilder spec) {
+    spec.summary("Print the annotation types in use, with counts.")
         .examples("postil list app.jar", "postil list --runtime --in com.acme target/classes");
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
+  public ExitStatus run(CommandContext context) throws IOException {
     List<Map.Entry<String, Integer>> counts =
         new ArrayList<>(
-            invocation
-                .scan(AnnotationIndex.builder().annotatedMembersOnly())
-                .useCounts()
-                .entrySet());
+            context.scan(AnnotationIndex.builder().annotatedMembersOnly()).useCounts().entrySet());
     counts.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
-    Terminal terminal = invocation.terminal();
-    if (invocation.has("--json")) {
+    Terminal terminal = context.terminal();
+    if (context.has("--json")) {
       try (JsonLines json = terminal.json()) {
         for (Map.Entry<String, Integer> each : counts) {
           json.start().put("type", each.getKey()).put("count", each.getValue()).end();
         }
       }
-      return DONE;
+      return ExitStatus.SUCCESS;
     }
     for (Map.Entry<String, Integer> each : counts) {
       String count = each.getValue().toString();
@@ -45,6 +40,6 @@ final class ListTypes implements Command {
           .print(Terminal.Style.ANNOTATION, each.getKey())
           .endLine();
     }
-    return DONE;
+    return ExitStatus.SUCCESS;
   }
 }

@@ -1,10 +1,10 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.arguments.Syntax;
-import dev.postil.cli.terminal.Brief;
 import dev.postil.cli.terminal.JsonLines;
+import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.Finding;
+import dev.postil.report.Plurals;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -16,21 +16,23 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** {@code postil check}. */
-final class Check implements Command {
+final class CheckCommand implements Command {
   private static final int SHOWN_OF_A_WARNING = 3;
   private static final int SHOWN_OF_AN_ERROR = 10;
 
   @Override
-  public void declare(Syntax syntax) {
-    List<String> rules = Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toList();
-    syntax
-        .summary("Print what will go wrong at run time, and how to mend it.")
-        .values("--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
-        .value(
+  public void declare(CommandSpecBuilder spec) {
+    String[] rules =
+        Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toArray(String[]::new);
+    spec.summary("Print what will go wrong at run time, and how to mend it.")
+        .repeatableOption(
+            "--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
+        .option(
             "--fail-on",
             "SEVERITY",
             "Exit with 1 on an error (the default), or on a warning too.",
-            List.of("error", "warning"))
+            "error",
+            "warning")
         .flag("--all", "List every finding. Default: the first few of each cause.")
         .examples(
             "postil check app.jar",
@@ -38,21 +40,21 @@ final class Check implements Command {
   }
 
   @Override
-  public int run(Invocation invocation) throws IOException {
+  public ExitStatus run(CommandContext context) throws IOException {
     Set<Finding.Rule> ignored = EnumSet.noneOf(Finding.Rule.class);
-    for (String label : invocation.words("--ignore")) {
+    for (String label : context.commaSeparated("--ignore")) {
       try {
         ignored.add(Finding.Rule.ofLabel(label));
       } catch (IllegalArgumentException e) {
-        throw new Refusal("--ignore: " + e.getMessage());
+        throw new CommandException("--ignore: " + e.getMessage());
       }
     }
-    String failOn = invocation.value("--fail-on", "error").toLowerCase(Locale.ROOT);
+    String failOn = context.value("--fail-on", "error").toLowerCase(Locale.ROOT);
     if (!failOn.equals("error") && !failOn.equals("warning")) {
-      throw new Refusal("--fail-on takes error or warning, not '" + failOn + "'");
+      throw new CommandException("--fail-on takes error or warning, not '" + failOn + "'");
     }
     List<Finding> findings =
-        invocation.scan().check().stream()
+        context.scan().check().stream()
             .filter(finding -> !ignored.contains(finding.rule()))
             .toList();
     int errors =
@@ -60,20 +62,22 @@ final class Check implements Command {
             findings.stream()
                 .filter(finding -> finding.severity() == Finding.Severity.ERROR)
                 .count();
-    Terminal terminal = invocation.terminal();
-    if (invocation.has("--json")) {
+    Terminal terminal = context.terminal();
+    if (context.has("--json")) {
       printJson(findings, terminal);
     } else {
-      printText(findings, invocation.has("--all"), terminal);
+      printText(findings, context.has("--all"), terminal);
       terminal
           .print(
               Terminal.Style.BOLD,
-              Brief.count(errors, "error")
+              Plurals.count(errors, "error")
                   + ", "
-                  + Brief.count(findings.size() - errors, "warning"))
+                  + Plurals.count(findings.size() - errors, "warning"))
           .endLine();
     }
-    return (failOn.equals("error") ? errors : findings.size()) > 0 ? NEGATIVE : DONE;
+    return (failOn.equals("error") ? errors : findings.size()) > 0
+        ? ExitStatus.NEGATIVE_RESULT
+        : ExitStatus.SUCCESS;
   }
 
   private static void printJson(List<Finding> findings, Terminal terminal) throws IOException {
@@ -111,7 +115,7 @@ final class Check implements Command {
       int shown = all || group.size() <= limit + 1 ? group.size() : limit;
       for (Finding finding : group.subList(0, shown)) {
         terminal
-            .print("  " + Brief.id(finding.element()))
+            .print("  " + ShortText.ofId(finding.element()))
             .print(Terminal.Style.FAINT, " in " + finding.source())
             .print(finding.detail().map(detail -> ": " + detail).orElse(""))
             .endLine();

@@ -1,0 +1,48 @@
+package dev.postil.cli.command;
+
+import dev.postil.index.IndexBuilder;
+
+/** The arguments that say what to scan, which all commands take. */
+final class ScanOptions {
+  private ScanOptions() {}
+
+  static void declare(CommandSpecBuilder spec) {
+    spec.paths(
+            "A jar, war, jmod, class file, folder, saved index, jrt:/MODULE, class path string or @argfile. The first to hold a class wins.")
+        .repeatableOption("--in", "PACKAGE", "Only this package and those below it.")
+        .repeatablePathOption("--classpath", "More paths, for looking types up only.")
+        .option(
+            "--release", "N", "Read multi-release jars as Java N does. Default: the running JDK.")
+        .flag(
+            "--runtime",
+            "Report exactly what reflection would. Default: all that the class files hold.");
+  }
+
+  static void apply(CommandContext context, IndexBuilder builder) {
+    for (String path : context.paths()) {
+      builder.add(path);
+    }
+    for (String path : context.values("--classpath")) {
+      builder.addForLookUp(path);
+    }
+    for (String name : context.commaSeparated("--in")) {
+      builder.inPackages(packageName(name));
+    }
+    if (context.has("--release")) {
+      builder.release(release(context.value("--release", "")));
+    }
+  }
+
+  /** People also write {@code com.acme.*} and {@code com/acme}. */
+  private static String packageName(String typed) {
+    return typed.replace('/', '.').replaceFirst("[.*]+$", "");
+  }
+
+  private static int release(String text) {
+    if (!text.matches("[1-9][0-9]{0,8}")) {
+      throw new CommandException(
+          "--release takes a release of Java such as 21, not '" + text + "'");
+    }
+    return Integer.parseInt(text);
+  }
+}

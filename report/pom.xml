@@ -1,0 +1,23 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>dev.postil</groupId>
+    <artifactId>postil-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>postil-report</artifactId>
+  <name>Postil report</name>
+  <description>What the command and the build plugins share. It is internal, and no API.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dev.postil</groupId>
+      <artifactId>postil-index</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,8 @@
+/**
+ * What the command and the build plugins share in reporting. It is no API, and may change in any
+ * release. It uses only the libraries' public API.
+ */
+@NullMarked
+package dev.postil.report;
+
+import org.jspecify.annotations.NullMarked;
