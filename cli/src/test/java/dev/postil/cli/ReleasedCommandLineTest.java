@@ -1,0 +1,90 @@
+package dev.postil.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands, options and JSON keys of release 0.1.0. Add to these lists; never take away. */
+class ReleasedCommandLineTest {
+  private static final String OF_EVERY_COMMAND =
+      " --in com.acme --classpath target/shop/classes --release 17 --runtime --json ";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "find Route --kind method --where verb=POST --meta --hierarchy --legacy-containers --explain --count",
+        "show Shop",
+        "list",
+        "dump",
+        "packages --compatible-with 2",
+        "check --ignore missing-class --fail-on error --all",
+        "index -o target/shop/released.idx",
+        "index --output target/shop/released.idx"
+      })
+  void eachCommandStillTakesItsOptions(String line) {
+    assertThat(Run.typed(line + OF_EVERY_COMMAND + Shop.JAR))
+        .extracting(Run::status, Run::err)
+        .containsExactly(0, "");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-h", "--help", "help", "help find", "find -h", "-V", "--version", "completion"})
+  void whatNeedsNoPathStillPrints(String line) {
+    Run run = Run.typed(line);
+
+    assertThat(run.status()).isZero();
+    assertThat(run.out()).contains("postil");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "module",
+        "package",
+        "class",
+        "field",
+        "method",
+        "constructor",
+        "parameter",
+        "record-component",
+        "type-use"
+      })
+  void eachKindIsStillKnown(String kind) {
+    assertThat(Run.of("find", "Internal", "--kind", "field," + kind, Shop.JAR).status()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "dump, kind element source annotations positions type values spells",
+    "dump target/shop/users.jar target/shop/upgraded, error reason",
+    "show Shop, kind element source annotations",
+    "find NonNull --explain, kind element source annotation position origin path",
+    "find NonNull --count, count",
+    "list, type count",
+    "packages, package source specificationTitle specificationVersion specificationVendor implementationTitle implementationVersion implementationVendor sealed annotations",
+    "check target/shop/users.jar target/shop/upgraded, rule severity element source message"
+  })
+  void eachCommandStillWritesItsJsonKeys(String line, String keys) throws IOException {
+    List<JsonNode> objects = Run.typed(line + " --json " + Shop.JAR).json();
+
+    for (String key : keys.split(" ", -1)) {
+      assertThat(objects).as(key).anyMatch(object -> object.findValue(key) != null);
+    }
+  }
+
+  @Test
+  void anOptionMayBeJoinedToItsValueAndTheLastOneCounts() {
+    assertThat(
+            Run.typed(
+                "packages --compatible-with=9 --compatible-with 2 --json=false --in=com "
+                    + Shop.JAR))
+        .isEqualTo(Run.typed("packages --in com " + Shop.JAR));
+  }
+}

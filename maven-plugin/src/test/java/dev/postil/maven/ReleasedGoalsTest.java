@@ -1,0 +1,46 @@
+package dev.postil.maven;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import javax.xml.xpath.XPathExpressionException;
+import javax.xml.xpath.XPathFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.xml.sax.InputSource;
+
+/** The goals and parameters of release 0.1.0. Add to these lists; never take away. */
+class ReleasedGoalsTest {
+  @ParameterizedTest
+  @CsvSource({"check, verify", "index, prepare-package"})
+  void eachGoalStillRunsInItsPhase(String goal, String phase) throws XPathExpressionException {
+    assertThat(descriptor("/plugin/goalPrefix")).isEqualTo("postil");
+    assertThat(descriptor("//mojo[goal='" + goal + "']/phase")).isEqualTo(phase);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "check, failOn, java.lang.String, error",
+    "check, ignore, java.util.List, ''",
+    "check, skip, boolean, false",
+    "index, skip, boolean, false"
+  })
+  void eachParameterKeepsItsTypeDefaultAndProperty(
+      String goal, String name, String type, String defaultValue) throws XPathExpressionException {
+    String mojo = "//mojo[goal='" + goal + "']";
+    String configuration = mojo + "/configuration/" + name;
+
+    assertThat(descriptor(mojo + "//parameter[name='" + name + "']/editable")).isEqualTo("true");
+    assertThat(descriptor(configuration + "/@implementation")).isEqualTo(type);
+    assertThat(descriptor(configuration + "/@default-value")).isEqualTo(defaultValue);
+    assertThat(descriptor(configuration)).isEqualTo("${postil." + name + "}");
+  }
+
+  /** Reads from the plugin descriptor that this build generated. */
+  private static String descriptor(String xpath) throws XPathExpressionException {
+    Path file = Path.of("target/classes/META-INF/maven/plugin.xml");
+    return XPathFactory.newInstance()
+        .newXPath()
+        .evaluate(xpath, new InputSource(file.toUri().toString()));
+  }
+}
