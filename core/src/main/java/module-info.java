@@ -10,6 +10,9 @@ module dev.postil {
   exports dev.postil;
   exports dev.postil.cache to
       dev.postil.index;
+  exports dev.postil.generics to
+      dev.postil.index,
+      dev.postil.compiler;
   exports dev.postil.instance to
       dev.postil.index;
   exports dev.postil.reflect to

@@ -8,7 +8,13 @@ import java.lang.reflect.Modifier;
 import java.util.Collection;
 import java.util.List;
 
-/** Makes fields, methods and constructors accessible. Nothing else in Postil changes that flag. */
+/**
+ * Makes fields, methods and constructors accessible. Nothing else in Postil changes that flag.
+ *
+ * <pre>{@code
+ * List<Field> fields = Access.open(Search.standard().fields(Shop.class, Inject.class));
+ * }</pre>
+ */
 public final class Access {
   private Access() {}
 

@@ -12,6 +12,13 @@ import java.lang.annotation.Target;
  * then overrides, or one of the same annotation, so that setting either sets both. Members that
  * mirror each other must not have different defaults.
  *
+ * <pre><code>
+ * &#64;Route(method = "GET")
+ * &#64;interface Get {
+ *   &#64;AliasFor(annotation = Route.class, value = "path") String value();
+ * }
+ * </code></pre>
+ *
  * <p>Aliases apply in a search with meta-annotations. Spring's {@code AliasFor} is read in the same
  * way.
  */

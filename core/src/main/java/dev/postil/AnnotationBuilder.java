@@ -8,16 +8,20 @@ import java.util.function.Function;
  * Collects the values of an annotation. Get one from {@link Annotations#builder} or {@link
  * Annotations#toBuilder}.
  *
+ * <pre>{@code
+ * Route route = Annotations.builder(Route.class).set("path", "/a").set(Route::order, 3).build();
+ * }</pre>
+ *
  * <p>A builder is not safe for several threads. It may be changed and used again after {@link
  * #build}, which leaves the annotations it has made as they were.
  *
  * @param <A> the annotation interface
  */
 public final class AnnotationBuilder<A extends Annotation> {
-  private final MemberValues<A> draft;
+  private final MemberValues<A> values;
 
-  AnnotationBuilder(MemberValues<A> draft) {
-    this.draft = draft;
+  AnnotationBuilder(MemberValues<A> values) {
+    this.values = values;
   }
 
   /**
@@ -29,7 +33,7 @@ public final class AnnotationBuilder<A extends Annotation> {
    *     convert
    */
   public AnnotationBuilder<A> set(String member, Object value) {
-    draft.set(member, value);
+    values.set(member, value);
     return this;
   }
 
@@ -42,7 +46,7 @@ public final class AnnotationBuilder<A extends Annotation> {
    *     null or does not convert
    */
   public AnnotationBuilder<A> set(Function<? super A, ?> member, Object value) {
-    draft.set(member, value);
+    values.set(member, value);
     return this;
   }
 
@@ -52,6 +56,6 @@ public final class AnnotationBuilder<A extends Annotation> {
    * @throws IllegalArgumentException if a member has no value
    */
   public A build() {
-    return draft.build();
+    return values.build();
   }
 }

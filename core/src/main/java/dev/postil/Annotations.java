@@ -1,6 +1,6 @@
 package dev.postil;
 
-import dev.postil.instance.Instances;
+import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.MemberValues;
 import dev.postil.reflect.ReflectionAnnotationModel;
 import dev.postil.search.AnnotationPresence;
@@ -13,6 +13,11 @@ import java.util.Optional;
 /**
  * Makes annotation instances, and finds annotations by the JDK's rules. {@link Search} looks
  * further.
+ *
+ * <pre>{@code
+ * Named db = Annotations.ofValue(Named.class, "db");
+ * List<Tag> tags = Annotations.findAll(Shop.class, Tag.class);
+ * }</pre>
  *
  * <p>An instance keeps the contract of {@link Annotation}, so it equals the JDK's own for the same
  * values and has the same hash code. It is immutable, safe to share and serializable, and its
@@ -31,7 +36,7 @@ public final class Annotations {
    * @throws IllegalArgumentException if a member has no default
    */
   public static <A extends Annotation> A of(Class<A> type) {
-    return Instances.of(type, Map.of());
+    return AnnotationInstances.of(type, Map.of());
   }
 
   /**
@@ -41,7 +46,7 @@ public final class Annotations {
    *     a member with no default is left out
    */
   public static <A extends Annotation> A of(Class<A> type, Map<String, ?> values) {
-    return Instances.of(type, values);
+    return AnnotationInstances.of(type, values);
   }
 
   /**
@@ -87,7 +92,7 @@ public final class Annotations {
    *     to Postil, and the instance is neither the JDK's nor Postil's
    */
   public static Map<String, Object> values(Annotation annotation) {
-    return Instances.values(annotation);
+    return AnnotationInstances.values(annotation);
   }
 
   /**

@@ -10,6 +10,12 @@ import java.lang.annotation.Target;
 /**
  * Makes an annotation repeatable without a hand-written container.
  *
+ * <pre><code>
+ * &#64;AutoRepeatable &#64;interface Tag { String value(); }
+ *
+ * &#64;Tag("a") &#64;Tag("b") class Shop {}
+ * </code></pre>
+ *
  * <p>Postil's javac plugin adds a public nested annotation {@code Container} whose {@code value()}
  * is an array of the annotation, gives it the annotation's retention, targets, {@code @Documented}
  * and {@code @Inherited}, and links the two with {@link Repeatable}. Code that repeats the compiled

@@ -5,7 +5,13 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 
 /**
- * An annotation that a {@link Search} found, and the way to it.
+ * An annotation that a {@link Search} found, and the path to it.
+ *
+ * <pre>{@code
+ * for (Hit<Route> hit : search.explain(method, Route.class)) {
+ *   System.out.println(hit.annotation() + " comes from " + hit.origin());
+ * }
+ * }</pre>
  *
  * @param <A> the annotation's type
  */
@@ -25,7 +31,7 @@ public final class Hit<A extends Annotation> {
     return annotation;
   }
 
-  /** Returns the element where the way starts: the one searched, or one that it inherits from. */
+  /** Returns the element where the path starts: the one searched, or one that it inherits from. */
   public AnnotatedElement origin() {
     return origin;
   }
@@ -38,7 +44,7 @@ public final class Hit<A extends Annotation> {
     return path;
   }
 
-  /** Returns the way, such as {@code class Shop > @Service > @Component("shop")}. */
+  /** Returns the path, such as {@code class Shop > @Service > @Component("shop")}. */
   @Override
   public String toString() {
     StringBuilder way = new StringBuilder(origin.toString());

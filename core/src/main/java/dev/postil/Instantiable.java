@@ -11,6 +11,12 @@ import java.lang.annotation.Target;
 /**
  * Asks Postil's annotation processor for a class that implements this annotation.
  *
+ * <pre><code>
+ * &#64;Instantiable &#64;interface Route { String path(); int order() default 0; }
+ *
+ * Route route = RouteLiteral.builder("/a").order(3).build();
+ * </code></pre>
+ *
  * <p>For {@code Route} it writes the top-level class {@code RouteLiteral} in the same package. Its
  * static methods {@code of} and {@code builder} take the members that have no default, in the order
  * of their declaration; the builder has a method for each of the others. Instances keep the

@@ -20,16 +20,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A way of finding annotations: the JDK's rules, and whatever more is asked for.
  *
+ * <pre>{@code
+ * Search deep = Search.standard().withMetaAnnotations().withHierarchy();
+ * Optional<Route> route = deep.findFirst(method, Route.class);
+ * }</pre>
+ *
  * <p>A search is immutable and safe to share. Its lists are unmodifiable, and hits come nearest
  * first. The same search works on class files, through {@code postil-index}.
  */
 public final class Search {
   private static final Search STANDARD = new Search(SearchOptions.STANDARD);
 
-  private final SearchOptions rules;
+  private final SearchOptions options;
 
-  private Search(SearchOptions rules) {
-    this.rules = rules;
+  private Search(SearchOptions options) {
+    this.options = options;
   }
 
   /** Returns the search that finds what {@link AnnotatedElement#getAnnotationsByType} finds. */
@@ -43,7 +48,8 @@ public final class Search {
    */
   public Search withMetaAnnotations() {
     return new Search(
-        new SearchOptions(true, rules.hierarchy(), rules.legacyContainers(), rules.legacyPairs()));
+        new SearchOptions(
+            true, options.hierarchy(), options.legacyContainers(), options.legacyPairs()));
   }
 
   /**
@@ -53,7 +59,7 @@ public final class Search {
   public Search withHierarchy() {
     return new Search(
         new SearchOptions(
-            rules.metaAnnotations(), true, rules.legacyContainers(), rules.legacyPairs()));
+            options.metaAnnotations(), true, options.legacyContainers(), options.legacyPairs()));
   }
 
   /**
@@ -62,7 +68,8 @@ public final class Search {
    */
   public Search withLegacyContainers() {
     return new Search(
-        new SearchOptions(rules.metaAnnotations(), rules.hierarchy(), true, rules.legacyPairs()));
+        new SearchOptions(
+            options.metaAnnotations(), options.hierarchy(), true, options.legacyPairs()));
   }
 
   /**
@@ -85,34 +92,34 @@ public final class Search {
    * As {@link #withLegacyContainer(Class, Class)}, by binary name, for types that are not loaded.
    */
   public Search withLegacyContainer(String annotation, String container) {
-    Map<String, String> pairs = new HashMap<>(rules.legacyPairs());
+    Map<String, String> pairs = new HashMap<>(options.legacyPairs());
     pairs.put(container, annotation);
     return new Search(
         new SearchOptions(
-            rules.metaAnnotations(),
-            rules.hierarchy(),
-            rules.legacyContainers(),
+            options.metaAnnotations(),
+            options.hierarchy(),
+            options.legacyContainers(),
             Map.copyOf(pairs)));
   }
 
   /** Tells whether {@link #withMetaAnnotations} is in force. */
   public boolean followsMetaAnnotations() {
-    return rules.metaAnnotations();
+    return options.metaAnnotations();
   }
 
   /** Tells whether {@link #withHierarchy} is in force. */
   public boolean followsHierarchy() {
-    return rules.hierarchy();
+    return options.hierarchy();
   }
 
   /** Tells whether {@link #withLegacyContainers} is in force. */
   public boolean opensLegacyContainers() {
-    return rules.legacyContainers();
+    return options.legacyContainers();
   }
 
   /** Returns, for each container that was named, the annotation it holds; both by binary name. */
   public Map<String, String> namedContainers() {
-    return rules.legacyPairs();
+    return options.legacyPairs();
   }
 
   /**
@@ -123,7 +130,7 @@ public final class Search {
    * @throws AnnotationFormatError if a container that must be opened has no readable {@code value}
    */
   public <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {
-    return SearchCache.findAll(element, type, rules);
+    return SearchCache.findAll(element, type, options);
   }
 
   /** Returns the first of {@link #findAll}. */
@@ -147,10 +154,10 @@ public final class Search {
     return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
   }
 
-  /** Returns the annotations of {@link #findAll}, each with the way to it. */
+  /** Returns the annotations of {@link #findAll}, each with the path to it. */
   public <A extends Annotation> List<Hit<A>> explain(AnnotatedElement element, Class<A> type) {
-    return SearchCache.explain(element, type, rules).stream()
-        .map(found -> new Hit<>(type.cast(found.annotation()), found.origin(), found.path()))
+    return SearchCache.explain(element, type, options).stream()
+        .map(match -> new Hit<>(type.cast(match.annotation()), match.origin(), match.path()))
         .toList();
   }
 
@@ -159,7 +166,7 @@ public final class Search {
    * hierarchy, those of its supertypes follow, nearest type first. Synthetic ones are left out.
    */
   public List<Field> fields(Class<?> type, Class<? extends Annotation> annotation) {
-    return new AnnotatedMembers(type, annotation, rules).fields();
+    return new AnnotatedMembers(type, annotation, options).fields();
   }
 
   /**
@@ -169,24 +176,24 @@ public final class Search {
    * annotation, the interface's method is listed. Static methods of superinterfaces are left out.
    */
   public List<Method> methods(Class<?> type, Class<? extends Annotation> annotation) {
-    return new AnnotatedMembers(type, annotation, rules).methods();
+    return new AnnotatedMembers(type, annotation, options).methods();
   }
 
   /** As {@link #methods}, for the class's own constructors. */
   public List<Constructor<?>> constructors(Class<?> type, Class<? extends Annotation> annotation) {
-    return new AnnotatedMembers(type, annotation, rules).constructors();
+    return new AnnotatedMembers(type, annotation, options).constructors();
   }
 
   /** Two searches are equal if they follow the same rules. */
   @Override
   @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {
-    return other instanceof Search search && rules.equals(search.rules);
+    return other instanceof Search search && options.equals(search.options);
   }
 
   @Override
   public int hashCode() {
-    return rules.hashCode();
+    return options.hashCode();
   }
 
   /** Returns the calls that make this search. */
@@ -194,10 +201,10 @@ public final class Search {
   public String toString() {
     StringBuilder calls =
         new StringBuilder("Search.standard()")
-            .append(rules.metaAnnotations() ? ".withMetaAnnotations()" : "")
-            .append(rules.hierarchy() ? ".withHierarchy()" : "")
-            .append(rules.legacyContainers() ? ".withLegacyContainers()" : "");
-    new TreeMap<>(rules.legacyPairs())
+            .append(options.metaAnnotations() ? ".withMetaAnnotations()" : "")
+            .append(options.hierarchy() ? ".withHierarchy()" : "")
+            .append(options.legacyContainers() ? ".withLegacyContainers()" : "");
+    new TreeMap<>(options.legacyPairs())
         .forEach(
             (container, annotation) ->
                 calls.append(

@@ -9,6 +9,10 @@ import java.lang.annotation.Target;
 /**
  * Bounds a member of type {@link TypeRef} or {@code TypeRef[]}, as {@code Class<? extends T>}
  * bounds a class. Postil's javac plugin checks each value of the member, and its default.
+ *
+ * <pre><code>
+ * &#64;interface Column { &#64;SubtypeOf(Collection.class) TypeRef type(); }
+ * </code></pre>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -21,7 +21,7 @@ public @interface TypeRef {
    * <p>A class takes as many arguments as it has type parameters. An array class takes those of its
    * element, so {@code List<String>[]} is {@code {List[].class, String.class}}. An inner class
    * takes those of the classes around it before its own, so {@code Outer<String>.Inner<Long>} is
-   * {@code {Outer.Inner.class, String.class, Long.class}}. The classes nested here spell wildcards
+   * {@code {Outer.Inner.class, String.class, Long.class}}. The classes nested here mark wildcards
    * and raw types.
    */
   Class<?>[] value() default {};
@@ -34,17 +34,17 @@ public @interface TypeRef {
    */
   String of() default "";
 
-  /** Spells the type argument {@code ?}. */
+  /** Stands for the type argument {@code ?}. */
   final class Wildcard {
     private Wildcard() {}
   }
 
-  /** Spells {@code ? extends} before the type that follows. */
+  /** Stands for {@code ? extends} before the type that follows. */
   final class Extends {
     private Extends() {}
   }
 
-  /** Spells {@code ? super} before the type that follows. */
+  /** Stands for {@code ? super} before the type that follows. */
   final class Super {
     private Super() {}
   }

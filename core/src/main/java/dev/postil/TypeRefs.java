@@ -1,27 +1,34 @@
 package dev.postil;
 
-import dev.postil.typeref.QualifiedNames;
-import dev.postil.typeref.ReflectedTypes;
+import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.QualifiedNameResolver;
 import dev.postil.typeref.ReflectionClassLookup;
-import dev.postil.typeref.TypeList;
-import dev.postil.typeref.TypeText;
+import dev.postil.typeref.ReflectionTypeConverter;
+import dev.postil.typeref.TextFormParser;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Converts between a {@link TypeRef} and reflection's {@link Type}. */
+/**
+ * Converts between a {@link TypeRef} and reflection's {@link Type}.
+ *
+ * <pre>{@code
+ * Type body = TypeRefs.resolve(endpoint.body()); // List<String>
+ * TypeRef same = TypeRefs.of(body);
+ * }</pre>
+ */
 public final class TypeRefs {
   private TypeRefs() {}
 
   /**
-   * Returns the type that {@code ref} spells. It equals the JDK's own object for that type, in both
-   * directions, and has the same hash code and name.
+   * Returns the type that {@code ref} denotes. It equals the JDK's own object for that type, in
+   * both directions, and has the same hash code and name.
    *
    * <p>Text that no plugin lowered is looked up in the thread's context class loader, or in
    * Postil's if the thread has none. Bounds are the compiler's to check, and are not checked here.
    *
-   * @throws IllegalArgumentException if {@code ref} spells no type, or its text has a name that is
+   * @throws IllegalArgumentException if {@code ref} denotes no type, or its text has a name that is
    *     not the fully qualified name of a class
    * @throws TypeNotPresentException if a class of the list form is missing
    */
@@ -45,18 +52,18 @@ public final class TypeRefs {
   public static TypeRef of(Type type) {
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list =
-        TypeList.write(
-            ReflectedTypes.toTree(Objects.requireNonNull(type, "type"), classes), classes);
-    TypeList.parse(list, classes); // Refuses a lone wildcard, and a primitive as an argument.
+        ClassListForm.write(
+            ReflectionTypeConverter.toTree(Objects.requireNonNull(type, "type"), classes), classes);
+    ClassListForm.parse(list, classes); // Refuses a lone wildcard, and a primitive as an argument.
     return Annotations.ofValue(TypeRef.class, list);
   }
 
   private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
     ReflectionClassLookup classes = new ReflectionClassLookup(loader);
     List<Class<?>> list = List.of(ref.value());
-    return ReflectedTypes.toType(
-        TypeText.isTheFormGiven(ref.of(), list)
-            ? QualifiedNames.resolve(TypeText.parse(ref.of()), classes)
-            : TypeList.parse(list, classes));
+    return ReflectionTypeConverter.toType(
+        TextFormParser.isTextForm(ref.of(), list)
+            ? QualifiedNameResolver.resolve(TextFormParser.parse(ref.of()), classes)
+            : ClassListForm.parse(list, classes));
   }
 }

@@ -7,9 +7,9 @@ import dev.postil.TypeRef.Extends;
 import dev.postil.TypeRef.Raw;
 import dev.postil.TypeRef.Super;
 import dev.postil.TypeRef.Wildcard;
+import dev.postil.typeref.ClassListForm;
 import dev.postil.typeref.ReflectionClassLookup;
-import dev.postil.typeref.TypeList;
-import dev.postil.typeref.TypeText;
+import dev.postil.typeref.TextFormParser;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Field;
@@ -193,7 +193,7 @@ class TypeRefsTest {
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list = List.of(field.getAnnotation(Spelled.class).list());
 
-    assertThat(TypeList.parse(list, classes).spell(classes::sourceName))
+    assertThat(ClassListForm.parse(list, classes).toSource(classes::sourceName))
         .isEqualTo(field.getGenericType().getTypeName().replace('$', '.'));
   }
 
@@ -241,10 +241,10 @@ class TypeRefsTest {
     List<Class<?>> list = Collections.nCopies(60_000, List.class);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> TypeList.parse(list, new ReflectionClassLookup(null)))
+        .isThrownBy(() -> ClassListForm.parse(list, new ReflectionClassLookup(null)))
         .withMessage("the type nests more than 255 deep");
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> TypeText.parse("A<".repeat(30_000)))
+        .isThrownBy(() -> TextFormParser.parse("A<".repeat(30_000)))
         .withMessage("the type nests more than 255 deep");
   }
 

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * A value for each class, computed on demand, that keeps neither the class's loader nor Postil's
  * alive.
  *
- * <p>A value refers to both loaders, so it must hang from the one that dies first. A plain {@link
- * ClassValue} always hangs it from the key, and so lets a JDK class pin Postil. Where neither
- * loader is known to die first, the value is held weakly and computed again once it is collected.
+ * <p>A value refers to both loaders, so only the one that is unloaded first may hold it. With a
+ * plain {@link ClassValue} the key always holds it, and a JDK class would keep Postil loaded. Where
+ * neither loader is known to go first, the value is held weakly and computed again once it is
+ * collected.
  *
  * <p>Safe for many threads. Racing threads may each compute a value, but all get the same one.
  */
@@ -26,12 +27,12 @@ public final class ClassCache<V> {
       new ClassValue<@Nullable V>() {
         @Override
         protected @Nullable V computeValue(Class<?> key) {
-          return diesNoSooner(POSTIL, key.getClassLoader()) ? compute.apply(key) : null;
+          return livesAsLongAs(POSTIL, key.getClassLoader()) ? compute.apply(key) : null;
         }
       };
 
-  // Only JDK classes stand between the key and the weak reference.
-  private final ClassValue<AtomicReference<WeakReference<V>>> seenFromKey =
+  // Uses only the JDK's classes, since the key would keep any of Postil's loaded.
+  private final ClassValue<AtomicReference<WeakReference<V>>> weaklyHeldByKey =
       new ClassValue<>() {
         @Override
         protected AtomicReference<WeakReference<V>> computeValue(Class<?> key) {
@@ -63,7 +64,7 @@ public final class ClassCache<V> {
   }
 
   private V getWeakly(Class<?> key) {
-    AtomicReference<WeakReference<V>> slot = seenFromKey.get(key);
+    AtomicReference<WeakReference<V>> slot = weaklyHeldByKey.get(key);
     while (true) {
       WeakReference<V> seen = slot.get();
       V cached = seen == null ? null : seen.get();
@@ -72,7 +73,7 @@ public final class ClassCache<V> {
       }
       V value = compute.apply(key);
       if (slot.compareAndSet(seen, new WeakReference<>(value))) {
-        if (diesNoSooner(key.getClassLoader(), POSTIL)) {
+        if (livesAsLongAs(key.getClassLoader(), POSTIL)) {
           synchronized (heldByPostil) {
             heldByPostil.add(value);
           }
@@ -82,7 +83,7 @@ public final class ClassCache<V> {
     }
   }
 
-  private static boolean diesNoSooner(@Nullable ClassLoader a, @Nullable ClassLoader b) {
+  private static boolean livesAsLongAs(@Nullable ClassLoader a, @Nullable ClassLoader b) {
     return outlives(a, b) || outlives(a, ClassLoader.getSystemClassLoader());
   }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class AnnotationInterface {
   // Not a lambda: the first one in a JVM costs more than making the first annotation.
-  private static final ClassCache<AnnotationInterface> MODELS =
+  private static final ClassCache<AnnotationInterface> CACHE =
       new ClassCache<>(
           new Function<Class<?>, AnnotationInterface>() {
             @Override
@@ -48,7 +48,7 @@ final class AnnotationInterface {
   }
 
   static AnnotationInterface of(Class<?> type) {
-    return MODELS.get(type);
+    return CACHE.get(type);
   }
 
   Class<? extends Annotation> type() {
@@ -103,11 +103,11 @@ final class AnnotationInterface {
     }
   }
 
-  /** Returns what can be used of values written for any version of the type. */
-  Object[] salvage(Map<String, ?> given) {
+  /** Converts values that may have been written for another version of the type. */
+  Object[] convertLeniently(Map<String, ?> given) {
     Object[] values = new Object[members.length];
     for (int i = 0; i < members.length; i++) {
-      values[i] = members[i].salvage(given.get(members[i].name()));
+      values[i] = members[i].convertLeniently(given.get(members[i].name()));
     }
     return values;
   }
@@ -117,7 +117,8 @@ final class AnnotationInterface {
     Object[] values = new Object[members.length];
     for (int i = 0; i < members.length; i++) {
       Object value = members[i].read(instance);
-      values[i] = value instanceof BrokenMember ? value : Conversions.convert(members[i], value);
+      values[i] =
+          value instanceof BrokenMember ? value : ValueConversions.convert(members[i], value);
     }
     return values;
   }
@@ -130,7 +131,7 @@ final class AnnotationInterface {
   }
 
   /** Returns an equal instance of Postil's, since another's may be mutable or not serializable. */
-  Annotation adopt(Annotation instance) {
+  Annotation immutableCopy(Annotation instance) {
     GeneratedClass implementation = generated;
     boolean ours =
         (implementation != null && implementation.isClassOf(instance))

@@ -19,12 +19,12 @@ final class AnnotationMember {
   private final Class<?> boxedElementType;
 
   /** Values of this class need no conversion, check or copy. */
-  private final @Nullable Class<?> readyClass;
+  private final @Nullable Class<?> exactClass;
 
   // Read late, because parsing the first signature in a JVM loads some thirty classes.
   private volatile @Nullable ClassBounds bounds;
 
-  // Read late, because a default may be an annotation of the type being modelled.
+  // Read late, because a default may be an annotation of this same type.
   private volatile @Nullable Object defaultValue;
 
   /** Takes a method that nobody else holds, since its accessible flag will be set. */
@@ -33,8 +33,8 @@ final class AnnotationMember {
     this.name = method.getName();
     this.type = method.getReturnType();
     this.elementType = type.isArray() ? type.getComponentType() : type;
-    this.boxedElementType = Conversions.boxed(elementType);
-    this.readyClass = type.isArray() || type == Class.class ? null : boxedElementType;
+    this.boxedElementType = ValueConversions.boxed(elementType);
+    this.exactClass = type.isArray() || type == Class.class ? null : boxedElementType;
   }
 
   String name() {
@@ -69,25 +69,28 @@ final class AnnotationMember {
   }
 
   /** Converts and checks a caller's value as the compiler would. */
-  Object accept(@Nullable Object given) {
-    if (given != null && given.getClass() == readyClass) {
+  Object convertAndCheck(@Nullable Object given) {
+    if (given != null && given.getClass() == exactClass) {
       return given;
     }
-    Object value = Conversions.convert(this, given);
+    Object value = ValueConversions.convert(this, given);
     if (elementType == Class.class) {
       Class<?>[] classes = type.isArray() ? (Class<?>[]) value : new Class<?>[] {(Class<?>) value};
       for (int i = 0; i < classes.length; i++) {
-        if (!bounds().admit(classes[i])) {
+        if (!bounds().contains(classes[i])) {
           throw ErrorMessages.wrongValue(
-              this, classes[i], type.isArray() ? i : ErrorMessages.WHOLE);
+              this, classes[i], type.isArray() ? i : ErrorMessages.NO_INDEX);
         }
       }
     }
     return value;
   }
 
-  /** Converts a value, or an absence, from any version of the type. What fails is broken. */
-  Object salvage(@Nullable Object given) {
+  /**
+   * Converts a value that may have been written for another version of the type, or null for none.
+   * A failure gives a {@link BrokenMember}.
+   */
+  Object convertLeniently(@Nullable Object given) {
     if (given == null) {
       Object fallback = defaultValue();
       return fallback != null
@@ -95,7 +98,7 @@ final class AnnotationMember {
           : BrokenMember.of(() -> new IncompleteAnnotationException(owner(), name));
     }
     try {
-      return given instanceof BrokenMember ? given : Conversions.convert(this, given);
+      return given instanceof BrokenMember ? given : ValueConversions.convert(this, given);
     } catch (IllegalArgumentException e) {
       String found = given.getClass().getTypeName();
       return BrokenMember.of(() -> new AnnotationTypeMismatchException(method, found));
@@ -115,7 +118,7 @@ final class AnnotationMember {
   private @Nullable Object readDefault() {
     try {
       Object declared = method.getDefaultValue();
-      return declared == null ? null : Conversions.convert(this, declared);
+      return declared == null ? null : ValueConversions.convert(this, declared);
     } catch (TypeNotPresentException e) {
       return BrokenMember.of(() -> new TypeNotPresentException(e.typeName(), e.getCause()));
     } catch (AnnotationFormatError e) {
@@ -148,7 +151,7 @@ final class AnnotationMember {
     }
     return value != null
         ? value
-        : BrokenMember.of(ErrorMessages.wrongValue(this, null, ErrorMessages.WHOLE));
+        : BrokenMember.of(ErrorMessages.wrongValue(this, null, ErrorMessages.NO_INDEX));
   }
 
   private static BrokenMember broken(Throwable thrown) {

@@ -1,8 +1,9 @@
 package dev.postil.instance;
 
+import dev.postil.source.AnnotationFormatter;
 import java.util.function.Supplier;
 
-/** Stands in a map of values for a member that throws when it is read. */
+/** Takes the place of the value of a member that throws when it is read. */
 public final class BrokenMember {
   private final Supplier<? extends RuntimeException> exception;
 
@@ -28,6 +29,6 @@ public final class BrokenMember {
   /** Returns a Java comment that names the exception. */
   @Override
   public String toString() {
-    return "/* " + exception().getClass().getSimpleName() + " */";
+    return AnnotationFormatter.unreadable(exception().getClass().getSimpleName());
   }
 }

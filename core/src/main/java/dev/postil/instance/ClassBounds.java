@@ -50,11 +50,11 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
     return type instanceof Class<?> plain ? plain : Object.class;
   }
 
-  boolean admit(Class<?> value) {
+  boolean contains(Class<?> value) {
     if (upper == Object.class && lower == null) {
       return true;
     }
-    Class<?> argument = Conversions.boxed(value); // int.class is a Class<Integer>
+    Class<?> argument = ValueConversions.boxed(value); // int.class is a Class<Integer>
     return upper.isAssignableFrom(argument) && (lower == null || argument.isAssignableFrom(lower));
   }
 
@@ -63,8 +63,8 @@ record ClassBounds(Class<?> upper, @Nullable Class<?> lower) {
     if (lower == null) {
       return upper == Object.class
           ? "Class<?>"
-          : "Class<? extends " + InstanceText.nameOf(upper) + ">";
+          : "Class<? extends " + InstanceFormatter.nameOf(upper) + ">";
     }
-    return (lower == upper ? "Class<" : "Class<? super ") + InstanceText.nameOf(lower) + ">";
+    return (lower == upper ? "Class<" : "Class<? super ") + InstanceFormatter.nameOf(lower) + ">";
   }
 }

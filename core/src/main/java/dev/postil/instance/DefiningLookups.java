@@ -17,7 +17,7 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 
 /**
- * Finds a place from which a class can implement an annotation interface.
+ * Finds a {@link Lookup} with which to define the class that implements an annotation interface.
  *
  * <p>Defining a hidden class takes a lookup with full privilege, which {@code privateLookupIn}
  * gives only within Postil's own module. Elsewhere we define an <i>anchor</i>: a class with one
@@ -27,13 +27,14 @@ final class DefiningLookups {
   private DefiningLookups() {}
 
   /** Returns a lookup with full privilege, or null if the interface is closed to Postil. */
-  static @Nullable Lookup find(AnnotationInterface model) throws ReflectiveOperationException {
-    Class<?> type = model.type();
+  static @Nullable Lookup find(AnnotationInterface annotationInterface)
+      throws ReflectiveOperationException {
+    Class<?> type = annotationInterface.type();
     Module postil = DefiningLookups.class.getModule();
     if (type.getModule() == postil) {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     }
-    if (isUsableAnywhere(model)) {
+    if (isUsableAnywhere(annotationInterface)) {
       return lookupOf(new ChildLoader(type.getClassLoader()).defineAnchor());
     }
     if (type.getModule().isOpen(type.getPackageName(), postil)) {
@@ -43,13 +44,13 @@ final class DefiningLookups {
     return null;
   }
 
-  private static boolean isUsableAnywhere(AnnotationInterface model) {
-    for (AnnotationMember member : model.members()) {
+  private static boolean isUsableAnywhere(AnnotationInterface annotationInterface) {
+    for (AnnotationMember member : annotationInterface.members()) {
       if (!isPublicAndExported(member.elementType())) {
         return false;
       }
     }
-    return isPublicAndExported(model.type());
+    return isPublicAndExported(annotationInterface.type());
   }
 
   private static boolean isPublicAndExported(Class<?> type) {
@@ -63,7 +64,8 @@ final class DefiningLookups {
     try {
       return inPackage.defineClass(anchor(name));
     } catch (LinkageError duplicate) {
-      return inPackage.findClass(name); // From another copy of Postil, or a collected model.
+      return inPackage.findClass(
+          name); // From another copy of Postil, or from before the cache was collected.
     }
   }
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Every message about an annotation that cannot be made or read. */
 final class ErrorMessages {
   /** The index of a value that is not an element of an array or collection. */
-  static final int WHOLE = -1;
+  static final int NO_INDEX = -1;
 
   private ErrorMessages() {}
 
@@ -26,10 +26,10 @@ final class ErrorMessages {
   }
 
   static IllegalArgumentException unknownMember(
-      AnnotationInterface model, String name, @Nullable Object given) {
-    List<AnnotationMember> members = Arrays.asList(model.members());
-    return about(
-        model.type(),
+      AnnotationInterface annotationInterface, String name, @Nullable Object given) {
+    List<AnnotationMember> members = Arrays.asList(annotationInterface.members());
+    return error(
+        annotationInterface.type(),
         "there is no member '%s' to take %s; %s"
             .formatted(
                 name,
@@ -38,16 +38,16 @@ final class ErrorMessages {
   }
 
   static IllegalArgumentException missingMembers(Class<?> type, List<AnnotationMember> missing) {
-    return about(type, "no value was given, and there is no default, for " + list(missing));
+    return error(type, "no value was given, and there is no default, for " + list(missing));
   }
 
   static IllegalArgumentException brokenMember(AnnotationMember member, BrokenMember broken) {
     RuntimeException cause = broken.exception();
     IllegalArgumentException error =
-        about(
+        error(
             member.owner(),
             "member '%s' must be set to %s, because reading its present value throws %s"
-                .formatted(member.name(), wanted(member, WHOLE), cause));
+                .formatted(member.name(), expectation(member, NO_INDEX), cause));
     error.initCause(cause);
     return error;
   }
@@ -56,20 +56,20 @@ final class ErrorMessages {
       AnnotationMember member, @Nullable Object given, int index) {
     Class<?> found = given == null ? void.class : classOf(given);
     Class<?> expected = member.elementType();
-    boolean namesake = found != expected && found.getName().equals(expected.getName());
-    return about(
+    boolean sameName = found != expected && found.getName().equals(expected.getName());
+    return error(
         member.owner(),
         "member '%s' was given %s%s%s, but needs %s"
             .formatted(
                 member.name(),
                 describe(given),
-                namesake ? " from another class loader" : "",
-                index == WHOLE ? "" : " at index " + index,
-                wanted(member, index)));
+                sameName ? " from another class loader" : "",
+                index == NO_INDEX ? "" : " at index " + index,
+                expectation(member, index)));
   }
 
   static IllegalArgumentException notAMemberReference(Class<?> type, List<String> called) {
-    return about(
+    return error(
         type,
         "the function must only read one member, as a method reference does, but it called "
             + (called.isEmpty() ? "none" : String.join("(), ", called) + "()")
@@ -81,18 +81,18 @@ final class ErrorMessages {
     return new InaccessibleObjectException(
         "@%s: the members of a %s cannot be read, because the interface is closed to Postil; use %s"
             .formatted(
-                InstanceText.nameOf(type),
+                InstanceFormatter.nameOf(type),
                 instance.getClass().getName(),
                 AddOpens.optionFor(type)));
   }
 
-  private static IllegalArgumentException about(Class<?> type, String problem) {
-    return new IllegalArgumentException("@" + InstanceText.nameOf(type) + ": " + problem);
+  private static IllegalArgumentException error(Class<?> type, String problem) {
+    return new IllegalArgumentException("@" + InstanceFormatter.nameOf(type) + ": " + problem);
   }
 
   private static String list(List<AnnotationMember> members) {
     return members.stream()
-        .map(member -> "'" + member.name() + "' (" + InstanceText.nameOf(member.type()) + ")")
+        .map(member -> "'" + member.name() + "' (" + InstanceFormatter.nameOf(member.type()) + ")")
         .collect(joining(", "));
   }
 
@@ -103,9 +103,9 @@ final class ErrorMessages {
     if (given instanceof Collection) {
       return "a collection";
     }
-    String type = InstanceText.nameOf(classOf(given));
-    return InstanceText.isScalar(given)
-        ? InstanceText.of(given) + " (" + type + ")"
+    String type = InstanceFormatter.nameOf(classOf(given));
+    return InstanceFormatter.isScalar(given)
+        ? InstanceFormatter.of(given) + " (" + type + ")"
         : "an instance of " + type;
   }
 
@@ -116,23 +116,23 @@ final class ErrorMessages {
     return given instanceof Enum<?> constant ? constant.getDeclaringClass() : given.getClass();
   }
 
-  private static String wanted(AnnotationMember member, int index) {
-    String one = wantedElement(member);
-    return member.type().isArray() && index == WHOLE
+  private static String expectation(AnnotationMember member, int index) {
+    String one = expectedElement(member);
+    return member.type().isArray() && index == NO_INDEX
         ? one + ", or an array or collection of such values"
         : one;
   }
 
-  private static String wantedElement(AnnotationMember member) {
+  private static String expectedElement(AnnotationMember member) {
     Class<?> type = member.elementType();
     if (type == Class.class) {
       return "a " + member.bounds().describe();
     }
     if (type.isEnum()) {
-      return "a constant of " + InstanceText.nameOf(type);
+      return "a constant of " + InstanceFormatter.nameOf(type);
     }
     if (type.isAnnotation()) {
-      return "an instance of @" + InstanceText.nameOf(type);
+      return "an instance of @" + InstanceFormatter.nameOf(type);
     }
     return switch (type.getName()) {
       case "byte" -> "a byte or an int from -128 to 127";

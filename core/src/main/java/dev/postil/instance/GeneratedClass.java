@@ -25,19 +25,22 @@ final class GeneratedClass {
   }
 
   /** Defines the class, or returns null where that cannot be done. */
-  static @Nullable GeneratedClass define(AnnotationInterface model) {
+  static @Nullable GeneratedClass define(AnnotationInterface annotationInterface) {
     if (System.getProperty("org.graalvm.nativeimage.imagecode") != null
-        || model.members().length > MAX_MEMBERS
-        || model.indexOf("writeReplace") >= 0) { // It would hide the serialization hook.
+        || annotationInterface.members().length > MAX_MEMBERS
+        || annotationInterface.indexOf("writeReplace")
+            >= 0) { // It would hide the serialization hook.
       return null;
     }
     try {
-      Lookup host = DefiningLookups.find(model);
-      if (host == null) {
+      Lookup lookup = DefiningLookups.find(annotationInterface);
+      if (lookup == null) {
         return null;
       }
-      byte[] bytes = ImplementationWriter.write(model, host.lookupClass().getPackageName());
-      Lookup defined = host.defineHiddenClassWithClassData(bytes, new Callbacks(model), true);
+      byte[] bytes =
+          ImplementationWriter.write(annotationInterface, lookup.lookupClass().getPackageName());
+      Lookup defined =
+          lookup.defineHiddenClassWithClassData(bytes, new Callbacks(annotationInterface), true);
       Class<?> implementation = defined.lookupClass();
       // One erased signature lets all annotation types share the adapters that the JDK generates.
       MethodType signature = MethodType.genericMethodType(1);
@@ -67,16 +70,16 @@ final class GeneratedClass {
   }
 
   /**
-   * Carries out, by name, the methods that need not be fast. It also keeps the model in a weak
-   * cache for as long as an instance lives.
+   * Implements {@code toString} and {@code writeReplace} for the generated class. It also keeps a
+   * weakly cached {@link AnnotationInterface} alive while there are instances.
    */
-  private record Callbacks(AnnotationInterface model)
+  private record Callbacks(AnnotationInterface annotationInterface)
       implements BiFunction<String, Annotation, Object> {
     @Override
     public Object apply(String method, Annotation instance) {
       return method.equals("toString")
-          ? InstanceText.of(instance)
-          : new SerialForm(model, model.snapshot(instance), false);
+          ? InstanceFormatter.of(instance)
+          : new SerialForm(annotationInterface, annotationInterface.snapshot(instance), false);
     }
   }
 }

@@ -71,15 +71,15 @@ final class ImplementationWriter {
   private final String annotation;
   private final String self;
 
-  private ImplementationWriter(AnnotationInterface model, String packageName) {
-    this.members = model.members();
-    this.annotation = Type.getInternalName(model.type());
+  private ImplementationWriter(AnnotationInterface annotationInterface, String packageName) {
+    this.members = annotationInterface.members();
+    this.annotation = Type.getInternalName(annotationInterface.type());
     String prefix = packageName.isEmpty() ? "" : packageName.replace('.', '/').concat("/");
     this.self = join(prefix, annotation.substring(annotation.lastIndexOf('/') + 1), "$$Postil");
   }
 
-  static byte[] write(AnnotationInterface model, String packageName) {
-    return new ImplementationWriter(model, packageName).writeClass();
+  static byte[] write(AnnotationInterface annotationInterface, String packageName) {
+    return new ImplementationWriter(annotationInterface, packageName).writeClass();
   }
 
   static void pushOwnLookup(MethodVisitor code) {

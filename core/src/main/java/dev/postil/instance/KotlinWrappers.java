@@ -24,19 +24,20 @@ final class KotlinWrappers {
   /** Wraps the value of a member of this type as compiled Kotlin does, and compares the two. */
   static boolean wraps(Object wrapper, Class<?> type, Object value) {
     Class<?> kind = wrapper.getClass();
-    Class<?> maker;
+    Class<?> factoryClass;
     String factory;
     try {
       if (UNSIGNED.contains(kind.getName())) {
-        maker = kind;
+        factoryClass = kind;
         factory = "box-impl";
       } else if (type == Class.class || type == Class[].class) {
-        maker = Class.forName("kotlin.jvm.internal.Reflection", false, kind.getClassLoader());
+        factoryClass =
+            Class.forName("kotlin.jvm.internal.Reflection", false, kind.getClassLoader());
         factory = type.isArray() ? "getOrCreateKotlinClasses" : "getOrCreateKotlinClass";
       } else {
         return false;
       }
-      return Objects.deepEquals(maker.getMethod(factory, type).invoke(null, value), wrapper);
+      return Objects.deepEquals(factoryClass.getMethod(factory, type).invoke(null, value), wrapper);
     } catch (ReflectiveOperationException notKotlins) {
       return false;
     }

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The values gathered so far for one annotation. Each is checked as it is set. */
 public final class MemberValues<A extends Annotation> {
   private final Class<A> type;
-  private final AnnotationInterface model;
+  private final AnnotationInterface annotationInterface;
   private final @Nullable Object[] values;
 
   private MemberValues(Class<A> type) {
     this.type = type;
-    this.model = AnnotationInterface.of(type);
-    this.values = new Object[model.members().length];
+    this.annotationInterface = AnnotationInterface.of(type);
+    this.values = new Object[annotationInterface.members().length];
   }
 
   /** Starts with no member set. */
@@ -25,28 +25,33 @@ public final class MemberValues<A extends Annotation> {
   /** Starts with the values of an annotation. Its broken members must be set again. */
   public static <A extends Annotation> MemberValues<A> copyOf(A annotation) {
     @SuppressWarnings("unchecked") // A is the annotation's interface, or Annotation itself.
-    MemberValues<A> draft = new MemberValues<>((Class<A>) annotation.annotationType());
-    System.arraycopy(draft.model.snapshot(annotation), 0, draft.values, 0, draft.values.length);
-    return draft;
+    MemberValues<A> memberValues = new MemberValues<>((Class<A>) annotation.annotationType());
+    System.arraycopy(
+        memberValues.annotationInterface.snapshot(annotation),
+        0,
+        memberValues.values,
+        0,
+        memberValues.values.length);
+    return memberValues;
   }
 
   /** Sets the member with this name. */
   public void set(String name, @Nullable Object value) {
-    int index = model.indexOf(name);
+    int index = annotationInterface.indexOf(name);
     if (index < 0) {
-      throw ErrorMessages.unknownMember(model, name, value);
+      throw ErrorMessages.unknownMember(annotationInterface, name, value);
     }
-    values[index] = model.members()[index].accept(value);
+    values[index] = annotationInterface.members()[index].convertAndCheck(value);
   }
 
   /** Sets the member that the function reads. */
   public void set(Function<? super A, ?> reader, @Nullable Object value) {
-    set(MemberProbe.nameReadBy(type, reader), value);
+    set(MethodReferenceResolver.nameReadBy(type, reader), value);
   }
 
   /** Makes the annotation, with defaults for the members not set. */
   public A build() {
-    AnnotationMember[] members = model.members();
+    AnnotationMember[] members = annotationInterface.members();
     Object[] complete = new Object[members.length];
     for (int i = 0; i < members.length; i++) {
       Object value = valueOrDefault(i);
@@ -59,15 +64,15 @@ public final class MemberValues<A extends Annotation> {
       }
       complete[i] = value;
     }
-    return type.cast(model.instantiate(complete));
+    return type.cast(annotationInterface.instantiate(complete));
   }
 
   private boolean isMissing(AnnotationMember member) {
-    return valueOrDefault(model.indexOf(member.name())) == null;
+    return valueOrDefault(annotationInterface.indexOf(member.name())) == null;
   }
 
   private @Nullable Object valueOrDefault(int index) {
     Object value = values[index];
-    return value != null ? value : model.members()[index].defaultValue();
+    return value != null ? value : annotationInterface.members()[index].defaultValue();
   }
 }

@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
 final class ProxyHandler implements InvocationHandler, Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient AnnotationInterface model;
+  private final transient AnnotationInterface annotationInterface;
   private final transient Object[] values;
 
-  ProxyHandler(AnnotationInterface model, Object[] values) {
-    this.model = model;
+  ProxyHandler(AnnotationInterface annotationInterface, Object[] values) {
+    this.annotationInterface = annotationInterface;
     this.values = values;
   }
 
-  static Annotation instantiate(AnnotationInterface model, Object[] values) {
-    return newProxy(model.type(), new ProxyHandler(model, values));
+  static Annotation instantiate(AnnotationInterface annotationInterface, Object[] values) {
+    return newProxy(annotationInterface.type(), new ProxyHandler(annotationInterface, values));
   }
 
   static <A> A newProxy(Class<A> type, InvocationHandler handler) {
@@ -42,10 +42,10 @@ final class ProxyHandler implements InvocationHandler, Serializable {
       return isEqual(proxy, arguments[0]); // No other method has a parameter.
     }
     return switch (method.getName()) {
-      case "annotationType" -> model.type();
+      case "annotationType" -> annotationInterface.type();
       case "hashCode" -> hash();
-      case "toString" -> InstanceText.of(proxy);
-      default -> read(values[model.indexOf(method.getName())]);
+      case "toString" -> InstanceFormatter.of(proxy);
+      default -> read(values[annotationInterface.indexOf(method.getName())]);
     };
   }
 
@@ -53,20 +53,20 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     if (value instanceof BrokenMember broken) {
       throw broken.exception();
     }
-    return Conversions.unshared(value);
+    return ValueConversions.copyIfArray(value);
   }
 
   private boolean isEqual(Object proxy, @Nullable Object other) {
     if (proxy == other) {
       return true;
     }
-    if (other == null || !model.type().isInstance(other)) {
+    if (other == null || !annotationInterface.type().isInstance(other)) {
       return false;
     }
-    if (!model.canRead(other)) {
+    if (!annotationInterface.canRead(other)) {
       return other.equals(proxy); // It has the access that we lack, and equality is symmetric.
     }
-    AnnotationMember[] members = model.members();
+    AnnotationMember[] members = annotationInterface.members();
     for (int i = 0; i < members.length; i++) {
       if (!Objects.deepEquals(values[i], members[i].read(other))) {
         return false;
@@ -76,7 +76,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
   }
 
   private int hash() {
-    AnnotationMember[] members = model.members();
+    AnnotationMember[] members = annotationInterface.members();
     int sum = 0;
     for (int i = 0; i < members.length; i++) {
       // deepHashCode picks the overload for any array; for one element it adds 31 to its hash.
@@ -87,7 +87,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
   }
 
   private Object writeReplace() {
-    return new SerialForm(model, values, true);
+    return new SerialForm(annotationInterface, values, true);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

@@ -22,17 +22,17 @@ final class SerialForm implements Serializable {
   /** A proxy cannot replace itself in a stream, so this stands only for its handler. */
   private final boolean handler;
 
-  SerialForm(AnnotationInterface model, Object[] values, boolean handler) {
-    this.type = model.type();
+  SerialForm(AnnotationInterface annotationInterface, Object[] values, boolean handler) {
+    this.type = annotationInterface.type();
     this.names = new String[values.length];
     this.values = new Object[values.length];
     this.handler = handler;
     for (int i = 0; i < values.length; i++) {
-      this.names[i] = model.members()[i].name();
+      this.names[i] = annotationInterface.members()[i].name();
       this.values[i] =
           values[i] instanceof BrokenMember broken
               ? broken.exception()
-              : Conversions.unshared(values[i]);
+              : ValueConversions.copyIfArray(values[i]);
     }
   }
 
@@ -48,8 +48,10 @@ final class SerialForm implements Serializable {
       byName.put(
           names[i], values[i] instanceof RuntimeException e ? BrokenMember.of(e) : values[i]);
     }
-    AnnotationInterface model = AnnotationInterface.of(type);
-    Object[] usable = model.salvage(byName);
-    return handler ? new ProxyHandler(model, usable) : model.instantiateLeniently(usable);
+    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
+    Object[] usable = annotationInterface.convertLeniently(byName);
+    return handler
+        ? new ProxyHandler(annotationInterface, usable)
+        : annotationInterface.instantiateLeniently(usable);
   }
 }

@@ -33,10 +33,10 @@ public final class AnnotatedMembers {
   private final List<AnnotatedElement> classes;
 
   public AnnotatedMembers(
-      Class<?> type, Class<? extends Annotation> annotation, SearchOptions rules) {
+      Class<?> type, Class<? extends Annotation> annotation, SearchOptions options) {
     this.type = type;
-    this.finder = SearchCache.finder(annotation, rules);
-    this.classes = rules.hierarchy() ? hierarchy.of(type) : List.of(type);
+    this.finder = SearchCache.finder(annotation, options);
+    this.classes = options.hierarchy() ? hierarchy.of(type) : List.of(type);
   }
 
   public List<Field> fields() {
@@ -67,7 +67,7 @@ public final class AnnotatedMembers {
     }
     List<Method> annotated =
         all.stream().filter(method -> !overridden.contains(method) && isAnnotated(method)).toList();
-    return annotated.stream().filter(method -> !givesWay(method, annotated)).toList();
+    return annotated.stream().filter(method -> !isDuplicate(method, annotated)).toList();
   }
 
   private boolean isStaticInSuperinterface(Method method) {
@@ -76,10 +76,10 @@ public final class AnnotatedMembers {
   }
 
   /**
-   * Types that do not know each other can declare the same method. An interface's declaration then
-   * gives way to a class's, or to that of a nearer interface.
+   * Unrelated supertypes can declare the same method. An interface's declaration is then a
+   * duplicate of a class's, or of a nearer interface's.
    */
-  private boolean givesWay(Method method, List<Method> annotated) {
+  private boolean isDuplicate(Method method, List<Method> annotated) {
     if (!method.getDeclaringClass().isInterface()) {
       return false;
     }

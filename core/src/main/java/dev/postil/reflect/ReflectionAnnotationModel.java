@@ -1,8 +1,8 @@
 package dev.postil.reflect;
 
 import dev.postil.cache.ClassCache;
+import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.BrokenMember;
-import dev.postil.instance.Instances;
 import dev.postil.search.AnnotationModel;
 import dev.postil.search.AnnotationTypeInfo;
 import java.lang.annotation.Annotation;
@@ -22,7 +22,7 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
     implements AnnotationModel<AnnotatedElement, Annotation> {
   public static final ReflectionAnnotationModel INSTANCE = new ReflectionAnnotationModel();
 
-  private final ClassCache<AnnotationTypeInfo<AnnotatedElement>> facts =
+  private final ClassCache<AnnotationTypeInfo<AnnotatedElement>> typeInfo =
       new ClassCache<>(type -> AnnotationTypeInfo.of(this, type));
 
   private ReflectionAnnotationModel() {}
@@ -39,12 +39,12 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
 
   @Override
   public AnnotationTypeInfo<AnnotatedElement> info(AnnotatedElement annotationType) {
-    return facts.get((Class<?>) annotationType);
+    return typeInfo.get((Class<?>) annotationType);
   }
 
   @Override
   public @Nullable Object value(Annotation annotation, String member) {
-    return comparable(Instances.lenientValues(annotation).get(member));
+    return comparable(AnnotationInstances.lenientValues(annotation).get(member));
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
 
   @Override
   public List<Annotation> contents(Annotation container) {
-    Object value = Instances.lenientValues(container).get("value");
+    Object value = AnnotationInstances.lenientValues(container).get("value");
     if (value instanceof Annotation[] repeats) {
       return List.of(repeats);
     }
@@ -84,9 +84,9 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
 
   @Override
   public Annotation with(Annotation annotation, Map<String, Object> values) {
-    Map<String, Object> merged = new HashMap<>(Instances.lenientValues(annotation));
+    Map<String, Object> merged = new HashMap<>(AnnotationInstances.lenientValues(annotation));
     merged.putAll(values);
-    return Instances.lenient(annotation.annotationType(), merged);
+    return AnnotationInstances.lenient(annotation.annotationType(), merged);
   }
 
   @Override

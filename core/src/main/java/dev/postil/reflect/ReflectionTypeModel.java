@@ -1,40 +1,29 @@
 package dev.postil.reflect;
 
-import static java.util.Objects.requireNonNullElse;
-
-import dev.postil.search.Shape;
+import dev.postil.generics.Signature;
 import dev.postil.search.TypeModel;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Executable;
-import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.GenericDeclaration;
-import java.lang.reflect.GenericSignatureFormatError;
-import java.lang.reflect.MalformedParameterizedTypeException;
 import java.lang.reflect.Member;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
-import java.lang.reflect.ParameterizedType;
-import java.lang.reflect.Type;
-import java.lang.reflect.TypeVariable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The hierarchy and generics of live classes. */
 class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
   @Override
-  public Role role(AnnotatedElement element) {
+  public ElementKind elementKind(AnnotatedElement element) {
     if (element instanceof Class) {
-      return Role.TYPE;
+      return ElementKind.TYPE;
     }
     if (element instanceof Method) {
-      return Role.METHOD;
+      return ElementKind.METHOD;
     }
-    return element instanceof Parameter ? Role.PARAMETER : Role.OTHER;
+    return element instanceof Parameter ? ElementKind.PARAMETER : ElementKind.OTHER;
   }
 
   @Override
@@ -65,7 +54,7 @@ class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
   }
 
   @Override
-  public List<AnnotatedElement> relatives(AnnotatedElement element) {
+  public List<AnnotatedElement> hierarchyOfOther(AnnotatedElement element) {
     return element instanceof UnloadedElement unloaded ? unloaded.hierarchy() : List.of(element);
   }
 
@@ -114,75 +103,21 @@ class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
   }
 
   @Override
-  public List<Shape<AnnotatedElement>> genericParameters(AnnotatedElement element) {
-    Method method = (Method) element;
-    Type[] types = unlessMangled(method::getGenericParameterTypes, method.getParameterTypes());
-    return Arrays.stream(types).map(ReflectionTypeModel::shape).toList();
+  public @Nullable Signature signature(AnnotatedElement element) {
+    return element instanceof GenericDeclaration declaration
+        ? ReflectionSignatures.of(declaration)
+        : null;
   }
 
   @Override
-  public boolean isGeneric(AnnotatedElement type) {
-    return unlessMangled(() -> ((Class<?>) type).getTypeParameters().length > 0, false);
-  }
-
-  @Override
-  public Map<Shape.Variable<AnnotatedElement>, Shape<AnnotatedElement>> typeArguments(
-      AnnotatedElement element, AnnotatedElement supertype) {
-    Class<?> type = (Class<?>) element;
-    List<Type> written =
-        new ArrayList<>(List.of(unlessMangled(type::getGenericInterfaces, new Type[0])));
-    written.add(unlessMangled(type::getGenericSuperclass, Object.class));
-    Map<Shape.Variable<AnnotatedElement>, Shape<AnnotatedElement>> arguments = new HashMap<>();
-    for (Type each : written) {
-      if (each instanceof ParameterizedType generic && generic.getRawType().equals(supertype)) {
-        for (Type level = generic;
-            level instanceof ParameterizedType owner;
-            level = owner.getOwnerType()) {
-          TypeVariable<?>[] variables = ((Class<?>) owner.getRawType()).getTypeParameters();
-          for (int i = 0; i < variables.length; i++) {
-            arguments.put(variable(variables[i]), shape(owner.getActualTypeArguments()[i]));
-          }
-        }
-      }
+  public @Nullable AnnotatedElement enclosingElement(AnnotatedElement element) {
+    if (!(element instanceof Class<?> type)) {
+      return element instanceof Member member ? member.getDeclaringClass() : null;
     }
-    return arguments;
-  }
-
-  @Override
-  public Shape<AnnotatedElement> firstBound(Shape.Variable<AnnotatedElement> variable) {
-    for (TypeVariable<?> each : ((GenericDeclaration) variable.declaration()).getTypeParameters()) {
-      if (each.getName().equals(variable.name())) {
-        return shape(unlessMangled(() -> each.getBounds()[0], Object.class));
-      }
+    Executable method = type.getEnclosingMethod();
+    if (method == null) {
+      method = type.getEnclosingConstructor();
     }
-    return shape(Object.class);
-  }
-
-  /** A signature that names a missing class, or that an obfuscator broke, counts as erased. */
-  private static <T> T unlessMangled(Supplier<? extends @Nullable T> generic, T erased) {
-    try {
-      return requireNonNullElse(generic.get(), erased);
-    } catch (TypeNotPresentException
-        | MalformedParameterizedTypeException
-        | GenericSignatureFormatError mangled) {
-      return erased;
-    }
-  }
-
-  private static Shape<AnnotatedElement> shape(@Nullable Type type) {
-    if (type instanceof TypeVariable<?> variable) {
-      return variable(variable);
-    }
-    if (type instanceof GenericArrayType array) {
-      return new Shape.ArrayOf<>(shape(array.getGenericComponentType()));
-    }
-    if (type instanceof ParameterizedType generic) {
-      return shape(generic.getRawType());
-    }
-    return new Shape.Named<>((type instanceof Class<?> plain ? plain : Object.class).getTypeName());
-  }
-
-  private static Shape.Variable<AnnotatedElement> variable(TypeVariable<?> variable) {
-    return new Shape.Variable<>(variable.getGenericDeclaration(), variable.getName());
+    return method != null ? method : type.getEnclosingClass();
   }
 }

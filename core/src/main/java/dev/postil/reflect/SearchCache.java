@@ -17,83 +17,87 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** Searches live elements, and remembers each answer for as long as the element's class lives. */
+/** Searches live elements, and caches each result for as long as the element's class lives. */
 public final class SearchCache {
-  private static final ClassCache<OfClass> CACHE = new ClassCache<>(type -> new OfClass());
+  private static final ClassCache<ClassResults> CACHE =
+      new ClassCache<>(type -> new ClassResults());
 
   private SearchCache() {}
 
-  /** The answers about one element: a list that only grows, read without a lock. */
-  private static class Memo {
-    volatile @Nullable Answer newest;
+  /**
+   * The results for one element: a linked list that only grows, so that it is read without a lock.
+   */
+  private static class Results {
+    volatile @Nullable Result newest;
   }
 
-  private static final class OfClass extends Memo {
-    final Map<AnnotatedElement, Memo> members = new ConcurrentHashMap<>();
+  private static final class ClassResults extends Results {
+    final Map<AnnotatedElement, Results> members = new ConcurrentHashMap<>();
   }
 
-  private record Answer(
-      Class<?> type, SearchOptions rules, List<?> annotations, @Nullable Answer older) {}
+  private record Result(
+      Class<?> type, SearchOptions options, List<?> annotations, @Nullable Result older) {}
 
-  /** Returns the annotations that {@code rules} find, as an unmodifiable list. */
-  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // An answer is stored under its own type.
+  /** Returns the annotations that a search finds, as an unmodifiable list. */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // A result is stored under its own type.
   public static <A extends Annotation> List<A> findAll(
-      AnnotatedElement element, Class<A> type, SearchOptions rules) {
-    Memo memo = element instanceof Class<?> self ? CACHE.get(self) : memoOfMember(element);
-    if (memo != null) {
-      for (Answer answer = memo.newest; answer != null; answer = answer.older()) {
-        if (answer.type() == type && (answer.rules() == rules || answer.rules().equals(rules))) {
-          return (List<A>) answer.annotations();
+      AnnotatedElement element, Class<A> type, SearchOptions options) {
+    Results results = element instanceof Class<?> self ? CACHE.get(self) : resultsOfMember(element);
+    if (results != null) {
+      for (Result result = results.newest; result != null; result = result.older()) {
+        if (result.type() == type
+            && (result.options() == options || result.options().equals(options))) {
+          return (List<A>) result.annotations();
         }
       }
     }
-    return findAndRemember(element, type, rules, memo);
+    return findAndCache(element, type, options, results);
   }
 
-  /** Returns each hit with the way to it. */
+  /** Returns each match with the path to it. */
   public static List<Match<AnnotatedElement, Annotation>> explain(
-      AnnotatedElement element, Class<? extends Annotation> type, SearchOptions rules) {
-    return finder(type, rules).find(requireNonNull(element, "element"));
+      AnnotatedElement element, Class<? extends Annotation> type, SearchOptions options) {
+    return finder(type, options).find(requireNonNull(element, "element"));
   }
 
   static AnnotationFinder<AnnotatedElement, Annotation> finder(
-      Class<? extends Annotation> type, SearchOptions rules) {
+      Class<? extends Annotation> type, SearchOptions options) {
     if (!type.isAnnotation()) {
       throw new IllegalArgumentException(type.getName() + " is not an annotation interface");
     }
-    return new AnnotationFinder<>(ReflectionAnnotationModel.INSTANCE, rules, type);
+    return new AnnotationFinder<>(ReflectionAnnotationModel.INSTANCE, options, type);
   }
 
-  private static <A extends Annotation> List<A> findAndRemember(
-      AnnotatedElement element, Class<A> type, SearchOptions rules, @Nullable Memo memo) {
-    if (memo == null && rules.equals(SearchOptions.STANDARD)) {
-      // An element of another make knows best what it inherits.
+  private static <A extends Annotation> List<A> findAndCache(
+      AnnotatedElement element, Class<A> type, SearchOptions options, @Nullable Results results) {
+    if (results == null && options.equals(SearchOptions.STANDARD)) {
+      // Another library's element may have its own rules of inheritance.
       return List.of(element.getAnnotationsByType(type));
     }
-    List<A> found = new ArrayList<>();
-    for (Match<AnnotatedElement, Annotation> hit : explain(element, type, rules)) {
-      found.add(type.cast(hit.annotation()));
+    List<A> matches = new ArrayList<>();
+    for (Match<AnnotatedElement, Annotation> match : explain(element, type, options)) {
+      matches.add(type.cast(match.annotation()));
     }
-    List<A> annotations = List.copyOf(found);
-    // An answer names the annotation's type, and must not keep that type's loader alive.
-    ClassLoader owner = memo == null ? null : requireNonNull(classOf(element)).getClassLoader();
-    if (memo != null
+    List<A> annotations = List.copyOf(matches);
+    // A result refers to the annotation's type, and must not keep that type's loader alive.
+    ClassLoader owner = results == null ? null : requireNonNull(classOf(element)).getClassLoader();
+    if (results != null
         && (ClassCache.outlives(type.getClassLoader(), owner)
             || ClassCache.outlives(type.getClassLoader(), ClassLoader.getSystemClassLoader()))) {
-      // A race loses an answer at worst, which is then found again.
-      memo.newest = new Answer(type, rules, annotations, memo.newest);
+      // A race loses a result at worst, which is then found again.
+      results.newest = new Result(type, options, annotations, results.newest);
     }
     return annotations;
   }
 
-  private static @Nullable Memo memoOfMember(AnnotatedElement element) {
+  private static @Nullable Results resultsOfMember(AnnotatedElement element) {
     Class<?> owner = classOf(element);
     if (owner == null) {
       return null;
     }
-    Map<AnnotatedElement, Memo> members = CACHE.get(owner).members;
-    Memo memo = members.get(element);
-    return memo != null ? memo : members.computeIfAbsent(element, key -> new Memo());
+    Map<AnnotatedElement, Results> members = CACHE.get(owner).members;
+    Results results = members.get(element);
+    return results != null ? results : members.computeIfAbsent(element, key -> new Results());
   }
 
   /** Null for an element that cannot be a key: record components, for one, have no equals. */

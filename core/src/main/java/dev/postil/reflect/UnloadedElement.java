@@ -4,7 +4,10 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An element that reflection does not know, and that therefore names its own relatives. */
+/**
+ * An element of a class that is not loaded. Reflection cannot tell its hierarchy, so it does that
+ * itself.
+ */
 public interface UnloadedElement extends AnnotatedElement {
   /** Null for an interface, and for an element that is not a class. */
   @SuppressWarnings("exports") // The index has JSpecify too.

@@ -1,4 +1,4 @@
-/** Live classes as the search engine sees them, and the cache of its answers. */
+/** The search engine's model of loaded classes, and the cache of search results. */
 @NullMarked
 package dev.postil.reflect;
 

@@ -1,71 +1,75 @@
 package dev.postil.search;
 
-import dev.postil.search.AliasTable.Group;
-import dev.postil.search.AliasTable.Slot;
+import dev.postil.search.AliasTable.AliasGroup;
+import dev.postil.search.AliasTable.MemberRef;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Applies aliases to an annotation: overrides from nearer annotations, then its own mirrors. */
+/**
+ * Applies {@code @AliasFor} to an annotation. A member takes its value from the composed annotation
+ * that overrides it, or else from whichever of its mirrors was set.
+ */
 final class AliasMerger<E, A> {
   /**
    * An annotation with its final values.
    *
    * @param overrides the values that it passes to its meta-annotations, the nearest first
    */
-  record Merged<E, A>(A annotation, Map<Slot<E>, Object> overrides) {}
+  record Merged<E, A>(A annotation, Map<MemberRef<E>, Object> overrides) {}
 
-  private final AnnotationModel<E, A> view;
+  private final AnnotationModel<E, A> model;
 
-  AliasMerger(AnnotationModel<E, A> view) {
-    this.view = view;
+  AliasMerger(AnnotationModel<E, A> model) {
+    this.model = model;
   }
 
   /**
    * Merges an annotation.
    *
-   * @param place the element it is written on, for messages
+   * @param declaredOn the element it is written on, for messages
    */
-  Merged<E, A> merge(A annotation, Map<Slot<E>, Object> overrides, E place) {
-    E type = view.typeOf(annotation);
+  Merged<E, A> merge(A annotation, Map<MemberRef<E>, Object> overrides, E declaredOn) {
+    E type = model.typeOf(annotation);
     Map<String, Object> changes = new HashMap<>();
-    Map<Slot<E>, Object> passed = new LinkedHashMap<>(overrides);
-    if (!view.isKnown(type)) {
-      // It has no groups, but the aliases that point at it name its members.
-      for (Map.Entry<Slot<E>, Object> override : overrides.entrySet()) {
+    Map<MemberRef<E>, Object> passedOn = new LinkedHashMap<>(overrides);
+    if (!model.isKnown(type)) {
+      // The type is missing, so only the aliases that point at it tell its members.
+      for (Map.Entry<MemberRef<E>, Object> override : overrides.entrySet()) {
         if (override.getKey().type().equals(type)) {
           changes.put(override.getKey().member(), override.getValue());
         }
       }
     }
-    for (Group<E> group : view.info(type).aliases().groups()) {
+    for (AliasGroup<E> group : model.info(type).aliases().groups()) {
       Object value = override(type, group, overrides);
       if (value == null) {
-        value = ownValue(annotation, group, place);
+        value = ownValue(annotation, group, declaredOn);
       }
       if (value == null) {
         continue;
       }
-      value = mergeNested(value, place);
+      value = mergeNested(value, declaredOn);
       for (String member : group.members().keySet()) {
-        if (!value.equals(view.value(annotation, member))) {
+        if (!value.equals(model.value(annotation, member))) {
           changes.put(member, value);
         }
       }
-      for (Slot<E> slot : group.reach()) {
-        passed.putIfAbsent(slot, value);
+      for (MemberRef<E> ref : group.targets()) {
+        passedOn.putIfAbsent(ref, value);
       }
     }
-    passed.keySet().removeIf(slot -> slot.type().equals(type));
-    return new Merged<>(changes.isEmpty() ? annotation : view.with(annotation, changes), passed);
+    passedOn.keySet().removeIf(ref -> ref.type().equals(type));
+    return new Merged<>(changes.isEmpty() ? annotation : model.with(annotation, changes), passedOn);
   }
 
-  private @Nullable Object override(E type, Group<E> group, Map<Slot<E>, Object> overrides) {
-    for (Map.Entry<Slot<E>, Object> override : overrides.entrySet()) {
-      Slot<E> slot = override.getKey();
-      if (slot.type().equals(type) && group.members().containsKey(slot.member())) {
+  private @Nullable Object override(
+      E type, AliasGroup<E> group, Map<MemberRef<E>, Object> overrides) {
+    for (Map.Entry<MemberRef<E>, Object> override : overrides.entrySet()) {
+      MemberRef<E> ref = override.getKey();
+      if (ref.type().equals(type) && group.members().containsKey(ref.member())) {
         return override.getValue();
       }
     }
@@ -73,23 +77,23 @@ final class AliasMerger<E, A> {
   }
 
   /** The value that was set on one of the mirrors, or else their default. */
-  private @Nullable Object ownValue(A annotation, Group<E> group, E place) {
-    if (!group.faults().isEmpty()) {
-      return view.aliasFailure(group.faults().get(0));
+  private @Nullable Object ownValue(A annotation, AliasGroup<E> group, E declaredOn) {
+    if (!group.errors().isEmpty()) {
+      return model.aliasFailure(group.errors().get(0));
     }
-    Object chosen = view.value(annotation, group.members().firstKey());
+    Object chosen = model.value(annotation, group.members().firstKey());
     String setMember = null;
     for (Map.Entry<String, E> member : group.members().entrySet()) {
-      Object value = view.value(annotation, member.getKey());
-      if (value == null || value.equals(view.defaultValue(member.getValue()))) {
+      Object value = model.value(annotation, member.getKey());
+      if (value == null || value.equals(model.defaultValue(member.getValue()))) {
         continue;
       }
       if (setMember != null && !value.equals(chosen)) {
-        return view.aliasFailure(
+        return model.aliasFailure(
             "@%s on %s sets %s to %s and its alias %s to %s; set only one of them"
                 .formatted(
-                    view.name(view.typeOf(annotation)),
-                    place,
+                    model.name(model.typeOf(annotation)),
+                    declaredOn,
                     setMember,
                     chosen,
                     member.getKey(),
@@ -101,11 +105,11 @@ final class AliasMerger<E, A> {
     return chosen;
   }
 
-  private Object mergeNested(Object value, E place) {
+  private Object mergeNested(Object value, E declaredOn) {
     if (value instanceof List<?> items) {
-      return items.stream().map(item -> mergeNested(item, place)).toList();
+      return items.stream().map(item -> mergeNested(item, declaredOn)).toList();
     }
-    A nested = view.asAnnotation(value);
-    return nested == null ? value : merge(nested, Map.of(), place).annotation();
+    A nested = model.asAnnotation(value);
+    return nested == null ? value : merge(nested, Map.of(), declaredOn).annotation();
   }
 }

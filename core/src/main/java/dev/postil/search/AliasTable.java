@@ -17,28 +17,29 @@ public final class AliasTable<E> {
       Set.of("dev.postil.AliasFor", "org.springframework.core.annotation.AliasFor");
 
   /** One member of one annotation type. */
-  record Slot<E>(E type, String member) {}
+  record MemberRef<E>(E type, String member) {}
 
   /**
-   * Members of the type that always have the same value.
+   * Members of the type that mirror each other, and so always have the same value.
    *
-   * @param reach those members, and all that they stand for in meta-annotations
-   * @param faults what is wrong with their declarations
+   * @param targets those members, and all the members of meta-annotations that they override
+   * @param errors what is wrong with their declarations
    */
-  record Group<E>(SortedMap<String, E> members, Set<Slot<E>> reach, List<String> faults) {}
+  record AliasGroup<E>(
+      SortedMap<String, E> members, Set<MemberRef<E>> targets, List<String> errors) {}
 
-  private final AnnotationModel<E, ?> view;
+  private final AnnotationModel<E, ?> model;
   private final E type;
-  private volatile @Nullable List<Group<E>> groups;
+  private volatile @Nullable List<AliasGroup<E>> groups;
 
-  AliasTable(AnnotationModel<E, ?> view, E type) {
-    this.view = view;
+  AliasTable(AnnotationModel<E, ?> model, E type) {
+    this.model = model;
     this.type = type;
   }
 
   /** Each member is in exactly one group. */
-  List<Group<E>> groups() {
-    List<Group<E>> known = groups;
+  List<AliasGroup<E>> groups() {
+    List<AliasGroup<E>> known = groups;
     if (known == null) {
       known = findGroups();
       groups = known;
@@ -46,128 +47,129 @@ public final class AliasTable<E> {
     return known;
   }
 
-  private List<Group<E>> findGroups() {
-    List<Group<E>> found = new ArrayList<>();
-    for (E member : view.members(type)) {
-      Group<E> group = follow(member);
-      for (Iterator<Group<E>> others = found.iterator(); others.hasNext(); ) {
-        Group<E> other = others.next();
-        if (!Collections.disjoint(other.reach(), group.reach())) {
+  private List<AliasGroup<E>> findGroups() {
+    List<AliasGroup<E>> result = new ArrayList<>();
+    for (E member : model.members(type)) {
+      AliasGroup<E> group = followAliases(member);
+      for (Iterator<AliasGroup<E>> others = result.iterator(); others.hasNext(); ) {
+        AliasGroup<E> other = others.next();
+        if (!Collections.disjoint(other.targets(), group.targets())) {
           group.members().putAll(other.members());
-          group.reach().addAll(other.reach());
-          group.faults().addAll(other.faults());
+          group.targets().addAll(other.targets());
+          group.errors().addAll(other.errors());
           others.remove();
         }
       }
-      found.add(group);
+      result.add(group);
     }
-    for (Group<E> group : found) {
+    for (AliasGroup<E> group : result) {
       if (group.members().size() > 1) {
         requireOneType(group);
         requireOneDefault(group);
       }
     }
-    return List.copyOf(found);
+    return List.copyOf(result);
   }
 
-  private void requireOneType(Group<E> group) {
+  private void requireOneType(AliasGroup<E> group) {
     E first = group.members().values().iterator().next();
     for (E member : group.members().values()) {
-      if (!view.memberType(member).equals(view.memberType(first))) {
-        group.faults().add(otherType(first, member));
+      if (!model.memberType(member).equals(model.memberType(first))) {
+        group.errors().add(typeMismatch(first, member));
       }
     }
   }
 
   /** A mirror counts as set if it differs from its default, which works only with one default. */
-  private void requireOneDefault(Group<E> group) {
+  private void requireOneDefault(AliasGroup<E> group) {
     List<E> optional =
-        group.members().values().stream().filter(each -> view.defaultValue(each) != null).toList();
+        group.members().values().stream().filter(each -> model.defaultValue(each) != null).toList();
     for (E member : optional) {
       E first = optional.get(0);
-      if (!Objects.equals(view.defaultValue(member), view.defaultValue(first))) {
+      if (!Objects.equals(model.defaultValue(member), model.defaultValue(first))) {
         group
-            .faults()
+            .errors()
             .add(
                 "%s and its alias %s have different defaults; give them the same"
-                    .formatted(spell(first), spell(member)));
+                    .formatted(describe(first), describe(member)));
       }
     }
   }
 
   /** Follows a member's alias, then that one's alias, and so on. */
-  private Group<E> follow(E start) {
-    Group<E> group = new Group<>(new TreeMap<>(), new HashSet<>(), new ArrayList<>());
-    group.members().put(view.name(start), start);
+  private AliasGroup<E> followAliases(E start) {
+    AliasGroup<E> group = new AliasGroup<>(new TreeMap<>(), new HashSet<>(), new ArrayList<>());
+    group.members().put(model.name(start), start);
     E member = start;
-    Slot<E> slot = new Slot<>(type, view.name(start));
-    while (group.reach().add(slot)) {
-      Slot<E> target = aliasOf(view, member, slot);
+    MemberRef<E> ref = new MemberRef<>(type, model.name(start));
+    while (group.targets().add(ref)) {
+      MemberRef<E> target = aliasOf(model, member, ref);
       if (target == null) {
         break;
       }
-      if (!view.isKnown(target.type())) {
-        group.reach().add(target);
+      if (!model.isKnown(target.type())) {
+        group.targets().add(target);
         break;
       }
       E next = memberAt(target);
       if (next == null) {
         group
-            .faults()
-            .add(spell(slot) + " is an alias for " + spell(target) + ", which does not exist");
+            .errors()
+            .add(describe(ref) + " is an alias for " + describe(target) + ", which does not exist");
         break;
       }
-      String given = view.memberType(member);
-      if (!List.of(given, given + "[]").contains(view.memberType(next))) {
-        group.faults().add(otherType(member, next));
+      String given = model.memberType(member);
+      if (!List.of(given, given + "[]").contains(model.memberType(next))) {
+        group.errors().add(typeMismatch(member, next));
       }
       member = next;
-      slot = target;
+      ref = target;
     }
     return group;
   }
 
-  private static <E, A> @Nullable Slot<E> aliasOf(
-      AnnotationModel<E, A> view, E member, Slot<E> slot) {
-    for (A alias : view.declared(member)) {
-      if (ALIAS_TYPES.contains(view.name(view.typeOf(alias)))) {
-        E owner = view.classValue(alias, "annotation");
-        if (owner == null && view.value(alias, "annotation") != null) {
+  private static <E, A> @Nullable MemberRef<E> aliasOf(
+      AnnotationModel<E, A> model, E member, MemberRef<E> ref) {
+    for (A alias : model.declared(member)) {
+      if (ALIAS_TYPES.contains(model.name(model.typeOf(alias)))) {
+        E owner = model.classValue(alias, "annotation");
+        if (owner == null && model.value(alias, "annotation") != null) {
           return null; // The meta-annotation's class is missing, so there is nothing to override.
         }
-        if (owner == null || view.name(owner).equals("java.lang.annotation.Annotation")) {
-          owner = slot.type();
+        if (owner == null || model.name(owner).equals("java.lang.annotation.Annotation")) {
+          owner = ref.type();
         }
         for (String key : List.of("value", "attribute")) {
-          if (view.value(alias, key) instanceof String name && !name.isEmpty()) {
-            return new Slot<>(owner, name);
+          if (model.value(alias, key) instanceof String name && !name.isEmpty()) {
+            return new MemberRef<>(owner, name);
           }
         }
-        return new Slot<>(owner, slot.member());
+        return new MemberRef<>(owner, ref.member());
       }
     }
     return null;
   }
 
-  private @Nullable E memberAt(Slot<E> slot) {
-    for (E member : view.members(slot.type())) {
-      if (view.name(member).equals(slot.member())) {
+  private @Nullable E memberAt(MemberRef<E> ref) {
+    for (E member : model.members(ref.type())) {
+      if (model.name(member).equals(ref.member())) {
         return member;
       }
     }
     return null;
   }
 
-  private String otherType(E member, E alias) {
+  private String typeMismatch(E member, E alias) {
     return "%s is of type %s, but its alias %s is of type %s"
-        .formatted(spell(member), view.memberType(member), spell(alias), view.memberType(alias));
+        .formatted(
+            describe(member), model.memberType(member), describe(alias), model.memberType(alias));
   }
 
-  private String spell(E member) {
-    return spell(new Slot<>(view.owner(member), view.name(member)));
+  private String describe(E member) {
+    return describe(new MemberRef<>(model.owner(member), model.name(member)));
   }
 
-  private String spell(Slot<E> slot) {
-    return "@" + view.name(slot.type()) + "." + slot.member() + "()";
+  private String describe(MemberRef<E> ref) {
+    return "@" + model.name(ref.type()) + "." + ref.member() + "()";
   }
 }

@@ -1,7 +1,7 @@
 package dev.postil.search;
 
 import dev.postil.search.AliasMerger.Merged;
-import dev.postil.search.AliasTable.Slot;
+import dev.postil.search.AliasTable.MemberRef;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -14,60 +14,60 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds one annotation type under one set of rules. It remembers what it learns of types, so use
- * one for many elements, from one thread.
+ * Searches elements for one annotation type, the target. It caches what it learns about types, so
+ * use one finder for many elements, from one thread.
  */
 public final class AnnotationFinder<E, A> {
-  private final AnnotationModel<E, A> view;
-  private final SearchOptions rules;
+  private final AnnotationModel<E, A> model;
+  private final SearchOptions options;
   private final E target;
   private final Hierarchy<E> hierarchy;
   private final Map<E, Boolean> leadsToTarget = new HashMap<>();
 
-  public AnnotationFinder(AnnotationModel<E, A> view, SearchOptions rules, E target) {
-    this.view = view;
-    this.rules = rules;
+  public AnnotationFinder(AnnotationModel<E, A> model, SearchOptions options, E target) {
+    this.model = model;
+    this.options = options;
     this.target = target;
-    this.hierarchy = new Hierarchy<>(view);
+    this.hierarchy = new Hierarchy<>(model);
   }
 
-  /** All hits, nearest first. */
+  /** All matches, nearest first. */
   public List<Match<E, A>> find(E element) {
-    if (!rules.hierarchy()) {
-      return resolve(associated(element));
+    if (!options.hierarchy()) {
+      return followMetaAnnotations(associated(element));
     }
-    List<Match<E, A>> hits = new ArrayList<>();
+    List<Match<E, A>> matches = new ArrayList<>();
     for (E level : hierarchy.of(element)) {
-      hits.addAll(findDeclared(level));
+      matches.addAll(findDeclared(level));
     }
-    return hits;
+    return matches;
   }
 
-  /** The hits that start on the element itself. */
+  /** The matches that start on the element itself, without inherited ones. */
   public List<Match<E, A>> findDeclared(E element) {
-    return resolve(written(element, null));
+    return followMetaAnnotations(directUses(element, null));
   }
 
-  /** Whether an annotation of this type can be a hit, hold one or lead to one. */
+  /** Whether an annotation of this type is the target, contains it or is meta-annotated with it. */
   public boolean matters(E type) {
-    return isWanted(type) || holdsWanted(type);
+    return isRelevant(type) || containsRelevant(type);
   }
 
   /** The uses on an element, then the {@code @Inherited} ones that no nearer class hides. */
   private List<Match<E, A>> associated(E element) {
-    List<Match<E, A>> uses = written(element, null);
-    if (!rules.metaAnnotations() && (!uses.isEmpty() || !view.info(target).inherited())) {
+    List<Match<E, A>> uses = directUses(element, null);
+    if (!options.metaAnnotations() && (!uses.isEmpty() || !model.info(target).inherited())) {
       return uses;
     }
-    List<E> chain = AnnotationPresence.superclassChain(view, element);
+    List<E> chain = AnnotationPresence.superclassChain(model, element);
     for (E superclass : chain.subList(1, chain.size())) {
       Set<E> hidden = new HashSet<>();
       for (Match<E, A> use : uses) {
-        hidden.add(view.typeOf(use.annotation()));
+        hidden.add(model.typeOf(use.annotation()));
       }
-      for (Match<E, A> use : written(superclass, null)) {
-        E type = view.typeOf(use.annotation());
-        if (view.info(type).inherited() && !hidden.contains(type)) {
+      for (Match<E, A> use : directUses(superclass, null)) {
+        E type = model.typeOf(use.annotation());
+        if (model.info(type).inherited() && !hidden.contains(type)) {
           uses.add(use);
         }
       }
@@ -75,20 +75,20 @@ public final class AnnotationFinder<E, A> {
     return uses;
   }
 
-  /** The wanted annotations on an element and in its containers, in class file order. */
-  private List<Match<E, A>> written(E element, @Nullable Match<E, A> via) {
+  /** The relevant annotations on an element and in its containers, in class file order. */
+  private List<Match<E, A>> directUses(E element, @Nullable Match<E, A> via) {
     List<Match<E, A>> uses = new ArrayList<>();
-    for (A annotation : view.declared(element)) {
-      E type = view.typeOf(annotation);
-      if (isWanted(type)) {
+    for (A annotation : model.declared(element)) {
+      E type = model.typeOf(annotation);
+      if (isRelevant(type)) {
         uses.add(new Match<>(annotation, element, null, via));
       }
-      if (holdsWanted(type)) {
+      if (containsRelevant(type)) {
         for (A repeat :
             isTargetsContainer(type)
-                ? view.repeats(annotation, target)
-                : view.contents(annotation)) {
-          if (isWanted(view.typeOf(repeat))) {
+                ? model.repeats(annotation, target)
+                : model.contents(annotation)) {
+          if (isRelevant(model.typeOf(repeat))) {
             uses.add(new Match<>(repeat, element, annotation, via));
           }
         }
@@ -98,29 +98,31 @@ public final class AnnotationFinder<E, A> {
   }
 
   private boolean isTargetsContainer(E type) {
-    return type.equals(view.info(target).container());
+    return type.equals(model.info(target).container());
   }
 
-  private boolean holdsWanted(E type) {
+  private boolean containsRelevant(E type) {
     if (isTargetsContainer(type)) {
       return true;
     }
-    boolean legacy = rules.legacyContainers() || !rules.legacyPairs().isEmpty();
-    if (!legacy && !rules.metaAnnotations()) {
+    boolean legacy = options.legacyContainers() || !options.legacyPairs().isEmpty();
+    if (!legacy && !options.metaAnnotations()) {
       return false;
     }
-    String named = rules.legacyPairs().get(view.name(type));
-    E held = view.info(type).repeated();
-    if (held == null) {
-      // Without the type, only an annotation's own values can show its shape.
-      return !view.isKnown(type) && (rules.legacyContainers() || named != null);
+    String named = options.legacyPairs().get(model.name(type));
+    E repeated = model.info(type).repeated();
+    if (repeated == null) {
+      // If the type is missing, only the values of a use can show whether it is a container.
+      return !model.isKnown(type) && (options.legacyContainers() || named != null);
     }
-    boolean linked = type.equals(view.info(held).container());
-    return (linked || rules.legacyContainers() || view.name(held).equals(named)) && isWanted(held);
+    boolean linked = type.equals(model.info(repeated).container());
+    return (linked || options.legacyContainers() || model.name(repeated).equals(named))
+        && isRelevant(repeated);
   }
 
-  private boolean isWanted(E type) {
-    if (!rules.metaAnnotations()) {
+  /** Whether this is the target or, if the search follows meta-annotations, leads to it. */
+  private boolean isRelevant(E type) {
+    if (!options.metaAnnotations()) {
       return type.equals(target);
     }
     return leadsToTarget.computeIfAbsent(type, this::reachesTarget);
@@ -135,14 +137,14 @@ public final class AnnotationFinder<E, A> {
         return true;
       }
       if (seen.add(type)) {
-        for (A meta : view.declared(type)) {
-          E metaType = view.typeOf(meta);
+        for (A meta : model.declared(type)) {
+          E metaType = model.typeOf(meta);
           pending.add(metaType);
-          E held = view.info(metaType).repeated();
-          if (held != null) {
-            pending.add(held);
-          } else if (!view.isKnown(metaType)) {
-            view.contents(meta).forEach(repeat -> pending.add(view.typeOf(repeat)));
+          E repeated = model.info(metaType).repeated();
+          if (repeated != null) {
+            pending.add(repeated);
+          } else if (!model.isKnown(metaType)) {
+            model.contents(meta).forEach(repeat -> pending.add(model.typeOf(repeat)));
           }
         }
       }
@@ -156,45 +158,45 @@ public final class AnnotationFinder<E, A> {
    * @param position tells it from an equal repeat beside it
    */
   private record Step<E, A>(
-      int root, Match<E, A> use, int position, Map<Slot<E>, Object> overrides) {}
+      int root, Match<E, A> use, int position, Map<MemberRef<E>, Object> overrides) {}
 
   /** Two ways from one root to a type give the same hits unless their aliases differ. */
-  private record Visit<E>(int root, E type, Map<Slot<E>, Object> overrides) {}
+  private record Visit<E>(int root, E type, Map<MemberRef<E>, Object> overrides) {}
 
   /** Aliases that differ can still give a use the same values, and then it counts once. */
-  private record Counted<E, A>(int root, E declaredOn, int position, A annotation) {}
+  private record MatchKey<E, A>(int root, E declaredOn, int position, A annotation) {}
 
   /** Goes breadth first from an element's uses through their meta-annotations. */
-  private List<Match<E, A>> resolve(List<Match<E, A>> roots) {
-    if (!rules.metaAnnotations() || roots.isEmpty()) {
+  private List<Match<E, A>> followMetaAnnotations(List<Match<E, A>> roots) {
+    if (!options.metaAnnotations() || roots.isEmpty()) {
       return roots;
     }
-    AliasMerger<E, A> aliases = new AliasMerger<>(view);
+    AliasMerger<E, A> aliases = new AliasMerger<>(model);
     Deque<Step<E, A>> pending = new ArrayDeque<>();
     for (Match<E, A> root : roots) {
       pending.add(new Step<>(pending.size(), root, 0, Map.of()));
     }
     Set<Visit<E>> visited = new HashSet<>();
-    Set<Counted<E, A>> counted = new HashSet<>();
-    List<Match<E, A>> hits = new ArrayList<>();
+    Set<MatchKey<E, A>> counted = new HashSet<>();
+    List<Match<E, A>> matches = new ArrayList<>();
     while (!pending.isEmpty()) {
       Step<E, A> step = pending.remove();
       Match<E, A> use = step.use();
       Merged<E, A> merged = aliases.merge(use.annotation(), step.overrides(), use.declaredOn());
-      Match<E, A> found =
+      Match<E, A> match =
           new Match<>(merged.annotation(), use.declaredOn(), use.container(), use.via());
-      E type = view.typeOf(use.annotation());
+      E type = model.typeOf(use.annotation());
       if (type.equals(target)) {
         if (counted.add(
-            new Counted<>(step.root(), use.declaredOn(), step.position(), found.annotation()))) {
-          hits.add(found);
+            new MatchKey<>(step.root(), use.declaredOn(), step.position(), match.annotation()))) {
+          matches.add(match);
         }
         continue;
       }
-      Map<Slot<E>, Object> overrides = new LinkedHashMap<>(merged.overrides());
-      overrides.keySet().removeIf(slot -> !isWanted(slot.type()));
+      Map<MemberRef<E>, Object> overrides = new LinkedHashMap<>(merged.overrides());
+      overrides.keySet().removeIf(ref -> !isRelevant(ref.type()));
       if (visited.add(new Visit<>(step.root(), type, overrides))) {
-        List<Match<E, A>> metas = written(type, found);
+        List<Match<E, A>> metas = directUses(type, match);
         for (int i = 0; i < metas.size(); i++) {
           if (!closesCycle(metas.get(i))) {
             pending.add(new Step<>(step.root(), metas.get(i), i, overrides));
@@ -202,13 +204,13 @@ public final class AnnotationFinder<E, A> {
         }
       }
     }
-    return hits;
+    return matches;
   }
 
   private boolean closesCycle(Match<E, A> use) {
-    E type = view.typeOf(use.annotation());
+    E type = model.typeOf(use.annotation());
     for (Match<E, A> nearer = use.via(); nearer != null; nearer = nearer.via()) {
-      if (view.typeOf(nearer.annotation()).equals(type)) {
+      if (model.typeOf(nearer.annotation()).equals(type)) {
         return true;
       }
     }

@@ -5,7 +5,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Elements and their annotations, as the engine needs them.
+ * Elements and their annotations, as a search needs them. Reflection and the index each implement
+ * this.
  *
  * <p>Member values are opaque, but they compare with {@code equals} and an array is a {@link List}.
  *
@@ -18,7 +19,7 @@ public interface AnnotationModel<E, A> extends TypeModel<E> {
 
   E typeOf(A annotation);
 
-  /** The view's cached {@link AnnotationTypeInfo#of}. */
+  /** A cached {@link AnnotationTypeInfo#of}. */
   AnnotationTypeInfo<E> info(E annotationType);
 
   /** A member's value with the default filled in, or null if there is no such member. */
@@ -40,7 +41,7 @@ public interface AnnotationModel<E, A> extends TypeModel<E> {
   /** A copy with some values replaced. One value serves for an array. */
   A with(A annotation, Map<String, Object> values);
 
-  /** The value of a member whose aliases cannot be resolved. A view may throw instead. */
+  /** The value of a member whose aliases cannot be resolved. A model may throw instead. */
   Object aliasFailure(String message);
 
   /** False for an annotation type that is known only by its name. */

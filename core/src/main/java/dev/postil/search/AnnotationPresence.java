@@ -15,25 +15,25 @@ public final class AnnotationPresence {
   private AnnotationPresence() {}
 
   /** As {@code getAnnotations}: inherited ones first, each replaced in place by a nearer one. */
-  public static <E, A> List<A> present(AnnotationModel<E, A> view, E element) {
-    List<E> chain = superclassChain(view, element);
+  public static <E, A> List<A> present(AnnotationModel<E, A> model, E element) {
+    List<E> chain = superclassChain(model, element);
     Map<E, A> byType = new LinkedHashMap<>();
     for (int i = chain.size() - 1; i > 0; i--) {
-      for (A annotation : view.declared(chain.get(i))) {
-        E type = view.typeOf(annotation);
-        if (view.info(type).inherited()) {
+      for (A annotation : model.declared(chain.get(i))) {
+        E type = model.typeOf(annotation);
+        if (model.info(type).inherited()) {
           byType.put(type, annotation);
         }
       }
     }
-    List<A> declared = view.declared(element);
+    List<A> declared = model.declared(element);
     if (byType.isEmpty()) {
       return declared;
     }
     List<A> duplicates = new ArrayList<>();
     Set<E> seen = new HashSet<>();
     for (A annotation : declared) {
-      E type = view.typeOf(annotation);
+      E type = model.typeOf(annotation);
       if (seen.add(type)) {
         byType.put(type, annotation);
       } else {
@@ -46,11 +46,11 @@ public final class AnnotationPresence {
   }
 
   /** The annotations written on an element, with implicit containers replaced by their contents. */
-  public static <E, A> List<A> asWritten(AnnotationModel<E, A> view, E element) {
+  public static <E, A> List<A> asWritten(AnnotationModel<E, A> model, E element) {
     List<A> written = new ArrayList<>();
-    for (A annotation : view.declared(element)) {
-      if (view.info(view.typeOf(annotation)).implicitContainer()) {
-        written.addAll(view.contents(annotation));
+    for (A annotation : model.declared(element)) {
+      if (model.info(model.typeOf(annotation)).implicitContainer()) {
+        written.addAll(model.contents(annotation));
       } else {
         written.add(annotation);
       }
@@ -59,11 +59,11 @@ public final class AnnotationPresence {
   }
 
   /** An element and its superclasses, nearest first. Class files can form a cycle; this ends. */
-  static <E> List<E> superclassChain(TypeModel<E> structure, E element) {
+  static <E> List<E> superclassChain(TypeModel<E> model, E element) {
     Set<E> chain = new LinkedHashSet<>();
     E next = element;
     while (next != null && chain.add(next)) {
-      next = structure.superclass(next);
+      next = model.superclass(next);
     }
     return List.copyOf(chain);
   }

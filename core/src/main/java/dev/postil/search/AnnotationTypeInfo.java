@@ -20,27 +20,27 @@ public record AnnotationTypeInfo<E>(
       Set.of(
           "kotlin.jvm.internal.RepeatableContainer", "dev.postil.AutoRepeatable$ImplicitContainer");
 
-  public static <E, A> AnnotationTypeInfo<E> of(AnnotationModel<E, A> view, E type) {
+  public static <E, A> AnnotationTypeInfo<E> of(AnnotationModel<E, A> model, E type) {
     boolean inherited = false;
     boolean marked = false;
     E container = null;
-    for (A meta : view.declared(type)) {
-      String name = view.name(view.typeOf(meta));
+    for (A meta : model.declared(type)) {
+      String name = model.name(model.typeOf(meta));
       inherited |= name.equals("java.lang.annotation.Inherited");
       marked |= CONTAINER_MARKERS.contains(name);
       if (name.equals("java.lang.annotation.Repeatable")) {
-        container = view.classValue(meta, "value");
+        container = model.classValue(meta, "value");
       }
     }
     E repeated = null;
-    for (E member : view.members(type)) {
-      if (view.name(member).equals("value")) {
-        repeated = view.annotationArrayOf(member);
+    for (E member : model.members(type)) {
+      if (model.name(member).equals("value")) {
+        repeated = model.annotationArrayOf(member);
       }
     }
-    boolean implicit = marked && repeated != null && isCalledContainer(view.name(type));
+    boolean implicit = marked && repeated != null && isCalledContainer(model.name(type));
     return new AnnotationTypeInfo<>(
-        inherited, container, repeated, implicit, new AliasTable<>(view, type));
+        inherited, container, repeated, implicit, new AliasTable<>(model, type));
   }
 
   private static boolean isCalledContainer(String name) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotation and the way to it.
+ * An annotation that a search found, and the path to it.
  *
  * @param declaredOn the element it is written on: an annotation type if it is a meta-annotation
  * @param container the container it was taken from
@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record Match<E, A>(
     A annotation, E declaredOn, @Nullable A container, @Nullable Match<E, A> via) {
-  /** The element where the way starts: the one searched, or one that it inherits from. */
+  /** The element where the path starts: the one searched, or one that it inherits from. */
   public E origin() {
     return via == null ? declaredOn : via.origin();
   }
 
-  /** The composed annotations and containers on the way, outermost first. */
+  /** The composed annotations and containers on the path, outermost first. */
   public List<A> path() {
     List<A> path = new ArrayList<>();
     if (via != null) {

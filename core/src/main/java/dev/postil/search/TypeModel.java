@@ -1,25 +1,25 @@
 package dev.postil.search;
 
+import dev.postil.generics.Signature;
 import java.lang.reflect.Modifier;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Classes, their methods and their generics, as far as inheritance and overriding need them.
  *
- * @param <E> an element
+ * @param <E> an element: an {@code AnnotatedElement} in reflection, and a node in the index
  */
 public interface TypeModel<E> {
-  /** The part that an element plays in a hierarchy. */
-  enum Role {
+  /** The kinds of element that inherit annotations in different ways. */
+  enum ElementKind {
     TYPE,
     METHOD,
     PARAMETER,
     OTHER
   }
 
-  Role role(E element);
+  ElementKind elementKind(E element);
 
   /** The binary name of a class, or the simple name of a method. */
   String name(E element);
@@ -30,6 +30,7 @@ public interface TypeModel<E> {
   /** The access flags of a class or method (JVMS 4.1, 4.6). */
   int modifiers(E element);
 
+  /** Whether a method can override and be overridden (JLS 8.4.8.1). */
   default boolean isVirtual(E method) {
     return (modifiers(method) & (Modifier.PRIVATE | Modifier.STATIC)) == 0;
   }
@@ -43,8 +44,8 @@ public interface TypeModel<E> {
 
   List<E> interfaces(E type);
 
-  /** What {@link Hierarchy#of} gives for an element whose role is {@code OTHER}. */
-  default List<E> relatives(E element) {
+  /** What {@link Hierarchy#of} gives for an element of the kind {@code OTHER}. */
+  default List<E> hierarchyOfOther(E element) {
     return List.of(element);
   }
 
@@ -55,19 +56,15 @@ public interface TypeModel<E> {
 
   List<E> parameters(E method);
 
-  /** Each as {@link Class#getTypeName} spells it. */
+  /** The names that {@link Class#getTypeName} gives. */
   List<String> erasedParameters(E method);
 
-  /** The erased result of a method or annotation member, as {@link Class#getTypeName} spells it. */
+  /** The erased result of a method or annotation member, as {@link Class#getTypeName} names it. */
   String memberType(E member);
 
-  List<Shape<E>> genericParameters(E method);
+  /** The generic signature of a class, method or constructor; null if it has none. */
+  @Nullable Signature signature(E element);
 
-  /** Whether a class declares type variables. */
-  boolean isGeneric(E type);
-
-  /** The arguments that a class gives to the variables of a direct supertype and of its owners. */
-  Map<Shape.Variable<E>, Shape<E>> typeArguments(E type, E supertype);
-
-  Shape<E> firstBound(Shape.Variable<E> variable);
+  /** The class of a member, or the method or class that a class is declared in; else null. */
+  @Nullable E enclosingElement(E element);
 }

@@ -1,4 +1,4 @@
-/** The search rules, written once over a view that reflection and the index both supply. */
+/** The search engine. It is written once, over models that reflection and the index implement. */
 @NullMarked
 package dev.postil.search;
 

@@ -1,4 +1,4 @@
-/** Spells values as Java source, in the same way on every JDK. */
+/** Formats annotations and their values as Java source, in the same way on every JDK. */
 @NullMarked
 package dev.postil.source;
 

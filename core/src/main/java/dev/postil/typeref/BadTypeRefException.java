@@ -1,6 +1,6 @@
 package dev.postil.typeref;
 
-/** A type reference spells no type. The message says what was found and what to write. */
+/** A {@code TypeRef} does not denote a type. The message says what was found and what to write. */
 public final class BadTypeRefException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
@@ -8,7 +8,7 @@ public final class BadTypeRefException extends IllegalArgumentException {
     super(message);
   }
 
-  /** The refusal of the type variable {@code name}. */
+  /** The error for the type variable {@code name}. */
   public static BadTypeRefException typeVariable(Object name) {
     return new BadTypeRefException(
         name

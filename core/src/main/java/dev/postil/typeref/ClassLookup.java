@@ -2,7 +2,10 @@ package dev.postil.typeref;
 
 import org.jspecify.annotations.Nullable;
 
-/** A model that can also come by classes, as resolving text and writing the list form need. */
+/**
+ * A {@link ClassModel} that also finds classes, to resolve the text form and to write the list
+ * form.
+ */
 public interface ClassLookup<C> extends ClassModel<C> {
   /** The top-level class or primitive of this fully qualified name, if there is one. */
   @Nullable C find(String name);
@@ -12,5 +15,5 @@ public interface ClassLookup<C> extends ClassModel<C> {
 
   C arrayOf(C component);
 
-  C marker(Marker marker);
+  C marker(MarkerClass marker);
 }

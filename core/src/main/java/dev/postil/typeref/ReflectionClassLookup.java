@@ -1,5 +1,6 @@
 package dev.postil.typeref;
 
+import dev.postil.generics.Primitives;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,17 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param loader where names are looked up; null for the bootstrap loader
  */
 public record ReflectionClassLookup(@Nullable ClassLoader loader) implements ClassLookup<Class<?>> {
-  private static final List<Class<?>> PRIMITIVES =
-      List.of(
-          boolean.class,
-          byte.class,
-          char.class,
-          short.class,
-          int.class,
-          long.class,
-          float.class,
-          double.class,
-          void.class);
 
   @Override
   public String name(Class<?> type) {
@@ -51,18 +41,8 @@ public record ReflectionClassLookup(@Nullable ClassLoader loader) implements Cla
 
   @Override
   public @Nullable Class<?> find(String name) {
-    Class<?> primitive = primitive(name);
+    Class<?> primitive = Primitives.classOf(name);
     return primitive != null ? primitive : load(name, loader);
-  }
-
-  /** The primitive type or {@code void} of this name, if there is one. */
-  public static @Nullable Class<?> primitive(String name) {
-    for (Class<?> primitive : PRIMITIVES) {
-      if (primitive.getName().equals(name)) {
-        return primitive;
-      }
-    }
-    return null;
   }
 
   @Override
@@ -88,9 +68,9 @@ public record ReflectionClassLookup(@Nullable ClassLoader loader) implements Cla
   }
 
   @Override
-  public Class<?> marker(Marker marker) {
+  public Class<?> marker(MarkerClass marker) {
     return Objects.requireNonNull(
-        load(marker.binaryName(), Marker.class.getClassLoader()), marker.binaryName());
+        load(marker.binaryName(), MarkerClass.class.getClassLoader()), marker.binaryName());
   }
 
   private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {

@@ -1,6 +1,6 @@
 /**
- * The two grammars of a type reference, written once for live classes, the compiler's types and
- * names read from class files.
+ * The list form and the text form of a {@code TypeRef}, written once for loaded classes, the
+ * compiler's types and names read from class files.
  */
 @NullMarked
 package dev.postil.typeref;

@@ -49,7 +49,7 @@ class BrokenMembersTest {
     jdks = loader.loadClass("Use").getAnnotations()[0];
     BrokenMember gone = BrokenMember.of(() -> new TypeNotPresentException("Gone", null));
     ours =
-        Instances.lenient(
+        AnnotationInstances.lenient(
             jdks.annotationType(), Map.of("kept", "k", "type", gone, "retyped", "r", "dropped", 1));
   }
 
@@ -73,7 +73,10 @@ class BrokenMembersTest {
   void aBrokenInstanceEqualsOnlyItself() {
     assertThat(ours.equals(ours)).isTrue();
     assertThat(ours).isNotEqualTo(jdks);
-    assertDifferent(ours, Instances.lenient(ours.annotationType(), Instances.lenientValues(ours)));
+    assertDifferent(
+        ours,
+        AnnotationInstances.lenient(
+            ours.annotationType(), AnnotationInstances.lenientValues(ours)));
   }
 
   @Test
@@ -83,7 +86,7 @@ class BrokenMembersTest {
             "@Job(added=/* IncompleteAnnotationException */, kept=\"k\", optional=7,"
                 + " retyped=/* AnnotationTypeMismatchException */,"
                 + " type=/* TypeNotPresentException */)")
-        .hasToString(Instances.toSource(jdks));
+        .hasToString(AnnotationInstances.toSource(jdks));
   }
 
   @Test

@@ -22,9 +22,10 @@ enum Implementation {
 
   <A extends Annotation> A of(Class<A> type, Map<String, ?> values) {
     A generated = Annotations.of(type, values);
-    AnnotationInterface model = AnnotationInterface.of(type);
+    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
     return this == GENERATED
         ? generated
-        : type.cast(ProxyHandler.instantiate(model, model.snapshot(generated)));
+        : type.cast(
+            ProxyHandler.instantiate(annotationInterface, annotationInterface.snapshot(generated)));
   }
 }

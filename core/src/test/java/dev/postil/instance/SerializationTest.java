@@ -121,7 +121,7 @@ class SerializationTest {
 
   @Test
   void aBrokenMemberStaysBroken() throws Exception {
-    Name read = (Name) read(write(Instances.lenient(Name.class, Map.of())));
+    Name read = (Name) read(write(AnnotationInstances.lenient(Name.class, Map.of())));
     assertThatExceptionOfType(IncompleteAnnotationException.class).isThrownBy(read::value);
   }
 

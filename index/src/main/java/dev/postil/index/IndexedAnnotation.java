@@ -7,7 +7,7 @@ import dev.postil.Annotations;
 import dev.postil.TypeRef;
 import dev.postil.index.live.AnnotationInstantiator;
 import dev.postil.index.model.AnnotationNode;
-import dev.postil.index.model.AnnotationText;
+import dev.postil.index.model.AnnotationNodeFormatter;
 import dev.postil.index.model.UnreadableValue;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.RetentionPolicy;
@@ -21,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An annotation in a class file, readable with no class loaded.
+ *
+ * <pre>{@code
+ * IndexedAnnotation route = index.uses(Route.class).get(0).annotation();
+ * String path = route.value("path", String.class);
+ * }</pre>
  *
  * <p>A value is a boxed primitive, a {@code String}, a {@link ClassName}, an {@link EnumConstant},
  * another {@code IndexedAnnotation}, an unmodifiable {@code List} of those, or a {@link
@@ -128,7 +133,7 @@ public final class IndexedAnnotation {
    * empty if that cannot be told.
    */
   public Optional<String> spelledType() {
-    return Optional.ofNullable(AnnotationText.FULL.typeSpelledBy(node));
+    return Optional.ofNullable(AnnotationNodeFormatter.typeDenotedBy(node));
   }
 
   /**
@@ -160,7 +165,7 @@ public final class IndexedAnnotation {
    * The format may change.
    */
   public String toShortString() {
-    return AnnotationText.SHORT.of(node);
+    return AnnotationNodeFormatter.toShortSource(node);
   }
 
   /** Returns the same text as the {@code toString} of an instance from {@link Annotations}. */

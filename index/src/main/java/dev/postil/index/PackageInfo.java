@@ -16,7 +16,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A package in one place, with what {@link Package} tells of it.
+ * A package in one jar or folder, with what {@link Package} tells of it.
+ *
+ * <pre>{@code
+ * Optional<String> version = PackageInfo.of(Shop.class).implementationVersion();
+ * }</pre>
  *
  * @param <A> how its annotations are given: {@link IndexedAnnotation} from an index, {@link
  *     Annotation} for a live class
@@ -163,7 +167,7 @@ public final class PackageInfo<A> {
     return numbers;
   }
 
-  /** Two are equal if they have the same name, source, manifest facts and annotations. */
+  /** Two are equal if they have the same name, source, manifest attributes and annotations. */
   @Override
   @SuppressWarnings("exports") // Users need not have JSpecify.
   public boolean equals(@Nullable Object other) {

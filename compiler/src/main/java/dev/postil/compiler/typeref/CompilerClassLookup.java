@@ -2,9 +2,9 @@ package dev.postil.compiler.typeref;
 
 import com.sun.source.util.JavacTask;
 import dev.postil.compiler.lookup.AnnotationMirrors;
+import dev.postil.generics.Primitives;
 import dev.postil.typeref.ClassLookup;
-import dev.postil.typeref.Marker;
-import dev.postil.typeref.TypeTree;
+import dev.postil.typeref.MarkerClass;
 import java.util.Locale;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -62,7 +62,7 @@ record CompilerClassLookup(Elements elements, Types types) implements ClassLooku
 
   @Override
   public @Nullable TypeMirror find(String name) {
-    if (TypeTree.PRIMITIVES.contains(name)) {
+    if (Primitives.isKeyword(name)) {
       TypeKind kind = TypeKind.valueOf(name.toUpperCase(Locale.ROOT));
       return kind == TypeKind.VOID ? types.getNoType(kind) : types.getPrimitiveType(kind);
     }
@@ -86,7 +86,7 @@ record CompilerClassLookup(Elements elements, Types types) implements ClassLooku
   }
 
   @Override
-  public TypeMirror marker(Marker marker) {
+  public TypeMirror marker(MarkerClass marker) {
     return Objects.requireNonNull(find(marker.binaryName().replace('$', '.')), marker.binaryName());
   }
 

@@ -2,11 +2,12 @@ package dev.postil.compiler.typeref;
 
 import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.lookup.AnnotationMirrors;
-import dev.postil.typeref.Arity;
-import dev.postil.typeref.TypeTree;
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.Primitives;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
+import dev.postil.typeref.TypeArgumentRules;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -61,7 +62,7 @@ final class ImportedNameResolver {
   }
 
   private static boolean isPrimitive(Named<String> text) {
-    return TypeTree.PRIMITIVES.contains(text.type());
+    return Primitives.isKeyword(text.type());
   }
 
   private TypeTree<TypeMirror> replace(TypeTree<String> text) {
@@ -81,15 +82,15 @@ final class ImportedNameResolver {
     }
     Named<TypeMirror> owner = text.owner() == null ? null : replaceNamed(text.owner());
     TypeMirror type = literals.next();
-    if (owner == null && Arity.needsOwner(type, classes)) {
+    if (owner == null && TypeArgumentRules.needsOwner(type, classes)) {
       refuseImplicitOwner(text.type(), (DeclaredType) type);
       if (!text.arguments().isEmpty() && isNamedThroughSubclass(text.type(), type)) {
-        throw Arity.namedThroughSubclass(type, classes);
+        throw TypeArgumentRules.namedThroughSubclass(type, classes);
       }
     }
     List<TypeTree<TypeMirror>> arguments = new ArrayList<>();
     text.arguments().forEach(argument -> arguments.add(replace(argument)));
-    return Arity.checked(classes.types().erasure(type), owner, arguments, classes);
+    return TypeArgumentRules.checked(classes.types().erasure(type), owner, arguments, classes);
   }
 
   private static boolean isNamedThroughSubclass(String name, TypeMirror inner) {

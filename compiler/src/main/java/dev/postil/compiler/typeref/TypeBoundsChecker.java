@@ -2,10 +2,10 @@ package dev.postil.compiler.typeref;
 
 import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.lookup.AnnotationMirrors;
-import dev.postil.typeref.TypeTree;
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -76,7 +76,7 @@ final class TypeBoundsChecker {
                 : substitute(declared, arguments);
         if (bound.getKind() != TypeKind.ERROR && !isWithinBound(bound, argument)) {
           throw CompilerMessage.OUT_OF_BOUNDS.exception(
-              argument.spell(classes::sourceName),
+              argument.toSource(classes::sourceName),
               parameter,
               classes.sourceName(type.type()),
               bound);

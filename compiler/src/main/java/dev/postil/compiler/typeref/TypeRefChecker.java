@@ -21,9 +21,9 @@ import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.diagnostic.ErrorReporter;
 import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.SyntaxTrees;
+import dev.postil.generics.TypeTree;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.TypeList;
-import dev.postil.typeref.TypeTree;
+import dev.postil.typeref.ClassListForm;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -105,7 +105,7 @@ public final class TypeRefChecker {
       lowering.checkUnloweredText(text, path);
     }
     TypeTree<TypeMirror> type = lowering.read(list, text);
-    TypeList.write(type, classes); // Refuses text that names one of the list form's markers.
+    ClassListForm.write(type, classes); // Refuses text that names one of the list form's markers.
     bounds.check(type);
 
     Element member = assignedMember(path);
@@ -117,7 +117,7 @@ public final class TypeRefChecker {
         && classes.isResolved(supertype)
         && !bounds.isErasedSubtype(type, supertype)) {
       throw CompilerMessage.NOT_A_SUBTYPE.exception(
-          type.spell(classes::sourceName),
+          type.toSource(classes::sourceName),
           classes.types().erasure(supertype),
           requireNonNull(member.getEnclosingElement()).getSimpleName()
               + "."

@@ -16,11 +16,11 @@ import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.AnnotationNameResolver;
 import dev.postil.compiler.lookup.DeclarationsInScope;
 import dev.postil.compiler.lookup.SyntaxTrees;
+import dev.postil.generics.TypeTree;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.QualifiedNames;
-import dev.postil.typeref.TypeList;
-import dev.postil.typeref.TypeText;
-import dev.postil.typeref.TypeTree;
+import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.QualifiedNameResolver;
+import dev.postil.typeref.TextFormParser;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -118,14 +118,14 @@ public final class TypeRefLowering {
   /** The type that these two members give: in either form, or between the two steps. */
   TypeTree<TypeMirror> read(List<TypeMirror> list, String text) {
     if (text.startsWith(STEP_ONE_DONE)) {
-      TypeTree<String> parsed = TypeText.parse(text.substring(STEP_ONE_DONE.length()));
+      TypeTree<String> parsed = TextFormParser.parse(text.substring(STEP_ONE_DONE.length()));
       if (ImportedNameResolver.in(parsed).size() == list.size()) {
         return ImportedNameResolver.resolve(parsed, list, classes);
       }
     }
-    return TypeText.isTheFormGiven(text, list)
-        ? QualifiedNames.resolve(TypeText.parse(text), classes)
-        : TypeList.parse(list.stream().map(classes.types()::erasure).toList(), classes);
+    return TextFormParser.isTextForm(text, list)
+        ? QualifiedNameResolver.resolve(TextFormParser.parse(text), classes)
+        : ClassListForm.parse(list.stream().map(classes.types()::erasure).toList(), classes);
   }
 
   /** Throws the error for which the first step left this text as it is, if there was one. */
@@ -136,7 +136,7 @@ public final class TypeRefLowering {
   }
 
   private static List<String> classNames(String text, TreePath place) {
-    List<String> names = ImportedNameResolver.in(TypeText.parse(text));
+    List<String> names = ImportedNameResolver.in(TextFormParser.parse(text));
     for (String name : names) {
       String first = name.split("\\.", -1)[0];
       if (DeclarationsInScope.declarationOf(first, place) instanceof TypeParameterTree) {
@@ -172,7 +172,7 @@ public final class TypeRefLowering {
     }
     try {
       TypeTree<TypeMirror> type = read(literals, AnnotationMirrors.text(typeRef, "of"));
-      editor.setClasses(typeRef, TypeList.write(type, classes));
+      editor.setClasses(typeRef, ClassListForm.write(type, classes));
     } catch (BadTypeRefException | CompilerMessage.ErrorException reportedByTheChecker) {
       // A resolved annotation does not know its place in the source.
     }

@@ -1,6 +1,8 @@
 package dev.postil.index.check;
 
 import dev.postil.SubtypeOf;
+import dev.postil.generics.Primitives;
+import dev.postil.generics.TypeTree;
 import dev.postil.index.ClassName;
 import dev.postil.index.Finding;
 import dev.postil.index.model.AnnotationNode;
@@ -12,7 +14,6 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.TypeRefReader;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.TypeTree;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -70,7 +71,8 @@ final class TypeRefCheck {
             "@%s.%s() takes subtypes of %s, so code that trusts its @SubtypeOf fails with ClassCastException. Name a subtype, and recompile with Postil's plugin."
                 .formatted(member.type().name(), member.name(), bound);
         findings.add(
-            Findings.on(element, Finding.Rule.BAD_TYPE_REF, cause, type.spell(model::sourceName)));
+            Findings.on(
+                element, Finding.Rule.BAD_TYPE_REF, cause, type.toSource(model::sourceName)));
       }
     } catch (BadTypeRefException e) {
       findings.add(
@@ -100,7 +102,7 @@ final class TypeRefCheck {
 
   /** A missing supertype could be anything, so it is given the benefit of the doubt. */
   private boolean mayBeSubtype(String type, String bound) {
-    if (type.equals(bound) || TypeTree.PRIMITIVES.contains(type)) {
+    if (type.equals(bound) || Primitives.isKeyword(type)) {
       return type.equals(bound);
     }
     if (type.endsWith("[]")) {

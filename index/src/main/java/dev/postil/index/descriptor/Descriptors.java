@@ -1,11 +1,12 @@
 package dev.postil.index.descriptor;
 
+import dev.postil.generics.Primitives;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Reads descriptors (JVMS 4.3) into names as {@link Class#getTypeName} spells them. It never fails.
+ * Converts descriptors (JVMS 4.3) to the names that {@link Class#getTypeName} gives. A malformed
+ * descriptor gives an odd name, not an exception.
  */
 public final class Descriptors {
   private Descriptors() {}
@@ -32,22 +33,6 @@ public final class Descriptors {
     return typeName(method, Math.min(at + 1, method.length()), method.length());
   }
 
-  /** The keyword for a primitive's letter; null for any other. */
-  public static @Nullable String primitive(char letter) {
-    return switch (letter) {
-      case 'B' -> "byte";
-      case 'C' -> "char";
-      case 'D' -> "double";
-      case 'F' -> "float";
-      case 'I' -> "int";
-      case 'J' -> "long";
-      case 'S' -> "short";
-      case 'V' -> "void";
-      case 'Z' -> "boolean";
-      default -> null;
-    };
-  }
-
   /** A type name without its brackets. */
   public static String elementType(String typeName) {
     int bracket = typeName.indexOf('[');
@@ -72,7 +57,7 @@ public final class Descriptors {
     while (at < end && text.charAt(at) == '[') {
       at++;
     }
-    String name = at == end - 1 ? primitive(text.charAt(at)) : null;
+    String name = at == end - 1 ? Primitives.keywordOf(text.charAt(at)) : null;
     if (name == null) {
       boolean wrapped = end - at > 1 && text.charAt(at) == 'L' && text.charAt(end - 1) == ';';
       name =

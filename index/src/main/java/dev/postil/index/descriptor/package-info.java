@@ -1,4 +1,4 @@
-/** Parses descriptors (JVMS 4.3) and generic signatures (JVMS 4.7.9.1). */
+/** Parses field and method descriptors (JVMS 4.3). */
 @NullMarked
 package dev.postil.index.descriptor;
 

@@ -1,5 +1,6 @@
 package dev.postil.index.live;
 
+import dev.postil.generics.Primitives;
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.descriptor.Descriptors;
@@ -7,9 +8,8 @@ import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.UnreadableValue;
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.BrokenMember;
-import dev.postil.instance.Instances;
-import dev.postil.typeref.ReflectionClassLookup;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.annotation.AnnotationTypeMismatchException;
@@ -98,55 +98,55 @@ public final class AnnotationInstantiator {
     Map<String, Object> values = new HashMap<>();
     for (Method member : type.getDeclaredMethods()) {
       Object override = overrides.get(member.getName());
-      Object value = override != null ? shaped(override, member) : given.get(member.getName());
+      Object value = override != null ? wrapIfArray(override, member) : given.get(member.getName());
       if (value != null && Modifier.isAbstract(member.getModifiers())) {
         values.put(member.getName(), convert(value, member.getReturnType(), member));
       }
     }
-    return Instances.lenient(type, values);
+    return AnnotationInstances.lenient(type, values);
   }
 
   /** An alias may give one value for an array, which the index cannot know without the type. */
-  private static Object shaped(Object override, Method member) {
+  private static Object wrapIfArray(Object override, Method member) {
     return member.getReturnType().isArray() && !(override instanceof List)
         ? List.of(override)
         : override;
   }
 
   /** Unlike source, a class file gets no widening and no array for a single value. */
-  private Object convert(Object value, Class<?> wanted, Method member) {
+  private Object convert(Object value, Class<?> expected, Method member) {
     if (value instanceof UnreadableValue broken) {
       return BrokenMember.of(() -> exceptionFor(broken, member));
     }
-    if (value instanceof List<?> items && wanted.isArray()) {
-      return convertAll(items, wanted.getComponentType(), member);
+    if (value instanceof List<?> items && expected.isArray()) {
+      return convertAll(items, expected.getComponentType(), member);
     }
     if (value instanceof ClassName type
-        && (wanted == Class.class || wanted == member.getReturnType())) {
+        && (expected == Class.class || expected == member.getReturnType())) {
       try {
         Class<?> loaded = load(type.typeName());
-        return wanted == Class.class ? loaded : mismatch(member, loaded);
+        return expected == Class.class ? loaded : mismatch(member, loaded);
       } catch (TypeNotPresentException missing) {
         return BrokenMember.of(
             () -> new TypeNotPresentException(missing.typeName(), missing.getCause()));
       }
     }
     if (value instanceof EnumConstant constant
-        && wanted.isEnum()
-        && wanted.getName().equals(constant.type())) {
-      return constant(wanted, constant.name());
+        && expected.isEnum()
+        && expected.getName().equals(constant.type())) {
+      return constant(expected, constant.name());
     }
     StoredAnnotation nested =
         value instanceof AnnotationNode node
             ? node.stored()
             : value instanceof StoredAnnotation stored ? stored : null;
-    if (nested != null && wanted.isAnnotation() && wanted.getName().equals(nested.type())) {
+    if (nested != null && expected.isAnnotation() && expected.getName().equals(nested.type())) {
       return instantiate(
-          wanted.asSubclass(Annotation.class),
+          expected.asSubclass(Annotation.class),
           nested,
           value instanceof AnnotationNode node ? node.overrides() : Map.of());
     }
-    return MethodType.methodType(wanted).wrap().returnType() == value.getClass()
+    return MethodType.methodType(expected).wrap().returnType() == value.getClass()
         ? value
         : mismatch(
             member,
@@ -200,7 +200,7 @@ public final class AnnotationInstantiator {
     if (typeName.endsWith("[]")) {
       return load(typeName.substring(0, typeName.length() - 2)).arrayType();
     }
-    Class<?> primitive = ReflectionClassLookup.primitive(typeName);
+    Class<?> primitive = Primitives.classOf(typeName);
     if (primitive != null) {
       return primitive;
     }

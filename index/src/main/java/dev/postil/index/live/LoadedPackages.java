@@ -13,7 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The place and the manifest of a live class's package. */
+/** Finds the jar or folder and the manifest of a loaded class's package. */
 public final class LoadedPackages {
   private LoadedPackages() {}
 
@@ -39,15 +39,15 @@ public final class LoadedPackages {
     known.put("implementation-version", live.getImplementationVersion());
     known.put("implementation-vendor", live.getImplementationVendor());
     known.put("sealed", String.valueOf(live.isSealed()));
-    Map<String, String> facts = new HashMap<>();
+    Map<String, String> attributes = new HashMap<>();
     known.forEach(
         (key, value) -> {
-          String fact = value != null ? value : own.attribute(live.getName(), key);
-          if (fact != null) {
-            facts.put(key, fact);
+          String attribute = value != null ? value : own.attribute(live.getName(), key);
+          if (attribute != null) {
+            attributes.put(key, attribute);
           }
         });
-    return new JarManifest(facts, Map.of());
+    return new JarManifest(attributes, Map.of());
   }
 
   private static JarManifest read(Module module) {

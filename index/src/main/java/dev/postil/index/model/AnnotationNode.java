@@ -17,7 +17,7 @@ public final class AnnotationNode {
   private final ClassNode type;
   private final StoredAnnotation stored;
   private final Map<String, Object> overrides;
-  private final ValueResolver.@Nullable DefaultChain within;
+  private final ValueResolver.@Nullable DefaultChain enclosingDefaults;
   private volatile @Nullable SoftReference<Map<String, Object>> values;
 
   AnnotationNode(ClassNode type, StoredAnnotation stored) {
@@ -28,11 +28,11 @@ public final class AnnotationNode {
       ClassNode type,
       StoredAnnotation stored,
       Map<String, Object> overrides,
-      ValueResolver.@Nullable DefaultChain within) {
+      ValueResolver.@Nullable DefaultChain enclosingDefaults) {
     this.type = type;
     this.stored = stored;
     this.overrides = overrides;
-    this.within = within;
+    this.enclosingDefaults = enclosingDefaults;
   }
 
   public ClassNode type() {
@@ -53,7 +53,7 @@ public final class AnnotationNode {
     SoftReference<Map<String, Object>> reference = values;
     Map<String, Object> known = reference == null ? null : reference.get();
     if (known == null) {
-      known = ValueResolver.of(type, stored, within);
+      known = ValueResolver.of(type, stored, enclosingDefaults);
       known.putAll(overrides);
       values = new SoftReference<>(known);
     }
@@ -76,7 +76,7 @@ public final class AnnotationNode {
           change.getKey(),
           member == null ? change.getValue() : ValueResolver.fromAlias(change.getValue(), member));
     }
-    return new AnnotationNode(type, stored, merged, within);
+    return new AnnotationNode(type, stored, merged, enclosingDefaults);
   }
 
   @Override
@@ -93,6 +93,6 @@ public final class AnnotationNode {
 
   @Override
   public String toString() {
-    return AnnotationText.FULL.of(this);
+    return AnnotationNodeFormatter.toSource(this);
   }
 }

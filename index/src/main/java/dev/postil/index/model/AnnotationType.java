@@ -17,7 +17,7 @@ public final class AnnotationType {
   private final SortedMap<String, MemberNode> members = new TreeMap<>();
   private final RetentionPolicy retention;
   private final boolean wellFormed;
-  private volatile @Nullable AnnotationTypeInfo<ElementNode> facts;
+  private volatile @Nullable AnnotationTypeInfo<ElementNode> typeInfo;
 
   AnnotationType(ClassNode type) {
     this.type = type;
@@ -42,7 +42,8 @@ public final class AnnotationType {
   }
 
   /**
-   * The {@code value} of a meta-annotation, read raw because resolving it needs its own retention.
+   * The {@code value} of a meta-annotation, as the class file has it. Resolving it would need the
+   * retention, which is read this way.
    */
   public @Nullable Object written(String metaAnnotation) {
     for (StoredAnnotation meta : type.stored()) {
@@ -75,10 +76,10 @@ public final class AnnotationType {
   }
 
   public AnnotationTypeInfo<ElementNode> info() {
-    AnnotationTypeInfo<ElementNode> known = facts;
+    AnnotationTypeInfo<ElementNode> known = typeInfo;
     if (known == null) {
       known = AnnotationTypeInfo.of(IndexAnnotationModel.INSTANCE, type);
-      facts = known;
+      typeInfo = known;
     }
     return known;
   }

@@ -1,8 +1,8 @@
 package dev.postil.index.model;
 
+import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.descriptor.Signatures;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredClass;
@@ -248,12 +248,12 @@ public final class ClassNode extends ElementNode {
     return known;
   }
 
-  Signatures.@Nullable Signature signature() {
-    return record == null ? null : Signatures.parse(record.attributes().signature());
+  @Nullable Signature signature() {
+    return record == null ? null : Signature.parse(record.attributes().signature());
   }
 
-  List<Signatures.Parameter> typeParameters() {
-    Signatures.Signature signature = signature();
+  List<Signature.TypeParameter> typeParameters() {
+    Signature signature = signature();
     return signature == null ? List.of() : signature.typeParameters();
   }
 }

@@ -3,10 +3,10 @@ package dev.postil.index.model;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.postil.generics.Primitives;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.StoredAnnotation;
-import dev.postil.typeref.TypeTree;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -80,7 +80,7 @@ public final class ClassResolver {
   /** Whether a class, array or primitive of this name can be found. */
   public boolean has(String typeName) {
     String element = Descriptors.elementType(typeName);
-    return TypeTree.PRIMITIVES.contains(element) || type(element).exists();
+    return Primitives.isKeyword(element) || type(element).exists();
   }
 
   /** The reported classes, packages and modules, in class path order and then by name. */

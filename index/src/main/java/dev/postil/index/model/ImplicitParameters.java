@@ -15,7 +15,8 @@ import java.util.Set;
 
 /**
  * Lines up the parameters that the source declared with those in the descriptor. Compilers add some
- * to constructors, in front and behind, and most leave them out of the annotation tables.
+ * to constructors, in front and behind, and most leave those out of the annotation tables (JVMS
+ * 4.7.18).
  */
 final class ImplicitParameters {
   /** Stands for a count that the class file does not give. */
@@ -44,7 +45,7 @@ final class ImplicitParameters {
    *
    * @param inSignature how many parameters the method's signature has; 0 if it has none
    */
-  static int firstTyped(MemberNode method, List<String> types, int inSignature) {
+  static int typeAnnotationOffset(MemberNode method, List<String> types, int inSignature) {
     ClassNode owner = method.type();
     StoredClass record = requireNonNull(owner.record());
     boolean countsAll =
@@ -118,7 +119,10 @@ final class ImplicitParameters {
     return marked == 0 ? UNKNOWN : front;
   }
 
-  /** Compilers leave out the fields that only the constructor needs, so no one sign is enough. */
+  /**
+   * A compiler may leave out the field for an outer instance or a captured variable, so this also
+   * compares the number of added parameters with the number of such fields.
+   */
   private static boolean hasOuterInstance(ClassNode local, ClassNode enclosing, int added) {
     int captured = 0;
     for (MemberNode field : local.members()) {
@@ -131,9 +135,10 @@ final class ImplicitParameters {
         captured++;
       }
     }
-    String around = requireNonNull(local.record()).enclosingMethod();
+    String enclosingMethod = requireNonNull(local.record()).enclosingMethod();
     for (MemberNode method : enclosing.members()) {
-      if (method.kind() == Kind.METHOD && (method.name() + method.descriptor()).equals(around)) {
+      if (method.kind() == Kind.METHOD
+          && (method.name() + method.descriptor()).equals(enclosingMethod)) {
         return !method.is(Modifier.STATIC) && (added == UNKNOWN || added > captured);
       }
     }

@@ -1,8 +1,8 @@
 package dev.postil.index.model;
 
+import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.descriptor.Signatures;
 import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributes;
@@ -156,8 +156,8 @@ public final class MemberNode extends ElementNode {
     }
   }
 
-  Signatures.@Nullable Signature signature() {
-    return Signatures.parse(attributes().signature());
+  @Nullable Signature signature() {
+    return Signature.parse(attributes().signature());
   }
 
   @Override

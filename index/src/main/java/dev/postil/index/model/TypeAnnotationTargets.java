@@ -2,10 +2,13 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.generics.Signature;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Variable;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.descriptor.GenericType;
-import dev.postil.index.descriptor.Signatures;
 import dev.postil.index.error.InputLimits;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributes;
@@ -33,12 +36,13 @@ final class TypeAnnotationTargets {
   private static final int THROWS = 0x17;
   private static final int SUPERCLASS_INDEX = 0xFFFF;
 
-  private record Target(String name, GenericType type) {}
+  /** One of the types that a declaration names, such as its "return" type. */
+  private record Target(String name, TypeTree<String> type) {}
 
   private TypeAnnotationTargets() {}
 
   static List<TypeUseNode> of(ElementNode declaration, StoredAttributes attributes) {
-    // Compilers write the entries in any order; this puts a type before its parts.
+    // Compilers write the entries in any order. Sorting by position puts a type before its parts.
     Map<String, List<StoredAnnotation>> byPosition = new TreeMap<>();
     for (StoredAttributes.TypeAnnotation entry : attributes.typeAnnotations()) {
       Target target = target(declaration, entry);
@@ -100,7 +104,7 @@ final class TypeAnnotationTargets {
 
   private static @Nullable Target ofMethod(
       MemberNode method, StoredAttributes.TypeAnnotation entry) {
-    Signatures.Signature signature = method.signature();
+    Signature signature = method.signature();
     boolean constructor = method.kind() == Kind.CONSTRUCTOR;
     return switch (entry.target()) {
       case METHOD_TYPE_PARAMETER, METHOD_BOUND ->
@@ -135,13 +139,13 @@ final class TypeAnnotationTargets {
         : new Target("throws " + index, typeAt(method.signature(), index + 1, thrown.get(index)));
   }
 
-  /** The entry's index and the signature may each leave out the parameters that were added. */
+  /** The entry's index and the signature may each leave out implicit parameters. */
   private static @Nullable Target ofParameter(ParameterNode parameter, int declaredIndex) {
     MemberNode method = parameter.parent();
     List<String> types = method.parameterTypes();
-    Signatures.Signature signature = method.signature();
-    List<GenericType> generic = signature == null ? List.of() : signature.parameters();
-    if (ImplicitParameters.firstTyped(method, types, generic.size()) + declaredIndex
+    Signature signature = method.signature();
+    List<TypeTree<String>> generic = signature == null ? List.of() : signature.parameters();
+    if (ImplicitParameters.typeAnnotationOffset(method, types, generic.size()) + declaredIndex
         != parameter.index()) {
       return null;
     }
@@ -151,16 +155,16 @@ final class TypeAnnotationTargets {
   }
 
   private static @Nullable Target ofTypeParameter(
-      List<Signatures.Parameter> parameters,
+      List<Signature.TypeParameter> parameters,
       StoredAttributes.TypeAnnotation entry,
       boolean onBound) {
     if (entry.index() >= parameters.size()) {
       return null;
     }
-    Signatures.Parameter parameter = parameters.get(entry.index());
+    Signature.TypeParameter parameter = parameters.get(entry.index());
     String name = "type-parameter " + entry.index();
     if (!onBound) {
-      return new Target(name, new GenericType.Variable(parameter.name()));
+      return new Target(name, new Variable<>(parameter.name()));
     }
     int bound = entry.bound() - parameter.firstBoundIndex();
     return bound < 0 || bound >= parameter.bounds().size()
@@ -168,30 +172,29 @@ final class TypeAnnotationTargets {
         : new Target(name + "/bound " + bound, parameter.bounds().get(bound));
   }
 
-  private static GenericType typeAt(
-      Signatures.@Nullable Signature signature, int index, String erasure) {
+  private static TypeTree<String> typeAt(@Nullable Signature signature, int index, String erasure) {
     return signature != null && index < signature.types().size()
         ? signature.types().get(index)
         : erased(erasure);
   }
 
-  private static GenericType erased(String typeName) {
+  private static TypeTree<String> erased(String typeName) {
     String element = Descriptors.elementType(typeName);
-    GenericType type = GenericType.Named.plain(element);
+    TypeTree<String> type = Named.plain(element);
     for (int i = element.length(); i < typeName.length(); i += 2) {
-      type = new GenericType.ArrayOf(type);
+      type = new ArrayOf<>(type);
     }
     return type;
   }
 
   /** A class with its own variables as arguments. */
-  private static GenericType.Named declaredType(ClassNode type, int depth) {
-    List<GenericType> variables = new ArrayList<>();
-    for (Signatures.Parameter parameter : type.typeParameters()) {
-      variables.add(new GenericType.Variable(parameter.name()));
+  private static Named<String> declaredType(ClassNode type, int depth) {
+    List<TypeTree<String>> variables = new ArrayList<>();
+    for (Signature.TypeParameter parameter : type.typeParameters()) {
+      variables.add(new Variable<>(parameter.name()));
     }
     ClassNode outer = depth < InputLimits.TYPE_DEPTH ? type.outer() : null;
-    return new GenericType.Named(
-        type.name(), variables, outer == null ? null : declaredType(outer, depth + 1));
+    return new Named<>(
+        type.name(), outer == null ? null : declaredType(outer, depth + 1), variables);
   }
 }

@@ -2,7 +2,10 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.postil.index.descriptor.GenericType;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import dev.postil.index.error.InputLimits;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,22 +20,23 @@ final class TypePaths {
   private static final int WILDCARD = 2;
   private static final int ARGUMENT = 3;
 
-  private static final GenericType OBJECT = GenericType.Named.plain("java.lang.Object");
+  private static final TypeTree<String> OBJECT = Named.plain("java.lang.Object");
 
   private TypePaths() {}
 
   /** Returns null if the path does not fit the type. */
-  static @Nullable String steps(GenericType start, List<Integer> path, ClassResolver resolver) {
+  static @Nullable String steps(
+      TypeTree<String> start, List<Integer> path, ClassResolver resolver) {
     StringBuilder steps = new StringBuilder();
-    GenericType type = start;
+    TypeTree<String> type = start;
     for (int at = 0; ; at++) {
-      if (type instanceof GenericType.Named named) {
+      if (type instanceof Named<String> named) {
         // The path starts at the outermost class and goes in; reflection starts at the innermost.
         int inward = 0;
         for (; at < path.size() && path.get(at) >> 8 == INNER; at++) {
           inward++;
         }
-        int outward = depth(named, inward, resolver) - inward;
+        int outward = nestingDepth(named, inward, resolver) - inward;
         if (outward < 0) {
           return null;
         }
@@ -44,14 +48,14 @@ final class TypePaths {
       }
       int kind = path.get(at) >> 8;
       int argument = path.get(at) & 0xFF;
-      if (kind == ARRAY && type instanceof GenericType.ArrayOf array) {
+      if (kind == ARRAY && type instanceof ArrayOf<String> array) {
         steps.append("/component");
         type = array.component();
-      } else if (kind == WILDCARD && type instanceof GenericType.Wildcard wildcard) {
+      } else if (kind == WILDCARD && type instanceof Wildcard<String> wildcard) {
         steps.append("/bound");
         type = requireNonNullElse(wildcard.bound(), OBJECT);
       } else if (kind == ARGUMENT
-          && type instanceof GenericType.Named named
+          && type instanceof Named<String> named
           && argument < named.arguments().size()) {
         steps.append("/argument ").append(argument);
         type = named.arguments().get(argument);
@@ -61,13 +65,16 @@ final class TypePaths {
     }
   }
 
-  /** How many inner steps lead to the type itself, given that a path takes {@code claimed}. */
-  private static int depth(GenericType.Named type, int claimed, ClassResolver resolver) {
-    if (type.name().isEmpty() || (claimed == 0 && type.name().indexOf('$') < 0)) {
+  /**
+   * How many {@code INNER} steps lead from the outermost class to this one. Where the class files
+   * leave that open, the number of steps in the path decides.
+   */
+  private static int nestingDepth(Named<String> type, int innerSteps, ClassResolver resolver) {
+    if (type.type().isEmpty() || (innerSteps == 0 && type.type().indexOf('$') < 0)) {
       return 0;
     }
     int members = 0;
-    ClassNode level = resolver.type(type.name());
+    ClassNode level = resolver.type(type.type());
     for (ClassNode outer = level.outer();
         outer != null && members < InputLimits.TYPE_DEPTH;
         outer = level.outer()) {
@@ -75,35 +82,36 @@ final class TypePaths {
       members++;
     }
     if (!level.exists()) {
-      // With no class file to ask, the signature and the path are believed.
+      // The class file is missing, so trust the signature and the path.
       return level.name().indexOf('$') < 0
           ? members
-          : Math.max(Math.max(members, spelledOwners(type)), claimed);
+          : Math.max(Math.max(members, ownersInSignature(type)), innerSteps);
     }
-    // Reflection counts the classes around a local class. Compilers do only where it has an outer
-    // instance, or never. Source cannot name those classes, so a path that stops there left them
-    // out.
+    // Reflection always counts the classes around a local class. Some compilers count them only if
+    // it has an outer instance, and others never. Source cannot annotate them, so a path that is
+    // too
+    // short to reach the local class comes from a compiler that did not count them.
     int around = 0;
     for (ClassNode outer = level.enclosing();
         outer != null && around < InputLimits.TYPE_DEPTH;
         outer = outer.enclosing()) {
       around++;
     }
-    return claimed >= around ? members + around : Math.max(members, claimed);
+    return innerSteps >= around ? members + around : Math.max(members, innerSteps);
   }
 
-  private static int spelledOwners(GenericType.Named type) {
+  private static int ownersInSignature(Named<String> type) {
     int count = 0;
-    for (GenericType.Named owner = type.owner(); owner != null; owner = owner.owner()) {
+    for (Named<String> owner = type.owner(); owner != null; owner = owner.owner()) {
       count++;
     }
     return count;
   }
 
-  private static GenericType ownerOf(GenericType.Named type, int steps) {
-    GenericType.Named owner = type;
+  private static TypeTree<String> ownerOf(Named<String> type, int steps) {
+    Named<String> owner = type;
     for (int i = 0; i < steps; i++) {
-      owner = requireNonNullElse(owner.owner(), GenericType.Named.plain(""));
+      owner = requireNonNullElse(owner.owner(), Named.plain(""));
     }
     return owner;
   }

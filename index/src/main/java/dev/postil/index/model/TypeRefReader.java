@@ -1,20 +1,20 @@
 package dev.postil.index.model;
 
 import dev.postil.TypeRef;
+import dev.postil.generics.TypeTree;
 import dev.postil.index.ClassName;
 import dev.postil.typeref.BadTypeRefException;
+import dev.postil.typeref.ClassListForm;
 import dev.postil.typeref.ClassLookup;
-import dev.postil.typeref.Marker;
-import dev.postil.typeref.QualifiedNames;
-import dev.postil.typeref.TypeList;
-import dev.postil.typeref.TypeText;
-import dev.postil.typeref.TypeTree;
+import dev.postil.typeref.MarkerClass;
+import dev.postil.typeref.QualifiedNameResolver;
+import dev.postil.typeref.TextFormParser;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a {@code TypeRef} with no class loaded. A class stands as its type name. */
+/** Reads a {@code TypeRef} with no class loaded. Classes are represented by their type names. */
 public final class TypeRefReader implements ClassLookup<String> {
   public static final String TYPE_REF = TypeRef.class.getName();
 
@@ -26,9 +26,9 @@ public final class TypeRefReader implements ClassLookup<String> {
   }
 
   /**
-   * Returns the type that a reference spells; null if a class whose arity matters is missing.
+   * Returns the type that a reference denotes; null if a class whose arity matters is missing.
    *
-   * @throws BadTypeRefException if it spells none
+   * @throws BadTypeRefException if it denotes none
    */
   public @Nullable TypeTree<String> read(AnnotationNode reference) {
     Map<String, Object> written = reference.stored().values();
@@ -41,14 +41,13 @@ public final class TypeRefReader implements ClassLookup<String> {
         }
       }
     }
-    if (TypeText.isTheFormGiven(text, entries)) {
-      return QualifiedNames.resolve(TypeText.parse(text), this);
+    if (TextFormParser.isTextForm(text, entries)) {
+      return QualifiedNameResolver.resolve(TextFormParser.parse(text), this);
     }
     metMissingClass = false;
     try {
-      // A missing class is taken to have no parameters. If the list then comes out even, it has
-      // none.
-      return TypeList.parse(entries, this);
+      // Assume that a missing class is not generic. If the list then parses, that was right.
+      return ClassListForm.parse(entries, this);
     } catch (BadTypeRefException e) {
       if (metMissingClass) {
         return null;
@@ -64,7 +63,7 @@ public final class TypeRefReader implements ClassLookup<String> {
 
   @Override
   public String sourceName(String type) {
-    return AnnotationText.FULL.name(type, resolver);
+    return AnnotationNodeFormatter.canonicalName(type, resolver);
   }
 
   @Override
@@ -106,7 +105,7 @@ public final class TypeRefReader implements ClassLookup<String> {
   }
 
   @Override
-  public String marker(Marker marker) {
+  public String marker(MarkerClass marker) {
     return marker.binaryName();
   }
 }

@@ -1,7 +1,7 @@
 package dev.postil.index.model;
 
 /**
- * Stands for the value of a member that throws when it is read.
+ * Takes the place of the value of a member that throws when it is read.
  *
  * @param detail the class, the constant or the kind of value that is at fault
  */

@@ -21,81 +21,88 @@ final class ValueResolver {
   record DefaultChain(MemberNode member, @Nullable DefaultChain outer, int depth) {}
 
   private final ClassResolver resolver;
-  private final @Nullable DefaultChain within;
+  private final @Nullable DefaultChain enclosingDefaults;
 
-  private ValueResolver(ClassResolver resolver, @Nullable DefaultChain within) {
+  private ValueResolver(ClassResolver resolver, @Nullable DefaultChain enclosingDefaults) {
     this.resolver = resolver;
-    this.within = within;
+    this.enclosingDefaults = enclosingDefaults;
   }
 
   static Map<String, Object> of(
-      ClassNode type, StoredAnnotation stored, @Nullable DefaultChain within) {
-    ValueResolver reader = new ValueResolver(type.resolver(), within);
+      ClassNode type, StoredAnnotation stored, @Nullable DefaultChain enclosingDefaults) {
+    ValueResolver valueResolver = new ValueResolver(type.resolver(), enclosingDefaults);
     Map<String, Object> written = stored.values();
     Map<String, Object> values = new TreeMap<>();
     for (MemberNode member : type.asAnnotationType().members().values()) {
       Object value = written.remove(member.name());
-      value = value != null ? reader.fit(value, member.typeName()) : defaultOf(member, within);
+      value =
+          value != null
+              ? valueResolver.resolveAs(value, member.typeName())
+              : defaultOf(member, enclosingDefaults);
       values.put(
           member.name(),
           value != null ? value : new UnreadableValue(UnreadableValue.Cause.NO_VALUE, ""));
     }
     if (!type.resolver().isRuntime()) {
       for (Map.Entry<String, Object> undeclared : written.entrySet()) {
-        values.put(undeclared.getKey(), reader.resolve(undeclared.getValue()));
+        values.put(undeclared.getKey(), valueResolver.resolve(undeclared.getValue()));
       }
     }
     return values;
   }
 
-  static @Nullable Object defaultOf(MemberNode member, @Nullable DefaultChain within) {
+  static @Nullable Object defaultOf(MemberNode member, @Nullable DefaultChain enclosingDefaults) {
     Object value = member.attributes().defaultValue();
-    for (DefaultChain outer = within; outer != null; outer = outer.outer()) {
+    for (DefaultChain outer = enclosingDefaults; outer != null; outer = outer.outer()) {
       if (outer.member().equals(member) || outer.depth() == InputLimits.ANNOTATION_DEPTH) {
         return null;
       }
     }
-    DefaultChain chain = new DefaultChain(member, within, within == null ? 0 : within.depth() + 1);
+    DefaultChain chain =
+        new DefaultChain(
+            member,
+            enclosingDefaults,
+            enclosingDefaults == null ? 0 : enclosingDefaults.depth() + 1);
     return value == null
         ? null
-        : new ValueResolver(member.type().resolver(), chain).fit(value, member.typeName());
+        : new ValueResolver(member.type().resolver(), chain).resolveAs(value, member.typeName());
   }
 
-  /** Takes a resolved value of another member. One value serves for an array. */
+  /** Converts the value that an alias passes to a member. One value serves for an array. */
   static Object fromAlias(Object value, MemberNode member) {
-    String wanted = member.typeName();
-    Object shaped =
-        wanted.endsWith("[]") && !(value instanceof List || value instanceof UnreadableValue)
+    String memberType = member.typeName();
+    Object wrapped =
+        memberType.endsWith("[]") && !(value instanceof List || value instanceof UnreadableValue)
             ? List.of(value)
             : value;
-    return new ValueResolver(member.type().resolver(), null).fit(shaped, wanted);
+    return new ValueResolver(member.type().resolver(), null).resolveAs(wrapped, memberType);
   }
 
-  private Object fit(Object value, String wanted) {
+  private Object resolveAs(Object value, String memberType) {
     if (value instanceof List<?> items) {
-      return wanted.endsWith("[]")
-          ? fitAll(items, wanted.substring(0, wanted.length() - 2))
+      return memberType.endsWith("[]")
+          ? resolveAllAs(items, memberType.substring(0, memberType.length() - 2))
           : new UnreadableValue(UnreadableValue.Cause.WRONG_TYPE, "an array");
     }
     if (value instanceof UnreadableValue) {
       return value;
     }
     // The JDK looks a class up before it sees that the member wants none.
-    boolean fits = typeOf(value).equals(wanted);
+    boolean fits = typeOf(value).equals(memberType);
     Object resolved = fits || value instanceof ClassName ? resolve(value) : value;
     return fits || resolved instanceof UnreadableValue ? resolved : wrongType(value);
   }
 
-  private Object fitAll(List<?> items, String wanted) {
-    List<Object> fitted = new ArrayList<>(items.size());
+  private Object resolveAllAs(List<?> items, String memberType) {
+    List<Object> elements = new ArrayList<>(items.size());
     for (Object item : items) {
-      Object resolved = typeOf(item).equals(wanted) ? resolve(item) : wrongType(item);
+      Object resolved = typeOf(item).equals(memberType) ? resolve(item) : wrongType(item);
       if (resolved instanceof UnreadableValue) {
         return resolved;
       }
-      fitted.add(resolved);
+      elements.add(resolved);
     }
-    return fitted;
+    return elements;
   }
 
   private static UnreadableValue wrongType(Object value) {
@@ -110,7 +117,7 @@ final class ValueResolver {
         return wrongType(nested);
       }
       return type.exists() || !resolver.isRuntime()
-          ? new AnnotationNode(type, nested, Map.of(), within)
+          ? new AnnotationNode(type, nested, Map.of(), enclosingDefaults)
           : new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.name());
     }
     if (value instanceof ClassName type && resolver.isRuntime() && !resolver.has(type.typeName())) {

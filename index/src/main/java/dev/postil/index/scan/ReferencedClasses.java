@@ -3,10 +3,10 @@ package dev.postil.index.scan;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.TypeRef;
+import dev.postil.generics.Signature;
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.descriptor.Signatures;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
@@ -99,8 +99,8 @@ final class ReferencedClasses {
     if (!attributes.typeAnnotations().isEmpty()) {
       // Where a type annotation stands depends on which classes are inner ones.
       attributes.exceptions().forEach(this::need);
-      Signatures.classesIn(descriptor).forEach(this::need);
-      Signatures.classesIn(requireNonNullElse(attributes.signature(), "")).forEach(this::need);
+      Signature.classesIn(descriptor).forEach(this::need);
+      Signature.classesIn(requireNonNullElse(attributes.signature(), "")).forEach(this::need);
     }
   }
 

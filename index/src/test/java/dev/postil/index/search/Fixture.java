@@ -13,7 +13,7 @@ import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.index.testing.Jars;
-import dev.postil.instance.Instances;
+import dev.postil.instance.AnnotationInstances;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Parameter;
@@ -257,7 +257,7 @@ final class Fixture {
             hit ->
                 LiveElements.id(hit.origin())
                     + sources(hit.path())
-                    + Instances.toSource(hit.annotation()))
+                    + AnnotationInstances.toSource(hit.annotation()))
         .toList();
   }
 
@@ -266,7 +266,7 @@ final class Fixture {
   }
 
   private static List<String> sources(List<Annotation> annotations) {
-    return annotations.stream().map(Instances::toSource).toList();
+    return annotations.stream().map(AnnotationInstances::toSource).toList();
   }
 
   static String shorten(String id) {

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Makes annotations from maps of values, and reads them back into maps. */
-public final class Instances {
-  private Instances() {}
+public final class AnnotationInstances {
+  private AnnotationInstances() {}
 
   /**
    * Makes an annotation from values by member name, with defaults for the rest.
@@ -15,15 +15,15 @@ public final class Instances {
    * @throws IllegalArgumentException if the values do not fit the type
    */
   public static <A extends Annotation> A of(Class<A> type, Map<String, ?> given) {
-    AnnotationInterface model = AnnotationInterface.of(type);
-    AnnotationMember[] members = model.members();
+    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
+    AnnotationMember[] members = annotationInterface.members();
     Object[] values = new Object[members.length];
     int unused = given.size();
     for (int i = 0; i < members.length; i++) {
       AnnotationMember member = members[i];
       Object value = unused == 0 ? null : given.get(member.name());
       if (value != null) {
-        values[i] = member.accept(value);
+        values[i] = member.convertAndCheck(value);
         unused--;
       } else {
         value = member.defaultValue();
@@ -33,14 +33,16 @@ public final class Instances {
         values[i] = value;
       }
     }
-    return unused == 0 ? type.cast(model.instantiate(values)) : entryByEntry(type, given);
+    return unused == 0
+        ? type.cast(annotationInterface.instantiate(values))
+        : entryByEntry(type, given);
   }
 
   /** The slower way, which finds what is wrong with the map. */
   private static <A extends Annotation> A entryByEntry(Class<A> type, Map<String, ?> given) {
-    MemberValues<A> draft = MemberValues.empty(type);
-    given.forEach(draft::set);
-    return draft.build();
+    MemberValues<A> memberValues = MemberValues.empty(type);
+    given.forEach(memberValues::set);
+    return memberValues.build();
   }
 
   /**
@@ -53,8 +55,9 @@ public final class Instances {
    * instance with such a member equals only itself.
    */
   public static <A extends Annotation> A lenient(Class<A> type, Map<String, ?> given) {
-    AnnotationInterface model = AnnotationInterface.of(type);
-    return type.cast(model.instantiateLeniently(model.salvage(given)));
+    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
+    return type.cast(
+        annotationInterface.instantiateLeniently(annotationInterface.convertLeniently(given)));
   }
 
   /** Returns all values in order of member name, and throws what reading a member throws. */
@@ -72,13 +75,13 @@ public final class Instances {
   public static Map<String, Object> lenientValues(Annotation annotation) {
     Map<String, Object> values = new LinkedHashMap<>();
     for (AnnotationMember member : AnnotationInterface.of(annotation.annotationType()).members()) {
-      values.put(member.name(), Conversions.unshared(member.read(annotation)));
+      values.put(member.name(), ValueConversions.copyIfArray(member.read(annotation)));
     }
     return Collections.unmodifiableMap(values);
   }
 
-  /** Spells any annotation as the {@code toString} of Postil's instances does. */
+  /** Formats any annotation as the {@code toString} of Postil's instances does. */
   public static String toSource(Annotation annotation) {
-    return InstanceText.of(annotation);
+    return InstanceFormatter.of(annotation);
   }
 }

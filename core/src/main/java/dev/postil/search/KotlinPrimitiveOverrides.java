@@ -6,10 +6,10 @@ import java.util.Map;
 
 /**
  * Kotlin overrides {@code delete(T)}, where {@code T} is {@code Long}, with {@code delete(long)}.
- * In Java that would be an overload. The sign of an override is a bridge that no other method
- * accounts for.
+ * In Java that would be an overload. It is an override if the class has a bridge {@code
+ * delete(Object)}, and no other method that the bridge could call.
  */
-final class PrimitiveOverrides<E> {
+final class KotlinPrimitiveOverrides<E> {
   private static final Map<String, String> BOXES =
       Map.of(
           "boolean", "java.lang.Boolean",
@@ -21,10 +21,10 @@ final class PrimitiveOverrides<E> {
           "float", "java.lang.Float",
           "double", "java.lang.Double");
 
-  private final TypeModel<E> structure;
+  private final TypeModel<E> model;
 
-  PrimitiveOverrides(TypeModel<E> structure) {
-    this.structure = structure;
+  KotlinPrimitiveOverrides(TypeModel<E> model) {
+    this.model = model;
   }
 
   /** Whether the class of {@code context} bridges a method to one with these parameters. */
@@ -34,25 +34,27 @@ final class PrimitiveOverrides<E> {
     }
     List<String> boxed = context.parametersAsMember(overridden);
     E type = context.types().get(0);
-    if (!fit(parameters, boxed) || !hasBridgeFor(type, overridden)) {
+    if (!equalAfterBoxing(parameters, boxed) || !hasBridgeFor(type, overridden)) {
       return false;
     }
-    for (E owner : AnnotationPresence.superclassChain(structure, type)) {
-      for (E rival : structure.methods(owner, structure.name(overridden))) {
-        if (!structure.isVirtual(rival) || structure.isBridge(rival)) {
+    for (E owner : AnnotationPresence.superclassChain(model, type)) {
+      for (E overload : model.methods(owner, model.name(overridden))) {
+        if (!model.isVirtual(overload) || model.isBridge(overload)) {
           continue;
         }
-        List<String> rivals = context.parametersAsMember(rival);
-        if (!rivals.equals(parameters) && fit(rivals, boxed)) {
-          // The bridge calls the rival, unless that is overridden here too.
-          return !owner.equals(type) && hasBridgeFor(type, rival) && !isMadePublic(type, rival);
+        List<String> overloadParameters = context.parametersAsMember(overload);
+        if (!overloadParameters.equals(parameters) && equalAfterBoxing(overloadParameters, boxed)) {
+          // The bridge calls this overload, unless that is overridden here too.
+          return !owner.equals(type)
+              && hasBridgeFor(type, overload)
+              && !hasVisibilityBridge(type, overload);
         }
       }
     }
     return true;
   }
 
-  private static boolean fit(List<String> parameters, List<String> boxed) {
+  private static boolean equalAfterBoxing(List<String> parameters, List<String> boxed) {
     if (parameters.size() != boxed.size()) {
       return false;
     }
@@ -66,10 +68,10 @@ final class PrimitiveOverrides<E> {
   }
 
   private boolean hasBridgeFor(E type, E method) {
-    for (E bridge : structure.methods(type, structure.name(method))) {
-      if (structure.isBridge(bridge)
-          && structure.erasedParameters(bridge).equals(structure.erasedParameters(method))
-          && structure.memberType(bridge).equals(structure.memberType(method))) {
+    for (E bridge : model.methods(type, model.name(method))) {
+      if (model.isBridge(bridge)
+          && model.erasedParameters(bridge).equals(model.erasedParameters(method))
+          && model.memberType(bridge).equals(model.memberType(method))) {
         return true;
       }
     }
@@ -77,14 +79,14 @@ final class PrimitiveOverrides<E> {
   }
 
   /** javac gives a public class a bridge to each public method of a superclass that is not. */
-  private boolean isMadePublic(E type, E inherited) {
+  private boolean hasVisibilityBridge(E type, E inherited) {
     return isPublic(type)
         && isPublic(inherited)
-        && !isPublic(structure.owner(inherited))
-        && !Modifier.isAbstract(structure.modifiers(inherited));
+        && !isPublic(model.owner(inherited))
+        && !Modifier.isAbstract(model.modifiers(inherited));
   }
 
   private boolean isPublic(E element) {
-    return Modifier.isPublic(structure.modifiers(element));
+    return Modifier.isPublic(model.modifiers(element));
   }
 }

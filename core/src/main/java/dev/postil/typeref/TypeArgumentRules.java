@@ -2,15 +2,16 @@ package dev.postil.typeref;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.postil.typeref.TypeTree.Named;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.Named;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which arguments a class takes (JLS 4.5, 4.8). */
-public final class Arity {
-  private Arity() {}
+/** Checks which type arguments a class takes (JLS 4.5, 4.8). */
+public final class TypeArgumentRules {
+  private TypeArgumentRules() {}
 
   /**
    * The classes whose arguments {@code type} takes, from the outermost generic class around it to
@@ -47,7 +48,7 @@ public final class Arity {
     }
     C outer = needsOwner(type, model) ? model.outer(type) : null;
     if (owner != null) {
-      refuseIfInherited(type, owner.type(), model);
+      rejectIfInherited(type, owner.type(), model);
     }
     if (outer != null && owner == null) {
       throw new BadTypeRefException(
@@ -61,7 +62,7 @@ public final class Arity {
   }
 
   /** Refuses an inner class that would take its owner's arguments from {@code qualifier}'s. */
-  static <C> void refuseIfInherited(C type, C qualifier, ClassModel<C> model) {
+  static <C> void rejectIfInherited(C type, C qualifier, ClassModel<C> model) {
     C outer = model.outer(type);
     if (outer != null
         && !model.name(outer).equals(model.name(qualifier))
@@ -70,20 +71,20 @@ public final class Arity {
     }
   }
 
-  /** The refusal of an inner class of a generic class that is named through a subclass. */
+  /** The error for an inner class of a generic class that is named through a subclass. */
   public static <C> BadTypeRefException namedThroughSubclass(C type, ClassModel<C> model) {
-    Named<String> spelling = null;
+    Named<String> example = null;
     for (C level : levels(type, model)) {
       List<TypeTree<String>> dots =
           model.typeParameterCount(level) == 0 ? List.of() : List.of(Named.plain("..."));
-      spelling = new Named<>(model.sourceName(level), spelling, dots);
+      example = new Named<>(model.sourceName(level), example, dots);
     }
     return new BadTypeRefException(
         "%s is named through a subclass; write %s, with type arguments in place of the dots"
-            .formatted(model.sourceName(type), requireNonNull(spelling).spell(name -> name)));
+            .formatted(model.sourceName(type), requireNonNull(example).toSource(name -> name)));
   }
 
-  /** The refusal of arguments on the class around {@code name}, which does not see them. */
+  /** The error for type arguments on the class around {@code name}, a static nested class. */
   public static BadTypeRefException needlessOwner(Object name) {
     return new BadTypeRefException(
         name + " takes no type arguments from the class before it; leave those out");

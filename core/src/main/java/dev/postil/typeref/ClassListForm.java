@@ -1,13 +1,16 @@
 package dev.postil.typeref;
 
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.Primitives;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The list form. It is stored in users' class files, so its meaning must never change.
+ * Reads and writes the list form of a {@code TypeRef}, such as {@code {List.class, String.class}}.
+ * It is stored in users' class files, so its meaning must never change.
  *
  * <pre>
  * type     = CLASS argument*  |  Raw CLASS
@@ -18,36 +21,36 @@ import java.util.List;
  * class: after them, {@code Outer<Outer<A>>.Inner} and {@code Outer<Outer<A>.Inner>} would be the
  * same list.
  */
-public final class TypeList<C> {
+public final class ClassListForm<C> {
   private final List<C> entries;
   private final ClassModel<C> model;
   private int next;
 
-  private TypeList(List<C> entries, ClassModel<C> model) {
+  private ClassListForm(List<C> entries, ClassModel<C> model) {
     this.entries = entries;
     this.model = model;
   }
 
   /**
-   * Reads the one type that {@code entries} spell.
+   * Reads the one type that {@code entries} denote.
    *
-   * @throws BadTypeRefException if they spell none, or more than one
+   * @throws BadTypeRefException if they denote none, or more than one
    */
   public static <C> TypeTree<C> parse(List<C> entries, ClassModel<C> model) {
-    TypeList<C> list = new TypeList<>(entries, model);
+    ClassListForm<C> list = new ClassListForm<>(entries, model);
     TypeTree<C> type = list.type(0);
     if (list.next < entries.size()) {
       throw new BadTypeRefException(
           "the type %s is complete before entry %s, %s; remove what is left over"
               .formatted(
-                  type.spell(model::sourceName),
+                  type.toSource(model::sourceName),
                   list.next + 1,
-                  list.spell(entries.get(list.next))));
+                  list.sourceName(entries.get(list.next))));
     }
     return type;
   }
 
-  /** The entries that spell {@code type}. */
+  /** The entries that denote {@code type}. */
   public static <C> List<C> write(TypeTree<C> type, ClassLookup<C> classes) {
     List<C> entries = new ArrayList<>();
     write(type, 0, classes, entries);
@@ -60,16 +63,16 @@ public final class TypeList<C> {
       write(array.component(), dimensions + 1, classes, entries);
     } else if (type instanceof Wildcard<C> wildcard) {
       if (wildcard.bound() == null) {
-        entries.add(classes.marker(Marker.WILDCARD));
+        entries.add(classes.marker(MarkerClass.WILDCARD));
       } else {
-        entries.add(classes.marker(wildcard.lower() ? Marker.SUPER : Marker.EXTENDS));
+        entries.add(classes.marker(wildcard.lower() ? MarkerClass.SUPER : MarkerClass.EXTENDS));
         write(wildcard.bound(), 0, classes, entries);
       }
     } else if (type instanceof Named<C> named) {
       C erasure = named.type();
-      refuseMarker(erasure, classes);
-      if (!named.isParameterized() && !Arity.levels(erasure, classes).isEmpty()) {
-        entries.add(classes.marker(Marker.RAW));
+      rejectMarker(erasure, classes);
+      if (!named.isParameterized() && !TypeArgumentRules.levels(erasure, classes).isEmpty()) {
+        entries.add(classes.marker(MarkerClass.RAW));
       }
       for (int i = 0; i < dimensions; i++) {
         erasure = classes.arrayOf(erasure);
@@ -86,8 +89,8 @@ public final class TypeList<C> {
     type.arguments().forEach(argument -> write(argument, 0, classes, entries));
   }
 
-  private static <C> void refuseMarker(C type, ClassModel<C> model) {
-    Marker marker = Marker.named(model.name(type));
+  private static <C> void rejectMarker(C type, ClassModel<C> model) {
+    MarkerClass marker = MarkerClass.named(model.name(type));
     if (marker != null) {
       throw new BadTypeRefException(
           marker.sourceName()
@@ -100,13 +103,13 @@ public final class TypeList<C> {
     if (depth > TypeTree.MAX_DEPTH) {
       throw new BadTypeRefException("the type nests more than " + TypeTree.MAX_DEPTH + " deep");
     }
-    boolean raw = skip(Marker.RAW);
+    boolean raw = skip(MarkerClass.RAW);
     if (next == entries.size()) {
       throw new BadTypeRefException(
           next == 0
               ? "no type is given; list its classes, or write it as text with of = \"...\""
               : "the list ends after "
-                  + spell(entries.get(next - 1))
+                  + sourceName(entries.get(next - 1))
                   + "; add the class it is for");
     }
     C element = entries.get(next++);
@@ -115,7 +118,7 @@ public final class TypeList<C> {
       element = inner;
       dimensions++;
     }
-    refuseMarker(element, model);
+    rejectMarker(element, model);
     TypeTree<C> type = raw ? raw(element) : withArguments(element, depth);
     for (int i = 0; i < dimensions; i++) {
       type = new ArrayOf<>(type);
@@ -124,7 +127,7 @@ public final class TypeList<C> {
   }
 
   private Named<C> raw(C type) {
-    if (Arity.levels(type, model).isEmpty()) {
+    if (TypeArgumentRules.levels(type, model).isEmpty()) {
       throw new BadTypeRefException(
           model.sourceName(type) + " is not generic; remove the TypeRef.Raw before it");
     }
@@ -132,7 +135,7 @@ public final class TypeList<C> {
   }
 
   private Named<C> withArguments(C type, int depth) {
-    List<C> levels = Arity.levels(type, model);
+    List<C> levels = TypeArgumentRules.levels(type, model);
     Named<C> named = null;
     int given = 0;
     for (C level : levels) {
@@ -143,7 +146,7 @@ public final class TypeList<C> {
           throw new BadTypeRefException(
               ("%s takes %s, but the list ends after %s; add the rest, or put TypeRef.Raw.class"
                       + " before it for the raw type")
-                  .formatted(model.sourceName(type), Arity.arguments(count), given));
+                  .formatted(model.sourceName(type), TypeArgumentRules.arguments(count), given));
         }
         arguments.add(argument(depth + 1));
       }
@@ -153,26 +156,26 @@ public final class TypeList<C> {
   }
 
   private TypeTree<C> argument(int depth) {
-    if (skip(Marker.WILDCARD)) {
+    if (skip(MarkerClass.WILDCARD)) {
       return new Wildcard<>(null, false);
     }
-    boolean lower = skip(Marker.SUPER);
-    boolean bounded = lower || skip(Marker.EXTENDS);
+    boolean lower = skip(MarkerClass.SUPER);
+    boolean bounded = lower || skip(MarkerClass.EXTENDS);
     TypeTree<C> type = type(depth);
     if (type instanceof Named<C> named) {
-      refusePrimitive(model.name(named.type()));
+      rejectPrimitive(model.name(named.type()));
     }
     return bounded ? new Wildcard<>(type, lower) : type;
   }
 
   /** Refuses a type argument or a wildcard's bound of this name if it is a primitive. */
-  static void refusePrimitive(String name) {
-    if (TypeTree.PRIMITIVES.contains(name)) {
+  static void rejectPrimitive(String name) {
+    if (Primitives.isKeyword(name)) {
       throw new BadTypeRefException(name + " cannot be a type argument; write its wrapper class");
     }
   }
 
-  private boolean skip(Marker marker) {
+  private boolean skip(MarkerClass marker) {
     boolean found =
         next < entries.size()
             && model.component(entries.get(next)) == null
@@ -183,8 +186,8 @@ public final class TypeList<C> {
     return found;
   }
 
-  private String spell(C entry) {
+  private String sourceName(C entry) {
     C component = model.component(entry);
-    return component == null ? model.sourceName(entry) : spell(component) + "[]";
+    return component == null ? model.sourceName(entry) : sourceName(component) + "[]";
   }
 }

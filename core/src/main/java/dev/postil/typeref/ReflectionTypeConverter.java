@@ -2,9 +2,10 @@ package dev.postil.typeref;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -16,30 +17,35 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts between trees and reflection's types. The JDK has no public way to make its own, so the
- * records here match their equality, hash codes and names.
+ * Converts between trees and reflection's types. The records here are no second tree: {@code
+ * TypeRefs.resolve} must return a {@link Type}, and the JDK has no public way to make one. They
+ * match the JDK's own in equality, hash code and name.
  */
-public final class ReflectedTypes {
-  private ReflectedTypes() {}
+public final class ReflectionTypeConverter {
+  private ReflectionTypeConverter() {}
 
   /** The type that reflection would give a field of type {@code tree}. */
   public static Type toType(TypeTree<Class<?>> tree) {
     if (tree instanceof ArrayOf<Class<?>> array) {
       Type component = toType(array.component());
-      return component instanceof Class<?> plain ? plain.arrayType() : new GenericArray(component);
+      return component instanceof Class<?> plain
+          ? plain.arrayType()
+          : new GenericArrayTypeImpl(component);
     }
     if (tree instanceof Wildcard<Class<?>> wildcard) {
       Type bound = wildcard.bound() == null ? Object.class : toType(wildcard.bound());
-      return wildcard.lower() ? new Bounded(Object.class, bound) : new Bounded(bound, null);
+      return wildcard.lower()
+          ? new WildcardTypeImpl(Object.class, bound)
+          : new WildcardTypeImpl(bound, null);
     }
     Named<Class<?>> named = (Named<Class<?>>) tree;
     if (!named.isParameterized()) {
       return named.type();
     }
-    return new Parameterized(
+    return new ParameterizedTypeImpl(
         named.type(),
         named.owner() == null ? named.type().getDeclaringClass() : toType(named.owner()),
-        named.arguments().stream().map(ReflectedTypes::toType).toList());
+        named.arguments().stream().map(ReflectionTypeConverter::toType).toList());
   }
 
   /**
@@ -75,15 +81,16 @@ public final class ReflectedTypes {
   private static Named<Class<?>> toNamed(ParameterizedType type, ClassModel<Class<?>> model) {
     Class<?> raw = (Class<?>) type.getRawType();
     Named<Class<?>> owner =
-        type.getOwnerType() instanceof ParameterizedType around && Arity.needsOwner(raw, model)
+        type.getOwnerType() instanceof ParameterizedType around
+                && TypeArgumentRules.needsOwner(raw, model)
             ? toNamed(around, model)
             : null;
     List<TypeTree<Class<?>>> arguments =
         Arrays.stream(type.getActualTypeArguments()).map(each -> toTree(each, model)).toList();
-    return Arity.checked(raw, owner, arguments, model);
+    return TypeArgumentRules.checked(raw, owner, arguments, model);
   }
 
-  private record Parameterized(Class<?> raw, @Nullable Type owner, List<Type> arguments)
+  private record ParameterizedTypeImpl(Class<?> raw, @Nullable Type owner, List<Type> arguments)
       implements ParameterizedType {
     @Override
     public Type getRawType() {
@@ -122,7 +129,7 @@ public final class ReflectedTypes {
     }
   }
 
-  private record GenericArray(Type component) implements GenericArrayType {
+  private record GenericArrayTypeImpl(Type component) implements GenericArrayType {
     @Override
     public Type getGenericComponentType() {
       return component;
@@ -145,7 +152,7 @@ public final class ReflectedTypes {
     }
   }
 
-  private record Bounded(Type upper, @Nullable Type lower) implements WildcardType {
+  private record WildcardTypeImpl(Type upper, @Nullable Type lower) implements WildcardType {
     @Override
     public Type[] getUpperBounds() {
       return new Type[] {upper};

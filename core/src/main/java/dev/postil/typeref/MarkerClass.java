@@ -2,8 +2,11 @@ package dev.postil.typeref;
 
 import org.jspecify.annotations.Nullable;
 
-/** The classes nested in {@code TypeRef}, known by name so that none need be loaded. */
-public enum Marker {
+/**
+ * The classes nested in {@code TypeRef} that mark wildcards and raw types. They are known by name,
+ * so that none need be loaded.
+ */
+public enum MarkerClass {
   // Whole names, which a tool that relocates Postil rewrites along with the classes.
   WILDCARD("dev.postil.TypeRef$Wildcard"),
   EXTENDS("dev.postil.TypeRef$Extends"),
@@ -12,7 +15,7 @@ public enum Marker {
 
   private final String binaryName;
 
-  Marker(String binaryName) {
+  MarkerClass(String binaryName) {
     this.binaryName = binaryName;
   }
 
@@ -25,8 +28,8 @@ public enum Marker {
     return binaryName.substring(binaryName.lastIndexOf('.') + 1).replace('$', '.');
   }
 
-  static @Nullable Marker named(String binaryName) {
-    for (Marker marker : values()) {
+  static @Nullable MarkerClass named(String binaryName) {
+    for (MarkerClass marker : values()) {
       if (marker.binaryName.equals(binaryName)) {
         return marker;
       }

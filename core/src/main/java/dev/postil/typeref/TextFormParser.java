@@ -1,17 +1,22 @@
 package dev.postil.typeref;
 
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.Primitives;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The syntax of the text form: a Java type (JLS 4.1) or {@code void}, without annotations. */
-public final class TypeText {
+/**
+ * Parses the text form of a {@code TypeRef}: a Java type (JLS 4.1) or {@code void}, without
+ * annotations.
+ */
+public final class TextFormParser {
   private final String text;
   private int position;
 
-  private TypeText(String text) {
+  private TextFormParser(String text) {
     this.text = text;
   }
 
@@ -20,7 +25,7 @@ public final class TypeText {
    *
    * @throws BadTypeRefException if it has both forms
    */
-  public static boolean isTheFormGiven(String text, List<?> list) {
+  public static boolean isTextForm(String text, List<?> list) {
     if (!text.isEmpty() && !list.isEmpty()) {
       throw new BadTypeRefException(
           "both a list of classes and the text \"" + text + "\" are given; keep one of them");
@@ -35,7 +40,7 @@ public final class TypeText {
    * @throws BadTypeRefException if the text is not one type
    */
   public static TypeTree<String> parse(String text) {
-    TypeText parser = new TypeText(text);
+    TextFormParser parser = new TextFormParser(text);
     TypeTree<String> type = parser.type(0);
     parser.skipSpace();
     if (parser.position < text.length()) {
@@ -50,7 +55,7 @@ public final class TypeText {
     int start = position;
     String first = word();
     TypeTree<String> type;
-    if (TypeTree.PRIMITIVES.contains(first)) {
+    if (Primitives.isKeyword(first)) {
       type = Named.plain(first);
     } else {
       position = start;
@@ -102,7 +107,7 @@ public final class TypeText {
   private TypeTree<String> referenceType(int depth) {
     TypeTree<String> type = type(depth);
     if (type instanceof Named<String> named) {
-      TypeList.refusePrimitive(named.type());
+      ClassListForm.rejectPrimitive(named.type());
     }
     return type;
   }
@@ -111,7 +116,7 @@ public final class TypeText {
     skipSpace();
     int start = position;
     String word = word();
-    if (word.isEmpty() || TypeTree.PRIMITIVES.contains(word) || isTypeKeyword(word)) {
+    if (word.isEmpty() || Primitives.isKeyword(word) || isTypeKeyword(word)) {
       position = start;
       throw expected("a name");
     }

@@ -1,27 +1,24 @@
-package dev.postil.typeref;
+package dev.postil.generics;
 
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type or a type argument.
+ * A generic type or a type argument (JLS 4.1, 4.5.1). This one tree serves signatures, overriding,
+ * type annotations and {@code TypeRef}. The JDK's {@link java.lang.reflect.Type} cannot, because it
+ * needs loaded classes.
  *
- * @param <C> how a class is represented; in text that is not yet resolved, the name as written
+ * @param <C> how a class is represented: by name, as a {@code Class}, or as the compiler's type
  */
 public sealed interface TypeTree<C> {
   /** How deep types may nest, so that damaged input cannot overflow the stack. */
   int MAX_DEPTH = 255;
 
-  /** The keywords that name a type, {@code void} included. */
-  Set<String> PRIMITIVES =
-      Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double", "void");
-
-  /** Spells the type as source text, with {@code names} giving the name of each class. */
-  String spell(Function<C, String> names);
+  /** Returns the type as source text, with {@code names} giving the name of each class. */
+  String toSource(Function<C, String> names);
 
   /**
    * A primitive or a class, with its own arguments. A raw type has neither arguments nor owner.
@@ -44,26 +41,34 @@ public sealed interface TypeTree<C> {
     }
 
     @Override
-    public String spell(Function<C, String> names) {
+    public String toSource(Function<C, String> names) {
       String name = names.apply(type);
       if (owner != null) {
         // A member of a local class has no canonical name, so it comes by its binary name.
         String binaryPrefix = names.apply(owner.type()) + "$";
         int start =
             name.startsWith(binaryPrefix) ? binaryPrefix.length() : name.lastIndexOf('.') + 1;
-        name = owner.spell(names) + "." + name.substring(start);
+        name = owner.toSource(names) + "." + name.substring(start);
       }
       return arguments.isEmpty()
           ? name
-          : arguments.stream().map(a -> a.spell(names)).collect(joining(", ", name + "<", ">"));
+          : arguments.stream().map(a -> a.toSource(names)).collect(joining(", ", name + "<", ">"));
+    }
+  }
+
+  /** A use of a type variable. Signatures have these, and a {@code TypeRef} never does. */
+  record Variable<C>(String name) implements TypeTree<C> {
+    @Override
+    public String toSource(Function<C, String> names) {
+      return name;
     }
   }
 
   /** An array of {@code component}. */
   record ArrayOf<C>(TypeTree<C> component) implements TypeTree<C> {
     @Override
-    public String spell(Function<C, String> names) {
-      return component.spell(names) + "[]";
+    public String toSource(Function<C, String> names) {
+      return component.toSource(names) + "[]";
     }
   }
 
@@ -72,8 +77,8 @@ public sealed interface TypeTree<C> {
    */
   record Wildcard<C>(@Nullable TypeTree<C> bound, boolean lower) implements TypeTree<C> {
     @Override
-    public String spell(Function<C, String> names) {
-      return bound == null ? "?" : (lower ? "? super " : "? extends ") + bound.spell(names);
+    public String toSource(Function<C, String> names) {
+      return bound == null ? "?" : (lower ? "? super " : "? extends ") + bound.toSource(names);
     }
   }
 }

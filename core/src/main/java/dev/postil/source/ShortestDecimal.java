@@ -9,8 +9,8 @@ import java.math.RoundingMode;
  * specified since JDK 19: with the fewest digits that read back as the same number. Earlier JDKs
  * print more digits for some values, such as {@code 2.0E23}.
  */
-final class Decimals {
-  private Decimals() {}
+final class ShortestDecimal {
+  private ShortestDecimal() {}
 
   static String of(float value) {
     return print(value, true);

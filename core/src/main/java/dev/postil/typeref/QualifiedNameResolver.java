@@ -1,14 +1,15 @@
 package dev.postil.typeref;
 
-import dev.postil.typeref.TypeTree.ArrayOf;
-import dev.postil.typeref.TypeTree.Named;
-import dev.postil.typeref.TypeTree.Wildcard;
+import dev.postil.generics.TypeTree;
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves the text form where there are no imports, so every name must be fully qualified. */
-public final class QualifiedNames {
-  private QualifiedNames() {}
+public final class QualifiedNameResolver {
+  private QualifiedNameResolver() {}
 
   /**
    * Replaces each name in {@code text} with its class.
@@ -40,7 +41,7 @@ public final class QualifiedNames {
     }
     List<TypeTree<C>> arguments =
         text.arguments().stream().map(argument -> resolve(argument, classes)).toList();
-    return Arity.checked(type, owner, arguments, classes);
+    return TypeArgumentRules.checked(type, owner, arguments, classes);
   }
 
   /** The shortest prefix that names a class is the top-level one (JLS 6.5.4). */
@@ -56,7 +57,7 @@ public final class QualifiedNames {
         if (member == null) {
           return null;
         }
-        Arity.refuseIfInherited(member, type, classes);
+        TypeArgumentRules.rejectIfInherited(member, type, classes);
         type = member;
       }
     }

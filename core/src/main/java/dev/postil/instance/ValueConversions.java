@@ -7,8 +7,8 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values to a member's type as source does: JLS 9.7.1, and 5.2 for constants. */
-final class Conversions {
-  private Conversions() {}
+final class ValueConversions {
+  private ValueConversions() {}
 
   /**
    * Returns a value of the member's exact type that shares nothing mutable with the one given.
@@ -17,7 +17,7 @@ final class Conversions {
    */
   static Object convert(AnnotationMember member, @Nullable Object given) {
     if (!member.type().isArray()) {
-      return element(member, given, ErrorMessages.WHOLE);
+      return element(member, given, ErrorMessages.NO_INDEX);
     }
     if (given instanceof Collection<?> collection) {
       return array(member, collection.toArray());
@@ -26,13 +26,15 @@ final class Conversions {
       return array(member, objects);
     }
     if (given == null || !given.getClass().isArray()) {
-      return array(member, new Object[] {element(member, given, ErrorMessages.WHOLE)});
+      return array(member, new Object[] {element(member, given, ErrorMessages.NO_INDEX)});
     }
-    return given.getClass() == member.type() ? unshared(given) : array(member, elementsOf(given));
+    return given.getClass() == member.type()
+        ? copyIfArray(given)
+        : array(member, elementsOf(given));
   }
 
   /** Returns a copy of an array, and any other value as it is. */
-  static Object unshared(Object value) {
+  static Object copyIfArray(Object value) {
     Class<?> component = value.getClass().getComponentType();
     if (component == null) {
       return value;
@@ -72,7 +74,9 @@ final class Conversions {
   private static Object element(AnnotationMember member, @Nullable Object given, int index) {
     Class<?> type = member.elementType();
     if (given != null && member.boxedElementType().isInstance(given)) {
-      return type.isAnnotation() ? AnnotationInterface.of(type).adopt((Annotation) given) : given;
+      return type.isAnnotation()
+          ? AnnotationInterface.of(type).immutableCopy((Annotation) given)
+          : given;
     }
     Object number = given == null ? null : number(given, type);
     if (number == null) {

@@ -1,0 +1,70 @@
+package dev.postil.generics;
+
+import dev.postil.generics.TypeTree.ArrayOf;
+import dev.postil.generics.TypeTree.Named;
+import dev.postil.generics.TypeTree.Wildcard;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The generic signature of a class, a field or a method (JVMS 4.7.9.1), with classes by binary
+ * name.
+ *
+ * @param types a class's superclass, then its interfaces; a field's type; or a method's result,
+ *     then what it throws
+ */
+public record Signature(
+    List<TypeParameter> typeParameters,
+    List<TypeTree<String>> parameters,
+    List<TypeTree<String>> types) {
+
+  /**
+   * The declaration of a type variable.
+   *
+   * @param firstBoundIndex the number that type annotations give the first bound: 1 if it is an
+   *     interface, since 0 is kept for a class
+   */
+  public record TypeParameter(String name, List<TypeTree<String>> bounds, int firstBoundIndex) {}
+
+  /** Parses a signature or a descriptor. Returns null for a malformed one, as obfuscators leave. */
+  public static @Nullable Signature parse(@Nullable String text) {
+    try {
+      return text == null ? null : new SignatureParser(text).signature();
+    } catch (IllegalArgumentException malformed) {
+      return null;
+    }
+  }
+
+  /** The names of the classes and primitives in a signature or a descriptor. */
+  public static List<String> classesIn(String text) {
+    List<String> names = new ArrayList<>();
+    Signature signature = parse(text);
+    if (signature != null) {
+      for (TypeParameter parameter : signature.typeParameters) {
+        addClasses(parameter.bounds(), names);
+      }
+      addClasses(signature.parameters, names);
+      addClasses(signature.types, names);
+    }
+    return names;
+  }
+
+  private static void addClasses(List<TypeTree<String>> types, List<String> names) {
+    for (TypeTree<String> type : types) {
+      addClasses(type, names);
+    }
+  }
+
+  private static void addClasses(@Nullable TypeTree<String> type, List<String> names) {
+    if (type instanceof Named<String> named) {
+      names.add(named.type());
+      addClasses(named.owner(), names);
+      addClasses(named.arguments(), names);
+    } else if (type instanceof ArrayOf<String> array) {
+      addClasses(array.component(), names);
+    } else if (type instanceof Wildcard<String> wildcard) {
+      addClasses(wildcard.bound(), names);
+    }
+  }
+}
