@@ -6,6 +6,7 @@ import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.InputLimits;
 import dev.postil.index.error.Problems;
 import dev.postil.index.textfile.ArgumentFile;
+import dev.postil.index.textfile.LauncherOptions;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -155,7 +156,16 @@ public final class PathArguments {
     }
     argumentFiles.push(file);
     try {
-      List<String> paths = ArgumentFile.parse(saved, this::isReadableWhole);
+      List<String> arguments = new ArgumentFile(PathArguments::split, this::isThere).parse(saved);
+      LauncherOptions options = LauncherOptions.of(arguments, this::exists);
+      List<String> paths = options.paths();
+      if (!options.ignored().isEmpty()) {
+        problems.add(
+            Problems.skipped(
+                "@" + file,
+                "",
+                "only its paths are read, not " + String.join(", ", options.ignored())));
+      }
       if (paths.isEmpty()) {
         problems.add(Problems.skipped("@" + file, "", "names no path"));
       }
@@ -167,22 +177,9 @@ public final class PathArguments {
     }
   }
 
-  private boolean isReadableWhole(String line) {
-    if (exists(line) || (line.startsWith("@") && exists(line.substring(1)))) {
-      return true;
-    }
-    // Parts of a class path may be missing; only those with a space are in doubt.
-    List<String> parts = split(line);
-    return !parts.isEmpty()
-        && line.indexOf('"') < 0
-        && !line.contains(" #")
-        && (parts.size() > 1
-            ? parts.stream().filter(part -> part.contains(" ")).allMatch(this::isThere)
-            : isThere(parts.get(0)));
-  }
-
-  private boolean isThere(String part) {
-    return exists(isWildcard(part) ? folderOf(part) : part);
+  private boolean isThere(String path) {
+    return exists(isWildcard(path) ? folderOf(path) : path)
+        || (path.startsWith("@") && exists(path.substring(1)));
   }
 
   private void addModules(String argument) throws IOException {

@@ -3,67 +3,86 @@ package dev.postil.index.textfile;
 import dev.postil.index.error.BadInputException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
-/** A file of paths: one on each line, or several, with quotes around those that have spaces. */
+/**
+ * Reads an argument file as the {@code java} launcher does. People also write plain lists of paths,
+ * whose spaces and backslashes the launcher would misread, so a line is taken literally where that
+ * names files that exist.
+ */
 public final class ArgumentFile {
-  /** The options before a path in a file that was written for {@code java} or {@code javac}. */
-  private static final Set<String> PATH_OPTIONS =
-      Set.of("-cp", "-classpath", "--class-path", "-p", "--module-path");
+  /** Spaces, a byte-order mark from joining files, and the end-of-file mark of DOS. */
+  private static final Pattern PADDING =
+      Pattern.compile("^[\\h\\uFEFF]+|(?<![\\h\\x1A])[\\h\\x1A]+$");
 
-  private ArgumentFile() {}
+  private static final Pattern SPECIAL_CHARACTER = Pattern.compile("[\\s\"'#]");
+  private static final Pattern UNESCAPED_DRIVE = Pattern.compile("[A-Za-z]:\\\\[^\\\\]");
+
+  private final Function<String, List<String>> splitClassPath;
+  private final Predicate<String> exists;
 
   /**
-   * Returns the paths in a file.
-   *
-   * @param exists tells whether a whole line, spaces and all, is something that can be read
-   * @throws BadInputException if it is no text, or a quote is left open
+   * @param splitClassPath gives the entries of a class path string
+   * @param exists tells whether one path names something that can be read
    */
-  public static List<String> parse(byte[] saved, Predicate<String> exists) {
-    List<String> paths = new ArrayList<>();
-    int number = 0;
+  public ArgumentFile(Function<String, List<String>> splitClassPath, Predicate<String> exists) {
+    this.splitClassPath = splitClassPath;
+    this.exists = exists;
+  }
+
+  /**
+   * Returns the arguments in a file.
+   *
+   * @throws BadInputException if it is no text
+   */
+  public List<String> parse(byte[] saved) {
     String text = TextEncoding.decode(TextEncoding.toUtf8(saved));
     if (text.indexOf(0) >= 0) {
       throw BadInputException.damaged("is not a text file of paths");
     }
-    for (String each : text.lines().toList()) {
-      number++;
-      String line = each.replaceAll("^[\\h\\uFEFF]+|(?<![\\h\\x1A])[\\h\\x1A]+$", "");
+    List<String> arguments = new ArrayList<>();
+    ArgumentTokenizer launcher = new ArgumentTokenizer(text, false);
+    while (launcher.hasNextLine()) {
+      String line = PADDING.matcher(launcher.peekLine()).replaceAll("");
       if (line.isEmpty() || line.startsWith("#")) {
-        continue;
-      }
-      if (!line.startsWith("-") && exists.test(line)) {
-        paths.add(line);
+        launcher.skipLine();
+      } else if (!line.startsWith("-") && isOneArgument(line)) {
+        launcher.skipLine();
+        arguments.add(line);
       } else {
-        split(line, number, paths);
+        arguments.addAll(betterReading(launcher.nextLine(), line));
       }
     }
-    paths.removeAll(PATH_OPTIONS);
-    paths.replaceAll(path -> path.replaceFirst("^--(class|module)-path=", ""));
-    return paths;
+    return arguments;
   }
 
-  private static void split(String line, int number, List<String> words) {
-    StringBuilder word = new StringBuilder();
-    char quote = 0;
-    for (int i = 0; i <= line.length(); i++) {
-      char c = i < line.length() ? line.charAt(i) : ' ';
-      if (quote != 0 && c == quote) {
-        quote = 0;
-      } else if (quote == 0 && (c == '"' || (c == '\'' && word.isEmpty()))) {
-        quote = c;
-      } else if (quote == 0 && c == '#' && word.isEmpty()) {
-        return;
-      } else if (quote != 0 || !Character.isWhitespace(c)) {
-        word.append(c);
-      } else if (!word.isEmpty()) {
-        words.add(word.toString());
-        word.setLength(0);
-      }
+  /** Entries of a class path may be missing, so only those with a special character must exist. */
+  private boolean isOneArgument(String line) {
+    return exists.test(line)
+        || splitClassPath.apply(line).stream()
+            .filter(SPECIAL_CHARACTER.asPredicate())
+            .allMatch(exists);
+  }
+
+  private List<String> betterReading(List<String> asLauncher, String line) {
+    List<String> literal = new ArgumentTokenizer(line, true).nextLine();
+    if (literal.equals(asLauncher)) {
+      return asLauncher;
     }
-    if (quote != 0) {
-      throw BadInputException.damaged("line " + number + " leaves a quote open");
-    }
+    long found = countExisting(asLauncher);
+    // A Windows path that is missing should be reported as it was written.
+    boolean windowsPath =
+        found == 0 && !line.endsWith("\\") && UNESCAPED_DRIVE.matcher(line).find();
+    return windowsPath || countExisting(literal) > found ? literal : asLauncher;
+  }
+
+  private long countExisting(List<String> arguments) {
+    return arguments.stream()
+        .map(LauncherOptions::withoutOptionName)
+        .flatMap(argument -> splitClassPath.apply(argument).stream())
+        .filter(exists)
+        .count();
   }
 }

@@ -1,13 +1,11 @@
 package dev.postil.index.paths;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.testing.Jars;
-import dev.postil.index.textfile.ArgumentFile;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
@@ -182,6 +180,9 @@ class PathFormsTest extends Scratch {
         "app.jar;my libs/*",
         "-cp \"app.jar;my libs/lib.jar\"",
         "--class-path=app.jar\n-p\nmy libs",
+        "'app.jar;my libs/lib.jar'",
+        "-cp \"app.jar;\\\r\n    my libs/lib.jar\"",
+        "app.jar \"my libs/lib.jar",
         "@paths.txt\n@my libs/more.txt\napp.jar"
       })
   void anArgumentFileIsReadAsPeopleWriteAndSaveIt(String content) throws IOException {
@@ -197,22 +198,25 @@ class PathFormsTest extends Scratch {
   }
 
   @Test
-  void anArgumentFileMayBeInTheWindowsCodePage() {
-    assertThat(ArgumentFile.parse("café.jar".getBytes(ISO_8859_1), line -> false))
-        .containsExactly("café.jar");
+  void ofAWholeJavaCommandThePathsAreReadAndTheRestIsNoted() throws IOException {
+    jar("shop.jar", Shop.classes());
+    AnnotationIndex index =
+        scanText("@" + file("run", text("-Dkey=secret -cp shop.jar shop.Main a")));
+    assertWhole(index);
+    assertThat(problems(index))
+        .containsExactly(
+            "SKIPPED @run: only its paths are read, not -Dkey, the main class shop.Main, the program's arguments");
   }
 
   @Test
   void aBadArgumentFileIsNamedWithTheCause() throws IOException {
     AnnotationIndex index =
         scanText(
-            "@" + file("quote", text("a\n\"b")),
             "@" + file("empty", text("# none")),
             "@" + appJar("app.jar"),
             "@" + dir.resolve("gone"));
     assertThat(problems(index))
         .containsExactly(
-            "DAMAGED @quote: line 2 leaves a quote open",
             "SKIPPED @empty: names no path",
             "DAMAGED @app.jar: is not a text file of paths",
             "UNREADABLE @gone: no such file or folder");
