@@ -1,6 +1,7 @@
 package dev.postil.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.CommandException;
@@ -10,13 +11,19 @@ import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.UsageMessageSpec;
 
 /** The help, the version and shell completion: all that {@code postil} prints without a scan. */
 final class Help {
+  private static final int MIN_WIDTH = 55; // The least that picocli takes.
+  private static final int MAX_WIDTH = 100;
+  private static final String CONTINUED = "      ";
+
   private Help() {}
 
   static ExitStatus run(String[] args, Terminal terminal) throws IOException {
@@ -52,10 +59,33 @@ final class Help {
   }
 
   static ExitStatus print(CommandLine command, Terminal terminal) throws IOException {
+    int width = terminal.isInteractive() ? terminal.width() : Integer.MAX_VALUE;
+    UsageMessageSpec usage = command.getCommandSpec().usageMessage();
+    usage.width(Math.max(MIN_WIDTH, Math.min(MAX_WIDTH, width)));
+    usage
+        .sectionMap()
+        .put(
+            UsageMessageSpec.SECTION_KEY_FOOTER,
+            help ->
+                Stream.of(usage.footer())
+                    .map(line -> wrapExample(line, width) + "\n")
+                    .collect(joining()));
     terminal.printUnescaped(
         command.getUsageMessage(
             terminal.hasColour() ? CommandLine.Help.Ansi.ON : CommandLine.Help.Ansi.OFF));
     return ExitStatus.SUCCESS;
+  }
+
+  /** Continues a long example with a backslash, so that it can still be pasted into a shell. */
+  private static String wrapExample(String line, int width) {
+    boolean isCommand = line.startsWith("  postil") || line.startsWith(CONTINUED);
+    int end = line.lastIndexOf(' ', width - 2);
+    if (line.length() <= width || end <= CONTINUED.length()) {
+      return line;
+    }
+    return line.substring(0, end)
+        + (isCommand ? " \\\n" : "\n")
+        + wrapExample((isCommand ? CONTINUED : "     ") + line.substring(end + 1), width);
   }
 
   private static CommandSpec spec() {
@@ -69,7 +99,6 @@ final class Help {
                     .description("Show the version.")
                     .build());
     spec.usageMessage()
-        .width(100)
         .customSynopsis("postil COMMAND [OPTIONS] PATH...")
         .description(
             "Tells what is annotated in jars and class files, as the JDK would, without loading them.")

@@ -20,6 +20,11 @@ record Run(int status, String out, String err) {
     return on(false, Map.of(), arguments);
   }
 
+  /** On a terminal of this width, without colour. */
+  static Run onTerminal(int width, Object... arguments) {
+    return on(true, Map.of("COLUMNS", String.valueOf(width), "NO_COLOR", "1"), arguments);
+  }
+
   static Run typed(String line) {
     return of((Object[]) line.split(" ", -1));
   }

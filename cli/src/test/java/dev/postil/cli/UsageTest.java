@@ -121,7 +121,7 @@ class UsageTest {
 
   @Test
   void textFromClassFilesStaysText() throws IOException {
-    String name = "a\033[2J\n\u202e\ud800";
+    String name = "a\033[2J\n\u202e\ud800\177\u0085\u009b\u2028\u2029\udb40\udc41";
     ClassWriter writer = new ClassWriter(0);
     writer.visit(Opcodes.V17, 0, name, null, "java/lang/Object", null);
     writer.visitAnnotation("LOdd;", true).visit("\033", name);
@@ -131,6 +131,7 @@ class UsageTest {
         .contains("a\\u001b[2J\\u000a\\u202e\\ud800")
         .doesNotContain("\033", "\u202e")
         .hasLineCount(1);
+    assertThat(Run.of("dump", file).out()).matches("[ -~]+\n");
     JsonNode line = Run.of("dump", file).json().get(0);
     assertThat(line.get("element").asText()).isEqualTo(name);
     assertThat(line.at("/annotations/0/values").get("\033").asText()).isEqualTo(name);

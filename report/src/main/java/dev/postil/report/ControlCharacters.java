@@ -28,7 +28,8 @@ public final class ControlCharacters {
     return escaped == null ? text : escaped.toString();
   }
 
-  private static boolean needsEscape(int codePoint) {
+  /** Tells whether {@link #escape} would escape this character. */
+  public static boolean needsEscape(int codePoint) {
     return switch (Character.getType(codePoint)) {
       case Character.CONTROL,
           Character.FORMAT,

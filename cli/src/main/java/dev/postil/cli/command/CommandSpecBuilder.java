@@ -14,7 +14,7 @@ public final class CommandSpecBuilder {
   private final CommandSpec spec = CommandSpec.create();
 
   CommandSpecBuilder() {
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).width(100);
+    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true);
   }
 
   public static OptionSpec helpOption() {
@@ -30,7 +30,9 @@ public final class CommandSpecBuilder {
   }
 
   CommandSpecBuilder examples(String... lines) {
-    spec.usageMessage().footerHeading("%nExamples:%n").footer("  " + String.join("%n  ", lines));
+    spec.usageMessage()
+        .footerHeading("%nExamples:%n")
+        .footer(("  " + String.join("\n  ", lines)).split("\n", -1));
     return this;
   }
 

@@ -93,6 +93,8 @@ final class PackagesCommand implements Command {
       throws IOException {
     Table table =
         new Table(
+            terminal,
+            "",
             Terminal.Style.PLAIN,
             Terminal.Style.PLAIN,
             Terminal.Style.PLAIN,
@@ -108,6 +110,6 @@ final class PackagesCommand implements Command {
           each.isSealed() ? "sealed" : "",
           each.annotations().stream().map(ShortText::ofAnnotation).collect(joining(" ")));
     }
-    table.print(terminal);
+    table.flush();
   }
 }

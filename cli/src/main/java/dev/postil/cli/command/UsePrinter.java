@@ -50,7 +50,13 @@ final class UsePrinter {
   }
 
   private void printText(List<Use> uses) throws IOException {
-    Table table = new Table(Terminal.Style.FAINT, Terminal.Style.PLAIN, Terminal.Style.ANNOTATION);
+    Table table =
+        new Table(
+            context.terminal(),
+            "",
+            Terminal.Style.FAINT,
+            Terminal.Style.PLAIN,
+            Terminal.Style.ANNOTATION);
     for (Use use : uses) {
       IndexedElement element = use.element();
       String heading = showSources ? element.source() : "";
@@ -63,7 +69,7 @@ final class UsePrinter {
         table.addUnder(heading, "", "  " + explanation(use));
       }
     }
-    table.print(context.terminal());
+    table.flush();
   }
 
   private static String explanation(Use use) {

@@ -17,7 +17,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One JSON object on each line, in valid UTF-8: surrogates, paired or lone, are written as escapes.
+ * One JSON object on each line, in valid UTF-8: control characters and surrogates, paired or lone,
+ * are written as escapes.
  */
 public final class JsonLines implements Closeable {
   private final JsonGenerator json;
@@ -27,6 +28,7 @@ public final class JsonLines implements Closeable {
         new JsonFactoryBuilder()
             .rootValueSeparator("")
             .configure(JsonWriteFeature.ESCAPE_NON_ASCII, asciiOnly)
+            .characterEscapes(new JsonEscapes())
             .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
             .streamWriteConstraints(
                 StreamWriteConstraints.builder().maxNestingDepth(Integer.MAX_VALUE).build())

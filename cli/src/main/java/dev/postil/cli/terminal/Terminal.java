@@ -4,20 +4,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.postil.report.ControlCharacters;
 import java.io.BufferedOutputStream;
-import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Standard output and standard error. Text is escaped here, so that none can control the terminal.
+ * On a terminal, lines are wrapped to its width; a pipe or file gets them as they are.
  */
 public final class Terminal {
   /** An ANSI style, used where colour is on. */
@@ -34,13 +34,33 @@ public final class Terminal {
     Style(String code) {
       this.code = code;
     }
+
+    private String start() {
+      return this == PLAIN ? "" : "\033[" + code + "m";
+    }
+
+    private String end() {
+      return this == PLAIN ? "" : "\033[0m";
+    }
   }
+
+  private static final int DEFAULT_WIDTH = 80;
+  private static final int MIN_WIDTH = 20;
 
   private final OutputStream out;
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
+  private final boolean dumb;
   private final boolean colour;
+
+  /** 0 until it is known. Asking the terminal starts a process, so it is put off. */
+  private int width;
+
+  /** The line that is being printed to a terminal, and the style of each of its characters. */
+  private final StringBuilder line = new StringBuilder();
+
+  private final List<Style> styles = new ArrayList<>();
 
   public Terminal(
       OutputStream out,
@@ -50,10 +70,12 @@ public final class Terminal {
       Map<String, String> environment) {
     this.out = new BufferedOutputStream(out, 1 << 16);
     this.err = new PrintStream(err, true, UTF_8);
-    boolean dumb = "dumb".equals(environment.get("TERM"));
     this.outIsTerminal = outIsTerminal;
-    this.errIsTerminal = errIsTerminal && !dumb;
+    this.errIsTerminal = errIsTerminal;
+    this.dumb = "dumb".equals(environment.get("TERM"));
     this.colour = outIsTerminal && !dumb && environment.getOrDefault("NO_COLOR", "").isEmpty();
+    String columns = environment.get("COLUMNS");
+    this.width = columns != null && columns.matches("[0-9]{1,5}") ? Integer.parseInt(columns) : 0;
   }
 
   /** Writes to the descriptors themselves, since {@code System.out} hides a closed pipe. */
@@ -61,44 +83,34 @@ public final class Terminal {
     return new Terminal(
         new FileOutputStream(FileDescriptor.out),
         new FileOutputStream(FileDescriptor.err),
-        isTerminal(1),
-        isTerminal(2),
+        ProcessStreams.isTerminal(ProcessStreams.OUT),
+        ProcessStreams.isTerminal(ProcessStreams.ERR),
         System.getenv());
-  }
-
-  /** {@code System.console} cannot tell one stream from the other, so it is the last resort. */
-  @SuppressWarnings("SystemConsoleNull") // From JDK 22 on, isTerminal is asked too.
-  private static boolean isTerminal(int descriptor) {
-    String target = targetOf(descriptor);
-    if (target != null) {
-      return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
-    }
-    Console console = System.console();
-    try {
-      return console != null
-          && (Runtime.version().feature() < 22
-              || (Boolean) Console.class.getMethod("isTerminal").invoke(console));
-    } catch (ReflectiveOperationException e) {
-      return false;
-    }
-  }
-
-  private static @Nullable String targetOf(int descriptor) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-    } catch (IOException | UnsupportedOperationException noProcFolder) {
-      return null;
-    }
   }
 
   /** Whether a write failed because the reader has gone, as {@code head} does. */
   public static boolean isClosedPipe(IOException failure) {
     return String.valueOf(failure.getMessage()).contains("pipe")
-        || String.valueOf(targetOf(1)).startsWith("pipe:");
+        || ProcessStreams.isPipe(ProcessStreams.OUT);
+  }
+
+  /** Whether standard output is a terminal, and so is read by a person and not by a script. */
+  public boolean isInteractive() {
+    return outIsTerminal;
   }
 
   public boolean hasColour() {
     return colour;
+  }
+
+  /** The columns of the terminal: {@code COLUMNS}, or else what the terminal says. */
+  public int width() {
+    if (width <= 0) {
+      int asked =
+          ProcessStreams.terminalWidth(outIsTerminal ? ProcessStreams.OUT : ProcessStreams.ERR);
+      width = asked > 0 ? asked : DEFAULT_WIDTH;
+    }
+    return Math.max(width, MIN_WIDTH);
   }
 
   public Terminal print(String text) throws IOException {
@@ -106,21 +118,45 @@ public final class Terminal {
   }
 
   public Terminal print(Style style, String text) throws IOException {
-    boolean styled = colour && style != Style.PLAIN;
-    return printUnescaped(
-        styled
-            ? "\033[" + style.code + "m" + ControlCharacters.escape(text) + "\033[0m"
-            : ControlCharacters.escape(text));
+    String escaped = ControlCharacters.escape(text);
+    if (!outIsTerminal) {
+      return printUnescaped(escaped);
+    }
+    line.append(escaped);
+    styles.addAll(Collections.nCopies(escaped.length(), colour ? style : Style.PLAIN));
+    return this;
   }
 
-  /** Prints Postil's own text as it is. */
+  /** Prints whole lines of Postil's own text as they are. */
   public Terminal printUnescaped(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
     return this;
   }
 
   public void endLine() throws IOException {
-    out.write('\n');
+    if (!outIsTerminal) {
+      out.write('\n');
+      return;
+    }
+    for (LineWrapper.Row row : LineWrapper.wrap(line.toString(), width())) {
+      printUnescaped(" ".repeat(row.indent()) + styled(row.start(), row.end()) + "\n");
+    }
+    line.setLength(0);
+    styles.clear();
+  }
+
+  private String styled(int start, int end) {
+    StringBuilder text = new StringBuilder();
+    Style current = Style.PLAIN;
+    for (int at = start; at < end; at++) {
+      if (styles.get(at) != current) {
+        text.append(current.end());
+        current = styles.get(at);
+        text.append(current.start());
+      }
+      text.append(line.charAt(at));
+    }
+    return text.append(current.end()).toString();
   }
 
   public JsonLines json() throws IOException {
@@ -132,19 +168,30 @@ public final class Terminal {
   }
 
   /** Prints a line on standard error, with indented lines below it. */
-  public void printMessage(String line, List<String> indented) {
-    err.print("postil: " + ControlCharacters.escape(line) + "\n");
+  public void printMessage(String message, List<String> indented) {
+    printErrorLine("postil: " + message);
     for (String each : indented) {
-      err.print("  " + ControlCharacters.escape(each) + "\n");
+      printErrorLine("  " + each);
     }
   }
 
-  public void printMessage(String line) {
-    printMessage(line, List.of());
+  public void printMessage(String message) {
+    printMessage(message, List.of());
   }
 
-  /** A bar on standard error; null unless that is a terminal. */
+  private void printErrorLine(String text) {
+    String escaped = ControlCharacters.escape(text);
+    if (!errIsTerminal) {
+      err.print(escaped + "\n");
+      return;
+    }
+    for (LineWrapper.Row row : LineWrapper.wrap(escaped, width())) {
+      err.print(" ".repeat(row.indent()) + escaped.substring(row.start(), row.end()) + "\n");
+    }
+  }
+
+  /** A bar on standard error; null unless that is a terminal that can redraw a line. */
   public @Nullable ProgressBar progressBar() {
-    return errIsTerminal ? new ProgressBar(err, System::nanoTime) : null;
+    return errIsTerminal && !dumb ? new ProgressBar(err, System::nanoTime) : null;
   }
 }
