@@ -26,7 +26,7 @@ public interface Command {
   static CommandSpec specOf(String name) {
     CommandSpecBuilder spec = new CommandSpecBuilder();
     named(name).declare(spec);
-    ScanOptions.declare(spec);
+    InputOptions.declare(spec);
     return spec.flag("--json", "Print JSON Lines.").build();
   }
 

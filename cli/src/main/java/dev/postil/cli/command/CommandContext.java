@@ -77,7 +77,7 @@ public final class CommandContext {
 
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
   AnnotationIndex scan(IndexBuilder builder) {
-    ScanOptions.apply(this, builder);
+    InputOptions.apply(this, builder);
     ProgressBar bar = terminal.progressBar();
     AnnotationIndex index = (bar == null ? builder : builder.onProgress(bar)).scan();
     if (bar != null) {

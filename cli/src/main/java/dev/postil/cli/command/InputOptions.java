@@ -3,8 +3,8 @@ package dev.postil.cli.command;
 import dev.postil.index.IndexBuilder;
 
 /** The arguments that say what to scan, which all commands take. */
-final class ScanOptions {
-  private ScanOptions() {}
+final class InputOptions {
+  private InputOptions() {}
 
   static void declare(CommandSpecBuilder spec) {
     spec.paths(
