@@ -31,7 +31,11 @@ public final class Hit<A extends Annotation> {
     return annotation;
   }
 
-  /** Returns the element where the path starts: the one searched, or one that it inherits from. */
+  /**
+   * Returns the element where the path starts: the one searched, or one that it inherits from or is
+   * enclosed by. If reflection cannot make that method, because its class names a missing one, this
+   * is another {@code AnnotatedElement} in its place.
+   */
   public AnnotatedElement origin() {
     return origin;
   }

@@ -3,7 +3,9 @@ package dev.postil;
 import dev.postil.reflect.AnnotatedMembers;
 import dev.postil.reflect.ReflectionAnnotationModel;
 import dev.postil.reflect.SearchCache;
+import dev.postil.search.Match;
 import dev.postil.search.SearchOptions;
+import dev.postil.search.ValueEquality;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.AnnotatedElement;
@@ -11,9 +13,11 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +53,11 @@ public final class Search {
   public Search withMetaAnnotations() {
     return new Search(
         new SearchOptions(
-            true, options.hierarchy(), options.legacyContainers(), options.legacyPairs()));
+            true,
+            options.hierarchy(),
+            options.enclosingElements(),
+            options.legacyContainers(),
+            options.legacyPairs()));
   }
 
   /**
@@ -59,7 +67,29 @@ public final class Search {
   public Search withHierarchy() {
     return new Search(
         new SearchOptions(
-            options.metaAnnotations(), true, options.legacyContainers(), options.legacyPairs()));
+            options.metaAnnotations(),
+            true,
+            options.enclosingElements(),
+            options.legacyContainers(),
+            options.legacyPairs()));
+  }
+
+  /**
+   * Returns a search that, after an element, also searches what encloses it: its method, its class,
+   * the methods and classes around that, its package and its module. Hits accumulate, nearest
+   * first, so {@link #findFirst} gives the one in effect.
+   *
+   * <p>Each of those is searched as the element is, with what it inherits, and no use counts twice.
+   * What encloses a supertype is not searched.
+   */
+  public Search withEnclosingElements() {
+    return new Search(
+        new SearchOptions(
+            options.metaAnnotations(),
+            options.hierarchy(),
+            true,
+            options.legacyContainers(),
+            options.legacyPairs()));
   }
 
   /**
@@ -69,7 +99,11 @@ public final class Search {
   public Search withLegacyContainers() {
     return new Search(
         new SearchOptions(
-            options.metaAnnotations(), options.hierarchy(), true, options.legacyPairs()));
+            options.metaAnnotations(),
+            options.hierarchy(),
+            options.enclosingElements(),
+            true,
+            options.legacyPairs()));
   }
 
   /**
@@ -98,6 +132,7 @@ public final class Search {
         new SearchOptions(
             options.metaAnnotations(),
             options.hierarchy(),
+            options.enclosingElements(),
             options.legacyContainers(),
             Map.copyOf(pairs)));
   }
@@ -110,6 +145,11 @@ public final class Search {
   /** Tells whether {@link #withHierarchy} is in force. */
   public boolean followsHierarchy() {
     return options.hierarchy();
+  }
+
+  /** Tells whether {@link #withEnclosingElements} is in force. */
+  public boolean followsEnclosingElements() {
+    return options.enclosingElements();
   }
 
   /** Tells whether {@link #withLegacyContainers} is in force. */
@@ -126,7 +166,9 @@ public final class Search {
    * Returns all annotations of a type that this search finds on an element.
    *
    * @throws IllegalStateException if two aliases are set to different values or have different
-   *     defaults, or an alias names no member or one of another type
+   *     defaults, or an alias names itself, no member or one of another type
+   * @throws NoClassDefFoundError if a class that must be searched names a missing class, and its
+   *     loader does not offer its class file
    * @throws AnnotationFormatError if a container that must be opened has no readable {@code value}
    */
   public <A extends Annotation> List<A> findAll(AnnotatedElement element, Class<A> type) {
@@ -140,18 +182,31 @@ public final class Search {
   }
 
   /**
-   * Returns the only one of {@link #findAll}, if there is any.
+   * Returns the only one of {@link #findAll}, if there is any. Equal annotations on different
+   * elements count as one, since generated overrides, such as those of mocks, copy them.
    *
    * @throws IllegalStateException if there are several
    */
   public <A extends Annotation> Optional<A> findOne(AnnotatedElement element, Class<A> type) {
     List<A> all = findAll(element, type);
-    if (all.size() > 1) {
+    if (all.size() > 1 && !areCopies(SearchCache.explain(element, type, options))) {
       throw new IllegalStateException(
           "Expected at most one @%s on %s, but found %s: %s"
               .formatted(type.getName(), element, all.size(), all));
     }
     return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
+  }
+
+  private static boolean areCopies(List<Match<AnnotatedElement, Annotation>> matches) {
+    ValueEquality<?, ?> equality = new ValueEquality<>(ReflectionAnnotationModel.INSTANCE);
+    Set<AnnotatedElement> origins = new HashSet<>();
+    for (Match<AnnotatedElement, Annotation> match : matches) {
+      if (!origins.add(match.origin())
+          || !equality.equal(match.annotation(), matches.get(0).annotation())) {
+        return false;
+      }
+    }
+    return !matches.isEmpty();
   }
 
   /** Returns the annotations of {@link #findAll}, each with the path to it. */
@@ -164,6 +219,9 @@ public final class Search {
   /**
    * Returns the fields of a class on which this search finds an annotation, by name. With the
    * hierarchy, those of its supertypes follow, nearest type first. Synthetic ones are left out.
+   *
+   * @throws NoClassDefFoundError if reflection cannot make the members, because one names a missing
+   *     class
    */
   public List<Field> fields(Class<?> type, Class<? extends Annotation> annotation) {
     return new AnnotatedMembers(type, annotation, options).fields();
@@ -203,6 +261,7 @@ public final class Search {
         new StringBuilder("Search.standard()")
             .append(options.metaAnnotations() ? ".withMetaAnnotations()" : "")
             .append(options.hierarchy() ? ".withHierarchy()" : "")
+            .append(options.enclosingElements() ? ".withEnclosingElements()" : "")
             .append(options.legacyContainers() ? ".withLegacyContainers()" : "");
     new TreeMap<>(options.legacyPairs())
         .forEach(

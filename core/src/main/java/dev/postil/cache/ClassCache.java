@@ -4,7 +4,6 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,16 +17,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Safe for many threads. Racing threads may each compute a value, but all get the same one.
  */
-public final class ClassCache<V> {
+public abstract class ClassCache<V> {
   private static final @Nullable ClassLoader POSTIL = ClassCache.class.getClassLoader();
-
-  private final Function<Class<?>, V> compute;
 
   private final ClassValue<@Nullable V> heldByKey =
       new ClassValue<@Nullable V>() {
         @Override
         protected @Nullable V computeValue(Class<?> key) {
-          return livesAsLongAs(POSTIL, key.getClassLoader()) ? compute.apply(key) : null;
+          return livesAsLongAs(POSTIL, key.getClassLoader()) ? compute(key) : null;
         }
       };
 
@@ -42,13 +39,12 @@ public final class ClassCache<V> {
 
   private final List<V> heldByPostil = new ArrayList<>();
 
-  /** Makes an empty cache. The function must not return null; it may ask for other keys. */
-  public ClassCache(Function<Class<?>, V> compute) {
-    this.compute = compute;
-  }
+  /** Makes the value for a class. It must not return null; it may ask for other keys. */
+  // Not a function: linking the first lambda in a JVM costs more than a first search.
+  protected abstract V compute(Class<?> key);
 
-  /** Returns the value for a class. If the function throws, nothing is cached. */
-  public V get(Class<?> key) {
+  /** Returns the value for a class. If {@link #compute} throws, nothing is cached. */
+  public final V get(Class<?> key) {
     V value = heldByKey.get(key);
     return value != null ? value : getWeakly(key);
   }
@@ -71,7 +67,7 @@ public final class ClassCache<V> {
       if (cached != null) {
         return cached;
       }
-      V value = compute.apply(key);
+      V value = compute(key);
       if (slot.compareAndSet(seen, new WeakReference<>(value))) {
         if (livesAsLongAs(key.getClassLoader(), POSTIL)) {
           synchronized (heldByPostil) {

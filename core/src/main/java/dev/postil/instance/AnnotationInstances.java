@@ -1,9 +1,11 @@
 package dev.postil.instance;
 
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Method;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes annotations from maps of values, and reads them back into maps. */
 public final class AnnotationInstances {
@@ -56,8 +58,8 @@ public final class AnnotationInstances {
    */
   public static <A extends Annotation> A lenient(Class<A> type, Map<String, ?> given) {
     AnnotationInterface annotationInterface = AnnotationInterface.of(type);
-    return type.cast(
-        annotationInterface.instantiateLeniently(annotationInterface.convertLeniently(given)));
+    Object[] values = annotationInterface.convertLeniently(given);
+    return type.cast(annotationInterface.instantiateLeniently(values));
   }
 
   /** Returns all values in order of member name, and throws what reading a member throws. */
@@ -78,6 +80,17 @@ public final class AnnotationInstances {
       values.put(member.name(), ValueConversions.copyIfArray(member.read(annotation)));
     }
     return Collections.unmodifiableMap(values);
+  }
+
+  /**
+   * Returns a member's default, a {@link BrokenMember} if reading it throws, or null if it has
+   * none.
+   */
+  @SuppressWarnings("exports") // The index has JSpecify too.
+  public static @Nullable Object lenientDefault(Method member) {
+    AnnotationInterface owner = AnnotationInterface.of(member.getDeclaringClass());
+    Object value = owner.members()[owner.indexOf(member.getName())].defaultValue();
+    return value == null ? null : ValueConversions.copyIfArray(value);
   }
 
   /** Formats any annotation as the {@code toString} of Postil's instances does. */

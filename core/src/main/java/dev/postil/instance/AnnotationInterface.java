@@ -7,7 +7,6 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,15 +16,13 @@ import org.jspecify.annotations.Nullable;
  * member's exact type and is shared with no caller.
  */
 final class AnnotationInterface {
-  // Not a lambda: the first one in a JVM costs more than making the first annotation.
   private static final ClassCache<AnnotationInterface> CACHE =
-      new ClassCache<>(
-          new Function<Class<?>, AnnotationInterface>() {
-            @Override
-            public AnnotationInterface apply(Class<?> type) {
-              return new AnnotationInterface(type);
-            }
-          });
+      new ClassCache<>() {
+        @Override
+        protected AnnotationInterface compute(Class<?> type) {
+          return new AnnotationInterface(type);
+        }
+      };
 
   private final Class<? extends Annotation> type;
   private final AnnotationMember[] members;

@@ -35,7 +35,8 @@ final class DefiningLookups {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     }
     if (isUsableAnywhere(annotationInterface)) {
-      return lookupOf(new ChildLoader(type.getClassLoader()).defineAnchor());
+      return lookupOf(
+          ChildLoader.define(type.getClassLoader(), anchor("dev.postil.generated.Anchor")));
     }
     if (type.getModule().isOpen(type.getPackageName(), postil)) {
       postil.addReads(type.getModule());
@@ -86,24 +87,5 @@ final class DefiningLookups {
     code.visitInsn(ARETURN);
     code.visitMaxs(1, 0);
     return writer.toByteArray();
-  }
-
-  /** Sees what the annotation's loader sees, and leaves nothing behind in it. */
-  private static final class ChildLoader extends ClassLoader {
-    ChildLoader(@Nullable ClassLoader parent) {
-      super("postil", parent);
-    }
-
-    Class<?> defineAnchor() {
-      String name = "dev.postil.generated.Anchor";
-      byte[] bytes = anchor(name);
-      return defineClass(name, bytes, 0, bytes.length);
-    }
-
-    @Override
-    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
-      // Asks the JVM, which knows what the parent has resolved, however the parent delegates.
-      return Class.forName(name, false, getParent());
-    }
   }
 }

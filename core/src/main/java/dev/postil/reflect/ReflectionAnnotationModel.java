@@ -11,6 +11,7 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,13 +24,21 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
   public static final ReflectionAnnotationModel INSTANCE = new ReflectionAnnotationModel();
 
   private final ClassCache<AnnotationTypeInfo<AnnotatedElement>> typeInfo =
-      new ClassCache<>(type -> AnnotationTypeInfo.of(this, type));
+      new ClassCache<>() {
+        @Override
+        protected AnnotationTypeInfo<AnnotatedElement> compute(Class<?> type) {
+          return new AnnotationTypeInfo<>(ReflectionAnnotationModel.this, type);
+        }
+      };
 
   private ReflectionAnnotationModel() {}
 
   @Override
   public List<Annotation> declared(AnnotatedElement element) {
-    return List.of(element.getDeclaredAnnotations());
+    return List.of(
+        element instanceof Parameter parameter
+            ? ReflectionParameters.annotationsOf(parameter)
+            : element.getDeclaredAnnotations());
   }
 
   @Override
@@ -43,14 +52,23 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
   }
 
   @Override
-  public @Nullable Object value(Annotation annotation, String member) {
-    return comparable(AnnotationInstances.lenientValues(annotation).get(member));
+  public Map<String, Object> values(Annotation annotation) {
+    Map<String, Object> values = new HashMap<>();
+    for (Map.Entry<String, Object> member :
+        AnnotationInstances.lenientValues(annotation).entrySet()) {
+      values.put(member.getKey(), arrayAsList(member.getValue()));
+    }
+    return values;
+  }
+
+  @Override
+  public boolean isUnreadable(Object value) {
+    return value instanceof BrokenMember;
   }
 
   @Override
   public @Nullable AnnotatedElement classValue(Annotation annotation, String member) {
-    Object value = value(annotation, member);
-    return value instanceof Class<?> type ? type : null;
+    return values(annotation).get(member) instanceof Class<?> type ? type : null;
   }
 
   @Override
@@ -101,19 +119,21 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
 
   @Override
   public List<AnnotatedElement> members(AnnotatedElement annotationType) {
-    List<Method> members = new ArrayList<>();
+    List<AnnotatedElement> members = new ArrayList<>();
     for (Method method : ((Class<?>) annotationType).getDeclaredMethods()) {
-      if (Modifier.isAbstract(method.getModifiers()) && !method.isSynthetic()) {
+      if (Modifier.isAbstract(method.getModifiers())
+          && !method.isSynthetic()
+          && method.getParameterCount() == 0) {
         members.add(method);
       }
     }
-    members.sort(AnnotatedMembers.STABLE_ORDER);
-    return List.copyOf(members);
+    return members;
   }
 
   @Override
   public @Nullable Object defaultValue(AnnotatedElement member) {
-    return comparable(((Method) member).getDefaultValue());
+    Object value = AnnotationInstances.lenientDefault((Method) member);
+    return value == null ? null : arrayAsList(value);
   }
 
   @Override
@@ -122,8 +142,8 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
     return component != null && component.isAnnotation() ? component : null;
   }
 
-  private static @Nullable Object comparable(@Nullable Object value) {
-    if (value == null || !value.getClass().isArray()) {
+  private static Object arrayAsList(Object value) {
+    if (!value.getClass().isArray()) {
       return value;
     }
     List<Object> items = new ArrayList<>();

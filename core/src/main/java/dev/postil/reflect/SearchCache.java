@@ -20,7 +20,12 @@ import org.jspecify.annotations.Nullable;
 /** Searches live elements, and caches each result for as long as the element's class lives. */
 public final class SearchCache {
   private static final ClassCache<ClassResults> CACHE =
-      new ClassCache<>(type -> new ClassResults());
+      new ClassCache<>() {
+        @Override
+        protected ClassResults compute(Class<?> type) {
+          return new ClassResults();
+        }
+      };
 
   private SearchCache() {}
 
@@ -97,7 +102,11 @@ public final class SearchCache {
     }
     Map<AnnotatedElement, Results> members = CACHE.get(owner).members;
     Results results = members.get(element);
-    return results != null ? results : members.computeIfAbsent(element, key -> new Results());
+    if (results == null) {
+      members.putIfAbsent(element, new Results());
+      results = members.get(element);
+    }
+    return results;
   }
 
   /** Null for an element that cannot be a key: record components, for one, have no equals. */

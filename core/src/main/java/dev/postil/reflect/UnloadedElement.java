@@ -5,8 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element of a class that is not loaded. Reflection cannot tell its hierarchy, so it does that
- * itself.
+ * An element of a class that is not loaded. Reflection cannot tell what is around it, so it does.
  */
 public interface UnloadedElement extends AnnotatedElement {
   /** Null for an interface, and for an element that is not a class. */
@@ -15,4 +14,7 @@ public interface UnloadedElement extends AnnotatedElement {
 
   /** This element and those it extends or overrides, nearest first. */
   List<AnnotatedElement> hierarchy();
+
+  /** All that encloses this element, nearest first. */
+  List<AnnotatedElement> enclosingElements();
 }

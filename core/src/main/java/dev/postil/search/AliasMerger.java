@@ -1,8 +1,12 @@
 package dev.postil.search;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.search.AliasTable.AliasGroup;
 import dev.postil.search.AliasTable.MemberRef;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,55 +25,53 @@ final class AliasMerger<E, A> {
   record Merged<E, A>(A annotation, Map<MemberRef<E>, Object> overrides) {}
 
   private final AnnotationModel<E, A> model;
+  private final E declaredOn;
+  private final ValueEquality<E, A> equality;
 
-  AliasMerger(AnnotationModel<E, A> model) {
+  /** Defaults can share one nested annotation many times over. */
+  private final IdentityHashMap<A, A> mergedNested = new IdentityHashMap<>(2);
+
+  /** The element on which the annotation is written is named in messages. */
+  AliasMerger(AnnotationModel<E, A> model, E declaredOn) {
     this.model = model;
+    this.declaredOn = declaredOn;
+    this.equality = new ValueEquality<>(model);
   }
 
-  /**
-   * Merges an annotation.
-   *
-   * @param declaredOn the element it is written on, for messages
-   */
-  Merged<E, A> merge(A annotation, Map<MemberRef<E>, Object> overrides, E declaredOn) {
+  Merged<E, A> merge(A annotation, Map<MemberRef<E>, Object> overrides) {
     E type = model.typeOf(annotation);
-    Map<String, Object> changes = new HashMap<>();
-    Map<MemberRef<E>, Object> passedOn = new LinkedHashMap<>(overrides);
-    if (!model.isKnown(type)) {
-      // The type is missing, so only the aliases that point at it tell its members.
-      for (Map.Entry<MemberRef<E>, Object> override : overrides.entrySet()) {
-        if (override.getKey().type().equals(type)) {
-          changes.put(override.getKey().member(), override.getValue());
-        }
+    Map<String, Object> overridden = new LinkedHashMap<>();
+    Map<MemberRef<E>, Object> passedOn = new LinkedHashMap<>();
+    for (Map.Entry<MemberRef<E>, Object> override : overrides.entrySet()) {
+      if (override.getKey().type().equals(type)) {
+        overridden.put(override.getKey().member(), override.getValue());
+      } else {
+        passedOn.put(override.getKey(), override.getValue());
       }
     }
-    for (AliasGroup<E> group : model.info(type).aliases().groups()) {
-      Object value = override(type, group, overrides);
-      if (value == null) {
-        value = ownValue(annotation, group, declaredOn);
-      }
-      if (value == null) {
-        continue;
-      }
-      value = mergeNested(value, declaredOn);
+    // If the type is missing, only the aliases that point at it tell its members.
+    Map<String, Object> changes = model.isKnown(type) ? new HashMap<>() : overridden;
+    Map<String, Object> values = model.values(annotation);
+    for (AliasGroup<E> group : model.info(type).aliases()) {
+      Object value = nearestOverride(group, overridden);
+      value = mergeNested(value != null ? value : ownValue(type, values, group));
       for (String member : group.members().keySet()) {
-        if (!value.equals(model.value(annotation, member))) {
+        if (!equality.equal(value, values.get(member))) {
           changes.put(member, value);
         }
       }
-      for (MemberRef<E> ref : group.targets()) {
-        passedOn.putIfAbsent(ref, value);
+      for (MemberRef<E> target : group.targets()) {
+        if (!target.type().equals(type)) {
+          passedOn.putIfAbsent(target, value);
+        }
       }
     }
-    passedOn.keySet().removeIf(ref -> ref.type().equals(type));
     return new Merged<>(changes.isEmpty() ? annotation : model.with(annotation, changes), passedOn);
   }
 
-  private @Nullable Object override(
-      E type, AliasGroup<E> group, Map<MemberRef<E>, Object> overrides) {
-    for (Map.Entry<MemberRef<E>, Object> override : overrides.entrySet()) {
-      MemberRef<E> ref = override.getKey();
-      if (ref.type().equals(type) && group.members().containsKey(ref.member())) {
+  private @Nullable Object nearestOverride(AliasGroup<E> group, Map<String, Object> overridden) {
+    for (Map.Entry<String, Object> override : overridden.entrySet()) {
+      if (group.members().containsKey(override.getKey())) {
         return override.getValue();
       }
     }
@@ -77,27 +79,28 @@ final class AliasMerger<E, A> {
   }
 
   /** The value that was set on one of the mirrors, or else their default. */
-  private @Nullable Object ownValue(A annotation, AliasGroup<E> group, E declaredOn) {
+  private Object ownValue(E type, Map<String, Object> values, AliasGroup<E> group) {
     if (!group.errors().isEmpty()) {
       return model.aliasFailure(group.errors().get(0));
     }
-    Object chosen = model.value(annotation, group.members().firstKey());
+    Object chosen = requireNonNull(values.get(group.members().firstKey()));
+    if (group.members().size() == 1) {
+      return chosen;
+    }
     String setMember = null;
     for (Map.Entry<String, E> member : group.members().entrySet()) {
-      Object value = model.value(annotation, member.getKey());
-      if (value == null || value.equals(model.defaultValue(member.getValue()))) {
+      Object value = requireNonNull(values.get(member.getKey()));
+      if (model.isUnreadable(value)) {
+        return value; // It cannot be compared, so its mirrors are unreadable too.
+      }
+      if (equality.equal(value, model.defaultValue(member.getValue()))) {
         continue;
       }
-      if (setMember != null && !value.equals(chosen)) {
+      if (setMember != null && !equality.equal(value, chosen)) {
         return model.aliasFailure(
             "@%s on %s sets %s to %s and its alias %s to %s; set only one of them"
                 .formatted(
-                    model.name(model.typeOf(annotation)),
-                    declaredOn,
-                    setMember,
-                    chosen,
-                    member.getKey(),
-                    value));
+                    model.name(type), declaredOn, setMember, chosen, member.getKey(), value));
       }
       setMember = member.getKey();
       chosen = value;
@@ -105,11 +108,23 @@ final class AliasMerger<E, A> {
     return chosen;
   }
 
-  private Object mergeNested(Object value, E declaredOn) {
+  private Object mergeNested(Object value) {
     if (value instanceof List<?> items) {
-      return items.stream().map(item -> mergeNested(item, declaredOn)).toList();
+      List<Object> merged = new ArrayList<>(items.size());
+      for (Object item : items) {
+        merged.add(mergeNested(item));
+      }
+      return merged;
     }
     A nested = model.asAnnotation(value);
-    return nested == null ? value : merge(nested, Map.of(), declaredOn).annotation();
+    if (nested == null) {
+      return value;
+    }
+    A merged = mergedNested.get(nested);
+    if (merged == null) {
+      merged = merge(nested, Map.of()).annotation();
+      mergedNested.put(nested, merged);
+    }
+    return merged;
   }
 }

@@ -1,23 +1,35 @@
 package dev.postil.search;
 
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The aliases that one annotation type declares, worked out on first use. */
-public final class AliasTable<E> {
+/** Reads and checks the {@code @AliasFor} declarations of one annotation type. */
+final class AliasTable<E, A> {
   private static final Set<String> ALIAS_TYPES =
       Set.of("dev.postil.AliasFor", "org.springframework.core.annotation.AliasFor");
 
   /** One member of one annotation type. */
-  record MemberRef<E>(E type, String member) {}
+  record MemberRef<E>(E type, String member) {
+    // A record's own equals and hashCode take milliseconds to link, which a start-up would pay.
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof MemberRef<?> that
+          && type.equals(that.type)
+          && member.equals(that.member);
+    }
+
+    @Override
+    public int hashCode() {
+      return type.hashCode() * 31 + member.hashCode();
+    }
+  }
 
   /**
    * Members of the type that mirror each other, and so always have the same value.
@@ -28,47 +40,41 @@ public final class AliasTable<E> {
   record AliasGroup<E>(
       SortedMap<String, E> members, Set<MemberRef<E>> targets, List<String> errors) {}
 
-  private final AnnotationModel<E, ?> model;
+  private final AnnotationModel<E, A> model;
   private final E type;
-  private volatile @Nullable List<AliasGroup<E>> groups;
+  private final Map<E, Map<String, E>> members = new HashMap<>();
 
-  AliasTable(AnnotationModel<E, ?> model, E type) {
+  AliasTable(AnnotationModel<E, A> model, E type) {
     this.model = model;
     this.type = type;
   }
 
   /** Each member is in exactly one group. */
   List<AliasGroup<E>> groups() {
-    List<AliasGroup<E>> known = groups;
-    if (known == null) {
-      known = findGroups();
-      groups = known;
-    }
-    return known;
-  }
-
-  private List<AliasGroup<E>> findGroups() {
-    List<AliasGroup<E>> result = new ArrayList<>();
-    for (E member : model.members(type)) {
+    Map<String, AliasGroup<E>> byFirstMember = new TreeMap<>();
+    Map<MemberRef<E>, AliasGroup<E>> byTarget = new HashMap<>();
+    for (E member : membersOf(type).values()) {
       AliasGroup<E> group = followAliases(member);
-      for (Iterator<AliasGroup<E>> others = result.iterator(); others.hasNext(); ) {
-        AliasGroup<E> other = others.next();
-        if (!Collections.disjoint(other.targets(), group.targets())) {
+      for (MemberRef<E> target : List.copyOf(group.targets())) {
+        AliasGroup<E> other = byTarget.get(target);
+        if (other != null && byFirstMember.remove(other.members().firstKey()) != null) {
           group.members().putAll(other.members());
           group.targets().addAll(other.targets());
           group.errors().addAll(other.errors());
-          others.remove();
         }
       }
-      result.add(group);
+      for (MemberRef<E> target : group.targets()) {
+        byTarget.put(target, group);
+      }
+      byFirstMember.put(group.members().firstKey(), group);
     }
-    for (AliasGroup<E> group : result) {
+    for (AliasGroup<E> group : byFirstMember.values()) {
       if (group.members().size() > 1) {
         requireOneType(group);
         requireOneDefault(group);
       }
     }
-    return List.copyOf(result);
+    return List.copyOf(byFirstMember.values());
   }
 
   private void requireOneType(AliasGroup<E> group) {
@@ -82,16 +88,17 @@ public final class AliasTable<E> {
 
   /** A mirror counts as set if it differs from its default, which works only with one default. */
   private void requireOneDefault(AliasGroup<E> group) {
-    List<E> optional =
-        group.members().values().stream().filter(each -> model.defaultValue(each) != null).toList();
-    for (E member : optional) {
-      E first = optional.get(0);
-      if (!Objects.equals(model.defaultValue(member), model.defaultValue(first))) {
-        group
-            .errors()
-            .add(
-                "%s and its alias %s have different defaults; give them the same"
-                    .formatted(describe(first), describe(member)));
+    E first = null;
+    for (E member : group.members().values()) {
+      Object value = model.defaultValue(member);
+      if (value == null || model.isUnreadable(value)) {
+        continue;
+      }
+      if (first == null) {
+        first = member;
+      } else if (!new ValueEquality<>(model).equal(value, model.defaultValue(first))) {
+        String both = describe(first) + " and its alias " + describe(member);
+        group.errors().add(both + " have different defaults; give them the same");
       }
     }
   }
@@ -103,15 +110,19 @@ public final class AliasTable<E> {
     E member = start;
     MemberRef<E> ref = new MemberRef<>(type, model.name(start));
     while (group.targets().add(ref)) {
-      MemberRef<E> target = aliasOf(model, member, ref);
+      MemberRef<E> target = aliasOf(member, ref, group);
       if (target == null) {
+        break;
+      }
+      if (target.equals(ref)) {
+        reportAliasForItself(ref, group);
         break;
       }
       if (!model.isKnown(target.type())) {
         group.targets().add(target);
         break;
       }
-      E next = memberAt(target);
+      E next = membersOf(target.type()).get(target.member());
       if (next == null) {
         group
             .errors()
@@ -128,35 +139,62 @@ public final class AliasTable<E> {
     return group;
   }
 
-  private static <E, A> @Nullable MemberRef<E> aliasOf(
-      AnnotationModel<E, A> model, E member, MemberRef<E> ref) {
+  /** The members that were probably meant become targets, so that the error shows in them too. */
+  private void reportAliasForItself(MemberRef<E> ref, AliasGroup<E> group) {
+    group
+        .errors()
+        .add(
+            describe(ref)
+                + " is an alias for itself; name another member, or the meta-annotation with annotation = ...");
+    for (A meta : model.declared(ref.type())) {
+      if (membersOf(model.typeOf(meta)).containsKey(ref.member())) {
+        group.targets().add(new MemberRef<>(model.typeOf(meta), ref.member()));
+      }
+    }
+  }
+
+  private @Nullable MemberRef<E> aliasOf(E member, MemberRef<E> ref, AliasGroup<E> group) {
     for (A alias : model.declared(member)) {
       if (ALIAS_TYPES.contains(model.name(model.typeOf(alias)))) {
+        Map<String, Object> values = model.values(alias);
         E owner = model.classValue(alias, "annotation");
-        if (owner == null && model.value(alias, "annotation") != null) {
+        if (owner == null && values.containsKey("annotation")) {
           return null; // The meta-annotation's class is missing, so there is nothing to override.
         }
         if (owner == null || model.name(owner).equals("java.lang.annotation.Annotation")) {
           owner = ref.type();
         }
-        for (String key : List.of("value", "attribute")) {
-          if (model.value(alias, key) instanceof String name && !name.isEmpty()) {
-            return new MemberRef<>(owner, name);
-          }
+        // Spring's AliasFor takes the name in either member.
+        String value = values.get("value") instanceof String name ? name : "";
+        String attribute = values.get("attribute") instanceof String name ? name : "";
+        if (!value.isEmpty() && !attribute.isEmpty() && !value.equals(attribute)) {
+          group
+              .errors()
+              .add(
+                  describe(ref)
+                      + " is an alias for both "
+                      + value
+                      + " and "
+                      + attribute
+                      + "; name only one");
         }
-        return new MemberRef<>(owner, ref.member());
+        return new MemberRef<>(
+            owner, !value.isEmpty() ? value : !attribute.isEmpty() ? attribute : ref.member());
       }
     }
     return null;
   }
 
-  private @Nullable E memberAt(MemberRef<E> ref) {
-    for (E member : model.members(ref.type())) {
-      if (model.name(member).equals(ref.member())) {
-        return member;
+  private Map<String, E> membersOf(E annotationType) {
+    Map<String, E> byName = members.get(annotationType);
+    if (byName == null) {
+      byName = new TreeMap<>();
+      for (E member : model.members(annotationType)) {
+        byName.put(model.name(member), member);
       }
+      members.put(annotationType, byName);
     }
-    return null;
+    return byName;
   }
 
   private String typeMismatch(E member, E alias) {

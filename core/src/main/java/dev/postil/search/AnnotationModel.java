@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * Elements and their annotations, as a search needs them. Reflection and the index each implement
  * this.
  *
- * <p>Member values are opaque, but they compare with {@code equals} and an array is a {@link List}.
+ * <p>Member values are opaque, but {@link ValueEquality} compares them, and an array is a {@link
+ * List}.
  *
  * @param <E> an element; annotation types and their members are elements too
  * @param <A> an annotation
@@ -19,11 +20,14 @@ public interface AnnotationModel<E, A> extends TypeModel<E> {
 
   E typeOf(A annotation);
 
-  /** A cached {@link AnnotationTypeInfo#of}. */
+  /** The same object for the same type, where that can be cached. */
   AnnotationTypeInfo<E> info(E annotationType);
 
-  /** A member's value with the default filled in, or null if there is no such member. */
-  @Nullable Object value(A annotation, String member);
+  /** The values of all members by name, with defaults filled in. */
+  Map<String, Object> values(A annotation);
+
+  /** Whether a value takes the place of one that throws when it is read. */
+  boolean isUnreadable(Object value);
 
   /** The class that a member holds, or null if it holds something else. */
   @Nullable E classValue(A annotation, String member);

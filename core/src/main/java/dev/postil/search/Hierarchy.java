@@ -1,9 +1,9 @@
 package dev.postil.search;
 
+import dev.postil.search.TypeModel.ElementKind;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -12,25 +12,31 @@ import java.util.Set;
 /** Supertypes and overriding (JLS 8.4.8.1). It caches what it learns, so use it from one thread. */
 public final class Hierarchy<E> {
   private final TypeModel<E> model;
+  private final MethodTable<E> methods;
   private final KotlinPrimitiveOverrides<E> kotlin;
-  private final Map<E, Supertypes<E>> supertypes = new HashMap<>();
+  private final Map<E, Supertypes<E>> supertypes = new RecentlyUsed<>(16);
 
-  /** Needed again for each parameter of a method, and for each method that overrides it. */
-  private final Map<E, List<E>> declarationCache = new HashMap<>();
+  /** Needed again for each parameter of a method, and for each method that it may override. */
+  private final Map<E, Set<E>> overridden = new RecentlyUsed<>(16);
 
   public Hierarchy(TypeModel<E> model) {
     this.model = model;
-    this.kotlin = new KotlinPrimitiveOverrides<>(model);
+    this.methods = new MethodTable<>(model);
+    this.kotlin = new KotlinPrimitiveOverrides<>(model, methods);
   }
 
   /** An element and those it extends or overrides, each once, nearest first. */
   public List<E> of(E element) {
-    return switch (model.elementKind(element)) {
-      case TYPE -> supertypesOf(element).types();
-      case METHOD -> overridden(element);
-      case PARAMETER -> overriddenParameters(element);
-      case OTHER -> model.hierarchyOfOther(element);
-    };
+    ElementKind kind = model.elementKind(element);
+    if (kind == ElementKind.TYPE) {
+      return supertypesOf(element).types();
+    }
+    if (kind == ElementKind.METHOD) {
+      return List.copyOf(overriddenBy(element));
+    }
+    return kind == ElementKind.PARAMETER
+        ? overriddenParameters(element)
+        : model.hierarchyOfOther(element);
   }
 
   /**
@@ -46,101 +52,144 @@ public final class Hierarchy<E> {
     }
     // The compiler puts the bridge in the first class that inherits both, which may be a
     // superclass.
-    List<E> owners = List.of(model.owner(method), model.owner(interfaceMethod));
-    return AnnotationPresence.superclassChain(model, type).stream()
-        .map(this::supertypesOf)
-        .filter(context -> context.types().containsAll(owners))
-        .anyMatch(context -> matches(context, interfaceMethod, context.parametersAsMember(method)));
+    for (E each : AnnotationPresence.superclassChain(model, type)) {
+      Supertypes<E> context = supertypesOf(each);
+      if (!context.contains(model.owner(method))
+          || !context.contains(model.owner(interfaceMethod))) {
+        return false;
+      }
+      if (isSubsignature(each, context.parametersAsMember(method), interfaceMethod)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a method overrides one of the {@link #overridable} methods of a supertype. */
+  boolean overrides(E method, E candidate) {
+    return (model.erasedParameters(method).equals(model.erasedParameters(candidate))
+            && isVisible(candidate, model.owner(method)))
+        || overriddenBy(method).contains(candidate);
+  }
+
+  /** The methods of a class that one with this name and number of parameters could override. */
+  List<E> overridable(E type, String name, int parameterCount) {
+    List<E> candidates = new ArrayList<>();
+    for (E method : methods.named(type, name)) {
+      if (model.isVirtual(method)
+          && !model.isBridge(method)
+          && model.erasedParameters(method).size() == parameterCount) {
+        candidates.add(method);
+      }
+    }
+    return candidates;
   }
 
   private Supertypes<E> supertypesOf(E type) {
-    return supertypes.computeIfAbsent(type, start -> new Supertypes<>(model, start));
+    Supertypes<E> known = supertypes.get(type);
+    if (known == null) {
+      known = new Supertypes<>(model, type);
+      supertypes.put(type, known);
+    }
+    return known;
   }
 
   private List<E> overriddenParameters(E parameter) {
     E method = model.owner(parameter);
-    if (model.elementKind(method) != TypeModel.ElementKind.METHOD) {
+    if (model.elementKind(method) != ElementKind.METHOD) {
       return List.of(parameter);
     }
     int position = model.parameters(method).indexOf(parameter);
     List<E> parameters = new ArrayList<>();
-    for (E each : overridden(method)) {
+    for (E each : overriddenBy(method)) {
       parameters.add(model.parameters(each).get(position));
     }
     return parameters;
   }
 
-  private List<E> overridden(E method) {
-    if (!model.isVirtual(method)) {
-      return List.of(method);
+  /** A method and those that it overrides, nearest first. */
+  private Set<E> overriddenBy(E method) {
+    Set<E> known = overridden.get(method);
+    if (known == null) {
+      known = model.isVirtual(method) ? findOverridden(method) : Set.of(method);
+      overridden.put(method, known);
     }
-    List<E> methods = model.isBridge(method) ? bridged(method) : new ArrayList<>(List.of(method));
-    if (methods.isEmpty()) {
-      return List.of(method);
+    return known;
+  }
+
+  private Set<E> findOverridden(E method) {
+    List<E> types = supertypesOf(model.owner(method)).types();
+    Set<E> candidates = new LinkedHashSet<>();
+    if (!model.isBridge(method)) {
+      candidates.add(method);
+      types = types.subList(1, types.size());
+    }
+    for (E type : types) {
+      candidates.addAll(
+          overridable(type, model.name(method), model.erasedParameters(method).size()));
+    }
+    Set<E> unmatched = new LinkedHashSet<>(candidates);
+    List<E> matched = new ArrayList<>();
+    if (model.isBridge(method)) {
+      addBridged(method, unmatched, matched);
+    } else {
+      unmatched.remove(method);
+      matched.add(method);
     }
     // Overriding is transitive, also across packages and through an erased signature.
-    for (int i = 0; i < methods.size(); i++) {
-      for (E candidate : declarations(methods.get(i))) {
-        if (!methods.contains(candidate)) {
-          methods.add(candidate);
-        }
-      }
+    for (int i = 0; i < matched.size(); i++) {
+      E each = matched.get(i);
+      moveOverridden(model.owner(each), model.erasedParameters(each), unmatched, matched);
     }
-    List<E> order = supertypesOf(model.owner(method)).types();
-    methods.sort(Comparator.comparingInt(each -> order.indexOf(model.owner(each))));
-    return methods;
+    candidates.removeAll(unmatched);
+    return candidates.isEmpty() ? Set.of(method) : candidates;
   }
 
   /** A bridge only copies annotations, so it is searched as the declarations that it stands for. */
-  private List<E> bridged(E bridge) {
-    Supertypes<E> context = supertypesOf(model.owner(bridge));
-    List<E> sameErasure = declarations(bridge);
-    Set<E> methods = new LinkedHashSet<>(sameErasure);
-    for (E declaration : sameErasure) {
-      methods.addAll(declarations(bridge, context.parametersAsMember(declaration)));
-      for (E type : context.types()) {
-        for (E target : model.methods(type, model.name(bridge))) {
-          List<String> parameters = model.erasedParameters(target);
-          if (kotlin.bridges(context, declaration, parameters)) {
-            methods.addAll(declarations(bridge, parameters));
-          }
-        }
-      }
-    }
-    return new ArrayList<>(methods);
-  }
-
-  private List<E> declarations(E method) {
-    return declarationCache.computeIfAbsent(
-        method, each -> declarations(each, model.erasedParameters(each)));
-  }
-
-  /** The methods with this one's name and these parameters that its class declares or overrides. */
-  private List<E> declarations(E method, List<String> parameters) {
-    E owner = model.owner(method);
+  private void addBridged(E bridge, Set<E> unmatched, List<E> matched) {
+    E owner = model.owner(bridge);
     Supertypes<E> context = supertypesOf(owner);
-    List<E> methods = new ArrayList<>();
-    for (E type : context.types()) {
-      for (E candidate : model.methods(type, model.name(method))) {
-        boolean visible =
-            (model.modifiers(candidate) & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
-                || model.samePackage(owner, type);
-        if (visible
-            && model.isVirtual(candidate)
-            && !model.isBridge(candidate)
-            && matches(context, candidate, parameters)) {
-          methods.add(candidate);
+    moveOverridden(owner, model.erasedParameters(bridge), unmatched, matched);
+    for (E declaration : List.copyOf(matched)) {
+      moveOverridden(owner, context.parametersAsMember(declaration), unmatched, matched);
+      for (E target : List.copyOf(unmatched)) {
+        List<String> parameters = model.erasedParameters(target);
+        if (kotlin.bridges(context, declaration, parameters)) {
+          moveOverridden(owner, parameters, unmatched, matched);
         }
       }
     }
-    return methods;
   }
 
-  private boolean matches(Supertypes<E> context, E candidate, List<String> parameters) {
-    List<String> erased = model.erasedParameters(candidate);
-    return erased.size() == parameters.size()
-        && (erased.equals(parameters)
-            || context.parametersAsMember(candidate).equals(parameters)
-            || kotlin.bridges(context, candidate, parameters));
+  /** Moves the methods that one with these parameters in {@code type} would be, or override. */
+  private void moveOverridden(E type, List<String> parameters, Set<E> unmatched, List<E> matched) {
+    for (Iterator<E> candidates = unmatched.iterator(); candidates.hasNext(); ) {
+      E candidate = candidates.next();
+      if (isVisible(candidate, type) && isSubsignature(type, parameters, candidate)) {
+        candidates.remove();
+        matched.add(candidate);
+      }
+    }
+  }
+
+  private boolean isVisible(E method, E from) {
+    return (model.modifiers(method) & (Modifier.PUBLIC | Modifier.PROTECTED)) != 0
+        || model.samePackage(from, model.owner(method));
+  }
+
+  /** JLS 8.4.2, against a method as a member of {@code type}. False if it is not in a supertype. */
+  private boolean isSubsignature(E type, List<String> parameters, E method) {
+    List<String> erased = model.erasedParameters(method);
+    boolean sameErasure = erased.equals(parameters);
+    if (!sameErasure
+        && !KotlinPrimitiveOverrides.equalAfterBoxing(parameters, erased)
+        && model.signature(method) == null) {
+      return false; // This spares a plain overload the walk of the supertypes.
+    }
+    Supertypes<E> context = supertypesOf(type);
+    return context.contains(model.owner(method))
+        && (sameErasure
+            || context.parametersAsMember(method).equals(parameters)
+            || kotlin.bridges(context, method, parameters));
   }
 }

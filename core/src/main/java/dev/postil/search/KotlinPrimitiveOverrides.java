@@ -1,6 +1,7 @@
 package dev.postil.search;
 
 import java.lang.reflect.Modifier;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 
@@ -22,14 +23,16 @@ final class KotlinPrimitiveOverrides<E> {
           "double", "java.lang.Double");
 
   private final TypeModel<E> model;
+  private final MethodTable<E> methods;
 
-  KotlinPrimitiveOverrides(TypeModel<E> model) {
+  KotlinPrimitiveOverrides(TypeModel<E> model, MethodTable<E> methods) {
     this.model = model;
+    this.methods = methods;
   }
 
   /** Whether the class of {@code context} bridges a method to one with these parameters. */
   boolean bridges(Supertypes<E> context, E overridden, List<String> parameters) {
-    if (parameters.stream().noneMatch(BOXES::containsKey)) {
+    if (Collections.disjoint(BOXES.keySet(), parameters)) {
       return false;
     }
     List<String> boxed = context.parametersAsMember(overridden);
@@ -38,7 +41,7 @@ final class KotlinPrimitiveOverrides<E> {
       return false;
     }
     for (E owner : AnnotationPresence.superclassChain(model, type)) {
-      for (E overload : model.methods(owner, model.name(overridden))) {
+      for (E overload : methods.named(owner, model.name(overridden))) {
         if (!model.isVirtual(overload) || model.isBridge(overload)) {
           continue;
         }
@@ -54,7 +57,7 @@ final class KotlinPrimitiveOverrides<E> {
     return true;
   }
 
-  private static boolean equalAfterBoxing(List<String> parameters, List<String> boxed) {
+  static boolean equalAfterBoxing(List<String> parameters, List<String> boxed) {
     if (parameters.size() != boxed.size()) {
       return false;
     }
@@ -68,7 +71,7 @@ final class KotlinPrimitiveOverrides<E> {
   }
 
   private boolean hasBridgeFor(E type, E method) {
-    for (E bridge : model.methods(type, model.name(method))) {
+    for (E bridge : methods.named(type, model.name(method))) {
       if (model.isBridge(bridge)
           && model.erasedParameters(bridge).equals(model.erasedParameters(method))
           && model.memberType(bridge).equals(model.memberType(method))) {

@@ -42,20 +42,26 @@ final class Supertypes<E> {
     arguments.put(start, Map.of());
     for (int i = 0; i < types.size(); i++) {
       E type = types.get(i);
-      E superclass = model.superclass(type);
-      if (superclass != null) {
-        reach(superclass, type);
-      }
-      for (E implemented : model.interfaces(type)) {
-        reach(implemented, type);
+      for (E supertype : direct(model, type)) {
+        if (reachedFrom.putIfAbsent(supertype, type) == null) {
+          types.add(supertype);
+        }
       }
     }
   }
 
-  private void reach(E supertype, E subtype) {
-    if (reachedFrom.putIfAbsent(supertype, subtype) == null) {
-      types.add(supertype);
+  /** The superclass, then the interfaces. */
+  static <E> List<E> direct(TypeModel<E> model, E type) {
+    List<E> direct = new ArrayList<>(model.interfaces(type));
+    E superclass = model.superclass(type);
+    if (superclass != null) {
+      direct.add(0, superclass);
     }
+    return direct;
+  }
+
+  boolean contains(E type) {
+    return reachedFrom.containsKey(type);
   }
 
   /** The class itself comes first; at equal distance a superclass precedes interfaces. */
@@ -67,9 +73,16 @@ final class Supertypes<E> {
   List<String> parametersAsMember(E method) {
     List<String> erased = model.erasedParameters(method);
     Signature signature = model.signature(method);
-    return signature == null || signature.parameters().size() != erased.size()
-        ? erased
-        : erase(signature.parameters(), method, argumentsOf(model.owner(method)));
+    if (signature == null || signature.parameters().size() != erased.size()) {
+      return erased;
+    }
+    for (TypeTree<String> parameter : signature.parameters()) {
+      // Only a type variable, or an array of one, can erase to something else in a subtype.
+      if (!(parameter instanceof Named)) {
+        return erase(signature.parameters(), method, argumentsOf(model.owner(method)));
+      }
+    }
+    return erased;
   }
 
   private Map<E, List<String>> argumentsOf(E type) {

@@ -2,7 +2,9 @@ package dev.postil.search;
 
 import dev.postil.generics.Signature;
 import java.lang.reflect.Modifier;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +53,8 @@ public interface TypeModel<E> {
 
   boolean samePackage(E type, E other);
 
-  /** The methods of that name which a class declares. */
-  List<E> methods(E type, String name);
+  /** The methods that a class declares, in any order. */
+  List<E> methods(E type);
 
   List<E> parameters(E method);
 
@@ -65,6 +67,27 @@ public interface TypeModel<E> {
   /** The generic signature of a class, method or constructor; null if it has none. */
   @Nullable Signature signature(E element);
 
-  /** The class of a member, or the method or class that a class is declared in; else null. */
+  /**
+   * The declaration that an element is written in: the method of a parameter, the class of a
+   * member, or the method or class around a nested class. Null for a top-level class, a package and
+   * a module.
+   */
   @Nullable E enclosingElement(E element);
+
+  /** The package and the module around an element that has no {@link #enclosingElement}. */
+  List<E> packageAndModule(E outermost);
+
+  /**
+   * All that encloses an element, nearest first. Damaged class files can form a cycle; this ends.
+   */
+  default List<E> enclosingElements(E element) {
+    Set<E> chain = new LinkedHashSet<>();
+    E outermost = element;
+    for (E next = element; next != null && chain.add(next); next = enclosingElement(next)) {
+      outermost = next;
+    }
+    chain.addAll(packageAndModule(outermost));
+    chain.remove(element);
+    return List.copyOf(chain);
+  }
 }

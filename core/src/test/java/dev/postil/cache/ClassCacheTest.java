@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** That no loader is pinned is shown with real values, in {@code LoadersTest}. */
@@ -14,7 +15,7 @@ class ClassCacheTest {
   void computesEachValueOnceAndKeepsIt() {
     List<Class<?>> computed = new ArrayList<>();
     ClassCache<StringBuilder> cache =
-        new ClassCache<>(
+        cacheOf(
             key -> {
               computed.add(key);
               return new StringBuilder(key.getSimpleName());
@@ -31,7 +32,7 @@ class ClassCacheTest {
   void doesNotCacheAFailure() {
     AtomicBoolean failing = new AtomicBoolean(true);
     ClassCache<String> cache =
-        new ClassCache<>(
+        cacheOf(
             key -> {
               if (failing.getAndSet(false)) {
                 throw new IllegalStateException();
@@ -40,5 +41,14 @@ class ClassCacheTest {
             });
     assertThatIllegalStateException().isThrownBy(() -> cache.get(int.class));
     assertThat(cache.get(int.class)).isEqualTo("int");
+  }
+
+  private static <V> ClassCache<V> cacheOf(Function<Class<?>, V> function) {
+    return new ClassCache<>() {
+      @Override
+      protected V compute(Class<?> key) {
+        return function.apply(key);
+      }
+    };
   }
 }

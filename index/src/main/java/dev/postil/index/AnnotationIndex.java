@@ -302,6 +302,7 @@ public final class AnnotationIndex {
     return new SearchOptions(
         search.followsMetaAnnotations(),
         search.followsHierarchy(),
+        search.followsEnclosingElements(),
         search.opensLegacyContainers(),
         search.namedContainers());
   }

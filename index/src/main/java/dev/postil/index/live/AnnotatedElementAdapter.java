@@ -90,10 +90,18 @@ public final class AnnotatedElementAdapter implements UnloadedElement {
 
   @Override
   public List<AnnotatedElement> hierarchy() {
-    return new Hierarchy<>(IndexAnnotationModel.INSTANCE)
-        .of(node).stream()
-            .<AnnotatedElement>map(each -> new AnnotatedElementAdapter(each, loader))
-            .toList();
+    return adapt(new Hierarchy<>(IndexAnnotationModel.INSTANCE).of(node));
+  }
+
+  @Override
+  public List<AnnotatedElement> enclosingElements() {
+    return adapt(IndexAnnotationModel.INSTANCE.enclosingElements(node));
+  }
+
+  private List<AnnotatedElement> adapt(List<ElementNode> nodes) {
+    return nodes.stream()
+        .<AnnotatedElement>map(each -> new AnnotatedElementAdapter(each, loader))
+        .toList();
   }
 
   @Override

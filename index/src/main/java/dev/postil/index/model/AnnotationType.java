@@ -78,7 +78,7 @@ public final class AnnotationType {
   public AnnotationTypeInfo<ElementNode> info() {
     AnnotationTypeInfo<ElementNode> known = typeInfo;
     if (known == null) {
-      known = AnnotationTypeInfo.of(IndexAnnotationModel.INSTANCE, type);
+      known = new AnnotationTypeInfo<>(IndexAnnotationModel.INSTANCE, type);
       typeInfo = known;
     }
     return known;

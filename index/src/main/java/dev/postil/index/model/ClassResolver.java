@@ -26,11 +26,22 @@ public final class ClassResolver {
   private final AtomicReferenceArray<@Nullable ClassNode> byId;
   private final ConcurrentMap<String, ClassNode> byName = new ConcurrentHashMap<>();
 
+  private volatile @Nullable ModuleDeclarations modules;
+
   /** With {@code runtime}, annotations are exactly those that reflection would give. */
   public ClassResolver(ClassTable table, boolean runtime) {
     this.table = table;
     this.runtime = runtime;
     this.byId = new AtomicReferenceArray<>(table.size());
+  }
+
+  ModuleDeclarations modules() {
+    ModuleDeclarations known = modules;
+    if (known == null) {
+      known = new ModuleDeclarations(this);
+      modules = known;
+    }
+    return known;
   }
 
   public ClassTable table() {

@@ -33,13 +33,18 @@ public final class IndexAnnotationModel extends IndexTypeModel
   }
 
   @Override
-  public @Nullable Object value(AnnotationNode annotation, String member) {
-    return annotation.values().get(member);
+  public Map<String, Object> values(AnnotationNode annotation) {
+    return annotation.values();
+  }
+
+  @Override
+  public boolean isUnreadable(Object value) {
+    return value instanceof UnreadableValue;
   }
 
   @Override
   public @Nullable ElementNode classValue(AnnotationNode annotation, String member) {
-    return value(annotation, member) instanceof ClassName type
+    return annotation.values().get(member) instanceof ClassName type
         ? annotation.type().resolver().type(type.typeName())
         : null;
   }
@@ -47,7 +52,7 @@ public final class IndexAnnotationModel extends IndexTypeModel
   @Override
   public List<AnnotationNode> contents(AnnotationNode container) {
     List<AnnotationNode> repeats = new ArrayList<>();
-    if (value(container, "value") instanceof List<?> items) {
+    if (container.values().get("value") instanceof List<?> items) {
       for (Object item : items) {
         if (item instanceof AnnotationNode repeat) {
           repeats.add(repeat);

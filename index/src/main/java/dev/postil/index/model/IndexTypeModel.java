@@ -3,12 +3,12 @@ package dev.postil.index.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.generics.Signature;
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.StoredClass;
 import dev.postil.search.TypeModel;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,12 +17,13 @@ class IndexTypeModel implements TypeModel<ElementNode> {
 
   @Override
   public ElementKind elementKind(ElementNode element) {
-    return switch (element.kind()) {
-      case CLASS -> ElementKind.TYPE;
-      case METHOD -> ElementKind.METHOD;
-      case PARAMETER -> ElementKind.PARAMETER;
-      default -> ElementKind.OTHER;
-    };
+    Kind kind = element.kind();
+    if (kind == Kind.CLASS) {
+      return ElementKind.TYPE;
+    }
+    return kind == Kind.METHOD
+        ? ElementKind.METHOD
+        : kind == Kind.PARAMETER ? ElementKind.PARAMETER : ElementKind.OTHER;
   }
 
   @Override
@@ -55,19 +56,15 @@ class IndexTypeModel implements TypeModel<ElementNode> {
     return Descriptors.packageOf(name(type)).equals(Descriptors.packageOf(name(other)));
   }
 
-  /** In the order that {@code ReflectionTypeModel} gives them. */
   @Override
-  public List<ElementNode> methods(ElementNode type, String name) {
-    List<MemberNode> named = new ArrayList<>(1);
+  public List<ElementNode> methods(ElementNode type) {
+    List<ElementNode> methods = new ArrayList<>();
     for (MemberNode member : type.type().members()) {
-      if (member.isExecutable() && member.name().equals(name)) {
-        named.add(member);
+      if (member.kind() == Kind.METHOD) {
+        methods.add(member);
       }
     }
-    if (named.size() > 1) {
-      named.sort(Comparator.comparing(method -> String.join(",", method.parameterTypes())));
-    }
-    return Collections.unmodifiableList(named);
+    return methods;
   }
 
   @Override
@@ -93,18 +90,42 @@ class IndexTypeModel implements TypeModel<ElementNode> {
   @Override
   public @Nullable ElementNode enclosingElement(ElementNode element) {
     StoredClass record = element.type().record();
-    if (element instanceof MemberNode || record == null) {
+    if (!(element instanceof ClassNode) || record == null) {
       return element.parent();
     }
     String name =
         record.enclosingClass() != null ? record.enclosingClass() : record.declaringClass();
     ClassNode enclosing = name == null ? null : element.type().resolver().type(name);
-    if (enclosing != null && record.enclosingMethod() != null) {
+    String enclosingMethod = record.enclosingMethod();
+    if (enclosing != null && enclosingMethod != null) {
       for (MemberNode method : enclosing.members()) {
-        if ((method.name() + method.descriptor()).equals(record.enclosingMethod())) {
+        if (enclosingMethod.startsWith(method.name())
+            && enclosingMethod.equals(method.name() + method.descriptor())) {
           return method;
         }
       }
+    }
+    return enclosing;
+  }
+
+  /**
+   * The {@code package-info} that a class loader would load for the package, and the {@code
+   * module-info} in the element's own jar or folder, where they exist.
+   */
+  @Override
+  public List<ElementNode> packageAndModule(ElementNode outermost) {
+    ClassNode type = outermost.type();
+    List<ElementNode> enclosing = new ArrayList<>(2);
+    String packageName = Descriptors.packageOf(type.name());
+    ClassNode packageInfo =
+        type.resolver()
+            .type(packageName.isEmpty() ? "package-info" : packageName + ".package-info");
+    if (type.kind() == Kind.CLASS && packageInfo.exists()) {
+      enclosing.add(packageInfo);
+    }
+    ClassNode module = type.kind() == Kind.MODULE ? null : type.resolver().modules().around(type);
+    if (module != null) {
+      enclosing.add(module);
     }
     return enclosing;
   }

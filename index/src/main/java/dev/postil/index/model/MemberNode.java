@@ -74,7 +74,7 @@ public final class MemberNode extends ElementNode {
     if (known == null) {
       known = new ArrayList<>();
       List<String> types = parameterTypes();
-      List<List<StoredAnnotation>> annotations = ImplicitParameters.annotations(this, types);
+      List<List<StoredAnnotation>> annotations = new StoredParameters(this).annotations();
       for (int i = 0; i < types.size(); i++) {
         known.add(new ParameterNode(this, i, types.get(i), annotations.get(i)));
       }

@@ -46,10 +46,12 @@ final class TypeAnnotationTargets {
     Map<String, List<StoredAnnotation>> byPosition = new TreeMap<>();
     for (StoredAttributes.TypeAnnotation entry : attributes.typeAnnotations()) {
       Target target = target(declaration, entry);
+      // ecj gives a type parameter the path of its bound, and reflection ignores a path there.
+      List<Integer> path = entry.target() <= METHOD_TYPE_PARAMETER ? List.of() : entry.path();
       String steps =
           target == null
               ? null
-              : TypePaths.steps(target.type(), entry.path(), declaration.type().resolver());
+              : TypePaths.steps(target.type(), path, declaration.type().resolver());
       if (target != null && steps != null) {
         byPosition.putIfAbsent(target.name() + steps, new ArrayList<>(1));
         requireNonNull(byPosition.get(target.name() + steps)).add(entry.annotation());
@@ -145,7 +147,7 @@ final class TypeAnnotationTargets {
     List<String> types = method.parameterTypes();
     Signature signature = method.signature();
     List<TypeTree<String>> generic = signature == null ? List.of() : signature.parameters();
-    if (ImplicitParameters.typeAnnotationOffset(method, types, generic.size()) + declaredIndex
+    if (new StoredParameters(method).typeAnnotationOffset(generic.size()) + declaredIndex
         != parameter.index()) {
       return null;
     }

@@ -7,14 +7,20 @@ import static dev.postil.index.IndexedElement.Kind.PARAMETER;
 import static dev.postil.index.IndexedElement.Kind.TYPE_USE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.Annotations;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.Constructor;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -151,6 +157,7 @@ class AddedParameterTest {
       assertPlaced(AnnotationIndex.builder().add(out).annotatedMembersOnly(), marker, written);
     }
     assertThat(Comparison.withRuntimes(out).agreesOn(PARAMETER, TYPE_USE).unanswered()).isEmpty();
+    assertPlacedLive("At");
   }
 
   /**
@@ -193,6 +200,7 @@ class AddedParameterTest {
     assertPlaced(AnnotationIndex.builder().add(out), KOTLIN + ".At", 13);
     assertPlaced(AnnotationIndex.builder().add(out), KOTLIN + ".HiddenAt", 3);
     assertPlaced(AnnotationIndex.builder().add(out), KOTLIN + ".TypeAt", 9);
+    assertPlacedLive(KOTLIN + ".At");
     assertThat(
             Comparison.withRuntimes(out)
                 .agreesOn(CLASS, FIELD, METHOD, PARAMETER, TYPE_USE)
@@ -240,6 +248,38 @@ class AddedParameterTest {
         });
 
     assertPlaced(AnnotationIndex.builder().add(out), "At", 1);
+  }
+
+  /** A live search gives each constructor's parameters what the index gives them. */
+  private void assertPlacedLive(String marker) throws IOException {
+    List<Path> path =
+        List.of(
+            out,
+            Jars.locationOf(kotlin.Unit.class),
+            Jars.locationOf(groovy.lang.GroovyObject.class));
+    AnnotationIndex index = AnnotationIndex.scan(List.of(out));
+    List<String> placed = new ArrayList<>();
+    try (URLClassLoader loader = Jars.loader(path)) {
+      Class<? extends Annotation> type = loader.loadClass(marker).asSubclass(Annotation.class);
+      for (IndexedElement each : index.classes()) {
+        for (Constructor<?> constructor : loader.loadClass(each.id()).getDeclaredConstructors()) {
+          for (int i = 0; i < constructor.getParameterCount(); i++) {
+            for (Annotation at : Annotations.findAll(constructor.getParameters()[i], type)) {
+              assertThat(Annotations.values(at)).as("%s", constructor).containsEntry("value", i);
+              placed.add(each.id());
+            }
+          }
+        }
+      }
+    } catch (ClassNotFoundException e) {
+      throw new AssertionError(e);
+    }
+    assertThat(placed)
+        .isNotEmpty()
+        .hasSameSizeAs(
+            index.uses(marker).stream()
+                .filter(use -> use.element().id().contains("#<init>"))
+                .toList());
   }
 
   /**

@@ -42,8 +42,17 @@ class FaultyAliasesTest {
         Count[] value() default {@Count(1)};
       }
       @interface Half { @AliasFor("value") int other(); int value() default 2; }
+      @Count @interface Selfish { @AliasFor("value") int value(); }
+      @Count @interface Unnamed { @AliasFor int value(); }
+      @Count @interface Torn {
+        @org.springframework.core.annotation.AliasFor(annotation = Count.class, value = "value", attribute = "size")
+        int value();
+      }
       package app;
       class Uses {
+        @Selfish(1) int selfish;
+        @Unnamed(1) int unnamed;
+        @Torn(1) int torn;
         @Size(bytes = 1, value = 2) int mirrors;
         @Twice(bytes = 1, value = 2) int composed;
         @Narrow(1) int narrow;
@@ -62,7 +71,7 @@ class FaultyAliasesTest {
 
   @BeforeAll
   static void compile(@TempDir Path temp) throws Exception {
-    fixture = Fixture.of(temp, PROGRAM);
+    fixture = Fixture.of(temp, PROGRAM, org.springframework.core.annotation.AliasFor.class);
   }
 
   @ParameterizedTest
@@ -76,6 +85,9 @@ class FaultyAliasesTest {
           many     | Size   | @lib.Many.value() is of type long[], but its alias @lib.Size.value() is of type long
           typo     | Typo   | @lib.Typo.value() is an alias for @lib.Typo.nmae(), which does not exist
           uneven   | Uneven | @lib.Uneven.all() is of type java.lang.String[], but its alias @lib.Uneven.value() is of type java.lang.String
+          selfish  | Count  | @lib.Selfish.value() is an alias for itself; name another member, or the meta-annotation with annotation = ...
+          unnamed  | Count  | @lib.Unnamed.value() is an alias for itself; name another member, or the meta-annotation with annotation = ...
+          torn     | Count  | @lib.Torn.value() is an alias for both value and size; name only one
           split    | Split  | @lib.Split.other() and its alias @lib.Split.value() have different defaults; give them the same
           forked   | Count  | @lib.Forked.first() and its alias @lib.Forked.second() have different defaults; give them the same
           """)

@@ -43,6 +43,8 @@ final class Fixture {
   static final Search HIERARCHY = STANDARD.withHierarchy();
   static final Search LEGACY = STANDARD.withLegacyContainers();
 
+  static final Search ENCLOSING = STANDARD.withEnclosingElements();
+
   private static final String LEAN = "annotated members only";
 
   private final String appPackage;
@@ -81,7 +83,9 @@ final class Fixture {
     indexes.put("look-up path", scan.apply(jar).addForLookUp(classes).scan());
     indexes.put(LEAN, scan.apply(classes).annotatedMembersOnly().scan());
     for (String file : app.keySet()) {
-      elements.addAll(LiveElements.of(load(file.replace(".class", "").replace('/', '.'))));
+      if (!file.endsWith("-info.class")) {
+        elements.addAll(LiveElements.of(load(file.replace(".class", "").replace('/', '.'))));
+      }
     }
   }
 
@@ -229,7 +233,10 @@ final class Fixture {
     Map<IndexedElement, List<String>> listed = new HashMap<>();
     expected.forEach(
         (element, ways) -> {
-          if (name.equals(LEAN) && ways.isEmpty()) {
+          if (name.equals(LEAN)
+              && (ways.isEmpty()
+                  || (each.element(LiveElements.id(element)).isEmpty()
+                      && search.followsEnclosingElements()))) {
             return;
           }
           IndexedElement indexed = LiveElements.in(each, element);
@@ -241,6 +248,9 @@ final class Fixture {
             listed.put(indexed, ways);
           }
         });
+    if (search.followsEnclosingElements()) {
+      return; // Queries of a whole index do not follow enclosing elements yet.
+    }
     Map<IndexedElement, List<String>> queried = new HashMap<>();
     for (Use use : each.query(type).with(search).inPackages(appPackage).uses()) {
       if (use.element().kind() != IndexedElement.Kind.TYPE_USE) {

@@ -48,6 +48,9 @@ final class LiveElements {
     if (element instanceof Class<?> type) {
       return type.getName();
     }
+    if (element instanceof Package given) {
+      return given.getName();
+    }
     if (element instanceof Field field) {
       return field.getDeclaringClass().getName() + "#" + field.getName();
     }

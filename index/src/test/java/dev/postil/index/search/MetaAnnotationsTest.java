@@ -4,6 +4,7 @@ import static dev.postil.index.search.Fixture.META;
 import static dev.postil.index.search.Fixture.STANDARD;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.springframework.core.annotation.MergedAnnotations.SearchStrategy.INHERITED_ANNOTATIONS;
 
 import dev.postil.Search;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.core.annotation.MergedAnnotations;
 
 class MetaAnnotationsTest {
   private static final String PROGRAM =
@@ -67,6 +69,7 @@ class MetaAnnotationsTest {
       }
       @Role(0) class Heir extends Base {}
       @Passed class Hiding extends Base {}
+      @Far class Composing extends Base {}
       class Recorded extends jdk.jfr.Event {}
       """;
 
@@ -150,6 +153,17 @@ class MetaAnnotationsTest {
         .containsExactly("Heir > @Role(0)", "Base > Passed > @Role(7)");
     assertThat(fixture.explain(META, "Hiding", "Role"))
         .containsExactly("Hiding > Passed > @Role(7)");
+  }
+
+  @Test
+  void allThatAClassesOwnAnnotationsLeadToComesBeforeWhatItInherits() {
+    assertThat(fixture.values(META, "Composing", "Role", "value"))
+        .containsExactly(2, 1, 7)
+        .isEqualTo(
+            MergedAnnotations.from(fixture.live("Composing"), INHERITED_ANNOTATIONS).stream(
+                    fixture.type("Role"))
+                .map(hit -> hit.getInt("value"))
+                .toList());
   }
 
   @Test

@@ -26,9 +26,15 @@ class RandomHierarchiesTest {
           .isEqualTo(fixture.compare(base.withLegacyContainer("lib.Tag", "lib.OldTags"), "Tag"));
       assertThat(fixture.compare(base, "Note")).isPositive();
     }
+    assertThat(fixture.compare(META.withEnclosingElements(), "Tag"))
+        .isGreaterThan(fixture.compare(META, "Tag"));
     for (AnnotatedElement element : fixture.elements()) {
       // Each use has a number of its own.
-      assertThat(HIERARCHY.withLegacyContainers().findAll(element, fixture.type("Tag")))
+      assertThat(
+              HIERARCHY
+                  .withLegacyContainers()
+                  .withEnclosingElements()
+                  .findAll(element, fixture.type("Tag")))
           .doesNotHaveDuplicates();
     }
   }

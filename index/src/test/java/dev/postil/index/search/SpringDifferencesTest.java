@@ -107,9 +107,7 @@ class SpringDifferencesTest {
     Fixture lacking = new Fixture(classes, AliasFor.class);
     AnnotatedElement run = lacking.live("Heir#run()");
 
-    assertThatThrownBy(() -> HIERARCHY.findAll(run, lacking.type("N")))
-        .isInstanceOf(NoClassDefFoundError.class)
-        .hasMessage("lib/Extra");
+    assertThat(HIERARCHY.findAll(run, lacking.type("N"))).hasSize(1);
     assertThat(lacking.indexed("Heir#run()").findAll("lib.N", HIERARCHY))
         .hasToString("[@lib.N(1)]");
     assertThat(MergedAnnotations.from(run, TYPE_HIERARCHY).isPresent("lib.N")).isFalse();

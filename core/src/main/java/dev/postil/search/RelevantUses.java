@@ -1,0 +1,202 @@
+package dev.postil.search;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Picks out the annotations on an element that matter to a search: those of the target type, and
+ * those that lead to it if the search follows meta-annotations. It looks inside containers.
+ */
+final class RelevantUses<E, A> {
+  private static final String JDK_PACKAGE = "java.lang.annotation.";
+
+  private final AnnotationModel<E, A> model;
+  private final SearchOptions options;
+  private final E target;
+  private final Map<E, Boolean> leadsToTarget = new HashMap<>();
+  private final Map<E, List<DirectUse<E, A>>> passedDown = new HashMap<>();
+
+  RelevantUses(AnnotationModel<E, A> model, SearchOptions options, E target) {
+    this.model = model;
+    this.options = options;
+    this.target = target;
+    leadsToTarget.put(target, true);
+  }
+
+  /** Those written on an element, in class file order. */
+  List<DirectUse<E, A>> declaredOn(E element) {
+    List<DirectUse<E, A>> uses = new ArrayList<>();
+    for (A annotation : model.declared(element)) {
+      E type = model.typeOf(annotation);
+      if (isSkipped(type)) {
+        continue;
+      }
+      if (isRelevant(type)) {
+        uses.add(new DirectUse<>(annotation, type, element, null));
+      }
+      if (containsRelevant(type)) {
+        for (A repeat :
+            isTargetsContainer(type)
+                ? model.repeats(annotation, target)
+                : model.contents(annotation)) {
+          if (isRelevant(model.typeOf(repeat))) {
+            uses.add(new DirectUse<>(repeat, model.typeOf(repeat), element, annotation));
+          }
+        }
+      }
+    }
+    return uses;
+  }
+
+  /** Those on an element, then the {@code @Inherited} ones that no nearer class hides. */
+  List<DirectUse<E, A>> associatedWith(E element) {
+    List<DirectUse<E, A>> own = declaredOn(element);
+    if (!options.metaAnnotations() && (!own.isEmpty() || !model.info(target).inherited())) {
+      return own;
+    }
+    return appendUnhidden(own, passedDownBy(model.superclass(element)));
+  }
+
+  /** What the subclasses of a class inherit. Each class is worked out once, from its superclass. */
+  private List<DirectUse<E, A>> passedDownBy(@Nullable E type) {
+    Set<E> chain = new LinkedHashSet<>();
+    E next = type;
+    while (next != null && !passedDown.containsKey(next) && chain.add(next)) {
+      next = model.superclass(next);
+    }
+    boolean cyclic = chain.contains(next);
+    List<DirectUse<E, A>> uses = passedDown.getOrDefault(next, List.of());
+    List<E> classes = new ArrayList<>(chain);
+    Collections.reverse(classes);
+    for (E each : classes) {
+      List<DirectUse<E, A>> own = new ArrayList<>();
+      for (DirectUse<E, A> use : declaredOn(each)) {
+        if (model.info(use.type()).inherited()) {
+          own.add(use);
+        }
+      }
+      uses = appendUnhidden(own, uses);
+      if (!cyclic) {
+        passedDown.put(each, uses);
+      }
+    }
+    return uses;
+  }
+
+  /** A class's own uses hide the inherited ones of the same type (JLS 9.6.4.3). */
+  private List<DirectUse<E, A>> appendUnhidden(
+      List<DirectUse<E, A>> own, List<DirectUse<E, A>> inherited) {
+    if (own.isEmpty()) {
+      return inherited;
+    }
+    Set<E> hidden = new HashSet<>();
+    for (DirectUse<E, A> use : own) {
+      hidden.add(use.type());
+    }
+    for (DirectUse<E, A> use : inherited) {
+      if (!hidden.contains(use.type())) {
+        own.add(use);
+      }
+    }
+    return own;
+  }
+
+  private boolean isTargetsContainer(E type) {
+    return type.equals(model.info(target).container());
+  }
+
+  boolean containsRelevant(E type) {
+    if (isTargetsContainer(type)) {
+      return true;
+    }
+    boolean legacy = options.legacyContainers() || !options.legacyPairs().isEmpty();
+    if (!legacy && !options.metaAnnotations()) {
+      return false;
+    }
+    String named = options.legacyPairs().get(model.name(type));
+    E repeated = model.info(type).repeated();
+    if (repeated == null) {
+      // If the type is missing, only the values of a use can show whether it is a container.
+      return !model.isKnown(type) && (options.legacyContainers() || named != null);
+    }
+    boolean linked = type.equals(model.info(repeated).container());
+    return (linked || options.legacyContainers() || model.name(repeated).equals(named))
+        && isRelevant(repeated);
+  }
+
+  boolean isRelevant(E type) {
+    if (!options.metaAnnotations()) {
+      return type.equals(target);
+    }
+    if (!leadsToTarget.containsKey(type)) {
+      classifyFrom(type);
+    }
+    return leadsToTarget.getOrDefault(type, false);
+  }
+
+  /** Visits each new type that {@code start} leads to, then marks those that reach the target. */
+  private void classifyFrom(E start) {
+    Map<E, List<E>> users = new HashMap<>();
+    users.put(start, new ArrayList<>());
+    Deque<E> pending = new ArrayDeque<>(List.of(start));
+    Deque<E> relevant = new ArrayDeque<>();
+    for (E type = pending.poll(); type != null; type = pending.poll()) {
+      for (E meta : metaAnnotationTypes(type)) {
+        Boolean known = leadsToTarget.get(meta);
+        if (known == null) {
+          if (users.putIfAbsent(meta, new ArrayList<>()) == null) {
+            pending.add(meta);
+          }
+          requireNonNull(users.get(meta)).add(type);
+        } else if (known) {
+          relevant.add(type);
+        }
+      }
+    }
+    for (E type = relevant.poll(); type != null; type = relevant.poll()) {
+      if (leadsToTarget.put(type, true) == null) {
+        relevant.addAll(requireNonNull(users.get(type)));
+      }
+    }
+    for (E type : users.keySet()) {
+      leadsToTarget.putIfAbsent(type, false);
+    }
+  }
+
+  /** The types of the annotations on a type, and of those that may be inside them as repeats. */
+  private List<E> metaAnnotationTypes(E type) {
+    List<E> types = new ArrayList<>();
+    for (A meta : model.declared(type)) {
+      E metaType = model.typeOf(meta);
+      if (isSkipped(metaType)) {
+        continue;
+      }
+      types.add(metaType);
+      E repeated = model.info(metaType).repeated();
+      if (repeated != null) {
+        types.add(repeated);
+      } else if (!model.isKnown(metaType)) {
+        for (A repeat : model.contents(meta)) {
+          types.add(model.typeOf(repeat));
+        }
+      }
+    }
+    return types;
+  }
+
+  /** The JDK's meta-annotations lead only to each other, and reading them would slow a start. */
+  private boolean isSkipped(E type) {
+    return model.name(type).startsWith(JDK_PACKAGE) && !model.name(target).startsWith(JDK_PACKAGE);
+  }
+}
