@@ -11,38 +11,53 @@ import dev.postil.index.format.IndexFileWriter;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.query.Conditions;
 import dev.postil.index.query.ElementLookup;
 import dev.postil.index.query.PackageLocations;
 import dev.postil.index.query.UseCounts;
 import dev.postil.index.scan.EmbeddedIndex;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.search.AnnotationPresence;
 import dev.postil.search.SearchOptions;
 import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
-import java.lang.reflect.Modifier;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
- * The classes and annotations of a class path, read without loading or running any of it.
+ * The classes and annotations of a class path, read without loading or running any of it:
  *
- * <p>An index is immutable, safe to share, and holds no file open. It reports all that the class
- * files hold; {@link #runtimeView} reports what reflection would. Classes are named by their binary
- * names, such as {@code com.acme.Shop$Cart}. Lists are unmodifiable, in class path order and then
- * by class name.
+ * <pre>{@code
+ * AnnotationIndex index = AnnotationIndex.scanPackages(loader, "com.acme");
+ * List<Class<?>> entities = index.selectClasses().annotatedWith(Entity.class).load(loader);
+ * }</pre>
  *
- * <p>Bad input never fails a scan: it is listed by {@link #problems}, and the rest is read.
+ * <p>An index is immutable and safe to share, and holds no file open and no class loader. It
+ * reports all that the class files hold; {@link #runtimeView} reports what reflection would.
+ * Classes are named by their binary names, such as {@code com.acme.Shop$Cart}. Lists are
+ * unmodifiable, in class path order and then by class name.
+ *
+ * <p>Except in {@link #scanPackages}, bad input never fails a scan: it is listed by {@link
+ * #problems}, and the rest is read.
  */
 public final class AnnotationIndex {
   private final IndexContents contents;
@@ -56,14 +71,35 @@ public final class AnnotationIndex {
   }
 
   AnnotationIndex(IndexContents contents, boolean allMembers) {
-    this(
-        contents,
-        allMembers,
-        new ClassResolver(
-            new ClassTable(
-                contents.classPath(),
-                contents.release() != 0 ? contents.release() : Runtime.version().feature()),
-            false));
+    this(contents, allMembers, new ClassResolver(contents));
+  }
+
+  /**
+   * Reads what a class loader would load from these packages and those below them. It is short for
+   * {@link IndexBuilder#addClassLoader}, {@link IndexBuilder#inPackages} and {@link
+   * IndexBuilder#withoutDebugInfo}, and it refuses to return an index that lacks anything.
+   *
+   * @throws IllegalArgumentException if a name cannot be that of a package
+   * @throws IllegalStateException if any {@linkplain Problem#isError problem is an error}; the
+   *     message lists them all
+   */
+  public static AnnotationIndex scanPackages(ClassLoader loader, String... packages) {
+    AnnotationIndex index =
+        builder().addClassLoader(loader).inPackages(packages).withoutDebugInfo().scan();
+    StringBuilder errors = new StringBuilder();
+    for (Problem problem : index.contents.problems()) {
+      if (problem.isError()) {
+        errors.append("\n  ").append(problem);
+      }
+    }
+    if (!errors.isEmpty()) {
+      throw new IllegalStateException(
+          "The scan of "
+              + Arrays.toString(packages)
+              + " may lack classes. Mend these problems, or use AnnotationIndex.builder(), which lists them and goes on:"
+              + errors);
+    }
+    return index;
   }
 
   /**
@@ -79,11 +115,13 @@ public final class AnnotationIndex {
   }
 
   /**
-   * Reads this JVM's own module path and class path; see {@link
+   * Reads the classes of the application that calls this; see {@link
    * IndexBuilder#addRunningApplication}.
    */
   public static AnnotationIndex scanRunningApplication() {
-    return builder().addRunningApplication().scan();
+    Class<?> caller =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass();
+    return builder().addApplicationOf(caller).scan();
   }
 
   /**
@@ -96,6 +134,21 @@ public final class AnnotationIndex {
       return new AnnotationIndex(IndexFileReader.read(file), true);
     } catch (BadInputException e) {
       throw new IOException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * Opens a saved index that ships as a resource. The stream is read to its end, and is not closed.
+   *
+   * @throws IOException if it cannot be read, is damaged, or has a newer format
+   */
+  public static AnnotationIndex open(InputStream saved) throws IOException {
+    requireNonNull(
+        saved, "The stream is null, as getResourceAsStream gives for a missing resource");
+    try {
+      return new AnnotationIndex(IndexFileReader.read(saved, saved.available()), true);
+    } catch (BadInputException e) {
+      throw new IOException("the stream: " + e.getMessage(), e);
     }
   }
 
@@ -122,7 +175,27 @@ public final class AnnotationIndex {
   public AnnotationIndex runtimeView() {
     return resolver.isRuntime()
         ? this
-        : new AnnotationIndex(contents, allMembers, new ClassResolver(resolver.table(), true));
+        : new AnnotationIndex(contents, allMembers, resolver.view(true));
+  }
+
+  /** Starts a selection of classes and interfaces. */
+  public ClassSelection<Object> selectClasses() {
+    return new ClassSelection<>(this, new Conditions(Kind.CLASS), Object.class);
+  }
+
+  /** Starts a selection of methods. */
+  public MemberSelection<Method> selectMethods() {
+    return new MemberSelection<>(this, new Conditions(Kind.METHOD));
+  }
+
+  /** Starts a selection of fields. */
+  public MemberSelection<Field> selectFields() {
+    return new MemberSelection<>(this, new Conditions(Kind.FIELD));
+  }
+
+  /** Starts a selection of constructors. */
+  public MemberSelection<Constructor<?>> selectConstructors() {
+    return new MemberSelection<>(this, new Conditions(Kind.CONSTRUCTOR));
   }
 
   /**
@@ -183,7 +256,7 @@ public final class AnnotationIndex {
 
   /** Returns every class, annotated or not. */
   public List<IndexedElement> classes() {
-    return wrap(resolver.reported().stream().filter(type -> type.kind() == Kind.CLASS).toList());
+    return wrap(ElementLookup.classesAmong(resolver.reported()));
   }
 
   /**
@@ -199,15 +272,12 @@ public final class AnnotationIndex {
 
   /** Returns the classes and interfaces that extend or implement a type, at any distance. */
   public List<IndexedElement> subtypes(String type) {
-    return wrap(ElementLookup.subtypes(resolver, type));
+    return wrap(ElementLookup.subtypes(resolver, type, true));
   }
 
   /** Returns the {@link #subtypes} that are not interfaces. Abstract classes are included. */
   public List<IndexedElement> implementors(String type) {
-    return wrap(
-        ElementLookup.subtypes(resolver, type).stream()
-            .filter(each -> !each.is(Modifier.INTERFACE))
-            .toList());
+    return wrap(ElementLookup.subtypes(resolver, type, false));
   }
 
   /**
@@ -224,6 +294,25 @@ public final class AnnotationIndex {
    */
   public SortedSet<String> annotationTypes() {
     return Collections.unmodifiableSortedSet(resolver.table().annotationTypes());
+  }
+
+  /** Returns the annotation interfaces among the classes that were read, used or not. */
+  public SortedSet<String> knownAnnotationTypes() {
+    SortedSet<String> names = new TreeSet<>();
+    for (int id = 0; id < size(); id++) {
+      if (resolver.type(id).is(AccessFlags.ANNOTATION)) {
+        names.add(resolver.table().name(id));
+      }
+    }
+    return Collections.unmodifiableSortedSet(names);
+  }
+
+  /**
+   * Tells whether every class on the path was read, with its debug information. It is false if a
+   * package filter passed over classes, if a problem is an error, and for an index of format 1.
+   */
+  public boolean holdsWholePath() {
+    return contents.holdsWholePath();
   }
 
   /** Returns the number of {@link #uses(String)} of each annotation type that has any. */
@@ -248,8 +337,7 @@ public final class AnnotationIndex {
    */
   public List<Finding> check() {
     requireAllMembers("check");
-    return Checks.run(
-        new ClassResolver(resolver.table(), true), new ClassResolver(resolver.table(), false));
+    return Checks.run(resolver.view(true), resolver.view(false));
   }
 
   /**
@@ -264,13 +352,13 @@ public final class AnnotationIndex {
    * only.
    */
   public List<String> sources() {
-    List<String> sources = new ArrayList<>();
+    Set<String> sources = new LinkedHashSet<>();
     for (ClassPathEntry pathEntry : contents.classPath()) {
       if (!pathEntry.filter().isNothing()) {
         sources.add(pathEntry.source());
       }
     }
-    return Collections.unmodifiableList(sources);
+    return List.copyOf(sources);
   }
 
   /**
@@ -285,7 +373,7 @@ public final class AnnotationIndex {
     IndexFileWriter.save(contents, file);
   }
 
-  /** Returns how many classes were read from how many places. */
+  /** Returns how many classes were read from how many jars and folders. */
   @Override
   public String toString() {
     return "AnnotationIndex[" + size() + " classes in " + contents.classPath().size() + " places]";
@@ -299,6 +387,7 @@ public final class AnnotationIndex {
     if (search.followsHierarchy()) {
       requireAllMembers("search the hierarchy of");
     }
+
     return new SearchOptions(
         search.followsMetaAnnotations(),
         search.followsHierarchy(),
@@ -307,7 +396,15 @@ public final class AnnotationIndex {
         search.namedContainers());
   }
 
-  private void requireAllMembers(String action) {
+  /**
+   * Takes a canonical name such as {@code java.util.Map.Entry} for the binary one, and refuses a
+   * spelling that no class has, where either would otherwise match nothing.
+   */
+  String typeName(String written) {
+    return ElementLookup.binaryName(resolver, requireNonNull(written, "name"));
+  }
+
+  void requireAllMembers(String action) {
     if (!allMembers) {
       throw new IllegalStateException(
           "Cannot " + action + " an index that was scanned with annotatedMembersOnly()");
@@ -315,10 +412,25 @@ public final class AnnotationIndex {
   }
 
   List<IndexedElement> wrap(List<? extends ElementNode> nodes) {
-    List<IndexedElement> elements = new ArrayList<>(nodes.size());
-    for (ElementNode node : nodes) {
-      elements.add(new IndexedElement(this, node));
+    return new Elements(nodes);
+  }
+
+  /** Wraps each node when it is asked for, so that a long answer costs little until it is read. */
+  private final class Elements extends AbstractList<IndexedElement> implements RandomAccess {
+    private final List<? extends ElementNode> nodes;
+
+    Elements(List<? extends ElementNode> nodes) {
+      this.nodes = nodes;
     }
-    return Collections.unmodifiableList(elements);
+
+    @Override
+    public IndexedElement get(int index) {
+      return new IndexedElement(AnnotationIndex.this, nodes.get(index));
+    }
+
+    @Override
+    public int size() {
+      return nodes.size();
+    }
   }
 }

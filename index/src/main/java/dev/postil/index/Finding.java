@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.postil.TypeRef;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -22,9 +23,22 @@ import java.util.stream.Stream;
  * @param source the jar or folder that holds the element
  * @param cause what will happen and how to mend it; findings with one cause have the same text here
  * @param detail what is particular to this finding, such as the class that is missing
+ * @param file the element's {@linkplain IndexedElement#sourceFile source file}
+ * @param line the element's {@linkplain IndexedElement#line line}
+ * @param own whether the element is {@linkplain IndexedElement#isOwn the application's own}
+ * @param harmless whether it is known to do no harm here, as when the application's own modules
+ *     share a package
  */
 public record Finding(
-    Rule rule, String element, String source, String cause, Optional<String> detail) {
+    Rule rule,
+    String element,
+    String source,
+    String cause,
+    Optional<String> detail,
+    Optional<String> file,
+    OptionalInt line,
+    Optional<Boolean> own,
+    boolean harmless) {
   /** How sure the harm is. */
   public enum Severity {
     /** The JVM misbehaves when the element is read or loaded. */

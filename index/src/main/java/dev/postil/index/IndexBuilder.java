@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.Search;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PathArguments;
-import dev.postil.index.classpath.RunningApplication;
+import dev.postil.index.classpath.ScanInputs;
+import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.scan.Scan;
 import dev.postil.index.scan.ScanOptions;
 import dev.postil.index.store.PackageFilter;
@@ -18,12 +19,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * The paths and options of a scan, from {@link AnnotationIndex#builder}. It is for one thread, and
  * may scan more than once.
+ *
+ * <pre>{@code
+ * AnnotationIndex index =
+ *     AnnotationIndex.builder().add("app.jar").inPackages("com.acme").excludePackages("com.acme.test").scan();
+ * }</pre>
  */
 public final class IndexBuilder {
-  private final List<InputPath> reported = new ArrayList<>();
-  private final List<InputPath> lookUp = new ArrayList<>();
+  private final ScanInputs reported = new ScanInputs();
+  private final ScanInputs lookUp = new ScanInputs();
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> packages = new ArrayList<>();
+  private final List<String> excluded = new ArrayList<>();
+  private boolean wholePath;
+  private boolean ownOnly;
+  private boolean debugInfo = true;
   private int release;
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean allMembers = true;
@@ -37,7 +47,7 @@ public final class IndexBuilder {
    * jars under it in name order. A manifest's {@code Class-Path} is followed to local files.
    */
   public IndexBuilder add(Path path) {
-    reported.add(InputPath.of(path));
+    reported.addAll(List.of(InputPath.of(path)));
     return this;
   }
 
@@ -51,11 +61,35 @@ public final class IndexBuilder {
   }
 
   /**
-   * Adds this JVM's module path, its class path with what is nested in it, and the URLs of the
-   * thread's context class loader. A loader that does not tell its URLs becomes a problem.
+   * Adds what the thread's context class loader and the calling class's loader would load, as
+   * {@link #addClassLoader} does, but nothing of the JDK.
    */
   public IndexBuilder addRunningApplication() {
-    reported.addAll(RunningApplication.inputs(problems));
+    return addApplicationOf(
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass());
+  }
+
+  IndexBuilder addApplicationOf(Class<?> caller) {
+    reported.addApplication(caller.getClassLoader());
+    return this;
+  }
+
+  /**
+   * Adds the classes that a loader would load, through its parents too, and of two copies the one
+   * that it would take. A loader or URL whose classes cannot be listed becomes a {@linkplain
+   * Problem#isError problem that is an error}. The JDK's classes count only where {@link
+   * #inPackages} names their packages.
+   */
+  public IndexBuilder addClassLoader(ClassLoader loader) {
+    reported.add(requireNonNull(loader, "loader"));
+    return this;
+  }
+
+  /**
+   * Adds the modules of a layer, with their patches. Those of its parent layers are for look-up.
+   */
+  public IndexBuilder addModuleLayer(ModuleLayer layer) {
+    reported.add(requireNonNull(layer, "layer"));
     return this;
   }
 
@@ -64,7 +98,7 @@ public final class IndexBuilder {
    * after all others.
    */
   public IndexBuilder addForLookUp(Path path) {
-    lookUp.add(InputPath.of(path));
+    lookUp.addAll(List.of(InputPath.of(path)));
     return this;
   }
 
@@ -75,9 +109,9 @@ public final class IndexBuilder {
   }
 
   /**
-   * Takes each path, whenever it is added, for an entry of a class path. The jars in a folder are
-   * then mere resources, a class in it counts only under its own name, and a file that is no jar is
-   * noted and passed over.
+   * Takes each path, whenever it is added, for an entry of a class path. The jars in a folder or in
+   * another jar are then mere resources, a class counts only under its own name, and a file that is
+   * no jar is noted and passed over.
    */
   public IndexBuilder asClassPath() {
     asClassPath = true;
@@ -86,10 +120,52 @@ public final class IndexBuilder {
 
   /**
    * Reports only these packages, those of earlier calls, and those below them. Other classes are
-   * not even inflated, unless an answer depends on them.
+   * not even inflated, unless an answer depends on them. {@code com/acme}, {@code com.acme.*} and
+   * several names with commas between are understood too.
+   *
+   * @throws IllegalArgumentException if a name cannot be that of a package
    */
   public IndexBuilder inPackages(String... names) {
-    packages.addAll(List.of(names));
+    packages.addAll(PackageNames.parse(names));
+    return this;
+  }
+
+  /**
+   * Leaves these packages and those below them out of the answers. Their classes still count as
+   * supertypes and annotation types.
+   *
+   * @throws IllegalArgumentException as {@link #inPackages} does
+   */
+  public IndexBuilder excludePackages(String... names) {
+    excluded.addAll(PackageNames.parse(names));
+    return this;
+  }
+
+  /**
+   * Reads the classes outside the reported packages too. The {@linkplain AnnotationIndex#check
+   * checks} that depend on frameworks need them.
+   */
+  public IndexBuilder readWholePath() {
+    wholePath = true;
+    return this;
+  }
+
+  /**
+   * Reports only the application's own classes, and keeps its libraries for look-up. In a Spring
+   * Boot jar, a war or a Quarkus application those are its classes and its own modules. Elsewhere
+   * they are all that was added, but not what a manifest's {@code Class-Path} leads to.
+   */
+  public IndexBuilder ownClassesOnly() {
+    ownOnly = true;
+    return this;
+  }
+
+  /**
+   * Leaves out source files, lines and parameter names, for a quicker and smaller scan. The
+   * {@linkplain AnnotationIndex#check checks} that depend on frameworks are then silent.
+   */
+  public IndexBuilder withoutDebugInfo() {
+    debugInfo = false;
     return this;
   }
 
@@ -118,7 +194,7 @@ public final class IndexBuilder {
   /**
    * Leaves out the unannotated fields and methods that no answer depends on, for a quicker and
    * smaller scan. Such an index cannot be saved or checked, nor searched {@linkplain
-   * Search#withHierarchy with the hierarchy}.
+   * Search#withHierarchy with the hierarchy} or with enclosing elements.
    */
   public IndexBuilder annotatedMembersOnly() {
     allMembers = false;
@@ -134,21 +210,25 @@ public final class IndexBuilder {
     return this;
   }
 
-  /** Reads the paths. */
+  /** Reads the paths. An interrupt does not cut it short, and is still set when it returns. */
   public AnnotationIndex scan() {
+    PackageFilter filter =
+        (packages.isEmpty() ? PackageFilter.ALL : PackageFilter.of(packages))
+            .andNot(PackageFilter.of(excluded));
     ScanOptions options =
         new ScanOptions(
-            packages.isEmpty() ? PackageFilter.ALL : PackageFilter.of(packages),
+            filter,
+            wholePath ? PackageFilter.ALL : filter,
+            ownOnly,
             release,
             threads,
             allMembers,
+            debugInfo,
             progress);
+    List<Problem> found = new ArrayList<>(problems);
+    List<InputPath> toReport = reported.paths(filter, asClassPath, found);
     return new AnnotationIndex(
-        Scan.run(toRead(reported), toRead(lookUp), options, problems), allMembers);
-  }
-
-  private List<InputPath> toRead(List<InputPath> inputs) {
-    return asClassPath ? inputs.stream().map(InputPath::asClassPathEntry).toList() : inputs;
+        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found), allMembers);
   }
 
   private static int positive(int value, String name) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.Annotations;
 import dev.postil.Search;
+import dev.postil.index.descriptor.ModifierNames;
 import dev.postil.index.live.AnnotatedElementAdapter;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -14,12 +15,23 @@ import dev.postil.index.model.TypeUseNode;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.AnnotationPresence;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
-/** A declaration, or a use of a type in one, as its class file has it. */
+/**
+ * A declaration, or a use of a type in one, as its class file has it:
+ *
+ * <pre>{@code
+ * IndexedElement shop = index.element("com.acme.Shop").orElseThrow();
+ * for (IndexedElement member : shop.members()) {
+ *   System.out.println(member.name() + " " + member.annotations());
+ * }
+ * }</pre>
+ */
 public final class IndexedElement {
   /** What an element is. */
   public enum Kind {
@@ -56,6 +68,10 @@ public final class IndexedElement {
     this.node = node;
   }
 
+  ElementNode node() {
+    return node;
+  }
+
   /** Returns what the element is. */
   public Kind kind() {
     return node.kind();
@@ -87,6 +103,51 @@ public final class IndexedElement {
     return node instanceof MemberNode member
         ? member.flags()
         : node.kind() == Kind.CLASS ? node.type().flags() : 0;
+  }
+
+  /**
+   * Returns the {@link #modifiers} as source spells them, in its order: {@code public}, {@code
+   * final}. Those that the compiler implies are included, such as {@code abstract} on an interface.
+   */
+  public List<String> modifierNames() {
+    return ModifierNames.of(kind(), modifiers(), node.type().is(Modifier.INTERFACE));
+  }
+
+  /**
+   * Returns the source file with its package's folders, such as {@code com/acme/Shop.java}. It is
+   * empty if the class file does not name one, or the index has no {@linkplain
+   * IndexBuilder#withoutDebugInfo debug information}.
+   */
+  public Optional<String> sourceFile() {
+    return node.sourceFile();
+  }
+
+  /**
+   * Returns the first line of a method's or constructor's code, also for its parameters and type
+   * uses. Class files have no line for a class, a field or an abstract method.
+   */
+  public OptionalInt line() {
+    return node.line();
+  }
+
+  /**
+   * Tells whether the element is in {@linkplain IndexBuilder#ownClassesOnly the application's own
+   * classes}. It is empty for an index that was saved in format 1.
+   */
+  public Optional<Boolean> isOwn() {
+    return node.type().ownership().isOwn();
+  }
+
+  /** Returns the name of a parameter, if its class was compiled with {@code -parameters}. */
+  public Optional<String> parameterName() {
+    if (!(node instanceof ParameterNode parameter)) {
+      return Optional.empty();
+    }
+    List<String> names = parameter.parent().attributes().parameterNames();
+    boolean fits = names.size() == parameter.parent().parameterTypes().size();
+    return fits
+        ? Optional.of(names.get(parameter.index())).filter(name -> !name.isEmpty())
+        : Optional.empty();
   }
 
   /**

@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.Search;
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.descriptor.PackageNames;
+import dev.postil.index.query.UnresolvedTypes;
 import dev.postil.index.query.UseSearch;
 import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
@@ -11,9 +13,14 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.SortedSet;
 
 /**
  * A search of an index for one annotation type. It is immutable: each option returns a new query.
+ *
+ * <pre>{@code
+ * List<Use> routes = index.query(Route.class).onKinds(Kind.METHOD).inPackages("com.acme").uses();
+ * }</pre>
  */
 public final class Query {
   private final AnnotationIndex index;
@@ -37,7 +44,8 @@ public final class Query {
 
   /**
    * Searches each element in this way. With the hierarchy, bridge methods are left out, since the
-   * methods that they stand for are found.
+   * methods that they stand for are found. With enclosing elements, so are the other members that a
+   * compiler made up, unless they have annotations.
    */
   public Query with(Search search) {
     return new Query(index, annotation, requireNonNull(search, "search"), kinds, filter);
@@ -51,25 +59,43 @@ public final class Query {
     return new Query(index, annotation, search, wanted, filter);
   }
 
-  /** Keeps only the elements in these packages and those below them. */
+  /**
+   * Keeps only the elements in these packages and those below them.
+   *
+   * @throws IllegalArgumentException as {@link IndexBuilder#inPackages} does
+   */
   public Query inPackages(String... names) {
     return new Query(
-        index, annotation, search, kinds, filter.and(PackageFilter.of(List.of(names))));
+        index, annotation, search, kinds, filter.and(PackageFilter.of(PackageNames.parse(names))));
   }
 
   /**
    * Runs the query. In a class, uses follow the order of the class file; on an element, the nearest
    * is first.
    *
-   * @throws IllegalStateException if the search follows the hierarchy of an index that kept
-   *     annotated members only
+   * @throws IllegalStateException if the search follows the hierarchy or the enclosing elements of
+   *     an index that kept annotated members only
    */
   public List<Use> uses() {
+    if (search.followsEnclosingElements()) {
+      index.requireAllMembers("list what annotated elements enclose in");
+    }
     List<Use> uses = new ArrayList<>();
     for (UseSearch.Result result :
         UseSearch.run(index.resolver(), annotation, index.optionsOf(search), kinds, filter)) {
       uses.add(new Use(index, result.element(), result.match()));
     }
     return Collections.unmodifiableList(uses);
+  }
+
+  /**
+   * Returns the types that this query has to look through, and that are not on the path: the
+   * annotation itself, whose repeats and inheritance are then unknown; other annotation types, in a
+   * search of meta-annotations; and supertypes, where uses can be inherited. If it is empty, {@link
+   * #uses} is whole.
+   */
+  public SortedSet<String> unresolvedTypes() {
+    return Collections.unmodifiableSortedSet(
+        UnresolvedTypes.of(index.resolver(), annotation, index.optionsOf(search), filter));
   }
 }

@@ -6,7 +6,15 @@ import dev.postil.search.Match;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** An annotation that a search found for an element, and the way to it. */
+/**
+ * An annotation that a search found for an element, and the way to it:
+ *
+ * <pre>{@code
+ * for (Use use : index.uses(Route.class)) {
+ *   routes.put(use.annotation().value("path", String.class), use.element().id());
+ * }
+ * }</pre>
+ */
 public final class Use {
   private final AnnotationIndex index;
   private final ElementNode element;

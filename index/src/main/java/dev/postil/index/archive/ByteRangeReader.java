@@ -4,33 +4,34 @@ import dev.postil.index.error.BadInputException;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
-import java.nio.file.Files;
-import java.nio.file.Path;
+import java.io.RandomAccessFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Buffered random access to a {@link ByteRange}. It reads rather than maps, since a mapping would
- * hold the file until the next garbage collection.
+ * Buffered random access to a {@link ByteRange}. A mapping would hold the file until the next
+ * garbage collection, and an interrupt would close a channel, so it uses a {@link
+ * RandomAccessFile}.
  */
 final class ByteRangeReader implements Closeable {
   /** More than a zip header with its three fields of variable length. */
   static final int CAPACITY = 1 << 18;
 
+  /** The most that the JDK reads without a native buffer in between. */
+  private static final int FIRST_READ = 1 << 13;
+
   final byte[] bytes;
   final long size;
-  private final ByteRange region;
-  private final @Nullable SeekableByteChannel channel;
+  private final ByteRange range;
+  private final @Nullable RandomAccessFile file;
+  private int readAhead;
   private long from;
   private long to;
 
-  ByteRangeReader(ByteRange region, ReadBuffers buffers) throws IOException {
-    this.region = region;
-    this.size = region.size();
-    Path file = region.file();
-    bytes = file == null ? region.memory() : buffers.window();
-    channel = file == null ? null : Files.newByteChannel(file);
+  ByteRangeReader(ByteRange range, ReadBuffers buffers) throws IOException {
+    this.range = range;
+    this.size = range.size();
+    bytes = range.file() == null ? range.memory() : buffers.window();
+    file = range.file() == null ? null : new RandomAccessFile(range.file(), "r");
   }
 
   /** Returns where in {@link #bytes} the region's {@code length} bytes at {@code position} are. */
@@ -38,22 +39,30 @@ final class ByteRangeReader implements Closeable {
     if (position < 0 || position > size - length) {
       throw BadInputException.damaged("lies beyond the end of the archive");
     }
-    if (channel == null) {
-      return (int) (region.start() + position);
+    if (file == null) {
+      return (int) (range.start() + position);
     }
     if (position < from || position + length > to) {
-      ByteBuffer target = ByteBuffer.wrap(bytes, 0, (int) Math.min(bytes.length, size - position));
-      to = from;
-      channel.position(region.start() + position);
-      while (target.hasRemaining()) {
-        if (channel.read(target) < 0) {
-          throw new EOFException("the file shrank while it was read");
-        }
-      }
-      from = position;
-      to = position + target.position();
+      fill(file, position, length);
     }
     return (int) (position - from);
+  }
+
+  /** Reads further ahead for as long as the reads follow each other. */
+  private void fill(RandomAccessFile source, long position, int length) throws IOException {
+    boolean sequential = position >= from && position <= to + readAhead / 4;
+    readAhead = Math.max(FIRST_READ, sequential ? Math.min(readAhead * 4, CAPACITY) : 0);
+    int count =
+        (int) Math.min(Math.min(bytes.length, Math.max(length, readAhead)), size - position);
+    to = from;
+    source.seek(range.start() + position);
+    try {
+      source.readFully(bytes, 0, count);
+    } catch (EOFException e) {
+      throw new IOException("the file shrank while it was read", e);
+    }
+    from = position;
+    to = position + count;
   }
 
   boolean hasSignature(long position, int signature) throws IOException {
@@ -78,8 +87,8 @@ final class ByteRangeReader implements Closeable {
 
   @Override
   public void close() throws IOException {
-    if (channel != null) {
-      channel.close();
+    if (file != null) {
+      file.close();
     }
   }
 }

@@ -26,72 +26,77 @@ final class CentralDirectory {
   private static final int LONGEST_USUAL_HEADER = 2048;
   private static final long IN_EXTRA_FIELD = 0xFFFFFFFFL;
 
-  /** Offsets count from {@code base}, which a launch script or a jmod's header moves. */
-  private record Extent(long start, long end, long base) {}
+  private static final int USUAL_TAIL = 1 << 13;
 
-  private CentralDirectory() {}
+  /** Where the directory starts and ends. */
+  private final long start;
+
+  private final long end;
+
+  /** Where the entries' offsets count from, which a launch script or a jmod's header moves. */
+  private final long base;
+
+  private CentralDirectory(long start, long end, long base) {
+    this.start = start;
+    this.end = end;
+    this.base = base;
+  }
 
   /**
-   * Returns the entries in the directory's order.
+   * Returns the entries in the directory's order, without those that {@code skipped} takes.
    *
-   * @throws BadInputException if the directory is missing or broken
+   * @throws BadInputException if the directory is broken
    */
-  static List<ArchiveEntry> read(ByteRangeReader zip) throws IOException {
-    Extent extent = locate(zip);
+  List<ArchiveEntry> read(ByteRangeReader zip, @Nullable SkippedClasses skipped)
+      throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
-    for (long position = extent.start(); position < extent.end(); ) {
-      position += readEntry(zip, position, extent, entries);
+    zip.at(start, (int) Math.min(end - start, ByteRangeReader.CAPACITY));
+    for (long position = start; position < end; ) {
+      position += readEntry(zip, position, skipped, entries);
     }
     return entries;
   }
 
-  private static int readEntry(
-      ByteRangeReader zip, long position, Extent extent, List<ArchiveEntry> entries)
+  /** Adds the entry whose header is at this position, and returns the length of that header. */
+  int readEntry(
+      ByteRangeReader zip,
+      long position,
+      @Nullable SkippedClasses skipped,
+      List<ArchiveEntry> entries)
       throws IOException {
-    if (position + 46 > extent.end() || zip.i4(zip.at(position, 46)) != CENTRAL_HEADER) {
+    int at = position + 46 > end ? -1 : zip.at(position, 46);
+    if (at < 0 || zip.i4(at) != CENTRAL_HEADER) {
       throw brokenAt(position);
     }
-    int at = zip.at(position, 46);
     int nameLength = zip.u2(at + 28);
     int extraLength = zip.u2(at + 30);
     int length = 46 + nameLength + extraLength + zip.u2(at + 32);
-    if (position + length > extent.end()) {
+    if (position + length > end) {
       throw brokenAt(position);
     }
     at = zip.at(position, length);
+    if (skipped == null || !skipped.skip(zip.bytes, at + 46, nameLength, position)) {
+      entries.add(entryAt(zip, at, nameLength, extraLength));
+    }
+    return length;
+  }
+
+  private ArchiveEntry entryAt(ByteRangeReader zip, int at, int nameLength, int extraLength) {
     long[] sizes = {zip.u4(at + 24), zip.u4(at + 20), zip.u4(at + 42)};
     widen(zip, sizes, at + 46 + nameLength, extraLength);
-    String name = name(zip, at + 46, nameLength);
-    entries.add(
-        new ArchiveEntry(
-            name,
-            sizes[0],
-            zip.i4(at + 16),
-            extent.base() + sizes[2],
-            sizes[1],
-            method(zip, at + 8),
-            null));
-    return length;
+    return ArchiveEntry.inZip(
+        name(zip, at + 46, nameLength),
+        sizes[0],
+        zip.i4(at + 16),
+        base + sizes[2],
+        sizes[1],
+        method(zip, at + 8));
   }
 
   /** A name in some code page is read as Latin-1, which keeps different names apart. */
   static String name(ByteRangeReader zip, int at, int length) {
-    if (isPlain(zip.bytes, at, length)) {
-      return new String(zip.bytes, at, length, ISO_8859_1);
-    }
     String name = new String(zip.bytes, at, length, UTF_8);
-    return ArchiveEntry.normalize(
-        name.indexOf(0xFFFD) < 0 ? name : new String(zip.bytes, at, length, ISO_8859_1));
-  }
-
-  /** Whether a name is ASCII and needs no mending, as nearly all are. */
-  private static boolean isPlain(byte[] bytes, int start, int length) {
-    for (int at = start; at < start + length; at++) {
-      if (bytes[at] < 0 || bytes[at] == '\\') {
-        return false;
-      }
-    }
-    return length > 0 && bytes[start] != '/' && bytes[start] != '.';
+    return name.indexOf(0xFFFD) < 0 ? name : new String(zip.bytes, at, length, ISO_8859_1);
   }
 
   /** Reads the flags and the method that follows them. */
@@ -115,22 +120,32 @@ final class CentralDirectory {
     }
   }
 
-  private static Extent locate(ByteRangeReader zip) throws IOException {
+  /**
+   * Finds the directory from the end of the file.
+   *
+   * @throws BadInputException if there is none
+   */
+  static CentralDirectory locate(ByteRangeReader zip) throws IOException {
     long earliest = Math.max(0, zip.size - END_LENGTH - 0xFFFF);
-    zip.at(earliest, (int) (zip.size - earliest));
+    long loaded = Long.MAX_VALUE;
     for (long position = zip.size - END_LENGTH; position >= earliest; position--) {
+      if (position < loaded) {
+        // The reader reads ahead, and this goes backwards.
+        loaded = Math.max(0, position + END_LENGTH - USUAL_TAIL);
+        zip.at(loaded, (int) (position + END_LENGTH - loaded));
+      }
       if (zip.hasSignature(position, END)) {
-        Extent extent = extentEndingAt(zip, position);
-        if (extent != null) {
-          return extent;
+        CentralDirectory directory = endingAt(zip, position);
+        if (directory != null) {
+          return directory;
         }
-        zip.at(earliest, (int) (zip.size - earliest));
+        loaded = Long.MAX_VALUE;
       }
     }
     throw BadInputException.damaged("has no zip directory at its end, so it is probably cut short");
   }
 
-  private static @Nullable Extent extentEndingAt(ByteRangeReader zip, long record)
+  private static @Nullable CentralDirectory endingAt(ByteRangeReader zip, long record)
       throws IOException {
     int at = zip.at(record, END_LENGTH);
     long length = zip.u4(at + 12);
@@ -156,7 +171,9 @@ final class CentralDirectory {
       return null;
     }
     // A jar that is cut short can end in or just after a stored jar, whose directory this is.
-    return isEntryData(zip, start - offset) ? null : new Extent(start, end, start - offset);
+    return isEntryData(zip, start - offset)
+        ? null
+        : new CentralDirectory(start, end, start - offset);
   }
 
   /** Whether a local header ends at this position. */

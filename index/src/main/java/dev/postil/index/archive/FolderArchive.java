@@ -10,36 +10,52 @@ import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tree of files, on any file system. Symbolic links are followed, and each folder is seen once.
  */
 public final class FolderArchive implements Archive {
   private final String name;
+  private final @Nullable Path partlyListed;
+  private final List<String> listedFolders;
   private final List<ArchiveEntry> entries = new ArrayList<>();
 
-  private FolderArchive(String name) {
+  private FolderArchive(String name, Path root, List<String> listedFolders) {
     this.name = name;
+    this.partlyListed = listedFolders.contains("") ? null : root;
+    this.listedFolders = listedFolders;
   }
 
-  /** Lists a folder in name order. What cannot be listed inside it goes to {@code faults}. */
+  /** Lists a folder in name order. What cannot be listed inside it goes to {@code problems}. */
   public static FolderArchive open(Path root, String name, List<Problem> problems)
       throws IOException {
-    FolderArchive folder = new FolderArchive(name);
+    return open(root, name, List.of(""), problems);
+  }
+
+  /** As {@link #open(Path, String, List)}, for only these subfolders, each with its final slash. */
+  public static FolderArchive open(
+      Path root, String name, List<String> subfolders, List<Problem> problems) throws IOException {
+    FolderArchive folder = new FolderArchive(name, root, subfolders);
     Set<Path> seen = new HashSet<>();
     // Links come last, so that a class is found under its real name if it has one in here.
     Deque<ArchiveEntry> links = new ArrayDeque<>();
-    folder.walk(root, "", seen, links, problems);
+    for (String subfolder : subfolders) {
+      Path start = root.resolve(subfolder);
+      if (subfolder.isEmpty() || !(Files.notExists(start) || Files.isRegularFile(start))) {
+        folder.walk(start, subfolder, seen, links, problems);
+      }
+    }
     for (ArchiveEntry link = links.poll(); link != null; link = links.poll()) {
       Path target = requireNonNull(link.file());
       // A link to a folder above the root is a cycle too, and would bring in all that is beside it.
@@ -47,13 +63,43 @@ public final class FolderArchive implements Archive {
         folder.walkOrReport(target, link.name(), seen, links, problems);
       }
     }
-    folder.entries.sort(Comparator.comparing(ArchiveEntry::name));
+    ArchiveEntry module = folder.findUnlisted("module-info.class");
+    if (module != null) {
+      folder.entries.add(module);
+    }
+    Collections.sort(folder.entries);
     return folder;
+  }
+
+  public boolean isPartlyListed() {
+    return partlyListed != null;
+  }
+
+  /** Looks for a file outside the subfolders that were listed. */
+  public @Nullable ArchiveEntry findUnlisted(String path) {
+    for (String subfolder : listedFolders) {
+      if (path.startsWith(subfolder)) {
+        return null;
+      }
+    }
+    Path file = resolve(path);
+    return file != null && Files.isRegularFile(file) ? ArchiveEntry.ofFile(path, file) : null;
+  }
+
+  /** A name from a class file may be no path on this system, or may try to leave the folder. */
+  private @Nullable Path resolve(String path) {
+    try {
+      return partlyListed == null || path.startsWith("/") || path.contains("..")
+          ? null
+          : partlyListed.resolve(path);
+    } catch (InvalidPathException e) {
+      return null;
+    }
   }
 
   /** One file, as a folder of its own. */
   public static FolderArchive ofFile(Path file, String name) {
-    FolderArchive folder = new FolderArchive(name);
+    FolderArchive folder = new FolderArchive(name, file, List.of(""));
     folder.entries.add(ArchiveEntry.ofFile("", file));
     return folder;
   }
@@ -66,7 +112,9 @@ public final class FolderArchive implements Archive {
     }
     List<Path> children = new ArrayList<>();
     try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      stream.forEach(children::add);
+      for (Path child : stream) {
+        children.add(child);
+      }
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }

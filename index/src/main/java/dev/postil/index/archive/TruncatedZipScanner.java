@@ -56,7 +56,7 @@ final class TruncatedZipScanner {
       long descriptor = data + sizes[1] + (zip.hasSignature(data + sizes[1], DESCRIPTOR) ? 4 : 0);
       crc = descriptor + 4 <= zip.size ? zip.i4(zip.at(descriptor, 4)) : 0;
     }
-    entries.add(new ArchiveEntry(name, sizes[0], crc, header, sizes[1], method, null));
+    entries.add(ArchiveEntry.inZip(name, sizes[0], crc, header, sizes[1], method));
     return sizes[1] < 0 || sizes[1] > zip.size
         ? -1
         : nextHeader(data + sizes[1], LONGEST_DESCRIPTOR);

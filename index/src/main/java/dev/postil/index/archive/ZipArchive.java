@@ -1,5 +1,7 @@
 package dev.postil.index.archive;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.Problem;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.InputLimits;
@@ -7,53 +9,71 @@ import dev.postil.index.error.Problems;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A jar, war, jmod or other zip file, on disk or inside another. */
 public final class ZipArchive implements Archive {
   private static final int JMOD_MAGIC = 0x00014D4A;
 
   private final String name;
-  private final ByteRange region;
+  private final ByteRange range;
   private final int depth;
   private final boolean jmod;
+  private @Nullable CentralDirectory directory;
+  private SkippedClasses skipped;
   private final List<ArchiveEntry> entries;
 
   private ZipArchive(
-      String name, ByteRange region, int depth, ReadBuffers buffers, List<Problem> problems)
+      String name,
+      ByteRange range,
+      int depth,
+      byte @Nullable [][] wanted,
+      ReadBuffers buffers,
+      List<Problem> problems)
       throws IOException {
     this.name = name;
-    this.region = region;
+    this.range = range;
     this.depth = depth;
-    try (ByteRangeReader window = new ByteRangeReader(region, buffers)) {
-      this.entries = withoutDuplicates(list(window, name, problems), window.size);
-      this.jmod = window.hasSignature(0, JMOD_MAGIC);
+    this.skipped = new SkippedClasses(wanted == null ? new byte[0][] : wanted);
+    try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
+      this.entries = withoutDuplicates(list(zip, wanted != null, problems), zip.size);
+      this.jmod = wanted == null && zip.hasSignature(0, JMOD_MAGIC);
     }
   }
 
   /**
-   * Lists a zip file. If its directory is lost, that goes to {@code faults} and the entries that
+   * Lists a zip file. If its directory is lost, that goes to {@code problems} and the entries that
    * can still be found are listed.
    *
+   * @param wanted the {@link SkippedClasses#prefixes} to list, or null for all
    * @throws BadInputException if the file is no zip file at all
    */
-  public static ZipArchive open(Path file, String name, ReadBuffers buffers, List<Problem> problems)
+  public static ZipArchive open(
+      Path file,
+      String name,
+      byte @Nullable [][] wanted,
+      ReadBuffers buffers,
+      List<Problem> problems)
       throws IOException {
-    return new ZipArchive(name, ByteRange.of(file), 0, buffers, problems);
+    return new ZipArchive(name, ByteRange.of(file), 0, wanted, buffers, problems);
   }
 
-  private static List<ArchiveEntry> list(
-      ByteRangeReader window, String name, List<Problem> problems) throws IOException {
+  private List<ArchiveEntry> list(ByteRangeReader zip, boolean skips, List<Problem> problems)
+      throws IOException {
     try {
-      return CentralDirectory.read(window);
+      directory = CentralDirectory.locate(zip);
+      return directory.read(zip, skips ? skipped : null);
     } catch (BadInputException lost) {
-      TruncatedZipScanner scanner = new TruncatedZipScanner(window);
+      skipped = new SkippedClasses(new byte[0][]);
+      TruncatedZipScanner scanner = new TruncatedZipScanner(zip);
       if (!scanner.looksLikeZip()) {
         throw BadInputException.damaged(
-            window.size == 0 ? "is empty" : "is not a jar, a class file or a saved index");
+            zip.size == 0 ? "is empty" : "is not a jar, a class file or a saved index");
       }
       String message =
           lost.getMessage() + "; entries found without it: " + scanner.entries().size();
@@ -62,15 +82,42 @@ public final class ZipArchive implements Archive {
     }
   }
 
-  /** Of two entries with one name the JVM loads the later. */
+  /** The classes that were not listed. */
+  public SkippedClasses skipped() {
+    return skipped;
+  }
+
+  /** Lists the {@link #skipped} classes at these indexes after all. */
+  public List<ArchiveEntry> listSkipped(BitSet indexes, ReadBuffers buffers) throws IOException {
+    List<ArchiveEntry> listed = new ArrayList<>();
+    try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
+      for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
+        requireNonNull(directory).readEntry(zip, skipped.position(index), null, listed);
+      }
+    }
+    return withoutDuplicates(listed, range.size());
+  }
+
+  /**
+   * Of two entries with one name the JVM loads the later. Where it finds no {@code A.class} it
+   * takes {@code A.class/}.
+   */
   private static List<ArchiveEntry> withoutDuplicates(List<ArchiveEntry> listed, long size) {
     long packed = 0;
     Map<String, ArchiveEntry> byName = new LinkedHashMap<>(listed.size() * 2);
     for (ArchiveEntry entry : listed) {
-      if (!ArchiveEntry.isJunk(entry.name())) {
-        byName.put(entry.name(), entry);
-        packed += Math.max(0, Math.min(size, entry.packedSize()));
+      String name = entry.name();
+      if (name.endsWith(".class/") && entry.size() > 0) {
+        name = name.substring(0, name.length() - 1);
+        byName.putIfAbsent(name, entry.with(name, entry.packedSize(), entry.method()));
+      } else if (ArchiveEntry.isJunk(name)) {
+        continue;
+      } else if (entry.renamed()) {
+        byName.putIfAbsent(name, entry);
+      } else {
+        byName.put(name, entry);
       }
+      packed += Math.max(0, Math.min(size, entry.packedSize()));
     }
     List<ArchiveEntry> entries = new ArrayList<>(byName.values());
     if (packed > size) {
@@ -86,23 +133,14 @@ public final class ZipArchive implements Archive {
       ArchiveEntry entry = entries.get(i);
       long next = entries.get(i + 1).offset();
       if (next < size && entry.packedSize() > next - entry.offset()) {
-        entries.set(
-            i,
-            new ArchiveEntry(
-                entry.name(),
-                entry.size(),
-                entry.crc(),
-                entry.offset(),
-                0,
-                ArchiveEntry.OVERLAPPING,
-                null));
+        entries.set(i, entry.with(entry.name(), 0, ArchiveEntry.OVERLAPPING));
       }
     }
   }
 
   /** The length of the archive itself. */
   public long size() {
-    return region.size();
+    return range.size();
   }
 
   public boolean isJmod() {
@@ -111,7 +149,7 @@ public final class ZipArchive implements Archive {
 
   /** Whether this archive keeps its bytes on the heap. */
   public boolean isInMemory() {
-    return region.file() == null;
+    return range.file() == null;
   }
 
   @Override
@@ -126,7 +164,7 @@ public final class ZipArchive implements Archive {
 
   @Override
   public EntryReader reader(ReadBuffers buffers) throws IOException {
-    return new ZipEntryReader(region, buffers);
+    return new ZipEntryReader(range, buffers);
   }
 
   @Override
@@ -134,8 +172,9 @@ public final class ZipArchive implements Archive {
     return name + "!/" + path;
   }
 
-  /** Opens an archive in this one, with no temporary file. */
-  public ZipArchive nested(ArchiveEntry entry, ReadBuffers buffers, List<Problem> problems)
+  /** As {@link #open}, for an archive in this one. It needs no temporary file. */
+  public ZipArchive nested(
+      ArchiveEntry entry, byte @Nullable [][] wanted, ReadBuffers buffers, List<Problem> problems)
       throws IOException {
     if (depth == InputLimits.ARCHIVE_DEPTH) {
       throw BadInputException.overLimit(
@@ -143,14 +182,14 @@ public final class ZipArchive implements Archive {
     }
     ByteRange inner;
     // Not the caller's buffers: the inner archive may keep the one that it was inflated into.
-    try (ZipEntryReader reader = new ZipEntryReader(region, ReadBuffers.forOneEntry())) {
+    try (ZipEntryReader reader = new ZipEntryReader(range, ReadBuffers.forOneEntry())) {
       if (entry.method() == ArchiveEntry.STORED) {
-        inner = region.slice(reader.dataOf(entry), entry.size());
+        inner = range.slice(reader.dataOf(entry), entry.size());
       } else {
         int length = reader.read(entry, InputLimits.NESTED_ARCHIVE_BYTES);
         inner = new ByteRange(null, reader.buffer(), 0, length);
       }
     }
-    return new ZipArchive(nameOf(entry.name()), inner, depth + 1, buffers, problems);
+    return new ZipArchive(nameOf(entry.name()), inner, depth + 1, wanted, buffers, problems);
   }
 }

@@ -14,9 +14,9 @@ final class ZipEntryReader extends EntryReader {
   private final Inflater inflater = new Inflater(true);
   private final CRC32 crc = new CRC32();
 
-  ZipEntryReader(ByteRange region, ReadBuffers buffers) throws IOException {
+  ZipEntryReader(ByteRange range, ReadBuffers buffers) throws IOException {
     super(buffers);
-    zip = new ByteRangeReader(region, buffers);
+    zip = new ByteRangeReader(range, buffers);
   }
 
   @Override

@@ -68,12 +68,7 @@ final class ClassPathCheck {
           "%s seals a package that has classes elsewhere too, so loading from both throws SecurityException. Move those classes, or unseal the package."
               .formatted(sealed.pathEntry().source());
       findings.add(
-          Findings.of(
-              Finding.Rule.SEALING_VIOLATION,
-              sealed.name(),
-              other.pathEntry().source(),
-              cause,
-              ""));
+          Findings.in(other.pathEntry(), Finding.Rule.SEALING_VIOLATION, sealed.name(), cause, ""));
     }
   }
 
@@ -121,12 +116,8 @@ final class ClassPathCheck {
                   + classPath.get(pair.first()).source()
                   + (names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more");
           findings.add(
-              Findings.of(
-                  kind,
-                  Collections.min(names),
-                  classPath.get(pair.second()).source(),
-                  cause,
-                  detail));
+              Findings.in(
+                  classPath.get(pair.second()), kind, Collections.min(names), cause, detail));
         });
   }
 }

@@ -4,25 +4,45 @@ import dev.postil.index.Finding;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.model.UnreadableValue;
+import dev.postil.index.store.ClassPathEntry;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /** Makes {@link Finding}s. An empty {@code detail} means that there is none. */
 final class Findings {
   private Findings() {}
 
-  static Finding of(Finding.Rule rule, String element, String source, String cause, String detail) {
+  /** A finding on what has no source file, such as a package. */
+  static Finding in(
+      ClassPathEntry entry, Finding.Rule rule, String element, String cause, String detail) {
     return new Finding(
-        rule, element, source, cause, detail.isEmpty() ? Optional.empty() : Optional.of(detail));
+        rule,
+        element,
+        entry.source(),
+        cause,
+        optional(detail),
+        Optional.empty(),
+        OptionalInt.empty(),
+        entry.ownership().isOwn(),
+        false);
   }
 
   static Finding on(ElementNode element, Finding.Rule rule, String cause, String detail) {
     String where = element instanceof TypeUseNode use ? "at " + use.position() : "";
-    return of(
+    return new Finding(
         rule,
         element.id(),
         element.type().source(),
         cause,
-        where.isEmpty() || detail.isEmpty() ? where + detail : where + ", " + detail);
+        optional(where.isEmpty() || detail.isEmpty() ? where + detail : where + ", " + detail),
+        element.sourceFile(),
+        element.line(),
+        element.type().ownership().isOwn(),
+        false);
+  }
+
+  private static Optional<String> optional(String detail) {
+    return detail.isEmpty() ? Optional.empty() : Optional.of(detail);
   }
 
   static Finding.Rule ruleOf(UnreadableValue value) {

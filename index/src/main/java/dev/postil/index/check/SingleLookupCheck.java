@@ -60,12 +60,31 @@ final class SingleLookupCheck {
               String cause =
                   "@%s is repeated on %s, where asking for a single one finds none. Use getAnnotationsByType."
                       .formatted(lookup.annotation(), example.id());
-              return Findings.of(
-                  Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
+              ElementNode method =
+                  caller.members().stream()
+                      .filter(
+                          each ->
+                              each.name().equals(lookup.member())
+                                  && each.descriptor().equals(lookup.descriptor()))
+                      .findFirst()
+                      .orElse(null);
+              Finding found =
+                  Findings.on(
+                      method != null ? method : caller,
+                      Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
+                      cause,
+                      "calls " + lookup.method());
+              // A static initializer is no element.
+              return new Finding(
+                  found.rule(),
                   MemberNode.idOf(caller.name(), lookup.member(), lookup.descriptor()),
-                  caller.source(),
+                  found.source(),
                   cause,
-                  "calls " + lookup.method());
+                  found.detail(),
+                  found.file(),
+                  found.line(),
+                  found.own(),
+                  false);
             });
   }
 

@@ -7,13 +7,14 @@ import java.util.Arrays;
 
 /** Where the attributes that Postil reads are, for one class or member. Others are stepped over. */
 final class AttributeTable {
-  static final int CODE = 1 << 10;
-  static final int INNER_CLASSES = 1 << 11;
-  static final int ENCLOSING_METHOD = 1 << 12;
-  static final int RECORD = 1 << 13;
-  static final int MODULE = 1 << 14;
+  static final int INNER_CLASSES = 1 << 10;
+  static final int ENCLOSING_METHOD = 1 << 13;
+  static final int RECORD = 1 << 14;
+  static final int MODULE = 1 << 15;
+  static final int LINE_NUMBERS = 1 << 16;
+  static final int LOCAL_VARIABLES = 1 << 17;
 
-  /** In the order of their bits: those of {@link AttributeBits}, then those above. */
+  /** In the order of their bits, which are those above and those of {@link AttributeBits}. */
   private static final String[] NAMES = {
     "Signature",
     "RuntimeVisibleAnnotations",
@@ -25,11 +26,14 @@ final class AttributeTable {
     "AnnotationDefault",
     "Exceptions",
     "MethodParameters",
-    "Code",
     "InnerClasses",
+    "SourceFile",
+    "Code",
     "EnclosingMethod",
     "Record",
-    "Module"
+    "Module",
+    "LineNumberTable",
+    "LocalVariableTable"
   };
 
   private static final byte[][] ENCODED = new byte[NAMES.length][];

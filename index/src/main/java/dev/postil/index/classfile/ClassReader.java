@@ -29,8 +29,10 @@ public final class ClassReader {
   private static final int JAVA_5 = 49;
 
   private final boolean allMembers;
+  private final boolean debugInfo;
   private final ClassFileBytes in = new ClassFileBytes();
   private final AttributeTable attributes = new AttributeTable(in);
+  private final AttributeTable codeAttributes = new AttributeTable(in);
   private final RecordEncoder out = new RecordEncoder(in);
   private final RecordEncoder plainOut = new RecordEncoder(in);
 
@@ -46,9 +48,19 @@ public final class ClassReader {
   private int name;
   private SegmentBuilder segment = new SegmentBuilder();
 
-  /** With {@code allMembers} false, code and most members with no annotation are left out. */
-  public ClassReader(boolean allMembers) {
+  /**
+   * Makes a reader.
+   *
+   * @param allMembers false to leave out code and most members with no annotation
+   * @param debugInfo whether to keep source files, lines and parameter names
+   */
+  public ClassReader(boolean allMembers, boolean debugInfo) {
     this.allMembers = allMembers;
+    this.debugInfo = debugInfo;
+  }
+
+  public boolean keepsDebugInfo() {
+    return debugInfo;
   }
 
   /**
@@ -101,6 +113,7 @@ public final class ClassReader {
   /** False if the members that were left out are needed after all. */
   private boolean tryToCopy(SegmentBuilder target) {
     attributes.reset();
+    codeAttributes.reset();
     annotations.reset();
     lookups.reset();
     out.truncate(0);
@@ -177,7 +190,7 @@ public final class ClassReader {
         out.string(in.u2(at + 2));
       }
     }
-    writeAttributes(found & CLASS_ATTRIBUTES);
+    writeAttributes(out, found & (CLASS_ATTRIBUTES | (debugInfo ? AttributeBits.SOURCE_FILE : 0)));
     out.moveTo(record, segment);
     return nameHash;
   }
@@ -210,16 +223,26 @@ public final class ClassReader {
                         ? AttributeBits.EXCEPTIONS
                         : 0));
       }
+      if (methods && debugInfo) {
+        parts |=
+            (found & AttributeBits.CODE)
+                | ((found & AttributeBits.PARAMETER_FLAGS) != 0
+                    ? AttributeBits.PARAMETER_NAMES
+                    : 0);
+      }
+      // No search for annotations needs a plain member, so it is stored apart, with the number of
+      // the others that come before it.
+      RecordEncoder target = needed ? out : plainOut;
       if (needed) {
         memberCount++;
-        out.number(StoredMember.head(kind, memberFlags));
-        out.string(in.u2(head));
-        out.string(in.u2(head + 2));
-        writeAttributes(parts);
       } else {
-        writePlainMember(StoredMember.head(kind, memberFlags), head);
+        target.number(memberCount);
       }
-      if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeTable.CODE)) {
+      target.number(StoredMember.head(kind, memberFlags));
+      target.string(in.u2(head), !needed);
+      target.string(in.u2(head + 2), !needed);
+      writeAttributes(target, parts);
+      if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeBits.CODE)) {
         lookups.walk(in.u2(head), in.u2(head + 2));
       }
       in.position = next;
@@ -229,29 +252,16 @@ public final class ClassReader {
     plainOut.moveTo(plainMembers, segment);
   }
 
-  /**
-   * A member that no search for annotations needs. Its record says where it stood among the others.
-   */
-  private void writePlainMember(int kindAndFlags, int head) {
-    plainOut.number(memberCount);
-    plainOut.number(kindAndFlags);
-    plainOut.string(in.u2(head), true);
-    plainOut.string(in.u2(head + 2), true);
-    boolean generic = attributes.enter(AttributeBits.SIGNATURE);
-    plainOut.number(generic ? AttributeBits.SIGNATURE : 0);
-    if (generic) {
-      plainOut.string(in.u2(), true);
-    }
-  }
-
-  private void writeAttributes(int parts) {
+  /** Only {@link #out} may be given annotations. */
+  private void writeAttributes(RecordEncoder target, int parts) {
     boolean ignoredByJvm = (parts & AttributeBits.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
-    out.number(ignoredByJvm ? parts | AttributeBits.BEFORE_JAVA_5 : parts);
+    target.number(ignoredByJvm ? parts | AttributeBits.BEFORE_JAVA_5 : parts);
     for (int rest = parts; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
-      attributes.enter(part);
+      attributes.enter(
+          part == AttributeBits.PARAMETER_NAMES ? AttributeBits.PARAMETER_FLAGS : part);
       switch (part) {
-        case AttributeBits.SIGNATURE -> out.string(in.u2(), true);
+        case AttributeBits.SIGNATURE, AttributeBits.SOURCE_FILE -> target.string(in.u2(), true);
         case AttributeBits.VISIBLE -> annotations.annotations();
         case AttributeBits.VISIBLE_PARAMETERS -> annotations.parameterAnnotations();
         case AttributeBits.INVISIBLE, AttributeBits.INVISIBLE_PARAMETERS ->
@@ -259,18 +269,48 @@ public final class ClassReader {
         case AttributeBits.VISIBLE_TYPES, AttributeBits.INVISIBLE_TYPES ->
             annotations.typeAnnotations();
         case AttributeBits.DEFAULT -> annotations.value(0);
+        case AttributeBits.CODE -> target.number(readCode());
         default -> {
           int count = part == AttributeBits.EXCEPTIONS ? in.u2() : in.u1();
-          out.number(count);
+          target.number(count);
           for (int i = 0; i < count; i++) {
+            int item = in.skip(part == AttributeBits.EXCEPTIONS ? 2 : 4);
             if (part == AttributeBits.EXCEPTIONS) {
-              out.string(in.nameOf(in.u2()));
+              target.string(in.nameOf(in.u2(item)));
+            } else if (part == AttributeBits.PARAMETER_FLAGS) {
+              target.number(in.u2(item + 2));
+            } else if (in.tag(in.u2(item)) == ClassFileBytes.UTF8) {
+              target.string(in.u2(item), true);
             } else {
-              out.number(in.u2(in.skip(4) + 2));
+              target.number(0);
             }
           }
         }
       }
     }
+  }
+
+  /**
+   * Steps through a {@code Code} attribute (JVMS 4.7.3). Returns twice the line of the first
+   * instruction, plus 1 if there is a {@code LocalVariableTable}.
+   */
+  private int readCode() {
+    in.skip(4);
+    in.skip(in.i4());
+    in.skip(8 * in.u2());
+    int hasLocalVariables = (codeAttributes.read() & AttributeTable.LOCAL_VARIABLES) != 0 ? 1 : 0;
+    int line = 0;
+    int earliest = Integer.MAX_VALUE;
+    // The table may be in any order, though it nearly always starts with instruction 0.
+    for (int left = codeAttributes.enter(AttributeTable.LINE_NUMBERS) ? in.u2() : 0;
+        left > 0 && earliest > 0;
+        left--) {
+      int item = in.skip(4);
+      if (in.u2(item) < earliest) {
+        earliest = in.u2(item);
+        line = in.u2(item + 2);
+      }
+    }
+    return line << 1 | hasLocalVariables;
   }
 }

@@ -1,188 +1,202 @@
 package dev.postil.index.classpath;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import dev.postil.index.Problem;
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ZipArchive;
-import dev.postil.index.error.BadInputException;
+import dev.postil.index.classpath.InputPath.Origin;
 import dev.postil.index.error.Problems;
-import dev.postil.index.textfile.JarManifest;
-import java.io.IOException;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
-/** Where an archive keeps its classes and its libraries, in the order in which they are loaded. */
+/**
+ * Where an archive keeps its classes and its other archives, in the order in which they are loaded.
+ */
 final class ArchiveLayout {
-  private static final List<String> CLASS_FOLDERS =
-      List.of("BOOT-INF/classes/", "WEB-INF/classes/");
-  private static final List<String> LIBRARY_FOLDERS =
-      List.of("BOOT-INF/lib/", "WEB-INF/lib/", "WEB-INF/lib-provided/");
+  /** An archive in this one, and how it is to be read. */
+  record Inner(ArchiveEntry entry, Origin origin, OwnModules own) {}
 
+  private static final Set<String> JARS = Set.of("jar", "war", "ear", "jmod");
+
+  /** Zip files that may hold classes or jars, though the same extensions have other uses. */
+  private static final Set<String> OTHER_ZIPS =
+      Set.of("zip", "aar", "rar", "sar", "har", "par", "nar", "kar", "hpi", "jpi");
+
+  /** What may hold classes in a form that Postil does not read. */
+  private static final Set<String> FOREIGN = Set.of("tar", "tgz", "7z", "apk", "dex");
+
+  private final ArchiveListing listing;
   private final Archive archive;
-  private final boolean searched;
+  private final InputPath input;
   private final List<Problem> problems;
-  private final Map<String, List<ArchiveEntry>> classesByFolder = new TreeMap<>();
-  private final Map<String, ArchiveEntry> archives = new TreeMap<>();
-  private final Map<String, ArchiveEntry> descriptors = new HashMap<>();
-  private final JarManifest manifest;
+  private final List<PackageRoot> roots = new ArrayList<>();
+  private final Map<String, Inner> inner = new LinkedHashMap<>();
 
-  /** Unless {@code searched}, only what a JVM or a launcher would load counts. */
-  ArchiveLayout(Archive archive, boolean searched, List<Problem> problems) {
-    this.searched = searched;
-    this.archive = archive;
+  ArchiveLayout(ArchiveListing listing, InputPath input, List<Problem> problems) {
+    this.listing = listing;
+    this.archive = listing.archive();
+    this.input = input;
     this.problems = problems;
-    List<ArchiveEntry> atTop = new ArrayList<>();
-    classesByFolder.put(archive instanceof ZipArchive zip && zip.isJmod() ? "classes/" : "", atTop);
-    ArchiveEntry manifestEntry = null;
-    for (ArchiveEntry entry : archive.entries()) {
-      String name = entry.name();
-      if (name.endsWith(".class")) {
-        (name.startsWith("-INF/", 4) || name.startsWith("-INF/", 3)
-                ? classesFor(name, atTop)
-                : atTop)
-            .add(entry);
-      } else if (isArchive(name)) {
-        archives.put(name, entry);
-      } else if (name.endsWith(".idx")) {
-        descriptors.put(name, entry);
-      } else if (name.equalsIgnoreCase(JarManifest.ENTRY)) {
-        manifestEntry = entry;
-      }
+    WebApplication application = input.isSearched() ? WebApplication.of(listing) : null;
+    if (application == null && archive instanceof FolderArchive) {
+      listing.ignoreManifest();
     }
-    // The JVM reads no manifest in a folder; a launcher does in an unpacked application.
-    boolean counts = archive instanceof ZipArchive || classesByFolder.size() > 1;
-    manifest = manifestEntry != null && counts ? readManifest(manifestEntry) : JarManifest.NONE;
+    boolean isJmod = archive instanceof ZipArchive zip && zip.isJmod();
+    if (isJmod) {
+      addRoot("classes/", archive.name(), listing.classesUnder("classes/"), true);
+    } else if (application != null) {
+      addApplication(application);
+    } else {
+      addRoot("", archive.name(), input.isSearched() ? listing.classes() : classesAtTop(""), true);
+    }
+    if (input.isSearched() && !isJmod) {
+      addOtherArchives(application != null);
+    }
   }
 
-  private List<ArchiveEntry> classesFor(String name, List<ArchiveEntry> atTop) {
-    for (String folder : CLASS_FOLDERS) {
-      if (name.startsWith(folder)) {
-        classesByFolder.putIfAbsent(folder, new ArrayList<>());
-        return requireNonNull(classesByFolder.get(folder));
+  List<PackageRoot> roots() {
+    return roots;
+  }
+
+  Collection<Inner> innerArchives() {
+    return inner.values();
+  }
+
+  static boolean isJar(String name) {
+    return JARS.contains(extensionOf(name));
+  }
+
+  static boolean isArchive(String name) {
+    return isJar(name) || OTHER_ZIPS.contains(extensionOf(name));
+  }
+
+  private static String extensionOf(String name) {
+    int dot = name.lastIndexOf('.');
+    return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  private void addRoot(String prefix, String source, List<ArchiveEntry> classes, boolean mayBeOwn) {
+    roots.add(
+        new PackageRoot(
+            listing, prefix, source, classes, mayBeOwn && input.own().includes(listing), input));
+  }
+
+  private void addApplication(WebApplication application) {
+    String folder = application.classesFolder();
+    List<ArchiveEntry> atTop = classesAtTop(folder);
+    if (!application.loadsClassesAtTop() && !atTop.isEmpty()) {
+      skip(atTop, "is left out, as a container leaves it: it is not in " + folder);
+      atTop = List.of();
+    }
+    addRoot("", archive.name(), atTop, !application.hasBootLauncher());
+    List<ArchiveEntry> classes = listing.classesUnder(folder);
+    if (!classes.isEmpty()) {
+      addRoot(folder, archive.nameOf(folder.substring(0, folder.length() - 1)), classes, true);
+    }
+    for (ArchiveEntry library : application.libraries()) {
+      inner.put(
+          library.name(),
+          new Inner(library, Origin.LIBRARY, application.ownRuleFor(library.name())));
+    }
+  }
+
+  /**
+   * The classes outside {@code BOOT-INF} and {@code WEB-INF}. Others are noted unless they are in
+   * {@code loaded}.
+   */
+  private List<ArchiveEntry> classesAtTop(String loaded) {
+    List<ArchiveEntry> atTop = new ArrayList<>(listing.classes().size());
+    List<ArchiveEntry> leftOut = new ArrayList<>(0);
+    for (ArchiveEntry entry : listing.classes()) {
+      if (!WebApplication.isPartOfOne(entry.name())) {
+        atTop.add(entry);
+      } else if (loaded.isEmpty() || !entry.name().startsWith(loaded)) {
+        leftOut.add(entry);
       }
+    }
+    // In a running application, the launcher's own loader names them.
+    if (!leftOut.isEmpty() && input.loadedBy() == null) {
+      skip(
+          leftOut,
+          loaded.isEmpty()
+              ? "is left out, as the JVM leaves it: on a class path, only the classes at the top of an executable jar or a war are loaded"
+              : "is left out, as the application leaves it: it is not in " + loaded);
     }
     return atTop;
   }
 
-  static boolean isArchive(String name) {
-    String extension = name.substring(Math.max(0, name.lastIndexOf('.')));
-    return extension.equalsIgnoreCase(".jar")
-        || extension.equalsIgnoreCase(".war")
-        || extension.equalsIgnoreCase(".ear")
-        || extension.equalsIgnoreCase(".jmod");
-  }
-
-  static boolean isLibrary(ArchiveEntry entry) {
-    for (String folder : LIBRARY_FOLDERS) {
-      if (entry.name().startsWith(folder)) {
-        return true;
+  /** In a jar that has classes, other archives are mere resources. Anywhere else they are read. */
+  private void addOtherArchives(boolean isApplication) {
+    Map<String, ArchiveEntry> archives = new TreeMap<>();
+    List<ArchiveEntry> foreign = new ArrayList<>(0);
+    List<String> quarkusFolders = new ArrayList<>(0);
+    for (ArchiveEntry entry : listing.resources()) {
+      String name = entry.name();
+      if (isArchive(name) && !inner.containsKey(name)) {
+        archives.put(name, entry);
+      } else if (FOREIGN.contains(extensionOf(name)) || name.contains(".tar.")) {
+        foreign.add(entry);
+      } else if (("/" + name).endsWith("/" + QuarkusApplication.JAR_LIST)) {
+        quarkusFolders.add(name.substring(0, name.length() - QuarkusApplication.JAR_LIST.length()));
       }
     }
-    return false;
-  }
-
-  private JarManifest readManifest(ArchiveEntry entry) {
-    try {
-      List<String> errors = new ArrayList<>();
-      List<String> notes = new ArrayList<>();
-      JarManifest read = JarManifest.parse(archive.read(entry), errors, notes);
-      for (String note : notes) {
-        problems.add(Problems.skipped(archive.name(), entry.name(), note));
-      }
-      for (String error : errors) {
-        problems.add(Problems.of(Problem.Kind.DAMAGED, archive.name(), entry.name(), error));
-      }
-      return read;
-    } catch (IOException | BadInputException | OutOfMemoryError e) {
-      problems.add(Problems.of(e, archive.name(), entry.name()));
-      return JarManifest.NONE;
+    boolean isFolder = archive instanceof FolderArchive;
+    boolean isBundle =
+        isFolder
+            || (!isApplication
+                && (listing.classes().isEmpty() || !archive.name().endsWith(".jar")));
+    for (String folder : isBundle ? quarkusFolders : List.<String>of()) {
+      addQuarkusApplication(folder, archives);
     }
-  }
-
-  JarManifest manifest() {
-    return manifest;
-  }
-
-  List<PackageRoot> roots() {
-    List<PackageRoot> roots = new ArrayList<>();
-    for (Map.Entry<String, List<ArchiveEntry>> folder : classesByFolder.entrySet()) {
-      String prefix = folder.getKey();
-      List<ArchiveEntry> classes = folder.getValue();
-      if (prefix.equals("classes/")) {
-        classes.removeIf(entry -> !entry.name().startsWith(prefix));
-      }
-      String source =
-          CLASS_FOLDERS.contains(prefix)
-              ? archive.nameOf(prefix.substring(0, prefix.length() - 1))
-              : archive.name();
-      // Spring Boot moves an application's classes, but leaves its META-INF at the top.
-      ArchiveEntry index =
-          descriptors.getOrDefault(
-              prefix + PackageRoot.EMBEDDED_INDEX, descriptors.get(PackageRoot.EMBEDDED_INDEX));
-      roots.add(new PackageRoot(archive, prefix, source, manifest, classes, index, searched));
-    }
-    return roots;
-  }
-
-  /**
-   * The archives to read as well. Those outside a library folder are mere resources in a jar that
-   * has classes, so they count only in a bundle of jars, or a folder that is searched.
-   */
-  List<ArchiveEntry> libraries() {
-    Map<String, ArchiveEntry> ordered = new LinkedHashMap<>();
-    for (String name : launchOrder()) {
-      if (archives.containsKey(name)) {
-        ordered.put(name, archives.get(name));
+    List<ArchiveEntry> leftOut = new ArrayList<>(0);
+    for (ArchiveEntry entry : archives.values()) {
+      if (isBundle && !(isApplication && WebApplication.isPartOfOne(entry.name()))) {
+        inner.putIfAbsent(
+            entry.name(),
+            new Inner(entry, isJar(entry.name()) ? input.origin() : Origin.LISTED, input.own()));
+      } else if (isJar(entry.name()) || WebApplication.isPartOfOne(entry.name())) {
+        leftOut.add(entry);
       }
     }
-    for (String folder : LIBRARY_FOLDERS) {
-      for (ArchiveEntry entry :
-          archive instanceof ZipArchive && !archives.isEmpty()
-              ? archive.entries()
-              : archives.values()) {
-        if (entry.name().startsWith(folder) && archives.containsKey(entry.name())) {
-          ordered.put(entry.name(), entry);
-        }
-      }
+    if (!leftOut.isEmpty()) {
+      skip(
+          leftOut,
+          "is not read, since it is not on the class path of the archive around it; unpack it to scan it");
     }
-    if (searched && (!(archive instanceof ZipArchive) || (ordered.isEmpty() && hasNoClasses()))) {
-      ordered.putAll(archives);
+    if (isBundle && !foreign.isEmpty()) {
+      skip(foreign, "is not read, since it is no zip file; if it holds class files, unpack it");
     }
-    return new ArrayList<>(ordered.values());
   }
 
-  private boolean hasNoClasses() {
-    for (List<ArchiveEntry> classes : classesByFolder.values()) {
-      if (!classes.isEmpty()) {
-        return false;
+  private void addQuarkusApplication(String folder, Map<String, ArchiveEntry> archives) {
+    List<String> files = new ArrayList<>();
+    for (String name : archives.keySet()) {
+      if (name.startsWith(folder)) {
+        files.add(name.substring(folder.length()));
       }
     }
-    return true;
+    QuarkusApplication application = new QuarkusApplication();
+    byte[] list = listing.read(listing.resource(folder + QuarkusApplication.JAR_LIST));
+    List<String> jars = QuarkusApplication.jars(list, files);
+    jars.addAll(files);
+    for (String jar : jars) {
+      ArchiveEntry entry = archives.get(folder + jar);
+      if (entry != null) {
+        inner.putIfAbsent(
+            entry.name(), new Inner(entry, Origin.LIBRARY, application.ownRuleFor(jar)));
+      }
+    }
   }
 
-  /** Spring Boot lists its libraries on lines such as {@code - "BOOT-INF/lib/a.jar"}. */
-  private List<String> launchOrder() {
-    ArchiveEntry list =
-        descriptors.getOrDefault(
-            "BOOT-INF/classpath.idx", descriptors.get("WEB-INF/classpath.idx"));
-    if (list == null) {
-      return List.of();
-    }
-    try {
-      return new String(archive.read(list), UTF_8)
-          .lines()
-          .map(line -> line.strip().replaceAll("^- \"|\"$", ""))
-          .toList();
-    } catch (IOException | BadInputException | OutOfMemoryError e) {
-      problems.add(Problems.of(e, archive.name(), list.name()));
-      return List.of();
-    }
+  private void skip(List<ArchiveEntry> entries, String why) {
+    problems.add(
+        Problems.skipped(archive.name(), entries.stream().map(ArchiveEntry::name).toList(), why));
   }
 }

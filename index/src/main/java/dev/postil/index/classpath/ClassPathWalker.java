@@ -3,27 +3,33 @@ package dev.postil.index.classpath;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
+import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ReadBuffers;
+import dev.postil.index.archive.SkippedClasses;
 import dev.postil.index.archive.ZipArchive;
+import dev.postil.index.classpath.InputPath.Origin;
 import dev.postil.index.error.BadInputException;
-import dev.postil.index.error.InputLimits;
 import dev.postil.index.error.Problems;
 import dev.postil.index.format.IndexFileReader;
 import dev.postil.index.store.IndexContents;
-import dev.postil.index.textfile.JarManifest;
+import dev.postil.index.store.PackageFilter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Opens inputs in class path order, and hands on each root and saved index that they lead to. */
 public final class ClassPathWalker {
@@ -38,45 +44,73 @@ public final class ClassPathWalker {
 
   private final Sink sink;
   private final List<Problem> problems;
-  private final Set<Path> seen = new HashSet<>();
   private final ReadBuffers buffers = new ReadBuffers();
+  private final NestedArchives nested;
 
-  /** How many more bytes of nested archives the file being read may hold. */
-  private long nestedAllowance;
+  /** The folders of the packages to read. Where paths are class names, no others are listed. */
+  private final List<String> folders = new ArrayList<>();
+
+  private final byte @Nullable [][] prefixes;
+
+  /** The real path of each file and folder that was read, and the {@code Class-Path} in it. */
+  private final Map<Path, String> seen = new HashMap<>();
+
+  private final Set<String> seenNested = new HashSet<>();
+  private final ManifestClassPath classPaths;
 
   /** A stack, not recursion: a chain of {@code Class-Path} entries can be of any length. */
   private final Deque<InputPath> pending = new ArrayDeque<>();
 
-  public ClassPathWalker(Sink sink, List<Problem> problems) {
+  /** {@code all} are the inputs that will be walked, and {@code wanted} the packages to read. */
+  public ClassPathWalker(
+      List<InputPath> all, PackageFilter wanted, Sink sink, List<Problem> problems) {
     this.sink = sink;
     this.problems = problems;
+    this.nested = new NestedArchives(buffers, problems);
+    this.classPaths = new ManifestClassPath(all, problems);
+    for (String prefix : wanted.included()) {
+      folders.add(prefix.replace('.', '/'));
+    }
+    this.prefixes = folders.contains("") ? null : SkippedClasses.prefixes(folders);
   }
 
   /** Reads an input, unless its file has been read already under any name. */
   public void walk(InputPath first) {
     for (InputPath input = first; input != null; input = pending.poll()) {
       try {
-        if (seen.add(input.path().toRealPath())) {
-          open(input);
-        } else if (input.isSearched() && Files.isDirectory(input.path())) {
-          // A manifest may have named the folder before, which leaves its jars unread.
-          List<Problem> known = new ArrayList<>();
-          FolderArchive folder = FolderArchive.open(input.path(), input.name(), known);
-          readJarsNext(folder, new ArchiveLayout(folder, true, known), input);
+        Path real = input.path().toRealPath();
+        if (!input.nested().isEmpty()) {
+          if (seenNested.add(real + "!/" + input.nested())) {
+            openNested(input);
+          }
+          continue;
         }
-      } catch (IOException | BadInputException | OutOfMemoryError e) {
+        String classPath = seen.putIfAbsent(real, "");
+        if (classPath == null) {
+          classPath = open(input);
+          seen.put(real, classPath);
+        }
+        // Through another link, the same Class-Path may lead to other jars.
+        if (!classPath.isEmpty()) {
+          readNext(classPaths.resolve(input, classPath));
+        }
+      } catch (IOException | BadInputException | InvalidPathException | OutOfMemoryError e) {
         problems.add(Problems.of(e, input.name(), ""));
       }
     }
   }
 
-  private void open(InputPath input) throws IOException {
+  /** Returns the {@code Class-Path} that is still to be followed. */
+  private String open(InputPath input) throws IOException {
     Path path = input.path();
     if (Files.isDirectory(path)) {
       openFolder(input);
-      return;
+      return "";
     }
     FolderArchive.requireRegular(path);
+    if (!input.isSearched() && input.name().endsWith(".jar")) {
+      return openZipFile(input);
+    }
     byte[] start;
     try (InputStream in = Files.newInputStream(path)) {
       start = in.readNBytes(8);
@@ -86,83 +120,135 @@ public final class ClassPathWalker {
     } else if (Arrays.equals(Arrays.copyOf(start, 4), CLASS_MAGIC)
         || input.name().endsWith(".class")) {
       FolderArchive file = FolderArchive.ofFile(path, input.name());
+      ArchiveListing listing = new ArchiveListing(file, true, problems);
       sink.accept(
-          new PackageRoot(file, "", input.name(), JarManifest.NONE, file.entries(), null, true));
+          new PackageRoot(
+              listing,
+              "",
+              input.name(),
+              file.entries(),
+              input.own().includes(listing),
+              input.withOrigin(Origin.NAMED)));
     } else {
-      openZipFile(input);
+      return openZipFile(input);
     }
+    return "";
   }
 
-  private void openZipFile(InputPath input) throws IOException {
+  private byte @Nullable [][] prefixesFor(InputPath input) {
+    return input.isSearched() || input.name().endsWith(".jmod") ? null : prefixes;
+  }
+
+  private String openZipFile(InputPath input) throws IOException {
     ZipArchive zip;
     try {
-      zip = ZipArchive.open(input.path(), input.name(), buffers, problems);
+      zip = ZipArchive.open(input.path(), input.name(), prefixesFor(input), buffers, problems);
     } catch (BadInputException e) {
-      if (input.origin() == InputPath.Origin.NAMED || ArchiveLayout.isArchive(input.name())) {
-        throw e;
-      }
-      // Class paths name poms, native libraries and the like, and the JVM passes over them.
-      problems.add(Problems.skipped(input.name(), "", "is on the class path but is not a jar"));
-      return;
+      passOver(input, e);
+      return "";
     }
-    nestedAllowance = InputLimits.NESTED_ARCHIVE_BYTES + InputLimits.NESTED_GROWTH * zip.size();
-    String classPath = openZip(zip, input.isSearched()).classPath();
-    if (!classPath.isEmpty()) {
-      readNext(ManifestClassPath.resolve(input, classPath, problems));
+    nested.startFile(zip);
+    ArchiveListing listing = openZip(zip, input);
+    if (input.isSearched()
+        && listing.manifest().mainClass().equals(QuarkusApplication.MAIN_CLASS)) {
+      Path file = Files.isSymbolicLink(input.path()) ? input.path().toRealPath() : input.path();
+      readNext(QuarkusApplication.inputs(file.resolveSibling(""), problems));
     }
+    return input.origin() == Origin.LIBRARY || input.origin() == Origin.MODULE
+        ? ""
+        : listing.classPath();
+  }
+
+  /** Class paths name poms, native libraries and the like, and the JVM passes over them. */
+  private void passOver(InputPath input, BadInputException notAZip) {
+    if (input.origin() == Origin.NAMED
+        || notAZip.isOverLimit()
+        || ArchiveLayout.isJar(input.name())) {
+      throw notAZip;
+    }
+    problems.add(
+        Problems.skipped(
+            input.name(),
+            "",
+            ArchiveLayout.isArchive(input.name())
+                ? "is not read, since it is no zip file"
+                : "is on the class path but is not a jar"));
   }
 
   private void openFolder(InputPath input) throws IOException {
-    FolderArchive folder = FolderArchive.open(input.path(), input.name(), problems);
-    ArchiveLayout layout = new ArchiveLayout(folder, input.isSearched(), problems);
+    FolderArchive folder =
+        FolderArchive.open(
+            input.path(), input.name(), input.isSearched() ? List.of("") : folders, problems);
+    ArchiveLayout layout =
+        new ArchiveLayout(new ArchiveListing(folder, true, problems), input, problems);
     for (PackageRoot root : layout.roots()) {
-      if (root.prefix().isEmpty() || seen.add(input.path().resolve(root.prefix()).toRealPath())) {
+      if (root.prefix().isEmpty()
+          || seen.putIfAbsent(input.path().resolve(root.prefix()).toRealPath(), "") == null) {
         sink.accept(root);
       }
     }
-    readJarsNext(folder, layout, input);
-  }
-
-  private void readJarsNext(FolderArchive folder, ArchiveLayout layout, InputPath input) {
     List<InputPath> jars = new ArrayList<>();
-    for (ArchiveEntry jar : layout.libraries()) {
-      InputPath.Origin origin =
-          ArchiveLayout.isLibrary(jar) ? InputPath.Origin.LOADED : input.origin();
-      jars.add(new InputPath(requireNonNull(jar.file()), folder.nameOf(jar.name()), origin));
+    for (ArchiveLayout.Inner jar : layout.innerArchives()) {
+      jars.add(inputOf(jar, requireNonNull(jar.entry().file()), folder));
     }
     readNext(jars);
   }
 
-  private JarManifest openZip(ZipArchive zip, boolean searched) {
-    ArchiveLayout layout = new ArchiveLayout(zip, searched, problems);
+  private static InputPath inputOf(ArchiveLayout.Inner inner, Path file, Archive outer) {
+    return InputPath.of(file, outer.nameOf(inner.entry().name()), inner.origin())
+        .withOwn(inner.own());
+  }
+
+  private ArchiveListing openZip(ZipArchive zip, InputPath input) {
+    ArchiveListing listing = new ArchiveListing(zip, input.isSearched(), problems);
+    ArchiveLayout layout = new ArchiveLayout(listing, input, problems);
     for (PackageRoot root : layout.roots()) {
       sink.accept(root);
     }
-    for (ArchiveEntry library : layout.libraries()) {
-      if (nestedAllowance < 0) {
+    for (ArchiveLayout.Inner inner : layout.innerArchives()) {
+      if (nested.isOverLimit()) {
         break;
       }
+      InputPath innerInput = inputOf(inner, input.path(), zip);
       try {
-        charge(library);
-        openZip(
-            zip.nested(library, buffers, problems), searched && !ArchiveLayout.isLibrary(library));
+        nested.count(inner.entry());
+        openZip(zip.nested(inner.entry(), prefixesFor(innerInput), buffers, problems), innerInput);
       } catch (IOException | BadInputException | OutOfMemoryError e) {
-        problems.add(Problems.of(e, zip.name(), library.name()));
+        Problem problem = Problems.of(e, zip.name(), inner.entry().name());
+        boolean mayBeNoZip =
+            problem.kind() == Problem.Kind.DAMAGED && !ArchiveLayout.isJar(inner.entry().name());
+        problems.add(
+            mayBeNoZip
+                ? Problems.skipped(zip.name(), inner.entry().name(), problem.message())
+                : problem);
       }
     }
-    return layout.manifest();
+    return listing;
   }
 
-  /** A limit on depth is not enough: each level can multiply the archives of the one above. */
-  private void charge(ArchiveEntry library) {
-    // One that declares too much is refused by itself, and the others are still read.
-    long size = library.size() > InputLimits.NESTED_ARCHIVE_BYTES ? 0 : library.size();
-    nestedAllowance -= Math.max(size, InputLimits.NESTED_ARCHIVE_MINIMUM);
-    if (nestedAllowance < 0) {
-      throw BadInputException.overLimit(
-          "is left out with the archives after it: together they are over the limit of "
-              + InputLimits.NESTED_GROWTH
-              + " times the size of the file");
+  /**
+   * A class loader's URL that points into an archive: at a jar in it, or at a folder of classes.
+   */
+  private void openNested(InputPath input) throws IOException {
+    NestedArchives.Container container = nested.containerOf(input);
+    if (container == null) {
+      return;
+    }
+    String name =
+        input
+            .nested()
+            .substring(
+                input.nested().lastIndexOf("!/") < 0 ? 0 : input.nested().lastIndexOf("!/") + 2);
+    ArchiveListing listing = container.listing();
+    ArchiveEntry jar = listing.resource(name);
+    if (jar == null) {
+      sink.accept(
+          new PackageRoot(
+              listing, name + "/", input.name(), listing.classesUnder(name + "/"), true, input));
+    } else {
+      WebApplication application = container.application();
+      OwnModules own = application == null ? input.own() : application.ownRuleFor(name);
+      openZip(container.zip().nested(jar, prefixes, buffers, problems), input.withOwn(own));
     }
   }
 

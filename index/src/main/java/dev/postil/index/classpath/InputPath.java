@@ -1,51 +1,84 @@
 package dev.postil.index.classpath;
 
+import dev.postil.index.store.PackageFilter;
+import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or folder to read.
  *
+ * @param nested the path of an archive or a folder inside that file, with {@code !/} after each
+ *     archive on the way; empty for the file itself
  * @param name what users see
+ * @param own tells whether it holds the application's own classes
+ * @param loadedBy how a class loader comes by it, if it was found through one
  */
-public record InputPath(Path path, String name, Origin origin) {
-  /** Who asked for an input, which decides how much is made of it. */
+public record InputPath(
+    Path path,
+    String nested,
+    String name,
+    Origin origin,
+    OwnModules own,
+    @Nullable LoadedBy loadedBy) {
+  /** How an input was found, which decides how much of it counts. */
   public enum Origin {
     /** A person named it. All that is in it counts, and it must be readable. */
     NAMED,
     /** It is a part of a class path string, where build tools also put what is no jar. */
     LISTED,
-    /** The JVM has it on a class path. Only what the JVM would load from it counts. */
-    LOADED
+    /** It is on the JVM's class path. Only what the JVM would load from it counts. */
+    CLASS_PATH,
+    /** As {@link #CLASS_PATH}, but a link is not resolved before its {@code Class-Path} is. */
+    URL,
+    /** As {@link #CLASS_PATH}, for a library whose launcher ignores its {@code Class-Path}. */
+    LIBRARY,
+    /** As {@link #LIBRARY}, for a named module or a patch of one. */
+    MODULE
   }
+
+  /**
+   * The class loader that defines an input's classes.
+   *
+   * @param asked the loader that the scan is for: that one, or one that delegates to it
+   * @param visible the packages that {@code asked} can load from there
+   */
+  public record LoadedBy(@Nullable ClassLoader definer, LoaderChain asked, PackageFilter visible) {}
 
   public static InputPath of(Path path) {
     return of(path, Origin.NAMED);
   }
 
-  static InputPath of(Path path, Origin origin) {
+  public static InputPath of(Path path, Origin origin) {
     boolean local = path.getFileSystem().equals(FileSystems.getDefault());
     String name = local ? path.toString() : path.toUri().toString();
-    return new InputPath(path, name.isEmpty() ? "." : name, origin);
+    return of(path, name.isEmpty() ? "." : name, origin);
   }
 
-  static InputPath asTheJvmReads(Path path) {
-    return of(path, Origin.LOADED);
+  public static InputPath of(Path path, String name, Origin origin) {
+    return new InputPath(path, "", name, origin, OwnModules.ALL, null);
   }
 
-  /**
-   * The same input as a build tool means it: a folder is one of classes, and a file may be no jar.
-   */
-  public InputPath asClassPathEntry() {
-    return new InputPath(
-        path,
-        name,
-        Files.isDirectory(path) ? Origin.LOADED : origin == Origin.NAMED ? Origin.LISTED : origin);
+  public InputPath withOwn(OwnModules other) {
+    return new InputPath(path, nested, name, origin, other, loadedBy);
+  }
+
+  public InputPath withLoader(@Nullable LoadedBy other) {
+    return new InputPath(path, nested, name, origin, own, other);
+  }
+
+  public InputPath withOrigin(Origin other) {
+    return new InputPath(path, nested, name, other, own, loadedBy);
   }
 
   /** Whether jars and classes count wherever they lie in it. */
-  boolean isSearched() {
-    return origin != Origin.LOADED;
+  public boolean isSearched() {
+    return origin == Origin.NAMED || origin == Origin.LISTED;
+  }
+
+  /** The same text for all inputs that lead to one place, whatever links lie on the way. */
+  public String location() throws IOException {
+    return path.toRealPath() + "!/" + nested;
   }
 }

@@ -2,29 +2,41 @@ package dev.postil.index.classpath;
 
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
-import dev.postil.index.textfile.JarManifest;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The folder, in an archive or on disk, where package names start.
  *
- * @param prefix the folder in the archive where packages start, with its slash; or empty
- * @param classes the class files under the prefix, those of all releases included
- * @param embeddedIndex the index that a build left here, which may be stale
- * @param searched whether classes can count that the JVM would not find by their path
+ * @param prefix that folder in the archive, with its slash; or empty
+ * @param classes the listed class files under the prefix, those of all releases included
+ * @param input what led to it
  */
 public record PackageRoot(
-    Archive archive,
+    ArchiveListing listing,
     String prefix,
     String source,
-    JarManifest manifest,
     List<ArchiveEntry> classes,
-    @Nullable ArchiveEntry embeddedIndex,
-    boolean searched) {
+    boolean own,
+    InputPath input) {
   public static final String EMBEDDED_INDEX = "META-INF/postil.idx";
-
   private static final String VERSIONS = "META-INF/versions/";
+
+  public Archive archive() {
+    return listing.archive();
+  }
+
+  /** Whether classes can count that the JVM would not find by their path. */
+  public boolean searched() {
+    return input.isSearched();
+  }
+
+  /** The index that a build left here, which may be stale. */
+  public @Nullable ArchiveEntry embeddedIndex() {
+    ArchiveEntry index = listing.resource(prefix + EMBEDDED_INDEX);
+    // Spring Boot moves an application's classes, but leaves its META-INF at the top.
+    return index != null ? index : listing.resource(EMBEDDED_INDEX);
+  }
 
   /**
    * The release of a class under {@code META-INF/versions}; 0 for any other; -1 if it is malformed.

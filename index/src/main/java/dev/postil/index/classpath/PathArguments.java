@@ -187,10 +187,10 @@ public final class PathArguments {
     String name = argument.substring(JRT.length()).replaceAll("^/+|/+$", "");
     if (name.isEmpty()) {
       for (Path module : sorted(modules)) {
-        inputs.add(new InputPath(module, JRT + "/" + module.getFileName(), InputPath.Origin.NAMED));
+        inputs.add(InputPath.of(module, JRT + "/" + module.getFileName(), InputPath.Origin.NAMED));
       }
     } else if (Files.exists(modules.resolve(name))) {
-      inputs.add(new InputPath(modules.resolve(name), JRT + "/" + name, InputPath.Origin.NAMED));
+      inputs.add(InputPath.of(modules.resolve(name), JRT + "/" + name, InputPath.Origin.NAMED));
     } else {
       throw new NoSuchFileException(argument, null, "the running JDK has no such module");
     }

@@ -1,4 +1,4 @@
-/** Parses field and method descriptors (JVMS 4.3). */
+/** Parses descriptors (JVMS 4.3) and the names of packages, and spells modifiers. */
 @NullMarked
 package dev.postil.index.descriptor;
 

@@ -4,12 +4,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.Problem;
 import dev.postil.index.Problem.Kind;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Makes {@link Problem}s. An empty {@code entry} means the whole source. */
@@ -33,6 +36,18 @@ public final class Problems {
     return of(Kind.UNREADABLE, source, entry, reason(cause));
   }
 
+  public static Problem unreadable(String source, String message) {
+    return of(Kind.UNREADABLE, source, "", message);
+  }
+
+  /** A note on some entries that names the first of them. */
+  public static Problem skipped(String source, List<String> entries, String message) {
+    return skipped(
+        source,
+        entries.get(0),
+        entries.size() == 1 ? message : message + " (and " + (entries.size() - 1) + " more)");
+  }
+
   public static Problem skipped(String source, String entry, String message) {
     return of(Kind.SKIPPED, source, entry, message);
   }
@@ -41,6 +56,14 @@ public final class Problems {
   public static String reason(Throwable cause) {
     if (cause instanceof NoSuchFileException missing) {
       return requireNonNullElse(missing.getReason(), "no such file or folder");
+    }
+    if (cause instanceof FileNotFoundException) {
+      // Its message is the path, and then the system's reason in brackets.
+      String message = String.valueOf(cause.getMessage());
+      return message
+          .substring(message.lastIndexOf('(') + 1)
+          .replace(")", "")
+          .toLowerCase(Locale.ROOT);
     }
     if (cause instanceof AccessDeniedException) {
       return "permission denied";

@@ -7,12 +7,13 @@ import dev.postil.index.store.ByteReader;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.CompressedBlock;
 import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -23,12 +24,18 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /** Reads a saved index. Its segments stay deflated until a query needs them. */
 public final class IndexFileReader {
   static final byte[] MAGIC = {(byte) 0x89, 'P', 'O', 'S', 'T', 'I', 'L', '\n'};
-  static final int FORMAT = 1;
+
+  /** The format that is written. All from 1 on are read. */
+  static final int FORMAT = 2;
+
+  static final int FILTERED = 1;
+  static final int HAS_DEBUG_INFO = 1;
 
   /** In the order of their stored numbers. */
   static final List<Problem.Kind> PROBLEM_KINDS =
@@ -38,9 +45,19 @@ public final class IndexFileReader {
           Problem.Kind.UNREADABLE,
           Problem.Kind.SKIPPED);
 
+  /** In the order of their stored numbers. */
+  static final List<Ownership> OWNERSHIPS =
+      List.of(Ownership.UNKNOWN, Ownership.OWN, Ownership.LIBRARY);
+
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
-  private IndexFileReader() {}
+  private final ByteReader in;
+  private final int format;
+
+  private IndexFileReader(ByteReader in, int format) {
+    this.in = in;
+    this.format = format;
+  }
 
   /** Whether a file that starts with these bytes claims to be a saved index. */
   public static boolean isIndex(byte[] start) {
@@ -53,28 +70,31 @@ public final class IndexFileReader {
     if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
       throw BadInputException.damaged("is not a saved index");
     }
-    try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-      if (!isIndex(readUpTo(channel, MAGIC.length))) {
-        throw BadInputException.damaged("is not a saved index");
-      }
-      if (channel.size() > LONGEST_ARRAY) {
-        throw BadInputException.overLimit("is over the limit of 2 GiB for a saved index");
-      }
-      return read(readUpTo(channel.position(0), (int) channel.size()));
+    try (InputStream in = Files.newInputStream(file)) {
+      return read(in, Files.size(file));
     }
   }
 
-  /** In pieces, since a channel first fills a native buffer of the size that is asked for. */
-  private static byte[] readUpTo(SeekableByteChannel channel, int length) throws IOException {
-    byte[] bytes = new byte[length];
-    for (int done = 0; done < length; ) {
-      int gained = channel.read(ByteBuffer.wrap(bytes, done, Math.min(1 << 17, length - done)));
-      if (gained < 0) {
-        return Arrays.copyOf(bytes, done);
-      }
-      done += gained;
+  /** As {@link #read(Path)}, to the end of a stream of about {@code expectedSize} bytes. */
+  public static IndexContents read(InputStream in, long expectedSize) throws IOException {
+    byte[] file = in.readNBytes(MAGIC.length);
+    if (!isIndex(file)) {
+      throw BadInputException.damaged("is not a saved index");
     }
-    return bytes;
+    int length = file.length;
+    for (int gained = 0; gained >= 0; length += Math.max(0, gained)) {
+      if (expectedSize > LONGEST_ARRAY || length == LONGEST_ARRAY) {
+        throw BadInputException.overLimit("is over the limit of 2 GiB for a saved index");
+      }
+      if (length == file.length) {
+        file =
+            Arrays.copyOf(
+                file, (int) Math.min(LONGEST_ARRAY, Math.max(expectedSize + 1, 2L * length)));
+      }
+      // In pieces, since a file stream first fills a native buffer of the size that is asked for.
+      gained = in.read(file, length, Math.min(1 << 17, file.length - length));
+    }
+    return read(file, length);
   }
 
   /**
@@ -86,15 +106,18 @@ public final class IndexFileReader {
     if (!isIndex(file)) {
       throw BadInputException.damaged("is not a saved index");
     }
-    ByteReader in = new ByteReader(file, MAGIC.length, file.length);
+    return read(file, file.length);
+  }
+
+  private static IndexContents read(byte[] file, int length) {
+    ByteReader in = new ByteReader(file, MAGIC.length, length);
     int format = in.fixed();
-    boolean whole =
-        in.at(file.length - 4).fixed() == checksum(ByteBuffer.wrap(file, 0, file.length - 4));
-    if (format != FORMAT) {
+    boolean whole = in.at(length - 4).fixed() == checksum(ByteBuffer.wrap(file, 0, length - 4));
+    if (format < 1 || format > FORMAT) {
       throw BadInputException.damaged(
           "is a saved index of format "
               + Integer.toUnsignedString(format)
-              + ", and this Postil reads format "
+              + ", and this Postil reads formats 1 to "
               + FORMAT
               + "; use a newer Postil, or make the index again");
     }
@@ -102,7 +125,12 @@ public final class IndexFileReader {
       throw BadInputException.damaged(
           "the saved index is damaged: its checksum is wrong; make it again");
     }
+    return new IndexFileReader(in, format).readContents();
+  }
+
+  private IndexContents readContents() {
     int release = in.number();
+    boolean filtered = format > 1 && (in.number() & FILTERED) != 0;
     long fingerprint = in.fixedLong();
     List<Problem> problems = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
@@ -112,15 +140,14 @@ public final class IndexFileReader {
       }
       problems.add(Problems.of(PROBLEM_KINDS.get(kind), in.text(), in.text(), in.text()));
     }
-    String[] types = new String[in.count()];
-    for (int i = 0; i < types.length; i++) {
-      types[i] = in.text();
-    }
+    List<String> types = readTexts();
     List<ClassPathEntry> classPath = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
-      classPath.add(readEntry(in, types));
+      ClassPathEntry entry = readEntry(types);
+      classPath.add(entry);
+      filtered |= format == 1 && !entry.filter().isAll() && !entry.filter().isNothing();
     }
-    return new IndexContents(classPath, problems, release, fingerprint);
+    return new IndexContents(classPath, problems, release, filtered, fingerprint);
   }
 
   public static int checksum(ByteBuffer bytes) {
@@ -129,47 +156,70 @@ public final class IndexFileReader {
     return (int) crc.getValue();
   }
 
-  private static ClassPathEntry readEntry(ByteReader in, String[] types) {
+  private ClassPathEntry readEntry(List<String> types) {
     String source = in.text();
-    List<String> prefixes = new ArrayList<>();
-    for (int i = in.count(); i > 0; i--) {
-      prefixes.add(in.text());
+    PackageFilter filter = new PackageFilter(readTexts(), format > 1 ? readTexts() : List.of());
+    int ownership = format > 1 ? in.number() : 0;
+    if (ownership < 0 || ownership >= OWNERSHIPS.size()) {
+      throw ByteReader.damaged();
     }
-    Map<String, String> main = readSection(in);
+    Map<String, String> configFiles = format > 1 ? readMap() : Map.of();
+    Map<String, String> main = readMap();
     Map<String, Map<String, String>> packages = new HashMap<>();
     for (int i = in.count(); i > 0; i--) {
-      packages.put(in.text(), readSection(in));
+      packages.put(in.text(), readMap());
     }
     List<Segment> segments = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
-      segments.add(readSegment(in, types));
+      segments.add(readSegment(types));
     }
     return new ClassPathEntry(
-        source, new PackageFilter(prefixes), new JarManifest(main, packages), segments);
+        source,
+        filter,
+        OWNERSHIPS.get(ownership),
+        new JarManifest(main, packages),
+        configFiles,
+        segments);
   }
 
-  private static Map<String, String> readSection(ByteReader in) {
-    Map<String, String> section = new HashMap<>();
+  private List<String> readTexts() {
+    List<String> texts = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
-      section.put(in.text(), in.text());
+      texts.add(in.text());
     }
-    return section;
+    return texts;
   }
 
-  private static Segment readSegment(ByteReader in, String[] types) {
+  private Map<String, String> readMap() {
+    Map<String, String> map = new TreeMap<>();
+    for (int i = in.count(); i > 0; i--) {
+      map.put(in.text(), in.text());
+    }
+    return map;
+  }
+
+  private Segment readSegment(List<String> types) {
     int version = in.number();
+    boolean hasDebugInfo = format > 1 && (in.number() & HAS_DEBUG_INFO) != 0;
+    BitSet removed = format > 1 ? BitSet.valueOf(in.slice(in.count())) : new BitSet();
     int[] nameHashes = new int[in.count(4)];
     in.slice(4 * nameHashes.length).asIntBuffer().get(nameHashes);
     Map<String, BitSet> users = new LinkedHashMap<>();
     for (int i = in.count(); i > 0; i--) {
       int type = in.number();
       BitSet classes = BitSet.valueOf(in.slice(in.count()));
-      if (type < 0 || type >= types.length || classes.length() > nameHashes.length) {
+      if (type < 0 || type >= types.size() || classes.length() > nameHashes.length) {
         throw ByteReader.damaged();
       }
-      users.put(types[type], classes);
+      users.put(types.get(type), classes);
     }
     return new Segment(
-        version, nameHashes, users, new CompressedBlock(in), new CompressedBlock(in));
+        version,
+        hasDebugInfo,
+        nameHashes,
+        users,
+        removed,
+        new CompressedBlock(in),
+        new CompressedBlock(in));
   }
 }

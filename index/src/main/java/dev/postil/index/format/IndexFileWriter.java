@@ -8,6 +8,7 @@ import dev.postil.index.store.Segment;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.AtomicMoveNotSupportedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -25,7 +26,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ThreadLocalRandom;
 
-/** Writes a saved index. The same catalog gives the same bytes. */
+/** Writes a saved index. The same contents give the same bytes. */
 public final class IndexFileWriter {
   private IndexFileWriter() {}
 
@@ -52,9 +53,19 @@ public final class IndexFileWriter {
         }
         channel.force(false);
       }
-      Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+      replace(target, partial);
     } finally {
       Files.deleteIfExists(partial);
+    }
+  }
+
+  /** Other file systems than the default one need to be told to replace, or cannot be atomic. */
+  private static void replace(Path target, Path partial) throws IOException {
+    try {
+      Files.move(
+          partial, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+    } catch (AtomicMoveNotSupportedException e) {
+      Files.move(partial, target, StandardCopyOption.REPLACE_EXISTING);
     }
   }
 
@@ -70,6 +81,7 @@ public final class IndexFileWriter {
     out.bytes(IndexFileReader.MAGIC, 0, IndexFileReader.MAGIC.length);
     out.fixed(IndexFileReader.FORMAT);
     out.number(contents.release());
+    out.number(contents.filtered() ? IndexFileReader.FILTERED : 0);
     out.fixed((int) (contents.fingerprint() >>> 32));
     out.fixed((int) contents.fingerprint());
     out.number(contents.problems().size());
@@ -79,8 +91,7 @@ public final class IndexFileWriter {
       out.text(problem.entry().orElse(""));
       out.text(problem.message());
     }
-    out.number(types.size());
-    types.forEach(out::text);
+    writeTexts(types, out);
     out.number(contents.classPath().size());
     for (ClassPathEntry pathEntry : contents.classPath()) {
       writeHead(pathEntry, out);
@@ -104,17 +115,30 @@ public final class IndexFileWriter {
 
   private static void writeHead(ClassPathEntry pathEntry, ByteWriter out) {
     out.text(pathEntry.source());
-    out.number(pathEntry.filter().prefixes().size());
-    pathEntry.filter().prefixes().forEach(out::text);
-    writeSection(pathEntry.manifest().main(), out);
+    writeTexts(pathEntry.filter().included(), out);
+    writeTexts(pathEntry.filter().excluded(), out);
+    out.number(IndexFileReader.OWNERSHIPS.indexOf(pathEntry.ownership()));
+    writeMap(pathEntry.configFiles(), out);
+    writeMap(pathEntry.manifest().main(), out);
     out.number(pathEntry.manifest().packages().size());
     for (var section : new TreeMap<>(pathEntry.manifest().packages()).entrySet()) {
       out.text(section.getKey());
-      writeSection(section.getValue(), out);
+      writeMap(section.getValue(), out);
     }
   }
 
-  private static void writeSection(Map<String, String> section, ByteWriter out) {
+  private static void writeTexts(List<String> texts, ByteWriter out) {
+    out.number(texts.size());
+    texts.forEach(out::text);
+  }
+
+  private static void writeBits(BitSet bits, ByteWriter out) {
+    byte[] bytes = bits.toByteArray();
+    out.number(bytes.length);
+    out.bytes(bytes, 0, bytes.length);
+  }
+
+  private static void writeMap(Map<String, String> section, ByteWriter out) {
     out.number(section.size());
     for (Map.Entry<String, String> attribute : new TreeMap<>(section).entrySet()) {
       out.text(attribute.getKey());
@@ -125,16 +149,17 @@ public final class IndexFileWriter {
   private static ByteWriter encode(Segment segment, List<String> types) {
     ByteWriter out = new ByteWriter(1 << 14);
     out.number(segment.version());
+    out.number(segment.hasDebugInfo() ? IndexFileReader.HAS_DEBUG_INFO : 0);
+    writeBits(segment.removed(), out);
     out.number(segment.size());
     for (int i = 0; i < segment.size(); i++) {
       out.fixed(segment.nameHash(i));
     }
     out.number(segment.users().size());
     for (Map.Entry<String, BitSet> users : segment.users().entrySet()) {
-      byte[] bits = users.getValue().toByteArray();
+
       out.number(Collections.binarySearch(types, users.getKey()));
-      out.number(bits.length);
-      out.bytes(bits, 0, bits.length);
+      writeBits(users.getValue(), out);
     }
     segment.main().writeTo(out);
     segment.rareStrings().writeTo(out);

@@ -3,6 +3,7 @@ package dev.postil.index.model;
 import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredClass;
@@ -21,11 +22,12 @@ import org.jspecify.annotations.Nullable;
 /** A class, a package or a module; or only the name of a class that is nowhere to be found. */
 public final class ClassNode extends ElementNode {
   private final ClassResolver resolver;
-  private final String name;
-  private final String source;
-  private final @Nullable Segment segment;
-  private final int ordinal;
-  private final @Nullable StoredClass record;
+  private final int tableId;
+  private @Nullable String name;
+  private volatile @Nullable StoredClass record;
+
+  /** For a class that is not in the table: the running JDK's, or {@link JdkClasses#MISSING}. */
+  private volatile JdkClasses.@Nullable JdkClass inJdk;
 
   /** Soft, so that walking a whole index does not keep all its members decoded. */
   private volatile @Nullable SoftReference<List<MemberNode>> members;
@@ -33,46 +35,80 @@ public final class ClassNode extends ElementNode {
   private volatile @Nullable List<ClassNode> supertypes;
   private volatile @Nullable AnnotationType asAnnotationType;
 
-  ClassNode(ClassResolver resolver, Segment segment, int ordinal, String source) {
+  /** Nothing is decoded or read until it is asked for. With the id -1, the name must be given. */
+  ClassNode(ClassResolver resolver, int tableId, @Nullable String name) {
     this.resolver = resolver;
-    this.record = segment.record(ordinal);
-    this.name = record.name();
-    this.source = source;
-    this.segment = segment;
-    this.ordinal = ordinal;
-  }
-
-  ClassNode(ClassResolver resolver, String missing) {
-    this.resolver = resolver;
-    this.record = null;
-    this.name = missing;
-    this.source = "";
-    this.segment = null;
-    this.ordinal = 0;
+    this.tableId = tableId;
+    this.name = name;
   }
 
   public ClassResolver resolver() {
     return resolver;
   }
 
+  /** The id in the resolver's table; -1 for a class of the running JDK, and one that is missing. */
+  public int tableId() {
+    return tableId;
+  }
+
   /** The binary name. */
   public String name() {
-    return name;
+    String known = name;
+    if (known == null) {
+      known = resolver.table().name(tableId);
+      name = known;
+    }
+    return known;
   }
 
   public String source() {
-    return source;
+    return tableId >= 0 ? resolver.table().pathEntry(tableId).source() : inJdk().source();
   }
 
+  public Ownership ownership() {
+    return tableId >= 0 ? resolver.table().pathEntry(tableId).ownership() : Ownership.LIBRARY;
+  }
+
+  /** Whether the scan kept the source file, lines and parameter names that the class file has. */
+  public boolean hasDebugInfo() {
+    Segment segment = segment();
+    return segment != null && segment.hasDebugInfo();
+  }
+
+  private JdkClasses.JdkClass inJdk() {
+    JdkClasses.JdkClass known = inJdk;
+    if (known == null) {
+      known = JdkClasses.find(name());
+      inJdk = known;
+    }
+    return known;
+  }
+
+  private @Nullable Segment segment() {
+    return tableId >= 0 ? resolver.table().segment(tableId) : inJdk().segment();
+  }
+
+  private int ordinal() {
+    return tableId >= 0 ? resolver.table().ordinal(tableId) : 0;
+  }
+
+  /** Null if the class is missing. */
   public @Nullable StoredClass record() {
-    return record;
+    StoredClass known = record;
+    Segment segment = known == null ? segment() : null;
+    if (segment != null) {
+      known = segment.stored(ordinal());
+      record = known;
+    }
+    return known;
   }
 
   public boolean exists() {
-    return record != null;
+    return segment() != null;
   }
 
   public int flags() {
+    StoredClass record = record();
     return record == null ? 0 : record.flags();
   }
 
@@ -82,6 +118,7 @@ public final class ClassNode extends ElementNode {
 
   @Override
   public Kind kind() {
+    String name = name();
     if (!name.endsWith("-info")) {
       return Kind.CLASS;
     }
@@ -93,7 +130,7 @@ public final class ClassNode extends ElementNode {
 
   @Override
   public String id() {
-    return kind() == Kind.CLASS ? name : Descriptors.packageOf(name);
+    return kind() == Kind.CLASS ? name() : Descriptors.packageOf(name());
   }
 
   @Override
@@ -108,11 +145,13 @@ public final class ClassNode extends ElementNode {
 
   @Override
   public List<StoredAnnotation> stored() {
+    StoredClass record = record();
     return record == null ? List.of() : record.attributes().annotations();
   }
 
   @Override
   public List<TypeUseNode> typeUses() {
+    StoredClass record = record();
     return record == null || record.attributes().typeAnnotations().isEmpty()
         ? List.of()
         : TypeAnnotationTargets.of(this, record.attributes());
@@ -120,6 +159,7 @@ public final class ClassNode extends ElementNode {
 
   /** Null for an interface, as in reflection. */
   public @Nullable ClassNode superclass() {
+    StoredClass record = record();
     return record == null || record.superclass() == null || is(Modifier.INTERFACE)
         ? null
         : supertypes().get(0);
@@ -132,16 +172,12 @@ public final class ClassNode extends ElementNode {
 
   /** The direct ones, the superclass first. */
   public List<ClassNode> supertypes() {
+    StoredClass record = record();
     List<ClassNode> known = supertypes;
     if (known == null) {
       known = new ArrayList<>(2);
-      if (record != null) {
-        if (record.superclass() != null && !is(Modifier.INTERFACE)) {
-          known.add(resolver.type(record.superclass()));
-        }
-        for (String implemented : record.interfaces()) {
-          known.add(resolver.type(implemented));
-        }
+      for (String supertype : record == null ? List.<String>of() : record.supertypes()) {
+        known.add(resolver.type(supertype));
       }
       supertypes = known;
     }
@@ -162,6 +198,7 @@ public final class ClassNode extends ElementNode {
 
   /** The class that an inner member class belongs to; null for any other. */
   public @Nullable ClassNode outer() {
+    StoredClass record = record();
     return record == null || record.declaringClass() == null || is(Modifier.STATIC)
         ? null
         : resolver.type(record.declaringClass());
@@ -169,6 +206,7 @@ public final class ClassNode extends ElementNode {
 
   /** As {@link #outer}, or the class around a local or anonymous class that is not static. */
   @Nullable ClassNode enclosing() {
+    StoredClass record = record();
     return record == null || record.enclosingClass() == null || is(Modifier.STATIC)
         ? outer()
         : resolver.type(record.enclosingClass());
@@ -176,6 +214,7 @@ public final class ClassNode extends ElementNode {
 
   /** Fields, then methods and constructors, then record components, each in class file order. */
   public List<MemberNode> members() {
+    StoredClass record = record();
     SoftReference<List<MemberNode>> reference = members;
     List<MemberNode> known = reference == null ? null : reference.get();
     if (known == null) {
@@ -208,6 +247,7 @@ public final class ClassNode extends ElementNode {
    * As {@link #annotatedElements()}, without decoding the members that have none of these types.
    */
   public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
+    StoredClass record = record();
     return annotatedElements(
         record == null ? List.of() : nodesOf(record.membersUsing(annotationTypes)),
         annotationTypes);
@@ -228,10 +268,11 @@ public final class ClassNode extends ElementNode {
 
   /** Whether any of these annotation types stands anywhere in this class. */
   public boolean uses(Set<String> annotationTypes) {
+    Segment segment = segment();
     if (segment != null) {
       for (String type : annotationTypes) {
         BitSet users = segment.users().get(type);
-        if (users != null && users.get(ordinal)) {
+        if (users != null && users.get(ordinal())) {
           return true;
         }
       }
@@ -249,11 +290,25 @@ public final class ClassNode extends ElementNode {
   }
 
   @Nullable Signature signature() {
+    StoredClass record = record();
     return record == null ? null : Signature.parse(record.attributes().signature());
   }
 
   List<Signature.TypeParameter> typeParameters() {
     Signature signature = signature();
     return signature == null ? List.of() : signature.typeParameters();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ClassNode node
+        && resolver.equals(node.resolver)
+        && tableId == node.tableId
+        && (tableId >= 0 || name().equals(node.name()));
+  }
+
+  @Override
+  public int hashCode() {
+    return tableId >= 0 ? tableId : name().hashCode();
   }
 }

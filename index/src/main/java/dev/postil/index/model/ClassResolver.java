@@ -1,19 +1,21 @@
 package dev.postil.index.model;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.generics.Primitives;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.JdkPackages;
+import dev.postil.index.store.ClassOrder;
 import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.StoredAnnotation;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +23,101 @@ import org.jspecify.annotations.Nullable;
  * JDK's.
  */
 public final class ClassResolver {
+  private final IndexContents contents;
   private final ClassTable table;
+  private final ClassOrder order;
   private final boolean runtime;
-  private final AtomicReferenceArray<@Nullable ClassNode> byId;
+
+  /** The classes that were asked for by name: annotation types and supertypes, mostly. */
   private final ConcurrentMap<String, ClassNode> byName = new ConcurrentHashMap<>();
 
+  private volatile @Nullable SubtypeIndex subtypes;
   private volatile @Nullable ModuleDeclarations modules;
 
-  /** With {@code runtime}, annotations are exactly those that reflection would give. */
-  public ClassResolver(ClassTable table, boolean runtime) {
-    this.table = table;
+  /** The default view, which has all that the class files hold. */
+  public ClassResolver(IndexContents contents) {
+    this.contents = contents;
+    this.table =
+        new ClassTable(
+            contents.classPath(),
+            contents.release() != 0 ? contents.release() : Runtime.version().feature());
+    this.order = new ClassOrder(table);
+    this.runtime = false;
+  }
+
+  private ClassResolver(ClassResolver other, boolean runtime) {
+    this.contents = other.contents;
+    this.table = other.table;
+    this.order = other.order;
     this.runtime = runtime;
-    this.byId = new AtomicReferenceArray<>(table.size());
+  }
+
+  /**
+   * The same classes with caches of their own. With {@code runtime}, annotations are exactly those
+   * that reflection would give.
+   */
+  public ClassResolver view(boolean runtime) {
+    return new ClassResolver(this, runtime);
+  }
+
+  public ClassTable table() {
+    return table;
+  }
+
+  public boolean isRuntime() {
+    return runtime;
+  }
+
+  /** As {@link IndexContents#holdsWholePath}. */
+  public boolean holdsWholePath() {
+    return contents.holdsWholePath();
+  }
+
+  /** A new node each time, so that walking all classes leaves nothing on the heap. */
+  public ClassNode type(int id) {
+    return new ClassNode(this, id, null);
+  }
+
+  /** The class of this binary name. If there is none, the node says so. */
+  public ClassNode type(String name) {
+    ClassNode known = byName.get(name);
+    if (known == null) {
+      ClassNode found = new ClassNode(this, idOf(name), name);
+      known = requireNonNullElse(byName.putIfAbsent(name, found), found);
+    }
+    return known;
+  }
+
+  /** The id in the table of the class of this name; -1 if it is the JDK's, or is missing. */
+  int idOf(String name) {
+    int id = table.find(name);
+    return id >= 0 && isHiddenByJdk(name, id) ? -1 : id;
+  }
+
+  /** A class loader asks the JDK first, so a jar's copy of one of its classes is never loaded. */
+  private boolean isHiddenByJdk(String name, int id) {
+    if (!runtime || !JdkPackages.mayInclude(name)) {
+      return false;
+    }
+    String source = table.pathEntry(id).source();
+    return !source.startsWith("jrt:")
+        && !source.endsWith(".jmod")
+        && JdkClasses.find(name).segment() != null;
+  }
+
+  /** Whether a class, array or primitive of this name can be found. */
+  public boolean has(String typeName) {
+    String element = Descriptors.elementType(typeName);
+    return Primitives.isKeyword(element) || type(element).exists();
+  }
+
+  public SubtypeIndex subtypes() {
+    SubtypeIndex known = subtypes;
+    if (known == null) {
+      known = new SubtypeIndex(this);
+      subtypes = known;
+    }
+    return known;
   }
 
   ModuleDeclarations modules() {
@@ -44,81 +129,38 @@ public final class ClassResolver {
     return known;
   }
 
-  public ClassTable table() {
-    return table;
-  }
-
-  public boolean isRuntime() {
-    return runtime;
-  }
-
-  public ClassNode type(int id) {
-    ClassNode known = byId.get(id);
-    if (known == null) {
-      byId.compareAndSet(
-          id,
-          null,
-          new ClassNode(this, table.segment(id), table.ordinal(id), table.pathEntry(id).source()));
-      known = requireNonNull(byId.get(id));
-    }
-    return known;
-  }
-
-  /** The class of this binary name. If there is none, the node says so. */
-  public ClassNode type(String name) {
-    ClassNode known = byName.get(name);
-    if (known == null) {
-      int id = table.find(name);
-      JdkClasses.Found jdk = id < 0 || isHiddenByJdk(name, id) ? JdkClasses.find(name) : null;
-      ClassNode found =
-          jdk != null
-              ? new ClassNode(this, jdk.segment(), 0, jdk.source())
-              : id >= 0 ? type(id) : new ClassNode(this, name);
-      known = requireNonNullElse(byName.putIfAbsent(name, found), found);
-    }
-    return known;
-  }
-
-  /** A class loader asks the JDK first, so a jar's copy of one of its classes is never loaded. */
-  private boolean isHiddenByJdk(String name, int id) {
-    if (!runtime || !JdkClasses.mayHave(name)) {
-      return false;
-    }
-    String source = table.pathEntry(id).source();
-    return !source.startsWith("jrt:") && !source.endsWith(".jmod");
-  }
-
-  /** Whether a class, array or primitive of this name can be found. */
-  public boolean has(String typeName) {
-    String element = Descriptors.elementType(typeName);
-    return Primitives.isKeyword(element) || type(element).exists();
+  public BitSet allIds() {
+    BitSet all = new BitSet();
+    all.set(0, table.size());
+    return all;
   }
 
   /** The reported classes, packages and modules, in class path order and then by name. */
   public List<ClassNode> reported() {
-    BitSet all = new BitSet();
-    all.set(0, table.size());
-    return reported(all);
+    return reported(allIds());
   }
 
-  /** As {@link #reported()}, among these ids. */
+  /** As {@link #reported()}, among these ids. Each node is made when it is asked for. */
   public List<ClassNode> reported(BitSet ids) {
-    List<ClassNode> ordered = new ArrayList<>();
-    TreeMap<String, ClassNode> ofEntry = new TreeMap<>();
-    int pathEntry = -1;
-    for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
-      if (table.entryIndex(id) != pathEntry) {
-        ordered.addAll(ofEntry.values());
-        ofEntry.clear();
-        pathEntry = table.entryIndex(id);
-      }
-      if (table.isReported(id)) {
-        ClassNode type = type(id);
-        ofEntry.put(type.name(), type);
-      }
+    return new Nodes(order.reported(ids));
+  }
+
+  private final class Nodes extends AbstractList<ClassNode> implements RandomAccess {
+    private final int[] ids;
+
+    Nodes(int[] ids) {
+      this.ids = ids;
     }
-    ordered.addAll(ofEntry.values());
-    return ordered;
+
+    @Override
+    public ClassNode get(int index) {
+      return type(ids[index]);
+    }
+
+    @Override
+    public int size() {
+      return ids.length;
+    }
   }
 
   List<AnnotationNode> resolve(List<StoredAnnotation> written) {

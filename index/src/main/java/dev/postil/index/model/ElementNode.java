@@ -1,8 +1,12 @@
 package dev.postil.index.model;
 
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredClass;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +28,32 @@ public abstract sealed class ElementNode permits ClassNode, MemberNode, Paramete
 
   /** The annotations in the class file, whatever has become of their types. */
   public abstract List<StoredAnnotation> stored();
+
+  /** The source file with its package's folders, such as {@code com/acme/Shop.java}. */
+  public final Optional<String> sourceFile() {
+    StoredClass record = type().record();
+    String file = record == null ? null : record.attributes().sourceFile();
+    if (file == null) {
+      return Optional.empty();
+    }
+    // The attribute should have no folder (JVMS 4.7.10), but some compilers give one.
+    String name = file.substring(Math.max(file.lastIndexOf('/'), file.lastIndexOf('\\')) + 1);
+    String folder =
+        type().kind() == Kind.MODULE ? "" : Descriptors.packageOf(type().name()).replace('.', '/');
+    return name.isEmpty()
+        ? Optional.empty()
+        : Optional.of(folder.isEmpty() ? name : folder + "/" + name);
+  }
+
+  /** The first line of the method that this element is, or is a part of. */
+  public final OptionalInt line() {
+    for (ElementNode node = this; node != null; node = node.parent()) {
+      if (node instanceof MemberNode member && member.attributes().firstLine() != 0) {
+        return OptionalInt.of(member.attributes().firstLine());
+      }
+    }
+    return OptionalInt.empty();
+  }
 
   /** The annotated places in the types that this element's declaration names. */
   public List<TypeUseNode> typeUses() {

@@ -2,6 +2,7 @@ package dev.postil.index.model;
 
 import dev.postil.index.classfile.ClassReader;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.JdkPackages;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.SegmentBuilder;
 import java.io.IOException;
@@ -11,68 +12,51 @@ import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the classes of the JDK that Postil runs on, one at a time, for looking types up. */
 final class JdkClasses {
-  record Found(Segment segment, String source) {}
+  /** A class of the JDK as a segment of its own, with the module that it is in. */
+  record JdkClass(@Nullable Segment segment, String source) {}
+
+  static final JdkClass MISSING = new JdkClass(null, "");
 
   private static final Map<String, ModuleReference> BY_PACKAGE = new HashMap<>();
-  private static final Optional<ModuleReference> BASE = ModuleFinder.ofSystem().find("java.base");
-  private static final ClassReader READER = new ClassReader(true);
 
-  private static final List<String> PREFIXES =
-      List.of(
-          "java.",
-          "javax.",
-          "jdk.",
-          "sun.",
-          "com.sun.",
-          "org.w3c.",
-          "org.xml.",
-          "org.ietf.",
-          "org.jcp.",
-          "netscape.");
+  private static @Nullable ClassReader reader;
 
   private JdkClasses() {}
 
-  /** A quick test that spares most names the listing of the JDK's packages. */
-  static boolean mayHave(String name) {
-    for (String prefix : PREFIXES) {
-      if (name.startsWith(prefix)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  static synchronized @Nullable Found find(String name) {
-    ModuleReference module = moduleOf(Descriptors.packageOf(name));
+  static synchronized JdkClass find(String name) {
+    ModuleReference module =
+        JdkPackages.mayInclude(name) ? moduleOf(Descriptors.packageOf(name)) : null;
     if (module == null) {
-      return null;
+      return MISSING;
     }
     String source = "jrt:/" + module.descriptor().name();
     try (ModuleReader files = module.open();
         InputStream in = files.open(name.replace('.', '/') + ".class").orElse(null)) {
       if (in == null) {
-        return null;
+        return MISSING;
       }
       byte[] bytes = in.readAllBytes();
       SegmentBuilder segment = new SegmentBuilder();
-      READER.open(bytes, bytes.length);
-      READER.copyTo(segment);
-      return new Found(segment.build(0), source);
+      reader = reader != null ? reader : new ClassReader(true, true);
+      reader.open(bytes, bytes.length);
+      reader.copyTo(segment);
+      return new JdkClass(segment.build(0, true), source);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + name + " from " + source, e);
     }
   }
 
   private static @Nullable ModuleReference moduleOf(String packageName) {
-    if (BASE.isPresent() && BASE.get().descriptor().packages().contains(packageName)) {
-      return BASE.get();
+    // Listing all modules would slow a start, and nearly every class that is asked for is here.
+    ModuleReference base =
+        ModuleLayer.boot().configuration().findModule("java.base").orElseThrow().reference();
+    if (base.descriptor().packages().contains(packageName)) {
+      return base;
     }
     if (BY_PACKAGE.isEmpty()) {
       for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {

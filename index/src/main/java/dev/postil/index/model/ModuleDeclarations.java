@@ -16,27 +16,22 @@ final class ModuleDeclarations {
 
   /** The module that is declared in the same jar or folder as a class; null if none is. */
   @Nullable ClassNode around(ClassNode type) {
-    int id = resolver.table().find(type.name());
+    int id = type.tableId();
     if (id < 0) {
       return null;
     }
     Integer module = idByEntry.get(resolver.table().entryIndex(id));
     if (module == null) {
-      module = findBeside(id);
+      module = findIn(resolver.table().entryIndex(id));
       idByEntry.put(resolver.table().entryIndex(id), module);
     }
     return module < 0 ? null : resolver.type(module);
   }
 
-  /** The classes of one entry have consecutive ids. */
-  private int findBeside(int classId) {
+  private int findIn(int entry) {
     ClassTable table = resolver.table();
-    int entry = table.entryIndex(classId);
-    int id = classId;
-    while (id > 0 && table.entryIndex(id - 1) == entry) {
-      id--;
-    }
-    for (; id < table.size() && table.entryIndex(id) == entry; id++) {
+    int first = table.firstIdOfEntry(entry);
+    for (int id = first; id < first + table.sizeOfEntry(entry); id++) {
       if (table.name(id).endsWith(".module-info")) {
         // A multi-release jar can hold several, of which the table knows the one in effect.
         int inEffect = table.find(table.name(id));

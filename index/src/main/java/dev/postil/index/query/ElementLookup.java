@@ -6,6 +6,7 @@ import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -46,15 +47,60 @@ public final class ElementLookup {
     return id >= 0 && resolver.table().isReported(id) ? resolver.type(id) : null;
   }
 
-  /** The reported classes and interfaces below a type, at any distance. */
-  public static List<ClassNode> subtypes(ClassResolver resolver, String name) {
-    ClassNode supertype = resolver.type(name);
-    return resolver.reported().stream()
-        .filter(
-            type ->
-                type.kind() == Kind.CLASS
-                    && !type.equals(supertype)
-                    && type.selfAndSupertypes().contains(supertype))
-        .toList();
+  /** The reported classes below a type, at any distance, with or without the interfaces. */
+  public static List<ClassNode> subtypes(
+      ClassResolver resolver, String name, boolean withInterfaces) {
+    BitSet ids = resolver.subtypes().of(resolver.type(name));
+    if (!withInterfaces) {
+      resolver.subtypes().removeInterfaces(ids);
+    }
+    List<ClassNode> found = resolver.reported(ids);
+    // Some compilers make package-info a class.
+    return name.equals("java.lang.Object") ? classesAmong(found) : found;
+  }
+
+  /**
+   * The binary name of the type that a caller means.
+   *
+   * @throws IllegalArgumentException if the text can name no class, or is the simple name of one in
+   *     a package
+   */
+  public static String binaryName(ClassResolver resolver, String written) {
+    String name =
+        written.strip().replace('/', '.').substring(written.strip().startsWith("@") ? 1 : 0);
+    StringBuilder nested = new StringBuilder(name);
+    for (int dot = name.length(); dot >= 0; dot = nested.lastIndexOf(".")) {
+      nested.replace(dot, dot + 1, dot < name.length() ? "$" : "");
+      if (resolver.type(nested.toString()).exists()) {
+        return nested.toString();
+      }
+    }
+    if (name.isEmpty()
+        || name.contains("*")
+        || name.contains("<")
+        || name.contains(" ")
+        || name.endsWith(".class")) {
+      throw new IllegalArgumentException(
+          "'" + written + "' is not the name of a class. Write one such as com.acme.Shop$Cart");
+    }
+    for (int id = 0; name.indexOf('.') < 0 && id < resolver.table().size(); id++) {
+      String other = resolver.table().name(id);
+      if (other.endsWith("." + name) || other.endsWith("$" + name)) {
+        throw new IllegalArgumentException(
+            "There is no class called '" + written + "'. Write its package too, as in " + other);
+      }
+    }
+    return name;
+  }
+
+  /** Leaves out packages and modules. */
+  public static List<ClassNode> classesAmong(List<ClassNode> types) {
+    List<ClassNode> classes = new ArrayList<>(types.size());
+    for (ClassNode type : types) {
+      if (type.kind() == Kind.CLASS) {
+        classes.add(type);
+      }
+    }
+    return classes;
   }
 }

@@ -26,7 +26,7 @@ public final class PackageLocations {
       @Nullable ClassNode info,
       boolean loadable) {
     public boolean isReported() {
-      return pathEntry.filter().includes(name.isEmpty() ? "" : name + ".");
+      return pathEntry.filter().includesPackage(name);
     }
   }
 

@@ -1,13 +1,16 @@
 package dev.postil.index.query;
 
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.AnnotationType;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.store.PackageFilter;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.SearchOptions;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -15,47 +18,71 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Counts the uses of every annotation type in one pass. */
+/** Counts the uses of every annotation type. */
 public final class UseCounts {
   private UseCounts() {}
 
   /** For each type, as many as a standard search for it finds. */
   public static SortedMap<String, Integer> of(ClassResolver resolver) {
     SortedMap<String, Integer> counts = new TreeMap<>();
-    Map<ElementNode, AnnotationFinder<ElementNode, AnnotationNode>> finders = new HashMap<>();
+    Map<ClassNode, AnnotationFinder<ElementNode, AnnotationNode>> finders = new HashMap<>();
+    Set<ClassNode> inherited = new HashSet<>();
+    Set<ClassNode> superclasses = new HashSet<>();
     for (ClassNode type : resolver.reported()) {
-      for (ElementNode part : type.annotatedElements()) {
-        for (ElementNode annotationType : typesOn(part)) {
-          int count =
-              finders
-                  .computeIfAbsent(
-                      annotationType,
-                      each ->
-                          new AnnotationFinder<>(
-                              IndexAnnotationModel.INSTANCE, SearchOptions.STANDARD, each))
-                  .find(part)
-                  .size();
-          if (count > 0) {
-            counts.merge(annotationType.type().name(), count, Integer::sum);
+      for (ElementNode element : type.annotatedElements()) {
+        for (ClassNode used : typesOn(element)) {
+          if (element.kind() == Kind.CLASS && isInherited(used)) {
+            inherited.add(used);
+          } else {
+            finders.computeIfAbsent(
+                used,
+                each ->
+                    new AnnotationFinder<>(
+                        IndexAnnotationModel.INSTANCE, SearchOptions.STANDARD, each));
+            add(counts, used, finders.get(used).findDeclared(element).size());
           }
         }
       }
+      for (ClassNode above = type.superclass();
+          above != null && superclasses.add(above);
+          above = above.superclass()) {
+        typesOn(above).stream().filter(UseCounts::isInherited).forEach(inherited::add);
+      }
+    }
+    for (ClassNode used : inherited) {
+      add(
+          counts,
+          used,
+          UseSearch.run(
+                  resolver,
+                  used.name(),
+                  SearchOptions.STANDARD,
+                  EnumSet.of(Kind.CLASS),
+                  PackageFilter.ALL)
+              .size());
     }
     return counts;
   }
 
-  /** The types that a search could find: those written here or above, and those in containers. */
-  private static Set<ElementNode> typesOn(ElementNode element) {
-    Set<ElementNode> types = new HashSet<>();
-    for (ElementNode level :
-        element instanceof ClassNode type ? type.selfAndSupertypes() : Set.of(element)) {
-      for (AnnotationNode annotation : level.annotations()) {
-        types.add(annotation.type());
-        AnnotationType declared = annotation.type().asAnnotationType();
-        if (declared.info().repeated() != null || !declared.isKnown()) {
-          for (AnnotationNode repeat : IndexAnnotationModel.INSTANCE.contents(annotation)) {
-            types.add(repeat.type());
-          }
+  private static void add(Map<String, Integer> counts, ClassNode type, int count) {
+    if (count > 0) {
+      counts.merge(type.name(), count, Integer::sum);
+    }
+  }
+
+  private static boolean isInherited(ClassNode annotationType) {
+    return annotationType.asAnnotationType().info().inherited();
+  }
+
+  /** The types that are written on an element, and those in its containers. */
+  private static Set<ClassNode> typesOn(ElementNode element) {
+    Set<ClassNode> types = new HashSet<>();
+    for (AnnotationNode annotation : element.annotations()) {
+      types.add(annotation.type());
+      AnnotationType declared = annotation.type().asAnnotationType();
+      if (declared.info().repeated() != null || !declared.isKnown()) {
+        for (AnnotationNode repeat : IndexAnnotationModel.INSTANCE.contents(annotation)) {
+          types.add(repeat.type());
         }
       }
     }

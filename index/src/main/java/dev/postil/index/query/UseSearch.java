@@ -8,25 +8,28 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
+import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.Match;
 import dev.postil.search.SearchOptions;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** Runs one search over all reported classes. For one thread. */
+/** Runs one search over all reported classes, and decodes only those that can have a hit. */
 public final class UseSearch {
   /** A hit on an element. */
   public record Result(ElementNode element, Match<ElementNode, AnnotationNode> match) {}
 
   private final ClassResolver resolver;
+  private final ClassNode target;
   private final SearchOptions options;
   private final Set<Kind> kinds;
   private final AnnotationFinder<ElementNode, AnnotationNode> finder;
@@ -34,15 +37,18 @@ public final class UseSearch {
   /** The annotation types that can be a hit, hold one or lead to one. */
   private final Set<String> relevant = new HashSet<>();
 
-  private final Map<ClassNode, Set<String>> annotatedMethods = new HashMap<>();
-  private final List<Result> matches = new ArrayList<>();
+  /** The supertypes seen so far, and the names of their methods that have a hit to pass on. */
+  private final Set<ClassNode> seenSupertypes = new HashSet<>();
+
+  private final Set<String> annotatedMethods = new HashSet<>();
+  private final List<Result> results = new ArrayList<>();
 
   private UseSearch(
       ClassResolver resolver, String annotation, SearchOptions options, Set<Kind> kinds) {
     this.resolver = resolver;
+    this.target = resolver.type(annotation);
     this.options = options;
     this.kinds = kinds;
-    ClassNode target = resolver.type(annotation);
     this.finder = new AnnotationFinder<>(IndexAnnotationModel.INSTANCE, options, target);
     relevant.add(annotation);
     ElementNode container = target.asAnnotationType().info().container();
@@ -58,25 +64,41 @@ public final class UseSearch {
     }
   }
 
-  /** The hits by place, then class name, then outline order; on one element, nearest first. */
+  /** The hits in class path order, then by class name, then in outline order and nearest first. */
   public static List<Result> run(
       ClassResolver resolver,
       String annotation,
       SearchOptions options,
       Set<Kind> kinds,
       PackageFilter filter) {
-    UseSearch search = new UseSearch(resolver, annotation, options, kinds);
-    boolean looksUpwards =
-        options.hierarchy() || (kinds.contains(Kind.CLASS) && search.canInherit());
-    for (ClassNode type :
-        looksUpwards
-            ? resolver.reported()
-            : resolver.reported(resolver.table().users(search.relevant))) {
-      if (filter.includes(type.name())) {
-        search.searchIn(type, looksUpwards);
+    return new UseSearch(resolver, annotation, options, kinds).run(filter);
+  }
+
+  private List<Result> run(PackageFilter filter) {
+    BitSet users = resolver.table().users(relevant);
+    for (ClassNode type : resolver.reported(candidates(users))) {
+      if (filter.isAll() || filter.includes(type.name())) {
+        searchIn(type, users.get(type.tableId()));
       }
     }
-    return search.matches;
+    return results;
+  }
+
+  /** The classes that use a relevant annotation, and those that may inherit one. */
+  private BitSet candidates(BitSet users) {
+    if (options.enclosingElements()) {
+      return resolver.allIds();
+    }
+    if (!options.hierarchy() && !(kinds.contains(Kind.CLASS) && canInherit())) {
+      return users;
+    }
+    // The JDK's classes are not in the table, and only the JDK's annotations stand on them.
+    if (target.source().startsWith("jrt:")) {
+      return resolver.allIds();
+    }
+    BitSet candidates = users.isEmpty() ? users : resolver.subtypes().below(users);
+    candidates.or(users);
+    return candidates;
   }
 
   private boolean looksThroughOthers() {
@@ -86,88 +108,94 @@ public final class UseSearch {
   }
 
   private boolean canInherit() {
-    if (options.metaAnnotations()) {
-      return true; // A composed annotation on a class of the JDK is not in the table.
-    }
     for (String type : relevant) {
       if (resolver.type(type).asAnnotationType().info().inherited()) {
         return true;
       }
     }
-    return false;
+    return options.metaAnnotations() && target.source().startsWith("jrt:");
   }
 
-  private void searchIn(ClassNode type, boolean looksUpwards) {
-    if (options.hierarchy()) {
-      searchWithHierarchy(type);
-    } else if (!looksUpwards || type.uses(relevant)) {
-      for (ElementNode part : type.elementsUsing(relevant)) {
-        searchOn(part);
+  private void searchIn(ClassNode type, boolean isUser) {
+    if (options.hierarchy() || options.enclosingElements()) {
+      searchWithUnannotated(type, isUser);
+    } else if (isUser && wantsMoreThanClasses()) {
+      for (ElementNode element : type.elementsUsing(relevant)) {
+        searchOn(element);
       }
     } else {
       searchOn(type);
     }
   }
 
-  private void searchWithHierarchy(ClassNode type) {
-    Set<String> methodNames = new HashSet<>();
-    boolean possible = false;
-    for (ClassNode ancestor : type.selfAndSupertypes()) {
-      // The JDK's classes are not in the table, so a composed annotation there is not yet known.
-      if (ancestor.uses(relevant)
-          || (looksThroughOthers() && ancestor.source().startsWith("jrt:"))) {
-        possible = true;
-        methodNames.addAll(annotatedMethods.computeIfAbsent(ancestor, this::annotatedMethodNames));
-      }
-    }
-    if (!possible) {
+  private boolean wantsMoreThanClasses() {
+    return kinds.size() > 1 || !kinds.contains(Kind.CLASS);
+  }
+
+  /** Here an element can have a hit without an annotation of its own. */
+  private void searchWithUnannotated(ClassNode type, boolean isUser) {
+    boolean enclosesAll = options.enclosingElements() && !finder.find(type).isEmpty();
+    // Type uses are costly to read, and inherit nothing.
+    boolean withTypeUses = kinds.contains(Kind.TYPE_USE) && (isUser || options.enclosingElements());
+    searchWithTypeUses(type, withTypeUses);
+    if (!wantsMoreThanClasses()) {
       return;
     }
-    boolean ownUses = type.uses(relevant);
-    searchWithTypeUses(type, ownUses);
-    if (!ownUses && methodNames.isEmpty()) {
+    if (options.hierarchy()) {
+      noteAnnotatedMethods(type);
+    }
+    if (!isUser && !enclosesAll && annotatedMethods.isEmpty()) {
       return;
     }
     for (MemberNode member : type.members()) {
       // A bridge stands for a method that is listed in its own right.
-      if (member.isExecutable() && member.is(AccessFlags.BRIDGE)) {
-        continue;
-      }
-      if ((ownUses && member.attributes().has(AttributeBits.ANNOTATIONS))
-          || methodNames.contains(member.name())) {
-        searchWithTypeUses(member, ownUses);
+      boolean isBridge = member.isExecutable() && member.is(AccessFlags.BRIDGE);
+      boolean mayHaveHit =
+          (isUser && member.attributes().has(AttributeBits.ANNOTATIONS))
+              || (enclosesAll && !isBridge && !member.is(AccessFlags.SYNTHETIC))
+              || (member.isExecutable() && annotatedMethods.contains(member.name()));
+      if (mayHaveHit && !(isBridge && options.hierarchy())) {
+        searchWithTypeUses(member, withTypeUses);
         for (ElementNode parameter : member.parameters()) {
-          searchWithTypeUses(parameter, ownUses);
+          searchWithTypeUses(parameter, withTypeUses);
         }
       }
     }
   }
 
-  /** Type uses are costly to read and inherit nothing, so only a class's own uses can be hits. */
-  private void searchWithTypeUses(ElementNode declaration, boolean ownUses) {
+  private void searchWithTypeUses(ElementNode declaration, boolean withTypeUses) {
     searchOn(declaration);
-    if (ownUses && kinds.contains(Kind.TYPE_USE)) {
-      declaration.typeUses().forEach(this::searchOn);
+    for (ElementNode use : withTypeUses ? declaration.typeUses() : List.<TypeUseNode>of()) {
+      searchOn(use);
     }
   }
 
-  private Set<String> annotatedMethodNames(ClassNode type) {
-    Set<String> names = new HashSet<>();
-    for (ElementNode part : type.annotatedElements()) {
-      ElementNode member = part instanceof ParameterNode parameter ? parameter.parent() : part;
-      if (member instanceof MemberNode method
-          && method.isExecutable()
-          && !finder.findDeclared(part).isEmpty()) {
-        names.add(method.name());
+  private void noteAnnotatedMethods(ClassNode subtype) {
+    Deque<ClassNode> pending = new ArrayDeque<>(subtype.supertypes());
+    for (ClassNode type = pending.poll(); type != null; type = pending.poll()) {
+      if (!seenSupertypes.add(type)) {
+        continue;
+      }
+      pending.addAll(type.supertypes());
+      // The composed annotations of the JDK's classes are not among the relevant ones.
+      if (type.uses(relevant) || (looksThroughOthers() && type.tableId() < 0)) {
+        for (ElementNode element : type.annotatedElements()) {
+          ElementNode member =
+              element instanceof ParameterNode parameter ? parameter.parent() : element;
+          if (member instanceof MemberNode method
+              && method.isExecutable()
+              && !finder.findDeclared(element).isEmpty()) {
+            annotatedMethods.add(method.name());
+          }
+        }
       }
     }
-    return names;
   }
 
   private void searchOn(ElementNode element) {
     if (kinds.contains(element.kind())) {
-      for (Match<ElementNode, AnnotationNode> found : finder.find(element)) {
-        matches.add(new Result(element, found));
+      for (Match<ElementNode, AnnotationNode> match : finder.find(element)) {
+        results.add(new Result(element, match));
       }
     }
   }

@@ -1,14 +1,13 @@
 package dev.postil.index.scan;
 
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes one class path entry of a jar that is met both in a saved index and again elsewhere.
@@ -17,59 +16,56 @@ import org.jspecify.annotations.Nullable;
  * target/classes}. One must also have all the classes of the other; a package filter leaves fewer.
  */
 final class DuplicateEntries {
+  private final List<ClassPathEntry> merged = new ArrayList<>();
+
+  /** The class names of merged entries, by index, once they have been compared. */
+  private final Map<Integer, Set<String>> names = new HashMap<>();
+
   private DuplicateEntries() {}
 
   static List<ClassPathEntry> merge(List<ClassPathEntry> classPath) {
-    List<ClassPathEntry> merged = new ArrayList<>();
+    DuplicateEntries all = new DuplicateEntries();
     Map<String, List<Integer>> bySource = new HashMap<>();
-    for (ClassPathEntry pathEntry : classPath) {
-      List<Integer> sameName = bySource.getOrDefault(pathEntry.source(), new ArrayList<>());
-      bySource.put(pathEntry.source(), sameName);
-      if (!mergeIntoOneOf(sameName, pathEntry, merged)) {
-        sameName.add(merged.size());
-        merged.add(pathEntry);
+    for (ClassPathEntry entry : classPath) {
+      List<Integer> sameSource =
+          bySource.computeIfAbsent(entry.source(), source -> new ArrayList<>());
+      if (sameSource.isEmpty() || !all.mergeIntoOneOf(sameSource, entry)) {
+        sameSource.add(all.merged.size());
+        all.merged.add(entry);
       }
     }
-    return merged;
+    return all.merged;
   }
 
-  private static boolean mergeIntoOneOf(
-      List<Integer> sameName, ClassPathEntry later, List<ClassPathEntry> merged) {
-    for (int index : sameName) {
+  private boolean mergeIntoOneOf(List<Integer> sameSource, ClassPathEntry later) {
+    Set<String> laterNames = later.classNames();
+    for (int index : sameSource) {
       ClassPathEntry earlier = merged.get(index);
-      // What a filtered index keeps of a jar yields to the whole jar, which may be newer.
-      boolean laterWins = later.filter().isAll() && !earlier.filter().isAll();
-      ClassPathEntry both = laterWins ? join(later, earlier) : join(earlier, later);
-      if (both != null) {
-        merged.set(index, both);
+      Set<String> earlierNames = names.computeIfAbsent(index, each -> earlier.classNames());
+      boolean earlierHasAll = earlierNames.containsAll(laterNames);
+      boolean laterHasAll = laterNames.containsAll(earlierNames);
+      if (earlierHasAll || laterHasAll) {
+        // What a filtered index keeps of a jar yields to the whole jar, which may be newer.
+        boolean laterWins = later.filter().isAll() && !earlier.filter().isAll();
+        merged.set(
+            index,
+            laterWins ? join(later, earlier, laterHasAll) : join(earlier, later, earlierHasAll));
+        earlierNames.addAll(laterNames);
         return true;
       }
     }
     return false;
   }
 
-  /** Null unless one has all the classes of the other. */
-  private static @Nullable ClassPathEntry join(ClassPathEntry winner, ClassPathEntry other) {
-    Set<Integer> kept = nameHashes(winner);
-    Set<Integer> offered = nameHashes(other);
+  private static ClassPathEntry join(
+      ClassPathEntry winner, ClassPathEntry other, boolean winnerHasAll) {
     List<Segment> segments = new ArrayList<>(winner.segments());
-    if (!kept.containsAll(offered)) {
-      if (!offered.containsAll(kept)) {
-        return null;
-      }
-      segments.addAll(other.segments());
-    }
-    return new ClassPathEntry(
-        winner.source(), winner.filter().or(other.filter()), winner.manifest(), segments);
-  }
-
-  private static Set<Integer> nameHashes(ClassPathEntry pathEntry) {
-    Set<Integer> hashes = new HashSet<>();
-    for (Segment segment : pathEntry.segments()) {
-      for (int ordinal = 0; ordinal < segment.size(); ordinal++) {
-        hashes.add(segment.nameHash(ordinal));
-      }
-    }
-    return hashes;
+    segments.addAll(winnerHasAll ? List.of() : other.segments());
+    boolean takesOwnership =
+        winner.ownership() == Ownership.UNKNOWN || other.ownership() == Ownership.OWN;
+    return winner
+        .withSegments(segments)
+        .withFilter(winner.filter().or(other.filter()))
+        .withOwnership(takesOwnership ? other.ownership() : winner.ownership());
   }
 }

@@ -1,10 +1,15 @@
 package dev.postil.index.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.Problem;
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.EntryReader;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ReadBuffers;
+import dev.postil.index.archive.ZipArchive;
+import dev.postil.index.classpath.ArchiveListing;
+import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.InputLimits;
@@ -12,14 +17,18 @@ import dev.postil.index.error.Problems;
 import dev.postil.index.format.IndexFileReader;
 import dev.postil.index.format.IndexFileWriter;
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
+import dev.postil.index.store.StoredClass;
 import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -27,18 +36,29 @@ import org.jspecify.annotations.Nullable;
 
 /** The index that a build puts into a jar, so that a scan need not read that jar's classes. */
 public final class EmbeddedIndex {
-  private EmbeddedIndex() {}
+  private final List<Segment> segments;
+  private @Nullable ClassTable table;
 
-  /** The index's segments if it still matches the root's entries; otherwise null. */
-  static @Nullable List<Segment> segments(PackageRoot root, List<Problem> problems) {
-    ArchiveEntry entry = root.embeddedIndex();
-    if (entry == null || root.classes().isEmpty()) {
-      return null;
-    }
+  /** The classes that were taken from it under a package filter, by their ids in that table. */
+  private final BitSet taken = new BitSet();
+
+  private EmbeddedIndex(List<Segment> segments) {
+    this.segments = segments;
+  }
+
+  /** The root's index if it still matches the root's class files; otherwise null. */
+  static @Nullable EmbeddedIndex open(
+      PackageRoot root, ReadBuffers buffers, List<Problem> problems) {
+    ArchiveEntry entry = requireNonNull(root.embeddedIndex());
+    ZipArchive zip = (ZipArchive) root.archive();
     try {
-      IndexContents contents = IndexFileReader.read(root.archive().read(entry));
+      IndexContents contents = IndexFileReader.read(zip.read(entry));
+      List<ArchiveEntry> classes = new ArrayList<>(root.classes());
+      BitSet skipped = new BitSet();
+      skipped.set(0, zip.skipped().size());
+      classes.addAll(zip.listSkipped(skipped, buffers));
       long fingerprint = 0;
-      for (ArchiveEntry each : root.classes()) {
+      for (ArchiveEntry each : classes) {
         fingerprint +=
             fingerprint(each.name().substring(root.prefix().length()), each.crc(), each.size());
       }
@@ -47,11 +67,11 @@ public final class EmbeddedIndex {
           contents.fingerprint() == fingerprint
               && contents.classPath().size() == 1
               && contents.problems().isEmpty();
-      return usable ? contents.classPath().get(0).segments() : null;
+      return usable ? new EmbeddedIndex(contents.classPath().get(0).segments()) : null;
     } catch (IOException | BadInputException | OutOfMemoryError e) {
       Problem problem =
           Problems.skipped(
-              root.archive().name(),
+              zip.name(),
               entry.name(),
               Problems.of(e, "", "").message() + "; the classes were read instead");
       // The roots of one archive may share the entry.
@@ -60,6 +80,43 @@ public final class EmbeddedIndex {
       }
       return null;
     }
+  }
+
+  List<Segment> all() {
+    return segments;
+  }
+
+  /** Takes a class of one release into {@link #taken}. Returns null if the index lacks it. */
+  @Nullable StoredClass take(String name, int version) {
+    if (table == null) {
+      table = new ClassTable(List.of(entryOf(segments)), Integer.MAX_VALUE);
+    }
+    for (int id : table.findAll(name)) {
+      if (table.segment(id).version() == version) {
+        taken.set(id);
+        return table.stored(id);
+      }
+    }
+    return null;
+  }
+
+  List<Segment> taken() {
+    List<Segment> kept = new ArrayList<>();
+    int first = 0;
+    for (Segment segment : segments) {
+      BitSet ordinals = taken.get(first, first + segment.size());
+      if (!ordinals.isEmpty()) {
+        kept.add(segment.retain(ordinals));
+      }
+      first += segment.size();
+    }
+    return kept;
+  }
+
+  /** No path is stored, so that the build is the same in any folder. */
+  private static ClassPathEntry entryOf(List<Segment> segments) {
+    return new ClassPathEntry(
+        "", PackageFilter.ALL, Ownership.OWN, JarManifest.NONE, Map.of(), segments);
   }
 
   /** Terms are added, so the order in which a packer wrote the entries does not matter. */
@@ -77,22 +134,24 @@ public final class EmbeddedIndex {
   public static List<Problem> write(Path classes) throws IOException {
     List<Problem> problems = new ArrayList<>();
     FolderArchive folder = FolderArchive.open(classes, classes.toString(), problems);
-    List<ArchiveEntry> entries =
-        folder.entries().stream().filter(entry -> entry.name().endsWith(".class")).toList();
-    // Whether the jar is multi-release is settled later, so all versions are kept.
-    JarManifest manifest = new JarManifest(Map.of("multi-release", "true"), Map.of());
-    PackageRoot root = new PackageRoot(folder, "", folder.name(), manifest, entries, null, true);
+    ArchiveListing listing = new ArchiveListing(folder, true, problems);
+    PackageRoot root =
+        new PackageRoot(listing, "", folder.name(), listing.classes(), true, InputPath.of(classes));
     ScanOptions options =
         new ScanOptions(
-            PackageFilter.ALL, 0, Runtime.getRuntime().availableProcessors(), true, null);
-    ClassPathEntry pathEntry;
+            PackageFilter.ALL,
+            PackageFilter.ALL,
+            false,
+            0,
+            Runtime.getRuntime().availableProcessors(),
+            true,
+            true,
+            null);
+    List<Segment> segments;
     try (WorkerPool workers = new WorkerPool(options)) {
-      RootScan scan = new RootScan(root, PackageFilter.ALL, options, workers, problems);
+      RootScan scan = RootScan.ofFutureJar(root, options, workers, problems);
       workers.drain();
-      // No path is stored, so that the build is the same in any folder.
-      pathEntry =
-          new ClassPathEntry(
-              "", PackageFilter.ALL, JarManifest.NONE, scan.finishAsArchive(problems).segments());
+      segments = scan.finish().segments();
     }
     List<Problem> stored =
         problems.stream()
@@ -100,10 +159,9 @@ public final class EmbeddedIndex {
             .toList();
     Path file = classes.resolve(PackageRoot.EMBEDDED_INDEX);
     Files.createDirectories(file.getParent());
+    long fingerprint = problems.isEmpty() ? fingerprint(folder, listing.classes()) : 0;
     IndexFileWriter.save(
-        new IndexContents(
-            List.of(pathEntry), stored, 0, problems.isEmpty() ? fingerprint(folder, entries) : 0),
-        file);
+        new IndexContents(List.of(entryOf(segments)), stored, 0, false, fingerprint), file);
     return problems;
   }
 

@@ -49,6 +49,15 @@ final class ReadTask {
     return entries.size();
   }
 
+  void addSegments(List<Segment> inPlace, List<Segment> elsewhere) {
+    if (placed != null) {
+      inPlace.add(placed);
+    }
+    if (misplaced != null) {
+      elsewhere.add(misplaced);
+    }
+  }
+
   /** Reads the classes, then lets go of the archive. */
   void read(WorkerBuffers buffers) {
     ClassReader reader = buffers.reader();
@@ -84,8 +93,11 @@ final class ReadTask {
           problems.add(Problems.of(e, from.archive().name(), entry.name()));
         }
       }
-      placed = inPlace.isEmpty() ? null : inPlace.build(version);
-      misplaced = elsewhere == null || elsewhere.isEmpty() ? null : elsewhere.build(version);
+      placed = inPlace.isEmpty() ? null : inPlace.build(version, reader.keepsDebugInfo());
+      misplaced =
+          elsewhere == null || elsewhere.isEmpty()
+              ? null
+              : elsewhere.build(version, reader.keepsDebugInfo());
     } catch (IOException | OutOfMemoryError e) {
       problems.add(Problems.of(e, from.archive().name(), ""));
     }

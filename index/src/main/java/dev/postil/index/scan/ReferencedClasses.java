@@ -1,135 +1,102 @@
 package dev.postil.index.scan;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNull;
 
-import dev.postil.TypeRef;
-import dev.postil.generics.Signature;
-import dev.postil.index.ClassName;
-import dev.postil.index.EnumConstant;
-import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.store.AccessFlags;
+import dev.postil.index.Problem;
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.ClassReferences;
 import dev.postil.index.store.ClassTable;
-import dev.postil.index.store.StoredAnnotation;
-import dev.postil.index.store.StoredAttributes;
+import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
-import dev.postil.index.store.StoredMember;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Under a package filter, reads the few classes outside it that the answers depend on: supertypes,
- * annotation types, and the enums and classes in values.
+ * Under a package filter, reads the few classes outside it that the answers {@linkplain
+ * ClassReferences depend on}. It follows every copy of a class, since which one wins depends on the
+ * JDK and the loader that ask.
  */
 final class ReferencedClasses {
-  private final List<RootScan> filtered = new ArrayList<>();
-  private final WorkerBuffers buffers;
-  private final ClassTable read;
+  private final PackageFilter alreadyRead;
+  private final WorkerPool workers;
+  private final List<Problem> problems;
+  private final List<String> found = new ArrayList<>();
+  private final ClassReferences references = new ClassReferences(found);
   private final Set<String> seen = new HashSet<>();
-  private final Deque<String> pending = new ArrayDeque<>();
 
-  private ReferencedClasses(List<RootScan> scans, ScanOptions options) {
-    this.buffers = new WorkerBuffers(options);
-    List<ClassPathEntry> classPath = new ArrayList<>();
+  /** The classes outside the filter that were looked for so far. */
+  private final Set<String> needed = new LinkedHashSet<>();
+
+  private final Set<String> missing = new LinkedHashSet<>();
+  private final List<UnreadClasses> unread = new ArrayList<>();
+  private final List<RootScan> scans = new ArrayList<>();
+  private @Nullable ClassTable saved;
+
+  ReferencedClasses(PackageFilter alreadyRead, WorkerPool workers, List<Problem> problems) {
+    this.alreadyRead = alreadyRead;
+    this.workers = workers;
+    this.problems = problems;
+  }
+
+  /**
+   * Starts from the reported classes of saved indexes too. Their others are followed when they are
+   * needed.
+   */
+  void addSaved(List<ClassPathEntry> entries) {
+    ClassTable table = new ClassTable(entries, Integer.MAX_VALUE);
+    for (int id = 0; id < table.size(); id++) {
+      if (table.pathEntry(id).filter().includes(table.name(id))) {
+        references.collect(table.stored(id));
+      }
+    }
+    saved = table;
+  }
+
+  /**
+   * Reads what these roots and the earlier ones need, and returns the names that none of them has.
+   */
+  Set<String> read(List<RootScan> more) {
+    UnreadClasses inMore = new UnreadClasses(more, workers.callersBuffers(), problems);
+    missing.retainAll(inMore.read(needed));
+    unread.add(inMore);
+    scans.addAll(more);
+    for (Set<String> names = nextNames(); !names.isEmpty(); names = nextNames()) {
+      needed.addAll(names);
+      Set<String> nowhere = new LinkedHashSet<>(names);
+      for (UnreadClasses each : unread) {
+        nowhere.retainAll(each.read(names));
+      }
+      missing.addAll(nowhere);
+    }
+    return missing;
+  }
+
+  /** What the classes that were read since the last call refer to, and has not been looked for. */
+  private Set<String> nextNames() {
+    workers.drain();
     for (RootScan scan : scans) {
-      if (scan.hasUnread()) {
-        filtered.add(scan);
-      }
-      classPath.add(scan.finish(new ArrayList<>()));
-    }
-    this.read = new ClassTable(classPath, options.newestVersion());
-  }
-
-  static void readInto(List<RootScan> scans, ScanOptions options) {
-    new ReferencedClasses(scans, options).run();
-  }
-
-  /** Follows every copy of a class, since which one wins depends on the JDK that asks. */
-  private void run() {
-    if (filtered.isEmpty()) {
-      return;
-    }
-    for (int id = 0; id < read.size(); id++) {
-      if (read.isReported(id)) {
-        need(read.name(id));
+      for (StoredClass type : scan.newClasses()) {
+        references.collect(type);
       }
     }
-    for (String name = pending.poll(); name != null; name = pending.poll()) {
-      for (int id : read.findAll(name)) {
-        follow(read.record(id));
-      }
-      for (RootScan scan : filtered) {
-        scan.readReferenced(name, buffers).forEach(this::follow);
-      }
-    }
-  }
-
-  private void need(@Nullable String typeName) {
-    if (typeName != null && seen.add(Descriptors.elementType(typeName))) {
-      pending.add(Descriptors.elementType(typeName));
-    }
-  }
-
-  private void follow(StoredClass type) {
-    need(type.superclass());
-    need(type.declaringClass());
-    need(type.enclosingClass());
-    type.interfaces().forEach(this::need);
-    follow(type.attributes(), "");
-    for (StoredMember member : type.members()) {
-      follow(member.attributes(), member.descriptor());
-      if ((type.flags() & AccessFlags.ANNOTATION) != 0) {
-        need(Descriptors.result(member.descriptor()));
+    Set<String> names = new LinkedHashSet<>();
+    // A saved class adds to the list while it is walked.
+    for (int i = 0; i < found.size(); i++) {
+      String name = found.get(i);
+      if (seen.add(name)) {
+        if (!alreadyRead.includes(name)) {
+          names.add(name);
+        }
+        for (int id : saved == null ? List.<Integer>of() : saved.findAll(name)) {
+          references.collect(requireNonNull(saved).stored(id));
+        }
       }
     }
-    for (StoredClass.Lookup lookup : type.code().lookups()) {
-      need(lookup.annotation());
-      need(lookup.owner());
-    }
-  }
-
-  private void follow(StoredAttributes attributes, String descriptor) {
-    followValue(attributes.allAnnotations());
-    followValue(attributes.defaultValue());
-    if (!attributes.typeAnnotations().isEmpty()) {
-      // Where a type annotation stands depends on which classes are inner ones.
-      attributes.exceptions().forEach(this::need);
-      Signature.classesIn(descriptor).forEach(this::need);
-      Signature.classesIn(requireNonNullElse(attributes.signature(), "")).forEach(this::need);
-    }
-  }
-
-  private void followValue(@Nullable Object value) {
-    if (value instanceof StoredAnnotation annotation) {
-      need(annotation.type());
-      annotation.values().values().forEach(this::followValue);
-      if (annotation.type().equals(TypeRef.class.getName())
-          && annotation.values().get("of") instanceof String text) {
-        needNamesIn(text);
-      }
-    } else if (value instanceof List<?> items) {
-      items.forEach(this::followValue);
-    } else if (value instanceof ClassName type) {
-      need(type.typeName());
-    } else if (value instanceof EnumConstant constant) {
-      need(constant.type());
-    }
-  }
-
-  /** Any dot in a type's text may stand between a class and its member. */
-  private void needNamesIn(String text) {
-    for (String written : text.split("[<>,?\\[\\]\\s]+", -1)) {
-      StringBuilder name = new StringBuilder(written);
-      for (int dot = name.lastIndexOf("."); dot >= 0; dot = name.lastIndexOf(".")) {
-        need(name.toString());
-        name.setCharAt(dot, '$');
-      }
-      need(name.toString());
-    }
+    found.clear();
+    return names;
   }
 }

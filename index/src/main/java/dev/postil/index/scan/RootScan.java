@@ -5,16 +5,18 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.Problem;
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
+import dev.postil.index.archive.ZipArchive;
+import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.textfile.JarManifest;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -26,121 +28,265 @@ import org.jspecify.annotations.Nullable;
 final class RootScan {
   private static final String MODULE_INFO = "module-info";
 
+  private final ScanOptions options;
+  private final WorkerPool workers;
+  private final List<Problem> problems;
+  private final InputPath input;
+
+  /**
+   * Whether its classes will be packed, so that they count as in a jar with a manifest yet to come.
+   */
+  private final boolean futureJar;
+
+  /**
+   * Whether a class counts although its path is not its name, since packages may start further
+   * down.
+   */
+  private final boolean keepsMisplaced;
+
+  /**
+   * Null once all is read, so that the entries of a large class path are not all on the heap at
+   * once.
+   */
+  private @Nullable PackageRoot root;
+
   private final String source;
   private final PackageFilter filter;
-  private final JarManifest manifest;
-  private final boolean folder;
-  private final boolean searched;
+  private final Ownership ownership;
+  private Map<String, String> configFiles = Map.of();
+  private JarManifest manifest = JarManifest.NONE;
+  private List<Segment> wholeIndex = List.of();
   private final List<ReadTask> tasks = new ArrayList<>();
-  private List<Segment> ready = List.of();
+  private @Nullable EmbeddedIndex embedded;
+  private boolean triedEmbedded;
 
-  /** Only under a package filter: the root, and by file name the classes that were passed over. */
-  private @Nullable PackageRoot filtered;
+  /** The listed classes that the package filter passed over. */
+  private final List<ArchiveEntry> unread = new ArrayList<>();
 
-  private final Map<String, List<Unread>> unread = new HashMap<>();
+  /**
+   * The classes that {@link #newClasses} has still to give: from the embedded index, and from this
+   * task on.
+   */
+  private final List<StoredClass> newEmbedded = new ArrayList<>();
 
-  /** The path has dots for slashes, and no extension. */
-  private record Unread(String path, ArchiveEntry entry, int version) {}
+  private int firstNewTask;
 
-  /** A place from a saved index. */
-  RootScan(ClassPathEntry saved, PackageFilter filter) {
-    this.source = saved.source();
-    this.filter = saved.filter().and(filter);
-    this.manifest = saved.manifest();
-    this.folder = false;
-    this.searched = false;
-    this.ready = saved.segments();
+  private RootScan(
+      PackageRoot root,
+      PackageFilter filter,
+      ScanOptions options,
+      WorkerPool workers,
+      List<Problem> problems,
+      boolean futureJar) {
+    this.root = root;
+    this.options = options;
+    this.workers = workers;
+    this.problems = problems;
+    this.input = root.input();
+    this.futureJar = futureJar;
+    this.keepsMisplaced = root.searched() && root.archive() instanceof FolderArchive && !futureJar;
+    this.source = root.source();
+    this.filter = filter;
+    this.ownership = root.own() ? Ownership.OWN : Ownership.LIBRARY;
   }
 
-  RootScan(
+  /** Submits the classes that are to be read. {@code filter} says which of them are reported. */
+  static RootScan start(
       PackageRoot root,
       PackageFilter filter,
       ScanOptions options,
       WorkerPool workers,
       List<Problem> problems) {
-    this.source = root.source();
-    this.filter = filter;
-    this.manifest = root.manifest().packageFacts();
-    this.folder = root.archive() instanceof FolderArchive;
-    this.searched = root.searched();
-    int newest = !root.manifest().isMultiRelease() ? 0 : options.newestVersion();
-    Map<Integer, List<ArchiveEntry>> versions = byVersion(root, newest, problems);
-    List<Segment> embedded = folder ? null : EmbeddedIndex.segments(root, problems);
-    if (embedded != null) {
-      ready = upTo(newest, embedded, options);
+    RootScan scan = new RootScan(root, filter, options, workers, problems, false);
+    if (options.read().isAll() || !scan.pathsAreNames(root)) {
+      scan.readAll(root);
+    } else {
+      scan.readFiltered(root);
+    }
+    return scan;
+  }
+
+  /** As {@link #start}, for all versions of the classes in a folder that is about to be packed. */
+  static RootScan ofFutureJar(
+      PackageRoot root, ScanOptions options, WorkerPool workers, List<Problem> problems) {
+    RootScan scan = new RootScan(root, PackageFilter.ALL, options, workers, problems, true);
+    scan.readAll(root);
+    return scan;
+  }
+
+  InputPath input() {
+    return input;
+  }
+
+  /** The root, if classes in it were passed over. */
+  @Nullable PackageRoot partlyRead() {
+    return root;
+  }
+
+  List<ArchiveEntry> unread() {
+    return unread;
+  }
+
+  /** Whether the path of a class file starts with this, with dots for slashes. */
+  boolean hasClassIn(String prefix) {
+    for (ArchiveEntry each : root == null ? List.<ArchiveEntry>of() : root.classes()) {
+      if (requireNonNull(root).expectedName(each).replace('/', '.').startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean keepsMisplaced() {
+    return keepsMisplaced;
+  }
+
+  private void readAll(PackageRoot all) {
+    if (!futureJar) {
+      manifest = all.listing().manifest();
+      configFiles = options.allMembers() && options.debugInfo() ? ConfigFiles.read(all) : Map.of();
+    }
+    Map<Integer, List<ArchiveEntry>> versions = byVersion(all, all.classes(), true);
+    EmbeddedIndex index = all.classes().isEmpty() ? null : embeddedIndex(all);
+    if (index != null) {
+      wholeIndex = options.forRelease(index.all(), newestVersion(all));
+      embedded = null;
+    } else {
+      for (Map.Entry<Integer, List<ArchiveEntry>> each : versions.entrySet()) {
+        submit(all, each.getValue(), each.getKey());
+      }
+    }
+    root = null;
+  }
+
+  private void readFiltered(PackageRoot filtered) {
+    List<ArchiveEntry> wanted = new ArrayList<>();
+    for (List<ArchiveEntry> version : byVersion(filtered, filtered.classes(), true).values()) {
+      for (ArchiveEntry each : version) {
+        (isWanted(filtered.expectedName(each).replace('/', '.')) ? wanted : unread).add(each);
+      }
+    }
+    read(wanted);
+  }
+
+  /** A folder of packages may hold more of them further down. */
+  private boolean isWanted(String path) {
+    for (int dot = keepsMisplaced ? path.indexOf('.') : -1;
+        dot >= 0;
+        dot = path.indexOf('.', dot + 1)) {
+      if (options.read().includes(path.substring(dot + 1))) {
+        return true;
+      }
+    }
+    return options.read().includes(path) || path.equals(MODULE_INFO);
+  }
+
+  /**
+   * Reads some classes of a root that is {@link #partlyRead}, from its embedded index where it can.
+   */
+  void read(List<ArchiveEntry> classes) {
+    PackageRoot from = requireNonNull(root);
+    if (classes.isEmpty()) {
       return;
     }
-    filtered = options.filter().isAll() || !pathsAreNames(root, options, workers) ? null : root;
-    for (Map.Entry<Integer, List<ArchiveEntry>> each : versions.entrySet()) {
-      int version = options.release() == 0 ? each.getKey() : 0;
-      List<ArchiveEntry> entries =
-          filtered == null ? each.getValue() : filter(root, each.getValue(), version, options);
-      for (int start = 0; start < entries.size(); start += ReadTask.SIZE) {
-        ReadTask task =
-            new ReadTask(
-                root,
-                entries.subList(start, Math.min(entries.size(), start + ReadTask.SIZE)),
-                version);
-        tasks.add(task);
-        workers.submit(task);
+    manifest = from.listing().manifest();
+
+    for (Map.Entry<Integer, List<ArchiveEntry>> version :
+        byVersion(from, classes, false).entrySet()) {
+      List<ArchiveEntry> files = new ArrayList<>();
+      for (ArchiveEntry each : version.getValue()) {
+        String name = from.expectedName(each).replace('/', '.');
+        EmbeddedIndex index = name.equals(MODULE_INFO) ? null : embeddedIndex(from);
+        StoredClass taken = index == null ? null : index.take(name, version.getKey());
+        if (taken != null) {
+          newEmbedded.add(taken);
+        } else {
+          files.add(each);
+        }
       }
+      submit(from, files, version.getKey());
     }
   }
 
-  /** Once a release is chosen, its classes hold on whatever JDK opens the saved index. */
-  static List<Segment> upTo(int newest, List<Segment> segments, ScanOptions options) {
-    List<Segment> kept = new ArrayList<>();
-    for (Segment segment : segments) {
-      if (segment.version() <= newest) {
-        kept.add(options.release() == 0 ? segment : segment.asBase());
-      }
+  private @Nullable EmbeddedIndex embeddedIndex(PackageRoot of) {
+    // In a folder nothing tells cheaply whether the index is stale.
+    if (!triedEmbedded && of.archive() instanceof ZipArchive && of.embeddedIndex() != null) {
+      embedded = EmbeddedIndex.open(of, workers.callersBuffers(), problems);
     }
-    return kept;
+    triedEmbedded = true;
+    return embedded;
   }
 
-  /** Newest first, since the first class of a name wins. */
+  private void submit(PackageRoot from, List<ArchiveEntry> classes, int version) {
+    for (int start = 0; start < classes.size(); start += ReadTask.SIZE) {
+      ReadTask task =
+          new ReadTask(
+              from,
+              classes.subList(start, Math.min(classes.size(), start + ReadTask.SIZE)),
+              version);
+      tasks.add(task);
+      workers.submit(task);
+    }
+  }
+
+  private int newestVersion(PackageRoot of) {
+    return futureJar || of.listing().manifest().isMultiRelease() ? options.newestVersion() : 0;
+  }
+
+  /** The classes of each release that counts, the newest first. */
   private Map<Integer, List<ArchiveEntry>> byVersion(
-      PackageRoot root, int newest, List<Problem> problems) {
-    TreeMap<Integer, List<ArchiveEntry>> versions = new TreeMap<>();
-    List<ArchiveEntry> base = new ArrayList<>(root.classes().size());
+      PackageRoot of, List<ArchiveEntry> classes, boolean notesOthers) {
+    Map<Integer, List<ArchiveEntry>> versions = new TreeMap<>(Collections.reverseOrder());
+    List<ArchiveEntry> base = new ArrayList<>(classes.size());
     versions.put(0, base);
-    ArchiveEntry ignored = null;
-    for (ArchiveEntry entry : root.classes()) {
-      int version = root.versionOf(entry);
+    List<String> noRelease = new ArrayList<>(0);
+    List<String> notMarked = new ArrayList<>(0);
+    for (ArchiveEntry each : classes) {
+      int version = of.versionOf(each);
       if (version == 0) {
-        base.add(entry);
-      } else if (version > 0 && version <= newest) {
+        base.add(each);
+      } else if (version > 0 && version <= newestVersion(of)) {
         versions.putIfAbsent(version, new ArrayList<>());
-        requireNonNull(versions.get(version)).add(entry);
-      } else if (ignored == null
-          && !entry.name().endsWith("/module-info.class")
-          && (version < 0 || !root.manifest().isMultiRelease())) {
-        ignored = entry;
+        requireNonNull(versions.get(version)).add(each);
+      } else if (notesOthers && !each.name().endsWith("/module-info.class")) {
+        if (version < 0) {
+          noRelease.add(each.name());
+        } else if (!of.listing().manifest().isMultiRelease()) {
+          notMarked.add(each.name());
+        }
       }
     }
-    if (ignored != null) {
+    skip(of, noRelease, "the folders in META-INF/versions are called 9, 10 and so on");
+    skip(
+        of,
+        notMarked,
+        of.archive() instanceof FolderArchive
+            ? "META-INF/versions counts only in a jar"
+            : "the manifest does not say Multi-Release: true");
+    return versions;
+  }
+
+  private void skip(PackageRoot of, List<String> entries, String why) {
+    if (!entries.isEmpty()) {
       problems.add(
           Problems.skipped(
-              root.archive().name(),
-              ignored.name(),
-              "is left out with its like, as the JVM leaves it: it is in no release of a jar marked Multi-Release"));
+              of.archive().name(), entries, "is left out, as the JVM leaves it: " + why));
     }
-    return versions.descendingMap();
   }
 
   /**
    * Whether the filter can go by paths. It cannot where packages start further up or down, as in
    * {@code target}. One class tells: one that is wanted anyway, if there is any.
    */
-  private static boolean pathsAreNames(PackageRoot root, ScanOptions options, WorkerPool workers) {
-    if (!root.searched()) {
+  private boolean pathsAreNames(PackageRoot of) {
+    if (!of.searched() || (!of.classes().isEmpty() && embeddedIndex(of) != null)) {
       return true;
     }
-    for (PackageFilter among : List.of(options.filter(), PackageFilter.ALL)) {
-      for (ArchiveEntry entry : root.classes()) {
-        String name = root.expectedName(entry).replace('/', '.');
-        if (root.versionOf(entry) == 0 && among.includes(name) && !name.equals(MODULE_INFO)) {
-          ReadTask sample = new ReadTask(root, List.of(entry), 0);
+    for (PackageFilter among : List.of(options.read(), PackageFilter.ALL)) {
+      for (ArchiveEntry each : of.classes()) {
+        String name = of.expectedName(each).replace('/', '.');
+        if (of.versionOf(each) == 0 && among.includes(name) && !name.equals(MODULE_INFO)) {
+          ReadTask sample = new ReadTask(of, List.of(each), 0);
           workers.readHere(sample);
           if (sample.placed != null || sample.misplaced != null) {
             return sample.placed != null;
@@ -151,102 +297,65 @@ final class RootScan {
     return false;
   }
 
-  private List<ArchiveEntry> filter(
-      PackageRoot root, List<ArchiveEntry> entries, int version, ScanOptions options) {
-    List<ArchiveEntry> wanted = new ArrayList<>();
-    for (ArchiveEntry entry : entries) {
-      String name = root.expectedName(entry).replace('/', '.');
-      if (name.equals(MODULE_INFO) || mayBeIn(options.filter(), name)) {
-        wanted.add(entry);
-      } else {
-        unread
-            .computeIfAbsent(lastPart(name), each -> new ArrayList<>(1))
-            .add(new Unread(name, entry, version));
+  /** The classes that were read since the last call. All tasks must be done. */
+  List<StoredClass> newClasses() {
+    List<StoredClass> classes = new ArrayList<>(newEmbedded);
+    newEmbedded.clear();
+    List<Segment> segments = new ArrayList<>();
+    for (ReadTask task : tasks.subList(firstNewTask, tasks.size())) {
+      task.addSegments(segments, segments);
+    }
+    firstNewTask = tasks.size();
+    for (Segment segment : segments) {
+      for (int ordinal = 0; ordinal < segment.size(); ordinal++) {
+        classes.add(segment.stored(ordinal));
       }
     }
-    return wanted;
-  }
-
-  /** A folder of packages may hold more of them further down. */
-  private boolean mayBeIn(PackageFilter filter, String path) {
-    for (String prefix : filter.prefixes()) {
-      if (path.startsWith(prefix) || (folder && searched && path.contains("." + prefix))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Reads each version of a class that the filter passed over, if it is here. */
-  List<StoredClass> readReferenced(String name, WorkerBuffers buffers) {
-    List<StoredClass> records = new ArrayList<>(0);
-    Iterator<Unread> sameName = unread.getOrDefault(lastPart(name), List.of()).iterator();
-    while (sameName.hasNext()) {
-      Unread each = sameName.next();
-      boolean exact = each.path().equals(name);
-      if (!exact && !(folder && searched && each.path().endsWith("." + name))) {
-        continue;
-      }
-      ReadTask task = new ReadTask(requireNonNull(filtered), List.of(each.entry()), each.version());
-      task.read(buffers);
-      Segment read = task.placed != null ? task.placed : task.misplaced;
-      if (!exact && read != null && !read.name(0).equals(name)) {
-        continue; // Another class, which is read when it is asked for.
-      }
-      sameName.remove();
-      tasks.add(task);
-      if (read != null) {
-        records.add(read.record(0));
-      }
-    }
-    return records;
-  }
-
-  private static String lastPart(String name) {
-    return name.substring(name.lastIndexOf('.') + 1);
-  }
-
-  boolean hasUnread() {
-    return !unread.isEmpty();
+    return classes;
   }
 
   /**
-   * Where a root is searched, strays count in a folder, which may be above the packages, and in an
-   * archive that has nothing else.
+   * Where a root is searched, misplaced classes count in a folder, which may be above the packages,
+   * and in an archive that has nothing else.
    */
-  ClassPathEntry finish(List<Problem> problems) {
-    return finish(folder, problems);
-  }
-
-  ClassPathEntry finishAsArchive(List<Problem> problems) {
-    return finish(false, problems);
-  }
-
-  private ClassPathEntry finish(boolean keepMisplaced, List<Problem> problems) {
-    List<Segment> segments = new ArrayList<>(ready);
+  ClassPathEntry finish() {
+    List<Segment> placed = new ArrayList<>(embedded != null ? embedded.taken() : List.of());
     List<Segment> misplaced = new ArrayList<>();
     List<String> misplacedEntries = new ArrayList<>();
     for (ReadTask task : tasks) {
       problems.addAll(task.problems);
       misplacedEntries.addAll(task.misplacedEntries);
-      if (task.placed != null) {
-        segments.add(task.placed);
-      }
-      if (task.misplaced != null) {
-        misplaced.add(task.misplaced);
-      }
+      task.addSegments(placed, misplaced);
     }
-    if (searched && (keepMisplaced || (segments.isEmpty() && filtered == null))) {
-      segments.addAll(misplaced);
+    if (keepsMisplaced
+        || (input.isSearched() && placed.isEmpty() && root == null && wholeIndex.isEmpty())) {
+      placed.addAll(misplaced);
     } else if (!misplaced.isEmpty()) {
-      String others =
-          misplacedEntries.size() == 1 ? "" : " (and " + (misplacedEntries.size() - 1) + " more)";
       problems.add(
           Problems.skipped(
               source,
-              misplacedEntries.get(0),
-              "is left out, as the JVM leaves it: its path is not its class's name" + others));
+              misplacedEntries,
+              "is left out, as the JVM leaves it: its path is not its class's name"));
     }
-    return new ClassPathEntry(source, filter, manifest, segments);
+    List<Segment> segments = new ArrayList<>(wholeIndex);
+    segments.addAll(options.forRelease(newestFirst(placed), Integer.MAX_VALUE));
+    return new ClassPathEntry(
+        source, filter, ownership, manifest.packageFacts(), configFiles, segments);
+  }
+
+  /**
+   * The first class of a name wins, and the versions of one class may have been read at different
+   * times.
+   */
+  private static List<Segment> newestFirst(List<Segment> segments) {
+    List<Segment> sorted = new ArrayList<>(segments.size());
+    for (Segment segment : segments) {
+      int at = sorted.size();
+      while (at > 0 && sorted.get(at - 1).version() < segment.version()) {
+        at--;
+      }
+      sorted.add(at, segment);
+    }
+    return sorted;
   }
 }

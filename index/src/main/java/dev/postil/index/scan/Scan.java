@@ -1,42 +1,62 @@
 package dev.postil.index.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.Problem;
 import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.ClassPathWalker;
 import dev.postil.index.classpath.InputPath;
+import dev.postil.index.classpath.InputPath.LoadedBy;
+import dev.postil.index.classpath.LoaderChain;
+import dev.postil.index.classpath.OwnModules;
 import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.classpath.QuarkusApplication;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.IndexContents;
+import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
-import dev.postil.index.store.Segment;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** One scan: the calling thread opens archives while the others read their classes. */
 public final class Scan implements ClassPathWalker.Sink {
+  /** An entry of the class path: one that is being read, or one from a saved index. */
+  private record Part(@Nullable RootScan scan, @Nullable ClassPathEntry saved) {}
+
+  private static final String SAVED_INDEX = "an index on the class path";
+
   private final ScanOptions options;
   private final WorkerPool workers;
   private final List<Problem> problems;
+  private final List<Part> parts = new ArrayList<>();
   private final List<RootScan> scans = new ArrayList<>();
+  private final List<ClassPathEntry> saved = new ArrayList<>();
 
   /** What saved indexes hold for look-up only, which comes after all that was named. */
-  private final List<RootScan> savedForLookUp = new ArrayList<>();
+  private final List<Part> savedForLookUp = new ArrayList<>();
 
-  private PackageFilter filter;
+  private final Set<LoaderChain> loaders = new LinkedHashSet<>();
+  private PackageFilter reported;
+  private boolean filtered;
 
   private Scan(ScanOptions options, WorkerPool workers, List<Problem> problems) {
     this.options = options;
     this.workers = workers;
-    this.problems = new ArrayList<>(problems);
-    this.filter = options.filter();
+    this.problems = problems;
+    this.reported = options.reported();
+    this.filtered = !options.read().isAll();
   }
 
   /**
    * Reads {@code reported}, and then {@code lookUp}, whose classes are never reported.
    *
-   * @param problems those met while the inputs were worked out
+   * @param problems those met while the inputs were worked out; more are added
    */
   public static IndexContents run(
       List<InputPath> reported,
@@ -44,66 +64,155 @@ public final class Scan implements ClassPathWalker.Sink {
       ScanOptions options,
       List<Problem> problems) {
     try (WorkerPool workers = new WorkerPool(options)) {
-      return new Scan(options, workers, problems).run(reported, lookUp);
+      Scan scan = new Scan(options, workers, problems);
+      scan.read(reported, lookUp);
+      return scan.finish();
     }
   }
 
-  private IndexContents run(List<InputPath> reported, List<InputPath> lookUp) {
-    ClassPathWalker walker = new ClassPathWalker(this, problems);
-    for (InputPath input : reported) {
-      walker.walk(input);
-    }
-    filter = PackageFilter.NOTHING;
+  private void read(List<InputPath> toReport, List<InputPath> lookUp) {
+    List<InputPath> all = new ArrayList<>(toReport);
     for (InputPath input : lookUp) {
-      walker.walk(input);
+      all.add(input.withOwn(OwnModules.NONE));
     }
-    scans.addAll(savedForLookUp);
-    workers.drain();
-    if (!options.filter().isAll()) {
+    ClassPathWalker walker = new ClassPathWalker(all, options.read(), this, problems);
+    for (int i = 0; i < all.size(); i++) {
+      reported = i < toReport.size() ? options.reported() : PackageFilter.NOTHING;
+      walker.walk(all.get(i));
+    }
+    reported = options.reported();
+    if (!options.read().isAll()) {
       try {
-        ReferencedClasses.readInto(scans, options);
+        readReferenced(walker);
       } catch (BadInputException e) {
-        // Only records that came from a saved index can fail to decode.
-        problems.add(Problems.of(e, "an index on the class path", ""));
+        // Only classes that came from a saved index can fail to decode.
+        problems.add(Problems.of(e, SAVED_INDEX, ""));
       }
     }
-    List<ClassPathEntry> classPath = new ArrayList<>();
-    for (RootScan scan : scans) {
-      classPath.add(scan.finish(problems));
+    workers.drain();
+    parts.addAll(savedForLookUp);
+  }
+
+  private void readReferenced(ClassPathWalker walker) {
+    ReferencedClasses referenced = new ReferencedClasses(options.read(), workers, problems);
+    if (!saved.isEmpty()) {
+      referenced.addSaved(saved);
     }
-    return new IndexContents(DuplicateEntries.merge(classPath), problems, options.release(), 0);
+    Set<String> askedFor = new HashSet<>();
+    for (int known = 0; known < scans.size(); ) {
+      List<RootScan> more = List.copyOf(scans.subList(known, scans.size()));
+      List<String> emptyPrefixes = known == 0 ? emptyPrefixes() : List.of();
+      known = scans.size();
+      Set<String> missing = new LinkedHashSet<>(referenced.read(more));
+      missing.removeAll(askedFor);
+      askedFor.addAll(missing);
+      for (LoaderChain chain : List.copyOf(loaders)) {
+        if (chain.hasUnlistedPaths() || !emptyPrefixes.isEmpty()) {
+          for (InputPath input : UnlistedClasses.locate(chain, missing, emptyPrefixes)) {
+            walker.walk(input);
+          }
+        }
+      }
+    }
+  }
+
+  /** The wanted packages in which no class file was seen. */
+  private List<String> emptyPrefixes() {
+    List<String> empty = new ArrayList<>();
+    for (String prefix : options.read().included()) {
+      boolean seen = prefix.isEmpty();
+      for (int i = 0; !seen && i < scans.size(); i++) {
+        seen = scans.get(i).hasClassIn(prefix);
+      }
+      if (!seen) {
+        empty.add(prefix);
+      }
+    }
+    return empty;
+  }
+
+  private IndexContents finish() {
+    List<ClassPathEntry> entries = new ArrayList<>();
+    List<@Nullable InputPath> inputs = new ArrayList<>();
+    for (Part part : parts) {
+      entries.add(part.scan() != null ? part.scan().finish() : requireNonNull(part.saved()));
+      inputs.add(part.scan() != null ? part.scan().input() : null);
+    }
+    for (LoaderChain chain : loaders) {
+      // Without a list of packages, those that libraries generate classes into would be reported.
+      if (chain.isCustom() && !options.reported().included().contains("")) {
+        UnlistedClasses.report(chain, options.reported(), entries, problems);
+      }
+    }
+    if (!loaders.isEmpty()) {
+      LoaderVisibility.apply(entries, inputs, problems);
+    }
+    for (int i = entries.size() - 1; i >= 0; i--) {
+      if (inputs.get(i) != null
+          && entries.get(i).source().replace('\\', '/').endsWith(QuarkusApplication.TRANSFORMED)) {
+        QuarkusTransformations.apply(entries, i);
+      }
+    }
+    for (int i = 0; options.ownOnly() && i < entries.size(); i++) {
+      if (entries.get(i).ownership() != Ownership.OWN) {
+        entries.set(i, entries.get(i).withFilter(PackageFilter.NOTHING));
+      }
+    }
+    return new IndexContents(
+        merged(entries), List.copyOf(problems), options.release(), filtered, 0);
+  }
+
+  private List<ClassPathEntry> merged(List<ClassPathEntry> entries) {
+    try {
+      return saved.isEmpty() ? entries : DuplicateEntries.merge(entries);
+    } catch (BadInputException e) {
+      problems.add(Problems.of(e, SAVED_INDEX, ""));
+      return entries;
+    }
   }
 
   @Override
   public void accept(PackageRoot root) {
-    scans.add(new RootScan(root, filter, options, workers, problems));
+    LoadedBy loadedBy = root.input().loadedBy();
+    if (loadedBy != null) {
+      loaders.add(loadedBy.asked());
+    }
+    RootScan scan =
+        RootScan.start(
+            root,
+            loadedBy == null ? reported : reported.and(loadedBy.visible()),
+            options,
+            workers,
+            problems);
+    scans.add(scan);
+    parts.add(new Part(scan, null));
     if (root.archive() instanceof ZipArchive zip && zip.isInMemory()) {
       workers.drain(); // Or all of a war's libraries would be on the heap at once.
     }
   }
 
   @Override
-  public void accept(IndexContents saved, String name) {
-    problems.addAll(saved.problems());
-    if (saved.release() != 0 && options.release() != 0 && saved.release() != options.release()) {
+  public void accept(IndexContents index, String name) {
+    problems.addAll(index.problems());
+    filtered |= index.filtered();
+    if (index.release() != 0 && options.release() != 0 && index.release() != options.release()) {
       problems.add(
           Problems.skipped(
               name,
               "",
               "was saved for release "
-                  + saved.release()
+                  + index.release()
                   + ", and has no classes of release "
                   + options.release()));
     }
-    for (ClassPathEntry pathEntry : saved.classPath()) {
-      List<Segment> segments =
-          RootScan.upTo(options.newestVersion(), pathEntry.segments(), options);
-      (pathEntry.filter().isNothing() ? savedForLookUp : scans)
-          .add(
-              new RootScan(
-                  new ClassPathEntry(
-                      pathEntry.source(), pathEntry.filter(), pathEntry.manifest(), segments),
-                  filter));
+    for (ClassPathEntry entry : index.classPath()) {
+      ClassPathEntry kept =
+          entry
+              .withSegments(options.forRelease(entry.segments(), options.newestVersion()))
+              .withFilter(entry.filter().and(reported));
+      saved.add(kept);
+      (entry.filter().isNothing() ? savedForLookUp : parts)
+          .add(new Part(null, reported.isNothing() ? kept.withOwnership(Ownership.LIBRARY) : kept));
     }
   }
 }

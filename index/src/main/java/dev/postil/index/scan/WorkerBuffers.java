@@ -7,6 +7,9 @@ import dev.postil.index.store.SegmentBuilder;
 /** The buffers and the class reader that one thread reuses from task to task. */
 record WorkerBuffers(ReadBuffers buffers, ClassReader reader, SegmentBuilder segment) {
   WorkerBuffers(ScanOptions options) {
-    this(new ReadBuffers(), new ClassReader(options.allMembers()), new SegmentBuilder());
+    this(
+        new ReadBuffers(),
+        new ClassReader(options.allMembers(), options.debugInfo()),
+        new SegmentBuilder());
   }
 }

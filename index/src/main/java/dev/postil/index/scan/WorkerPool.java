@@ -1,5 +1,6 @@
 package dev.postil.index.scan;
 
+import dev.postil.index.archive.ReadBuffers;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs read tasks on a few short-lived threads. The thread that submits them helps. */
 final class WorkerPool implements AutoCloseable {
+  private static final int WORTH_A_THREAD = 32;
+
   private final ScanOptions options;
   private final List<Thread> threads = new ArrayList<>();
   private final Deque<ReadTask> waiting = new ArrayDeque<>();
@@ -22,7 +25,7 @@ final class WorkerPool implements AutoCloseable {
   WorkerPool(ScanOptions options) {
     this.options = options;
     callersBuffers = new WorkerBuffers(options);
-    // An interrupt closes a channel, which would pass for an unreadable file.
+    // An interrupt closes the channels of some file systems. It is passed on after the scan.
     interrupted = Thread.interrupted();
   }
 
@@ -30,7 +33,8 @@ final class WorkerPool implements AutoCloseable {
     waiting.add(task);
     unfinished++;
     classesFound += task.size();
-    if (waiting.size() > 1 && threads.size() < options.threads() - 1) {
+    if ((waiting.size() > 1 || task.size() >= WORTH_A_THREAD)
+        && threads.size() < options.threads() - 1) {
       Thread thread =
           new Thread("postil-scan-" + (threads.size() + 1)) {
             @Override
@@ -43,6 +47,10 @@ final class WorkerPool implements AutoCloseable {
       thread.start();
     }
     notifyAll();
+  }
+
+  ReadBuffers callersBuffers() {
+    return callersBuffers.buffers();
   }
 
   /** Runs a task on the thread that submits, at once. */

@@ -23,5 +23,15 @@ public final class AttributeBits {
   /** No attribute: marks annotations in a class file so old that the JVM ignores them. */
   public static final int BEFORE_JAVA_5 = 1 << 10;
 
+  public static final int SOURCE_FILE = 1 << 11;
+
+  /** A method's first line, and whether it has a {@code LocalVariableTable}. */
+  public static final int CODE = 1 << 12;
+
+  public static final int PARAMETER_NAMES = 1 << 13;
+
+  /** The attributes that are stored as one number. The others start with a count. */
+  static final int SINGLE_NUMBERS = SIGNATURE | SOURCE_FILE | CODE;
+
   private AttributeBits() {}
 }

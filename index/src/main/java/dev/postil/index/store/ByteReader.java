@@ -129,6 +129,10 @@ public final class ByteReader {
     return new ByteReader(block.bytes, start, block.position, strings);
   }
 
+  @Nullable StringTable strings() {
+    return strings;
+  }
+
   boolean hasMore() {
     return position < end;
   }
@@ -148,13 +152,12 @@ public final class ByteReader {
   }
 
   /** An internal name, as a binary name. */
-  String className() {
-    return string().replace('/', '.');
+  String className(int number) {
+    return string(number).replace('/', '.');
   }
 
-  @Nullable String optionalClassName() {
-    String name = optionalString();
-    return name == null ? null : name.replace('/', '.');
+  String className() {
+    return className(number());
   }
 
   List<String> classNames() {

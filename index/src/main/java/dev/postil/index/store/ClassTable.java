@@ -17,6 +17,7 @@ public final class ClassTable {
   private final List<Segment> segments = new ArrayList<>();
   private final int[] entryOfSegment;
   private final int[] firstIdOfSegment;
+  private final int[] firstIdOfEntry;
   private final int[] segmentOfId;
 
   /** Chains of ids by hash, lowest first; both tables hold 1 more than the id. */
@@ -33,6 +34,7 @@ public final class ClassTable {
     }
     entryOfSegment = new int[most];
     firstIdOfSegment = new int[most];
+    firstIdOfEntry = new int[classPath.size() + 1];
     int size = 0;
     for (int pathEntry = 0; pathEntry < classPath.size(); pathEntry++) {
       for (Segment segment : classPath.get(pathEntry).segments()) {
@@ -43,6 +45,7 @@ public final class ClassTable {
           size += segment.size();
         }
       }
+      firstIdOfEntry[pathEntry + 1] = size;
     }
     segmentOfId = new int[size];
     next = new int[size];
@@ -105,7 +108,7 @@ public final class ClassTable {
   private int findFrom(int start, String name) {
     int hash = name.hashCode();
     for (int id = start; id >= 0; id = next[id] - 1) {
-      if (segment(id).nameHash(ordinal(id)) == hash && name(id).equals(name)) {
+      if (nameHash(id) == hash && name(id).equals(name)) {
         return id;
       }
     }
@@ -124,8 +127,27 @@ public final class ClassTable {
   /** Whether a class passes its entry's filter, and no earlier one of its name hides it. */
   public boolean isReported(int id) {
     PackageFilter filter = pathEntry(id).filter();
-    return (filter.isAll() || (!filter.isNothing() && filter.includes(name(id))))
-        && (heads[bucket(segment(id).nameHash(ordinal(id)))] - 1 == id || find(name(id)) == id);
+    return (filter.isAll() || (!filter.isNothing() && filter.includes(name(id)))) && isFound(id);
+  }
+
+  /** Whether {@link #find} gives this class for its name, and not another copy. */
+  public boolean isFound(int id) {
+    return !hasEqualHash(id) || find(name(id)) == id;
+  }
+
+  /** False if this class is the only one of its name. It decodes nothing. */
+  public boolean hasEqualHash(int id) {
+    int hash = nameHash(id);
+    for (int other = heads[bucket(hash)] - 1; other >= 0; other = next[other] - 1) {
+      if (other != id && nameHash(other) == hash) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int nameHash(int id) {
+    return segment(id).nameHash(ordinal(id));
   }
 
   public Segment segment(int id) {
@@ -141,6 +163,15 @@ public final class ClassTable {
     return entryOfSegment[segmentOfId[id]];
   }
 
+  /** How many classes this entry has. */
+  public int sizeOfEntry(int entryIndex) {
+    return firstIdOfEntry[entryIndex + 1] - firstIdOfEntry[entryIndex];
+  }
+
+  public int firstIdOfEntry(int entryIndex) {
+    return firstIdOfEntry[entryIndex];
+  }
+
   public ClassPathEntry pathEntry(int id) {
     return classPath.get(entryIndex(id));
   }
@@ -149,8 +180,8 @@ public final class ClassTable {
     return segment(id).name(ordinal(id));
   }
 
-  public StoredClass record(int id) {
-    return segment(id).record(ordinal(id));
+  public StoredClass stored(int id) {
+    return segment(id).stored(ordinal(id));
   }
 
   /** Every annotation type that some class uses. */
@@ -166,10 +197,7 @@ public final class ClassTable {
   public BitSet users(Set<String> annotationTypes) {
     BitSet ids = new BitSet();
     for (int index = 0; index < segments.size(); index++) {
-      BitSet ordinals = segments.get(index).usersOfAny(annotationTypes);
-      for (int each = ordinals.nextSetBit(0); each >= 0; each = ordinals.nextSetBit(each + 1)) {
-        ids.set(firstIdOfSegment[index] + each);
-      }
+      segments.get(index).markUsers(annotationTypes, ids, firstIdOfSegment[index]);
     }
     return ids;
   }

@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
@@ -8,56 +9,76 @@ import java.util.TreeSet;
 /**
  * The packages whose classes are reported. Classes outside it serve only for looking types up.
  *
- * @param prefixes what a binary name may start with: a package and a dot, or nothing
+ * <p>A prefix is a package's name and a dot, or empty for all. The longest prefix that a class's
+ * binary name starts with decides.
  */
-public record PackageFilter(List<String> prefixes) {
-  public static final PackageFilter ALL = new PackageFilter(List.of(""));
-  public static final PackageFilter NOTHING = new PackageFilter(List.of());
+public record PackageFilter(List<String> included, List<String> excluded) {
+  public static final PackageFilter ALL = new PackageFilter(List.of(""), List.of());
+  public static final PackageFilter NOTHING = new PackageFilter(List.of(), List.of());
 
   /** These packages and those below them. */
   public static PackageFilter of(Collection<String> packages) {
     Set<String> prefixes = new TreeSet<>();
     for (String name : packages) {
-      prefixes.add(name.isEmpty() ? "" : name + ".");
+      prefixes.add(name.isEmpty() ? "" : name.concat("."));
     }
-    return new PackageFilter(List.copyOf(prefixes));
+    return NOTHING.or(new PackageFilter(List.copyOf(prefixes), List.of()));
   }
 
   public boolean isAll() {
-    return prefixes.contains("");
+    return excluded.isEmpty() && included.contains("");
   }
 
   public boolean isNothing() {
-    return prefixes.isEmpty();
+    return included.isEmpty();
   }
 
   public boolean includes(String binaryName) {
-    for (String prefix : prefixes) {
-      if (binaryName.startsWith(prefix)) {
-        return true;
+    return longestMatch(included, binaryName) > longestMatch(excluded, binaryName);
+  }
+
+  public boolean includesPackage(String name) {
+    return includes(name.isEmpty() ? "" : name.concat("."));
+  }
+
+  private static int longestMatch(List<String> prefixes, String name) {
+    int longest = -1;
+    for (int i = 0; i < prefixes.size(); i++) {
+      if (name.startsWith(prefixes.get(i))) {
+        longest = Math.max(longest, prefixes.get(i).length());
       }
     }
-    return false;
+    return longest;
   }
 
   public PackageFilter or(PackageFilter other) {
-    Set<String> either = new TreeSet<>(prefixes);
-    either.addAll(other.prefixes);
-    return new PackageFilter(List.copyOf(either));
+    return combine(other, true, true, true);
   }
 
   public PackageFilter and(PackageFilter other) {
-    Set<String> both = new TreeSet<>();
+    return other.isAll() ? this : isAll() ? other : combine(other, false, true, false);
+  }
+
+  public PackageFilter andNot(PackageFilter other) {
+    return other.isNothing() ? this : combine(other, true, false, false);
+  }
+
+  /** The flags say what becomes of a package that is in only this filter, both, or the other. */
+  private PackageFilter combine(
+      PackageFilter other, boolean onlyHere, boolean inBoth, boolean onlyThere) {
+    Set<String> prefixes = new TreeSet<>();
+    for (List<String> each : List.of(included, excluded, other.included, other.excluded)) {
+      prefixes.addAll(each);
+    }
+    PackageFilter combined = new PackageFilter(new ArrayList<>(), new ArrayList<>());
+    // A package sorts before those below it, so only the prefixes that change something are kept.
     for (String prefix : prefixes) {
-      if (other.includes(prefix)) {
-        both.add(prefix);
+      boolean there = other.includes(prefix);
+      boolean wanted = includes(prefix) ? (there ? inBoth : onlyHere) : there && onlyThere;
+      if (wanted != combined.includes(prefix)) {
+        (wanted ? combined.included : combined.excluded).add(prefix);
       }
     }
-    for (String prefix : other.prefixes) {
-      if (includes(prefix)) {
-        both.add(prefix);
-      }
-    }
-    return new PackageFilter(List.copyOf(both));
+    return combined;
   }
 }

@@ -3,6 +3,7 @@ package dev.postil.index.store;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,24 +14,35 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Segment {
   private final int version;
+  private final boolean hasDebugInfo;
   private final int[] nameHashes;
   private final Map<String, BitSet> users;
+  private final BitSet removed;
   private final CompressedBlock main;
   private final CompressedBlock rareStrings;
-  private volatile @Nullable Contents contents;
+  private volatile @Nullable ByteReader reader;
 
-  @SuppressWarnings("ArrayRecordComponent") // Never compared.
-  private record Contents(ByteReader cursor, int[] records) {}
+  /** Where each class starts in the main block. It is set before {@link #reader}. */
+  private volatile int[] starts = {};
 
+  /**
+   * Makes a segment of the classes in {@code main}.
+   *
+   * @param removed which of those classes, by their position there, do not belong to it
+   */
   public Segment(
       int version,
+      boolean hasDebugInfo,
       int[] nameHashes,
       Map<String, BitSet> users,
+      BitSet removed,
       CompressedBlock main,
       CompressedBlock rareStrings) {
     this.version = version;
+    this.hasDebugInfo = hasDebugInfo;
     this.nameHashes = nameHashes;
     this.users = users;
+    this.removed = removed;
     this.main = main;
     this.rareStrings = rareStrings;
   }
@@ -40,9 +52,49 @@ public final class Segment {
     return version;
   }
 
+  /** Whether source files, lines and parameter names were kept where the class files have them. */
+  public boolean hasDebugInfo() {
+    return hasDebugInfo;
+  }
+
   /** The same classes, for every release. */
   public Segment asBase() {
-    return version == 0 ? this : new Segment(0, nameHashes, users, main, rareStrings);
+    return version == 0
+        ? this
+        : new Segment(0, hasDebugInfo, nameHashes, users, removed, main, rareStrings);
+  }
+
+  /** A segment of only these classes. It shares the blocks, so nothing is encoded again. */
+  public Segment retain(BitSet ordinals) {
+    if (ordinals.cardinality() == size()) {
+      return this;
+    }
+    int[] keptHashes = new int[ordinals.cardinality()];
+    int[] newOrdinals = new int[size()];
+    BitSet allRemoved = (BitSet) removed.clone();
+    for (int ordinal = 0, kept = 0, position = -1; ordinal < size(); ordinal++) {
+      position = removed.nextClearBit(position + 1);
+      if (ordinals.get(ordinal)) {
+        newOrdinals[ordinal] = kept;
+        keptHashes[kept++] = nameHashes[ordinal];
+      } else {
+        allRemoved.set(position);
+      }
+    }
+    Map<String, BitSet> keptUsers = new TreeMap<>();
+    for (Map.Entry<String, BitSet> type : users.entrySet()) {
+      BitSet before = type.getValue();
+      if (before.intersects(ordinals)) {
+        BitSet after = new BitSet();
+        for (int each = before.nextSetBit(0); each >= 0; each = before.nextSetBit(each + 1)) {
+          if (ordinals.get(each)) {
+            after.set(newOrdinals[each]);
+          }
+        }
+        keptUsers.put(type.getKey(), after);
+      }
+    }
+    return new Segment(version, hasDebugInfo, keptHashes, keptUsers, allRemoved, main, rareStrings);
   }
 
   public int size() {
@@ -59,50 +111,55 @@ public final class Segment {
     return users;
   }
 
-  /** The classes that have any of these annotation types. */
-  public BitSet usersOfAny(Set<String> annotationTypes) {
-    BitSet ordinals = new BitSet();
+  /**
+   * Sets the bit of each class that has any of these annotation types, from {@code firstBit} on.
+   */
+  void markUsers(Set<String> annotationTypes, BitSet bits, int firstBit) {
     for (String type : annotationTypes.size() < users.size() ? annotationTypes : users.keySet()) {
-      BitSet each = users.get(type);
-      if (each != null && annotationTypes.contains(type)) {
-        ordinals.or(each);
+      BitSet ordinals = users.get(type);
+      if (ordinals != null && annotationTypes.contains(type)) {
+        for (int each = ordinals.nextSetBit(0); each >= 0; each = ordinals.nextSetBit(each + 1)) {
+          bits.set(firstBit + each);
+        }
       }
     }
-    return ordinals;
   }
 
   public String name(int ordinal) {
-    return requireName(cursor(ordinal).className(), ordinal);
-  }
-
-  public StoredClass record(int ordinal) {
-    StoredClass record = new StoredClass(cursor(ordinal));
-    requireName(record.name(), ordinal);
-    return record;
-  }
-
-  private String requireName(String name, int ordinal) {
+    String name = readerAt(ordinal).className();
     if (name.hashCode() != nameHashes[ordinal]) {
       throw ByteReader.damaged();
     }
     return name;
   }
 
-  private ByteReader cursor(int ordinal) {
-    Contents known = contents;
-    if (known == null) {
-      known = locateContents();
-      contents = known;
-    }
-    ByteReader in = known.cursor().at(known.records()[ordinal]);
+  public StoredClass stored(int ordinal) {
+    return new StoredClass(readerAt(ordinal));
+  }
+
+  ByteReader readerAt(int ordinal) {
+    ByteReader known = reader;
+    ByteReader in = (known != null ? known : locateClasses()).at(starts[ordinal]);
     in.number(); // The length.
     return in;
   }
 
-  private Contents locateContents() {
+  private ByteReader locateClasses() {
     ByteReader in = new ByteReader(main.content());
     StringTable strings = new StringTable(in, rareStrings);
-    return new Contents(in.with(strings), in.skipBlocks(size()));
+    int[] all = in.skipBlocks(size() + removed.cardinality());
+    for (int ordinal = 0, position = -1; ordinal < size(); ordinal++) {
+      position = removed.nextClearBit(position + 1);
+      all[ordinal] = all[position];
+    }
+    starts = all;
+    ByteReader located = in.with(strings);
+    reader = located;
+    return located;
+  }
+
+  public BitSet removed() {
+    return removed;
   }
 
   /** The common strings and the stored classes. */

@@ -93,11 +93,13 @@ public final class SegmentBuilder {
   }
 
   /** Returns the segment, for the classes of a multi-release version, or 0 for the base. */
-  public Segment build(int version) {
+  public Segment build(int version, boolean hasDebugInfo) {
     return new Segment(
         version,
+        hasDebugInfo,
         Arrays.copyOf(nameHashes, classCount),
         users(),
+        new BitSet(),
         common.toBlock(records),
         rare.toBlock(new ByteWriter(0)));
   }

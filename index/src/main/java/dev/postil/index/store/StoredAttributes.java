@@ -1,5 +1,7 @@
 package dev.postil.index.store;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -28,15 +30,18 @@ public final class StoredAttributes {
   private int defaultAt;
   private List<String> exceptions = List.of();
   private List<Integer> parameterFlags = List.of();
+  private int sourceFile;
+  private int code;
+  private int parameterNamesAt;
 
   StoredAttributes(ByteReader in) {
     segment = in;
     mask = in.number();
     signature = has(AttributeBits.SIGNATURE) ? in.number() : 0;
-    if (mask > AttributeBits.SIGNATURE) {
+    if (has(AttributeBits.ANNOTATIONS)) {
       readAnnotations(in);
-      readRest(in);
     }
+    readRest(in);
   }
 
   private void readAnnotations(ByteReader in) {
@@ -87,6 +92,12 @@ public final class StoredAttributes {
     if (has(AttributeBits.PARAMETER_FLAGS)) {
       parameterFlags = numbers(in);
     }
+    sourceFile = has(AttributeBits.SOURCE_FILE) ? in.number() : 0;
+    code = has(AttributeBits.CODE) ? in.number() : 0;
+    if (has(AttributeBits.PARAMETER_NAMES)) {
+      parameterNamesAt = in.position;
+      in.skipNumbers(in.count());
+    }
   }
 
   private static List<Integer> numbers(ByteReader in) {
@@ -119,7 +130,7 @@ public final class StoredAttributes {
       } else if (part == AttributeBits.DEFAULT) {
         StoredAnnotation.skipValue(in, 0);
       } else {
-        in.skipNumbers(part == AttributeBits.SIGNATURE ? 1 : in.count());
+        in.skipNumbers((part & AttributeBits.SINGLE_NUMBERS) != 0 ? 1 : in.count());
       }
     }
     return found;
@@ -161,6 +172,33 @@ public final class StoredAttributes {
   /** The flags in {@code MethodParameters}; kept only beside parameter or type annotations. */
   public List<Integer> parameterFlags() {
     return parameterFlags;
+  }
+
+  /** A class's {@code SourceFile} (JVMS 4.7.10), which has no folder. */
+  public @Nullable String sourceFile() {
+    return sourceFile == 0 ? null : segment.string(sourceFile);
+  }
+
+  /** The line of a method's first instruction (JVMS 4.7.12), or 0. */
+  public int firstLine() {
+    return code >>> 1;
+  }
+
+  /** Whether a method has a {@code LocalVariableTable}, which names its parameters too. */
+  public boolean hasLocalVariables() {
+    return (code & 1) != 0;
+  }
+
+  /** The names in {@code MethodParameters} (JVMS 4.7.24). One that it leaves out is empty. */
+  public List<String> parameterNames() {
+    List<String> names = new ArrayList<>();
+    if (has(AttributeBits.PARAMETER_NAMES)) {
+      ByteReader in = segment.at(parameterNamesAt);
+      for (int left = in.count(); left > 0; left--) {
+        names.add(requireNonNullElse(in.optionalString(), ""));
+      }
+    }
+    return names;
   }
 
   /** Whether one of these annotation types stands on a type. */

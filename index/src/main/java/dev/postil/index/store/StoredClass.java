@@ -1,14 +1,12 @@
 package dev.postil.index.store;
 
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One class of a segment. Its name, supertypes and annotations are decoded at once, and its members
- * each time that they are asked for.
- */
+/** One class of a segment. Names and members are decoded each time that they are asked for. */
 public final class StoredClass {
   /**
    * The call {@code owner.method(annotation.class)} in the member with this name and descriptor.
@@ -22,33 +20,36 @@ public final class StoredClass {
   public record Code(List<Lookup> lookups, List<String> mentions) {}
 
   private final ByteReader segment;
-  private final String name;
+  private final int start;
+  private final int name;
   private final int flags;
-  private final @Nullable String superclass;
-  private final List<String> interfaces;
-  private final @Nullable String declaringClass;
-  private final @Nullable String enclosingClass;
-  private final @Nullable String enclosingMethod;
-  private final StoredAttributes attributes;
-  private final int bodyAt;
+  private final int superclass;
+  private final int interfacesAt;
+  private final int declaringClass;
+  private final int enclosingClass;
+  private final int enclosingMethodName;
+  private final int enclosingMethodDescriptor;
+  private final int attributesAt;
+  private volatile @Nullable StoredAttributes attributes;
 
   StoredClass(ByteReader in) {
     segment = in;
-    name = in.className();
+    start = in.position;
+    name = in.number();
     flags = in.number();
-    superclass = in.optionalClassName();
-    interfaces = in.classNames();
-    declaringClass = in.optionalClassName();
-    enclosingClass = in.optionalClassName();
-    String method = enclosingClass == null ? null : in.optionalString();
-    enclosingMethod = method == null ? null : method + in.string();
-    attributes = new StoredAttributes(in);
-    bodyAt = in.position;
+    superclass = in.number();
+    interfacesAt = in.position;
+    in.skipNumbers(in.count());
+    declaringClass = in.number();
+    enclosingClass = in.number();
+    enclosingMethodName = enclosingClass == 0 ? 0 : in.number();
+    enclosingMethodDescriptor = enclosingMethodName == 0 ? 0 : in.number();
+    attributesAt = in.position;
   }
 
   /** The binary name. A module's is its own name and {@code .module-info}. */
   public String name() {
-    return name;
+    return segment.className(name);
   }
 
   /** As {@link Class#getModifiers}: a nested class's come from {@code InnerClasses}. */
@@ -57,35 +58,67 @@ public final class StoredClass {
   }
 
   public @Nullable String superclass() {
-    return superclass;
+    return superclass == 0 ? null : segment.className(superclass);
   }
 
   public List<String> interfaces() {
-    return interfaces;
+    return segment.at(interfacesAt).classNames();
+  }
+
+  /** The direct ones, the superclass first. As in reflection, an interface has no superclass. */
+  public List<String> supertypes() {
+    ByteReader in = segment.at(interfacesAt);
+    int count = in.count();
+    List<String> names = new ArrayList<>(count + 1);
+    if (superclass != 0 && !Modifier.isInterface(flags)) {
+      names.add(segment.className(superclass));
+    }
+    for (int i = 0; i < count; i++) {
+      names.add(in.className());
+    }
+    return names;
   }
 
   /** The class that a member class is a member of. */
   public @Nullable String declaringClass() {
-    return declaringClass;
+    return declaringClass == 0 ? null : segment.className(declaringClass);
   }
 
   /** The class around a local or anonymous class. */
   public @Nullable String enclosingClass() {
-    return enclosingClass;
+    return enclosingClass == 0 ? null : segment.className(enclosingClass);
   }
 
   /** The name and descriptor of the method around a local or anonymous class. */
   public @Nullable String enclosingMethod() {
-    return enclosingMethod;
+    return enclosingMethodName == 0
+        ? null
+        : segment.string(enclosingMethodName) + segment.string(enclosingMethodDescriptor);
   }
 
   public StoredAttributes attributes() {
-    return attributes;
+    StoredAttributes known = attributes;
+    if (known == null) {
+      known = new StoredAttributes(segment.at(attributesAt));
+      attributes = known;
+    }
+    return known;
+  }
+
+  ByteReader head() {
+    return segment.at(start);
+  }
+
+  /** A reader at what follows the attributes: the code, the plain members and the others. */
+  private ByteReader body() {
+    ByteReader in = segment.at(attributesAt);
+    StoredAttributes.skip(in, Set.of());
+    return in;
   }
 
   /** Fields, then methods, then record components, each in class file order. */
   public List<StoredMember> members() {
-    ByteReader in = segment.at(bodyAt);
+    ByteReader in = body();
     in.skip(in.number());
     // Plain members are kept apart, each with the number of the others that come before it.
     int plainAt = in.number();
@@ -107,7 +140,7 @@ public final class StoredClass {
 
   /** Those of the {@link #members} that have one of these annotation types anywhere in them. */
   public List<StoredMember> membersUsing(Set<String> annotationTypes) {
-    ByteReader in = segment.at(bodyAt);
+    ByteReader in = body();
     in.skip(in.number());
     in.number(); // The plain members.
     List<StoredMember> members = new ArrayList<>();
@@ -121,7 +154,7 @@ public final class StoredClass {
   }
 
   public Code code() {
-    ByteReader in = segment.at(bodyAt);
+    ByteReader in = body();
     if (in.number() == 0) {
       return new Code(List.of(), List.of());
     }

@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * The parts of a manifest that Postil uses. Keys are in lower case.
  *
- * <p>{@link java.util.jar.Manifest} refuses a byte-order mark and long lines, and drops a last line
- * that has no line end, so this reads the format itself.
+ * <p>The JVM loads no class from a jar whose manifest it refuses. {@link java.util.jar.Manifest}
+ * then gives nothing, so this reads the format itself: it names the line, and keeps what can be
+ * understood.
  *
  * @param packages the sections that name a package, by that package's name
  */
@@ -23,6 +24,9 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
   public static final String ENTRY = "META-INF/MANIFEST.MF";
   public static final JarManifest NONE = new JarManifest(Map.of(), Map.of());
 
+  private static final String NO_HEADER = "is not of the form \"Name: value\"";
+  private static final int LONGEST_LINE = 511;
+  private static final int LONGEST_KEY = 70;
   private static final Set<String> PACKAGE_KEYS =
       Set.of(
           "specification-title",
@@ -31,7 +35,9 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
           "implementation-title",
           "implementation-version",
           "implementation-vendor",
-          "sealed");
+          "sealed",
+          "main-class",
+          "start-class");
 
   /** Reads a manifest, and adds a message to {@code complaints} for its first bad line. */
   public static JarManifest parse(byte[] saved, List<String> errors) {
@@ -41,7 +47,12 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
   /** Also adds to {@code notes} for the first line that is legal but fails to do what it says. */
   public static JarManifest parse(byte[] saved, List<String> errors, List<String> notes) {
     // As Latin-1 each byte is one character, so a letter that folding cut in two joins up again.
-    String text = new String(TextEncoding.toUtf8(saved), ISO_8859_1);
+    byte[] utf8 = TextEncoding.toUtf8(saved);
+    if (utf8.length != saved.length) {
+      refuse(
+          1, "starts with a byte-order mark or is in UTF-16; save the file as plain UTF-8", errors);
+    }
+    String text = new String(utf8, ISO_8859_1);
     Map<String, String> main = new HashMap<>();
     Map<String, Map<String, String>> packages = new HashMap<>();
     Map<String, String> section = main;
@@ -50,16 +61,28 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
     for (int number = 1; position < text.length(); number++) {
       int firstLine = number;
       int end = lineEnd(text, position);
+      int unfolded = end - position;
+      int longest = unfolded;
       StringBuilder line = new StringBuilder().append(text, position, end);
       position = nextLine(text, end);
       while (!line.isEmpty() && text.startsWith(" ", position)) {
         end = lineEnd(text, position);
+        longest = Math.max(longest, end - position);
         line.append(text, position + 1, end);
         position = nextLine(text, end);
         number++;
       }
+      if (longest > LONGEST_LINE) {
+        refuse(firstLine, "is longer than " + LONGEST_LINE + " bytes; fold it", errors);
+      }
       int colon = line.indexOf(":");
-      if (colon > 0) {
+      if (end == text.length()) {
+        if (colon > 0) {
+          notes.add(
+              "line " + firstLine + " has no effect, here or in the JVM: end it with a line break");
+        }
+      } else if (colon > 0) {
+        checkSyntax(line.substring(0, unfolded), firstLine, errors);
         String key = line.substring(0, colon).strip().toLowerCase(Locale.ROOT);
         int start = colon + (line.indexOf(" ", colon) == colon + 1 ? 2 : 1);
         String value = TextEncoding.decode(line.substring(start).getBytes(ISO_8859_1));
@@ -77,19 +100,46 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
           section.put(key, value);
         } else {
           section = new HashMap<>();
-          if (errors.isEmpty()) {
-            errors.add(
-                "line " + firstLine + " follows a blank line, so it must start with \"Name:\"");
-          }
+        }
+        if (afterBlankLine && !key.equals("name")) {
+          refuse(firstLine, "follows a blank line, so it must start with \"Name:\"", errors);
         }
         afterBlankLine = false;
-      } else if (line.toString().trim().isEmpty()) {
+      } else if (line.isEmpty()) {
         afterBlankLine = true;
-      } else if (errors.isEmpty()) {
-        errors.add("line " + firstLine + " is not of the form \"Name: value\"");
+      } else {
+        refuse(firstLine, NO_HEADER, errors);
       }
     }
     return new JarManifest(main, packages);
+  }
+
+  /**
+   * A header is a name of letters, digits, hyphens and underscores, a colon and a space (JAR
+   * specification).
+   */
+  private static void checkSyntax(String line, int number, List<String> errors) {
+    int colon = line.indexOf(':');
+    for (int i = 0; i < colon; i++) {
+      char c = line.charAt(i);
+      if (c > 'z' || i == LONGEST_KEY || !(Character.isLetterOrDigit(c) || c == '-' || c == '_')) {
+        refuse(
+            number,
+            "has a name that is not up to " + LONGEST_KEY + " letters, digits, - and _",
+            errors);
+      }
+    }
+    if (colon < 0) {
+      refuse(number, NO_HEADER, errors);
+    } else if (!line.startsWith(": ", colon)) {
+      refuse(number, "needs a space after its colon", errors);
+    }
+  }
+
+  private static void refuse(int line, String why, List<String> errors) {
+    if (errors.isEmpty()) {
+      errors.add("line " + line + " " + why);
+    }
   }
 
   /** The JVM trims no value, and takes a line of spaces for a part of the line before it. */
@@ -128,6 +178,23 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
     return Boolean.parseBoolean(main.get("multi-release"));
   }
 
+  public String mainClass() {
+    return main.getOrDefault("main-class", "");
+  }
+
+  /** A quick test that spares most manifests their parsing. */
+  public static boolean mayHaveClassPath(byte[] saved) {
+    byte[] text = TextEncoding.toUtf8(saved);
+    for (int at = 0; at < text.length - 10; at++) {
+      if (text[at + 5] == '-'
+          && (text[at] | 0x20) == 'c'
+          && new String(text, at, 10, ISO_8859_1).equalsIgnoreCase("class-path")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public String classPath() {
     return main.getOrDefault("class-path", "");
   }
@@ -141,8 +208,14 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
     return Boolean.parseBoolean(attribute(packageName, "sealed"));
   }
 
-  /** A copy with only what describes packages, which is all that an index keeps. */
+  /**
+   * A copy with only what describes packages or starts an application, which is all that an index
+   * keeps.
+   */
   public JarManifest packageFacts() {
+    if (main.isEmpty() && packages.isEmpty()) {
+      return NONE;
+    }
     Map<String, Map<String, String>> sections = new HashMap<>();
     for (Map.Entry<String, Map<String, String>> section : packages.entrySet()) {
       Map<String, String> facts = packageFacts(section.getValue());

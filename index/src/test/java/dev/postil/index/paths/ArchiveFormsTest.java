@@ -198,7 +198,7 @@ class ArchiveFormsTest extends Scratch {
   }
 
   @Test
-  void anApplicationsLibrariesComeAfterItsClassesInTheOrderOfItsList() throws IOException {
+  void anApplicationsLibrariesComeAfterItsClassesInLaunchOrder() throws IOException {
     Map<String, byte[]> entries = new LinkedHashMap<>();
     for (String name : List.of("a", "b")) {
       entries.put(
@@ -209,10 +209,13 @@ class ArchiveFormsTest extends Scratch {
     assertThat(tagOf(scan(jar("app.jar", entries)), "p.B")).isEqualTo("a");
     entries.put(
         "BOOT-INF/classpath.idx", text("- \"BOOT-INF/lib/b.jar\"\r\n- \"BOOT-INF/lib/a.jar\"\r\n"));
-    for (Path path : List.of(jar("app.jar", entries), folder("app", entries))) {
-      assertThat(List.of(tagOf(scan(path), "p.A"), tagOf(scan(path), "p.B")))
-          .containsExactly("own", "b");
-    }
+    // Boot's launcher follows the list only where there is no order of entries.
+    Path packed = jar("app.jar", entries);
+    Path unpacked = folder("app", entries);
+    assertThat(List.of(tagOf(scan(packed), "p.A"), tagOf(scan(packed), "p.B")))
+        .containsExactly("own", "a");
+    assertThat(List.of(tagOf(scan(unpacked), "p.A"), tagOf(scan(unpacked), "p.B")))
+        .containsExactly("own", "b");
   }
 
   @Test
@@ -224,7 +227,11 @@ class ArchiveFormsTest extends Scratch {
         Map.of("agent.jar", Jars.zip(Map.of("a/A.class", tagged("a/A", ""))));
     Map<String, byte[]> entries = Shop.classes();
     entries.putAll(resource);
-    assertClean(scan(jar("shop.jar", entries)));
+    AnnotationIndex withResource = scan(jar("shop.jar", entries));
+    assertWhole(withResource);
+    assertThat(problems(withResource))
+        .containsExactly(
+            "SKIPPED shop.jar: agent.jar: is not read, since it is not on the class path of the archive around it; unpack it to scan it");
     entries = application("BOOT-INF");
     entries.put("BOOT-INF/lib/resources.jar", Jars.zip(resource));
     assertClean(scan(jar("app.jar", entries)));

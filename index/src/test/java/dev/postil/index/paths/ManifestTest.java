@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.Problem;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.textfile.JarManifest;
 import java.io.ByteArrayInputStream;
@@ -16,10 +17,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
@@ -98,7 +101,7 @@ class ManifestTest extends Scratch {
         text(SAVED.replace("\n", "\r")),
         text("\uFEFF" + SAVED),
         text("\n" + SAVED + "\n\n\032"),
-        text(SAVED.substring(0, SAVED.indexOf("Orders") + 6)),
+        text(SAVED.strip()),
         text(SAVED.replace(": ", ":")),
         text(SAVED.replace("Implementation-Title", "IMPLEMENTATION-TITLE").replace("Name", "name")),
         text(SAVED.replace("Class-Path", "Long: " + "x".repeat(2000) + "\nClass-Path")),
@@ -115,10 +118,51 @@ class ManifestTest extends Scratch {
     Map<String, byte[]> entries = Shop.under("", "shop/");
     entries.put("meta-inf/Manifest.mf", saved);
     AnnotationIndex index = scan(jar("app.jar", entries));
-    assertClean(index);
+    assertWhole(index);
+    assertThat(index.problems().stream().anyMatch(Problem::isError))
+        .isEqualTo(isRefusedByTheJdk(saved));
     assertThat(index.packages())
         .extracting(each -> each.implementationTitle().orElse("none"))
         .containsExactly("none", "Café", "Orders");
+  }
+
+  private static boolean isRefusedByTheJdk(byte[] saved) {
+    try {
+      var unused = new Manifest(new ByteArrayInputStream(saved));
+      return false;
+    } catch (IOException e) {
+      return true;
+    }
+  }
+
+  @Test
+  void aMutatedManifestIsRefusedExactlyIfTheJdkRefusesIt() {
+    Set<Boolean> outcomes = new HashSet<>();
+    for (int seed = 0; seed < 3000; seed++) {
+      byte[] mutated = Mutations.of(text(SAVED), seed);
+      List<String> errors = new ArrayList<>();
+      JarManifest.parse(mutated, errors);
+      assertThat(!errors.isEmpty())
+          .as("%s in%n%s", errors, new String(mutated, ISO_8859_1))
+          .isEqualTo(isRefusedByTheJdk(mutated));
+      outcomes.add(errors.isEmpty());
+    }
+    assertThat(outcomes).hasSize(2);
+  }
+
+  @Test
+  void aLastLineWithNoLineBreakIsIgnoredAsByTheJvmAndPointedOut() throws Exception {
+    libJar("lib.jar");
+    Map<String, byte[]> entries = Shop.under("", "shop/");
+    entries.put(MANIFEST, text("Manifest-Version: 1.0\nClass-Path: lib.jar"));
+    Path app = jar("app.jar", entries);
+    try (URLClassLoader loader = Jars.loader(List.of(app))) {
+      assertThat(loader.getResource("lib/Tag.class")).isNull();
+    }
+    assertThat(scan(app).knows("lib.Tag")).isFalse();
+    assertThat(problems(scan(app)))
+        .containsExactly(
+            "SKIPPED app.jar: META-INF/MANIFEST.MF: line 2 has no effect, here or in the JVM: end it with a line break");
   }
 
   @ParameterizedTest
@@ -154,8 +198,20 @@ class ManifestTest extends Scratch {
   void aLineThatTheJdkRefusesIsNamedAndTheClassesAreRead() throws IOException {
     Map<String, String> causes =
         Map.of(
-            "A: b\n c\nno colon", "line 4 is not of the form \"Name: value\"",
-            "\nClass-Path: a.jar", "line 3 follows a blank line, so it must start with \"Name:\"");
+            "git.commit: abc",
+            "line 2 has a name that is not up to 70 letters, digits, - and _",
+            "Built By: me",
+            "line 2 has a name that is not up to 70 letters, digits, - and _",
+            "A".repeat(71) + ": b",
+            "line 2 has a name that is not up to 70 letters, digits, - and _",
+            "Version:1.0",
+            "line 2 needs a space after its colon",
+            "A: " + "b".repeat(509),
+            "line 2 is longer than 511 bytes; fold it",
+            "A: b\n c\nno colon",
+            "line 4 is not of the form \"Name: value\"",
+            "\nClass-Path: a.jar",
+            "line 3 follows a blank line, so it must start with \"Name:\"");
     for (Map.Entry<String, String> each : causes.entrySet()) {
       Path jar = jar("shop.jar", Shop.classes(), each.getKey());
       try (JarFile jdk = new JarFile(jar.toFile())) {
@@ -163,7 +219,10 @@ class ManifestTest extends Scratch {
       }
       assertWhole(scan(jar));
       assertThat(problems(scan(jar)))
-          .containsExactly("DAMAGED shop.jar: META-INF/MANIFEST.MF: " + each.getValue());
+          .containsExactly(
+              "DAMAGED shop.jar: META-INF/MANIFEST.MF: "
+                  + each.getValue()
+                  + ". The JVM cannot load this jar's classes");
     }
   }
 }

@@ -9,6 +9,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.net.URLConnection;
 import java.net.URLStreamHandler;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
@@ -62,12 +63,26 @@ class RunningApplicationTest extends Scratch {
   void theContextLoadersUrlsAreReadInEveryFormThatLaunchersUse() throws IOException {
     String boot =
         file("my app.jar", RawZip.stored(application("BOOT-INF")).bytes()).toUri().getRawPath();
-    for (String url :
+    for (List<String> texts :
         List.of(
-            jar("!odd!/shop.jar", Shop.classes()).toUri().toString(),
-            "jar:file:" + boot + "!/BOOT-INF/classes!/",
-            "jar:nested:" + boot + "/!BOOT-INF/lib/lib.jar!/")) {
-      assertClean(scanWithContextLoader(new URLClassLoader(new URL[] {unopenable(url)}, null)));
+            List.of(jar("!odd!/shop.jar", Shop.classes()).toUri().toString()),
+            List.of(
+                "jar:file:" + boot + "!/BOOT-INF/classes!/",
+                "jar:file:" + boot + "!/BOOT-INF/lib/lib.jar!/"),
+            List.of(
+                "jar:nested:" + boot + "/!BOOT-INF/classes/!/",
+                "jar:nested:" + boot + "/!BOOT-INF/lib/lib.jar!/"),
+            List.of(
+                "war:file:" + boot + "*/BOOT-INF/classes/",
+                "war:file:" + boot + "^/BOOT-INF/lib/lib.jar"),
+            List.of(
+                "jar:file://" + boot + "!/BOOT-INF/classes/",
+                "jar:war:file:" + boot + "*/BOOT-INF/lib/lib.jar!/"))) {
+      List<URL> urls = new ArrayList<>();
+      for (String text : texts) {
+        urls.add(unopenable(text));
+      }
+      assertClean(scanWithContextLoader(new URLClassLoader(urls.toArray(new URL[0]), null)));
     }
   }
 

@@ -69,7 +69,7 @@ class ZipReaderTest extends Scratch {
 
   private static void assertAgrees(Path file) throws IOException {
     List<Problem> faults = new ArrayList<>();
-    ZipArchive zip = ZipArchive.open(file, "zip", new ReadBuffers(), faults);
+    ZipArchive zip = ZipArchive.open(file, "zip", null, new ReadBuffers(), faults);
     assertThat(faults).isEmpty();
     try (ZipFile jdk = new ZipFile(file.toFile());
         EntryReader reader = zip.reader(new ReadBuffers())) {

@@ -41,7 +41,7 @@ class AsmAgreementTest {
         org.springframework.http.HttpStatus.class
       })
   void readsWhatAsmReads(Class<?> fromJar) throws IOException {
-    ClassReader reader = new ClassReader(true);
+    ClassReader reader = new ClassReader(true, true);
     int lines = 0;
     try (ZipFile jar = new ZipFile(Jars.locationOf(fromJar).toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
@@ -53,7 +53,7 @@ class AsmAgreementTest {
           SegmentBuilder segment = new SegmentBuilder();
           reader.open(bytes, bytes.length);
           assertThat(reader.copyTo(segment)).isNull();
-          List<String> actual = list(segment.build(0).record(0));
+          List<String> actual = list(segment.build(0, true).stored(0));
           Collections.sort(expected);
           Collections.sort(actual);
           assertThat(actual).as(entry.getName()).isEqualTo(expected);

@@ -17,8 +17,10 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,15 +101,19 @@ class ForgedIndexTest {
         new ClassPathEntry(
             "a.jar",
             PackageFilter.ALL,
+            Ownership.OWN,
             JarManifest.NONE,
+            Map.of(),
             List.of(
                 new Segment(
                     0,
+                    true,
                     hashes,
                     segment.users(),
+                    new BitSet(),
                     new CompressedBlock(main),
                     new CompressedBlock(rare))));
-    IndexFileWriter.save(new IndexContents(List.of(place), List.of(), 0, 0), file);
+    IndexFileWriter.save(new IndexContents(List.of(place), List.of(), 0, false, 0), file);
   }
 
   private boolean answers(int seed) {

@@ -1,0 +1,81 @@
+package dev.postil.index.classpath;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.Problem;
+import dev.postil.index.store.PackageFilter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a scan is to read, in order. A class loader is asked for its paths only when the scan
+ * starts.
+ */
+public final class ScanInputs {
+  /** One of the three is set. */
+  private record Input(
+      @Nullable InputPath path,
+      @Nullable ClassLoader loader,
+      boolean withJdk,
+      @Nullable ModuleLayer layer) {}
+
+  private final List<Input> inputs = new ArrayList<>();
+
+  public void addAll(List<InputPath> paths) {
+    for (InputPath path : paths) {
+      inputs.add(new Input(path, null, false, null));
+    }
+  }
+
+  public void add(ClassLoader loader) {
+    inputs.add(new Input(null, loader, true, null));
+  }
+
+  public void add(ModuleLayer layer) {
+    inputs.add(new Input(null, null, false, layer));
+  }
+
+  /**
+   * Adds the thread's context class loader and the caller's, which in a plugin is another. One that
+   * is a parent of the other is seen through that other.
+   */
+  public void addApplication(@Nullable ClassLoader caller) {
+    ClassLoader context = Thread.currentThread().getContextClassLoader();
+    boolean seesCaller = isOrIsBelow(context, caller);
+    if (context != null && (seesCaller || !isOrIsBelow(caller, context))) {
+      inputs.add(new Input(null, context, false, null));
+    }
+    if (!seesCaller || context == null) {
+      inputs.add(
+          new Input(
+              null, caller != null ? caller : ClassLoader.getSystemClassLoader(), false, null));
+    }
+  }
+
+  private static boolean isOrIsBelow(@Nullable ClassLoader loader, @Nullable ClassLoader ancestor) {
+    ClassLoader each = loader;
+    while (each != null && each != ancestor) {
+      each = each.getParent();
+    }
+    return each == ancestor;
+  }
+
+  /**
+   * The files and folders. With {@code asClassPath}, each that was named is read as the JVM would.
+   */
+  public List<InputPath> paths(PackageFilter wanted, boolean asClassPath, List<Problem> problems) {
+    List<InputPath> paths = new ArrayList<>();
+    for (Input input : inputs) {
+      if (input.path() != null) {
+        paths.add(
+            asClassPath ? input.path().withOrigin(InputPath.Origin.CLASS_PATH) : input.path());
+      } else if (input.loader() != null) {
+        paths.addAll(ClassLoaderPaths.of(input.loader(), wanted, input.withJdk(), problems));
+      } else {
+        paths.addAll(ClassLoaderPaths.of(requireNonNull(input.layer()), wanted, problems));
+      }
+    }
+    return paths;
+  }
+}

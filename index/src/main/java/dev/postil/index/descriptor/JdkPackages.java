@@ -1,0 +1,39 @@
+package dev.postil.index.descriptor;
+
+/** A quick test that spares most names the listing of the JDK's packages. */
+public final class JdkPackages {
+  private static final String[] PREFIXES = {
+    "java.",
+    "javax.",
+    "jdk.",
+    "sun.",
+    "com.sun.",
+    "org.w3c.",
+    "org.xml.",
+    "org.ietf.",
+    "org.jcp.",
+    "netscape."
+  };
+
+  private JdkPackages() {}
+
+  /** Whether a class of this binary name could be the JDK's. */
+  public static boolean mayInclude(String name) {
+    for (String prefix : PREFIXES) {
+      if (name.startsWith(prefix)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a class whose name starts with this could be the JDK's. */
+  public static boolean mayLieUnder(String start) {
+    for (String prefix : PREFIXES) {
+      if (prefix.startsWith(start)) {
+        return true;
+      }
+    }
+    return mayInclude(start);
+  }
+}

@@ -1,0 +1,121 @@
+package dev.postil.index.model;
+
+import dev.postil.index.descriptor.JdkPackages;
+import dev.postil.index.store.StoredClass;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * For each type, the classes that directly extend or implement it. It is built once, so a query for
+ * subtypes costs as much as its answer is long.
+ */
+public final class SubtypeIndex {
+  private final ClassResolver resolver;
+
+  /** The supertypes that are not in the table. Their numbers follow the table's ids. */
+  private final Map<String, Integer> outside = new HashMap<>();
+
+  private final BitSet interfaces = new BitSet();
+
+  /** A linked list of edges for each supertype. Edges are numbered from 1, and 0 ends a list. */
+  private int[] firstEdge;
+
+  private int[] nextEdge;
+  private int[] subtypeOfEdge;
+  private int edges;
+
+  SubtypeIndex(ClassResolver resolver) {
+    this.resolver = resolver;
+    int size = resolver.table().size();
+    firstEdge = new int[size + 256];
+    nextEdge = new int[size * 2 + 2];
+    subtypeOfEdge = new int[nextEdge.length];
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int id = 0; id < size; id++) {
+      addClass(id, numbers);
+    }
+  }
+
+  private void addClass(int id, Map<String, Integer> numbers) {
+    StoredClass type = resolver.table().stored(id);
+    interfaces.set(id, Modifier.isInterface(type.flags()));
+    for (String supertype : type.supertypes()) {
+      Integer number = numbers.get(supertype);
+      if (number == null) {
+        number = resolver.idOf(supertype);
+        if (number < 0) {
+          number = resolver.table().size() + outside.size();
+          outside.put(supertype, number);
+        }
+        numbers.put(supertype, number);
+      }
+      addEdge(number, id);
+    }
+  }
+
+  private void addEdge(int supertype, int subtype) {
+    if (supertype == firstEdge.length) {
+      firstEdge = Arrays.copyOf(firstEdge, supertype * 2);
+    }
+    if (++edges == nextEdge.length) {
+      nextEdge = Arrays.copyOf(nextEdge, edges * 2);
+      subtypeOfEdge = Arrays.copyOf(subtypeOfEdge, edges * 2);
+    }
+    nextEdge[edges] = firstEdge[supertype];
+    subtypeOfEdge[edges] = subtype;
+    firstEdge[supertype] = edges;
+  }
+
+  /** The ids of the classes and interfaces below a type, at any distance, reported or not. */
+  public BitSet of(ClassNode type) {
+    BitSet start = new BitSet();
+    Integer number =
+        type.tableId() >= 0 ? Integer.valueOf(type.tableId()) : outside.get(type.name());
+    if (number != null) {
+      start.set(number);
+    }
+    // The way to a class of the JDK may lead through others that were not read.
+    if (JdkPackages.mayInclude(type.name())) {
+      for (Map.Entry<String, Integer> each : outside.entrySet()) {
+        if (resolver.type(each.getKey()).selfAndSupertypes().contains(type)) {
+          start.set(each.getValue());
+        }
+      }
+    }
+    BitSet found = below(start);
+    if (type.tableId() >= 0) {
+      found.clear(type.tableId()); // Class files can form a cycle.
+    }
+    return found;
+  }
+
+  /** The ids of the classes and interfaces below any of these. */
+  public BitSet below(BitSet supertypes) {
+    BitSet found = new BitSet();
+    int[] pending = new int[16];
+    for (int start = supertypes.nextSetBit(0);
+        start >= 0;
+        start = supertypes.nextSetBit(start + 1)) {
+      pending[0] = start;
+      for (int count = 1; count > 0; ) {
+        for (int edge = firstEdge[pending[--count]]; edge != 0; edge = nextEdge[edge]) {
+          int subtype = subtypeOfEdge[edge];
+          if (!found.get(subtype)) {
+            found.set(subtype);
+            pending = count < pending.length ? pending : Arrays.copyOf(pending, count * 2);
+            pending[count++] = subtype;
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Clears the ids of interfaces. */
+  public void removeInterfaces(BitSet ids) {
+    ids.andNot(interfaces);
+  }
+}

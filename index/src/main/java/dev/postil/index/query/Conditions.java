@@ -1,0 +1,188 @@
+package dev.postil.index.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.PackageFilter;
+import dev.postil.index.store.StoredClass;
+import dev.postil.search.AnnotationFinder;
+import dev.postil.search.SearchOptions;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * What a selection asks of its elements, and the search for those that meet it. It is immutable.
+ */
+public final class Conditions {
+  /** A search must, or must not, find this annotation. */
+  private record Annotated(String annotation, SearchOptions options, boolean wanted) {}
+
+  private final Kind kind;
+  private final List<Annotated> annotations = new ArrayList<>();
+  private final List<String> supertypes = new ArrayList<>();
+  private final List<Predicate<ElementNode>> predicates = new ArrayList<>();
+  private boolean concrete;
+  private boolean independent;
+
+  /** All classes, fields, methods or constructors. */
+  public Conditions(Kind kind) {
+    this.kind = kind;
+  }
+
+  private Conditions copy() {
+    Conditions copy = new Conditions(kind);
+    copy.annotations.addAll(annotations);
+    copy.supertypes.addAll(supertypes);
+    copy.predicates.addAll(predicates);
+    copy.concrete = concrete;
+    copy.independent = independent;
+    return copy;
+  }
+
+  public Conditions annotated(String annotation, SearchOptions options, boolean wanted) {
+    Conditions more = copy();
+    more.annotations.add(new Annotated(annotation, options, wanted));
+    return more;
+  }
+
+  public Conditions subtypesOf(String type) {
+    Conditions more = copy();
+    more.supertypes.add(type);
+    return more;
+  }
+
+  public Conditions where(Predicate<ElementNode> predicate) {
+    Conditions more = copy();
+    more.predicates.add(predicate);
+    return more;
+  }
+
+  public Conditions concrete() {
+    Conditions more = copy();
+    more.concrete = true;
+    return more;
+  }
+
+  public Conditions independent() {
+    Conditions more = copy();
+    more.independent = true;
+    return more;
+  }
+
+  /** Whether a member with no annotation of its own could meet the conditions. */
+  public boolean needsPlainMembers() {
+    return kind != Kind.CLASS
+        && (firstWanted() < 0 || annotations.get(firstWanted()).options().enclosingElements());
+  }
+
+  /**
+   * The index of the first annotation that must be found, or -1. The search starts from its uses.
+   */
+  private int firstWanted() {
+    for (int i = 0; i < annotations.size(); i++) {
+      if (annotations.get(i).wanted()) {
+        return i;
+      }
+    }
+    return -1;
+  }
+
+  public List<ElementNode> select(ClassResolver resolver) {
+    BitSet classes = resolver.allIds();
+    for (String supertype : supertypes) {
+      classes.and(resolver.subtypes().of(resolver.type(supertype)));
+    }
+    int first = firstWanted();
+    List<ElementNode> selected = new ArrayList<>();
+    for (ElementNode element :
+        first < 0
+            ? declaredIn(resolver.reported(classes))
+            : annotatedWith(annotations.get(first), resolver)) {
+      if (classes.get(element.type().tableId()) && hasWantedFlags(element)) {
+        selected.add(element);
+      }
+    }
+    for (int i = 0; i < annotations.size(); i++) {
+      if (i != first) {
+        selected = meeting(annotations.get(i), selected, resolver);
+      }
+    }
+    for (Predicate<ElementNode> predicate : predicates) {
+      selected.removeIf(predicate.negate());
+    }
+    return selected;
+  }
+
+  private List<ElementNode> declaredIn(List<ClassNode> types) {
+    List<ElementNode> elements = new ArrayList<>();
+    for (ClassNode type : types) {
+      for (ElementNode element : kind == Kind.CLASS ? List.of(type) : type.members()) {
+        if (element.kind() == kind) {
+          elements.add(element);
+        }
+      }
+    }
+    return elements;
+  }
+
+  /** Each element once, however many hits it has. */
+  private Set<ElementNode> annotatedWith(Annotated condition, ClassResolver resolver) {
+    Set<ElementNode> elements = new LinkedHashSet<>();
+    for (UseSearch.Result result :
+        UseSearch.run(
+            resolver,
+            condition.annotation(),
+            condition.options(),
+            EnumSet.of(kind),
+            PackageFilter.ALL)) {
+      elements.add(result.element());
+    }
+    return elements;
+  }
+
+  private static List<ElementNode> meeting(
+      Annotated condition, List<ElementNode> elements, ClassResolver resolver) {
+    AnnotationFinder<ElementNode, AnnotationNode> finder =
+        new AnnotationFinder<>(
+            IndexAnnotationModel.INSTANCE,
+            condition.options(),
+            resolver.type(condition.annotation()));
+    List<ElementNode> kept = new ArrayList<>();
+    for (ElementNode element : elements) {
+      if (finder.find(element).isEmpty() != condition.wanted()) {
+        kept.add(element);
+      }
+    }
+    return kept;
+  }
+
+  private boolean hasWantedFlags(ElementNode element) {
+    if (element instanceof MemberNode member) {
+      // Some of Kotlin's bridges are not marked as synthetic.
+      boolean generated =
+          member.is(AccessFlags.SYNTHETIC)
+              || (member.isExecutable() && member.is(AccessFlags.BRIDGE));
+      return !generated && !(concrete && member.isExecutable() && member.is(Modifier.ABSTRACT));
+    }
+    StoredClass type = requireNonNull(element.type().record());
+    boolean standsAlone =
+        type.declaringClass() != null
+            ? Modifier.isStatic(type.flags())
+            : type.enclosingClass() == null;
+    return !(concrete && (type.flags() & (Modifier.ABSTRACT | Modifier.INTERFACE)) != 0)
+        && (standsAlone || !independent);
+  }
+}

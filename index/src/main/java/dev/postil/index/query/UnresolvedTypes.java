@@ -1,0 +1,98 @@
+package dev.postil.index.query;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.store.PackageFilter;
+import dev.postil.index.store.StoredClass;
+import dev.postil.search.SearchOptions;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Finds the types that a search would have to look through, and that are not on the path. */
+public final class UnresolvedTypes {
+  /** The targets with which an annotation may stand on another (JLS 9.6.4.1). */
+  private static final Set<String> META_TARGETS = Set.of("ANNOTATION_TYPE", "TYPE", "TYPE_USE");
+
+  private final ClassResolver resolver;
+  private final PackageFilter filter;
+  private final SortedSet<String> missing = new TreeSet<>();
+
+  private UnresolvedTypes(ClassResolver resolver, PackageFilter filter) {
+    this.resolver = resolver;
+    this.filter = filter;
+  }
+
+  public static SortedSet<String> of(
+      ClassResolver resolver, String annotation, SearchOptions options, PackageFilter filter) {
+    UnresolvedTypes types = new UnresolvedTypes(resolver, filter);
+    ClassNode target = resolver.type(annotation);
+    if (!target.exists()) {
+      types.missing.add(annotation);
+    }
+    boolean composable = options.metaAnnotations() && mayStandOnAnnotations(target);
+    if (composable) {
+      types.addAnnotationTypes();
+    }
+    if (options.hierarchy()) {
+      types.addMissing(types.searchedClasses(), ClassNode::supertypes);
+    } else if (composable || target.asAnnotationType().info().inherited()) {
+      types.addMissing(
+          types.searchedClasses(), type -> Stream.ofNullable(type.superclass()).toList());
+    }
+    if (options.enclosingElements()) {
+      types.addMissing(types.searchedClasses(), UnresolvedTypes::classAround);
+    }
+    return types.missing;
+  }
+
+  private static List<ClassNode> classAround(ClassNode type) {
+    StoredClass record = requireNonNull(type.record());
+    String name =
+        record.declaringClass() != null ? record.declaringClass() : record.enclosingClass();
+    return name == null ? List.of() : List.of(type.resolver().type(name));
+  }
+
+  private static boolean mayStandOnAnnotations(ClassNode target) {
+    return !(target.asAnnotationType().written("java.lang.annotation.Target")
+            instanceof List<?> targets)
+        || targets.stream().anyMatch(each -> META_TARGETS.contains(each.toString()));
+  }
+
+  private List<ClassNode> searchedClasses() {
+    return resolver.reported().stream().filter(type -> filter.includes(type.name())).toList();
+  }
+
+  private void addAnnotationTypes() {
+    BitSet searched = new BitSet();
+    searchedClasses().forEach(type -> searched.set(type.tableId()));
+    List<ClassNode> used =
+        resolver.table().annotationTypes().stream()
+            .filter(type -> resolver.table().users(Set.of(type)).intersects(searched))
+            .map(resolver::type)
+            .toList();
+    addMissing(
+        used, type -> type.stored().stream().map(meta -> resolver.type(meta.type())).toList());
+  }
+
+  private void addMissing(List<ClassNode> start, Function<ClassNode, List<ClassNode>> next) {
+    Set<ClassNode> seen = new HashSet<>();
+    Deque<ClassNode> pending = new ArrayDeque<>(start);
+    for (ClassNode type = pending.poll(); type != null; type = pending.poll()) {
+      if (!type.exists()) {
+        missing.add(type.name());
+      } else if (seen.add(type)) {
+        pending.addAll(next.apply(type));
+      }
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.postil.index.scan;
+
+import dev.postil.index.classpath.QuarkusApplication;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Ownership;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A Quarkus build rewrites some classes into a jar of their own, and the originals are never
+ * loaded. They are removed, and each rewritten class is the application's own if its original was.
+ */
+final class QuarkusTransformations {
+  private QuarkusTransformations() {}
+
+  /** Changes {@code entries}, given the index of the jar of rewritten classes. */
+  static void apply(List<ClassPathEntry> entries, int index) {
+    ClassPathEntry transformed = entries.get(index);
+    String source = transformed.source();
+    String folder = source.substring(0, source.length() - QuarkusApplication.TRANSFORMED.length());
+    Set<String> rewritten = transformed.classNames();
+    Set<String> own = new HashSet<>();
+    for (int i = index + 1; i < entries.size(); i++) {
+      ClassPathEntry entry = entries.get(i);
+      if (entry.source().startsWith(folder)
+          && !entry.source().startsWith(QuarkusApplication.BOOT_LIBRARIES, folder.length())) {
+        if (entry.ownership() == Ownership.OWN) {
+          own.addAll(entry.classNames());
+        }
+        entries.set(i, entry.without(rewritten));
+      }
+    }
+    own.retainAll(rewritten);
+    rewritten.removeAll(own);
+    if (!own.isEmpty() && transformed.ownership() == Ownership.LIBRARY) {
+      entries.set(index, transformed.without(own));
+      entries.add(index, transformed.without(rewritten).withOwnership(Ownership.OWN));
+    }
+  }
+}
