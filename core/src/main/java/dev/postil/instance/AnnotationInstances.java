@@ -93,6 +93,16 @@ public final class AnnotationInstances {
     return value == null ? null : ValueConversions.copyIfArray(value);
   }
 
+  /** Tells whether a member is broken only because an enum is still being initialized. */
+  public static boolean awaitsInitialization(Annotation annotation) {
+    for (BrokenMember broken : ProxyHandler.brokenMembers(annotation)) {
+      if (broken.isTemporary()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Formats any annotation as the {@code toString} of Postil's instances does. */
   public static String toSource(Annotation annotation) {
     return InstanceFormatter.of(annotation);

@@ -5,6 +5,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Proxy;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -111,11 +112,18 @@ final class AnnotationInterface {
 
   /** Returns the values of anyone's instance; a member that throws is a {@link BrokenMember}. */
   Object[] snapshot(Annotation instance) {
+    return snapshot(instance, null);
+  }
+
+  private Object[] snapshot(
+      Annotation instance, @Nullable IdentityHashMap<Annotation, Annotation> copies) {
     Object[] values = new Object[members.length];
     for (int i = 0; i < members.length; i++) {
       Object value = members[i].read(instance);
       values[i] =
-          value instanceof BrokenMember ? value : ValueConversions.convert(members[i], value);
+          value instanceof BrokenMember
+              ? value
+              : ValueConversions.convert(members[i], value, copies);
     }
     return values;
   }
@@ -127,12 +135,28 @@ final class AnnotationInterface {
         || members[0].isAccessible();
   }
 
-  /** Returns an equal instance of Postil's, since another's may be mutable or not serializable. */
-  Annotation immutableCopy(Annotation instance) {
+  /**
+   * Returns an equal instance of Postil's, since another's may be mutable or not serializable.
+   *
+   * @param copies the copies made so far for one value, by identity, since defaults can share a
+   *     nested annotation exponentially often; null at the start
+   */
+  Annotation immutableCopy(
+      Annotation instance, @Nullable IdentityHashMap<Annotation, Annotation> copies) {
     GeneratedClass implementation = generated;
     boolean ours =
         (implementation != null && implementation.isClassOf(instance))
             || ProxyHandler.handles(instance);
-    return ours || !canRead(instance) ? instance : instantiateLeniently(snapshot(instance));
+    if (ours || !canRead(instance)) {
+      return instance;
+    }
+    IdentityHashMap<Annotation, Annotation> made =
+        copies != null ? copies : new IdentityHashMap<>();
+    Annotation copy = made.get(instance);
+    if (copy == null) {
+      copy = instantiateLeniently(snapshot(instance, made));
+      made.put(instance, copy);
+    }
+    return copy;
   }
 }

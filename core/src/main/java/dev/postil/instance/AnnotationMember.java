@@ -8,6 +8,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.lang.reflect.UndeclaredThrowableException;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One member of an annotation interface. */
@@ -73,7 +74,7 @@ final class AnnotationMember {
     if (given != null && given.getClass() == exactClass) {
       return given;
     }
-    Object value = ValueConversions.convert(this, given);
+    Object value = ValueConversions.convert(this, given, null);
     if (elementType == Class.class) {
       Class<?>[] classes = type.isArray() ? (Class<?>[]) value : new Class<?>[] {(Class<?>) value};
       for (int i = 0; i < classes.length; i++) {
@@ -98,7 +99,7 @@ final class AnnotationMember {
           : BrokenMember.of(() -> new IncompleteAnnotationException(owner(), name));
     }
     try {
-      return given instanceof BrokenMember ? given : ValueConversions.convert(this, given);
+      return given instanceof BrokenMember ? given : ValueConversions.convert(this, given, null);
     } catch (IllegalArgumentException e) {
       String found = given.getClass().getTypeName();
       return BrokenMember.of(() -> new AnnotationTypeMismatchException(method, found));
@@ -110,7 +111,7 @@ final class AnnotationMember {
     Object value = defaultValue;
     if (value == null) {
       value = readDefault();
-      defaultValue = value;
+      defaultValue = value instanceof BrokenMember ? null : value; // The cause may pass.
     }
     return value;
   }
@@ -118,12 +119,31 @@ final class AnnotationMember {
   private @Nullable Object readDefault() {
     try {
       Object declared = method.getDefaultValue();
-      return declared == null ? null : ValueConversions.convert(this, declared);
+      if (declared == null || !elementType.isAnnotation()) {
+        return declared;
+      }
+      IdentityHashMap<Annotation, Annotation> copies = new IdentityHashMap<>();
+      Object value = ValueConversions.convert(this, declared, copies);
+      for (Annotation nested : copies.values()) {
+        for (BrokenMember broken : ProxyHandler.brokenMembers(nested)) {
+          if (broken.exception() instanceof EnumConstantNotPresentException absent
+              && isInitializing(absent.enumType())) {
+            return BrokenMember.ofUninitialized(absent.enumType());
+          }
+        }
+      }
+      return value;
     } catch (TypeNotPresentException e) {
       return BrokenMember.of(() -> new TypeNotPresentException(e.typeName(), e.getCause()));
     } catch (AnnotationFormatError e) {
-      return BrokenMember.of(() -> new AnnotationTypeMismatchException(method, e.getMessage()));
+      return isInitializing(elementType)
+          ? BrokenMember.ofUninitialized(elementType)
+          : BrokenMember.of(() -> new AnnotationTypeMismatchException(method, e.getMessage()));
     }
+  }
+
+  private static boolean isInitializing(Class<?> type) {
+    return type.isEnum() && type.getEnumConstants() == null;
   }
 
   /** Tells whether Postil may call this member's method. */

@@ -65,8 +65,8 @@ final class DefiningLookups {
     try {
       return inPackage.defineClass(anchor(name));
     } catch (LinkageError duplicate) {
-      return inPackage.findClass(
-          name); // From another copy of Postil, or from before the cache was collected.
+      // It is from another copy of Postil, or from before the cache was collected.
+      return inPackage.findClass(name);
     }
   }
 

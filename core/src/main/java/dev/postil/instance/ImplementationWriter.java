@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ACC_PUBLIC;
 import static org.objectweb.asm.Opcodes.ACC_STATIC;
 import static org.objectweb.asm.Opcodes.ACC_SUPER;
 import static org.objectweb.asm.Opcodes.ACC_SYNTHETIC;
+import static org.objectweb.asm.Opcodes.ACC_VOLATILE;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ARETURN;
 import static org.objectweb.asm.Opcodes.ASTORE;
@@ -63,6 +64,7 @@ final class ImplementationWriter {
   private static final String CONSTRUCTOR = "([Ljava/lang/Object;)V";
   private static final String EQUALS = "(Ljava/lang/Object;)Z";
   private static final String CALLBACKS = "postil-callbacks"; // No Java member has such a name.
+  private static final String HASH = "postil-hash";
   private static final Type CALLBACKS_TYPE = Type.getObjectType("java/util/function/BiFunction");
 
   // Frames are written by hand, since computing them would load classes through ASM's loader.
@@ -186,6 +188,16 @@ final class ImplementationWriter {
     // The JDK's proxy of a public annotation cannot return a package-private type, but can compare.
     code.visitTryCatchBlock(foreign, threw, denied, ILLEGAL_ACCESS);
 
+    if (hasNestedAnnotations()) {
+      Label different = new Label();
+      code.visitVarInsn(ALOAD, 0);
+      code.visitVarInsn(ALOAD, 1);
+      code.visitJumpInsn(IF_ACMPNE, different);
+      code.visitInsn(ICONST_1);
+      code.visitInsn(IRETURN);
+      code.visitLabel(different);
+      code.visitFrame(F_SAME, 0, null, 0, null);
+    }
     castOtherOrJump(code, self, foreign);
     for (AnnotationMember member : members) {
       pushField(code, 0, member);
@@ -258,6 +270,39 @@ final class ImplementationWriter {
 
   private void writeHashCode() {
     MethodVisitor code = begin(ACC_PUBLIC, "hashCode", "()I");
+    if (hasNestedAnnotations()) {
+      writer.visitField(ACC_PRIVATE | ACC_VOLATILE, HASH, "I", null, null);
+      Label known = new Label();
+      code.visitVarInsn(ALOAD, 0);
+      code.visitFieldInsn(GETFIELD, self, HASH, "I");
+      code.visitJumpInsn(IFNE, known);
+      code.visitVarInsn(ALOAD, 0);
+      pushHash(code);
+      code.visitFieldInsn(PUTFIELD, self, HASH, "I");
+      code.visitLabel(known);
+      code.visitFrame(F_SAME, 0, null, 0, null);
+      code.visitVarInsn(ALOAD, 0);
+      code.visitFieldInsn(GETFIELD, self, HASH, "I");
+    } else {
+      pushHash(code);
+    }
+    end(code, IRETURN);
+  }
+
+  /**
+   * Defaults can share a nested annotation exponentially often. So a class with any keeps its hash
+   * code, and is equal to itself without a look at its members.
+   */
+  private boolean hasNestedAnnotations() {
+    for (AnnotationMember member : members) {
+      if (member.elementType().isAnnotation()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void pushHash(MethodVisitor code) {
     code.visitInsn(ICONST_0);
     for (AnnotationMember member : members) {
       pushField(code, 0, member);
@@ -274,7 +319,6 @@ final class ImplementationWriter {
       code.visitInsn(IXOR);
       code.visitInsn(IADD);
     }
-    end(code, IRETURN);
   }
 
   private void writeCallback(int access, String name, String result) {

@@ -25,14 +25,10 @@ public final class MemberValues<A extends Annotation> {
   /** Starts with the values of an annotation. Its broken members must be set again. */
   public static <A extends Annotation> MemberValues<A> copyOf(A annotation) {
     @SuppressWarnings("unchecked") // A is the annotation's interface, or Annotation itself.
-    MemberValues<A> memberValues = new MemberValues<>((Class<A>) annotation.annotationType());
-    System.arraycopy(
-        memberValues.annotationInterface.snapshot(annotation),
-        0,
-        memberValues.values,
-        0,
-        memberValues.values.length);
-    return memberValues;
+    MemberValues<A> copy = new MemberValues<>((Class<A>) annotation.annotationType());
+    Object[] snapshot = copy.annotationInterface.snapshot(annotation);
+    System.arraycopy(snapshot, 0, copy.values, 0, snapshot.length);
+    return copy;
   }
 
   /** Sets the member with this name. */

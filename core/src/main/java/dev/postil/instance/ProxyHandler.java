@@ -7,7 +7,9 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
 
   private final transient AnnotationInterface annotationInterface;
   private final transient Object[] values;
+  private transient volatile int hash;
 
   ProxyHandler(AnnotationInterface annotationInterface, Object[] values) {
     this.annotationInterface = annotationInterface;
@@ -36,6 +39,19 @@ final class ProxyHandler implements InvocationHandler, Serializable {
         && Proxy.getInvocationHandler(instance) instanceof ProxyHandler;
   }
 
+  /** The members of one of Postil's instances that throw when they are read. */
+  static List<BrokenMember> brokenMembers(Object instance) {
+    List<BrokenMember> broken = new ArrayList<>();
+    if (handles(instance)) {
+      for (Object value : ((ProxyHandler) Proxy.getInvocationHandler(instance)).values) {
+        if (value instanceof BrokenMember member) {
+          broken.add(member);
+        }
+      }
+    }
+    return broken;
+  }
+
   @Override
   public Object invoke(Object proxy, Method method, Object @Nullable [] arguments) {
     if (arguments != null) {
@@ -43,7 +59,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     }
     return switch (method.getName()) {
       case "annotationType" -> annotationInterface.type();
-      case "hashCode" -> hash();
+      case "hashCode" -> hash != 0 ? hash : computeHash();
       case "toString" -> InstanceFormatter.of(proxy);
       default -> read(values[annotationInterface.indexOf(method.getName())]);
     };
@@ -75,7 +91,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     return true;
   }
 
-  private int hash() {
+  private int computeHash() {
     AnnotationMember[] members = annotationInterface.members();
     int sum = 0;
     for (int i = 0; i < members.length; i++) {
@@ -83,6 +99,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
       int valueHash = Arrays.deepHashCode(new Object[] {values[i]}) - 31;
       sum += (127 * members[i].name().hashCode()) ^ valueHash;
     }
+    hash = sum;
     return sum;
   }
 

@@ -4,6 +4,7 @@ import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
 import java.util.Collection;
+import java.util.IdentityHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Converts values to a member's type as source does: JLS 9.7.1, and 5.2 for constants. */
@@ -13,24 +14,29 @@ final class ValueConversions {
   /**
    * Returns a value of the member's exact type that shares nothing mutable with the one given.
    *
+   * @param copies as for {@link AnnotationInterface#immutableCopy}
    * @throws IllegalArgumentException if source would not allow the value
    */
-  static Object convert(AnnotationMember member, @Nullable Object given) {
+  static Object convert(
+      AnnotationMember member,
+      @Nullable Object given,
+      @Nullable IdentityHashMap<Annotation, Annotation> copies) {
     if (!member.type().isArray()) {
-      return element(member, given, ErrorMessages.NO_INDEX);
+      return element(member, given, ErrorMessages.NO_INDEX, copies);
     }
     if (given instanceof Collection<?> collection) {
-      return array(member, collection.toArray());
+      return array(member, collection.toArray(), copies);
     }
     if (given instanceof Object[] objects) {
-      return array(member, objects);
+      return array(member, objects, copies);
     }
     if (given == null || !given.getClass().isArray()) {
-      return array(member, new Object[] {element(member, given, ErrorMessages.NO_INDEX)});
+      return array(
+          member, new Object[] {element(member, given, ErrorMessages.NO_INDEX, copies)}, copies);
     }
     return given.getClass() == member.type()
         ? copyIfArray(given)
-        : array(member, elementsOf(given));
+        : array(member, elementsOf(given), copies);
   }
 
   /** Returns a copy of an array, and any other value as it is. */
@@ -46,7 +52,7 @@ final class ValueConversions {
   }
 
   /** Returns the elements of any array, boxed. */
-  static Object[] elementsOf(Object array) {
+  private static Object[] elementsOf(Object array) {
     Object[] elements = new Object[Array.getLength(array)];
     for (int i = 0; i < elements.length; i++) {
       elements[i] = Array.get(array, i);
@@ -58,10 +64,13 @@ final class ValueConversions {
     return type.isPrimitive() ? MethodType.methodType(type).wrap().returnType() : type;
   }
 
-  private static Object array(AnnotationMember member, Object[] elements) {
+  private static Object array(
+      AnnotationMember member,
+      Object[] elements,
+      @Nullable IdentityHashMap<Annotation, Annotation> copies) {
     Object array = Array.newInstance(member.elementType(), elements.length);
     for (int i = 0; i < elements.length; i++) {
-      Object element = element(member, elements[i], i);
+      Object element = element(member, elements[i], i, copies);
       if (array instanceof Object[] objects) {
         objects[i] = element; // Array.set is a native call.
       } else {
@@ -71,11 +80,15 @@ final class ValueConversions {
     return array;
   }
 
-  private static Object element(AnnotationMember member, @Nullable Object given, int index) {
+  private static Object element(
+      AnnotationMember member,
+      @Nullable Object given,
+      int index,
+      @Nullable IdentityHashMap<Annotation, Annotation> copies) {
     Class<?> type = member.elementType();
     if (given != null && member.boxedElementType().isInstance(given)) {
       return type.isAnnotation()
-          ? AnnotationInterface.of(type).immutableCopy((Annotation) given)
+          ? AnnotationInterface.of(type).immutableCopy((Annotation) given, copies)
           : given;
     }
     Object number = given == null ? null : number(given, type);

@@ -108,8 +108,11 @@ public final class IndexedAnnotation {
    */
   public <T> List<T> values(String member, Class<T> type) {
     Object value = value(member);
-    return (value instanceof List<?> items ? items : List.of(value))
-        .stream().map(item -> cast(member, item, type)).toList();
+    List<T> values = new ArrayList<>();
+    for (Object item : value instanceof List<?> items ? items : List.of(value)) {
+      values.add(cast(member, item, type));
+    }
+    return Collections.unmodifiableList(values);
   }
 
   private <T> T cast(String member, Object value, Class<T> type) {

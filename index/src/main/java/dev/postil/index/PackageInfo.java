@@ -58,11 +58,12 @@ public final class PackageInfo<A> {
   }
 
   /**
-   * Returns the package of a live class. In a named module, where {@link Package} knows no
-   * versions, they come from the module's manifest; such a package is always sealed.
+   * Returns the package of a live class, as the class's own jar or folder describes it, also if the
+   * package is in several. In a named module, where {@link Package} knows no versions, they come
+   * from the module's manifest; such a package is always sealed.
    *
    * @throws IllegalArgumentException for an array or a primitive, which have no package
-   * @throws UncheckedIOException if the module's manifest cannot be read
+   * @throws UncheckedIOException if the jar or the module's manifest cannot be read
    */
   public static PackageInfo<Annotation> of(Class<?> type) {
     Package live = type.getPackage();
@@ -74,7 +75,7 @@ public final class PackageInfo<A> {
         live.getName(),
         LoadedPackages.sourceOf(type),
         LoadedPackages.manifestOf(type),
-        List.of(live.getAnnotations()),
+        LoadedPackages.annotationsOf(type),
         live);
   }
 

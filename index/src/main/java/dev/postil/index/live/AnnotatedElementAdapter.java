@@ -35,8 +35,9 @@ public final class AnnotatedElementAdapter implements UnloadedElement {
   public Annotation[] getDeclaredAnnotations() {
     List<Annotation> known = declared;
     if (known == null) {
-      known = new AnnotationInstantiator(loader).visibleOn(node);
-      declared = known;
+      AnnotationInstantiator instantiator = new AnnotationInstantiator(loader);
+      known = instantiator.visibleOn(node);
+      declared = instantiator.awaitsInitialization() ? null : known;
     }
     return known.toArray(new Annotation[0]);
   }

@@ -1,5 +1,7 @@
 package dev.postil.index.live;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.generics.Primitives;
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
@@ -23,14 +25,22 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Makes instances from what a class file says, against the types that a loader has. */
 public final class AnnotationInstantiator {
   private final ClassLoader loader;
+
+  /** Defaults can share a nested annotation exponentially often. */
+  private final IdentityHashMap<AnnotationNode, Annotation> nestedInstances =
+      new IdentityHashMap<>(2);
+
+  private boolean awaitsInitialization;
 
   public AnnotationInstantiator(ClassLoader loader) {
     this.loader = loader;
@@ -44,6 +54,11 @@ public final class AnnotationInstantiator {
   public Annotation instantiate(AnnotationNode annotation) {
     return instantiate(
         annotationType(annotation.type().name()), annotation.stored(), annotation.overrides());
+  }
+
+  /** Whether an instance lacks the constant of an enum that is still being initialized. */
+  boolean awaitsInitialization() {
+    return awaitsInitialization;
   }
 
   /** The instances that reflection would give for an element. Like it, this refuses duplicates. */
@@ -103,7 +118,9 @@ public final class AnnotationInstantiator {
         values.put(member.getName(), convert(value, member.getReturnType(), member));
       }
     }
-    return AnnotationInstances.lenient(type, values);
+    Annotation instance = AnnotationInstances.lenient(type, values);
+    awaitsInitialization |= AnnotationInstances.awaitsInitialization(instance);
+    return instance;
   }
 
   /** An alias may give one value for an array, which the index cannot know without the type. */
@@ -123,34 +140,46 @@ public final class AnnotationInstantiator {
     }
     if (value instanceof ClassName type
         && (expected == Class.class || expected == member.getReturnType())) {
-      try {
-        Class<?> loaded = load(type.typeName());
-        return expected == Class.class ? loaded : mismatch(member, loaded);
-      } catch (TypeNotPresentException missing) {
-        return BrokenMember.of(
-            () -> new TypeNotPresentException(missing.typeName(), missing.getCause()));
-      }
+      return loadThen(
+          type.typeName(), loaded -> expected == Class.class ? loaded : mismatch(member, loaded));
     }
-    if (value instanceof EnumConstant constant
-        && expected.isEnum()
-        && expected.getName().equals(constant.type())) {
-      return constant(expected, constant.name());
+    if (value instanceof EnumConstant constant && expected.isEnum()) {
+      return expected.getName().equals(constant.type())
+          ? constant(expected, constant.name())
+          : loadThen(constant.type(), other -> mismatch(member, constant));
     }
     StoredAnnotation nested =
         value instanceof AnnotationNode node
             ? node.stored()
             : value instanceof StoredAnnotation stored ? stored : null;
-    if (nested != null && expected.isAnnotation() && expected.getName().equals(nested.type())) {
-      return instantiate(
-          expected.asSubclass(Annotation.class),
-          nested,
-          value instanceof AnnotationNode node ? node.overrides() : Map.of());
+    if (nested == null) {
+      return MethodType.methodType(expected).wrap().returnType() == value.getClass()
+          ? value
+          : mismatch(member, value instanceof List ? "an array" : value);
     }
-    return MethodType.methodType(expected).wrap().returnType() == value.getClass()
-        ? value
-        : mismatch(
-            member,
-            nested != null ? "@" + nested.type() : value instanceof List ? "an array" : value);
+    if (!expected.isAnnotation() || !expected.getName().equals(nested.type())) {
+      return expected.isAnnotation() || expected == member.getReturnType()
+          ? loadThen(nested.type(), other -> mismatch(member, "@" + nested.type()))
+          : mismatch(member, "@" + nested.type());
+    }
+    Class<? extends Annotation> type = expected.asSubclass(Annotation.class);
+    if (!(value instanceof AnnotationNode node)) {
+      return instantiate(type, nested, Map.of());
+    }
+    if (!nestedInstances.containsKey(node)) {
+      nestedInstances.put(node, instantiate(type, nested, node.overrides()));
+    }
+    return requireNonNull(nestedInstances.get(node));
+  }
+
+  /** As in the JDK, a missing class is noticed before a mismatch. */
+  private Object loadThen(String typeName, Function<Class<?>, Object> value) {
+    try {
+      return value.apply(load(typeName));
+    } catch (TypeNotPresentException missing) {
+      return BrokenMember.of(
+          () -> new TypeNotPresentException(missing.typeName(), missing.getCause()));
+    }
   }
 
   private Object convertAll(List<?> items, Class<?> component, Method member) {
@@ -166,7 +195,11 @@ public final class AnnotationInstantiator {
   }
 
   private static Object constant(Class<?> type, String name) {
-    for (Object constant : type.getEnumConstants()) {
+    Object[] constants = type.getEnumConstants();
+    if (constants == null) {
+      return BrokenMember.ofUninitialized(type);
+    }
+    for (Object constant : constants) {
       if (((Enum<?>) constant).name().equals(name)) {
         return constant;
       }

@@ -1,6 +1,7 @@
 package dev.postil.index.model;
 
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.search.ValueEquality;
 import java.lang.ref.SoftReference;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -19,6 +20,9 @@ public final class AnnotationNode {
   private final Map<String, Object> overrides;
   private final ValueResolver.@Nullable DefaultChain enclosingDefaults;
   private volatile @Nullable SoftReference<Map<String, Object>> values;
+
+  /** Kept, because defaults can share a nested annotation exponentially often. */
+  private volatile int hash;
 
   AnnotationNode(ClassNode type, StoredAnnotation stored) {
     this(type, stored, Map.of(), null);
@@ -82,13 +86,15 @@ public final class AnnotationNode {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof AnnotationNode node
-        && type.name().equals(node.type.name())
-        && values().equals(node.values());
+        && new ValueEquality<>(IndexAnnotationModel.INSTANCE).equal(this, node);
   }
 
   @Override
   public int hashCode() {
-    return type.name().hashCode() * 31 + values().hashCode();
+    if (hash == 0) {
+      hash = type.name().hashCode() * 31 + values().hashCode();
+    }
+    return hash;
   }
 
   @Override

@@ -1,5 +1,7 @@
 package dev.postil.index.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.error.InputLimits;
@@ -10,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +20,14 @@ import org.jspecify.annotations.Nullable;
  * {@code AnnotationParser} does.
  */
 final class ValueResolver {
-  /** The members whose defaults are being filled in. Separate compilation can make them cyclic. */
-  record DefaultChain(MemberNode member, @Nullable DefaultChain outer, int depth) {}
+  /**
+   * The members whose defaults are being filled in. Separate compilation can make them cyclic.
+   *
+   * @param shared the defaults resolved so far inside the outermost one, by depth and member, since
+   *     a few types can repeat one exponentially often
+   */
+  record DefaultChain(
+      MemberNode member, @Nullable DefaultChain outer, int depth, Map<String, Object> shared) {}
 
   private final ClassResolver resolver;
   private final @Nullable DefaultChain enclosingDefaults;
@@ -53,19 +62,33 @@ final class ValueResolver {
 
   static @Nullable Object defaultOf(MemberNode member, @Nullable DefaultChain enclosingDefaults) {
     Object value = member.attributes().defaultValue();
+    ClassResolver resolver = member.type().resolver();
+    if (value == null || !holdsAnnotations(value)) {
+      return value == null
+          ? null
+          : new ValueResolver(resolver, null).resolveAs(value, member.typeName());
+    }
     for (DefaultChain outer = enclosingDefaults; outer != null; outer = outer.outer()) {
       if (outer.member().equals(member) || outer.depth() == InputLimits.ANNOTATION_DEPTH) {
         return null;
       }
     }
     DefaultChain chain =
-        new DefaultChain(
-            member,
-            enclosingDefaults,
-            enclosingDefaults == null ? 0 : enclosingDefaults.depth() + 1);
-    return value == null
-        ? null
-        : new ValueResolver(member.type().resolver(), chain).resolveAs(value, member.typeName());
+        enclosingDefaults == null
+            ? new DefaultChain(member, null, 0, new ConcurrentHashMap<>())
+            : new DefaultChain(
+                member,
+                enclosingDefaults,
+                enclosingDefaults.depth() + 1,
+                enclosingDefaults.shared());
+    Object resolved = new ValueResolver(resolver, chain).resolveAs(value, member.typeName());
+    return requireNonNullElse(
+        chain.shared().putIfAbsent(chain.depth() + member.id(), resolved), resolved);
+  }
+
+  private static boolean holdsAnnotations(Object value) {
+    Object first = value instanceof List<?> items && !items.isEmpty() ? items.get(0) : value;
+    return first instanceof StoredAnnotation;
   }
 
   /** Converts the value that an alias passes to a member. One value serves for an array. */
@@ -87,16 +110,39 @@ final class ValueResolver {
     if (value instanceof UnreadableValue) {
       return value;
     }
-    // The JDK looks a class up before it sees that the member wants none.
-    boolean fits = typeOf(value).equals(memberType);
-    Object resolved = fits || value instanceof ClassName ? resolve(value) : value;
-    return fits || resolved instanceof UnreadableValue ? resolved : wrongType(value);
+    if (typeOf(value).equals(memberType)) {
+      return resolve(value);
+    }
+    // The JDK looks up a class or a nested annotation before it sees that the member wants none.
+    return value instanceof ClassName type
+        ? missingOrWrongType(type.typeName(), value)
+        : value instanceof StoredAnnotation nested
+            ? missingOrWrongType(nested.type(), value)
+            : wrongElement(value, memberType);
+  }
+
+  /** The JDK looks up the type of an enum constant or an annotation where it expects one. */
+  private UnreadableValue wrongElement(Object value, String memberType) {
+    int kind =
+        value instanceof EnumConstant
+            ? AccessFlags.ENUM
+            : value instanceof StoredAnnotation ? AccessFlags.ANNOTATION : 0;
+    return kind != 0 && resolver.type(memberType).is(kind)
+        ? missingOrWrongType(typeOf(value), value)
+        : wrongType(value);
+  }
+
+  private UnreadableValue missingOrWrongType(String typeName, Object value) {
+    return resolver.isRuntime() && !resolver.has(typeName)
+        ? new UnreadableValue(UnreadableValue.Cause.NO_CLASS, typeName)
+        : wrongType(value);
   }
 
   private Object resolveAllAs(List<?> items, String memberType) {
     List<Object> elements = new ArrayList<>(items.size());
     for (Object item : items) {
-      Object resolved = typeOf(item).equals(memberType) ? resolve(item) : wrongType(item);
+      Object resolved =
+          typeOf(item).equals(memberType) ? resolve(item) : wrongElement(item, memberType);
       if (resolved instanceof UnreadableValue) {
         return resolved;
       }

@@ -13,7 +13,9 @@ import java.lang.module.ModuleFinder;
 import java.net.URI;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -50,6 +52,52 @@ class LivePackagesTest {
 
     assertThat(PackageFacts.of(PackageInfo.of(type), locations))
         .isEqualTo(PackageFacts.of(type.getPackage(), locations));
+  }
+
+  @Test
+  void aPackageInSeveralPlacesIsDescribedByTheClassesOwn() throws Exception {
+    Path web = Files.createDirectories(folder.resolve("web/META-INF")).getParent();
+    Files.writeString(web.resolve("META-INF/MANIFEST.MF"), "Implementation-Version: 5\n");
+    List<Path> path =
+        List.of(
+            Jars.jar(
+                folder.resolve("1.jar"),
+                part("1", true),
+                "Implementation-Version: 1",
+                "Implementation-Title: First"),
+            Jars.jar(
+                folder.resolve("2 b.jar"),
+                part("2", true),
+                "Implementation-Version: 0",
+                "",
+                "Name: p/",
+                "Implementation-Version: 2"),
+            Jars.jar(folder.resolve("3.jar"), part("3", false)),
+            part("4", true),
+            Files.move(
+                part("5", false),
+                Files.createDirectories(web.resolve("WEB-INF")).resolve("classes")));
+    List<String> described = new ArrayList<>();
+    try (URLClassLoader loader = Jars.loader(path)) {
+      for (int i = 0; i < path.size(); i++) {
+        PackageInfo<Annotation> live = PackageInfo.of(loader.loadClass("p.C" + (i + 1)));
+        List<String> since =
+            live.annotations().stream().map(each -> ((Deprecated) each).since()).toList();
+        described.add(
+            live.implementationVersion().orElse("-")
+                + live.implementationTitle().orElse("")
+                + since);
+        assertThat(live.source()).isEqualTo(path.get(i).toString());
+      }
+    }
+    assertThat(described).containsExactly("1First[1]", "2[2]", "-[]", "-[4]", "5[]");
+  }
+
+  private Path part(String number, boolean annotated) {
+    Path classes = Javac.compile(folder.resolve(number), "package p; class C" + number + " {}");
+    return annotated
+        ? Javac.compile(classes, "@Deprecated(since = \"" + number + "\") package p;")
+        : classes;
   }
 
   @Test

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Uses that were compiled against an older version of their annotation. */
@@ -174,6 +175,36 @@ class MovedOnTest {
     assertThatThrownBy(() -> only(index, "LostConstant").value("m", EnumConstant.class))
         .isInstanceOf(IllegalStateException.class)
         .hasMessage("Cannot read @LostConstant.m(): the enum constant Colour.MAUVE does not exist");
+  }
+
+  /**
+   * The JDK throws for the whole element, since it loads the old type before it compares the two.
+   */
+  @ParameterizedTest
+  @CsvSource({
+    "Old, Old.A, Now",
+    "Old[], Old.A, Now[]",
+    "OldPart, @OldPart, Part",
+    "OldPart[], @OldPart, Part[]",
+    "OldPart, @OldPart, int"
+  })
+  void aValueWhoseTypeMovedIsAMissingClass(
+      String before, String value, String after, @TempDir Path out) throws Exception {
+    String types =
+        "enum Old { A } enum Now { A } @interface OldPart {} @interface Part {} "
+            + RUNTIME
+            + "@interface A { %s m(); }";
+    Javac.compile(out, types.formatted(before) + "@A(m = " + value + ") class User {}");
+    Javac.compile(out, types.formatted(after));
+    Files.delete(out.resolve(before.replace("[]", "") + ".class"));
+    IndexedAnnotation indexed = only(AnnotationIndex.scan(List.of(out)).runtimeView(), "A");
+
+    try (URLClassLoader loader = Jars.loader(List.of(out))) {
+      assertThatThrownBy(loader.loadClass("User")::getAnnotations)
+          .isInstanceOf(TypeNotPresentException.class);
+      assertThat(outcome(indexed)).isEqualTo("TypeNotPresentException");
+      assertThat(indexed.toAnnotation(loader)).hasToString(indexed.toString());
+    }
   }
 
   /** JDK 17 throws a NullPointerException for the whole element, so it is no oracle here. */

@@ -118,6 +118,30 @@ class TypeUseTest {
     assertEachHoldsItsPosition(EVERY_POSITION);
   }
 
+  /** ecj gives a type parameter the path that leads to its bound. */
+  @ParameterizedTest
+  @EnumSource(names = {"JAVAC", "ECJ"})
+  void aTypeParameterKeepsItsAnnotationsWhateverItsBound(Compilers compiler) throws IOException {
+    String source =
+        """
+        class Bounds<@T("type-parameter 0") A extends Bounds<A>.Inner> {
+          class Inner {
+            class Deep {}
+          }
+          <@T("type-parameter 0") X extends @T("type-parameter 0/bound 0") Inner> Bounds() {}
+          <@T("type-parameter 0") X extends Inner.Deep & Runnable,
+              @T("type-parameter 1") @T("type-parameter 1") Y
+                  extends @T("type-parameter 1/bound 0/owner") Inner.@T("type-parameter 1/bound 0") Deep,
+              @T("type-parameter 2") Z extends java.util.List<@T("type-parameter 2/bound 0/argument 0") Inner>>
+              void run() {}
+        }
+        """;
+    compiler.compile(out, false, source);
+
+    assertThat(Comparison.of(out).agreesOn(TYPE_USE).unanswered()).isEmpty();
+    assertEachHoldsItsPosition(source);
+  }
+
   /**
    * The source is the oracle here: the JDK loses these where a local class has no outer instance.
    */

@@ -12,6 +12,7 @@ import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.AnnotatedElement;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -97,6 +98,67 @@ class UpgradedLibraryTest {
     Files.delete(classes.resolve("lib/Route.class"));
 
     assertThat(new Fixture(classes).values(META, "Page", "Get", "value")).isEqualTo(List.of("a"));
+  }
+
+  @Test
+  void anUnreadableMemberLeavesTheRestOfAMergedAnnotationReadable() throws Exception {
+    Path classes =
+        compile(
+            """
+            package lib;
+            class Gone {}
+            @interface Route {
+              String path() default "";
+              @AliasFor("handler") Class<?> type() default Object.class;
+              Class<?> handler() default Object.class;
+            }
+            @Route(type = Gone.class, handler = Gone.class) @interface Get {
+              @AliasFor(annotation = Route.class) String path();
+            }
+            @Get(path = "a") @interface Left {}
+            @Left @interface Right {}
+            @Left @Right @interface Both {}
+            package app;
+            @Both class Page {}
+            """);
+    Files.delete(classes.resolve("lib/Gone.class"));
+    Fixture fixture = new Fixture(classes);
+
+    for (AnnotatedElement page : fixture.both("Page")) {
+      assertThat(META.findAll(page, fixture.type("Route")))
+          .hasToString(
+              "[@lib.Route(handler=/* TypeNotPresentException */, path=\"a\", type=/* TypeNotPresentException */)]");
+    }
+  }
+
+  @Test
+  void anElementDoesNotKeepAFailureFromBeforeAnEnumWasInitialized() throws Exception {
+    Path classes =
+        compile(
+            """
+            package lib;
+            class Hook { public static Runnable onInitialization; }
+            enum Tier { DISK; Tier() { Hook.onInitialization.run(); } }
+            @interface Stored { Tier value(); }
+            package app;
+            @Stored(Tier.DISK) class Invoice {}
+            """);
+    ClassLoader loader = Program.loader(classes);
+    AnnotatedElement invoice =
+        Program.scan(classes)
+            .scan()
+            .element("app.Invoice")
+            .orElseThrow()
+            .toAnnotatedElement(loader);
+    List<String> seen = new ArrayList<>();
+    Runnable read = () -> seen.add(invoice.getAnnotations()[0].toString());
+    loader.loadClass("lib.Hook").getField("onInitialization").set(null, read);
+
+    Class.forName("lib.Tier", true, loader);
+    read.run();
+
+    assertThat(seen)
+        .containsExactly("@lib.Stored(/* IllegalStateException */)", "@lib.Stored(lib.Tier.DISK)");
   }
 
   private Path compile(String program) {
