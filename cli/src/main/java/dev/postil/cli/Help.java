@@ -11,7 +11,6 @@ import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +21,6 @@ import picocli.CommandLine.Model.UsageMessageSpec;
 final class Help {
   private static final int MIN_WIDTH = 55; // The least that picocli takes.
   private static final int MAX_WIDTH = 100;
-  private static final String CONTINUED = "      ";
 
   private Help() {}
 
@@ -67,7 +65,8 @@ final class Help {
         .put(
             UsageMessageSpec.SECTION_KEY_FOOTER,
             help ->
-                Stream.of(usage.footer())
+                String.join("\n", usage.footer())
+                    .lines()
                     .map(line -> wrapExample(line, width) + "\n")
                     .collect(joining()));
     terminal.printUnescaped(
@@ -76,16 +75,21 @@ final class Help {
     return ExitStatus.SUCCESS;
   }
 
-  /** Continues a long example with a backslash, so that it can still be pasted into a shell. */
-  private static String wrapExample(String line, int width) {
-    boolean isCommand = line.startsWith("  postil") || line.startsWith(CONTINUED);
-    int end = line.lastIndexOf(' ', width - 2);
-    if (line.length() <= width || end <= CONTINUED.length()) {
-      return line;
+  /** Continues a long command with a backslash, so that it can still be pasted into a shell. */
+  private static String wrapExample(String example, int width) {
+    boolean comment = example.startsWith("#");
+    String indent = comment ? "  # " : "      ";
+    StringBuilder rows = new StringBuilder();
+    String rest = "  " + example;
+    while (rest.length() > width) {
+      int end = rest.lastIndexOf(comment ? " " : " -", width - 2);
+      if (end <= indent.length()) {
+        break;
+      }
+      rows.append(rest, 0, end).append(comment ? "\n" : " \\\n");
+      rest = indent + rest.substring(end + 1);
     }
-    return line.substring(0, end)
-        + (isCommand ? " \\\n" : "\n")
-        + wrapExample((isCommand ? CONTINUED : "     ") + line.substring(end + 1), width);
+    return rows + rest;
   }
 
   private static CommandSpec spec() {
@@ -102,19 +106,19 @@ final class Help {
         .customSynopsis("postil COMMAND [OPTIONS] PATH...")
         .description(
             "Tells what is annotated in jars and class files, as the JDK would, without loading them.")
+        .footerHeading("%nExamples:%n")
         .footer(
-            "",
-            "Examples:",
-            "  postil find FunctionalInterface jrt:/java.base",
-            "  postil find RequestMapping --meta app.jar",
-            "  postil check lib/",
-            "  postil find --help",
-            "",
-            "Exit status:",
-            "  0  done",
-            "  1  find or show found nothing, or check found an error",
-            "  2  wrong usage, or no readable input",
-            "  3  some input was damaged or over a limit, and the rest was reported");
+            "postil find FunctionalInterface jrt:/java.base",
+            "postil check lib/",
+            "postil find --help",
+            String.join("\n", Command.COMMON_QUESTIONS))
+        .exitCodeListHeading("%nExit status:%n")
+        .exitCodeList(
+            UsageMessageSpec.keyValuesMap(
+                "0:done",
+                "1:find or show found nothing, or check found an error",
+                "2:wrong usage, a question that cannot be answered, or no readable input",
+                "3:some input was damaged, missing or over a limit; the rest was reported"));
     for (String name : Command.NAMES) {
       spec.addSubcommand(name, Command.specOf(name));
     }

@@ -38,7 +38,8 @@ class FindTest {
         .isEqualTo(
             """
             {"kind":"method","element":"com.acme.Shop#buy(java.lang.String,int[]):void","source":"target/shop/shop.jar",\
-            "annotation":{"type":"api.Api$Route","values":{"handler":"java.util.Map$Entry[]","order":0,"path":["/buy"],"verb":"POST"}}}
+            "annotation":{"type":"api.Api$Route","values":{"handler":"java.util.Map$Entry[]","order":0,"path":["/buy"],"verb":"POST"}},\
+            "modifiers":[],"file":"com/acme/Shop.java","line":12,"own":true}
             """);
   }
 
@@ -110,7 +111,7 @@ class FindTest {
             new Run(
                 2,
                 "",
-                "postil: Tag is ambiguous; give one of these names\n  api.Api$Tag\n  org.other.Tag\n"));
+                "postil: Tag is ambiguous; give one of these names, or '*.Tag' for all\n  api.Api$Tag\n  org.other.Tag\n"));
     assertThat(Run.of("find", "Tag", "--kind", "parameter", Shop.JAR).status()).isZero();
   }
 

@@ -2,6 +2,7 @@ package dev.postil.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.postil.index.AnnotationIndex;
 import java.io.File;
@@ -59,6 +60,11 @@ class ProcessIT {
   @CsvSource({
     "find --hier, --hierarchy",
     "find --kind me, method",
+    "find --encl, --enclosing",
+    "find --witho, --without",
+    "find --modifier priv, private",
+    "find --no-modifier fi, final",
+    "dump --ow, --own",
     "find Tag pom, pom.xml",
     "check --fail-on w, warning",
     "check --classpath pom, pom.xml",
@@ -72,6 +78,20 @@ class ProcessIT {
 
     assertThat(output(new ProcessBuilder("bash", "-c", complete, script.toString(), typed)))
         .isEqualTo(offered + "\n");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theWidthIsAskedOfARealTerminal() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")), "script, which opens a terminal");
+    ProcessBuilder command = postil(JAR, "find", "Get", "--own", Bank.WAR);
+    String line = "stty cols 30; '" + String.join("' '", command.command()) + "'";
+    command.command("script", "-qec", line, "/dev/null");
+    command.environment().remove("COLUMNS");
+    command.environment().put("NO_COLOR", "1");
+
+    assertThat(output(command))
+        .isEqualToNormalizingNewlines(Run.onTerminal(30, "find", "Get", "--own", Bank.WAR).out());
   }
 
   @Test

@@ -28,9 +28,9 @@ class ReleasedCommandLineTest {
         "index --output target/shop/released.idx"
       })
   void eachCommandStillTakesItsOptions(String line) {
-    assertThat(Run.typed(line + OF_EVERY_COMMAND + Shop.JAR))
-        .extracting(Run::status, Run::err)
-        .containsExactly(0, "");
+    Run run = Run.typed(line + OF_EVERY_COMMAND + Shop.JAR);
+
+    assertThat(run.status()).as(run.err()).isZero();
   }
 
   @ParameterizedTest

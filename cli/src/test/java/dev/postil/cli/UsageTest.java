@@ -114,9 +114,11 @@ class UsageTest {
   void colourIsOnlyForATerminalThatWantsIt() {
     Object[] find = {"find", "Internal", Shop.JAR};
 
-    assertThat(Run.on(true, Map.of(), find).out()).contains("\033[36m@Api.Internal\033[0m");
-    assertThat(Run.on(true, Map.of("NO_COLOR", "1"), find)).isEqualTo(Run.of(find));
-    assertThat(Run.on(true, Map.of("TERM", "dumb"), find)).isEqualTo(Run.of(find));
+    assertThat(Run.on(true, Map.of("COLUMNS", "80"), find).out())
+        .contains("\033[36m@Api.Internal\033[0m");
+    assertThat(Run.on(true, Map.of("COLUMNS", "80", "NO_COLOR", "1"), find))
+        .isEqualTo(Run.on(true, Map.of("COLUMNS", "80", "TERM", "dumb"), find))
+        .isEqualTo(new Run(0, "com.acme.Shop\n  name  @Api.Internal\n", ""));
   }
 
   @Test

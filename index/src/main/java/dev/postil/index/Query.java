@@ -96,6 +96,6 @@ public final class Query {
    */
   public SortedSet<String> unresolvedTypes() {
     return Collections.unmodifiableSortedSet(
-        UnresolvedTypes.of(index.resolver(), annotation, index.optionsOf(search), filter));
+        UnresolvedTypes.of(index.resolver(), annotation, index.optionsOf(search), kinds, filter));
   }
 }

@@ -9,6 +9,18 @@ public interface Command {
   /** In the order of the help. */
   List<String> NAMES = List.of("find", "show", "list", "dump", "packages", "check", "index");
 
+  /** The examples that both the overview and the help of {@code find} show. */
+  List<String> COMMON_QUESTIONS =
+      List.of(
+          "# Which handlers does nothing guard?",
+          "postil find RequestMapping --meta --hierarchy --kind method --within Controller --without PreAuthorize --own app.jar",
+          "# What is left to migrate?",
+          "postil find 'javax.*' --own app.jar",
+          "# Where is @Transactional on a private method, by file and line?",
+          "postil find Transactional --modifier private --own app.jar",
+          "# Which methods run in a transaction, by their own annotation or their class's?",
+          "postil find Transactional --enclosing --kind method --own app.jar");
+
   static Command named(String name) {
     return switch (name) {
       case "find" -> new FindCommand();

@@ -62,13 +62,22 @@ public final class CommandContext {
 
   /** As {@link #values}, where one argument may hold several with commas between. */
   List<String> commaSeparated(String option) {
+    return splitAtCommas(values(option));
+  }
+
+  static List<String> splitAtCommas(List<String> values) {
     List<String> items = new ArrayList<>();
-    for (String value : values(option)) {
+    for (String value : values) {
       for (String item : value.split(",", -1)) {
         items.add(item.strip());
       }
     }
     return items;
+  }
+
+  /** Whether the output can show a source file and line: as JSON, or as text for a person. */
+  boolean showsSourceLines() {
+    return has("--json") || terminal.isInteractive();
   }
 
   AnnotationIndex scan() {
@@ -87,6 +96,13 @@ public final class CommandContext {
     return has("--runtime") ? index.runtimeView() : index;
   }
 
+  /** Scans again, with the classes that {@code --in} passes over. It reports no problem twice. */
+  AnnotationIndex scanWholePath() {
+    IndexBuilder builder = AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo();
+    InputOptions.apply(this, builder);
+    return builder.readWholePath().scan();
+  }
+
   private void reportProblems(AnnotationIndex index) {
     Set<String> readable = new HashSet<>(index.sources());
     for (Problem problem : index.problems()) {
@@ -96,12 +112,18 @@ public final class CommandContext {
         readable.remove(problem.source());
       }
     }
+    String place = has("--in") ? "these paths and packages" : "these paths";
+    if (has("--own") && index.reportsNothing() && (index.size() > 0 || !incomplete)) {
+      throw new CommandException(
+          "--own: "
+              + place
+              + " hold no class of the application's own; leave out --own to search the libraries");
+    }
     if (readable.isEmpty()) {
       throw new CommandException("no readable input");
     }
     if (!incomplete && index.reportsNothing()) {
-      terminal.printMessage(
-          "note: there are no class files in these paths" + (has("--in") ? " and packages" : ""));
+      terminal.printMessage("note: there are no class files in " + place);
     }
   }
 }

@@ -30,9 +30,7 @@ public final class CommandSpecBuilder {
   }
 
   CommandSpecBuilder examples(String... lines) {
-    spec.usageMessage()
-        .footerHeading("%nExamples:%n")
-        .footer(("  " + String.join("\n  ", lines)).split("\n", -1));
+    spec.usageMessage().footerHeading("%nExamples:%n").footer(lines);
     return this;
   }
 

@@ -32,7 +32,7 @@ final class DumpCommand implements Command {
       IndexedElement current = null;
       while (elements.hasNext()) {
         IndexedElement element = elements.next();
-        IndexedElement type = classOf(element);
+        IndexedElement type = Elements.classOf(element);
         if (!type.equals(current)) {
           printTypeUses(typeUses, json);
           current = type;
@@ -40,15 +40,11 @@ final class DumpCommand implements Command {
         if (element.kind() == IndexedElement.Kind.TYPE_USE) {
           typeUses.computeIfAbsent(element.id(), id -> new ArrayList<>()).add(element);
         } else {
-          json.start(element).put("annotations", element.annotations()).end();
+          json.start(element).put("annotations", element.annotations()).putDetails(element).end();
         }
       }
       printTypeUses(typeUses, json);
     }
-  }
-
-  private static IndexedElement classOf(IndexedElement element) {
-    return element.owner().map(DumpCommand::classOf).orElse(element);
   }
 
   private static void printTypeUses(Map<String, List<IndexedElement>> byId, JsonLines json)
@@ -62,7 +58,11 @@ final class DumpCommand implements Command {
           positions.add(use.position().orElseThrow());
         }
       }
-      json.start(uses.get(0)).put("annotations", annotations).put("positions", positions).end();
+      json.start(uses.get(0))
+          .put("annotations", annotations)
+          .put("positions", positions)
+          .putDetails(uses.get(0))
+          .end();
     }
     byId.clear();
   }

@@ -1,7 +1,6 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
-import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
@@ -9,20 +8,19 @@ import dev.postil.index.Use;
 import dev.postil.report.Plurals;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 
 /** {@code postil find}. */
 final class FindCommand implements Command {
   @Override
   public void declare(CommandSpecBuilder spec) {
     spec.summary("Print each use of an annotation, repeats and inherited ones included.")
-        .operand("ANNOTATION", "Its name. The simple name is enough where it is unambiguous.")
+        .operand(
+            "ANNOTATION",
+            "Its name, or several with commas between; * is any run of characters. The simple name is enough where it is unambiguous.")
         .repeatableOption(
             "--kind",
             "KIND",
@@ -31,103 +29,120 @@ final class FindCommand implements Command {
         .repeatableOption(
             "--where",
             "MEMBER=VALUE",
-            "Only uses with this value, or with it among the items of an array.")
-        .flag("--meta", "Also look at annotations on annotations, and apply aliases.")
+            "Only uses with this value, or with it among the items of an array.");
+    ElementFilters.declare(spec);
+    spec.flag("--meta", "Also look at annotations on annotations, and apply aliases.")
         .flag("--hierarchy", "Also look at supertypes and overridden methods.")
+        .flag("--enclosing", "Also look at the enclosing method, classes, package and module.")
         .flag("--legacy-containers", "Also look inside containers that no @Repeatable links.")
         .flag("--explain", "Show the way to each use.")
         .flag("--count", "Print only the number of uses.")
         .examples(
             "postil find FunctionalInterface jrt:/java.base",
             "postil find Deprecated --where forRemoval=true --kind method lib/",
-            "postil find RequestMapping --meta app.jar");
+            String.join("\n", Command.COMMON_QUESTIONS));
   }
 
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
+    Set<String> typedNames = AnnotationNames.parse("ANNOTATION", List.of(context.operand()));
     IndexedElement.Kind[] kinds = kinds(context.commaSeparated("--kind"));
     List<ValueCondition> conditions = new ArrayList<>();
     for (String condition : context.values("--where")) {
       conditions.add(ValueCondition.parse(condition));
     }
+    ElementFilters filters = new ElementFilters(context);
     Search search = search(context);
-    IndexBuilder builder = AnnotationIndex.builder();
-    AnnotationIndex index =
-        context.scan(search.followsHierarchy() ? builder : builder.annotatedMembersOnly());
-    List<Use> uses = uses(index, search, kinds, context);
-    List<Use> kept = uses;
-    for (ValueCondition condition : conditions) {
-      Set<Use> meeting = Collections.newSetFromMap(new IdentityHashMap<>());
-      meeting.addAll(condition.filter(uses));
-      kept = kept.stream().filter(meeting::contains).toList();
+    AnnotationIndex index = context.scan(builder(context));
+
+    boolean plain = isPlainLookUp(context, typedNames);
+    AnnotationNames names = new AnnotationNames(context, index, !plain && context.has("--in"));
+    MissingTypes missing = new MissingTypes(context, index);
+    AnnotationQuery query = new AnnotationQuery(index, names, search, kinds);
+    int unmatched = 0;
+    for (String typed : typedNames) {
+      Collection<String> types = query.add(typed, missing);
+      if (types.isEmpty() && plain) {
+        context
+            .terminal()
+            .printMessage(
+                "no annotation called "
+                    + typed
+                    + " is used here"
+                    + Suggestions.didYouMean(typed, index.annotationTypes()));
+      } else if (types.isEmpty()) {
+        context.terminal().printMessage(names.noMatchMessage(typed));
+        unmatched++;
+      } else if (query.withUses(types).isEmpty()) {
+        context
+            .terminal()
+            .printMessage(
+                "found no use of "
+                    + (NameMatcher.hasWildcard(typed) ? typed : "@" + String.join(" or @", types)));
+      }
     }
-    if (kept.isEmpty() && !uses.isEmpty()) {
-      context
-          .terminal()
-          .printMessage("--where leaves none of " + Plurals.count(uses.size(), "use"));
+    if (unmatched == typedNames.size()) {
+      return ExitStatus.USAGE_ERROR;
     }
+
+    List<Use> all = query.uses();
+    List<Use> kept = filters.apply(all, search, names, missing);
+    query.requireUnambiguous(kept);
+    kept = meeting(conditions, kept, all, context);
     new UsePrinter(context, index.sources().size() > 1).print(kept);
+    context.terminal().flush(); // So that the notes stand below a long answer, where they are seen.
+    missing.printNotes();
+    if (unmatched > 0) {
+      return ExitStatus.INCOMPLETE;
+    }
     return kept.isEmpty() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
+  }
+
+  /**
+   * Scripts ask whether one name is used with a plain {@code find NAME}, and rely on status 1 if it
+   * is nowhere on the path. In a longer question, such a name is taken for a mistake.
+   */
+  private static boolean isPlainLookUp(CommandContext context, Set<String> typedNames) {
+    return typedNames.size() == 1
+        && !NameMatcher.hasWildcard(context.operand())
+        && !context.has("--own")
+        && !context.has("--enclosing")
+        && ElementFilters.OPTIONS.stream().noneMatch(context::has);
   }
 
   private static Search search(CommandContext context) {
     Search search = Search.standard();
     search = context.has("--meta") ? search.withMetaAnnotations() : search;
     search = context.has("--hierarchy") ? search.withHierarchy() : search;
+    search = context.has("--enclosing") ? search.withEnclosingElements() : search;
     return context.has("--legacy-containers") ? search.withLegacyContainers() : search;
   }
 
-  /** A simple name is ambiguous only if more than one of its types has a use to report. */
-  private static List<Use> uses(
-      AnnotationIndex index, Search search, IndexedElement.Kind[] kinds, CommandContext context) {
-    String typed =
-        context.operand().startsWith("@") ? context.operand().substring(1) : context.operand();
-    List<String> candidates =
-        typed.indexOf('.') > 0 && index.knows(typed)
-            ? List.of(typed)
-            : NameMatcher.matching(typed, index.annotationTypes());
-    Map<String, List<Use>> found = usesOfEach(candidates, index, search, kinds);
-    if (found.isEmpty()) {
-      // It may be inherited from a class of the JDK, which is not indexed.
-      List<String> others = NameMatcher.jdkAnnotationsCalled(typed);
-      others.removeAll(candidates);
-      found = usesOfEach(others, index, search, kinds);
+  /** Reads no more than the search and its output need. */
+  private static IndexBuilder builder(CommandContext context) {
+    IndexBuilder builder = AnnotationIndex.builder();
+    if (!context.has("--hierarchy") && !context.has("--enclosing")) {
+      builder.annotatedMembersOnly();
     }
-    List<String> used = new ArrayList<>(found.keySet());
-    if (used.size() > 1) {
-      throw new CommandException(typed + " is ambiguous; give one of these names", used);
-    }
-    Terminal terminal = context.terminal();
-    if (used.isEmpty() && candidates.isEmpty()) {
-      terminal.printMessage(
-          "no annotation called "
-              + typed
-              + " is used here"
-              + Suggestions.didYouMean(typed, index.annotationTypes()));
-    } else if (used.isEmpty()) {
-      terminal.printMessage("found no use of @" + String.join(" or @", candidates));
-    }
-    for (String type : used.isEmpty() ? candidates : used) {
-      if (!index.knows(type)) {
-        terminal.printMessage(
-            "note: "
-                + type
-                + " is not on the path, so its defaults, repeats and inheritance are unknown; add its jar with --classpath");
-      }
-    }
-    return found.isEmpty() ? List.of() : found.values().iterator().next();
+    return context.has("--count") || !context.showsSourceLines()
+        ? builder.withoutDebugInfo()
+        : builder;
   }
 
-  private static Map<String, List<Use>> usesOfEach(
-      List<String> types, AnnotationIndex index, Search search, IndexedElement.Kind[] kinds) {
-    Map<String, List<Use>> found = new TreeMap<>();
-    for (String type : types) {
-      List<Use> uses = index.query(type).with(search).onKinds(kinds).uses();
-      if (!uses.isEmpty()) {
-        found.put(type, uses);
-      }
+  /** Applies {@code --where}. All the uses tell whether it names a member that exists. */
+  private static List<Use> meeting(
+      List<ValueCondition> conditions, List<Use> uses, List<Use> all, CommandContext context) {
+    List<Use> kept = uses;
+    for (ValueCondition condition : conditions) {
+      condition.requireMemberIn(all);
+      kept = kept.stream().filter(condition::isMetBy).toList();
     }
-    return found;
+    if (kept.isEmpty() && !uses.isEmpty()) {
+      context
+          .terminal()
+          .printMessage("--where leaves none of " + Plurals.count(uses.size(), "use"));
+    }
+    return kept;
   }
 
   private static IndexedElement.Kind[] kinds(List<String> labels) {

@@ -10,6 +10,9 @@ final class InputOptions {
     spec.paths(
             "A jar, war, jmod, class file, folder, saved index, jrt:/MODULE, class path string or @argfile. The first to hold a class wins.")
         .repeatableOption("--in", "PACKAGE", "Only this package and those below it.")
+        .flag(
+            "--own",
+            "Only the application's own classes, without the libraries of a Boot jar, war or Quarkus application.")
         .repeatablePathOption("--classpath", "More paths, for looking types up only.")
         .option(
             "--release", "N", "Read multi-release jars as Java N does. Default: the running JDK.")
@@ -25,17 +28,19 @@ final class InputOptions {
     for (String path : context.values("--classpath")) {
       builder.addForLookUp(path);
     }
-    for (String name : context.commaSeparated("--in")) {
-      builder.inPackages(packageName(name));
+    for (String names : context.values("--in")) {
+      try {
+        builder.inPackages(names);
+      } catch (IllegalArgumentException e) {
+        throw new CommandException("--in: " + e.getMessage());
+      }
+    }
+    if (context.has("--own")) {
+      builder.ownClassesOnly();
     }
     if (context.has("--release")) {
       builder.release(release(context.value("--release", "")));
     }
-  }
-
-  /** People also write {@code com.acme.*} and {@code com/acme}. */
-  private static String packageName(String typed) {
-    return typed.replace('/', '.').replaceFirst("[.*]+$", "");
   }
 
   private static int release(String text) {

@@ -21,7 +21,10 @@ final class ListCommand implements Command {
   public ExitStatus run(CommandContext context) throws IOException {
     List<Map.Entry<String, Integer>> counts =
         new ArrayList<>(
-            context.scan(AnnotationIndex.builder().annotatedMembersOnly()).useCounts().entrySet());
+            context
+                .scan(AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo())
+                .useCounts()
+                .entrySet());
     counts.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     Terminal terminal = context.terminal();
     if (context.has("--json")) {

@@ -1,8 +1,12 @@
 package dev.postil.cli.command;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Matches names as people type them against binary names. */
 final class NameMatcher {
@@ -28,18 +32,27 @@ final class NameMatcher {
     return whole.isEmpty() ? endings : whole;
   }
 
-  /** The JDK's public top-level annotation types of this simple name. */
-  static List<String> jdkAnnotationsCalled(String simpleName) {
-    List<String> names = new ArrayList<>();
-    for (Module module : ModuleLayer.boot().modules()) {
-      for (String each : module.getPackages()) {
-        Class<?> type =
-            module.isExported(each) ? Class.forName(module, each + "." + simpleName) : null;
-        if (type != null && type.isAnnotation()) {
-          names.add(type.getName());
-        }
-      }
+  static boolean hasWildcard(String typed) {
+    return typed.indexOf('*') >= 0;
+  }
+
+  /**
+   * As {@link #matching}, where {@code *} is any run of characters. A wildcard must match a whole
+   * name, or, if it has no dot, a simple name.
+   */
+  static List<String> matchingWithWildcards(String typed, Collection<String> names) {
+    if (!hasWildcard(typed)) {
+      return matching(typed, names);
     }
-    return names;
+    String regex =
+        Stream.of(typed.replace('$', '.').split("\\*+", -1))
+            .map(Pattern::quote)
+            .collect(joining(".*"));
+    Pattern pattern =
+        Pattern.compile(
+            typed.contains(".") ? regex : "(?:.*\\.(?=[^.]*$))?" + regex, Pattern.DOTALL);
+    return names.stream()
+        .filter(name -> pattern.matcher(name.replace('$', '.')).matches())
+        .toList();
   }
 }

@@ -16,8 +16,6 @@ final class OutlinePrinter {
   private static final int SYNTHETIC = 0x1000;
   private static final int ANNOTATION = 0x2000;
   private static final int ENUM = 0x4000;
-  private static final int SHOWN_MODIFIERS =
-      Modifier.PUBLIC | Modifier.PROTECTED | Modifier.PRIVATE | Modifier.STATIC;
 
   private final Terminal terminal;
 
@@ -92,7 +90,8 @@ final class OutlinePrinter {
               ? "  // record component"
               : "  // synthetic");
     }
-    terminal.endLine();
+    String place = terminal.isInteractive() ? ShortText.fileAndLine(member) : "";
+    terminal.print(Terminal.Style.FAINT, place.isEmpty() ? "" : "  // " + place).endLine();
     printTypeUses(member, "", "      ");
     for (IndexedElement parameter : member.parameters()) {
       printTypeUses(parameter, " " + parameter.name(), "      ");
@@ -161,7 +160,12 @@ final class OutlinePrinter {
   }
 
   private static String modifiers(IndexedElement element) {
-    String words = Modifier.toString(element.modifiers() & SHOWN_MODIFIERS);
-    return words.isEmpty() ? "" : words + " ";
+    // Every interface is abstract.
+    boolean isInterface =
+        element.kind() == IndexedElement.Kind.CLASS && Modifier.isInterface(element.modifiers());
+    return element.modifierNames().stream()
+        .filter(name -> !(isInterface && name.equals("abstract")))
+        .map(name -> name + " ")
+        .collect(joining());
   }
 }

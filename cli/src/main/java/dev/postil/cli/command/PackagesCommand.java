@@ -35,7 +35,9 @@ final class PackagesCommand implements Command {
           "--compatible-with takes numbers and dots, such as 2.1, not '" + version + "'");
     }
     List<PackageInfo<IndexedAnnotation>> packages =
-        context.scan(AnnotationIndex.builder().annotatedMembersOnly()).packages();
+        context
+            .scan(AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo())
+            .packages();
     if (context.has("--compatible-with")) {
       packages = compatible(packages, version, context.terminal());
     }

@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.PackageInfo;
@@ -26,7 +27,9 @@ final class ShowCommand implements Command {
 
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
-    AnnotationIndex index = context.scan();
+    IndexBuilder builder = AnnotationIndex.builder();
+    AnnotationIndex index =
+        context.scan(context.showsSourceLines() ? builder : builder.withoutDebugInfo());
     String typed = context.operand().replaceFirst("\\.class$", "").replace('/', '.');
     List<IndexedElement> shown =
         new ArrayList<>(index.element(IndexedElement.Kind.CLASS, typed).stream().toList());
@@ -95,18 +98,13 @@ final class ShowCommand implements Command {
       throws IOException {
     if (json) {
       DumpCommand.print(
-          parts(type).filter(part -> part.equals(type) || !part.annotations().isEmpty()).iterator(),
+          Elements.selfAndParts(type)
+              .filter(part -> part.equals(type) || !part.annotations().isEmpty())
+              .iterator(),
           context.terminal());
     } else {
       outline.printClass(type);
     }
     return ExitStatus.SUCCESS;
-  }
-
-  private static Stream<IndexedElement> parts(IndexedElement element) {
-    Stream<IndexedElement> inner =
-        Stream.of(element.typeUses(), element.members(), element.parameters())
-            .flatMap(List::stream);
-    return Stream.concat(Stream.of(element), inner.flatMap(ShowCommand::parts));
   }
 }

@@ -4,7 +4,6 @@ import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
-import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import java.io.IOException;
@@ -27,6 +26,8 @@ final class UsePrinter {
       }
     } else if (context.has("--count")) {
       context.terminal().print(String.valueOf(uses.size())).endLine();
+    } else if (context.terminal().isInteractive()) {
+      new GroupedUsePrinter(context.terminal(), showSources, context.has("--explain")).print(uses);
     } else {
       printText(uses);
     }
@@ -45,10 +46,11 @@ final class UsePrinter {
       if (context.has("--explain")) {
         json.put("origin", use.origin().id()).put("path", use.path());
       }
-      json.end();
+      json.putDetails(use.element()).end();
     }
   }
 
+  /** Scripts read this form, so it must not change. */
   private void printText(List<Use> uses) throws IOException {
     Table table =
         new Table(
@@ -66,23 +68,9 @@ final class UsePrinter {
           ShortText.ofElement(element),
           ShortText.ofAnnotation(use.annotation()));
       if (context.has("--explain")) {
-        table.addUnder(heading, "", "  " + explanation(use));
+        table.addUnder(heading, "", "  " + ShortText.ofPath(use));
       }
     }
     table.flush();
-  }
-
-  private static String explanation(Use use) {
-    StringBuilder text =
-        new StringBuilder(
-            use.origin().equals(use.element())
-                ? "written here"
-                : "from " + ShortText.ofElement(use.origin()));
-    for (IndexedAnnotation step : use.path()) {
-      text.append(" > @").append(ShortText.simpleName(step.type()));
-    }
-    return use.path().isEmpty()
-        ? text.toString()
-        : text + " > @" + ShortText.simpleName(use.annotation().type());
   }
 }

@@ -5,9 +5,7 @@ import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.Use;
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -22,26 +20,27 @@ record ValueCondition(String member, String wanted) {
     return new ValueCondition(text.substring(0, equals).strip(), text.substring(equals + 1));
   }
 
-  /** Keeps the uses that meet the condition. A member that none of them has is a usage error. */
-  List<Use> filter(List<Use> uses) {
+  /** A member that none of the uses has is a usage error. */
+  void requireMemberIn(List<Use> uses) {
+    Set<String> types = new TreeSet<>();
     Set<String> members = new TreeSet<>();
-    List<Use> kept = new ArrayList<>();
     for (Use use : uses) {
-      Map<String, Object> values = use.annotation().values();
-      members.addAll(values.keySet());
-      if (values.containsKey(member) && matches(values.get(member))) {
-        kept.add(use);
-      }
+      types.add(use.annotation().type());
+      members.addAll(use.annotation().values().keySet());
     }
     if (!uses.isEmpty() && !members.contains(member)) {
       throw new CommandException(
-          "no use of @"
-              + uses.get(0).annotation().type()
+          "no use of "
+              + (types.size() == 1 ? "@" + types.iterator().next() : "these annotations")
               + " has a member called "
               + member
               + (members.isEmpty() ? "" : "; they have " + String.join(", ", members)));
     }
-    return kept;
+  }
+
+  boolean isMetBy(Use use) {
+    Object value = use.annotation().values().get(member);
+    return value != null && matches(value);
   }
 
   private boolean matches(Object value) {

@@ -14,6 +14,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +54,17 @@ public final class JsonLines implements Closeable {
     json.writeFieldName(key);
     write(value instanceof Optional<?> optional ? optional.orElse(null) : value);
     return this;
+  }
+
+  /**
+   * Writes an element's modifiers, its place in the source, and whether it is the application's.
+   */
+  public JsonLines putDetails(IndexedElement element) throws IOException {
+    OptionalInt line = element.line();
+    return put("modifiers", element.modifierNames())
+        .put("file", element.sourceFile())
+        .put("line", line.isPresent() ? line.getAsInt() : null)
+        .put("own", element.isOwn());
   }
 
   public void end() throws IOException {

@@ -6,7 +6,7 @@ import org.jline.utils.WCWidth;
 
 /** Finds where to break a line so that it fits a terminal. No text is cut off. */
 final class LineWrapper {
-  private static final int HANGING_INDENT = 4;
+  static final int HANGING_INDENT = 4;
 
   /** One row on the screen: some spaces, then a range of the line. */
   record Row(int indent, int start, int end) {}

@@ -2,6 +2,7 @@ package dev.postil.cli.terminal;
 
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
+import dev.postil.index.Use;
 import java.util.StringJoiner;
 
 /** Shortens elements, types and annotations for text output. JSON has them in full. */
@@ -28,6 +29,33 @@ public final class ShortText {
     }
     int slash = id.indexOf('/', close);
     return text + (slash < 0 ? "" : id.substring(slash));
+  }
+
+  /** The way to a use: where it is written, and the annotations that lead to it. */
+  public static String ofPath(Use use) {
+    StringBuilder text =
+        new StringBuilder(
+            use.origin().equals(use.element())
+                ? "written here"
+                : "from " + ofElement(use.origin()));
+    for (IndexedAnnotation step : use.path()) {
+      text.append(" > @").append(simpleName(step.type()));
+    }
+    return use.path().isEmpty()
+        ? text.toString()
+        : text + " > @" + simpleName(use.annotation().type());
+  }
+
+  /** {@code Billing.java:17}, which terminals and IDEs link; empty if the line is unknown. */
+  public static String fileAndLine(IndexedElement element) {
+    String file = fileName(element);
+    return file.isEmpty() || element.line().isEmpty() ? "" : file + ":" + element.line().getAsInt();
+  }
+
+  /** The source file without its folders; empty if it is unknown. */
+  public static String fileName(IndexedElement element) {
+    String file = element.sourceFile().orElse("");
+    return file.substring(file.lastIndexOf('/') + 1);
   }
 
   public static String simpleName(String typeName) {

@@ -26,7 +26,10 @@ public final class Table {
     addUnder("", cells);
   }
 
-  /** Adds a row. Its heading is printed wherever it differs from that of the row before. */
+  /**
+   * Adds a row, which must have some text. Its heading is printed wherever it differs from that of
+   * the row before.
+   */
   public void addUnder(String heading, String... cells) {
     List<String> escaped = new ArrayList<>();
     for (String cell : cells) {
@@ -42,23 +45,70 @@ public final class Table {
   public void flush() throws IOException {
     int[] widths = columnWidths();
     String heading = "";
+    int[] above = new int[0];
     for (Row row : rows) {
       if (!row.heading().equals(heading)) {
         heading = row.heading();
         terminal.print(Terminal.Style.BOLD, heading).endLine();
       }
-      terminal.print(heading.isEmpty() ? indent : indent + "  ");
-      for (int i = 0; i < row.cells().size(); i++) {
-        String cell = row.cells().get(i);
-        terminal.print(styles.get(i), cell);
-        boolean emptyColumn = terminal.isInteractive() && cell.isEmpty() && widths[i] == 0;
-        if (i + 1 < row.cells().size() && !emptyColumn) {
-          terminal.print(" ".repeat(Math.max(0, widths[i] - widthOf(cell)) + 2));
+      int left = indent.length() + (heading.isEmpty() ? 0 : 2);
+      int[] starts = starts(row.cells(), widths, left);
+      if (terminal.isInteractive() && row.cells().get(0).isEmpty()) {
+        starts = continuationStarts(row.cells(), above, left);
+      } else if (terminal.isInteractive()) {
+        if (!fits(row.cells(), starts)) {
+          starts = starts(row.cells(), new int[widths.length], left); // Unaligned, it may fit.
         }
+        above = fits(row.cells(), starts) ? starts : new int[0];
       }
-      terminal.endLine();
+      print(row.cells(), starts);
     }
     rows.clear();
+  }
+
+  /** The screen column where each cell starts. On a terminal, an empty column takes no room. */
+  private int[] starts(List<String> cells, int[] widths, int left) {
+    int[] starts = new int[cells.size()];
+    int at = left;
+    for (int i = 0; i < starts.length; i++) {
+      starts[i] = at;
+      int width = Math.max(widths[i], widthOf(cells.get(i)));
+      at += width == 0 && terminal.isInteractive() ? 0 : width + 2;
+    }
+    return starts;
+  }
+
+  /**
+   * A row whose first cell is empty continues the row above. It lines up with that row if both fit
+   * the terminal, and otherwise stands where a wrapped line would.
+   */
+  private int[] continuationStarts(List<String> cells, int[] above, int left) {
+    int first = 0;
+    while (cells.get(first).isEmpty()) {
+      first++;
+    }
+    int[] unaligned = new int[cells.size()];
+    if (first < above.length) {
+      int[] aligned = starts(cells, unaligned, above[first]);
+      if (fits(cells, aligned)) {
+        return aligned;
+      }
+    }
+    return starts(cells, unaligned, left + LineWrapper.HANGING_INDENT);
+  }
+
+  private boolean fits(List<String> cells, int[] starts) {
+    int last = starts.length - 1;
+    return starts[last] + widthOf(cells.get(last)) <= terminal.width();
+  }
+
+  private void print(List<String> cells, int[] starts) throws IOException {
+    int at = 0;
+    for (int i = 0; i < starts.length; i++) {
+      terminal.print(" ".repeat(starts[i] - at)).print(styles.get(i), cells.get(i));
+      at = starts[i] + widthOf(cells.get(i));
+    }
+    terminal.endLine();
   }
 
   private int[] columnWidths() {

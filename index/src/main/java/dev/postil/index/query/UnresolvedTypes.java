@@ -2,6 +2,7 @@ package dev.postil.index.query;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.store.PackageFilter;
@@ -33,7 +34,11 @@ public final class UnresolvedTypes {
   }
 
   public static SortedSet<String> of(
-      ClassResolver resolver, String annotation, SearchOptions options, PackageFilter filter) {
+      ClassResolver resolver,
+      String annotation,
+      SearchOptions options,
+      Set<Kind> kinds,
+      PackageFilter filter) {
     UnresolvedTypes types = new UnresolvedTypes(resolver, filter);
     ClassNode target = resolver.type(annotation);
     if (!target.exists()) {
@@ -43,9 +48,11 @@ public final class UnresolvedTypes {
     if (composable) {
       types.addAnnotationTypes();
     }
+    // Members get a class's inherited annotations only by way of enclosing elements.
+    boolean searchesClasses = kinds.contains(Kind.CLASS) || options.enclosingElements();
     if (options.hierarchy()) {
       types.addMissing(types.searchedClasses(), ClassNode::supertypes);
-    } else if (composable || target.asAnnotationType().info().inherited()) {
+    } else if (searchesClasses && (composable || target.asAnnotationType().info().inherited())) {
       types.addMissing(
           types.searchedClasses(), type -> Stream.ofNullable(type.superclass()).toList());
     }

@@ -1,0 +1,92 @@
+package dev.postil.cli.command;
+
+import dev.postil.Search;
+import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.Use;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** The search for the names and wildcards in the first argument of {@code find}. */
+final class AnnotationQuery {
+  private final AnnotationIndex index;
+  private final AnnotationNames names;
+  private final Search search;
+  private final IndexedElement.Kind[] kinds;
+
+  /** By type, so that one which several names match is searched and reported once. */
+  private final Map<String, List<Use>> usesByType = new TreeMap<>();
+
+  private final Map<String, Collection<String>> typesByName = new LinkedHashMap<>();
+
+  AnnotationQuery(
+      AnnotationIndex index, AnnotationNames names, Search search, IndexedElement.Kind[] kinds) {
+    this.index = index;
+    this.names = names;
+    this.search = search;
+    this.kinds = kinds;
+  }
+
+  /** Searches for a name or wildcard, and returns the types that it matches. */
+  Collection<String> add(String typed, MissingTypes missing) {
+    boolean wildcard = NameMatcher.hasWildcard(typed);
+    Collection<String> types = names.usedMatches(typed);
+    if (wildcard || withUses(types).isEmpty()) {
+      types = names.allMatches(typed);
+    }
+    List<String> used = withUses(types);
+    for (String type : wildcard || used.isEmpty() ? types : used) {
+      missing.addFor(type, !wildcard || used.contains(type), search, kinds);
+    }
+    typesByName.put(typed, types);
+    return types;
+  }
+
+  /** Those of the types that have a use. */
+  List<String> withUses(Collection<String> types) {
+    List<String> used = new ArrayList<>();
+    for (String type : types) {
+      if (!usesByType.containsKey(type)) {
+        usesByType.put(type, index.query(type).with(search).onKinds(kinds).uses());
+      }
+      if (!usesByType.get(type).isEmpty()) {
+        used.add(type);
+      }
+    }
+    return used;
+  }
+
+  /** The uses of all the types, in the order that those of one type have. */
+  List<Use> uses() {
+    List<Use> uses = new ArrayList<>();
+    int typesWithUses = 0;
+    for (List<Use> each : usesByType.values()) {
+      typesWithUses += uses.addAll(each) ? 1 : 0;
+    }
+    if (typesWithUses > 1) {
+      uses.sort(Comparator.comparing(Use::element, Elements.order(index)));
+    }
+    return uses;
+  }
+
+  /** A simple name is ambiguous only if more than one of its types has a use to report. */
+  void requireUnambiguous(List<Use> reported) {
+    for (Map.Entry<String, Collection<String>> name : typesByName.entrySet()) {
+      if (name.getValue().size() > 1 && !NameMatcher.hasWildcard(name.getKey())) {
+        Set<String> types = new TreeSet<>();
+        reported.forEach(use -> types.add(use.annotation().type()));
+        types.retainAll(name.getValue());
+        if (types.size() > 1) {
+          throw AnnotationNames.ambiguous("", name.getKey(), types);
+        }
+      }
+    }
+  }
+}

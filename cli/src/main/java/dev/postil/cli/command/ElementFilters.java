@@ -1,0 +1,188 @@
+package dev.postil.cli.command;
+
+import dev.postil.Search;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.Use;
+import dev.postil.report.Plurals;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** The options of {@code find} that keep or drop a use by its element. */
+final class ElementFilters {
+  static final List<String> OPTIONS =
+      List.of("--within", "--without", "--modifier", "--no-modifier");
+
+  private static final List<String> MODIFIERS =
+      List.of(
+          "public",
+          "protected",
+          "private",
+          "abstract",
+          "default",
+          "static",
+          "final",
+          "transient",
+          "volatile",
+          "synchronized",
+          "native",
+          "strictfp");
+
+  private final CommandContext context;
+
+  /** An element needs one modifier from each of these lists. */
+  private final List<List<String>> wantedModifiers = new ArrayList<>();
+
+  private final List<String> unwantedModifiers;
+  private final Set<String> within;
+  private final Set<String> without;
+
+  /** Reads the options, so that a mistake in them is reported before the scan. */
+  ElementFilters(CommandContext context) {
+    this.context = context;
+    for (String value : context.values("--modifier")) {
+      wantedModifiers.add(modifiers(CommandContext.splitAtCommas(List.of(value))));
+    }
+    unwantedModifiers = modifiers(context.commaSeparated("--no-modifier"));
+    within = AnnotationNames.parse("--within", context.values("--within"));
+    without = AnnotationNames.parse("--without", context.values("--without"));
+  }
+
+  static void declare(CommandSpecBuilder spec) {
+    String[] modifiers = MODIFIERS.toArray(new String[0]);
+    spec.repeatableOption(
+            "--within", "NAME", "Only elements in a class that has one of these annotations.")
+        .repeatableOption(
+            "--without",
+            "NAME",
+            "Only elements that have none of these, on themselves or on what encloses them.")
+        .repeatableOption(
+            "--modifier",
+            "M",
+            "Only elements with this modifier; private,final means either.",
+            modifiers)
+        .repeatableOption("--no-modifier", "M", "Only elements without this modifier.", modifiers);
+  }
+
+  private static List<String> modifiers(List<String> typed) {
+    List<String> modifiers = new ArrayList<>();
+    for (String each : typed) {
+      String modifier = each.toLowerCase(Locale.ROOT);
+      if (!MODIFIERS.contains(modifier)) {
+        throw new CommandException(
+            "there is no modifier called '" + each + "'" + Suggestions.didYouMean(each, MODIFIERS),
+            List.of(
+                "The modifiers are " + String.join(", ", MODIFIERS) + ".",
+                "For package access, use --no-modifier public,protected,private."));
+      }
+      modifiers.add(modifier);
+    }
+    return modifiers;
+  }
+
+  /** Keeps the uses that pass every filter. Other annotations are searched as the main one was. */
+  List<Use> apply(List<Use> uses, Search search, AnnotationNames names, MissingTypes missing) {
+    List<Use> kept = uses;
+    for (List<String> wanted : wantedModifiers) {
+      kept = keep("--modifier", kept, use -> hasAny(use, wanted));
+    }
+    if (!unwantedModifiers.isEmpty()) {
+      kept = keep("--no-modifier", kept, use -> !hasAny(use, unwantedModifiers));
+    }
+    if (!within.isEmpty()) {
+      Set<IndexedElement> classes =
+          kept.stream()
+              .map(use -> Elements.classOf(use.element()))
+              .filter(type -> type.kind() == IndexedElement.Kind.CLASS)
+              .collect(Collectors.toSet());
+      Set<IndexedElement> marked = annotated("--within", within, classes, search, names, missing);
+      kept = keep("--within", kept, use -> marked.contains(Elements.classOf(use.element())));
+    }
+    if (!without.isEmpty()) {
+      Set<IndexedElement> elements = kept.stream().map(Use::element).collect(Collectors.toSet());
+      Set<IndexedElement> marked =
+          annotated("--without", without, elements, search.withEnclosingElements(), names, missing);
+      kept = keep("--without", kept, use -> !marked.contains(use.element()));
+    }
+    return kept;
+  }
+
+  private static boolean hasAny(Use use, List<String> modifiers) {
+    return !Collections.disjoint(use.element().modifierNames(), modifiers);
+  }
+
+  private List<Use> keep(String option, List<Use> uses, Predicate<Use> condition) {
+    List<Use> kept = uses.stream().filter(condition).toList();
+    if (kept.isEmpty() && !uses.isEmpty()) {
+      context
+          .terminal()
+          .printMessage(option + " leaves none of " + Plurals.count(uses.size(), "use"));
+    }
+    return kept;
+  }
+
+  /**
+   * The elements that have any of the named annotations. A name that matches no type is an error,
+   * since it would pass for an annotation that nothing has.
+   */
+  private Set<IndexedElement> annotated(
+      String option,
+      Set<String> typedNames,
+      Set<IndexedElement> elements,
+      Search search,
+      AnnotationNames names,
+      MissingTypes missing) {
+    Set<IndexedElement> annotated = new HashSet<>();
+    for (String typed : typedNames) {
+      Set<String> types = names.allMatches(typed);
+      if (types.isEmpty()) {
+        throw new CommandException(option + ": " + names.noMatchMessage(typed));
+      }
+      Set<String> found = new TreeSet<>();
+      for (String type : types) {
+        for (IndexedElement element : elements) {
+          if (!element.findAll(type, search).isEmpty()) {
+            annotated.add(element);
+            found.add(type);
+          }
+        }
+        boolean matters = !NameMatcher.hasWildcard(typed) || found.contains(type);
+        missing.addFor(type, matters, search, IndexedElement.Kind.values());
+      }
+      if (!elements.isEmpty()) {
+        explainChoice(option, typed, types, found);
+      }
+    }
+    return annotated;
+  }
+
+  /** A simple name is ambiguous only if more than one of its types is found on the elements. */
+  private void explainChoice(String option, String typed, Set<String> types, Set<String> found) {
+    boolean wildcard = NameMatcher.hasWildcard(typed);
+    String note = "note: " + option + " " + typed + ": ";
+    if (found.isEmpty()) {
+      context
+          .terminal()
+          .printMessage(
+              note
+                  + (wildcard ? "nothing that it matches" : "no @" + String.join(" or @", types))
+                  + " applies to any of these elements");
+    } else if (!wildcard && found.size() > 1) {
+      throw AnnotationNames.ambiguous(option + " ", typed, found);
+    } else if (!wildcard && types.size() > 1) {
+      context
+          .terminal()
+          .printMessage(
+              note
+                  + "taken as "
+                  + found.iterator().next()
+                  + ", the only one of that name that applies here");
+    }
+  }
+}
