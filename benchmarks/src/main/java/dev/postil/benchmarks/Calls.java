@@ -50,36 +50,31 @@ final class Calls {
           "ns",
           Report.of(nanos, "postil" + use.get(0)),
           "AutoAnnotation",
-          Report.of(nanos, "autoAnnotation" + use.get(0)),
-          1 / 2.0);
+          Report.of(nanos, "autoAnnotation" + use.get(0)));
     }
     report.compare(
         "Making from a map",
         "ns",
         Report.of(nanos, "postilFromMap"),
         "Spring",
-        Report.of(nanos, "springFromMap"),
-        1);
+        Report.of(nanos, "springFromMap"));
     report.compare(
         "Making with a generated constructor",
         "ns",
         Report.of(nanos, "postilConstructor"),
         "AutoAnnotation",
-        Report.of(nanos, "autoAnnotationConstructor"),
-        1 / 1.2);
+        Report.of(nanos, "autoAnnotationConstructor"));
     report.compare(
         "`findAll` of three repeats",
         "ns",
         Report.of(nanos, "postilRepeats"),
         "JDK",
-        Report.of(nanos, "jdkRepeats"),
-        5);
+        Report.of(nanos, "jdkRepeats"));
     report.compare(
         "Meta-annotation on an overridden method",
         "ns",
         Report.of(nanos, "postilMeta"),
         "Spring",
-        Report.of(nanos, "springMeta"),
-        5);
+        Report.of(nanos, "springMeta"));
   }
 }

@@ -2,7 +2,7 @@ package dev.postil.benchmarks;
 
 import java.util.List;
 
-/** Draws each comparison as a bar on a logarithmic scale, with a mark at its target. */
+/** Draws each comparison as a bar on a logarithmic scale. */
 final class Chart {
   private static final int ROW = 26;
   private static final int PARITY = 360;
@@ -18,7 +18,7 @@ final class Chart {
             .formatted(bottom + 28));
     svg.append("<rect width='100%' height='100%' fill='#fff'/>\n");
     svg.append(
-        "<text x='10' y='22' font-weight='bold'>The peer's figure divided by Postil's. A black mark is the target.</text>\n");
+        "<text x='10' y='22' font-weight='bold'>The peer's figure divided by Postil's. </text>\n");
     for (int factor = 1; factor <= 64; factor *= 2) {
       svg.append(
           "<path d='M%s 34V%s' stroke='#ddd'/><text x='%1$s' y='%s' text-anchor='middle'>%s×</text>\n"
@@ -34,16 +34,11 @@ final class Chart {
                   Math.min(PARITY, end),
                   y,
                   Math.max(1, Math.abs(end - PARITY)),
-                  each.factor() >= each.target() ? "#4c8fc9" : "#d9534f"));
-      svg.append(
-          "<path d='M%s %sv22' stroke='#000' stroke-width='2'/>"
-              .formatted(x(each.target()), y - 2));
+                  each.factor() >= 1 ? "#4c8fc9" : "#d9534f"));
+
       svg.append(
           "<text x='%s' y='%s'>%s×</text>\n"
-              .formatted(
-                  Math.max(Math.max(PARITY, end), x(each.target())) + 6,
-                  y + 14,
-                  Report.number(each.factor())));
+              .formatted(Math.max(PARITY, end) + 6, y + 14, Report.number(each.factor())));
       y += ROW;
     }
     return svg.append("</svg>\n").toString();

@@ -11,9 +11,8 @@ import java.util.Map;
 
 /** The figures of one run. In all of them, less is better. */
 final class Report {
-  /** Postil beside a peer. The target is the least {@link #factor} that will do. */
-  record Comparison(
-      String work, String unit, double postil, String peerName, double peer, double target) {
+  /** Postil beside the best of its peers. */
+  record Comparison(String work, String unit, double postil, String peerName, double peer) {
     double factor() {
       return peer / postil;
     }
@@ -22,12 +21,11 @@ final class Report {
   private final List<Comparison> comparisons = new ArrayList<>();
   private final List<String> others = new ArrayList<>();
 
-  void compare(
-      String work, String unit, double postil, String peerName, double peer, double target) {
-    comparisons.add(new Comparison(work, unit, postil, peerName, peer, target));
+  void compare(String work, String unit, double postil, String peerName, double peer) {
+    comparisons.add(new Comparison(work, unit, postil, peerName, peer));
   }
 
-  /** Adds a figure that has no target. Each {@code %s} in the text takes a number. */
+  /** Adds a figure that has no peer. Each {@code %s} in the text takes a number. */
   void note(String what, String text, double... numbers) {
     others.add(
         "| "
@@ -47,11 +45,10 @@ final class Report {
 
   String markdown() {
     StringBuilder text =
-        new StringBuilder(
-            "| Work | Postil | Peer | Peer ÷ Postil | Target |\n|---|---|---|---|---|\n");
+        new StringBuilder("| Work | Postil | Peer | Peer ÷ Postil |\n|---|---|---|---|\n");
     for (Comparison each : comparisons) {
       text.append(
-          "| %s | %s %s | %s %s, %s | %s | %s, %s |\n"
+          "| %s | %s %s | %s %s, %s | %s |\n"
               .formatted(
                   each.work(),
                   number(each.postil()),
@@ -59,9 +56,7 @@ final class Report {
                   number(each.peer()),
                   each.unit(),
                   each.peerName(),
-                  number(each.factor()),
-                  number(each.target()),
-                  each.factor() >= each.target() ? "met" : "**missed**"));
+                  number(each.factor())));
     }
     return text + "\n| Also measured | |\n|---|---|\n" + String.join("", others);
   }

@@ -1,5 +1,7 @@
 package dev.postil.benchmarks;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.postil.benchmarks.jobs.Corpus;
 import dev.postil.benchmarks.jobs.MemoryJob;
 import java.io.BufferedOutputStream;
@@ -36,10 +38,8 @@ final class Scale {
                 "tenfold",
                 workspace.postil("find", "--count", "java.lang.Deprecated", tenfold)),
             Workspace.Run::seconds);
-    Workspace.Run small =
-        Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, "postil", once));
-    Workspace.Run large =
-        Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, "postil", tenfold));
+    Workspace.Run small = Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, once));
+    Workspace.Run large = Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, tenfold));
     double time = Report.of(seconds, "tenfold");
     report.note(
         "Ten times the corpus: `find --count`",
@@ -53,6 +53,41 @@ final class Scale {
         large.number(1) / small.number(1),
         large.number(0),
         large.number(0) / small.number(0));
+    compareColdScans(workspace, once, tenfold, report);
+  }
+
+  private static void compareColdScans(Workspace workspace, Path once, Path tenfold, Report report)
+      throws IOException, InterruptedException {
+    String all =
+        IntStream.range(0, 10)
+            .mapToObj(copy -> "c" + copy + "." + ColdScans.MEDIUM)
+            .collect(joining(","));
+    String annotation = "c0." + ColdScans.CONFIGURATION;
+    Map<String, List<Workspace.Run>> runs =
+        Workspace.rounds(
+            Map.of(
+                "once",
+                    ColdScans.job(
+                        workspace, once, "scanPackages", "c0." + ColdScans.MEDIUM, annotation),
+                "more jars",
+                    ColdScans.job(
+                        workspace, tenfold, "scanPackages", "c0." + ColdScans.MEDIUM, annotation),
+                "more of both",
+                    ColdScans.job(workspace, tenfold, "scanPackages", all, annotation)));
+    Map<String, Double> millis = Workspace.mediansOf(runs, run -> run.number(0));
+    Map<String, Double> memory = Workspace.mediansOf(runs, run -> run.number(1));
+    for (List<String> each :
+        List.of(
+            List.of("more jars", "the same package"),
+            List.of("more of both", "ten times the classes"))) {
+      report.note(
+          "Ten times the jars: a cold scan of " + each.get(1),
+          "%s ms (%s times), peak resident memory %s MiB (%s times)",
+          Report.of(millis, each.get(0)),
+          Report.of(millis, each.get(0)) / Report.of(millis, "once"),
+          Report.of(memory, each.get(0)),
+          Report.of(memory, each.get(0)) / Report.of(memory, "once"));
+    }
   }
 
   private static Path copies(Workspace workspace, int count) throws IOException {

@@ -3,7 +3,6 @@ package dev.postil.benchmarks;
 import dev.postil.benchmarks.jobs.ClassGraphJob;
 import dev.postil.benchmarks.jobs.FloorJob;
 import dev.postil.benchmarks.jobs.JandexJob;
-import dev.postil.benchmarks.jobs.MemoryJob;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +22,11 @@ final class Scans {
     Path savedByJandex = workspace.file("jandex.idx");
     Workspace.run(workspace.postil("index", "-o", saved, corpus));
     Workspace.run(workspace.job(JandexJob.class, JANDEX, "save", corpus, savedByJandex));
+    Workspace.requireSameAnswer(
+        List.of(
+            Workspace.run(workspace.postil("find", "--count", "java.lang.Deprecated", corpus)),
+            Workspace.run(workspace.postil("find", "--count", "java.lang.Deprecated", saved))),
+        0);
     Map<String, Double> seconds =
         Workspace.medians(
             Map.of(
@@ -47,29 +51,21 @@ final class Scans {
     boolean classGraphWins = Report.of(seconds, "ClassGraph") < Report.of(seconds, "Jandex");
     String best = classGraphWins ? "ClassGraph" : "Jandex";
     String other = classGraphWins ? "Jandex" : "ClassGraph";
-    report.compare("`find --count` on the corpus", "s", find, best, Report.of(seconds, best), 5);
-    report.compare("`index` on the corpus", "s", index, best, Report.of(seconds, best), 3);
+    report.compare("`find --count` on the corpus", "s", find, best, Report.of(seconds, best));
+    report.compare("`index` on the corpus", "s", index, best, Report.of(seconds, best));
     report.compare(
         "`find --count` on a saved index",
         "s",
         Report.of(seconds, "saved"),
         "Jandex",
-        Report.of(seconds, "Jandex saved"),
-        4);
-    report.compare(
-        "Heap kept by a full index",
-        "MiB",
-        Workspace.run(workspace.job(MemoryJob.class, POSTIL, "postil", corpus)).number(0),
-        "Jandex",
-        Workspace.run(workspace.job(MemoryJob.class, JANDEX, "jandex", corpus)).number(0),
-        2);
+        Report.of(seconds, "Jandex saved"));
+
     report.compare(
         "Size of the saved index",
         "MB",
         Files.size(saved) / 1e6,
         "Jandex",
-        Files.size(savedByJandex) / 1e6,
-        1);
+        Files.size(savedByJandex) / 1e6);
     report.note("The slower peer on the corpus", other + ", %s s", Report.of(seconds, other));
     report.note(
         "The floor",

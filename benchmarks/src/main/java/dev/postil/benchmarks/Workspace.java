@@ -7,17 +7,19 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The built jars, and the processes that are run on them. */
 record Workspace(Path root) {
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 9;
 
   /** What a process printed, and how long it lived. */
   record Run(String output, double seconds) {
@@ -74,25 +76,47 @@ record Workspace(Path root) {
     }
   }
 
-  /**
-   * The median of each command's figure. The commands take turns, so a slow minute hits them all.
-   */
+  /** The median of each command's figure. */
   static Map<String, Double> medians(
       Map<String, List<String>> commands, ToDoubleFunction<Run> figure)
       throws IOException, InterruptedException {
-    Map<String, double[]> figures = new TreeMap<>();
+    return mediansOf(rounds(commands), figure);
+  }
+
+  /** Runs each command several times. The commands take turns, so a slow minute hits them all. */
+  static Map<String, List<Run>> rounds(Map<String, List<String>> commands)
+      throws IOException, InterruptedException {
+    Map<String, List<Run>> runs = new TreeMap<>();
     for (int round = 0; round < ROUNDS; round++) {
       for (Map.Entry<String, List<String>> command : new TreeMap<>(commands).entrySet()) {
         Run run = run(command.getValue());
-        figures.computeIfAbsent(command.getKey(), name -> new double[ROUNDS])[round] =
-            figure.applyAsDouble(run);
+        runs.computeIfAbsent(command.getKey(), name -> new ArrayList<>()).add(run);
         System.err.printf(
             Locale.ROOT, "%-12s %6.2f s  %s%n", command.getKey(), run.seconds(), run.output());
       }
     }
+    return runs;
+  }
+
+  static Map<String, Double> mediansOf(Map<String, List<Run>> runs, ToDoubleFunction<Run> figure) {
     Map<String, Double> medians = new TreeMap<>();
-    figures.forEach(
-        (name, values) -> medians.put(name, Arrays.stream(values).sorted().toArray()[ROUNDS / 2]));
+    runs.forEach(
+        (name, each) ->
+            medians.put(name, each.stream().mapToDouble(figure).sorted().toArray()[ROUNDS / 2]));
     return medians;
+  }
+
+  /**
+   * A comparison means nothing unless all sides found the same: what they print from this word on.
+   */
+  static void requireSameAnswer(List<Run> runs, int firstWord) {
+    Set<List<String>> answers = new HashSet<>();
+    for (Run run : runs) {
+      List<String> words = List.of(run.output().split(" ", -1));
+      answers.add(words.subList(firstWord, words.size()));
+    }
+    if (answers.size() != 1) {
+      throw new IllegalStateException("The sides found different things: " + answers);
+    }
   }
 }

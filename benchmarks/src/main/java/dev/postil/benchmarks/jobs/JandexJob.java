@@ -39,12 +39,17 @@ public final class JandexJob {
         Corpus.<IndexView>forEachJar(folder, jar -> add(new Indexer(), jar).complete()));
   }
 
-  private static Index save(Path folder, Path file) throws IOException {
+  /** One index for all jars, which answers faster than one for each. */
+  static Index indexAsOne(Path folder) throws IOException {
     Indexer indexer = new Indexer();
     for (Path jar : Corpus.jars(folder)) {
       add(indexer, jar);
     }
-    Index index = indexer.complete();
+    return indexer.complete();
+  }
+
+  private static Index save(Path folder, Path file) throws IOException {
+    Index index = indexAsOne(folder);
     try (OutputStream out = Files.newOutputStream(file)) {
       new IndexWriter(out).write(index);
     }
@@ -60,7 +65,7 @@ public final class JandexJob {
   private static Indexer add(Indexer indexer, Path jar) throws IOException {
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : Collections.list(zip.entries())) {
-        if (entry.getName().endsWith(".class")) {
+        if (entry.getName().endsWith(".class") && !entry.getName().startsWith("META-INF/")) {
           try (InputStream in = zip.getInputStream(entry)) {
             indexer.index(in);
           }
