@@ -43,9 +43,9 @@ public final class Query {
   }
 
   /**
-   * Searches each element in this way. With the hierarchy, bridge methods are left out, since the
-   * methods that they stand for are found. With enclosing elements, so are the other members that a
-   * compiler made up, unless they have annotations.
+   * Searches each element in this way. With the hierarchy or enclosing elements, bridge methods are
+   * left out, since the methods that they stand for are found. With enclosing elements, so are the
+   * other members that a compiler made up, unless they have annotations.
    */
   public Query with(Search search) {
     return new Query(index, annotation, requireNonNull(search, "search"), kinds, filter);

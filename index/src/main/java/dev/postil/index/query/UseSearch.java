@@ -152,9 +152,9 @@ public final class UseSearch {
       boolean isBridge = member.isExecutable() && member.is(AccessFlags.BRIDGE);
       boolean mayHaveHit =
           (isUser && member.attributes().has(AttributeBits.ANNOTATIONS))
-              || (enclosesAll && !isBridge && !member.is(AccessFlags.SYNTHETIC))
+              || (enclosesAll && !member.is(AccessFlags.SYNTHETIC))
               || (member.isExecutable() && annotatedMethods.contains(member.name()));
-      if (mayHaveHit && !(isBridge && options.hierarchy())) {
+      if (mayHaveHit && !isBridge) {
         searchWithTypeUses(member, withTypeUses);
         for (ElementNode parameter : member.parameters()) {
           searchWithTypeUses(parameter, withTypeUses);

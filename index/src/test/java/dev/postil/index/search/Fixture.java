@@ -182,7 +182,8 @@ final class Fixture {
       expected.forEach((element, ways) -> compareLive(search, type, element, ways));
       indexes.forEach(
           (name, each) -> {
-            if (name.equals(LEAN) && search.followsHierarchy()) {
+            if (name.equals(LEAN)
+                && (search.followsHierarchy() || search.followsEnclosingElements())) {
               assertThatIllegalStateException()
                   .isThrownBy(() -> each.query(type).with(search).uses())
                   .withMessageContaining("annotatedMembersOnly()");
@@ -244,16 +245,19 @@ final class Fixture {
               ways,
               indexed.explain(type.getName(), search).stream().map(Fixture::way).toList(),
               what);
-          if (!ways.isEmpty() && !(search.followsHierarchy() && LiveElements.isOfBridge(element))) {
+          if (!ways.isEmpty()
+              && !((search.followsHierarchy() || search.followsEnclosingElements())
+                  && LiveElements.isOfBridge(element))) {
             listed.put(indexed, ways);
           }
         });
-    if (search.followsEnclosingElements()) {
-      return; // Queries of a whole index do not follow enclosing elements yet.
-    }
+
     Map<IndexedElement, List<String>> queried = new HashMap<>();
     for (Use use : each.query(type).with(search).inPackages(appPackage).uses()) {
-      if (use.element().kind() != IndexedElement.Kind.TYPE_USE) {
+      // The live elements are those of classes.
+      if (!Set.of(
+              IndexedElement.Kind.TYPE_USE, IndexedElement.Kind.PACKAGE, IndexedElement.Kind.MODULE)
+          .contains(use.element().kind())) {
         queried.computeIfAbsent(use.element(), element -> new ArrayList<>()).add(way(use));
       }
     }
