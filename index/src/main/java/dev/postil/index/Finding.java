@@ -77,7 +77,23 @@ public record Finding(
     /** Two places have classes in the same package; once for each pair. */
     SPLIT_PACKAGE(Severity.WARNING),
     /** Two places have the same class; once for each pair. */
-    DUPLICATE_CLASS(Severity.WARNING);
+    DUPLICATE_CLASS(Severity.WARNING),
+    /**
+     * It is the {@code javax} or {@code jakarta} twin, or Jackson generation, that nothing reads.
+     */
+    IGNORED_NAMESPACE(Severity.WARNING),
+    /** An annotation needs a proxy, and stands on a method that the proxy does not advise. */
+    NOT_PROXYABLE(Severity.WARNING),
+    /** Nothing on the application's path switches an annotation's feature on. */
+    NOT_ENABLED(Severity.WARNING),
+    /** An annotation needs a parameter's name, and the class was compiled without them. */
+    MISSING_PARAMETER_NAMES(Severity.WARNING),
+    /** No engine on the path would run a test, or its engine ignores the annotation. */
+    TEST_NEVER_RUNS(Severity.WARNING),
+    /** Code asks reflection for an annotation whose retention is not {@code RUNTIME}. */
+    LOOKUP_OF_INVISIBLE(Severity.WARNING),
+    /** An annotation gives a value for a member that its type no longer has. */
+    REMOVED_MEMBER(Severity.WARNING);
 
     private final Severity severity;
 
@@ -106,6 +122,22 @@ public record Finding(
     /** Returns the name that the command uses, such as {@code missing-member}. */
     public String label() {
       return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /**
+     * Returns whether the rule depends on what is absent from the path, and so is silent unless the
+     * index {@linkplain AnnotationIndex#holdsWholePath holds the whole path}.
+     */
+    public boolean needsWholePath() {
+      return switch (this) {
+        case IGNORED_NAMESPACE,
+            NOT_PROXYABLE,
+            NOT_ENABLED,
+            MISSING_PARAMETER_NAMES,
+            TEST_NEVER_RUNS ->
+            true;
+        default -> false;
+      };
     }
 
     /** Returns the severity of this rule's findings. */

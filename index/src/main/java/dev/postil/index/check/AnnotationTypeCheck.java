@@ -7,10 +7,13 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.UnreadableValue;
+import java.util.ArrayDeque;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,14 +26,17 @@ final class AnnotationTypeCheck {
 
   private final Collection<Finding> findings;
   private final Set<ClassNode> checked = new HashSet<>();
+  private final Deque<ClassNode> pending = new ArrayDeque<>();
 
   AnnotationTypeCheck(Collection<Finding> findings) {
     this.findings = findings;
   }
 
   void check(ClassNode type) {
-    if (checked.add(type)) {
-      type.asAnnotationType().members().values().forEach(this::checkMember);
+    for (ClassNode next = type; next != null; next = pending.poll()) {
+      if (checked.add(next)) {
+        next.asAnnotationType().members().values().forEach(this::checkMember);
+      }
     }
   }
 
@@ -41,7 +47,8 @@ final class AnnotationTypeCheck {
     }
     Object value = IndexAnnotationModel.INSTANCE.defaultValue(member);
     if (!(value instanceof UnreadableValue broken)) {
-      checkNested(value);
+      // Reading a default that is an annotation reads that annotation's type too.
+      annotationsIn(value).forEach(nested -> pending.add(nested.type()));
     } else if (broken.cause() == UnreadableValue.Cause.NO_CLASS) {
       reportMissing(member, broken.cause().exception(), broken.detail());
     } else {
@@ -52,13 +59,10 @@ final class AnnotationTypeCheck {
     }
   }
 
-  /** Reading a default that is an annotation reads that annotation's type too. */
-  private void checkNested(@Nullable Object value) {
-    if (value instanceof AnnotationNode nested) {
-      check(nested.type());
-    } else if (value instanceof List<?> items) {
-      items.forEach(this::checkNested);
-    }
+  /** The annotations that a value is, or that it holds as an array. */
+  static List<AnnotationNode> annotationsIn(@Nullable Object value) {
+    Stream<?> items = value instanceof List<?> array ? array.stream() : Stream.ofNullable(value);
+    return items.filter(AnnotationNode.class::isInstance).map(AnnotationNode.class::cast).toList();
   }
 
   private void reportMissing(MemberNode member, String exception, String missing) {

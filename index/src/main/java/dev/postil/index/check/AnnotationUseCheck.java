@@ -1,6 +1,7 @@
 package dev.postil.index.check;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.ClassName;
 import dev.postil.index.Finding;
@@ -10,15 +11,14 @@ import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.UnreadableValue;
-import dev.postil.index.store.StoredAnnotation;
+import java.util.ArrayDeque;
 import java.util.Collection;
-import java.util.HashMap;
+import java.util.Deque;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,56 +26,24 @@ import java.util.Set;
 final class AnnotationUseCheck {
   private final Collection<Finding> findings;
   private final AnnotationTypeCheck types;
-  private final Map<ClassNode, ElementNode> firstDropped = new LinkedHashMap<>();
-  private final Map<ClassNode, Integer> droppedCounts = new HashMap<>();
+  private final MissingSupertypes missingSupertypes = new MissingSupertypes();
 
-  AnnotationUseCheck(Collection<Finding> findings) {
+  /** The members whose default values, to any depth, have nothing to report. */
+  private final Set<MemberNode> soundDefaults = new HashSet<>();
+
+  AnnotationUseCheck(AnnotationTypeCheck types, Collection<Finding> findings) {
     this.findings = findings;
-    this.types = new AnnotationTypeCheck(findings);
+    this.types = types;
   }
 
-  void check(ClassNode type) {
-    for (ElementNode part : type.annotatedElements()) {
-      noteDropped(part);
-      Set<ClassNode> seen = new HashSet<>();
-      for (AnnotationNode annotation : part.annotations()) {
-        if (!seen.add(annotation.type())) {
-          reportDuplicate(part, annotation.type());
-        }
-        checkValues(part, annotation);
+  void check(ElementNode element) {
+    Set<ClassNode> seen = new HashSet<>();
+    for (AnnotationNode annotation : element.annotations()) {
+      if (!seen.add(annotation.type())) {
+        reportDuplicate(element, annotation.type());
       }
+      checkValues(element, annotation);
     }
-    if (type.asAnnotationType().isRuntime()) {
-      types.check(type);
-    }
-  }
-
-  private void noteDropped(ElementNode element) {
-    for (StoredAnnotation stored : element.stored()) {
-      ClassNode type = stored.isVisible() ? element.type().resolver().type(stored.type()) : null;
-      if (type != null && !type.asAnnotationType().isRuntime()) {
-        firstDropped.putIfAbsent(type, element);
-        droppedCounts.merge(type, 1, Integer::sum);
-      }
-    }
-  }
-
-  /** Reports what is counted over the whole path. */
-  void finish() {
-    firstDropped.forEach(
-        (type, element) -> {
-          String cause =
-              !type.exists()
-                  ? "Reflection silently drops an annotation whose type is not on the path. Add its library if anything reads it."
-                  : "Reflection silently drops an annotation whose type lacks RUNTIME retention. If anything reads it, use a version of the type that has it.";
-          int count = requireNonNull(droppedCounts.get(type));
-          findings.add(
-              Findings.on(
-                  element,
-                  Finding.Rule.MISSING_ANNOTATION_TYPE,
-                  cause,
-                  "@" + type.name() + (count == 1 ? "" : ", used " + count + " times")));
-        });
   }
 
   private void reportDuplicate(ElementNode element, ClassNode type) {
@@ -83,10 +51,10 @@ final class AnnotationUseCheck {
         element.kind() == Kind.PARAMETER
             ? "getAnnotation hides all but one"
             : "reading any annotation there throws AnnotationFormatError";
-    ElementNode held = type.asAnnotationType().info().repeated();
+    ElementNode repeated = type.asAnnotationType().info().repeated();
     String remedy =
-        held != null
-            ? "Do not write a container beside repeats of @" + held.id() + "."
+        repeated != null
+            ? "Do not write a container beside repeats of @" + repeated.id() + "."
             : "Recompile the class, or mend the tool that rewrote it.";
     findings.add(
         Findings.on(
@@ -96,44 +64,57 @@ final class AnnotationUseCheck {
             ""));
   }
 
-  private void checkValues(ElementNode element, AnnotationNode annotation) {
-    types.check(annotation.type());
-    for (MemberNode member : annotation.type().asAnnotationType().members().values()) {
-      Object value = requireNonNull(annotation.values().get(member.name()));
-      if (!(value instanceof UnreadableValue broken
-          && isTheTypesFault(annotation, member, broken))) {
-        checkValue(element, member, value);
+  /** Defaults can lead to one member in very many ways, so each is followed once. */
+  private void checkValues(ElementNode element, AnnotationNode outermost) {
+    Set<MemberNode> followedDefaults = new HashSet<>();
+    boolean sound = true;
+    Deque<AnnotationNode> pending = new ArrayDeque<>(List.of(outermost));
+    for (AnnotationNode use = pending.poll(); use != null; use = pending.poll()) {
+      types.check(use.type());
+      Set<String> written = use.setMembers();
+      for (MemberNode member : use.type().asAnnotationType().members().values()) {
+        boolean isDefault = !written.contains(member.name());
+        if (isDefault && soundDefaults.contains(member)) {
+          continue;
+        }
+        Object value = requireNonNull(use.values().get(member.name()));
+        if (!isDefault || followedDefaults.add(member)) {
+          // Resolved afresh, since a long chain of defaults is cut off as if it were a cycle.
+          value =
+              isDefault
+                  ? requireNonNullElse(IndexAnnotationModel.INSTANCE.defaultValue(member), value)
+                  : value;
+          pending.addAll(AnnotationTypeCheck.annotationsIn(value));
+        }
+        Optional<UnreadableValue> broken =
+            value instanceof UnreadableValue unreadable
+                ? Optional.of(unreadable).filter(each -> !isReportedOnType(isDefault, member, each))
+                : unloadable(member.type().resolver(), value);
+        broken.ifPresent(
+            each ->
+                findings.add(
+                    Findings.on(
+                        element, Findings.ruleOf(each), cause(member, each), detail(each))));
+        sound &= broken.isEmpty();
       }
-      unloadable(member.type().resolver(), value)
-          .ifPresent(broken -> checkValue(element, member, broken));
+    }
+    if (sound) {
+      soundDefaults.addAll(followedDefaults);
     }
   }
 
-  /** Such a fault is reported once, on the type, and not on each use. */
-  private static boolean isTheTypesFault(
-      AnnotationNode use, MemberNode member, UnreadableValue broken) {
+  /** What is wrong with the annotation type itself is reported there, and not on each use. */
+  private static boolean isReportedOnType(
+      boolean isDefault, MemberNode member, UnreadableValue broken) {
     return switch (broken.cause()) {
       case NO_VALUE -> false;
-      case NO_CLASS ->
-          !use.setMembers().contains(member.name())
-              || !member.type().resolver().has(member.typeName());
-      default -> !use.setMembers().contains(member.name());
+      case NO_CLASS -> isDefault || !member.type().resolver().has(member.typeName());
+      default -> isDefault;
     };
   }
 
-  private void checkValue(ElementNode element, MemberNode member, Object value) {
-    if (value instanceof UnreadableValue broken) {
-      findings.add(
-          Findings.on(element, Findings.ruleOf(broken), cause(member, broken), detail(broken)));
-    } else if (value instanceof AnnotationNode nested) {
-      checkValues(element, nested);
-    } else if (value instanceof List<?> items) {
-      items.forEach(item -> checkValue(element, member, item));
-    }
-  }
-
-  /** A class whose supertype is missing cannot be loaded either. The first breaks its member. */
-  private static Optional<UnreadableValue> unloadable(ClassResolver resolver, Object value) {
+  /** A class whose supertype is missing cannot be loaded either, which breaks the whole member. */
+  private Optional<UnreadableValue> unloadable(ClassResolver resolver, Object value) {
     if (value instanceof List<?> items) {
       return items.stream().flatMap(item -> unloadable(resolver, item).stream()).findFirst();
     }
@@ -141,10 +122,8 @@ final class AnnotationUseCheck {
       return Optional.empty();
     }
     ClassNode type = resolver.type(Descriptors.elementType(named.typeName()));
-    return type.selfAndSupertypes().stream()
-        .skip(1)
-        .filter(each -> !each.exists())
-        .findFirst()
+    return missingSupertypes
+        .of(type)
         .map(
             missing ->
                 new UnreadableValue(

@@ -26,7 +26,7 @@ final class ContainerCheck {
   private static final String TARGET = "java.lang.annotation.Target";
 
   /** Where a type with no {@code @Target} may stand under every release of Java. */
-  private static final Set<String> ALWAYS_DEFAULT =
+  private static final Set<String> DEFAULT_TARGETS =
       Set.of(
           "ANNOTATION_TYPE",
           "CONSTRUCTOR",
@@ -86,34 +86,34 @@ final class ContainerCheck {
           "has %s retention, so repeats vanish where a single use is kept. Give it %s retention."
               .formatted(container.retention(), retention));
     }
-    Set<String> surplus = surplusTargets(targets(type), targets(containerClass));
-    if (container.isKnown() && !surplus.isEmpty()) {
+    Set<String> extra = extraTargets(targets(type), targets(containerClass));
+    if (container.isKnown() && !extra.isEmpty()) {
       defects.add(
           "may stand on %s, so it carries the annotation to where that is not allowed. Narrow its @Target."
-              .formatted(String.join(", ", surplus)));
+              .formatted(String.join(", ", extra)));
     }
     return defects;
   }
 
-  private static Set<String> surplusTargets(
+  private static Set<String> extraTargets(
       @Nullable Set<String> allowed, @Nullable Set<String> container) {
-    Set<String> surplus = new TreeSet<>(requireNonNullElse(container, ALWAYS_DEFAULT));
+    Set<String> extra = new TreeSet<>(requireNonNullElse(container, DEFAULT_TARGETS));
     if (allowed == null) {
-      surplus.retainAll(Set.of("TYPE_USE"));
-      return surplus;
+      extra.retainAll(Set.of("TYPE_USE"));
+      return extra;
     }
     if (allowed.isEmpty()) {
       // It can stand on no element, so it is only ever written inside its container.
       return Set.of();
     }
-    surplus.removeAll(allowed);
+    extra.removeAll(allowed);
     if (allowed.contains("TYPE")) {
-      surplus.remove("ANNOTATION_TYPE");
+      extra.remove("ANNOTATION_TYPE");
     }
     if (allowed.contains("TYPE_USE")) {
-      surplus.removeAll(Set.of("TYPE", "ANNOTATION_TYPE", "TYPE_PARAMETER"));
+      extra.removeAll(Set.of("TYPE", "ANNOTATION_TYPE", "TYPE_PARAMETER"));
     }
-    return surplus;
+    return extra;
   }
 
   private static @Nullable Set<String> targets(ClassNode type) {

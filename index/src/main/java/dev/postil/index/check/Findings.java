@@ -1,10 +1,17 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
+import dev.postil.index.check.framework.DeadAnnotation;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.model.UnreadableValue;
-import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.StoredClass;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -14,31 +21,107 @@ final class Findings {
 
   /** A finding on what has no source file, such as a package. */
   static Finding in(
-      ClassPathEntry entry, Finding.Rule rule, String element, String cause, String detail) {
+      String source,
+      Optional<Boolean> own,
+      Finding.Rule rule,
+      String element,
+      String cause,
+      String detail) {
     return new Finding(
         rule,
         element,
-        entry.source(),
+        source,
         cause,
         optional(detail),
         Optional.empty(),
         OptionalInt.empty(),
-        entry.ownership().isOwn(),
+        own,
         false);
   }
 
   static Finding on(ElementNode element, Finding.Rule rule, String cause, String detail) {
     String where = element instanceof TypeUseNode use ? "at " + use.position() : "";
+    return on(
+        element,
+        element.id(),
+        rule,
+        cause,
+        where.isEmpty() || detail.isEmpty() ? where + detail : where + ", " + detail);
+  }
+
+  /** A finding on the code that makes a call. A static initializer is no element, but has an id. */
+  static Finding onCaller(
+      ClassNode caller, StoredClass.Lookup call, Finding.Rule rule, String cause, String detail) {
+    ElementNode place = caller;
+    for (MemberNode member : caller.members()) {
+      if (member.name().equals(call.member()) && member.descriptor().equals(call.descriptor())) {
+        place = member;
+      }
+    }
+    return on(
+        place,
+        MemberNode.idOf(caller.name(), call.member(), call.descriptor()),
+        rule,
+        cause,
+        detail);
+  }
+
+  private static Finding on(
+      ElementNode place, String id, Finding.Rule rule, String cause, String detail) {
+    ClassNode type = place.type();
     return new Finding(
         rule,
-        element.id(),
-        element.type().source(),
+        id,
+        type.source(),
         cause,
-        optional(where.isEmpty() || detail.isEmpty() ? where + detail : where + ", " + detail),
-        element.sourceFile(),
-        element.line(),
-        element.type().ownership().isOwn(),
+        optional(detail),
+        place.sourceFile(),
+        place.line(),
+        type.ownership().isOwn(),
         false);
+  }
+
+  /** One finding for each rule and element. It has the first cause, and all the details. */
+  static List<Finding> onePerElement(List<DeadAnnotation> dead) {
+    Map<String, List<DeadAnnotation>> groups = new LinkedHashMap<>();
+    for (DeadAnnotation each : dead) {
+      groups.computeIfAbsent(each.rule() + each.element().id(), key -> new ArrayList<>()).add(each);
+    }
+    List<Finding> findings = new ArrayList<>();
+    for (List<DeadAnnotation> group : groups.values()) {
+      DeadAnnotation first = group.get(0);
+      List<String> details =
+          group.stream()
+              .map(
+                  each ->
+                      each.cause().equals(first.cause())
+                          ? each.detail()
+                          : "also " + each.annotation())
+              .filter(each -> !each.isEmpty())
+              .distinct()
+              .toList();
+      findings.add(
+          on(
+              first.element(),
+              first.element().id(),
+              first.rule(),
+              first.cause(),
+              String.join(", ", details)));
+    }
+    return findings;
+  }
+
+  static Finding harmlessIf(boolean harmless, Finding found) {
+    return new Finding(
+        found.rule(),
+        found.element(),
+        found.source(),
+        found.cause(),
+        found.detail(),
+        found.file(),
+        found.line(),
+        found.own(),
+        harmless);
   }
 
   private static Optional<String> optional(String detail) {

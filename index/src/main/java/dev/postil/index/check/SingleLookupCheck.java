@@ -1,12 +1,9 @@
 package dev.postil.index.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
-import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
@@ -19,7 +16,7 @@ import java.util.Set;
 
 /** Finds code that asks for one annotation of a type that is repeated somewhere. */
 final class SingleLookupCheck {
-  private static final Set<String> ANNOTATED =
+  private static final Set<String> LOOKUP_OWNERS =
       Set.of("java.lang.reflect.AnnotatedElement", "javax.lang.model.AnnotatedConstruct");
 
   private final ClassResolver resolver;
@@ -28,16 +25,14 @@ final class SingleLookupCheck {
   /** Under a package filter other classes may not have been read, so their repeats never count. */
   private record Repeats(ClassNode annotation, ClassNode container, PackageFilter within) {}
 
-  private SingleLookupCheck(ClassResolver resolver) {
+  SingleLookupCheck(ClassResolver resolver) {
     this.resolver = resolver;
   }
 
-  static void run(ClassResolver resolver, Collection<Finding> findings) {
-    SingleLookupCheck check = new SingleLookupCheck(resolver);
-    for (ClassNode type : resolver.reported()) {
-      StoredClass.Code code = requireNonNull(type.record()).code();
-      for (StoredClass.Lookup lookup : code.lookups()) {
-        check.finding(type, lookup, code.mentions()).ifPresent(findings::add);
+  void check(ClassNode caller, StoredClass.Code code, Collection<Finding> findings) {
+    for (StoredClass.Lookup lookup : code.lookups()) {
+      if (!lookup.isByType()) {
+        finding(caller, lookup, code.mentions()).ifPresent(findings::add);
       }
     }
   }
@@ -48,7 +43,7 @@ final class SingleLookupCheck {
     if (!(annotation.asAnnotationType().info().container() instanceof ClassNode container)
         || mentions.contains(container.name())
         || resolver.type(lookup.owner()).selfAndSupertypes().stream()
-            .noneMatch(each -> ANNOTATED.contains(each.name()))) {
+            .noneMatch(each -> LOOKUP_OWNERS.contains(each.name()))) {
       return Optional.empty();
     }
     ClassTable table = resolver.table();
@@ -60,42 +55,25 @@ final class SingleLookupCheck {
               String cause =
                   "@%s is repeated on %s, where asking for a single one finds none. Use getAnnotationsByType."
                       .formatted(lookup.annotation(), example.id());
-              ElementNode method =
-                  caller.members().stream()
-                      .filter(
-                          each ->
-                              each.name().equals(lookup.member())
-                                  && each.descriptor().equals(lookup.descriptor()))
-                      .findFirst()
-                      .orElse(null);
-              Finding found =
-                  Findings.on(
-                      method != null ? method : caller,
-                      Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
-                      cause,
-                      "calls " + lookup.method());
-              // A static initializer is no element.
-              return new Finding(
-                  found.rule(),
-                  MemberNode.idOf(caller.name(), lookup.member(), lookup.descriptor()),
-                  found.source(),
+              return Findings.onCaller(
+                  caller,
+                  lookup,
+                  Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
                   cause,
-                  found.detail(),
-                  found.file(),
-                  found.line(),
-                  found.own(),
-                  false);
+                  "calls " + lookup.method());
             });
   }
 
-  /** Beside a container one use may stand directly, and a single look-up finds that. */
+  /**
+   * An element that has only the container. If it also had a direct use, the call would find that.
+   */
   private Optional<ElementNode> repeatedOn(Repeats repeats) {
     ClassTable table = resolver.table();
     return table.users(Set.of(repeats.container().name())).stream()
         .filter(id -> repeats.within().includes(table.name(id)) && table.find(table.name(id)) == id)
         .mapToObj(resolver::type)
         .flatMap(type -> type.annotatedElements().stream())
-        .filter(part -> has(part, repeats.container()) && !has(part, repeats.annotation()))
+        .filter(element -> has(element, repeats.container()) && !has(element, repeats.annotation()))
         .findFirst();
   }
 

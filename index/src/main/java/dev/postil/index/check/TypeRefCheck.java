@@ -14,8 +14,11 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.TypeRefReader;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.typeref.BadTypeRefException;
+import java.util.BitSet;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +29,8 @@ import org.jspecify.annotations.Nullable;
 final class TypeRefCheck {
   private final ClassResolver resolver;
   private final Collection<Finding> findings;
+  private final MissingSupertypes missingSupertypes = new MissingSupertypes();
+  private final Map<String, BitSet> subtypes = new HashMap<>();
 
   private TypeRefCheck(ClassResolver resolver, Collection<Finding> findings) {
     this.resolver = resolver;
@@ -36,8 +41,8 @@ final class TypeRefCheck {
     TypeRefCheck check = new TypeRefCheck(resolver, findings);
     for (ClassNode type :
         resolver.reported(resolver.table().users(Set.of(TypeRefReader.TYPE_REF)))) {
-      for (ElementNode part : type.annotatedElements()) {
-        check.walk(part, null, part.annotations());
+      for (ElementNode element : type.annotatedElements()) {
+        check.walk(element, null, element.annotations());
       }
       for (MemberNode member : type.asAnnotationType().members().values()) {
         check.walk(member, member, IndexAnnotationModel.INSTANCE.defaultValue(member));
@@ -62,9 +67,9 @@ final class TypeRefCheck {
   }
 
   private void check(ElementNode element, @Nullable MemberNode member, AnnotationNode reference) {
-    TypeRefReader model = new TypeRefReader(resolver);
+    TypeRefReader reader = new TypeRefReader(resolver);
     try {
-      TypeTree<String> type = model.read(reference);
+      TypeTree<String> type = reader.read(reference);
       String bound = member == null ? null : boundOf(member);
       if (type != null && member != null && bound != null && !mayBeSubtype(erasure(type), bound)) {
         String cause =
@@ -72,7 +77,7 @@ final class TypeRefCheck {
                 .formatted(member.type().name(), member.name(), bound);
         findings.add(
             Findings.on(
-                element, Finding.Rule.BAD_TYPE_REF, cause, type.toSource(model::sourceName)));
+                element, Finding.Rule.BAD_TYPE_REF, cause, type.toSource(reader::sourceName)));
       }
     } catch (BadTypeRefException e) {
       findings.add(
@@ -112,8 +117,16 @@ final class TypeRefCheck {
           : Set.of("java.lang.Object", "java.lang.Cloneable", "java.io.Serializable")
               .contains(bound);
     }
-    return bound.equals("java.lang.Object")
-        || resolver.type(type).selfAndSupertypes().stream()
-            .anyMatch(each -> !each.exists() || each.name().equals(bound));
+    ClassNode named = resolver.type(type);
+    if (bound.equals("java.lang.Object")
+        || !named.exists()
+        || missingSupertypes.of(named).isPresent()) {
+      return true;
+    }
+    return named.tableId() < 0
+        ? named.selfAndSupertypes().contains(resolver.type(bound))
+        : subtypes
+            .computeIfAbsent(bound, each -> resolver.subtypes().of(resolver.type(each)))
+            .get(named.tableId());
   }
 }

@@ -1,4 +1,4 @@
-/** Finds in class files what will go wrong at run time. */
+/** Finds in class files the annotations that will fail or do nothing at run time. */
 @NullMarked
 package dev.postil.index.check;
 

@@ -16,6 +16,7 @@ final class ClassFileBytes {
   static final int LONG = 5;
   static final int DOUBLE = 6;
   static final int CLASS = 7;
+  static final int STRING = 8;
   static final int METHOD = 10;
   static final int INTERFACE_METHOD = 11;
   static final int NAME_AND_TYPE = 12;
@@ -79,10 +80,10 @@ final class ClassFileBytes {
       if (tag == UTF8) {
         int length = (file[at + 1] & 0xFF) << 8 | (file[at + 2] & 0xFF);
         at += 3 + length;
-        // Only a hint: this fits the names of the three methods that LookupSites wants.
-        if ((length == 13 || length == 19 || length == 21)
+        // Only a hint: the lengths of getAnnotation and its like, and where their capital A is.
+        if ((length == 13 || (length >= 19 && length <= 21) || length == 28)
             && at <= end
-            && file[at - length + (length == 19 ? 2 : length - 10)] == 'A') {
+            && file[at - length + (length == 19 ? 2 : length < 21 ? 3 : 11)] == 'A') {
           namesLookup = true;
         }
       } else if (tag > 0 && tag < LENGTHS.length && LENGTHS[tag] != 0) {
@@ -96,6 +97,11 @@ final class ClassFileBytes {
       }
     }
     return at;
+  }
+
+  /** One more than the highest index of a constant. */
+  int constantCount() {
+    return count;
   }
 
   int majorVersion() {

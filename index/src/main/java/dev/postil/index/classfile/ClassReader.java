@@ -37,7 +37,7 @@ public final class ClassReader {
   private final RecordEncoder plainOut = new RecordEncoder(in);
 
   private final AnnotationAttributeReader annotations = new AnnotationAttributeReader(in, out);
-  private final GetAnnotationCalls lookups = new GetAnnotationCalls(in);
+  private final CodeReader code = new CodeReader(in);
   private final ByteWriter record = new ByteWriter(1 << 12);
   private final ByteWriter members = new ByteWriter(1 << 12);
   private final ByteWriter plainMembers = new ByteWriter(1 << 12);
@@ -115,7 +115,7 @@ public final class ClassReader {
     attributes.reset();
     codeAttributes.reset();
     annotations.reset();
-    lookups.reset();
+    code.reset(allMembers && debugInfo);
     out.truncate(0);
     record.truncate(0);
     members.truncate(0);
@@ -134,7 +134,7 @@ public final class ClassReader {
     if (attributes.enter(AttributeTable.RECORD)) {
       readMembers(StoredMember.COMPONENT);
     }
-    lookups.writeTo(record);
+    code.writeTo(record);
     record.number(plainMembers.length() == 0 ? 0 : target.rareBlock(plainMembers));
     record.number(memberCount);
     target.add(nameHash, record, members);
@@ -242,8 +242,8 @@ public final class ClassReader {
       target.string(in.u2(head), !needed);
       target.string(in.u2(head + 2), !needed);
       writeAttributes(target, parts);
-      if (allMembers && methods && in.namesLookup() && attributes.enter(AttributeBits.CODE)) {
-        lookups.walk(in.u2(head), in.u2(head + 2));
+      if (allMembers && methods && code.needsCode() && attributes.enter(AttributeBits.CODE)) {
+        code.walk(in.u2(head), in.u2(head + 2));
       }
       in.position = next;
       in.end = end;

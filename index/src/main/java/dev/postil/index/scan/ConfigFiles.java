@@ -1,14 +1,88 @@
 package dev.postil.index.scan;
 
-import dev.postil.index.classpath.PackageRoot;
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-/** Keeps what the checks need to know of an application's configuration files. */
+import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.textfile.SpringXml;
+import dev.postil.index.textfile.TextEncoding;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/**
+ * Keeps what the checks need to know of configuration files, one fact to a line. An index is saved
+ * and shipped, so no text is copied that could be secret.
+ */
 final class ConfigFiles {
+  /** Larger XML files are data. */
+  private static final int LARGEST = 1 << 20;
+
   private ConfigFiles() {}
 
-  /** An extract of each file that a check reads, by its name in the root. */
+  /** The facts of each file that has any, by its name in the archive. */
   static Map<String, String> read(PackageRoot root) {
-    return Map.of();
+    Map<String, String> files = new TreeMap<>();
+    for (ArchiveEntry entry : root.listing().resources()) {
+      String facts = isSeenFrom(root.prefix(), entry.name()) ? factsOf(entry, root) : "";
+      if (!facts.isEmpty()) {
+        files.put(entry.name(), facts);
+      }
+    }
+    return files;
+  }
+
+  /** A packaged application also reads the files around its classes. */
+  private static boolean isSeenFrom(String prefix, String name) {
+    return name.startsWith(prefix)
+        || (prefix.endsWith("-INF/classes/")
+            && (name.startsWith("META-INF/") || name.startsWith("WEB-INF/")));
+  }
+
+  private static String factsOf(ArchiveEntry entry, PackageRoot root) {
+    String name = entry.name();
+    if (name.endsWith("META-INF/aop.xml")) {
+      return "aop.xml";
+    }
+    if (name.endsWith(".xml")) {
+      String xml = name.endsWith("/pom.xml") ? "" : text(entry, root);
+      boolean beans =
+          xml.contains("springframework.org/schema/") || xml.contains("<!DOCTYPE beans");
+      return beans ? String.join("\n", SpringXml.facts(xml)) : "";
+    }
+    int file = name.lastIndexOf('/') + 1;
+    if (name.startsWith("junit-platform.properties", file)) {
+      return sets(text(entry, root), "autodetection.enabled", "false") ? "detects-extensions" : "";
+    }
+    if ((name.startsWith("application", file) || name.startsWith("bootstrap", file))
+        && (name.endsWith(".properties") || name.endsWith(".yml") || name.endsWith(".yaml"))) {
+      String text = text(entry, root);
+      boolean off =
+          sets(text, "proxytargetclass", "true")
+              || sets(text, "aop.auto", "true")
+              || (text.contains("aop:") && sets(text, " auto:", "true"))
+              || text.contains("AopAutoConfiguration");
+      return off ? "interface-proxies" : "";
+    }
+    return "";
+  }
+
+  private static String text(ArchiveEntry entry, PackageRoot root) {
+    long size = entry.file() == null ? entry.size() : entry.file().toFile().length();
+    return size > LARGEST
+        ? ""
+        : new String(TextEncoding.toUtf8(root.listing().read(entry)), ISO_8859_1);
+  }
+
+  /** Whether a line gives a key, in any of Boot's spellings, a value other than its default. */
+  private static boolean sets(String text, String key, String defaultValue) {
+    for (String line :
+        text.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").split("\n", -1)) {
+      String trimmed = line.strip();
+      if (line.contains(key) && !trimmed.startsWith("#") && !trimmed.endsWith(defaultValue)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

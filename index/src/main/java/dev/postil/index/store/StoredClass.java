@@ -12,12 +12,20 @@ public final class StoredClass {
    * The call {@code owner.method(annotation.class)} in the member with this name and descriptor.
    */
   public record Lookup(
-      String member, String descriptor, String owner, String method, String annotation) {}
+      String member, String descriptor, String owner, String method, String annotation) {
+    /** Whether the call looks into containers too. */
+    public boolean isByType() {
+      return method.endsWith("ByType");
+    }
+  }
 
   /**
-   * A class's look-ups of single annotations, and if it has any, all classes that its code names.
+   * What is kept of a class's code.
+   *
+   * @param mentions if it has look-ups, all classes that its code names
+   * @param watchedNames the classes and strings of frameworks that its code names
    */
-  public record Code(List<Lookup> lookups, List<String> mentions) {}
+  public record Code(List<Lookup> lookups, List<String> mentions, List<String> watchedNames) {}
 
   private final ByteReader segment;
   private final int start;
@@ -155,14 +163,23 @@ public final class StoredClass {
 
   public Code code() {
     ByteReader in = body();
-    if (in.number() == 0) {
-      return new Code(List.of(), List.of());
+    int length = in.number();
+    if (length == 0) {
+      return new Code(List.of(), List.of(), List.of());
     }
+    int end = in.position + length;
     List<Lookup> lookups = new ArrayList<>();
     for (int i = in.count(); i > 0; i--) {
       lookups.add(
           new Lookup(in.string(), in.string(), in.className(), in.string(), in.className()));
     }
-    return new Code(lookups, in.classNames());
+    List<String> mentions = in.classNames();
+    List<String> watched = new ArrayList<>();
+    for (String name :
+        in.position < end ? in.classNames() : List.<String>of()) { // Not in format 1.
+      watched.add(
+          name.startsWith("L") && name.endsWith(";") ? name.substring(1, name.length() - 1) : name);
+    }
+    return new Code(lookups, mentions, watched);
   }
 }

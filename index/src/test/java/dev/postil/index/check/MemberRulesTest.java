@@ -35,13 +35,53 @@ class MemberRulesTest extends SeparateCompilation {
   }
 
   @Test
-  void aNewMemberWithADefaultAndARemovedMemberAreHarmless() throws Throwable {
-    library("@Kept @interface Tag { String old(); }");
-    application("@Tag(old = \"x\") class Shop {}");
+  void aNewMemberWithADefaultAndARemovedOneThatWasNotSetAreHarmless() throws Throwable {
+    library("@Kept @interface Tag { String old() default \"\"; }");
+    application("@Tag class Shop {}");
     library("@Kept @interface Tag { int rank() default 3; }");
 
     assertThat(read("rank")).isEqualTo(3);
     assertThat(check()).isEmpty();
+  }
+
+  @Test
+  void aValueForARemovedMemberIsAWarning() throws Throwable {
+    library("@Kept @interface Tag { String old(); int older(); }");
+    application("@Tag(old = \"x\", older = 1) class Shop {}");
+    library("@Kept @interface Tag { int rank() default 3; }");
+
+    assertThat(read("rank")).isEqualTo(3);
+    assertThat(load("Shop").getAnnotations()[0].toString()).doesNotContain("old");
+    assertOnly(
+        check(),
+        "removed-member",
+        "p.Shop",
+        app,
+        "@p.Tag.old() does not exist in "
+            + lib
+            + ", so the value given for it is ignored. Recompile against that version, or use one that has the member. (also @p.Tag.older())");
+  }
+
+  @Test
+  void aRemovedMemberIsOneFindingForEachElementOfTheSource() {
+    String tag =
+        "@Kept @Target({ElementType.TYPE_USE, ElementType.FIELD, ElementType.METHOD, ElementType.PARAMETER}) @interface Tag ";
+    library(
+        tag
+            + "{ int old(); } @Kept @interface Holder { Tag[] value(); } @interface Unkept { int old(); }");
+    application(
+        """
+        @Holder({@Tag(old = 1), @Tag(old = 2)}) class Shop implements Comparable<Shop> {
+          @Tag(old = 1) public int compareTo(Shop other) { return 0; }
+          @Unkept(old = 1) int unread;
+        }
+        record Line(@Tag(old = 1) String item) {}
+        """);
+    library(tag + "{} @interface Unkept {}");
+
+    assertThat(check())
+        .extracting(Finding::element)
+        .containsExactly("p.Line#item", "p.Shop", "p.Shop#compareTo(p.Shop):int");
   }
 
   @Test

@@ -6,9 +6,11 @@ import dev.postil.index.store.ByteWriter;
 import java.util.BitSet;
 
 /**
- * Finds calls such as {@code getAnnotation(Tag.class)} in the instructions of a method (JVMS 6.5).
+ * Finds in a class's instructions (JVMS 6.5) the calls such as {@code getAnnotation(Tag.class)},
+ * and the {@link WatchedNames} that it uses. The constant pool tells whether there can be any, so
+ * the code of most classes is never walked.
  */
-final class GetAnnotationCalls {
+final class CodeReader {
   private static final int LDC = 0x12;
   private static final int LDC_W = 0x13;
   private static final int IINC = 0x84;
@@ -39,23 +41,59 @@ final class GetAnnotationCalls {
               "3311043355")
           .getBytes(ISO_8859_1);
 
-  private static final byte[] GET = "getAnnotation".getBytes(ISO_8859_1);
-  private static final byte[] GET_DECLARED = "getDeclaredAnnotation".getBytes(ISO_8859_1);
-  private static final byte[] IS_PRESENT = "isAnnotationPresent".getBytes(ISO_8859_1);
+  private static final byte[][] LOOKUPS = {
+    "getAnnotation".getBytes(ISO_8859_1),
+    "getDeclaredAnnotation".getBytes(ISO_8859_1),
+    "isAnnotationPresent".getBytes(ISO_8859_1),
+    "getAnnotationsByType".getBytes(ISO_8859_1),
+    "getDeclaredAnnotationsByType".getBytes(ISO_8859_1)
+  };
 
   private final ClassFileBytes in;
   private final ByteWriter sites = new ByteWriter(64);
   private final BitSet mentioned = new BitSet();
+  private final BitSet watchedClasses = new BitSet();
+  private final BitSet watchedTexts = new BitSet();
   private int count;
 
-  GetAnnotationCalls(ClassFileBytes in) {
+  CodeReader(ClassFileBytes in) {
     this.in = in;
   }
 
-  void reset() {
+  /** Starts on the class that was opened. */
+  void reset(boolean watchesNames) {
     sites.truncate(0);
     mentioned.clear();
     count = 0;
+    watchedClasses.clear();
+    watchedTexts.clear();
+    for (int index = watchesNames ? in.constantCount() - 1 : 0; index > 0; index--) {
+      int tag = in.tag(index);
+      if (tag == ClassFileBytes.CLASS || tag == ClassFileBytes.STRING) {
+        watch(index, tag);
+      }
+    }
+  }
+
+  /** A class counts only once an instruction uses it: the attributes of a class name others too. */
+  private void watch(int constant, int tag) {
+    int text = in.u2(in.constant(constant, tag));
+    if (in.tag(text) == ClassFileBytes.UTF8) {
+      int at = in.constant(text, ClassFileBytes.UTF8);
+      if (!WatchedNames.includes(in.bytes, at + 2, in.u2(at))) {
+        return;
+      }
+      if (tag == ClassFileBytes.CLASS) {
+        watchedClasses.set(constant);
+      } else if (in.text(text).indexOf(' ') < 0) {
+        watchedTexts.set(text);
+      }
+    }
+  }
+
+  /** False if the code of this class has nothing to find. */
+  boolean needsCode() {
+    return in.namesLookup() || !watchedClasses.isEmpty();
   }
 
   /** Walks the {@code Code} attribute of the method with this name and descriptor. */
@@ -72,8 +110,9 @@ final class GetAnnotationCalls {
         return; // An instruction of a newer JVM, whose length is unknown.
       }
       int operands = in.skip(operandLength(opcode, start));
-      if (opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE) {
-        call(in.u2(operands), literal, name, descriptor);
+      if (opcode >= INVOKEVIRTUAL && opcode <= INVOKEINTERFACE) {
+        boolean virtual = opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE;
+        call(in.u2(operands), virtual ? literal : 0, name, descriptor);
       }
       literal = 0;
       if (opcode == LDC || opcode == LDC_W || opcode == CHECKCAST || opcode == INSTANCEOF) {
@@ -111,8 +150,7 @@ final class GetAnnotationCalls {
     }
     int nameAndType = in.constant(in.u2(at + 2), ClassFileBytes.NAME_AND_TYPE);
     int name = in.u2(nameAndType);
-    if ((in.textIs(name, GET) || in.textIs(name, GET_DECLARED) || in.textIs(name, IS_PRESENT))
-        && in.text(in.u2(nameAndType + 2)).startsWith("(Ljava/lang/Class;)")) {
+    if (isLookup(name) && in.text(in.u2(nameAndType + 2)).startsWith("(Ljava/lang/Class;)")) {
       sites.number(in.string(callerName));
       sites.number(in.string(callerDescriptor));
       sites.number(in.string(in.nameOf(in.u2(at))));
@@ -122,11 +160,29 @@ final class GetAnnotationCalls {
     }
   }
 
+  private boolean isLookup(int name) {
+    for (byte[] lookup : LOOKUPS) {
+      if (in.textIs(name, lookup)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Writes the length of what was found, and then that. */
   void writeTo(ByteWriter out) {
-    if (count == 0) {
+    watchedClasses.and(mentioned);
+    for (int each = watchedClasses.nextSetBit(0);
+        each >= 0;
+        each = watchedClasses.nextSetBit(each + 1)) {
+      watchedTexts.set(in.nameOf(each));
+    }
+    if (count == 0 && watchedTexts.isEmpty()) {
       out.number(0);
       return;
+    }
+    if (count == 0) {
+      mentioned.clear();
     }
     ByteWriter block = new ByteWriter(256);
     block.number(count);
@@ -134,6 +190,12 @@ final class GetAnnotationCalls {
     block.number(mentioned.cardinality());
     for (int each = mentioned.nextSetBit(0); each >= 0; each = mentioned.nextSetBit(each + 1)) {
       block.number(in.string(in.nameOf(each)));
+    }
+    block.number(watchedTexts.cardinality());
+    for (int each = watchedTexts.nextSetBit(0);
+        each >= 0;
+        each = watchedTexts.nextSetBit(each + 1)) {
+      block.number(in.string(each, true));
     }
     out.number(block.length());
     out.append(block);

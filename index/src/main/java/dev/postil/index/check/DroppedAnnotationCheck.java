@@ -1,0 +1,49 @@
+package dev.postil.index.check;
+
+import dev.postil.index.Finding;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.store.Ownership;
+import dev.postil.index.store.StoredAnnotation;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** Finds the annotation types whose uses reflection drops, and reports each type once. */
+final class DroppedAnnotationCheck {
+  private final Map<ClassNode, ElementNode> examples = new LinkedHashMap<>();
+  private final Map<ClassNode, Integer> counts = new HashMap<>();
+
+  void check(ElementNode element) {
+    for (StoredAnnotation stored : element.stored()) {
+      ClassNode type = stored.isVisible() ? element.type().resolver().type(stored.type()) : null;
+      if (type != null && !type.asAnnotationType().isRuntime()) {
+        // The first use stands for all, but a library's must not hide the application's.
+        examples.merge(type, element, (first, next) -> !isOwn(first) && isOwn(next) ? next : first);
+        counts.merge(type, 1, Integer::sum);
+      }
+    }
+  }
+
+  private static boolean isOwn(ElementNode element) {
+    return element.type().ownership() == Ownership.OWN;
+  }
+
+  void report(Collection<Finding> findings) {
+    examples.forEach(
+        (type, element) -> {
+          String cause =
+              !type.exists()
+                  ? "Reflection silently drops an annotation whose type is not on the path. Add its library if anything reads it."
+                  : "Reflection silently drops an annotation whose type lacks RUNTIME retention. If anything reads it, use a version of the type that has it.";
+          int count = counts.getOrDefault(type, 1);
+          String detail = "@" + type.name() + (count == 1 ? "" : ", used " + count + " times");
+          findings.add(
+              Findings.harmlessIf(
+                  Harmless.isOptional(type.name())
+                      || Harmless.comesFromServer(type, element.type()),
+                  Findings.on(element, Finding.Rule.MISSING_ANNOTATION_TYPE, cause, detail)));
+        });
+  }
+}

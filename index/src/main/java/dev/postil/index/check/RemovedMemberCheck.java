@@ -1,0 +1,62 @@
+package dev.postil.index.check;
+
+import dev.postil.index.Finding;
+import dev.postil.index.check.framework.CompilerCopies;
+import dev.postil.index.check.framework.DeadAnnotation;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.store.StoredAnnotation;
+import java.util.List;
+import java.util.Map;
+
+/** Finds values for members that an annotation type no longer has. Reflection skips them. */
+final class RemovedMemberCheck {
+  private RemovedMemberCheck() {}
+
+  static void check(ElementNode element, List<DeadAnnotation> dead) {
+    for (StoredAnnotation written : element.stored()) {
+      if (written.isVisible()
+          && element.type().resolver().type(written.type()).asAnnotationType().isRuntime()) {
+        check(element, written, written, dead);
+      }
+    }
+  }
+
+  /** The class reader limits how deep values are nested. */
+  private static void check(
+      ElementNode element, StoredAnnotation outermost, Object value, List<DeadAnnotation> dead) {
+    if (value instanceof List<?> items) {
+      items.forEach(item -> check(element, outermost, item, dead));
+    } else if (value instanceof StoredAnnotation annotation) {
+      ClassNode type = element.type().resolver().type(annotation.type());
+      for (Map.Entry<String, Object> member : annotation.values().entrySet()) {
+        if (type.asAnnotationType().members().containsKey(member.getKey())) {
+          check(element, outermost, member.getValue(), dead);
+        } else if (type.asAnnotationType().isKnown()
+            && !CompilerCopies.isInAddedMember(element)
+            && !holdsRepeats(type, member.getValue())) {
+          String name = "@" + type.name() + "." + member.getKey() + "()";
+          String cause =
+              "%s does not exist in %s, so the value given for it is ignored. Recompile against that version, or use one that has the member."
+                  .formatted(name, type.source());
+          dead.add(
+              new DeadAnnotation(
+                  Finding.Rule.REMOVED_MEMBER,
+                  CompilerCopies.original(element, outermost.type()),
+                  name,
+                  cause,
+                  ""));
+        }
+      }
+    }
+  }
+
+  /** A container that lost its {@code value} is an error of {@link ContainerCheck}'s. */
+  private static boolean holdsRepeats(ClassNode container, Object value) {
+    return value instanceof List<?> items
+        && !items.isEmpty()
+        && items.get(0) instanceof StoredAnnotation repeat
+        && container.equals(
+            container.resolver().type(repeat.type()).asAnnotationType().info().container());
+  }
+}

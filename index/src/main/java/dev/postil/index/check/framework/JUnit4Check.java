@@ -1,0 +1,197 @@
+package dev.postil.index.check.framework;
+
+import static dev.postil.index.check.framework.KnownFrameworks.JUNIT;
+
+import dev.postil.index.ClassName;
+import dev.postil.index.Finding;
+import dev.postil.index.check.framework.KnownFrameworks.Replacement;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.search.Match;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The rule {@code test-never-runs}, for the annotations of JUnit 4 under Jupiter. */
+final class JUnit4Check {
+  private static final String TEST = "org.junit.Test";
+  private static final String IGNORE = "org.junit.Ignore";
+  private static final String EXTEND_WITH = "org.junit.jupiter.api.extension.ExtendWith";
+
+  private final WholePath path;
+  private final ClassNode engine;
+  private final boolean junit4MayRun;
+  private final Set<String> jupiterTests;
+
+  /** The classes whose members serve a test of each kind. */
+  private final BitSet servingJupiter;
+
+  private final BitSet servingJUnit4;
+
+  /** For each annotation or kind of rule that migration support reads, the classes that have it. */
+  private final Map<String, BitSet> supported = new HashMap<>();
+
+  private JUnit4Check(WholePath path) {
+    this.path = path;
+    this.engine = path.resolver().type("org.junit.jupiter.engine.JupiterTestEngine");
+    this.junit4MayRun = !engine.exists() || path.has("org.junit.vintage.engine.VintageTestEngine");
+    this.jupiterTests = path.meta().carriersOf(JupiterTestCheck.TESTS);
+    this.servingJupiter =
+        path.withSupertypes(path.withOuterClasses(path.withSubtypes(path.users(jupiterTests))));
+    this.servingJUnit4 =
+        path.withSupertypes(
+            path.withSubtypes(path.users(Set.of(TEST, "org.junit.runner.RunWith"))));
+    KnownFrameworks.MIGRATION_SUPPORT.forEach(
+        (extension, what) -> supported.put(what, extendedWith(extension)));
+  }
+
+  static void run(WholePath path, List<DeadAnnotation> dead) {
+    ClassNode api = path.resolver().type("org.junit.jupiter.api.Test");
+    if (!api.exists()) {
+      return;
+    }
+    JUnit4Check check = new JUnit4Check(path);
+    if (!check.junit4MayRun) {
+      check.reportTests(dead);
+    }
+    for (Replacement row : KnownFrameworks.JUNIT_4) {
+      String cause =
+          "JUnit 4's %s is ignored, so %s. %s runs this test with Jupiter. Use %s."
+              .formatted(
+                  DeadAnnotation.written(row.old()),
+                  row.effect(),
+                  JUNIT.describe(api),
+                  DeadAnnotation.written(row.jupiter()));
+      for (ElementNode element : check.elementsWith(row.old())) {
+        if (check.isIgnored(element, row)) {
+          dead.add(
+              new DeadAnnotation(
+                  Finding.Rule.TEST_NEVER_RUNS,
+                  element,
+                  DeadAnnotation.written(row.old()),
+                  cause,
+                  ""));
+        }
+      }
+    }
+  }
+
+  private void reportTests(List<DeadAnnotation> dead) {
+    String cause =
+        "This JUnit 4 test never runs, unless the build tool adds an engine for it, as Surefire 3.6 does. The path has the Jupiter engine of %s and no Vintage engine. Use Jupiter's @Test, or add junit-vintage-engine."
+            .formatted(JUNIT.describe(engine));
+    BitSet instantiable =
+        path.withSupertypes(
+            path.filter(path.withSubtypes(path.users(Set.of(TEST))), WholePath::isConcrete));
+    for (ElementNode test : elementsWith(TEST)) {
+      if (instantiable.get(test.type().tableId()) && !MetaAnnotations.anyOn(test, jupiterTests)) {
+        dead.add(new DeadAnnotation(Finding.Rule.TEST_NEVER_RUNS, test, "@Test", cause, ""));
+      }
+    }
+  }
+
+  private List<ElementNode> elementsWith(String annotation) {
+    Set<String> type = Set.of(annotation);
+    List<ElementNode> elements = new ArrayList<>();
+    for (ClassNode user : path.reported(path.users(type))) {
+      if (!JUNIT.has(user) && !path.isReadBeside(user, annotation)) {
+        user.elementsUsing(type).stream()
+            .filter(
+                each -> MetaAnnotations.anyOn(each, type) && !CompilerCopies.isInAddedMember(each))
+            .forEach(elements::add);
+      }
+    }
+    return elements;
+  }
+
+  private boolean isIgnored(ElementNode element, Replacement row) {
+    int owner = element.type().tableId();
+    if (!servingJupiter.get(owner) || path.meta().isOn(element, row.jupiter())) {
+      return false;
+    }
+    if (element instanceof MemberNode test && row.old().equals(IGNORE)) {
+      return MetaAnnotations.anyOn(test, jupiterTests)
+          && !(junit4MayRun && path.meta().isOn(test, TEST))
+          && !isSupported(element, IGNORE);
+    }
+    if (junit4MayRun && servingJUnit4.get(owner)) {
+      return false;
+    }
+    if (element instanceof MemberNode rule && row.old().endsWith("Rule")) {
+      // Another annotation may hand it to an extension, as Testcontainers' @Container does.
+      boolean alone =
+          rule.stored().stream()
+              .allMatch(each -> !each.isVisible() || each.type().equals(row.old()));
+      return alone && !(row.old().equals("org.junit.Rule") && isSupportedRule(rule));
+    }
+    return !row.old().equals(IGNORE)
+        || (WholePath.isConcrete(element.type()) && !isSupported(element, IGNORE));
+  }
+
+  /** The support goes by the rule's own class, which may be below the declared one. */
+  private boolean isSupportedRule(MemberNode rule) {
+    ClassNode declared = path.resolver().type(rule.typeName());
+    for (String kind : supported.keySet()) {
+      ClassNode read = path.resolver().type(kind);
+      boolean mayBe =
+          read.selfAndSupertypes().contains(declared)
+              || declared.selfAndSupertypes().stream()
+                  .anyMatch(each -> each.equals(read) || !each.exists());
+      if (mayBe && isSupported(rule, kind)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An inner class has the extensions of the classes around it. */
+  private boolean isSupported(ElementNode element, String what) {
+    BitSet classes = supported.getOrDefault(what, new BitSet());
+    Set<ClassNode> seen = new HashSet<>();
+    for (ClassNode each = element.type();
+        each != null && each.tableId() >= 0 && seen.add(each);
+        each = each.outer()) {
+      if (classes.get(each.tableId())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private BitSet extendedWith(String extension) {
+    BitSet classes = new BitSet();
+    if (!path.has(extension)) {
+      return classes;
+    }
+    if (path.settings().detectsJupiterExtensions()) {
+      classes.set(0, path.resolver().table().size());
+      return classes;
+    }
+    Set<String> carriers = path.meta().carriersOf(EXTEND_WITH);
+    classes.or(
+        path.filter(
+            path.users(carriers),
+            type ->
+                type.elementsUsing(carriers).stream()
+                    .flatMap(each -> path.declared(each, EXTEND_WITH).stream())
+                    .anyMatch(use -> names(use, extension))));
+    path.references().to(extension).forEach(type -> classes.set(type.tableId()));
+    return path.withSupertypes(path.withSubtypes(classes));
+  }
+
+  private boolean names(Match<ElementNode, AnnotationNode> use, String extension) {
+    return use.annotation().values().get("value") instanceof List<?> items
+        && items.stream()
+            .anyMatch(
+                item ->
+                    item instanceof ClassName named
+                        && path.resolver().type(named.typeName()).selfAndSupertypes().stream()
+                            .anyMatch(each -> each.name().equals(extension)));
+  }
+}

@@ -1,0 +1,104 @@
+package dev.postil.index.check.framework;
+
+import dev.postil.index.Finding;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import java.lang.reflect.Modifier;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The rule {@code test-never-runs}, for the tests of JUnit Jupiter that its engine passes over. */
+final class JupiterTestCheck {
+  private static final String API = "org.junit.jupiter.api.";
+  static final List<String> TESTS =
+      List.of(API + "Test", API + "TestTemplate", API + "TestFactory");
+
+  private record Obstacle(String test, String remedy) {}
+
+  private final WholePath path;
+  private final BitSet nested;
+
+  private JupiterTestCheck(WholePath path) {
+    this.path = path;
+    this.nested = path.withSubtypes(path.annotatedWith(API + "Nested"));
+  }
+
+  static void run(WholePath path, List<DeadAnnotation> dead) {
+    ClassNode api = path.resolver().type(API + "Test");
+    if (!api.exists()) {
+      return;
+    }
+    JupiterTestCheck check = new JupiterTestCheck(path);
+    Set<String> tests = path.meta().carriersOf(TESTS);
+    BitSet users = path.users(tests);
+    BitSet running =
+        path.withSupertypes(
+            path.filter(path.withSubtypes(users), type -> check.ofClass(type).isEmpty()));
+    for (ClassNode type : path.reported(users)) {
+      Optional<Obstacle> ofClass =
+          running.get(type.tableId()) ? Optional.empty() : check.ofClass(type);
+      for (ElementNode element : type.elementsUsing(tests)) {
+        if (element instanceof MemberNode method
+            && method.isExecutable()
+            && !method.is(AccessFlags.SYNTHETIC)
+            && MetaAnnotations.anyOn(method, tests)) {
+          check
+              .ofMethod(method)
+              .or(() -> ofClass)
+              .ifPresent(
+                  found -> {
+                    String cause =
+                        "This test never runs. %s passes over %s. %s"
+                            .formatted(
+                                KnownFrameworks.JUNIT.describe(api), found.test(), found.remedy());
+                    dead.add(
+                        new DeadAnnotation(
+                            Finding.Rule.TEST_NEVER_RUNS, method, "@Test", cause, ""));
+                  });
+        }
+      }
+    }
+  }
+
+  private Optional<Obstacle> ofMethod(MemberNode method) {
+    if (method.is(Modifier.PRIVATE | Modifier.STATIC)) {
+      String modifier = method.is(Modifier.STATIC) ? "static" : "private";
+      return Optional.of(new Obstacle("a " + modifier + " test", "Remove " + modifier + "."));
+    }
+    boolean isVoid = method.typeName().equals("void");
+    if (path.meta().isOn(method, API + "TestFactory")) {
+      return isVoid
+          ? Optional.of(
+              new Obstacle("a test factory that returns nothing", "Return its dynamic tests."))
+          : Optional.empty();
+    }
+    // JUnit 6 runs Kotlin's suspending functions, which return a value to the JVM.
+    return isVoid || method.parameterTypes().contains("kotlin.coroutines.Continuation")
+        ? Optional.empty()
+        : Optional.of(
+            new Obstacle("a test that returns a value", "Make it void; in Kotlin, return Unit."));
+  }
+
+  /** The tests of an abstract class run in subclasses, which need not be on the path. */
+  private Optional<Obstacle> ofClass(ClassNode type) {
+    Set<ClassNode> seen = new HashSet<>();
+    for (ClassNode each = type;
+        each != null && each.tableId() >= 0 && WholePath.isConcrete(each) && seen.add(each);
+        each = each.outer()) {
+      if (each.is(Modifier.PRIVATE)) {
+        return Optional.of(
+            new Obstacle("the tests of a private class", "Remove private from the class."));
+      }
+      if (each.outer() != null && !nested.get(each.tableId())) {
+        return Optional.of(
+            new Obstacle("the tests of an inner class that lacks @Nested", "Add @Nested to it."));
+      }
+    }
+    return Optional.empty();
+  }
+}

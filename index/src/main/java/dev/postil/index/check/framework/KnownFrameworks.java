@@ -1,0 +1,318 @@
+package dev.postil.index.check.framework;
+
+import static dev.postil.index.check.framework.Feature.Trait.BUILT_INTO_TESTS_AND_REPOSITORIES;
+import static dev.postil.index.check.framework.Feature.Trait.NOT_WOVEN_IF_STATIC;
+import static dev.postil.index.check.framework.Feature.Trait.OWN_PROXY;
+import static dev.postil.index.check.framework.Feature.Trait.PROXY;
+import static dev.postil.index.check.framework.Feature.Trait.PUBLIC_ONLY_IN_SPRING_5;
+import static dev.postil.index.check.framework.Twins.jakarta;
+
+import dev.postil.index.model.ClassNode;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The table of what is known of frameworks.
+ *
+ * <p>It does not say which version reads which annotation. The framework's own code on the path
+ * says that, by naming the annotation, so a new version usually needs no row. A scan keeps such
+ * names only under the prefixes of {@code classfile.WatchedNames}.
+ */
+final class KnownFrameworks {
+  private static final String S = "org.springframework.";
+  private static final String CACHE = S + "cache.annotation.";
+  private static final String SCHEDULING = S + "scheduling.annotation.";
+  private static final String TX = S + "transaction.annotation.";
+  private static final String PRE_POST = S + "security.access.prepost.";
+  private static final String SECURITY_CONFIG =
+      S + "security.config.annotation.method.configuration.";
+  private static final String AUTHORIZATION = S + "security.authorization.method.";
+  private static final String WEB = S + "web.bind.annotation.";
+  private static final String JUPITER = "org.junit.jupiter.";
+
+  static final String COMPONENT = S + "stereotype.Component";
+
+  static final Framework SPRING =
+      new Framework(
+          "Spring",
+          S + "beans.",
+          S + "cache.",
+          S + "context.",
+          S + "resilience.",
+          S + "scheduling.",
+          S + "transaction.");
+  static final Framework SECURITY = new Framework("Spring Security", S + "security.");
+  static final Framework RETRY = new Framework("Spring Retry", S + "retry.");
+  static final Framework GUICE = new Framework("Guice", "com.google.inject.");
+  static final Framework VALIDATOR =
+      new Framework("Hibernate Validator", "org.hibernate.validator.");
+  static final Framework BVAL = new Framework("Apache BVal", "org.apache.bval.");
+  static final Framework HIBERNATE =
+      new Framework("Hibernate", "org.hibernate.boot.", "org.hibernate.cfg.");
+  static final Framework ECLIPSELINK = new Framework("EclipseLink", "org.eclipse.persistence.");
+  static final Framework JERSEY = new Framework("Jersey", "org.glassfish.jersey.server.");
+  static final Framework RESTEASY = new Framework("RESTEasy", "org.jboss.resteasy.");
+  static final Framework CXF = new Framework("CXF", "org.apache.cxf.jaxrs.");
+  static final Framework JACKSON =
+      new Framework("Jackson", "com.fasterxml.jackson.databind.", "tools.jackson.databind.");
+  static final Framework JUNIT = new Framework("JUnit", "org.junit.", "junit.");
+
+  // Namespaces
+
+  static final List<Twins> TWINS =
+      List.of(
+          jakarta("annotation.PostConstruct", "the method is never called", SPRING),
+          jakarta("annotation.PreDestroy", "the method is never called", SPRING),
+          jakarta("annotation.Resource", "nothing is injected", SPRING)
+              .unlessBeside(S + "beans.factory.annotation.Autowired"),
+          jakarta("inject.Inject", "nothing is injected", SPRING, GUICE)
+              .unlessBeside(
+                  S + "beans.factory.annotation.Autowired",
+                  S + "beans.factory.annotation.Value",
+                  "com.google.inject.Inject"),
+          jakarta("inject.Named", "the class is no bean", SPRING).unlessBeside(COMPONENT),
+          jakarta("inject.Singleton", "each injection gets a new instance", GUICE)
+              .unlessBeside(COMPONENT, "com.google.inject.Singleton"),
+          jakarta("transaction.Transactional", "no transaction is started", SPRING)
+              .unlessBeside(TX + "Transactional"),
+          jakarta("annotation.security.RolesAllowed", "anyone may call it", SECURITY),
+          jakarta("annotation.security.DenyAll", "anyone may call it", SECURITY),
+          jakarta("validation.", "invalid values pass", VALIDATOR, BVAL).knownBy("Constraint"),
+          jakarta("persistence.", "the mapping does not apply", HIBERNATE, ECLIPSELINK)
+              .knownBy("Entity"),
+          jakarta("ws.rs.", "requests do not reach it", JERSEY, RESTEASY, CXF).knownBy("Path"),
+          Twins.of(
+                  "com.fasterxml.jackson.databind.annotation.",
+                  "tools.jackson.databind.annotation.",
+                  "the JSON is read and written as if they were absent",
+                  JACKSON)
+              .knownBy("JsonSerialize"));
+
+  /**
+   * Tools that read annotations at build time or from outside the path, so that no code shows it: a
+   * class of each, and what the names of those annotations start with.
+   */
+  static final Map<String, List<String>> UNSEEN_READERS =
+      Map.of(
+          "dagger.Component", List.of("javax.inject.", "jakarta.inject."),
+          "io.avaje.inject.BeanScope", List.of("jakarta.inject.", "javax.inject."),
+          "io.micronaut.context.BeanContext",
+              List.of("javax.", "jakarta.", "com.fasterxml.", "tools."),
+          "io.quarkus.arc.Arc", List.of("jakarta.", "javax.inject.", "javax.annotation."),
+          "javax.enterprise.inject.spi.CDI",
+              List.of("javax.inject.", "javax.annotation.", "javax.transaction."),
+          "jakarta.enterprise.inject.spi.CDI",
+              List.of("jakarta.inject.", "jakarta.annotation.", "jakarta.transaction."));
+
+  /** Methods that Spring calls by their interface, whatever annotation they have. */
+  static final Map<String, String> LIFECYCLE_METHODS =
+      Map.of(
+          "afterPropertiesSet", S + "beans.factory.InitializingBean",
+          "destroy", S + "beans.factory.DisposableBean",
+          "close", "java.lang.AutoCloseable");
+
+  // Proxies and switches
+
+  static final List<Feature> FEATURES =
+      List.of(
+          Feature.of(
+                  SPRING,
+                  "no transaction is started",
+                  TX + "Transactional",
+                  "jakarta.transaction.Transactional",
+                  "javax.transaction.Transactional")
+              .switchedOnBy(TX + "EnableTransactionManagement")
+              .orInXml("tx:annotation-driven", "tx:advice")
+              .orByHand(
+                  TX + "AnnotationTransactionAttributeSource",
+                  TX + "ProxyTransactionManagementConfiguration",
+                  S + "transaction.aspectj.AnnotationTransactionAspect",
+                  S + "transaction.aspectj.AspectJTransactionManagementConfiguration")
+              .with(
+                  PROXY,
+                  PUBLIC_ONLY_IN_SPRING_5,
+                  NOT_WOVEN_IF_STATIC,
+                  BUILT_INTO_TESTS_AND_REPOSITORIES),
+          Feature.of(
+                  SPRING,
+                  "the cache is neither read nor changed",
+                  CACHE + "Cacheable",
+                  CACHE + "CachePut",
+                  CACHE + "CacheEvict",
+                  CACHE + "Caching")
+              .switchedOnBy(CACHE + "EnableCaching")
+              .orInXml("cache:annotation-driven", "cache:advice")
+              .orByHand(
+                  CACHE + "AnnotationCacheOperationSource",
+                  CACHE + "ProxyCachingConfiguration",
+                  S + "cache.aspectj.AnnotationCacheAspect",
+                  S + "cache.aspectj.AspectJCachingConfiguration")
+              .with(PROXY, PUBLIC_ONLY_IN_SPRING_5, NOT_WOVEN_IF_STATIC),
+          Feature.of(SPRING, "the method runs in the caller's thread", SCHEDULING + "Async")
+              .switchedOnBy(SCHEDULING + "EnableAsync")
+              .orInXml("task:annotation-driven")
+              .orByHand(
+                  SCHEDULING + "AsyncAnnotationBeanPostProcessor",
+                  SCHEDULING + "AsyncAnnotationAdvisor",
+                  SCHEDULING + "AnnotationAsyncExecutionInterceptor",
+                  SCHEDULING + "ProxyAsyncConfiguration",
+                  S + "scheduling.aspectj.AnnotationAsyncExecutionAspect")
+              .with(PROXY, OWN_PROXY),
+          Feature.of(SPRING, "the method is never run", SCHEDULING + "Scheduled")
+              .switchedOnBy(SCHEDULING + "EnableScheduling")
+              .orInXml("task:annotation-driven")
+              .orByHand(
+                  SCHEDULING + "ScheduledAnnotationBeanPostProcessor",
+                  SCHEDULING + "SchedulingConfiguration"),
+          Feature.of(
+                  SPRING, "a failed call is not tried again", S + "resilience.annotation.Retryable")
+              .switchedOnBy(S + "resilience.annotation.EnableResilientMethods")
+              .orByHand(
+                  S + "resilience.annotation.RetryAnnotationBeanPostProcessor",
+                  S + "resilience.annotation.ResilientMethodsConfiguration")
+              .with(PROXY, OWN_PROXY),
+          Feature.of(RETRY, "a failed call is not tried again", S + "retry.annotation.Retryable")
+              .switchedOnBy(S + "retry.annotation.EnableRetry")
+              .orByHand(
+                  S + "retry.annotation.RetryConfiguration",
+                  S + "retry.annotation.AnnotationAwareRetryOperationsInterceptor")
+              .with(PROXY),
+          security(
+                  "prePostEnabled",
+                  PRE_POST + "PrePostAnnotationSecurityMetadataSource",
+                  PRE_POST + "PreAuthorize",
+                  PRE_POST + "PostAuthorize",
+                  PRE_POST + "PreFilter",
+                  PRE_POST + "PostFilter")
+              .switchedOnBy(SECURITY_CONFIG + "EnableReactiveMethodSecurity"),
+          security(
+              "securedEnabled",
+              S + "security.access.annotation.SecuredAnnotationSecurityMetadataSource",
+              S + "security.access.annotation.Secured"),
+          security(
+              "jsr250Enabled",
+              S + "security.access.annotation.Jsr250MethodSecurityMetadataSource",
+              "jakarta.annotation.security.RolesAllowed",
+              "jakarta.annotation.security.DenyAll",
+              "javax.annotation.security.RolesAllowed",
+              "javax.annotation.security.DenyAll"));
+
+  private static Feature security(String flag, String processor, String... annotations) {
+    return Feature.of(SECURITY, "the method is not guarded", annotations)
+        .switchedOnBy(SECURITY_CONFIG + "EnableMethodSecurity", flag)
+        .switchedOnBy(SECURITY_CONFIG + "EnableGlobalMethodSecurity", flag)
+        .orInXml("security:method-security", "security:global-method-security")
+        .orByHand(
+            processor,
+            AUTHORIZATION + "AuthorizationManagerBeforeMethodInterceptor",
+            AUTHORIZATION + "AuthorizationManagerBeforeReactiveMethodInterceptor",
+            AUTHORIZATION + "AuthorizationManagerAfterMethodInterceptor",
+            AUTHORIZATION + "PreFilterAuthorizationMethodInterceptor",
+            AUTHORIZATION + "PostFilterAuthorizationMethodInterceptor",
+            AUTHORIZATION + "AuthorizationAdvisorProxyFactory")
+        .with(PROXY);
+  }
+
+  /** The code that names a feature's processors without switching it on for an application. */
+  static final List<Framework> IMPLEMENTERS =
+      List.of(
+          SPRING, SECURITY, RETRY, new Framework("Spring", S + "test.", S + "data.repository."));
+
+  /** A class that came with each version of Spring, and one that went with it. */
+  static final String SINCE_SPRING_6 = S + "aot.hint.RuntimeHints";
+
+  static final String SINCE_SPRING_7 = S + "beans.factory.BeanRegistrar";
+  static final String BEFORE_SPRING_6_1 = S + "core.LocalVariableTableParameterNameDiscoverer";
+
+  // Parameter names
+
+  /** Each takes its parameter's name unless it is given one. */
+  static final List<String> NAMED_VALUES =
+      List.of(
+          WEB + "PathVariable",
+          WEB + "RequestParam",
+          WEB + "RequestHeader",
+          WEB + "CookieValue",
+          WEB + "MatrixVariable",
+          WEB + "RequestPart",
+          WEB + "RequestAttribute",
+          WEB + "SessionAttribute");
+
+  /** A parameter of one of these types takes all values, so it needs no name. */
+  static final List<String> ALL_VALUES = List.of("java.util.Map", S + "http.HttpHeaders");
+
+  /** The members that hold expressions, in which {@code #name} is a parameter. */
+  static final Map<String, List<String>> EXPRESSIONS =
+      Map.of(
+          CACHE + "Cacheable", List.of("key", "condition", "unless"),
+          CACHE + "CachePut", List.of("key", "condition", "unless"),
+          CACHE + "CacheEvict", List.of("key", "condition"),
+          CACHE + "Caching", List.of("cacheable", "put", "evict"),
+          PRE_POST + "PreAuthorize", List.of("value"),
+          PRE_POST + "PostAuthorize", List.of("value"),
+          PRE_POST + "PreFilter", List.of("value"),
+          PRE_POST + "PostFilter", List.of("value"),
+          S + "context.event.EventListener", List.of("condition"));
+
+  /** These name a parameter for Spring Security's expressions. */
+  static final List<String> PARAMETER_NAMERS =
+      List.of(
+          S + "security.core.parameters.P",
+          S + "security.access.method.P",
+          S + "data.repository.query.Param");
+
+  // Tests
+
+  /** What the names of annotations that mark a test class start with. */
+  static final List<String> TEST_PACKAGES =
+      List.of(
+          "org.junit.",
+          "org.testng.",
+          "org.spockframework.",
+          "io.cucumber.",
+          S + "test.",
+          S + "boot.test.");
+
+  /** An annotation of JUnit 4 that Jupiter ignores, and the one to use. */
+  record Replacement(String old, String jupiter, String effect) {}
+
+  static final List<Replacement> JUNIT_4 =
+      List.of(
+          new Replacement(
+              "org.junit.Before", JUPITER + "api.BeforeEach", "the method is never called"),
+          new Replacement(
+              "org.junit.After", JUPITER + "api.AfterEach", "the method is never called"),
+          new Replacement(
+              "org.junit.BeforeClass", JUPITER + "api.BeforeAll", "the method is never called"),
+          new Replacement(
+              "org.junit.AfterClass", JUPITER + "api.AfterAll", "the method is never called"),
+          new Replacement(
+              "org.junit.Rule",
+              JUPITER + "api.extension.RegisterExtension",
+              "the rule is never applied"),
+          new Replacement(
+              "org.junit.ClassRule",
+              JUPITER + "api.extension.RegisterExtension",
+              "the rule is never applied"),
+          new Replacement("org.junit.Ignore", JUPITER + "api.Disabled", "the test runs"));
+
+  /**
+   * Each extension of Jupiter's migration support, and the annotation or kind of rule that it
+   * reads.
+   */
+  static final Map<String, String> MIGRATION_SUPPORT =
+      Map.of(
+          JUPITER + "migrationsupport.conditions.IgnoreCondition", "org.junit.Ignore",
+          JUPITER + "migrationsupport.rules.ExternalResourceSupport",
+              "org.junit.rules.ExternalResource",
+          JUPITER + "migrationsupport.rules.VerifierSupport", "org.junit.rules.Verifier",
+          JUPITER + "migrationsupport.rules.ExpectedExceptionSupport",
+              "org.junit.rules.ExpectedException");
+
+  private KnownFrameworks() {}
+
+  /** Whether a class is of any Spring project. Spring's sample applications are applications. */
+  static boolean isSpringProject(ClassNode type) {
+    return type.name().startsWith(S) && !type.name().startsWith(S + "samples.");
+  }
+}

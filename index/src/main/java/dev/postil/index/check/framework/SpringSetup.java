@@ -1,0 +1,194 @@
+package dev.postil.index.check.framework;
+
+import dev.postil.index.EnumConstant;
+import dev.postil.index.check.framework.Feature.Switch;
+import dev.postil.index.check.framework.Feature.Trait;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.search.Match;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** How Spring is set up on this path: what is switched on, and how beans are advised. */
+final class SpringSetup {
+  private static final String ANNOTATION = "org.springframework.context.annotation.";
+  private static final String BOOT = "org.springframework.boot.autoconfigure.";
+
+  private final WholePath path;
+  private final Settings settings;
+  private final SpringApplications applications;
+  private final boolean applicationHasAopXml;
+  private final BitSet tests;
+  private final BitSet repositories;
+  private final Map<String, List<Match<ElementNode, AnnotationNode>>> uses = new HashMap<>();
+  private final Map<ClassNode, Boolean> woven = new HashMap<>();
+
+  SpringSetup(WholePath path) {
+    this.path = path;
+    this.settings = path.settings();
+    List<String> marks =
+        KnownFrameworks.TEST_PACKAGES.stream()
+            .flatMap(each -> path.meta().startingWith(each).stream())
+            .toList();
+    BitSet marked = path.users(path.meta().carriersOf(marks));
+    this.applications = new SpringApplications(path, marked);
+    this.applicationHasAopXml = settings.hasAopXml(applications.entries());
+    this.tests = path.withSupertypes(path.withSubtypes(path.withOuterClasses(marked)));
+    this.repositories =
+        path.subtypesOf(path.resolver().type("org.springframework.data.repository.Repository"));
+  }
+
+  SpringApplications applications() {
+    return applications;
+  }
+
+  boolean isTest(ClassNode type) {
+    return tests.get(type.tableId());
+  }
+
+  /** The interfaces that Spring Data implements, and its own implementations. */
+  BitSet repositories() {
+    return repositories;
+  }
+
+  /** The repositories, the fragments that they extend, and the implementations of those. */
+  BitSet repositoryParts() {
+    BitSet parts = path.withSubtypes(path.withSupertypes(repositories));
+    for (ClassNode repository : path.list(repositories)) {
+      int custom = path.resolver().table().find(repository.name() + "Impl");
+      if (custom >= 0) {
+        parts.set(custom);
+      }
+    }
+    return parts;
+  }
+
+  /** The uses of an annotation on any class, since nothing tells which of them are imported. */
+  private List<Match<ElementNode, AnnotationNode>> usesOf(String annotation) {
+    return uses.computeIfAbsent(
+        annotation,
+        name ->
+            path.list(path.annotatedWith(name)).stream()
+                .flatMap(type -> path.declared(type, name).stream())
+                .toList());
+  }
+
+  /** False only if the feature is surely off. */
+  boolean mayBeOn(Feature feature) {
+    for (Switch each : feature.switches()) {
+      if (usesOf(each.annotation()).stream()
+          .anyMatch(use -> each.flag().isEmpty() || sets(use, each.flag()))) {
+        return true;
+      }
+    }
+    return feature.xmlElements().stream().anyMatch(settings::hasXml)
+        || isSetUpByHand(feature)
+        || importsUnseenFile();
+  }
+
+  /** Before Spring 7, a composed annotation's member overrides one of its name with no alias. */
+  private static boolean sets(Match<ElementNode, AnnotationNode> use, String flag) {
+    Object value = use.annotation().values().get(flag);
+    return (value != null && !value.equals(false))
+        || use.path().stream()
+            .anyMatch(composed -> Boolean.TRUE.equals(composed.values().get(flag)));
+  }
+
+  boolean isSetUpByHand(Feature feature) {
+    List<String> names = new ArrayList<>(feature.processors());
+    feature.switches().forEach(each -> names.add(each.annotation()));
+    return names.stream().anyMatch(this::isUsedByHand);
+  }
+
+  private boolean isUsedByHand(String className) {
+    return settings.hasXml("class=" + className)
+        || path.references()
+            .any(
+                className,
+                type -> KnownFrameworks.IMPLEMENTERS.stream().noneMatch(each -> each.has(type)));
+  }
+
+  /** Whether bean definitions come from a file that is not on the path, or not XML. */
+  private boolean importsUnseenFile() {
+    for (Match<ElementNode, AnnotationNode> use : usesOf(ANNOTATION + "ImportResource")) {
+      if (applications.includes(use.origin().type())
+          && use.annotation().values().get("locations") instanceof List<?> locations
+          && !locations.stream().allMatch(each -> settings.wasRead(each.toString()))) {
+        return true;
+      }
+    }
+    return settings.importsUnreadFile(applications.entries());
+  }
+
+  /** Whether AspectJ may weave the feature into a class, and so reach what no proxy does. */
+  boolean mayBeWoven(Feature feature, ClassNode type) {
+    return switchUses(feature).stream()
+            .anyMatch(
+                use ->
+                    use.annotation().values().get("mode") instanceof EnumConstant mode
+                        && mode.name().equals("ASPECTJ"))
+        || feature.xmlElements().stream().anyMatch(each -> settings.hasXml(each + " mode=aspectj"))
+        || feature.processors().stream()
+            .anyMatch(each -> each.contains(".aspectj.") && isUsedByHand(each))
+        || !usesOf(ANNOTATION + "EnableLoadTimeWeaving").isEmpty()
+        || settings.hasXml("context:load-time-weaver")
+        || isWoven(type);
+  }
+
+  /** Whether AspectJ has woven a class, or is set up to weave it as it loads. */
+  boolean isWoven(ClassNode type) {
+    return woven.computeIfAbsent(
+        type,
+        each ->
+            hasOwnAopXml(each)
+                || each.members().stream().anyMatch(member -> member.name().startsWith("ajc$")));
+  }
+
+  /** A library's says nothing: Spring's own jars have one. */
+  private boolean hasOwnAopXml(ClassNode type) {
+    int entry = path.entryOf(type);
+    return applicationHasAopXml
+        || (!applications.isMerged(entry) && settings.hasAopXml(Set.of(entry)));
+  }
+
+  private List<Match<ElementNode, AnnotationNode>> switchUses(Feature feature) {
+    return feature.switches().stream().flatMap(each -> usesOf(each.annotation()).stream()).toList();
+  }
+
+  /** Whether the feature's proxies surely extend a bean's class, even if it has interfaces. */
+  boolean makesClassProxies(Feature feature, ClassNode type) {
+    if (!applications.includes(type) || path.meta().isOn(type, ANNOTATION + "Proxyable")) {
+      return false;
+    }
+    boolean askedFor =
+        switchUses(feature).stream()
+            .anyMatch(
+                use ->
+                    applications.includes(use.origin().type())
+                        && Boolean.TRUE.equals(use.annotation().values().get("proxyTargetClass")));
+    return askedFor
+        || (bootMakesClassProxies()
+            && (!feature.has(Trait.OWN_PROXY) || path.has(KnownFrameworks.SINCE_SPRING_7)));
+  }
+
+  private boolean bootMakesClassProxies() {
+    boolean excluded =
+        usesOf(BOOT + "EnableAutoConfiguration").stream()
+            .anyMatch(
+                use ->
+                    use.annotation().values().values().toString().contains("AopAutoConfiguration"));
+    boolean setInCode =
+        List.of("spring.aop.proxy-target-class", "spring.aop.auto").stream()
+            .anyMatch(
+                key -> path.references().any(key, type -> !KnownFrameworks.isSpringProject(type)));
+    return !applications.bootClasses().isEmpty()
+        && !excluded
+        && !setInCode
+        && !settings.mayTurnOffClassProxies();
+  }
+}
