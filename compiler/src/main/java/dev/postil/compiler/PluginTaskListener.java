@@ -13,6 +13,7 @@ import dev.postil.compiler.javac.JavacInternals;
 import dev.postil.compiler.literal.LocalRequestChecker;
 import dev.postil.compiler.lookup.AnnotationNameResolver;
 import dev.postil.compiler.lookup.SyntaxTrees;
+import dev.postil.compiler.repeatable.ContainerAccess;
 import dev.postil.compiler.repeatable.ContainerGenerator;
 import dev.postil.compiler.repeatable.ContainerShadowingChecker;
 import dev.postil.compiler.repeatable.KotlinMarkerVisibility;
@@ -30,6 +31,7 @@ final class PluginTaskListener implements TaskListener {
   private final AnnotationNameResolver annotationNames;
   private final ContainerGenerator containers;
   private final ContainerShadowingChecker shadowing;
+  private final ContainerAccess containerAccess;
   private final KotlinMarkerVisibility kotlinMarker;
   private final TypeRefLowering lowering;
   private final TypeRefChecker checker;
@@ -43,8 +45,10 @@ final class PluginTaskListener implements TaskListener {
     annotationNames = new AnnotationNameResolver(internals::isOnPath);
     kotlinMarker = new KotlinMarkerVisibility(trees, internals);
     shadowing = new ContainerShadowingChecker(task, reporter);
+    containerAccess = new ContainerAccess(trees, internals);
     containers =
-        new ContainerGenerator(annotationNames, internals, shadowing, kotlinMarker, reporter);
+        new ContainerGenerator(
+            annotationNames, internals, shadowing, containerAccess, kotlinMarker, reporter);
     lowering = new TypeRefLowering(task, annotationNames, internals);
     checker = new TypeRefChecker(task, lowering, reporter);
     localRequests = new LocalRequestChecker(trees, reporter);
@@ -58,6 +62,7 @@ final class PluginTaskListener implements TaskListener {
         shadowing.checkDeclarations();
         lowering.lowerDeclarations();
       }
+      case GENERATE -> containerAccess.beforeWriting(event.getTypeElement());
       default -> {}
     }
   }
@@ -77,6 +82,7 @@ final class PluginTaskListener implements TaskListener {
           lowering.lower(declaration);
         }
       }
+      case GENERATE -> containerAccess.afterWriting(event.getTypeElement());
       default -> {}
     }
   }

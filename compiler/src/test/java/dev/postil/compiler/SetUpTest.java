@@ -77,6 +77,19 @@ class SetUpTest {
   }
 
   @Test
+  void withThreeExportsAContainerThatShouldNotBePublicIsWarnedOf() throws Exception {
+    String source = "=== A.java\n@dev.postil.AutoRepeatable @interface A {}";
+
+    assertThat(command(source, exports("api", "tree", "util")).diagnostics())
+        .first()
+        .asString()
+        .endsWith(
+            "A.java:1: warning: the container of this annotation stays public, so the JDK's instances"
+                + " of it cannot return their value; start javac's JVM with"
+                + " --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED too");
+  }
+
+  @Test
   void allThreeFeaturesWorkInAModuleFromTheProcessorModulePath() throws Exception {
     String module =
         """
@@ -167,6 +180,6 @@ class SetUpTest {
     Process javac = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(javac.getInputStream().readAllBytes(), UTF_8);
     assertThat(javac.waitFor()).as(output).isZero();
-    return new Compilation(classes, List.of());
+    return new Compilation(classes, output.lines().toList());
   }
 }

@@ -18,6 +18,9 @@ public enum CompilerMessage {
   CONTAINER_SHADOWS_IN_UNNAMED_PACKAGE(
       "Container here means %s, which @AutoRepeatable adds, and no longer the class in the unnamed"
           + " package; rename that class, or write %<s if you mean the added one"),
+  CONTAINER_STAYS_PUBLIC(
+      "the container of this annotation stays public, so the JDK's instances of it cannot return"
+          + " their value; start javac's JVM with %s too"),
   RELEASE_TOO_OLD(
       "annotations cannot be repeated in Java %s; compile for release 8 or later, or remove"
           + " @AutoRepeatable"),
@@ -46,6 +49,9 @@ public enum CompilerMessage {
   INACCESSIBLE(
       "a class that implements %s must name %s, which is not accessible from %s; make it"
           + " accessible there"),
+  NOT_VISIBLE_IN_MODULE(
+      "a class that implements %s must name %s, which %s cannot see; it must read %s, and that must"
+          + " export the package to it"),
   IN_COMPACT_FILE(
       "a generated class cannot name %s, which is declared in a compact source file; move it to a"
           + " file of its own, or make instances with Annotations.of"),
@@ -61,6 +67,9 @@ public enum CompilerMessage {
   UNRESOLVED(
       "no class is written for this request, because it depends on a type or a value that is"
           + " missing; mend the other errors, or put what is missing on the class path"),
+  MEMBER_UNRESOLVED(
+      "the member %s() of %s needs %s, which is missing; mend the other errors, or put the library"
+          + " that has it on the class path"),
   CANNOT_WRITE("the class %s cannot be written: %s; check the folder for generated sources");
 
   private final String template;

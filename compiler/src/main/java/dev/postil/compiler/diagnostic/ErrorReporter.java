@@ -24,10 +24,18 @@ public final class ErrorReporter {
   }
 
   public void error(TreePath place, String message) {
+    print(Diagnostic.Kind.ERROR, place, message);
+  }
+
+  public void warning(TreePath place, String message) {
+    print(Diagnostic.Kind.WARNING, place, message);
+  }
+
+  private void print(Diagnostic.Kind kind, TreePath place, String message) {
     CompilationUnitTree unit = place.getCompilationUnit();
     long position = trees.getSourcePositions().getStartPosition(unit, place.getLeaf());
     if (reported.add(new Report(unit.getSourceFile(), position, message))) {
-      trees.printMessage(Diagnostic.Kind.ERROR, message, place.getLeaf(), unit);
+      trees.printMessage(kind, message, place.getLeaf(), unit);
     }
   }
 }

@@ -39,6 +39,15 @@ public final class JavacInternals {
     return requireExported(FOR_ANNOTATIONS, place, feature);
   }
 
+  /** Whether {@link SymbolFlags} can be used. If not, {@code place} gets this warning. */
+  public boolean canEditSymbols(TreePath place, CompilerMessage warning) {
+    boolean exported = areExported(FOR_ANNOTATIONS);
+    if (!exported) {
+      reporter.warning(place, warning.format(jvmOptions(List.of("code"))));
+    }
+    return exported;
+  }
+
   public SyntaxTreeEditor treeEditor() {
     return new SyntaxTreeEditor(task);
   }
@@ -71,7 +80,8 @@ public final class JavacInternals {
     boolean exported = areExported(packages);
     if (!exported && !reported) {
       reported = true;
-      reporter.error(place, CompilerMessage.NO_ACCESS_TO_JAVAC, feature, jvmOptions());
+      reporter.error(
+          place, CompilerMessage.NO_ACCESS_TO_JAVAC, feature, jvmOptions(FOR_ANNOTATIONS));
     }
     return exported;
   }
@@ -82,8 +92,8 @@ public final class JavacInternals {
     return packages.stream().allMatch(name -> javac.isExported(PREFIX + name, postil));
   }
 
-  private static String jvmOptions() {
-    return FOR_ANNOTATIONS.stream()
+  private static String jvmOptions(List<String> packages) {
+    return packages.stream()
         .map(name -> "--add-exports=jdk.compiler/" + PREFIX + name + "=ALL-UNNAMED")
         .collect(joining(" "));
   }

@@ -37,6 +37,7 @@ public final class ContainerGenerator {
   private final AnnotationNameResolver annotationNames;
   private final JavacInternals internals;
   private final ContainerShadowingChecker shadowing;
+  private final ContainerAccess access;
   private final ErrorReporter reporter;
   private final KotlinMarkerVisibility kotlinMarker;
 
@@ -44,11 +45,13 @@ public final class ContainerGenerator {
       AnnotationNameResolver annotationNames,
       JavacInternals internals,
       ContainerShadowingChecker shadowing,
+      ContainerAccess access,
       KotlinMarkerVisibility kotlinMarker,
       ErrorReporter reporter) {
     this.annotationNames = annotationNames;
     this.internals = internals;
     this.shadowing = shadowing;
+    this.access = access;
     this.reporter = reporter;
     this.kotlinMarker = kotlinMarker;
   }
@@ -67,6 +70,7 @@ public final class ContainerGenerator {
         && isNameFree(path, type)) {
       internals.treeEditor().addContainer(type, NAME, metaAnnotations(path), path);
       shadowing.add(modifiers.getParentPath());
+      access.add(modifiers.getParentPath(), path);
     }
   }
 
