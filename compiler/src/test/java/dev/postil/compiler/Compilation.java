@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.net.URLClassLoader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** What a compiler left: a folder of classes, and diagnostics as {@code File:line:column: ...}. */
@@ -19,9 +20,10 @@ record Compilation(Path classes, List<String> diagnostics) {
     return new URLClassLoader(Jars.urls(List.of(classes)), Compilation.class.getClassLoader());
   }
 
-  ClassLoader loaderWith(Path library) {
-    return new URLClassLoader(
-        Jars.urls(List.of(classes, library)), Compilation.class.getClassLoader());
+  ClassLoader loaderWith(Path... libraries) {
+    List<Path> path = new ArrayList<>(List.of(classes));
+    path.addAll(List.of(libraries));
+    return new URLClassLoader(Jars.urls(path), Compilation.class.getClassLoader());
   }
 
   /** A new loader that sees the JDK and nothing else. */

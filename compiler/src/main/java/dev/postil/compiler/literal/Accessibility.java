@@ -1,9 +1,11 @@
 package dev.postil.compiler.literal;
 
+import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.Modifier;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.ModuleElement.ExportsDirective;
+import javax.lang.model.element.ModuleElement.RequiresDirective;
 import javax.lang.model.element.PackageElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.util.ElementFilter;
@@ -13,8 +15,12 @@ import javax.lang.model.util.Elements;
 record Accessibility(Elements elements, PackageElement targetPackage) {
   boolean allows(TypeElement type) {
     PackageElement theirs = elements.getPackageOf(type);
+    // Other languages allow names that are keywords in Java.
+    if (!SourceVersion.isName(type.getQualifiedName()) || !isVisibleInModule(type)) {
+      return false;
+    }
     if (!isSame(theirs, targetPackage)) {
-      return isPublic(type) && isExported(theirs);
+      return isPublic(type) && !theirs.isUnnamed();
     }
     for (Element level = type; level instanceof TypeElement; level = level.getEnclosingElement()) {
       if (level.getModifiers().contains(Modifier.PRIVATE)) {
@@ -42,12 +48,34 @@ record Accessibility(Elements elements, PackageElement targetPackage) {
         && (!(type.getEnclosingElement() instanceof TypeElement enclosing) || isPublic(enclosing));
   }
 
-  private boolean isExported(PackageElement theirs) {
+  /**
+   * Whether the target's module reads that of {@code type}, and is exported its package (JLS 7.3).
+   */
+  boolean isVisibleInModule(TypeElement type) {
+    PackageElement theirs = elements.getPackageOf(type);
     ModuleElement module = elements.getModuleOf(theirs);
     ModuleElement ours = elements.getModuleOf(targetPackage);
-    if (module == null || module.isUnnamed() || module.equals(ours)) {
+    if (module == null || module.equals(ours)) {
       return true;
     }
+    // javac's look-up also knows of --add-reads and automatic modules; ecj's finds nothing.
+    PackageElement seen = elements.getPackageElement(ours, theirs.getQualifiedName());
+    boolean reads =
+        ours.isUnnamed()
+            || (seen != null && module.equals(elements.getModuleOf(seen)))
+            || requires(ours, module, true);
+    return reads && (module.isUnnamed() || isExported(theirs, module, ours));
+  }
+
+  private static boolean requires(ModuleElement module, ModuleElement other, boolean direct) {
+    return other.getQualifiedName().contentEquals("java.base")
+        || ElementFilter.requiresIn(module.getDirectives()).stream()
+            .filter(requires -> direct || requires.isTransitive())
+            .map(RequiresDirective::getDependency)
+            .anyMatch(required -> required.equals(other) || requires(required, other, false));
+  }
+
+  private boolean isExported(PackageElement theirs, ModuleElement module, ModuleElement ours) {
     for (ExportsDirective export : ElementFilter.exportsIn(module.getDirectives())) {
       if (isSame(export.getPackage(), theirs)) {
         return export.getTargetModules() == null || export.getTargetModules().contains(ours);

@@ -17,7 +17,9 @@ import java.io.Serializable;
 import java.lang.annotation.Annotation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import javax.lang.model.element.TypeElement;
+import org.jspecify.annotations.Nullable;
 
 /** Generates the fields, the accessors and the four methods that {@link Annotation} declares. */
 final class AnnotationMethods {
@@ -27,12 +29,20 @@ final class AnnotationMethods {
   private final ClassName self;
   private final List<MemberDeclaration> members;
 
+  /** For a member whose field may be null, the expression for its default; otherwise null. */
+  private final Function<MemberDeclaration, @Nullable CodeBlock> lazyDefault;
+
   AnnotationMethods(
-      GeneratedNames names, HelperMethods helpers, TypeElement annotation, ClassName self) {
+      GeneratedNames names,
+      HelperMethods helpers,
+      TypeElement annotation,
+      ClassName self,
+      Function<MemberDeclaration, @Nullable CodeBlock> lazyDefault) {
     this.names = names;
     this.helpers = helpers;
     this.annotation = annotation;
     this.self = self;
+    this.lazyDefault = lazyDefault;
     this.members = MemberDeclaration.allOf(annotation);
   }
 
@@ -42,11 +52,10 @@ final class AnnotationMethods {
         .addSuperinterface(names.of(Serializable.class))
         .addField(serialVersion());
     for (MemberDeclaration member : members) {
-      String field = names.variable(member);
-      type.addField(names.of(member.type()), field, PRIVATE, FINAL)
+      type.addField(names.of(member.type()), names.variable(member), PRIVATE, FINAL)
           .addMethod(
               override(member.name(), names.of(member.type()))
-                  .addStatement(member.isArray() ? "return $N.clone()" : "return $N", field)
+                  .addStatement(member.isArray() ? "return $L.clone()" : "return $L", value(member))
                   .build());
     }
     type.addMethod(
@@ -57,6 +66,15 @@ final class AnnotationMethods {
         .addMethod(equalsMethod())
         .addMethod(hashCodeMethod())
         .addMethod(toStringMethod());
+  }
+
+  /** The member's value, not copied. */
+  private CodeBlock value(MemberDeclaration member) {
+    String field = names.variable(member);
+    CodeBlock lazy = lazyDefault.apply(member);
+    return lazy == null
+        ? CodeBlock.of("$N", field)
+        : CodeBlock.of("($1N != null ? $1N : $2L)", field, helpers.initialized(member, lazy));
   }
 
   /** Changes with the members, so that an older stream is refused and leaves no field null. */
@@ -92,6 +110,12 @@ final class AnnotationMethods {
   private CodeBlock isEqual(MemberDeclaration member) {
     String field = names.variable(member);
     MemberKind kind = member.kind();
+    if (lazyDefault.apply(member) != null) {
+      return member.isArray()
+          ? CodeBlock.of(
+              "$T.equals($L, that.$N())", names.of(Arrays.class), value(member), member.name())
+          : CodeBlock.of("$L.equals(that.$N())", value(member), member.name());
+    }
     if (member.isArray()) {
       return CodeBlock.of(
           "$1T.equals($2N, that instanceof $3T ? (($3T) that).$2N : that.$4N())",
@@ -116,25 +140,25 @@ final class AnnotationMethods {
   }
 
   private CodeBlock hashTerm(MemberDeclaration member) {
-    String field = names.variable(member);
+    CodeBlock value = value(member);
     CodeBlock hash =
         member.isArray() || member.kind().isPrimitive()
             ? CodeBlock.of(
-                "$T.hashCode($N)",
+                "$T.hashCode($L)",
                 names.of(member.isArray() ? Arrays.class : member.kind().boxedType()),
-                field)
-            : CodeBlock.of("$N.hashCode()", field);
+                value)
+            : CodeBlock.of("$L.hashCode()", value);
     return CodeBlock.of("((127 * $L) ^ $L)", member.name().hashCode(), hash);
   }
 
   private MethodSpec toStringMethod() {
-    CodeBlock.Builder text = CodeBlock.builder().add("$S", "@" + annotation.getQualifiedName());
+    CodeBlock.Builder text = CodeBlock.builder().add("$S + $L", "@", helpers.nameOf(annotation));
     boolean bare = members.size() == 1 && members.get(0).name().equals("value");
     String separator = "(";
     for (MemberDeclaration member :
         members.stream().sorted(comparing(MemberDeclaration::name)).toList()) {
       String label = separator + (bare ? "" : member.name() + "=");
-      text.add("\n+ $S + $L", label, helpers.toSource(member));
+      text.add("\n+ $S + $L", label, helpers.toSource(member, value(member)));
       separator = ", ";
     }
     if (!members.isEmpty()) {

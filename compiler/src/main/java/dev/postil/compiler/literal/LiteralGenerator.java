@@ -72,7 +72,7 @@ public final class LiteralGenerator {
     } catch (UnresolvedTypeException unresolved) {
       // A request in a compact source file could not be found again by name.
       if (lastRound || (origin instanceof TypeElement type && access.isInCompactFile(type))) {
-        error(CompilerMessage.UNRESOLVED.format(), origin, annotation);
+        error(String.valueOf(unresolved.getMessage()), origin, annotation);
       } else if (origin instanceof QualifiedNameable named) {
         boolean isPackage = origin.getKind() == ElementKind.PACKAGE;
         deferred.add(new Deferred(named.getQualifiedName().toString(), isPackage, index));

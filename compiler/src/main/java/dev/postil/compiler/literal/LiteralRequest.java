@@ -70,8 +70,8 @@ record LiteralRequest(TypeElement annotation, PackageElement targetPackage, Clas
 
   private static void checkName(String name, int annotationCount) {
     if (name.equals("<error>")) {
-      throw new UnresolvedTypeException(); // This is what javac gives for a constant that it cannot
-      // find.
+      // This is what javac gives for a constant that it cannot find.
+      throw new UnresolvedTypeException();
     }
     if (!SourceVersion.isIdentifier(name)
         || SourceVersion.isKeyword(name)

@@ -54,7 +54,7 @@ record MemberDeclaration(
   }
 
   MemberKind kind() {
-    return MemberKind.of(elementType());
+    return MemberKind.of(this);
   }
 
   /** How many of a method's 255 slots a parameter of this type takes (JVMS 4.3.3). */

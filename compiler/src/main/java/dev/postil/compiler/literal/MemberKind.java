@@ -27,7 +27,8 @@ enum MemberKind {
     this.box = box;
   }
 
-  static MemberKind of(TypeMirror type) {
+  static MemberKind of(MemberDeclaration member) {
+    TypeMirror type = member.elementType();
     if (type.getKind().isPrimitive()) {
       return valueOf(type.getKind().name());
     } else if (AnnotationMirrors.is(type, String.class)) {
@@ -40,7 +41,7 @@ enum MemberKind {
         return declared == ElementKind.ENUM ? ENUM : ANNOTATION;
       }
     }
-    throw new UnresolvedTypeException();
+    throw new UnresolvedTypeException(member, "an enum or annotation " + type);
   }
 
   boolean isPrimitive() {

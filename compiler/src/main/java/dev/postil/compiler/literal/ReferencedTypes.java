@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Set;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
@@ -41,7 +43,7 @@ final class ReferencedTypes {
 
   private void addMembersOf(TypeElement annotation) {
     for (MemberDeclaration member : MemberDeclaration.allOf(annotation)) {
-      addClassesIn(member.type());
+      addClassesIn(member.type(), member);
       if (member.kind() == MemberKind.ANNOTATION && nested.add(member.elementClass())) {
         addMembersOf(member.elementClass());
       }
@@ -50,27 +52,29 @@ final class ReferencedTypes {
     }
   }
 
-  private void addClassesIn(@Nullable TypeMirror type) {
+  private void addClassesIn(@Nullable TypeMirror type, MemberDeclaration member) {
     if (type == null) {
       return;
     }
     switch (type.getKind()) {
-      case ERROR -> throw new UnresolvedTypeException();
-      case ARRAY -> addClassesIn(((ArrayType) type).getComponentType());
+      case ERROR -> throw new UnresolvedTypeException(member, type);
+      case ARRAY -> addClassesIn(((ArrayType) type).getComponentType(), member);
       case WILDCARD -> {
-        addClassesIn(((WildcardType) type).getExtendsBound());
-        addClassesIn(((WildcardType) type).getSuperBound());
+        addClassesIn(((WildcardType) type).getExtendsBound(), member);
+        addClassesIn(((WildcardType) type).getSuperBound(), member);
       }
       case DECLARED -> {
         addClass(AnnotationMirrors.typeElement(type));
-        addClassesIn(((DeclaredType) type).getEnclosingType());
-        ((DeclaredType) type).getTypeArguments().forEach(this::addClassesIn);
+        addClassesIn(((DeclaredType) type).getEnclosingType(), member);
+        ((DeclaredType) type)
+            .getTypeArguments()
+            .forEach(argument -> addClassesIn(argument, member));
       }
       default -> {}
     }
   }
 
-  /** Classes in defaults need not be accessible, since they can be loaded by name. */
+  /** Classes in defaults need not be accessible, since reflection can read the default. */
   private void addClassValuesIn(@Nullable Object value) {
     if (value instanceof TypeMirror type) {
       if (type.getKind() == TypeKind.ARRAY) {
@@ -92,10 +96,19 @@ final class ReferencedTypes {
     if (access.isInCompactFile(type)) {
       throw CompilerMessage.IN_COMPACT_FILE.exception(type.getSimpleName());
     }
+    if (!access.isVisibleInModule(type)) {
+      throw CompilerMessage.NOT_VISIBLE_IN_MODULE.exception(
+          request.annotation(), type, moduleOf(access.targetPackage()), moduleOf(type));
+    }
     if (!access.allows(type)) {
       String targetPackage =
           access.targetPackage().isUnnamed() ? "the unnamed package" : request.name().packageName();
       throw CompilerMessage.INACCESSIBLE.exception(request.annotation(), type, targetPackage);
     }
+  }
+
+  private String moduleOf(Element element) {
+    ModuleElement module = access.elements().getModuleOf(element);
+    return module.isUnnamed() ? "the unnamed module" : "module " + module.getQualifiedName();
   }
 }

@@ -132,12 +132,14 @@ final class ToStringHelpers {
                   .addParameter(double.class, "value")
                   .addParameter(boolean.class, "single")
                   .build());
-      case CLASS, ENUM ->
-          methods.add(
-              method("name", CLASS_NAME).addParameter(typeOf(MemberKind.CLASS), "type").build());
+      case CLASS, ENUM -> methods.add(className());
       default -> {}
     }
     return methods;
+  }
+
+  MethodSpec className() {
+    return method("name", CLASS_NAME).addParameter(typeOf(MemberKind.CLASS), "type").build();
   }
 
   private static String expression(MemberKind kind) {
