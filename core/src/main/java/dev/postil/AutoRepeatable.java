@@ -25,7 +25,7 @@ import java.lang.annotation.Target;
  * error; qualify the name.
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface AutoRepeatable {
   /**

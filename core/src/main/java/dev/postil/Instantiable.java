@@ -23,7 +23,7 @@ import java.lang.annotation.Target;
  * contract of {@link Annotation}, use no reflection and need nothing of Postil at run time.
  */
 @Documented
-@Retention(RetentionPolicy.SOURCE)
+@Retention(RetentionPolicy.CLASS)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface Instantiable {
   /** The simple name of the class; by default the annotation's simple name and {@code Literal}. */
@@ -35,7 +35,7 @@ public @interface Instantiable {
    * initializer.
    */
   @Documented
-  @Retention(RetentionPolicy.SOURCE)
+  @Retention(RetentionPolicy.CLASS)
   @Target({ElementType.PACKAGE, ElementType.TYPE})
   @Repeatable(For.Container.class)
   @interface For {
@@ -47,7 +47,7 @@ public @interface Instantiable {
 
     /** Holds repeated requests. */
     @Documented
-    @Retention(RetentionPolicy.SOURCE)
+    @Retention(RetentionPolicy.CLASS)
     @Target({ElementType.PACKAGE, ElementType.TYPE})
     @interface Container {
       /** The requests. */

@@ -16,7 +16,14 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
 import javax.tools.Diagnostic;
 
-/** The annotation processor. It needs no flags and nothing of javac, so any compiler can run it. */
+/**
+ * The annotation processor. It needs no flags and nothing of javac, so any compiler can run it.
+ *
+ * <p>To Gradle it is aggregating, so every build that compiles anything writes the literals again.
+ * A literal copies the constants in its annotation's defaults, and Gradle would not write an
+ * isolating processor's class again when one of those changes. Gradle then passes unchanged
+ * requests as class files, which is why the supported annotations have class retention.
+ */
 public final class PostilProcessor extends AbstractProcessor {
   @SuppressWarnings("NullAway.Init") // The compiler calls init first.
   private LiteralGenerator literals;

@@ -30,6 +30,7 @@ final class Javac {
   private final List<String> options = new ArrayList<>(List.of("-Xlint:all,-processing,-options"));
   private final List<Path> classPath = new ArrayList<>(List.of(Jars.CORE));
   private final List<Processor> processors = new ArrayList<>();
+  private final List<String> classesToProcess = new ArrayList<>();
 
   private Javac(ClassLoader processorPath) {
     this.processorPath = processorPath;
@@ -65,6 +66,12 @@ final class Javac {
     return this;
   }
 
+  /** Shows these compiled classes to processors too. */
+  Javac processing(String... classNames) {
+    classesToProcess.addAll(List.of(classNames));
+    return this;
+  }
+
   /** Runs {@code processor} before Postil's. */
   Javac beside(Processor processor) {
     processors.addAll(List.of(processor, new PostilProcessor()));
@@ -96,7 +103,7 @@ final class Javac {
               withProcessorPath(standard),
               diagnostic -> diagnostics.add(render(diagnostic)),
               arguments,
-              null,
+              classesToProcess,
               standard.getJavaFileObjectsFromPaths(files));
       if (!processors.isEmpty()) {
         task.setProcessors(processors);

@@ -155,12 +155,6 @@ class SetUpTest {
         .hasSize(1);
   }
 
-  @Test
-  void gradleIsToldThatTheProcessorIsIsolating() throws Exception {
-    assertThat(Sources.resource("META-INF/gradle/incremental.annotation.processors").lines())
-        .containsExactly(PostilProcessor.class.getName() + ",isolating");
-  }
-
   private static List<String> exports(String... packages) {
     return Stream.concat(
             Stream.of(packages)

@@ -6,8 +6,10 @@ import com.sun.source.util.JavacTask;
 import com.sun.source.util.TreePath;
 import com.sun.source.util.TreePathScanner;
 import com.sun.source.util.Trees;
+import dev.postil.AutoRepeatable;
 import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.diagnostic.ErrorReporter;
+import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.ClassesInScope;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -43,9 +45,6 @@ public final class ContainerShadowingChecker {
 
   /** Checks the resolved names under {@code root}, since any class may inherit a container. */
   public void check(TreePath root) {
-    if (annotations.isEmpty()) {
-      return;
-    }
     new TreePathScanner<@Nullable Void, @Nullable Void>() {
       @Override
       public @Nullable Void visitIdentifier(IdentifierTree name, @Nullable Void unused) {
@@ -61,10 +60,11 @@ public final class ContainerShadowingChecker {
     }.scan(root, null);
   }
 
-  private boolean isAdded(TypeElement container) {
-    return annotations.stream()
-        .map(trees::getElement)
-        .anyMatch(owner -> owner != null && owner.equals(container.getEnclosingElement()));
+  /** Also true of a compiled container, so that an incremental build says what a clean one does. */
+  private static boolean isAdded(TypeElement container) {
+    return container.getEnclosingElement() instanceof TypeElement owner
+        && AnnotationMirrors.find(owner, AutoRepeatable.class) != null
+        && AnnotationMirrors.find(container, AutoRepeatable.ImplicitContainer.class) != null;
   }
 
   private void reportIfShadowing(TypeElement container, TreePath name) {
