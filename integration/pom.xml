@@ -33,6 +33,14 @@
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Built first, but kept off the class path, where javac would start its plugin. -->
+    <dependency>
+      <groupId>dev.postil</groupId>
+      <artifactId>postil-compiler</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -52,6 +60,8 @@
             <maven.settings>${session.request.userSettingsFile.path}</maven.settings>
             <maven.repository>${settings.localRepository}</maven.repository>
             <postil.jar>${project.basedir}/../cli/target/postil.jar</postil.jar>
+            <postil.core>${project.basedir}/../core/target/postil-core-${project.version}.jar</postil.core>
+            <postil.compiler>${project.basedir}/../compiler/target/postil-compiler-${project.version}.jar</postil.compiler>
             <spring-boot.version>${spring-boot.version}</spring-boot.version>
           </systemPropertyVariables>
         </configuration>

@@ -124,6 +124,7 @@ public final class Annotations {
    * that Kotlin or {@link AutoRepeatable} added is replaced by its contents; others stay whole.
    */
   public static List<Annotation> list(AnnotatedElement element) {
+    KeepRules.requireForContainers();
     return AnnotationPresence.asWritten(ReflectionAnnotationModel.INSTANCE, element);
   }
 }

@@ -16,10 +16,11 @@ import java.lang.annotation.Target;
  * &#64;Tag("a") &#64;Tag("b") class Shop {}
  * </code></pre>
  *
- * <p>Postil's javac plugin adds a public nested annotation {@code Container} whose {@code value()}
- * is an array of the annotation, gives it the annotation's retention, targets, {@code @Documented}
- * and {@code @Inherited}, and links the two with {@link Repeatable}. Code that repeats the compiled
- * annotation needs no plugin. Beside an explicit {@code @Repeatable}, nothing is added.
+ * <p>Postil's javac plugin adds a nested annotation {@code Container}, as accessible as the
+ * annotation, whose {@code value()} is an array of the annotation, gives it the annotation's
+ * retention, targets, {@code @Documented} and {@code @Inherited}, and links the two with {@link
+ * Repeatable}. Code that repeats the compiled annotation needs no plugin. Beside an explicit
+ * {@code @Repeatable}, nothing is added.
  *
  * <p>Inside the annotation, a bare {@code Container} that would otherwise mean another class is an
  * error; qualify the name.

@@ -20,7 +20,7 @@ import java.lang.annotation.Target;
  * <p>For {@code Route} it writes the top-level class {@code RouteLiteral} in the same package. Its
  * static methods {@code of} and {@code builder} take the members that have no default, in the order
  * of their declaration; the builder has a method for each of the others. Instances keep the
- * contract of {@link Annotation}, use no reflection and need nothing of Postil at run time.
+ * contract of {@link Annotation} and need nothing of Postil at run time.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)

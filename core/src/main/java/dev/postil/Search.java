@@ -51,6 +51,7 @@ public final class Search {
    * {@linkplain AliasFor aliases} to what it finds.
    */
   public Search withMetaAnnotations() {
+    KeepRules.requireForAliases();
     return new Search(
         new SearchOptions(
             true,

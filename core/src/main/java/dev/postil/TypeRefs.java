@@ -1,10 +1,12 @@
 package dev.postil;
 
+import dev.postil.typeref.BadTypeRefException;
 import dev.postil.typeref.ClassListForm;
 import dev.postil.typeref.QualifiedNameResolver;
 import dev.postil.typeref.ReflectionClassLookup;
 import dev.postil.typeref.ReflectionTypeConverter;
 import dev.postil.typeref.TextFormParser;
+import java.lang.annotation.IncompleteAnnotationException;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Objects;
@@ -50,6 +52,7 @@ public final class TypeRefs {
    *     arguments that its class does not take
    */
   public static TypeRef of(Type type) {
+    KeepRules.requireForTypeRefs();
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list =
         ClassListForm.write(
@@ -59,11 +62,19 @@ public final class TypeRefs {
   }
 
   private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
+    KeepRules.requireForTypeRefs();
     ReflectionClassLookup classes = new ReflectionClassLookup(loader);
-    List<Class<?>> list = List.of(ref.value());
-    return ReflectionTypeConverter.toType(
-        TextFormParser.isTextForm(ref.of(), list)
-            ? QualifiedNameResolver.resolve(TextFormParser.parse(ref.of()), classes)
-            : ClassListForm.parse(list, classes));
+    List<Class<?>> list = List.of();
+    try {
+      list = List.of(ref.value());
+      return ReflectionTypeConverter.toType(
+          TextFormParser.isTextForm(ref.of(), list)
+              ? QualifiedNameResolver.resolve(TextFormParser.parse(ref.of()), classes)
+              : ClassListForm.parse(list, classes));
+    } catch (IncompleteAnnotationException noDefault) {
+      throw KeepRules.lostDefault(noDefault);
+    } catch (BadTypeRefException bad) {
+      throw KeepRules.withHint(bad, list);
+    }
   }
 }

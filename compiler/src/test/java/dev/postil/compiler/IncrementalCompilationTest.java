@@ -48,6 +48,7 @@ class IncrementalCompilationTest {
     // javac takes no package-info by name, so Gradle compiles that again.
     Javac.withPostil()
         .classPath(classes)
+        .options("-processor", PostilProcessor.class.getName())
         .processing("p.Route", "p.Tag", "p.Every", "p.Names", "p.Holder", "q.Wishes")
         .compileTo(classes, only("q/package-info.java", sources))
         .clean();

@@ -28,7 +28,7 @@ public enum MarkerClass {
     return binaryName.substring(binaryName.lastIndexOf('.') + 1).replace('$', '.');
   }
 
-  static @Nullable MarkerClass named(String binaryName) {
+  public static @Nullable MarkerClass named(String binaryName) {
     for (MarkerClass marker : values()) {
       if (marker.binaryName.equals(binaryName)) {
         return marker;

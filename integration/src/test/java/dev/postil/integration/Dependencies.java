@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -78,17 +77,9 @@ public final class Dependencies {
     Path folder = Files.createTempDirectory(Files.createDirectories(result.getParent()), "resolve");
     Path pomFile = Files.writeString(folder.resolve("pom.xml"), pom);
     Path output = folder.resolve("path.txt");
-    String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("maven.home"), "bin", launcher).toString());
-    command.addAll(List.of("-B", "-q", "-f", pomFile.toString(), PLUGIN + ":build-classpath"));
-    command.addAll(List.of("-Dmaven.repo.local=" + REPOSITORY, "-Dmdep.outputFile=" + output));
-    String settings = System.getProperty("maven.settings", "");
-    if (Files.isRegularFile(Path.of(settings))) {
-      command.addAll(List.of("-s", settings));
-    }
     try {
-      Processes.run(command).requireSuccess();
+      Processes.maven(pomFile, PLUGIN + ":build-classpath", "-Dmdep.outputFile=" + output)
+          .requireSuccess();
       Files.move(output, result, ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(output);

@@ -58,6 +58,21 @@ public final class Processes {
     return java(List.of("-jar", System.getProperty("postil.jar")), List.of(arguments));
   }
 
+  /** Runs the Maven of this build, with its settings and local repository. */
+  public static Result maven(Path pom, String... arguments) {
+    String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("maven.home"), "bin", launcher).toString());
+    command.addAll(List.of("-B", "-q", "-f", pom.toString()));
+    command.add("-Dmaven.repo.local=" + System.getProperty("maven.repository"));
+    String settings = System.getProperty("maven.settings", "");
+    if (Files.isRegularFile(Path.of(settings))) {
+      command.addAll(List.of("-s", settings));
+    }
+    command.addAll(List.of(arguments));
+    return run(command);
+  }
+
   /** A class path as one argument. */
   public static String join(List<Path> classPath) {
     return classPath.stream().map(Path::toString).collect(joining(File.pathSeparator));

@@ -1,0 +1,75 @@
+package dev.postil;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.postil.typeref.BadTypeRefException;
+import dev.postil.typeref.MarkerClass;
+import java.lang.annotation.IncompleteAnnotationException;
+import java.util.List;
+
+/**
+ * Errors for a program that was obfuscated without Postil's keep rules. Postil recognizes some of
+ * its classes by name, and would silently give wrong answers once they are renamed. Relocation
+ * passes these checks, because it rewrites the names in strings too.
+ */
+final class KeepRules {
+  private static final String REMEDY =
+      "; give the obfuscator the keep rules in META-INF/proguard/postil-core.pro, which is in"
+          + " postil-core's jar";
+
+  private KeepRules() {}
+
+  static void requireForTypeRefs() {
+    require(TypeRef.Wildcard.class, MarkerClass.WILDCARD.binaryName());
+    require(TypeRef.Extends.class, MarkerClass.EXTENDS.binaryName());
+    require(TypeRef.Super.class, MarkerClass.SUPER.binaryName());
+    require(TypeRef.Raw.class, MarkerClass.RAW.binaryName());
+  }
+
+  static void requireForContainers() {
+    require(AutoRepeatable.ImplicitContainer.class, "dev.postil.AutoRepeatable$ImplicitContainer");
+  }
+
+  static void requireForAliases() {
+    require(AliasFor.class, "dev.postil.AliasFor");
+  }
+
+  /** For a {@code TypeRef} whose members no longer have their defaults. */
+  static IllegalStateException lostDefault(IncompleteAnnotationException cause) {
+    return new IllegalStateException("TypeRef has lost its defaults" + REMEDY, cause);
+  }
+
+  /**
+   * Adds a remedy if a class of the list may have lost its type parameters or its outer class. It
+   * then takes fewer arguments, so the list has entries left over and never gives another type.
+   */
+  static BadTypeRefException withHint(BadTypeRefException bad, List<Class<?>> list) {
+    String own =
+        list.stream()
+            .filter(KeepRules::isApplicationClass)
+            .map(Class::getTypeName)
+            .distinct()
+            .collect(joining(", "));
+    return own.isEmpty()
+        ? bad
+        : new BadTypeRefException(
+            bad.getMessage()
+                + ". If R8 or ProGuard has processed "
+                + own
+                + ", keep the Signature and InnerClasses attributes of each generic class and of the classes around it, with"
+                + " -keep,allowobfuscation class NAME");
+  }
+
+  private static boolean isApplicationClass(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    return loader != null
+        && loader != ClassLoader.getPlatformClassLoader()
+        && MarkerClass.named(type.getName()) == null;
+  }
+
+  private static void require(Class<?> type, String name) {
+    if (!type.getName().equals(name)) {
+      throw new IllegalStateException(name + " has been renamed to " + type.getName() + REMEDY);
+    }
+  }
+}
