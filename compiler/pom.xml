@@ -24,6 +24,7 @@
     <lint.javac>-Xlint:all,-options,-requires-automatic</lint.javac>
     <export.api>--add-exports=jdk.compiler/com.sun.tools.javac.api=dev.postil.compiler</export.api>
     <export.code>--add-exports=jdk.compiler/com.sun.tools.javac.code=dev.postil.compiler</export.code>
+    <export.comp>--add-exports=jdk.compiler/com.sun.tools.javac.comp=dev.postil.compiler</export.comp>
     <export.tree>--add-exports=jdk.compiler/com.sun.tools.javac.tree=dev.postil.compiler</export.tree>
     <export.util>--add-exports=jdk.compiler/com.sun.tools.javac.util=dev.postil.compiler</export.util>
   </properties>
@@ -54,6 +55,7 @@
             <additionalOptions>
               <option>${export.api}</option>
               <option>${export.code}</option>
+              <option>${export.comp}</option>
               <option>${export.tree}</option>
               <option>${export.util}</option>
             </additionalOptions>
@@ -83,6 +85,7 @@
               <compilerArgs combine.children="append">
                 <arg>${export.api}</arg>
                 <arg>${export.code}</arg>
+                <arg>${export.comp}</arg>
                 <arg>${export.tree}</arg>
                 <arg>${export.util}</arg>
               </compilerArgs>

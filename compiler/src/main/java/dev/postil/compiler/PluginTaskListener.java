@@ -50,7 +50,7 @@ final class PluginTaskListener implements TaskListener {
         new ContainerGenerator(
             annotationNames, internals, shadowing, containerAccess, kotlinMarker, reporter);
     lowering = new TypeRefLowering(task, annotationNames, internals);
-    checker = new TypeRefChecker(task, lowering, reporter);
+    checker = new TypeRefChecker(task, lowering, internals, reporter);
     localRequests = new LocalRequestChecker(trees, reporter);
   }
 

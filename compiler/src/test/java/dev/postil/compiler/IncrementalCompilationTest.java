@@ -3,6 +3,8 @@ package dev.postil.compiler;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.nio.file.Files;
@@ -11,9 +13,12 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Calls javac as Gradle does after an edit: the rest of the project is there as class files. */
 class IncrementalCompilationTest {
@@ -76,6 +81,40 @@ class IncrementalCompilationTest {
         Javac.withPostil().classPath(classes).compileTo(classes, only("p/Fake.java", sources));
 
     assertThat(later.diagnostics()).hasSize(1).isEqualTo(clean);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "@interface User { TypeRef value() default %s; }",
+        "class User extends @Use(%s) Object {}",
+        "class User { Object o = new @Use(%s) Object(); }"
+      })
+  void theClassesOfATypeRefAreInTheConstantPoolWhereGradleLooksForDependencies(String user)
+      throws Exception {
+    String sources =
+        """
+        === User.java
+        import dev.postil.TypeRef;
+        %s
+        === Use.java
+        import java.lang.annotation.*;
+        @Target(ElementType.TYPE_USE) @interface Use { dev.postil.TypeRef value(); }
+        === Box.java
+        class Box<T> {}
+        === Item.java
+        class Item {}
+        """
+            .formatted(user.formatted("@TypeRef(of = \"Box<Item[]>\")"));
+    Path file = Javac.withPostil().compile(temp, sources).clean().classes().resolve("User.class");
+
+    StringWriter listing = new StringWriter();
+    PrintWriter out = new PrintWriter(listing);
+    ToolProvider.findFirst("javap").orElseThrow().run(out, out, "-v", file.toString());
+
+    assertThat(listing.toString())
+        .containsPattern("= Class .*// Box")
+        .containsPattern("= Class .*// Item");
   }
 
   private List<Path> only(String file, String sources) throws IOException {

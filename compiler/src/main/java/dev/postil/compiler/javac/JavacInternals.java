@@ -9,6 +9,7 @@ import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.diagnostic.ErrorReporter;
 import java.util.List;
 import javax.lang.model.element.ModuleElement;
+import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +47,13 @@ public final class JavacInternals {
       reporter.warning(place, warning.format(jvmOptions(List.of("code"))));
     }
     return exported;
+  }
+
+  /** Tells build tools that {@code user} depends on {@code used}, if javac is open enough. */
+  public void addDependency(TypeElement user, TypeElement used) {
+    if (areExported(FOR_ANNOTATIONS) && areExported(List.of("comp"))) {
+      ConstantPoolEditor.addClass(task, user, used);
+    }
   }
 
   public SyntaxTreeEditor treeEditor() {

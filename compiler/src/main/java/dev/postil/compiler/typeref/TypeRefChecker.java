@@ -19,6 +19,7 @@ import dev.postil.SubtypeOf;
 import dev.postil.TypeRef;
 import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.diagnostic.ErrorReporter;
+import dev.postil.compiler.javac.JavacInternals;
 import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.SyntaxTrees;
 import dev.postil.generics.TypeTree;
@@ -32,6 +33,8 @@ import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +44,17 @@ public final class TypeRefChecker {
   private final CompilerClassLookup classes;
   private final TypeBoundsChecker bounds;
   private final TypeRefLowering lowering;
+  private final JavacInternals internals;
   private final ErrorReporter reporter;
   private final Map<Tree, List<TreePath>> onRecordsByTopLevel = new HashMap<>();
 
-  public TypeRefChecker(JavacTask task, TypeRefLowering lowering, ErrorReporter reporter) {
+  public TypeRefChecker(
+      JavacTask task, TypeRefLowering lowering, JavacInternals internals, ErrorReporter reporter) {
     this.trees = Trees.instance(task);
     this.classes = new CompilerClassLookup(task);
     this.bounds = new TypeBoundsChecker(classes);
     this.lowering = lowering;
+    this.internals = internals;
     this.reporter = reporter;
   }
 
@@ -81,7 +87,7 @@ public final class TypeRefChecker {
     for (TreePath annotation : annotations) {
       try {
         if (SyntaxTrees.isAnnotationOf(TypeRef.class, annotation, trees)) {
-          checkReference(annotation);
+          checkReference(annotation, declaration);
         } else if (SyntaxTrees.isAnnotationOf(SubtypeOf.class, annotation, trees)) {
           checkSubtypeOfPlacement(annotation);
         }
@@ -93,7 +99,7 @@ public final class TypeRefChecker {
     }
   }
 
-  private void checkReference(TreePath path) {
+  private void checkReference(TreePath path, TreePath declaration) {
     AnnotationTree typeRef = (AnnotationTree) path.getLeaf();
     ExpressionTree written = SyntaxTrees.argument(typeRef, "of");
     String text = written == null ? "" : lowering.valueOf(written, path);
@@ -105,7 +111,8 @@ public final class TypeRefChecker {
       lowering.checkUnloweredText(text, path);
     }
     TypeTree<TypeMirror> type = lowering.read(list, text);
-    ClassListForm.write(type, classes); // Refuses text that names one of the list form's markers.
+    // Writing the list also rejects text that names one of its markers.
+    ClassListForm.write(type, classes).forEach(entry -> addDependency(declaration, entry));
     bounds.check(type);
 
     Element member = assignedMember(path);
@@ -122,6 +129,21 @@ public final class TypeRefChecker {
           requireNonNull(member.getEnclosingElement()).getSimpleName()
               + "."
               + member.getSimpleName());
+    }
+  }
+
+  /**
+   * How a type is stored, and whether it is legal, depends on the declarations of its classes.
+   * Gradle does not see those in a default or in most type annotations, and would not compile the
+   * reference again.
+   */
+  private void addDependency(TreePath declaration, TypeMirror entry) {
+    TypeMirror component = classes.component(entry);
+    if (component != null) {
+      addDependency(declaration, component);
+    } else if (entry.getKind() == TypeKind.DECLARED
+        && trees.getElement(declaration) instanceof TypeElement user) {
+      internals.addDependency(user, AnnotationMirrors.typeElement(entry));
     }
   }
 
