@@ -50,7 +50,7 @@ final class KeepRules {
             .map(Class::getTypeName)
             .distinct()
             .collect(joining(", "));
-    return own.isEmpty()
+    return own.isEmpty() || !bad.isSurplus()
         ? bad
         : new BadTypeRefException(
             bad.getMessage()

@@ -4,8 +4,24 @@ package dev.postil.typeref;
 public final class BadTypeRefException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;
 
+  private final boolean surplus;
+
   public BadTypeRefException(String message) {
+    this(message, false);
+  }
+
+  private BadTypeRefException(String message, boolean surplus) {
     super(message);
+    this.surplus = surplus;
+  }
+
+  /** The error for a list with more entries than its classes take. */
+  static BadTypeRefException surplus(String message) {
+    return new BadTypeRefException(message, true);
+  }
+
+  public boolean isSurplus() {
+    return surplus;
   }
 
   /** The error for the type variable {@code name}. */

@@ -40,7 +40,7 @@ public final class ClassListForm<C> {
     ClassListForm<C> list = new ClassListForm<>(entries, model);
     TypeTree<C> type = list.type(0);
     if (list.next < entries.size()) {
-      throw new BadTypeRefException(
+      throw BadTypeRefException.surplus(
           "the type %s is complete before entry %s, %s; remove what is left over"
               .formatted(
                   type.toSource(model::sourceName),
@@ -128,7 +128,7 @@ public final class ClassListForm<C> {
 
   private Named<C> raw(C type) {
     if (TypeArgumentRules.levels(type, model).isEmpty()) {
-      throw new BadTypeRefException(
+      throw BadTypeRefException.surplus(
           model.sourceName(type) + " is not generic; remove the TypeRef.Raw before it");
     }
     return Named.plain(type);
