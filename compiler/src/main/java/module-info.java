@@ -17,5 +17,6 @@ module dev.postil.compiler {
   provides com.sun.source.util.Plugin with
       dev.postil.compiler.PostilPlugin;
   provides javax.annotation.processing.Processor with
-      dev.postil.compiler.PostilProcessor;
+      dev.postil.compiler.PostilProcessor,
+      dev.postil.compiler.AutoRepeatableProcessor;
 }

@@ -26,7 +26,7 @@ import java.lang.annotation.Target;
  * error; qualify the name.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.ANNOTATION_TYPE)
 public @interface AutoRepeatable {
   /**

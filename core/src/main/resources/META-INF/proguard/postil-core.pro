@@ -35,7 +35,7 @@
 }
 
 # Annotations that are needed only to compile: Postil's own, and those that it is compiled with.
--dontwarn dev.postil.AutoRepeatable*, dev.postil.Instantiable*, org.jspecify.annotations.**
+-dontwarn dev.postil.AutoRepeatable$*,  dev.postil.Instantiable*, org.jspecify.annotations.**
 
 # ProGuard does not know that invokeExact takes any arguments (JLS 15.12.3).
 -dontwarn dev.postil.instance.**

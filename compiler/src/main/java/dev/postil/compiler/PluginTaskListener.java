@@ -44,7 +44,7 @@ final class PluginTaskListener implements TaskListener {
     JavacInternals internals = new JavacInternals(task, reporter);
     annotationNames = new AnnotationNameResolver(internals::isOnPath);
     kotlinMarker = new KotlinMarkerVisibility(trees, internals);
-    shadowing = new ContainerShadowingChecker(task, reporter);
+    shadowing = new ContainerShadowingChecker(task, internals, reporter);
     containerAccess = new ContainerAccess(trees, internals);
     containers =
         new ContainerGenerator(

@@ -1,11 +1,7 @@
 package dev.postil.compiler;
 
-import dev.postil.AutoRepeatable;
 import dev.postil.Instantiable;
-import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.literal.LiteralGenerator;
-import dev.postil.compiler.lookup.AnnotationMirrors;
-import java.lang.annotation.Repeatable;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import javax.annotation.processing.AbstractProcessor;
@@ -14,10 +10,10 @@ import javax.annotation.processing.RoundEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
-import javax.tools.Diagnostic;
 
 /**
- * The annotation processor. It needs no flags and nothing of javac, so any compiler can run it.
+ * The processor for {@code Instantiable}. It needs no flags and nothing of javac, so any compiler
+ * can run it.
  *
  * <p>To Gradle it is aggregating, so every build that compiles anything writes the literals again.
  * A literal copies the constants in its annotation's defaults, and Gradle would not write an
@@ -44,9 +40,7 @@ public final class PostilProcessor extends AbstractProcessor {
     return Set.of(
         Instantiable.class.getCanonicalName(),
         Instantiable.For.class.getCanonicalName(),
-        Instantiable.For.Container.class.getCanonicalName(),
-        AutoRepeatable.class.getCanonicalName(),
-        AutoRepeatable.ImplicitContainer.class.getCanonicalName());
+        Instantiable.For.Container.class.getCanonicalName());
   }
 
   @Override
@@ -54,17 +48,7 @@ public final class PostilProcessor extends AbstractProcessor {
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
     Set<Element> annotated = new LinkedHashSet<>();
     annotations.forEach(annotation -> annotated.addAll(round.getElementsAnnotatedWith(annotation)));
-    annotated.forEach(this::warnIfContainerIsMissing);
     literals.write(annotated, round.processingOver());
     return true;
-  }
-
-  /** Otherwise a compiler that runs no plugins would silently ignore {@code AutoRepeatable}. */
-  private void warnIfContainerIsMissing(Element element) {
-    if (AnnotationMirrors.find(element, AutoRepeatable.class) != null
-        && AnnotationMirrors.find(element, Repeatable.class) == null) {
-      String message = CompilerMessage.PLUGIN_DID_NOT_RUN.format(element.getSimpleName());
-      processingEnv.getMessager().printMessage(Diagnostic.Kind.WARNING, message, element);
-    }
   }
 }

@@ -30,7 +30,9 @@ class IncrementalCompilationTest {
   @Test
   void gradleIsToldThatTheProcessorAggregatesAnnotationsThatClassFilesKeep() throws Exception {
     assertThat(Sources.resource("META-INF/gradle/incremental.annotation.processors").lines())
-        .containsExactly(PostilProcessor.class.getName() + ",aggregating");
+        .containsExactly(
+            PostilProcessor.class.getName() + ",aggregating",
+            AutoRepeatableProcessor.class.getName() + ",isolating");
     for (String name : new PostilProcessor().getSupportedAnnotationTypes()) {
       Class<?> type = Class.forName(name.replaceAll("(?<!postil)\\.(?=[A-Z])", "\\$"));
       assertThat(type.getAnnotation(Retention.class).value())
@@ -81,6 +83,8 @@ class IncrementalCompilationTest {
         Javac.withPostil().classPath(classes).compileTo(classes, only("p/Fake.java", sources));
 
     assertThat(later.diagnostics()).hasSize(1).isEqualTo(clean);
+    // In another project the container is a member class like any other.
+    Javac.withPostil().classPath(classes).compileTo(temp, only("p/Fake.java", sources)).clean();
   }
 
   @ParameterizedTest

@@ -74,6 +74,11 @@ public final class JavacInternals {
     return areExported(FOR_TREES) && new JavacSettings(task).isOnPath(className);
   }
 
+  /** Whether an earlier compilation is known to have written this class where this one writes. */
+  public boolean isInClassOutput(String binaryName) {
+    return areExported(FOR_TREES) && new JavacSettings(task).isInClassOutput(binaryName);
+  }
+
   /** The module of a unit that is about to be entered, if javac is known to have chosen one. */
   public @Nullable ModuleElement moduleOf(CompilationUnitTree unit) {
     return areExported(FOR_TREES) ? new JavacSettings(task).moduleOf(unit) : null;

@@ -26,6 +26,10 @@ final class JavacSettings {
     return Options.instance(context).get("--source");
   }
 
+  boolean isInClassOutput(String binaryName) {
+    return holds(StandardLocation.CLASS_OUTPUT, binaryName, Kind.CLASS);
+  }
+
   boolean isOnPath(String className) {
     return holds(StandardLocation.CLASS_PATH, className, Kind.CLASS)
         || holds(StandardLocation.SOURCE_PATH, className, Kind.SOURCE);

@@ -9,6 +9,7 @@ import com.sun.source.util.Trees;
 import dev.postil.AutoRepeatable;
 import dev.postil.compiler.diagnostic.CompilerMessage;
 import dev.postil.compiler.diagnostic.ErrorReporter;
+import dev.postil.compiler.javac.JavacInternals;
 import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.ClassesInScope;
 import java.util.ArrayList;
@@ -22,10 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class ContainerShadowingChecker {
   private final Trees trees;
   private final ClassesInScope scopes;
+  private final JavacInternals internals;
   private final ErrorReporter reporter;
   private final List<TreePath> annotations = new ArrayList<>();
 
-  public ContainerShadowingChecker(JavacTask task, ErrorReporter reporter) {
+  public ContainerShadowingChecker(
+      JavacTask task, JavacInternals internals, ErrorReporter reporter) {
+    this.internals = internals;
     this.trees = Trees.instance(task);
     this.scopes = new ClassesInScope(trees, task.getElements(), ContainerGenerator.NAME);
     this.reporter = reporter;
@@ -60,11 +64,17 @@ public final class ContainerShadowingChecker {
     }.scan(root, null);
   }
 
-  /** Also true of a compiled container, so that an incremental build says what a clean one does. */
-  private static boolean isAdded(TypeElement container) {
-    return container.getEnclosingElement() instanceof TypeElement owner
-        && AnnotationMirrors.find(owner, AutoRepeatable.class) != null
-        && AnnotationMirrors.find(container, AutoRepeatable.ImplicitContainer.class) != null;
+  /** Also true of one that an earlier, incremental build of these sources has added. */
+  private boolean isAdded(TypeElement container) {
+    if (AnnotationMirrors.find(container, AutoRepeatable.ImplicitContainer.class) == null) {
+      return false;
+    }
+    return annotations.stream()
+            .map(trees::getElement)
+            .toList()
+            .contains(container.getEnclosingElement())
+        || (trees.getTree(container) == null
+            && internals.isInClassOutput(scopes.elements().getBinaryName(container).toString()));
   }
 
   private void reportIfShadowing(TypeElement container, TreePath name) {
