@@ -13,12 +13,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * {@code stored/0.1.0.jar} is what release 0.1.0 compiled from the sources beside it. Users have
- * such class files, so it must never be made again: a new release that stores more adds its own.
+ * Each jar in {@code stored} is what that release compiled from the sources beside it. Users have
+ * such class files, so none may be made again: a new release that stores more adds its own.
  */
 class StoredFormatTest {
   private static final Compilation RELEASED =
       new Compilation(Jars.of(StoredFormatTest.class).resolve("stored/0.1.0.jar"), List.of());
+  private static final Path SECOND_RELEASE =
+      Jars.of(StoredFormatTest.class).resolve("stored/0.2.0.jar");
 
   @Test
   void storedReferencesResolveToTheTypesOfTheirFields() throws Exception {
@@ -38,6 +40,29 @@ class StoredFormatTest {
     assertThat(Annotations.list(loader.loadClass("p.Stored")))
         .containsExactly(
             (Annotation) literal.invoke(null, "a"), (Annotation) literal.invoke(null, "b"));
+  }
+
+  @Test
+  void aStoredContainerThatIsNotPublicIsReadByTheJdkAndByPostil() throws Exception {
+    Class<?> stored = new Compilation(SECOND_RELEASE, List.of()).load("p.Stored");
+    Object[] literals = (Object[]) stored.getMethod("literals").invoke(null);
+
+    assertThat((Object[]) stored.getMethod("repeats").invoke(null))
+        .hasSize(2)
+        .containsExactly(literals);
+    assertThat(Annotations.list(stored).toArray()).containsExactly(literals);
+  }
+
+  @Test
+  void aStoredRequestIsAnsweredAgain(@TempDir Path temp) throws Exception {
+    Compilation again =
+        Javac.withPostil()
+            .classPath(SECOND_RELEASE)
+            .options("-processor", PostilProcessor.class.getName())
+            .processing("p.Stored")
+            .compile(temp, "");
+
+    assertThat(again.load("p.Old").getInterfaces()).contains(Deprecated.class);
   }
 
   @Test
