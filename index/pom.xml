@@ -19,6 +19,11 @@
       <groupId>dev.postil</groupId>
       <artifactId>postil-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>${asm.version}</version>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -1,6 +1,7 @@
 package dev.postil.index.classpath;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.Problem;
 import dev.postil.index.classpath.InputPath.LoadedBy;
@@ -8,18 +9,13 @@ import dev.postil.index.classpath.InputPath.Origin;
 import dev.postil.index.descriptor.JdkPackages;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.PackageFilter;
-import dev.postil.index.textfile.JarManifest;
 import java.io.File;
-import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds where class loaders take their classes from, through public API alone. */
@@ -27,15 +23,7 @@ public final class ClassLoaderPaths {
   private static final String APPLICATION_LOADER =
       "jdk.internal.loader.ClassLoaders$AppClassLoader";
   private static final String LAYER_LOADER = "jdk.internal.loader.Loader";
-  private static final String QUARKUS_LOADER = "io.quarkus.bootstrap.runner.RunnerClassLoader";
-  private static final String SOURCE_LAUNCHER = "com.sun.tools.javac.launcher.";
-
-  /** What most jars and folders have, whichever packages are in them. */
-  private static final List<String> COMMON_RESOURCES =
-      List.of(JarManifest.ENTRY, "module-info.class", "META-INF/", "");
-
-  public static final String REMEDY =
-      "add the jars or folders that it loads from with IndexBuilder.add, or open an index that the build made";
+  private static final String UNLISTED = "does not tell where its classes are";
 
   private final LoaderChain chain;
   private final PackageFilter wanted;
@@ -45,7 +33,7 @@ public final class ClassLoaderPaths {
 
   private ClassLoaderPaths(
       ClassLoader loader, PackageFilter wanted, boolean withJdk, List<Problem> problems) {
-    this.chain = new LoaderChain(loader);
+    this.chain = new LoaderChain(loader, true);
     this.wanted = wanted;
     this.problems = problems;
     this.modules =
@@ -60,7 +48,7 @@ public final class ClassLoaderPaths {
       ClassLoader loader, PackageFilter wanted, boolean withJdk, List<Problem> problems) {
     ClassLoaderPaths paths = new ClassLoaderPaths(loader, wanted, withJdk, problems);
     paths.add(loader);
-    return paths.inputs;
+    return LoaderOwnership.assign(paths.inputs, problems);
   }
 
   /** The paths of a layer's modules, and for look-up of what they can read beside them. */
@@ -69,13 +57,17 @@ public final class ClassLoaderPaths {
     List<InputPath> inputs = new ArrayList<>();
     new ModulePaths(jdkPackagesIn(wanted), inputs, problems).addLayer(layer);
     for (Module module : layer.modules()) {
-      ClassLoader parent =
-          module.getClassLoader() == null ? null : module.getClassLoader().getParent();
-      if (parent != null && module.getDescriptor().isAutomatic()) {
-        for (InputPath input : of(parent, wanted, false, new ArrayList<>())) {
+      // An automatic module reads the class path too.
+      ClassLoader loader = module.getClassLoader();
+      if (loader != null && module.getDescriptor().isAutomatic()) {
+        ClassLoader above = layer.equals(ModuleLayer.boot()) ? loader : loader.getParent();
+        for (InputPath input :
+            above == null ? List.<InputPath>of() : of(above, wanted, false, new ArrayList<>())) {
           LoadedBy by = requireNonNull(input.loadedBy());
           inputs.add(
-              input.withLoader(new LoadedBy(by.definer(), by.asked(), PackageFilter.NOTHING)));
+              input
+                  .withOwn(OwnModules.NONE)
+                  .withLoader(new LoadedBy(by.definer(), by.asked(), PackageFilter.NOTHING, true)));
         }
         break;
       }
@@ -107,210 +99,175 @@ public final class ClassLoaderPaths {
       addClassPath(loader);
     } else if (type.equals(LAYER_LOADER)) {
       addLayerLoader(loader);
-    } else if (loader instanceof URLClassLoader withUrls) {
-      addUrls(withUrls);
-    } else if (!type.startsWith(SOURCE_LAUNCHER) || (!wantsAll() && definesWantedPackage(loader))) {
+    } else if (type.equals(LoaderTraits.QUARKUS)) {
+      addQuarkus(loader);
+    } else if (LoaderTraits.compilesSource(loader)) {
+      addCompilingLoader(loader);
+    } else {
       addAnyLoader(loader);
     }
   }
 
+  private LoadedBy listedBy(ClassLoader loader) {
+    return new LoadedBy(loader, chain, PackageFilter.ALL, true);
+  }
+
   private void addClassPath(ClassLoader loader) {
     String classPath = System.getProperty("java.class.path", "");
-    if (classPath.isEmpty() && System.getProperty("jdk.module.main") != null) {
-      return;
+    LoadedBy loadedBy = listedBy(loader);
+    if (!classPath.isEmpty() || System.getProperty("jdk.module.main") == null) {
+      for (String entry : classPath.split(File.pathSeparator, -1)) {
+        File file = new File(entry.isEmpty() ? "." : entry);
+        if (file.exists()) {
+          inputs.add(InputPath.of(file.toPath(), Origin.CLASS_PATH).withLoader(loadedBy));
+        }
+      }
     }
-    LoadedBy loadedBy = new LoadedBy(loader, chain, PackageFilter.ALL);
-    for (String entry : classPath.split(File.pathSeparator, -1)) {
-      File file = new File(entry.isEmpty() ? "." : entry);
-      if (file.exists()) {
-        inputs.add(InputPath.of(file.toPath(), Origin.CLASS_PATH).withLoader(loadedBy));
+    if (hasAgent()) {
+      for (InputPath jar : new LoaderResources(loader, problems).ownPaths(wanted)) {
+        inputs.add(jar.withOwn(OwnModules.NONE).withLoader(loadedBy));
       }
     }
   }
 
+  /**
+   * An agent's jar joins the class path but not its property. Asking the loader for it opens every
+   * jar, so that is done only if the JVM has started an agent.
+   */
+  @SuppressWarnings("deprecation") // Nothing else shows the bootstrap loader's packages.
+  private static boolean hasAgent() {
+    return Package.getPackage("sun.instrument") != null;
+  }
+
   private void addLayerLoader(ClassLoader loader) {
-    List<InputPath> found = probe(loader);
+    List<InputPath> found = new LoaderResources(loader, new ArrayList<>()).ownPaths(wanted);
     ModuleLayer layer = ModulePaths.layerOf(loader, found);
     if (layer != null) {
       modules.addLoader(loader, layer, chain);
     } else if (found.isEmpty()) {
       problems.add(
           Problems.unreadable(
-              LoaderChain.nameOf(loader),
-              "does not tell which modules it has; use IndexBuilder.addModuleLayer"));
+              LoaderResources.nameOf(loader),
+              "this class loader does not tell which modules it has; use IndexBuilder.addModuleLayer"));
     } else {
-      found.forEach(input -> inputs.add(input.withOrigin(Origin.MODULE)));
-    }
-  }
-
-  private void addUrls(URLClassLoader loader) {
-    URL[] urls = loader.getURLs();
-    for (URL url : urls) {
-      InputPath input = inputOf(url, "", loader);
-      File file = input == null ? null : input.path().toFile();
-      if (input == null || file == null || !file.exists()) {
-        continue;
+      for (InputPath input : found) {
+        inputs.add(input.withOrigin(Origin.MODULE).withLoader(listedBy(loader)));
       }
-      if (file.isDirectory() && !url.getPath().endsWith("/") && LoaderChain.isOfTheJdk(loader)) {
-        problems.add(
-            Problems.skipped(
-                input.name(),
-                "",
-                "is left out, as the loader leaves it: the URL of a folder must end in a slash"));
-      } else {
-        inputs.add(input);
-      }
-    }
-    boolean findsClasses =
-        !LoaderChain.isOfTheJdk(loader) && LoaderChain.overrides(loader, "findClass", String.class);
-    if (findsClasses
-        || (!LoaderChain.isOfTheJdk(loader)
-            && LoaderChain.overrides(loader, "getResources", String.class))) {
-      // It may have more than its URLs, as a server has with resources that are mounted.
-      List<InputPath> found = probe(loader);
-      inputs.addAll(found);
-      boolean findsResources =
-          LoaderChain.overrides(loader, "findResource", String.class)
-              || LoaderChain.overrides(loader, "getResource", String.class);
-      if (urls.length == 0 && found.isEmpty() && findsClasses && !findsResources) {
-        cannotList(loader);
-      }
-    } else if (inputs.isEmpty() && definesWantedPackage(loader)) {
-      cannotList(loader);
-    }
-  }
-
-  private void addAnyLoader(ClassLoader loader) {
-    int before = inputs.size();
-    Path quarkus =
-        loader.getClass().getName().equals(QUARKUS_LOADER) ? quarkusFolder(loader) : null;
-    if (quarkus != null) {
-      for (InputPath input : QuarkusApplication.inputs(quarkus, problems)) {
-        inputs.add(input.withLoader(new LoadedBy(loader, chain, PackageFilter.ALL)));
-      }
-      return;
-    }
-    int known = problems.size();
-    inputs.addAll(probe(loader));
-    if (inputs.size() > before && wantsAll()) {
-      problems.add(
-          Problems.skipped(
-              LoaderChain.nameOf(loader),
-              "",
-              "does not list its paths, so any that it gives for no resource are missed; name the packages to scan"));
-    }
-    // One that only passes requests on to its parent has nothing of its own to list.
-    boolean findsClasses =
-        LoaderChain.overrides(loader, "findClass", String.class)
-            || (LoaderChain.overridesLoadClass(loader)
-                && !LoaderChain.overrides(loader, "getResources", String.class));
-    boolean needsOwnPaths = findsClasses || before == 0 || definesWantedPackage(loader);
-    if (inputs.size() == before && problems.size() == known && needsOwnPaths) {
-      cannotList(loader);
     }
   }
 
   /** The runner lies in {@code lib/boot}, and finds the application from there in the same way. */
-  private static @Nullable Path quarkusFolder(ClassLoader loader) {
+  private void addQuarkus(ClassLoader loader) {
     URL runner = loader.getClass().getResource("RunnerClassLoader.class");
     InputPath jar =
         runner == null
             ? null
-            : LoaderChain.inputOf(runner, QUARKUS_LOADER.replace('.', '/') + ".class");
+            : LoaderResources.inputOf(runner, LoaderTraits.QUARKUS.replace('.', '/') + ".class");
     Path folder = jar == null ? null : jar.path().resolveSibling("../..").normalize();
-    return folder != null && Files.exists(folder.resolve(QuarkusApplication.JAR_LIST))
-        ? folder
-        : null;
+    if (folder == null || !Files.exists(folder.resolve(QuarkusApplication.JAR_LIST))) {
+      addProbed(loader, true);
+      return;
+    }
+    inputs.replaceAll(input -> input.withOwn(OwnModules.NONE));
+    for (InputPath input : QuarkusApplication.inputs(folder, problems)) {
+      inputs.add(input.withLoader(listedBy(loader)));
+    }
   }
 
-  private boolean wantsAll() {
-    return wanted.included().contains("");
+  /** What it compiles is in memory, which matters only if that may be in the wanted packages. */
+  private void addCompilingLoader(ClassLoader loader) {
+    if (loader instanceof URLClassLoader withUrls) {
+      addUrls(withUrls, listedBy(loader));
+    }
+    if (SourceLoaders.mayCompile(loader, wanted)) {
+      new LoaderResources(loader, problems).report("compiles its classes in memory");
+    }
   }
 
-  private boolean definesWantedPackage(ClassLoader loader) {
-    return !LoaderChain.definedPackages(loader, wanted).isEmpty();
-  }
-
-  private void cannotList(ClassLoader loader) {
-    problems.add(
-        Problems.unreadable(
-            LoaderChain.nameOf(loader),
-            "this class loader does not tell where its classes are; " + REMEDY));
-  }
-
-  /**
-   * The paths in which a loader, and not its parent, finds the wanted packages or common resources.
-   */
-  private List<InputPath> probe(ClassLoader loader) {
-    chain.noteUnlistedPaths();
-    List<String> resources = new ArrayList<>();
-    for (String prefix : wanted.included()) {
-      if (!prefix.isEmpty()) {
-        String folder = prefix.replace('.', '/');
-        Collections.addAll(resources, folder, folder.substring(0, folder.length() - 1));
+  private void addAnyLoader(ClassLoader loader) {
+    LoaderTraits traits = chain.traitsOf(loader);
+    boolean hasUrls = loader instanceof URLClassLoader;
+    if (loader instanceof URLClassLoader withUrls) {
+      hasUrls = addUrls(withUrls, listedBy(loader));
+      for (URLClassLoader realm : ModuleSystems.realmsImportedBy(withUrls)) {
+        addUrls(realm, new LoadedBy(realm, chain, PackageFilter.ALL, false));
       }
     }
-    resources.addAll(COMMON_RESOURCES);
-    Map<String, InputPath> found = new LinkedHashMap<>();
-    for (String resource : resources) {
-      for (URL url : ownResources(loader, resource)) {
-        InputPath input = url.getProtocol().equals("jrt") ? null : inputOf(url, resource, loader);
-        if (input != null) {
-          found.putIfAbsent(input.name(), input.withOrigin(Origin.LIBRARY));
-        }
-      }
+    if (traits.searchesItself()) {
+      addProbed(loader, !hasUrls && traits.mustShowPaths());
+    } else if (!hasUrls
+        && !traits.known()
+        && ((inputs.isEmpty() && !(loader instanceof URLClassLoader))
+            || !LoaderChain.definedPackages(loader, wanted).isEmpty())) {
+      new LoaderResources(loader, problems).report(UNLISTED);
     }
-    return new ArrayList<>(found.values());
   }
 
-  private List<URL> ownResources(ClassLoader loader, String resource) {
-    Map<String, URL> urls = new LinkedHashMap<>();
+  /** Returns whether it has any. */
+  private boolean addUrls(URLClassLoader loader, LoadedBy loadedBy) {
+    LoaderResources resources = new LoaderResources(loader, problems);
+    URL[] urls;
     try {
-      for (URL url : Collections.list(loader.getResources(resource))) {
-        urls.put(url.toString(), url);
+      urls = requireNonNullElse(loader.getURLs(), new URL[0]);
+    } catch (RuntimeException e) {
+      resources.fails(e);
+      return true;
+    }
+    for (URL url : urls) {
+      InputPath input = resources.localInputOf(url, "");
+      if (input == null || !input.path().toFile().exists()) {
+        continue;
       }
-      if (loader.getParent() != null) {
-        for (URL url : Collections.list(loader.getParent().getResources(resource))) {
-          urls.remove(url.toString());
-        }
-      }
-    } catch (IOException | RuntimeException e) {
-      // Some loaders refuse the name of the root, which the other names make up for.
-      if (!resource.isEmpty()) {
-        addOnce(
-            Problems.unreadable(
-                LoaderChain.nameOf(loader),
-                "fails when it is asked for resources ("
-                    + e.getClass().getName()
-                    + "); "
-                    + REMEDY));
+      String fault = chain.traitsOf(loader).searchesItself() ? null : faultOf(url, input);
+      if (fault != null) {
+        problems.add(
+            Problems.skipped(input.name(), "", "is left out, as the loader leaves it: " + fault));
+      } else {
+        boolean ignoresClassPath =
+            LoaderTraits.isTomcats(loader)
+                || (LoaderTraits.isSpringBoots(loader) && !url.getProtocol().equals("file"));
+        inputs.add(
+            input.withOrigin(ignoresClassPath ? Origin.LIBRARY : Origin.URL).withLoader(loadedBy));
       }
     }
-    return new ArrayList<>(urls.values());
+    return urls.length > 0;
   }
 
-  /** Null, and a problem, if the URL is that of no local file. */
-  private @Nullable InputPath inputOf(URL url, String resource, ClassLoader loader) {
-    InputPath input = LoaderChain.inputOf(url, resource);
-    if (input != null) {
-      return input.withLoader(new LoadedBy(loader, chain, PackageFilter.ALL));
+  /** Why the JDK finds no class at a URL; null if it does. The final slash means a folder. */
+  private static @Nullable String faultOf(URL url, InputPath input) {
+    boolean slash = url.getPath().endsWith("/");
+    if (url.getProtocol().equals("jar")) {
+      return slash ? null : "a URL that points into a jar must end in a slash";
     }
-    String text = url.toString();
-    String root =
-        text.endsWith(resource) ? text.substring(0, text.length() - resource.length()) : text;
-    addOnce(
-        Problems.unreadable(
-            root,
-            "is not a local file, so the classes that "
-                + LoaderChain.nameOf(loader)
-                + " loads from there cannot be listed; "
-                + REMEDY));
-    return null;
+    if (!url.getProtocol().equals("file") || slash == input.path().toFile().isDirectory()) {
+      return null;
+    }
+    return slash
+        ? "the URL of a jar must not end in a slash"
+        : "the URL of a folder must end in a slash";
   }
 
-  private void addOnce(Problem problem) {
-    if (!problems.contains(problem)) {
-      problems.add(problem);
+  /** Adds the paths that the loader's resources give away. */
+  private void addProbed(ClassLoader loader, boolean mustFindOne) {
+    int known = problems.size();
+    LoaderResources resources = new LoaderResources(loader, problems);
+    List<InputPath> found = resources.ownPaths(wanted);
+    for (InputPath input : found) {
+      inputs.add(input.withLoader(new LoadedBy(loader, chain, PackageFilter.ALL, false)));
+    }
+    if (!chain.traitsOf(loader).known()) {
+      chain.noteUnlistedPaths();
+    }
+    if (found.isEmpty() && mustFindOne && problems.size() == known) {
+      resources.report(UNLISTED);
+    } else if (!found.isEmpty()
+        && !(loader instanceof URLClassLoader)
+        && wanted.included().contains("")) {
+      problems.add(
+          Problems.skipped(
+              LoaderResources.nameOf(loader),
+              "",
+              "this class loader does not list its paths, so a jar whose manifest it does not show is missed; name the packages to scan"));
     }
   }
 }

@@ -108,7 +108,10 @@ public final class ClassPathWalker {
       return "";
     }
     FolderArchive.requireRegular(path);
-    if (!input.isSearched() && input.name().endsWith(".jar")) {
+    // To the JVM, every file on a class path is a zip file.
+    if (input.loadedBy() != null
+        || input.origin() == Origin.URL
+        || (!input.isSearched() && input.name().endsWith(".jar"))) {
       return openZipFile(input);
     }
     byte[] start;

@@ -85,7 +85,7 @@ public final class FileUrls {
       return null;
     }
     // The final "!/" goes first: in "classes/!/" it would pass for Spring Boot's "/!".
-    String source = withoutSuffix(path, "!/");
+    String source = withoutSuffix(withoutVersion(path), "!/");
     if (war) {
       source = withoutSuffix(source.replace("*/", "!/").replace("^/", "!/"), "!/");
     }
@@ -94,12 +94,14 @@ public final class FileUrls {
     return entry < 0 ? source : source.substring(0, entry) + "!/" + source.substring(entry + 2);
   }
 
-  /** A multi-release jar answers with the URL of the version that it chose. */
   private static @Nullable String withoutResource(String path, String resource) {
-    if (!path.endsWith("/" + resource)) {
-      return null;
-    }
-    String root = path.substring(0, path.length() - resource.length());
+    return path.endsWith("/" + resource)
+        ? path.substring(0, path.length() - resource.length())
+        : null;
+  }
+
+  /** A multi-release jar answers with the URL of the version that it chose. */
+  private static String withoutVersion(String root) {
     int versions = root.lastIndexOf("!/" + VERSIONS);
     return versions < 0 ? root : root.substring(0, versions + 2);
   }

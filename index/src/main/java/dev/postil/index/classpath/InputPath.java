@@ -43,8 +43,11 @@ public record InputPath(
    *
    * @param asked the loader that the scan is for: that one, or one that delegates to it
    * @param visible the packages that {@code asked} can load from there
+   * @param listed false if the input only turned up among the resources of a loader, which may load
+   *     just some of its classes
    */
-  public record LoadedBy(@Nullable ClassLoader definer, LoaderChain asked, PackageFilter visible) {}
+  public record LoadedBy(
+      @Nullable ClassLoader definer, LoaderChain asked, PackageFilter visible, boolean listed) {}
 
   public static InputPath of(Path path) {
     return of(path, Origin.NAMED);

@@ -1,41 +1,38 @@
 package dev.postil.index.classpath;
 
-import dev.postil.index.descriptor.JdkPackages;
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.cache.ClassCache;
+import dev.postil.index.classpath.LoaderTraits.Question;
 import dev.postil.index.store.PackageFilter;
-import java.io.IOException;
-import java.lang.reflect.Modifier;
-import java.net.URL;
-import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A class loader with its parents, and what can be asked of it through public API. The JDK's own
- * loaders ask their parent first; any other may not, and so is asked which copy of a class it
- * takes.
- */
+/** A class loader with its parents, and what is known of how they delegate. */
 public final class LoaderChain {
+  /** A loader takes the classes of a package from this module, and looks nowhere else. */
+  public record Claim(ClassLoader by, Module module) {}
+
   private final ClassLoader loader;
 
-  /** The named modules in the chain's own layers. Each takes its packages from all other places. */
-  private final List<Module> modules = new ArrayList<>();
+  /** The nearest first. Neither list has the bootstrap loader. */
+  private final List<ClassLoader> loaders = new ArrayList<>();
 
-  private boolean custom;
-  private boolean choosesResources;
-  private boolean choosesClasses;
+  private final List<LoaderTraits> traits = new ArrayList<>();
+  private final Map<String, List<Claim>> claims = new HashMap<>();
   private boolean hasUnlistedPaths;
 
-  LoaderChain(ClassLoader loader) {
+  /** With {@code withParents} false, nothing is ever asked of the loader. */
+  LoaderChain(ClassLoader loader, boolean withParents) {
     this.loader = loader;
-    for (ClassLoader each = loader; each != null; each = each.getParent()) {
-      if (!isOfTheJdk(each)) {
-        custom = true;
-        choosesResources |= overrides(each, "getResource", String.class);
-        choosesClasses |= overridesLoadClass(each);
-      }
+    for (ClassLoader each = loader; withParents && each != null; each = each.getParent()) {
+      loaders.add(each);
+      traits.add(LoaderTraits.of(each));
     }
   }
 
@@ -43,106 +40,77 @@ public final class LoaderChain {
     return loader;
   }
 
-  void addModule(Module module) {
-    modules.add(module);
+  /** A loader outside the chain is taken for a standard one. */
+  public LoaderTraits traitsOf(@Nullable ClassLoader member) {
+    int index = indexOf(member);
+    return index < loaders.size() ? traits.get(index) : LoaderTraits.STANDARD;
+  }
+
+  private int indexOf(@Nullable ClassLoader member) {
+    int index = 0;
+    while (index < loaders.size() && loaders.get(index) != member) {
+      index++;
+    }
+    return index;
+  }
+
+  /** How to learn which of two copies of a class the chain takes. */
+  public Question copies() {
+    Question question = Question.NONE;
+    for (LoaderTraits each : traits) {
+      question = question.or(each.copies());
+    }
+    return question;
+  }
+
+  /** How to learn whether the loaders below this one hide a class of it. */
+  public Question hiding(@Nullable ClassLoader definer) {
+    Question question = Question.NONE;
+    for (LoaderTraits below : traits.subList(0, indexOf(definer))) {
+      question = question.or(below.hiding());
+    }
+    return question;
+  }
+
+  /** Whether all the loaders are known by name. */
+  public boolean isKnown() {
+    for (LoaderTraits each : traits) {
+      if (!each.known()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   void noteUnlistedPaths() {
     hasUnlistedPaths = true;
   }
 
-  /**
-   * Whether a loader's paths were only found by asking for resources, so that there may be more.
-   */
+  /** Whether a loader's paths were found by asking for resources, so that there may be more. */
   public boolean hasUnlistedPaths() {
     return hasUnlistedPaths;
   }
 
-  /** Whether a loader is not one of the JDK's. */
-  public boolean isCustom() {
-    return custom;
+  void claim(String packageName, Claim claim) {
+    claims.putIfAbsent(packageName, new ArrayList<>(1));
+    requireNonNull(claims.get(packageName)).add(claim);
   }
 
-  /** Whether a loader decides for itself where a resource comes from, and may hide its parents'. */
-  public boolean choosesResources() {
-    return choosesResources;
-  }
-
-  /** Whether a loader may take a class from elsewhere than it takes the resource of that name. */
-  public boolean choosesClassesApart() {
-    return choosesClasses && !choosesResources;
-  }
-
-  /** The module that has this package; null if there is none. */
-  public @Nullable Module moduleOf(String packageName) {
-    for (Module module : modules) {
-      if (module.getPackages().contains(packageName)) {
-        return module;
+  /** The modules that take this package away from a loader's paths, by itself or a child of it. */
+  public List<Module> modulesThatShutOut(String packageName, @Nullable ClassLoader definer) {
+    List<Module> modules = new ArrayList<>(0);
+    for (Claim claim : claims.getOrDefault(packageName, List.of())) {
+      if (ClassCache.outlives(definer, claim.by())) {
+        modules.add(claim.module());
       }
     }
-    for (Module module :
-        JdkPackages.mayInclude(packageName + ".")
-            ? ModuleLayer.boot().modules()
-            : Set.<Module>of()) {
-      if (module.getPackages().contains(packageName)) {
-        return module;
-      }
-    }
-    return null;
-  }
-
-  /**
-   * The input from which the loader takes a resource; null if it has none, or it is no local file.
-   */
-  public @Nullable InputPath inputOf(String resource) {
-    URL url = loader.getResource(resource);
-    return url == null ? null : inputOf(url, resource);
-  }
-
-  /** The input that a resource with this URL lies in; null if that is no local file. */
-  static @Nullable InputPath inputOf(URL url, String resource) {
-    String source = FileUrls.sourceOf(url.toString(), resource);
-    try {
-      // A protocol of the server's own may stand for a local file. Nothing is connected to.
-      if (source == null && !List.of("http", "https", "ftp", "jrt").contains(url.getProtocol())) {
-        source = FileUrls.sourceOf(url.openConnection().getURL().toString(), resource);
-      }
-      return source == null ? null : FileUrls.inputOf(source, InputPath.Origin.URL);
-    } catch (IOException | InvalidPathException | UnsupportedOperationException e) {
-      return null;
-    }
-  }
-
-  static boolean isOfTheJdk(ClassLoader loader) {
-    String type = loader.getClass().getName();
-    return type.startsWith("jdk.internal.loader.") || type.startsWith("java.net.");
-  }
-
-  static boolean overridesLoadClass(ClassLoader loader) {
-    return overrides(loader, "loadClass", String.class, boolean.class)
-        || overrides(loader, "loadClass", String.class);
-  }
-
-  /** Whether the loader's class, or a superclass outside the JDK, declares this method. */
-  static boolean overrides(ClassLoader loader, String method, Class<?>... parameters) {
-    for (Class<?> type = loader.getClass();
-        !type.getName().startsWith("java.");
-        type = type.getSuperclass()) {
-      try {
-        return !Modifier.isPrivate(type.getDeclaredMethod(method, parameters).getModifiers());
-      } catch (NoSuchMethodException e) {
-        // Perhaps its superclass does.
-      } catch (LinkageError cannotTell) {
-        return true;
-      }
-    }
-    return false;
+    return modules;
   }
 
   /** The wanted packages in which a loader has defined classes so far, proxies aside. */
   public static Set<String> definedPackages(ClassLoader loader, PackageFilter wanted) {
     Set<String> names = new TreeSet<>();
-    for (Package each : isOfTheJdk(loader) ? new Package[0] : loader.getDefinedPackages()) {
+    for (Package each : loader.getDefinedPackages()) {
       String name = each.getName();
       if (wanted.includesPackage(name)
           && !name.startsWith("jdk.proxy")
@@ -151,11 +119,5 @@ public final class LoaderChain {
       }
     }
     return names;
-  }
-
-  /** The loader as a problem names it. */
-  public static String nameOf(ClassLoader loader) {
-    return loader.getClass().getName()
-        + (loader.getName() == null ? "" : " '" + loader.getName() + "'");
   }
 }

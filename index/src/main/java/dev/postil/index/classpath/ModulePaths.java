@@ -14,6 +14,7 @@ import dev.postil.index.error.Problems;
 import dev.postil.index.store.PackageFilter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.lang.module.ResolvedModule;
@@ -23,6 +24,7 @@ import java.nio.file.InvalidPathException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,12 +52,11 @@ final class ModulePaths {
       for (ResolvedModule resolved : inNameOrder(each)) {
         ClassLoader loader = each.findLoader(resolved.name());
         LoaderChain chain =
-            new LoaderChain(loader != null ? loader : ClassLoader.getPlatformClassLoader());
-        if (each.equals(layer) || !isOfTheJdk(resolved)) {
-          add(
-              resolved,
-              new LoadedBy(
-                  loader, chain, each.equals(layer) ? PackageFilter.ALL : PackageFilter.NOTHING));
+            new LoaderChain(loader != null ? loader : ClassLoader.getPlatformClassLoader(), false);
+        if (each.equals(layer)) {
+          add(resolved, new LoadedBy(loader, chain, PackageFilter.ALL, true));
+        } else if (!isOfTheJdk(resolved)) {
+          add(resolved, new LoadedBy(loader, chain, PackageFilter.NOTHING, true));
         }
       }
     }
@@ -73,9 +74,9 @@ final class ModulePaths {
       boolean ofTheJdk = isOfTheJdk(resolved);
       if (ofTheJdk ? application == null : application != null) {
         Module module = boot.findModule(resolved.name()).orElseThrow();
-        add(resolved, new LoadedBy(module.getClassLoader(), chain, PackageFilter.ALL));
-        if (!ofTheJdk) {
-          chain.addModule(module);
+        add(resolved, new LoadedBy(module.getClassLoader(), chain, PackageFilter.ALL, true));
+        if (application != null) {
+          claim(module.getPackages(), application, module, chain);
         }
       }
     }
@@ -86,34 +87,61 @@ final class ModulePaths {
    * export to those. The rest is for look-up.
    */
   void addLoader(ClassLoader loader, ModuleLayer layer, LoaderChain chain) {
-    List<Module> own =
-        layer.modules().stream().filter(module -> module.getClassLoader() == loader).toList();
-    own.forEach(chain::addModule);
+    List<ResolvedModule> own =
+        inNameOrder(layer).stream()
+            .filter(each -> layer.findLoader(each.name()) == loader)
+            .toList();
     for (ModuleLayer each : withParents(layer)) {
-      for (ResolvedModule resolved :
-          each.equals(ModuleLayer.boot()) ? List.<ResolvedModule>of() : inNameOrder(each)) {
+      for (ResolvedModule resolved : inNameOrder(each)) {
         Module module = each.findModule(resolved.name()).orElseThrow();
-        if (own.contains(module)) {
-          add(resolved, new LoadedBy(loader, chain, PackageFilter.ALL));
-        } else if (!isAncestor(module.getClassLoader(), loader)) {
-          add(resolved, new LoadedBy(module.getClassLoader(), chain, exported(module, own)));
+        if (own.contains(resolved)) {
+          add(resolved, new LoadedBy(loader, chain, PackageFilter.ALL, true));
+          claim(module.getPackages(), loader, module, chain);
+        } else if (!isOfTheJdk(resolved)) {
+          Set<String> exported = exported(resolved, own);
+          claim(exported, loader, module, chain);
+          if (!ClassCache.outlives(module.getClassLoader(), loader)) {
+            add(
+                resolved,
+                new LoadedBy(module.getClassLoader(), chain, only(exported, module), true));
+          }
         }
       }
     }
   }
 
-  private static boolean isAncestor(@Nullable ClassLoader other, ClassLoader loader) {
-    return other != null && ClassCache.outlives(other, loader);
+  private static void claim(
+      Set<String> packages, ClassLoader loader, Module module, LoaderChain chain) {
+    LoaderChain.Claim claim = new LoaderChain.Claim(loader, module);
+    for (String name : packages) {
+      chain.claim(name, claim);
+    }
   }
 
-  private static PackageFilter exported(Module module, List<Module> readers) {
+  /** A loader goes by the descriptors: what is opened, or exported later, it does not find. */
+  private static Set<String> exported(ResolvedModule module, List<ResolvedModule> candidates) {
+    ModuleDescriptor descriptor = module.reference().descriptor();
+    Set<String> packages = new HashSet<>();
+    for (ResolvedModule reader : candidates) {
+      if (reader.reads().contains(module)) {
+        packages.addAll(descriptor.isAutomatic() ? descriptor.packages() : Set.of());
+        for (ModuleDescriptor.Exports exports : descriptor.exports()) {
+          if (!exports.isQualified()
+              || (exports.targets().contains(reader.name())
+                  && reader.configuration().equals(module.configuration()))) {
+            packages.add(exports.source());
+          }
+        }
+      }
+    }
+    return packages;
+  }
+
+  private static PackageFilter only(Set<String> packages, Module module) {
     List<String> included = new ArrayList<>();
     List<String> excluded = new ArrayList<>();
     for (String name : new TreeSet<>(module.getPackages())) {
-      boolean visible =
-          readers.stream()
-              .anyMatch(reader -> reader.canRead(module) && module.isExported(name, reader));
-      (visible ? included : excluded).add(name + ".");
+      (packages.contains(name) ? included : excluded).add(name + ".");
     }
     return new PackageFilter(included, excluded);
   }
@@ -189,6 +217,8 @@ final class ModulePaths {
             .noneMatch(jdkPackages::includesPackage)) {
       return;
     }
+    OwnModules own =
+        isOfTheJdk(module) || loadedBy.visible().isNothing() ? OwnModules.NONE : OwnModules.ALL;
     Set<String> sources = new LinkedHashSet<>();
     try {
       addPatches(module.reference(), sources);
@@ -198,11 +228,11 @@ final class ModulePaths {
         sources.add(source);
       }
       for (String each : sources) {
-        inputs.add(FileUrls.inputOf(each, Origin.MODULE).withLoader(loadedBy));
+        inputs.add(FileUrls.inputOf(each, Origin.MODULE).withOwn(own).withLoader(loadedBy));
       }
       if (location != null && "jrt".equals(location.getScheme())) {
         for (InputPath input : PathArguments.expand(location.toString(), problems)) {
-          inputs.add(input.withOrigin(Origin.MODULE).withLoader(loadedBy));
+          inputs.add(input.withOrigin(Origin.MODULE).withOwn(own).withLoader(loadedBy));
         }
       } else if (source == null) {
         problems.add(

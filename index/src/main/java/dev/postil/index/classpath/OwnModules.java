@@ -11,7 +11,7 @@ import java.util.Set;
 public final class OwnModules {
   public static final OwnModules ALL = new OwnModules(Set.of(), true, false);
   public static final OwnModules NONE = new OwnModules(Set.of(), false, false);
-  private static final String MAVEN = "META-INF/maven/";
+  static final String MAVEN = "META-INF/maven/";
 
   /**
    * The application's Maven coordinates, each as {@code GROUP/VERSION} and as {@code GROUP/}, which

@@ -1,7 +1,5 @@
 package dev.postil.index.classpath;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
 import java.util.ArrayList;
@@ -9,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,8 +19,7 @@ final class WebApplication {
 
   private final ArchiveListing listing;
   private final String top;
-  private @Nullable List<String> ownLayer;
-  private @Nullable OwnModules builtTogether;
+  private @Nullable OwnLibraries own;
 
   private WebApplication(ArchiveListing listing, String top) {
     this.listing = listing;
@@ -89,7 +85,7 @@ final class WebApplication {
     }
     // Boot follows its index only in an unpacked application, after the jars that it does not list.
     if (listing.archive() instanceof FolderArchive) {
-      for (String name : itemsOf(linesOf("classpath.idx"))) {
+      for (String name : BootIndexes.itemsOf(BootIndexes.linesOf(read("classpath.idx")))) {
         ArchiveEntry listed = libraries.remove(name);
         if (listed != null) {
           libraries.put(name, listed);
@@ -110,46 +106,15 @@ final class WebApplication {
         : (name.endsWith(".jar") && name.indexOf('/', folder.length()) < 0);
   }
 
-  /**
-   * Which rule tells whether a library is one of the application's own modules: the layer {@code
-   * application} of {@code layers.idx}, or else Maven's coordinates.
-   */
+  /** The rule that tells whether this library is one of the application's own modules. */
   OwnModules ownRuleFor(String library) {
-    if (ownLayer == null) {
-      List<String> lines = linesOf("layers.idx");
-      int start = lines.indexOf("- \"application\":") + 1;
-      int end = start;
-      while (start > 0 && end < lines.size() && !lines.get(end).endsWith(":")) {
-        end++;
-      }
-      ownLayer = itemsOf(lines.subList(start, end));
-      builtTogether = start > 0 ? null : OwnModules.builtWith(listing);
+    if (own == null) {
+      own = new OwnLibraries(read(OwnLibraries.LAYERS), listing);
     }
-    for (String item : ownLayer) {
-      if (item.endsWith("/") ? library.startsWith(item) : library.equals(item)) {
-        return OwnModules.ALL;
-      }
-    }
-    return builtTogether != null ? builtTogether : OwnModules.NONE;
+    return own.ruleFor(library);
   }
 
-  private List<String> linesOf(String index) {
-    List<String> lines = new ArrayList<>();
-    String text = new String(listing.read(listing.resource(top + index)), UTF_8);
-    for (StringTokenizer each = new StringTokenizer(text, "\r\n"); each.hasMoreTokens(); ) {
-      lines.add(each.nextToken().strip());
-    }
-    return lines;
-  }
-
-  /** Boot's indexes have lines such as {@code - "BOOT-INF/lib/a.jar"}. */
-  private static List<String> itemsOf(List<String> lines) {
-    List<String> items = new ArrayList<>();
-    for (String line : lines) {
-      if (line.startsWith("- \"") && line.endsWith("\"") && line.length() > 3) {
-        items.add(line.substring(3, line.length() - 1));
-      }
-    }
-    return items;
+  private byte[] read(String index) {
+    return listing.read(listing.resource(top + index));
   }
 }

@@ -2,18 +2,16 @@ package dev.postil.index.scan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.postil.cache.ClassCache;
 import dev.postil.index.Problem;
-import dev.postil.index.classpath.ClassLoaderPaths;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.InputPath.LoadedBy;
 import dev.postil.index.classpath.LoaderChain;
+import dev.postil.index.classpath.LoaderTraits.Question;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.descriptor.JdkPackages;
-import dev.postil.index.error.Problems;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
-import java.io.IOException;
+import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,21 +29,19 @@ import org.jspecify.annotations.Nullable;
 final class LoaderVisibility {
   private final ClassTable table;
   private final List<@Nullable InputPath> inputs;
+  private final boolean hasNamedPackages;
   private final List<Problem> problems;
   private final Map<Integer, Set<String>> hidden = new TreeMap<>();
-  private final Set<String> asked = new HashSet<>();
-  private final Map<String, String> locations = new HashMap<>();
-
-  /**
-   * For each package of an entry, whether its first class was as expected, so that the rest are
-   * trusted.
-   */
-  private final Map<String, Boolean> samples = new HashMap<>();
+  private final Map<LoaderChain, LoadedCopy> choices = new HashMap<>();
 
   private LoaderVisibility(
-      List<ClassPathEntry> entries, List<@Nullable InputPath> inputs, List<Problem> problems) {
+      List<ClassPathEntry> entries,
+      List<@Nullable InputPath> inputs,
+      boolean hasNamedPackages,
+      List<Problem> problems) {
     this.table = new ClassTable(entries, Runtime.version().feature());
     this.inputs = inputs;
+    this.hasNamedPackages = hasNamedPackages;
     this.problems = problems;
   }
 
@@ -53,12 +49,16 @@ final class LoaderVisibility {
    * Changes {@code entries}. {@code inputs} has what each was read from, or null for a saved one.
    */
   static void apply(
-      List<ClassPathEntry> entries, List<@Nullable InputPath> inputs, List<Problem> problems) {
-    LoaderVisibility visibility = new LoaderVisibility(entries, inputs, problems);
+      List<ClassPathEntry> entries,
+      List<@Nullable InputPath> inputs,
+      PackageFilter wanted,
+      List<Problem> problems) {
+    LoaderVisibility visibility =
+        new LoaderVisibility(entries, inputs, !wanted.included().contains(""), problems);
     for (int entry = 0; entry < entries.size(); entry++) {
-      LoadedBy loadedBy = visibility.loadedBy(entry);
-      if (loadedBy != null) {
-        visibility.checkEntry(entry, loadedBy);
+      InputPath input = inputs.get(entry);
+      if (input != null && input.loadedBy() != null) {
+        visibility.checkEntry(entry, input, input.loadedBy());
       }
     }
     for (Map.Entry<Integer, Set<String>> each : visibility.hidden.entrySet()) {
@@ -66,143 +66,108 @@ final class LoaderVisibility {
     }
   }
 
-  private @Nullable LoadedBy loadedBy(int entry) {
-    InputPath input = inputs.get(entry);
-    return input == null ? null : input.loadedBy();
-  }
-
-  private void checkEntry(int entry, LoadedBy loadedBy) {
+  private void checkEntry(int entry, InputPath input, LoadedBy loadedBy) {
     LoaderChain chain = loadedBy.asked();
-    InputPath input = requireNonNull(inputs.get(entry));
-    boolean isModule = input.origin() == InputPath.Origin.MODULE;
+    PackageFilter reported = table.classPath().get(entry).filter();
+    boolean isDoubtful = !loadedBy.listed() || chain.traitsOf(loadedBy.definer()).searchesItself();
+    Question copies = chain.copies().or(isDoubtful ? Question.RESOURCE : Question.NONE);
+    Question each = loadedBy.listed() ? chain.hiding(loadedBy.definer()) : Question.RESOURCE;
+    // One class speaks for its package where asking for all would be slow, or load a whole path.
+    boolean samples =
+        each == Question.NONE ? isDoubtful : each == Question.CLASS && !hasNamedPackages;
+    Map<String, Boolean> trusted = new HashMap<>();
     String lastPackage = null;
-    Module module = null;
-    for (int id = table.firstIdOfEntry(entry), left = table.sizeOfEntry(entry);
-        left > 0;
-        id++, left--) {
+    boolean isShutOut = false;
+    Module jdk = null;
+    int first = table.firstIdOfEntry(entry);
+    for (int id = first; id < first + table.sizeOfEntry(entry); id++) {
       String name = table.name(id);
       String packageName = Descriptors.packageOf(name);
       if (!packageName.equals(lastPackage)) {
         lastPackage = packageName;
-        module = isModule ? null : chain.moduleOf(packageName);
+        jdk = input.origin() == InputPath.Origin.MODULE ? null : jdkModuleOf(packageName);
+        isShutOut = isShutOut(packageName, jdk, input, loadedBy);
       }
       if (name.endsWith("module-info")) {
         continue;
       }
-      if (module != null && shutsOut(module, loadedBy.definer())) {
+      if (isShutOut) {
         hide(id, name);
-      } else if (module != null || ((isModule || chain.isCustom()) && table.hasEqualHash(id))) {
-        ask(name, chain, module != null);
-      } else if (chain.choosesResources() && !samples.getOrDefault(entry + packageName, false)) {
-        samples.putIfAbsent(entry + packageName, ask(name, chain, true));
+      } else if (jdk != null) {
+        ask(name, chain, Question.CLASS);
+      } else if (copies != Question.NONE && hasOtherCopy(id, name)) {
+        ask(name, chain, copies.or(each));
+      } else if ((samples || each != Question.NONE)
+          && reported.includes(name)
+          && !trusted.getOrDefault(packageName, false)) {
+        boolean isLoaded = ask(name, chain, each.or(Question.RESOURCE));
+        trusted.putIfAbsent(packageName, samples && isLoaded);
       }
     }
   }
 
-  /**
-   * A module's loader never looks for the module's packages on its own class path, nor asks its
-   * parent.
-   */
-  private static boolean shutsOut(Module module, @Nullable ClassLoader definer) {
-    return ClassCache.outlives(definer, module.getClassLoader())
-        || (ModuleLayer.boot().equals(module.getLayer())
-            && definer == ClassLoader.getSystemClassLoader());
+  /** The versions of a class in a multi-release jar are one copy. */
+  private boolean hasOtherCopy(int id, String name) {
+    for (int other : table.hasEqualHash(id) ? table.findAll(name) : List.<Integer>of()) {
+      if (table.entryIndex(other) != table.entryIndex(id)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static @Nullable Module jdkModuleOf(String packageName) {
+    if (JdkPackages.mayInclude(packageName + ".")) {
+      for (Module module : ModuleLayer.boot().modules()) {
+        if (module.getPackages().contains(packageName)
+            && JdkPackages.mayInclude(module.getName())) {
+          return module;
+        }
+      }
+    }
+    return null;
+  }
+
+  /** A loader never looks for a module's packages on its class path, nor asks its parent. */
+  private static boolean isShutOut(
+      String packageName, @Nullable Module jdk, InputPath input, LoadedBy loadedBy) {
+    if (jdk != null && loadedBy.definer() == ClassLoader.getSystemClassLoader()) {
+      return true;
+    }
+    for (Module module : loadedBy.asked().modulesThatShutOut(packageName, loadedBy.definer())) {
+      boolean isPartOfIt =
+          input.origin() == InputPath.Origin.MODULE
+              && module.getClassLoader() == loadedBy.definer();
+      if (!isPartOfIt && !LoadedCopy.isReadFrom(module, input)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
    * Hides the copies that come before the one that the loader takes. Returns whether that is the
    * first.
    */
-  private boolean ask(String name, LoaderChain chain, boolean evenIfAlone) {
-    List<Integer> copies = new ArrayList<>();
+  private boolean ask(String name, LoaderChain chain, Question question) {
+    List<Integer> ids = new ArrayList<>();
+    List<InputPath> copies = new ArrayList<>();
     for (int id : table.findAll(name)) {
-      LoadedBy loadedBy = loadedBy(table.entryIndex(id));
-      if (loadedBy != null
-          && loadedBy.asked().loader() == chain.loader()
-          && !loadedBy.visible().isNothing()) {
-        copies.add(id);
+      InputPath input = inputs.get(table.entryIndex(id));
+      LoadedBy loadedBy = input == null ? null : input.loadedBy();
+      if (loadedBy != null && loadedBy.asked().equals(chain) && !loadedBy.visible().isNothing()) {
+        ids.add(id);
+        copies.add(input);
       }
     }
-    if (copies.isEmpty() || (copies.size() == 1 && !evenIfAlone) || !asked.add(name)) {
-      return true;
+    if (!choices.containsKey(chain)) {
+      choices.put(chain, new LoadedCopy(chain, problems));
     }
-    int taken = copyWithResource(name, copies, chain);
-    if (taken < 0 || (chain.choosesClassesApart() && haveSeveralDefiners(copies))) {
-      taken = copyWithClass(name, copies, chain, taken);
-    }
-    for (int id : copies.subList(0, taken)) {
+    int taken = ids.isEmpty() ? 0 : requireNonNull(choices.get(chain)).of(name, copies, question);
+    for (int id : ids.subList(0, taken)) {
       hide(id, name);
     }
     return taken == 0;
-  }
-
-  private @Nullable ClassLoader definerOf(int id) {
-    return requireNonNull(loadedBy(table.entryIndex(id))).definer();
-  }
-
-  private boolean haveSeveralDefiners(List<Integer> copies) {
-    return definerOf(copies.get(0)) != definerOf(copies.get(copies.size() - 1));
-  }
-
-  /** The index of the copy that the loader gives as a resource; -1 if it gives none of them. */
-  private int copyWithResource(String name, List<Integer> copies, LoaderChain chain) {
-    InputPath answer = chain.inputOf(name.replace('.', '/') + ".class");
-    for (int i = 0; answer != null && i < copies.size(); i++) {
-      if (locationOf(answer)
-          .equals(locationOf(requireNonNull(inputs.get(table.entryIndex(copies.get(i))))))) {
-        return i;
-      }
-    }
-    return -1;
-  }
-
-  /**
-   * Where resources do not tell, the class is loaded, though not initialised. Returns the number of
-   * copies if the loader takes none of them.
-   */
-  private int copyWithClass(String name, List<Integer> copies, LoaderChain chain, int guess) {
-    Class<?> loaded;
-    try {
-      loaded = Class.forName(name, false, chain.loader());
-    } catch (ClassNotFoundException e) {
-      return copies.size();
-    } catch (LinkageError | SecurityException e) {
-      return Math.max(guess, 0); // It is there, and loading it later fails with the reason.
-    }
-    if (guess >= 0 && definerOf(copies.get(guess)) == loaded.getClassLoader()) {
-      return guess;
-    }
-    for (int i = 0; i < copies.size(); i++) {
-      if (definerOf(copies.get(i)) == loaded.getClassLoader() && !isOfTheJdk(loaded)) {
-        return i;
-      }
-    }
-    if (!isOfTheJdk(loaded)) {
-      problems.add(
-          Problems.unreadable(
-              LoaderChain.nameOf(chain.loader()),
-              "loads " + name + " from a place that it does not list; " + ClassLoaderPaths.REMEDY));
-    }
-    return copies.size();
-  }
-
-  private static boolean isOfTheJdk(Class<?> type) {
-    return ModuleLayer.boot().equals(type.getModule().getLayer())
-        && JdkPackages.mayInclude(type.getName());
-  }
-
-  private String locationOf(InputPath input) {
-    String key = input.path() + "!/" + input.nested();
-    String known = locations.get(key);
-    if (known == null) {
-      try {
-        known = input.location();
-      } catch (IOException gone) {
-        known = key;
-      }
-      locations.put(key, known);
-    }
-    return known;
   }
 
   private void hide(int id, String name) {

@@ -108,7 +108,7 @@ public final class Scan implements ClassPathWalker.Sink {
       askedFor.addAll(missing);
       for (LoaderChain chain : List.copyOf(loaders)) {
         if (chain.hasUnlistedPaths() || !emptyPrefixes.isEmpty()) {
-          for (InputPath input : UnlistedClasses.locate(chain, missing, emptyPrefixes)) {
+          for (InputPath input : UnlistedClasses.locate(chain, missing, emptyPrefixes, problems)) {
             walker.walk(input);
           }
         }
@@ -139,13 +139,12 @@ public final class Scan implements ClassPathWalker.Sink {
       inputs.add(part.scan() != null ? part.scan().input() : null);
     }
     for (LoaderChain chain : loaders) {
-      // Without a list of packages, those that libraries generate classes into would be reported.
-      if (chain.isCustom() && !options.reported().included().contains("")) {
+      if (!chain.isKnown()) {
         UnlistedClasses.report(chain, options.reported(), entries, problems);
       }
     }
     if (!loaders.isEmpty()) {
-      LoaderVisibility.apply(entries, inputs, problems);
+      LoaderVisibility.apply(entries, inputs, options.reported(), problems);
     }
     for (int i = entries.size() - 1; i >= 0; i--) {
       if (inputs.get(i) != null

@@ -1,6 +1,7 @@
 package dev.postil.index.paths;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,6 +70,16 @@ abstract class Scratch {
     return lines.stream()
         .map(line -> line.replace(dir + File.separator, "").replace('\\', '/'))
         .toList();
+  }
+
+  /** The files of this folder that the JVM holds open, where the system tells that. */
+  List<String> openFiles() throws IOException {
+    List<String> open = new ArrayList<>();
+    for (File descriptor : requireNonNullElse(new File("/proc/self/fd").listFiles(), new File[0])) {
+      open.add(descriptor.getCanonicalPath());
+    }
+    String folder = dir.toRealPath().toString();
+    return open.stream().filter(file -> file.startsWith(folder)).toList();
   }
 
   static AnnotationIndex scan(Path... paths) {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.testing.Jars;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -93,11 +92,9 @@ class ThreadsTest extends Scratch {
     AnnotationIndex index = manyClasses().inPackages("p", "shop").scan();
     index.save(dir.resolve("saved.idx"));
     AnnotationIndex opened = AnnotationIndex.open(dir.resolve("saved.idx"));
-    String folder = dir.toRealPath().toString();
-    for (File descriptor : new File("/proc/self/fd").listFiles()) {
-      assertThat(descriptor.getCanonicalPath()).doesNotStartWith(folder);
-    }
-    assertThat(Files.readString(Path.of("/proc/self/maps"))).doesNotContain(folder);
+    assertThat(openFiles()).isEmpty();
+    assertThat(Files.readString(Path.of("/proc/self/maps")))
+        .doesNotContain(dir.toRealPath().toString());
     assertThat(opened.size()).isEqualTo(index.size());
   }
 }
