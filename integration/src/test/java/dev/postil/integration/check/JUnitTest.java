@@ -2,7 +2,6 @@ package dev.postil.integration.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.postil.integration.Dependencies;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,14 +13,7 @@ class JUnitTest {
   @ParameterizedTest
   @ValueSource(strings = {"5.10.5", "6.1.3"})
   void checkNamesWhatNoEngineRuns(String version, @TempDir Path classes) {
-    List<Path> junit =
-        Dependencies.managedBy(
-                "org.junit:junit-bom:" + version,
-                "org.junit.jupiter:junit-jupiter",
-                "org.junit.jupiter:junit-jupiter-migrationsupport",
-                "org.junit.platform:junit-platform-launcher",
-                "org.junit.vintage:junit-vintage-engine")
-            .resolve();
+    List<Path> junit = Libraries.junit(version);
     Program withVintage = Program.compile(classes, junit, "junit");
     Program withoutVintage = withVintage.on(Program.without(junit, "junit-vintage"));
 

@@ -52,7 +52,18 @@ final class Libraries {
     return Program.join(boot.resolve(), apis());
   }
 
-  /** The same libraries with no Boot. */
+  /** The JUnit Platform with both engines. */
+  static List<Path> junit(String version) {
+    return Dependencies.managedBy(
+            "org.junit:junit-bom:" + version,
+            "org.junit.jupiter:junit-jupiter",
+            "org.junit.jupiter:junit-jupiter-migrationsupport",
+            "org.junit.platform:junit-platform-launcher",
+            "org.junit.vintage:junit-vintage-engine")
+        .resolve();
+  }
+
+  /** The libraries of a version of Boot, without Boot itself. */
   static List<Path> springOf(String bootVersion) {
     return Program.without(boot(bootVersion), "spring-boot");
   }

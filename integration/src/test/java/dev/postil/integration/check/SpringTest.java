@@ -128,6 +128,14 @@ class SpringTest {
   }
 
   @Test
+  void aSpringTestNeedsNeitherProxyNorSwitch() {
+    List<Path> libraries = Program.join(Libraries.springOf(BOOT_2), Libraries.junit("5.10.5"));
+    Program program = Program.compile(classes, libraries, "spring", "plain-spring", "spring-test");
+
+    assertThat(program.assertCheckAgrees("app.Main")).isEmpty();
+  }
+
+  @Test
   void xmlAndTheOlderSecuritySwitchCount() {
     assertThat(plainSpring(BOOT_2, "features", "switches/xml").assertCheckAgrees("app.Main"))
         .contains("not-enabled Features#cacheable", "not-enabled Features#secured")
