@@ -1,5 +1,6 @@
 package dev.postil.search;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,11 @@ import org.jspecify.annotations.Nullable;
 public interface AnnotationModel<E, A> extends TypeModel<E> {
   /** The annotations written on an element, in class file order, with containers left whole. */
   List<A> declared(E element);
+
+  /** Where {@link AnnotationPresence} keeps what this class and those above it pass down. */
+  default Map<E, List<A>> passedDownCache(E type) {
+    return new HashMap<>();
+  }
 
   E typeOf(A annotation);
 

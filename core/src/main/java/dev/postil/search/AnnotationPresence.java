@@ -16,26 +16,44 @@ public final class AnnotationPresence {
 
   /** As {@code getAnnotations}: inherited ones first, each replaced in place by a nearer one. */
   public static <E, A> List<A> present(AnnotationModel<E, A> model, E element) {
-    List<E> chain = superclassChain(model, element);
-    Map<E, A> byType = new LinkedHashMap<>();
-    for (int i = chain.size() - 1; i > 0; i--) {
-      for (A annotation : model.declared(chain.get(i))) {
-        E type = model.typeOf(annotation);
-        if (model.info(type).inherited()) {
-          byType.put(type, annotation);
+    E superclass = model.superclass(element);
+    return override(
+        model,
+        superclass == null ? List.of() : passedDownBy(model, superclass),
+        model.declared(element));
+  }
+
+  /** The {@code @Inherited} annotations that are present on a class. */
+  private static <E, A> List<A> passedDownBy(AnnotationModel<E, A> model, E type) {
+    return new PassedDown<E, A>(model, model.passedDownCache(type)) {
+      @Override
+      List<A> combine(E each, List<A> above) {
+        Map<E, A> own = new LinkedHashMap<>();
+        for (A annotation : model.declared(each)) {
+          if (model.info(model.typeOf(annotation)).inherited()) {
+            own.put(model.typeOf(annotation), annotation);
+          }
         }
+        return override(model, above, List.copyOf(own.values()));
       }
+    }.of(type);
+  }
+
+  /** A damaged class file can declare a type twice, and then the second one comes last. */
+  private static <E, A> List<A> override(
+      AnnotationModel<E, A> model, List<A> inherited, List<A> declared) {
+    if (inherited.isEmpty() || declared.isEmpty()) {
+      return inherited.isEmpty() ? declared : inherited;
     }
-    List<A> declared = model.declared(element);
-    if (byType.isEmpty()) {
-      return declared;
+    Map<E, A> byType = new LinkedHashMap<>();
+    for (A annotation : inherited) {
+      byType.put(model.typeOf(annotation), annotation);
     }
     List<A> duplicates = new ArrayList<>();
     Set<E> seen = new HashSet<>();
     for (A annotation : declared) {
-      E type = model.typeOf(annotation);
-      if (seen.add(type)) {
-        byType.put(type, annotation);
+      if (seen.add(model.typeOf(annotation))) {
+        byType.put(model.typeOf(annotation), annotation);
       } else {
         duplicates.add(annotation);
       }

@@ -1,13 +1,17 @@
 package dev.postil.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.postil.search.TypeModel.ElementKind;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Supertypes and overriding (JLS 8.4.8.1). It caches what it learns, so use it from one thread. */
 public final class Hierarchy<E> {
@@ -18,6 +22,9 @@ public final class Hierarchy<E> {
 
   /** Needed again for each parameter of a method, and for each method that it may override. */
   private final Map<E, Set<E>> overridden = new RecentlyUsed<>(16);
+
+  /** Pairs of a method and one that it overrides. */
+  private final Set<List<E>> knownOverrides = new HashSet<>();
 
   public Hierarchy(TypeModel<E> model) {
     this.model = model;
@@ -65,11 +72,59 @@ public final class Hierarchy<E> {
     return false;
   }
 
-  /** Whether a method overrides one of the {@link #overridable} methods of a supertype. */
-  boolean overrides(E method, E candidate) {
-    return (model.erasedParameters(method).equals(model.erasedParameters(candidate))
-            && isVisible(candidate, model.owner(method)))
-        || overriddenBy(method).contains(candidate);
+  /** A quick test that is false only if the method overrides nothing. */
+  boolean mayOverride(E method) {
+    return methods.mayBeDeclaredAbove(model.owner(method), model.name(method));
+  }
+
+  /** Those among the {@link #overridable} methods of supertypes that a method overrides. */
+  List<E> overriddenAmong(E method, List<E> candidates) {
+    List<String> parameters = model.erasedParameters(method);
+    List<E> result = new ArrayList<>();
+    Set<E> all = null;
+    for (E candidate : candidates) {
+      boolean plain =
+          parameters.equals(model.erasedParameters(candidate))
+              && isVisible(candidate, model.owner(method));
+      if (!plain && all == null && !overridesThroughSuperclass(method, candidate)) {
+        all = overriddenBy(method); // The quick ways have failed.
+      }
+      if (plain || all == null || all.contains(candidate)) {
+        result.add(candidate);
+      }
+    }
+    return result;
+  }
+
+  /** Overriding is transitive, so a chain of plain overrides needs only its top to be decided. */
+  private boolean overridesThroughSuperclass(E method, E candidate) {
+    Set<List<E>> chain = new HashSet<>();
+    E top = method;
+    while (chain.add(List.of(top, candidate))
+        && !knownOverrides.contains(List.of(top, candidate))) {
+      top = requireNonNullElse(sameInSuperclass(top), top);
+    }
+    if (knownOverrides.contains(List.of(top, candidate)) || overriddenBy(top).contains(candidate)) {
+      knownOverrides.addAll(chain);
+      return true;
+    }
+    return false;
+  }
+
+  /** The method of the direct superclass that this one overrides with the same erasure. */
+  private @Nullable E sameInSuperclass(E method) {
+    E superclass = model.superclass(model.owner(method));
+    List<String> parameters = model.erasedParameters(method);
+    for (E above :
+        superclass == null
+            ? List.<E>of()
+            : overridable(superclass, model.name(method), parameters.size())) {
+      if (model.erasedParameters(above).equals(parameters)
+          && isVisible(above, model.owner(method))) {
+        return above;
+      }
+    }
+    return null;
   }
 
   /** The methods of a class that one with this name and number of parameters could override. */

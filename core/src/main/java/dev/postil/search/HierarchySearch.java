@@ -2,6 +2,7 @@ package dev.postil.search;
 
 import dev.postil.search.TypeModel.ElementKind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -48,12 +49,14 @@ final class HierarchySearch<E> {
     }
     int position =
         kind == ElementKind.PARAMETER ? model.parameters(method).indexOf(element) : METHOD;
-    AnnotatedMethods candidates = annotatedMethods(method, position);
-    for (E type : candidates.above(model.owner(method))) {
-      for (E candidate : candidates.in(type)) {
-        if (hierarchy.overrides(method, candidate)) {
-          elements.add(candidates.elementOf(candidate));
-        }
+    if (hierarchy.mayOverride(method)) {
+      AnnotatedMethods annotated = annotatedMethods(method, position);
+      List<E> candidates = new ArrayList<>();
+      for (E type : annotated.above(model.owner(method))) {
+        candidates.addAll(annotated.in(type));
+      }
+      for (E overridden : hierarchy.overriddenAmong(method, candidates)) {
+        elements.add(annotated.elementOf(overridden));
       }
     }
     return elements;
@@ -75,6 +78,7 @@ final class HierarchySearch<E> {
     private final String name;
     private final int parameterCount;
     private final int position;
+    private final Map<E, List<E>> byType = new HashMap<>();
 
     AnnotatedMethods(String name, int parameterCount, int position) {
       super(model);
@@ -85,17 +89,20 @@ final class HierarchySearch<E> {
 
     @Override
     boolean accepts(E type) {
-      return !in(type).isEmpty();
-    }
-
-    List<E> in(E type) {
       List<E> annotated = new ArrayList<>();
       for (E method : hierarchy.overridable(type, name, parameterCount)) {
         if (!uses.declaredOn(elementOf(method)).isEmpty()) {
           annotated.add(method);
         }
       }
-      return annotated;
+      if (!annotated.isEmpty()) {
+        byType.put(type, annotated);
+      }
+      return !annotated.isEmpty();
+    }
+
+    List<E> in(E type) {
+      return byType.getOrDefault(type, List.of());
     }
 
     E elementOf(E method) {

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,12 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
    * The matches on an annotation type, which are the same for all its uses that override nothing.
    */
   private final Map<E, List<Match<E, A>>> onType = new HashMap<>();
+
+  private final Map<E, List<DirectUse<E, A>>> usesOnType = new HashMap<>();
+
+  /** The uses on annotation types, as they are where nothing overrides them. */
+  private final IdentityHashMap<DirectUse<E, A>, Merged<E, A>> notOverridden =
+      new IdentityHashMap<>();
 
   MetaAnnotationSearch(AnnotationModel<E, A> model, RelevantUses<E, A> uses, E target) {
     this.model = model;
@@ -75,10 +82,10 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
     Set<E> seen = new HashSet<>();
     E type = start;
     while (!onType.containsKey(type) && seen.add(type)) {
-      List<DirectUse<E, A>> metas = uses.declaredOn(type);
+      List<DirectUse<E, A>> metas = usesOn(type);
       if (metas.size() != 1
           || metas.get(0).type().equals(target)
-          || !merge(metas.get(0), Map.of()).overrides().isEmpty()) {
+          || !mergeMeta(metas.get(0)).overrides().isEmpty()) {
         break;
       }
       chain.push(metas.get(0));
@@ -90,7 +97,7 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
       onType.put(type, matches);
     }
     for (DirectUse<E, A> use : chain) {
-      A composed = merge(use, Map.of()).annotation();
+      A composed = mergeMeta(use).annotation();
       List<Match<E, A>> longer = new ArrayList<>(matches.size());
       for (Match<E, A> match : matches) {
         longer.add(match.through(use, composed));
@@ -122,8 +129,9 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
     visits.add(start, overrides);
     for (Step<E, A> step = pending.poll(); step != null; step = pending.poll()) {
       int position = 0;
-      for (DirectUse<E, A> use : uses.declaredOn(step.type())) {
-        Merged<E, A> merged = merge(use, step.overrides());
+      for (DirectUse<E, A> use : usesOn(step.type())) {
+        Merged<E, A> merged =
+            step.overrides().isEmpty() ? mergeMeta(use) : merge(use, step.overrides());
         Match.Path<A> path = use.appendContainer(step.path());
         if (use.type().equals(target)) {
           List<Object> place = List.of(step.type(), position++);
@@ -172,6 +180,20 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
       }
     }
     return false;
+  }
+
+  private List<DirectUse<E, A>> usesOn(E type) {
+    if (!usesOnType.containsKey(type)) {
+      usesOnType.put(type, uses.declaredOn(type));
+    }
+    return requireNonNull(usesOnType.get(type));
+  }
+
+  private Merged<E, A> mergeMeta(DirectUse<E, A> use) {
+    if (!notOverridden.containsKey(use)) {
+      notOverridden.put(use, merge(use, Map.of()));
+    }
+    return requireNonNull(notOverridden.get(use));
   }
 
   /** Overrides of annotations that cannot lead to the target are dropped. */

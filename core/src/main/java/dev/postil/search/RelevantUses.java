@@ -2,17 +2,12 @@ package dev.postil.search;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Picks out the annotations on an element that matter to a search: those of the target type, and
@@ -65,33 +60,23 @@ final class RelevantUses<E, A> {
     if (!options.metaAnnotations() && (!own.isEmpty() || !model.info(target).inherited())) {
       return own;
     }
-    return appendUnhidden(own, passedDownBy(model.superclass(element)));
+    E superclass = model.superclass(element);
+    return superclass == null ? own : appendUnhidden(own, passedDownBy(superclass));
   }
 
-  /** What the subclasses of a class inherit. Each class is worked out once, from its superclass. */
-  private List<DirectUse<E, A>> passedDownBy(@Nullable E type) {
-    Set<E> chain = new LinkedHashSet<>();
-    E next = type;
-    while (next != null && !passedDown.containsKey(next) && chain.add(next)) {
-      next = model.superclass(next);
-    }
-    boolean cyclic = chain.contains(next);
-    List<DirectUse<E, A>> uses = passedDown.getOrDefault(next, List.of());
-    List<E> classes = new ArrayList<>(chain);
-    Collections.reverse(classes);
-    for (E each : classes) {
-      List<DirectUse<E, A>> own = new ArrayList<>();
-      for (DirectUse<E, A> use : declaredOn(each)) {
-        if (model.info(use.type()).inherited()) {
-          own.add(use);
+  private List<DirectUse<E, A>> passedDownBy(E superclass) {
+    return new PassedDown<E, DirectUse<E, A>>(model, passedDown) {
+      @Override
+      List<DirectUse<E, A>> combine(E type, List<DirectUse<E, A>> above) {
+        List<DirectUse<E, A>> own = new ArrayList<>();
+        for (DirectUse<E, A> use : declaredOn(type)) {
+          if (model.info(use.type()).inherited()) {
+            own.add(use);
+          }
         }
+        return appendUnhidden(own, above);
       }
-      uses = appendUnhidden(own, uses);
-      if (!cyclic) {
-        passedDown.put(each, uses);
-      }
-    }
-    return uses;
+    }.of(superclass);
   }
 
   /** A class's own uses hide the inherited ones of the same type (JLS 9.6.4.3). */
@@ -149,14 +134,15 @@ final class RelevantUses<E, A> {
   private void classifyFrom(E start) {
     Map<E, List<E>> users = new HashMap<>();
     users.put(start, new ArrayList<>());
-    Deque<E> pending = new ArrayDeque<>(List.of(start));
-    Deque<E> relevant = new ArrayDeque<>();
-    for (E type = pending.poll(); type != null; type = pending.poll()) {
+    List<E> visited = new ArrayList<>(List.of(start));
+    List<E> relevant = new ArrayList<>();
+    for (int i = 0; i < visited.size(); i++) {
+      E type = visited.get(i);
       for (E meta : metaAnnotationTypes(type)) {
         Boolean known = leadsToTarget.get(meta);
         if (known == null) {
           if (users.putIfAbsent(meta, new ArrayList<>()) == null) {
-            pending.add(meta);
+            visited.add(meta);
           }
           requireNonNull(users.get(meta)).add(type);
         } else if (known) {
@@ -164,12 +150,13 @@ final class RelevantUses<E, A> {
         }
       }
     }
-    for (E type = relevant.poll(); type != null; type = relevant.poll()) {
+    while (!relevant.isEmpty()) {
+      E type = relevant.remove(relevant.size() - 1);
       if (leadsToTarget.put(type, true) == null) {
         relevant.addAll(requireNonNull(users.get(type)));
       }
     }
-    for (E type : users.keySet()) {
+    for (E type : visited) {
       leadsToTarget.putIfAbsent(type, false);
     }
   }

@@ -60,15 +60,15 @@ abstract class SupertypeFilter<E> {
   private boolean makeLists(E start, List<E> direct, List<E> added) {
     boolean acyclic = true;
     Set<E> entered = new HashSet<>(List.of(start));
-    Deque<E> pending = new ArrayDeque<>(direct);
+    List<E> pending = new ArrayList<>(direct);
     while (!pending.isEmpty()) {
-      E type = pending.element();
+      E type = pending.get(pending.size() - 1);
       if (lists.containsKey(type) || type.equals(start)) {
-        pending.pop();
+        pending.remove(pending.size() - 1);
       } else if (entered.add(type)) {
         for (E supertype : Supertypes.direct(model, type)) {
           if (!entered.contains(supertype)) {
-            pending.push(supertype);
+            pending.add(supertype);
           } else if (!lists.containsKey(supertype)) {
             acyclic = false;
           }

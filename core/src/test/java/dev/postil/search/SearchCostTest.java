@@ -59,6 +59,36 @@ class SearchCostTest {
   }
 
   @Test
+  void aChainBelowAGenericMethodAndWithNewNamesAtEachLevelIsWalkedOnce() throws Exception {
+    for (int i = 0; i < SIZE; i++) {
+      ClassWriter type = new ClassWriter(0);
+      String signature =
+          i == 0
+              ? "<T:Ljava/lang/Object;>Ljava/lang/Object;"
+              : i == 1 ? "LC0<Ljava/lang/String;>;" : null;
+      type.visit(
+          V17,
+          ACC_PUBLIC | ACC_ABSTRACT,
+          "C" + i,
+          signature,
+          i == 0 ? OBJECT : "C" + (i - 1),
+          null);
+      if (i == 0) {
+        type.visitMethod(ACC_PUBLIC | ACC_ABSTRACT, "take", "(Ljava/lang/Object;)V", "(TT;)V", null)
+            .visitAnnotation(MARK, true)
+            .visitEnd();
+      } else {
+        type.visitMethod(ACC_PUBLIC | ACC_ABSTRACT, "take", "(Ljava/lang/String;)V", null, null);
+      }
+      type.visitMethod(ACC_PUBLIC | ACC_ABSTRACT, "m" + i, "()V", null, null)
+          .visitAnnotation(MARK, true)
+          .visitEnd();
+      classFiles.put("C" + i, type.toByteArray());
+    }
+    assertThat(countMatches(false, true)).isEqualTo(2 * SIZE);
+  }
+
+  @Test
   void aClassIsNotScannedAgainForEachOfItsMethods() throws Exception {
     for (String name : List.of("Base", "Sub")) {
       ClassWriter type = start(name, ACC_ABSTRACT, name.equals("Sub") ? "Base" : OBJECT);

@@ -13,6 +13,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentMap;
@@ -32,6 +33,10 @@ public final class ClassResolver {
   private final ConcurrentMap<String, ClassNode> byName = new ConcurrentHashMap<>();
 
   private volatile @Nullable SubtypeIndex subtypes;
+
+  /** For each superclass that was asked about, the annotations that its subclasses inherit. */
+  private final Map<ElementNode, List<AnnotationNode>> passedDown = new ConcurrentHashMap<>();
+
   private volatile @Nullable ModuleDeclarations modules;
 
   /** The default view, which has all that the class files hold. */
@@ -118,6 +123,10 @@ public final class ClassResolver {
       subtypes = known;
     }
     return known;
+  }
+
+  Map<ElementNode, List<AnnotationNode>> passedDown() {
+    return passedDown;
   }
 
   ModuleDeclarations modules() {

@@ -44,9 +44,17 @@ public final class IndexAnnotationModel extends IndexTypeModel
 
   @Override
   public @Nullable ElementNode classValue(AnnotationNode annotation, String member) {
-    return annotation.values().get(member) instanceof ClassName type
-        ? annotation.type().resolver().type(type.typeName())
+    ClassResolver resolver = annotation.type().resolver();
+    // Resolving all values of a @Repeatable would read the JDK's class for it, and slow a start.
+    Object value = resolver.isRuntime() ? null : annotation.stored().values().get(member);
+    return (value != null ? value : annotation.values().get(member)) instanceof ClassName type
+        ? resolver.type(type.typeName())
         : null;
+  }
+
+  @Override
+  public Map<ElementNode, List<AnnotationNode>> passedDownCache(ElementNode type) {
+    return type.type().resolver().passedDown();
   }
 
   @Override
@@ -96,7 +104,10 @@ public final class IndexAnnotationModel extends IndexTypeModel
   @Override
   public @Nullable ElementNode annotationArrayOf(ElementNode member) {
     String descriptor = ((MemberNode) member).descriptor();
-    if (!descriptor.startsWith("()[L")) {
+    // String and Class are known by name, since reading them from the JDK would slow a start.
+    if (!descriptor.startsWith("()[L")
+        || descriptor.equals("()[Ljava/lang/String;")
+        || descriptor.equals("()[Ljava/lang/Class;")) {
       return null;
     }
     ClassNode component =
