@@ -160,7 +160,7 @@ public final class ClassNode extends ElementNode {
   /** Null for an interface, as in reflection. */
   public @Nullable ClassNode superclass() {
     StoredClass record = record();
-    return record == null || record.superclass() == null || is(Modifier.INTERFACE)
+    return record == null || !record.hasSuperclass() || is(Modifier.INTERFACE)
         ? null
         : supertypes().get(0);
   }

@@ -18,6 +18,8 @@ public final class MemberNode extends ElementNode {
   private final StoredMember record;
 
   private @Nullable String name;
+  private @Nullable String descriptor;
+  private volatile @Nullable Signature signature;
   private @Nullable List<String> parameterTypes;
   private volatile @Nullable List<ParameterNode> parameters;
 
@@ -48,7 +50,12 @@ public final class MemberNode extends ElementNode {
   }
 
   public String descriptor() {
-    return record.descriptor();
+    String known = descriptor;
+    if (known == null) {
+      known = record.descriptor();
+      descriptor = known;
+    }
+    return known;
   }
 
   public StoredAttributes attributes() {
@@ -136,20 +143,25 @@ public final class MemberNode extends ElementNode {
     if (!stored().isEmpty()) {
       parts.add(this);
     }
-    boolean onTypes =
-        attributes.has(AttributeBits.TYPE_ANNOTATIONS)
-            && (wanted == null || attributes.hasTypeAnnotation(wanted));
-    if (onTypes) {
+    boolean onOwnTypes = false;
+    boolean onParameterTypes = false;
+    for (StoredAttributes.TypeAnnotation each : attributes.typeAnnotations()) {
+      if (wanted == null || wanted.contains(each.annotation().type())) {
+        onParameterTypes |= each.target() == TypeAnnotationTargets.PARAMETER;
+        onOwnTypes |= each.target() != TypeAnnotationTargets.PARAMETER;
+      }
+    }
+    if (onOwnTypes) {
       parts.addAll(typeUses());
     }
-    if (onTypes
+    if (onParameterTypes
         || (attributes.has(AttributeBits.PARAMETER_ANNOTATIONS)
             && (wanted == null || attributes.hasParameterAnnotation(wanted)))) {
       for (ParameterNode parameter : parameters()) {
         if (!parameter.stored().isEmpty()) {
           parts.add(parameter);
         }
-        if (onTypes) {
+        if (onParameterTypes) {
           parts.addAll(parameter.typeUses());
         }
       }
@@ -157,7 +169,12 @@ public final class MemberNode extends ElementNode {
   }
 
   @Nullable Signature signature() {
-    return Signature.parse(attributes().signature());
+    Signature known = signature;
+    if (known == null) {
+      known = Signature.parse(attributes().signature());
+      signature = known;
+    }
+    return known;
   }
 
   @Override

@@ -1,10 +1,12 @@
 package dev.postil.index.model;
 
 import dev.postil.index.descriptor.JdkPackages;
+import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -34,26 +36,45 @@ public final class SubtypeIndex {
     nextEdge = new int[size * 2 + 2];
     subtypeOfEdge = new int[nextEdge.length];
     Map<String, Integer> numbers = new HashMap<>();
-    for (int id = 0; id < size; id++) {
-      addClass(id, numbers);
+    for (int id = 0; id < size; id += resolver.table().segment(id).size()) {
+      Segment segment = resolver.table().segment(id);
+      // Most classes of a segment share their supertypes, so each name is looked up once.
+      int[] numberOfString = new int[segment.stringLimit()];
+      for (int ordinal = 0; ordinal < segment.size(); ordinal++) {
+        addClass(id + ordinal, segment.stored(ordinal), numberOfString, numbers);
+      }
     }
   }
 
-  private void addClass(int id, Map<String, Integer> numbers) {
-    StoredClass type = resolver.table().stored(id);
-    interfaces.set(id, Modifier.isInterface(type.flags()));
-    for (String supertype : type.supertypes()) {
-      Integer number = numbers.get(supertype);
-      if (number == null) {
-        number = resolver.idOf(supertype);
-        if (number < 0) {
-          number = resolver.table().size() + outside.size();
-          outside.put(supertype, number);
-        }
-        numbers.put(supertype, number);
+  private void addClass(
+      int id, StoredClass type, int[] numberOfString, Map<String, Integer> numbers) {
+    if (Modifier.isInterface(type.flags())) {
+      interfaces.set(id);
+    }
+    for (int string : type.supertypeStrings()) {
+      boolean cached = string >= 0 && string < numberOfString.length;
+      int number = cached ? numberOfString[string] - 1 : -1;
+      if (number < 0) {
+        number = numberOf(type.className(string), numbers);
+      }
+      if (cached) {
+        numberOfString[string] = number + 1;
       }
       addEdge(number, id);
     }
+  }
+
+  private int numberOf(String supertype, Map<String, Integer> numbers) {
+    Integer number = numbers.get(supertype);
+    if (number == null) {
+      number = resolver.idOf(supertype);
+      if (number < 0) {
+        number = resolver.table().size() + outside.size();
+        outside.put(supertype, number);
+      }
+      numbers.put(supertype, number);
+    }
+    return number;
   }
 
   private void addEdge(int supertype, int subtype) {
@@ -90,6 +111,14 @@ public final class SubtypeIndex {
       found.clear(type.tableId()); // Class files can form a cycle.
     }
     return found;
+  }
+
+  /**
+   * The supertypes that are not in the table, each with a number that {@link #below} takes as an
+   * id.
+   */
+  public Map<String, Integer> outsideTypes() {
+    return Collections.unmodifiableMap(outside);
   }
 
   /** The ids of the classes and interfaces below any of these. */

@@ -1,6 +1,5 @@
 package dev.postil.index.model;
 
-import static java.util.Objects.requireNonNull;
 
 import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
@@ -32,7 +31,7 @@ final class TypeAnnotationTargets {
   private static final int FIELD = 0x13;
   private static final int RETURN = 0x14;
   private static final int RECEIVER = 0x15;
-  private static final int PARAMETER = 0x16;
+  static final int PARAMETER = 0x16;
   private static final int THROWS = 0x17;
   private static final int SUPERCLASS_INDEX = 0xFFFF;
 
@@ -45,16 +44,14 @@ final class TypeAnnotationTargets {
     // Compilers write the entries in any order. Sorting by position puts a type before its parts.
     Map<String, List<StoredAnnotation>> byPosition = new TreeMap<>();
     for (StoredAttributes.TypeAnnotation entry : attributes.typeAnnotations()) {
-      Target target = target(declaration, entry);
-      // ecj gives a type parameter the path of its bound, and reflection ignores a path there.
-      List<Integer> path = entry.target() <= METHOD_TYPE_PARAMETER ? List.of() : entry.path();
-      String steps =
-          target == null
-              ? null
-              : TypePaths.steps(target.type(), path, declaration.type().resolver());
-      if (target != null && steps != null) {
-        byPosition.putIfAbsent(target.name() + steps, new ArrayList<>(1));
-        requireNonNull(byPosition.get(target.name() + steps)).add(entry.annotation());
+      String position = positionOf(declaration, entry);
+      if (position != null) {
+        List<StoredAnnotation> there = byPosition.get(position);
+        if (there == null) {
+          there = new ArrayList<>(2);
+          byPosition.put(position, there);
+        }
+        there.add(entry.annotation());
       }
     }
     List<TypeUseNode> uses = new ArrayList<>();
@@ -62,6 +59,46 @@ final class TypeAnnotationTargets {
       uses.add(new TypeUseNode(declaration, each.getKey(), each.getValue()));
     }
     return uses;
+  }
+
+  /** Null if the entry is not on this declaration, or does not fit its signature. */
+  private static @Nullable String positionOf(
+      ElementNode declaration, StoredAttributes.TypeAnnotation entry) {
+    if (declaration instanceof ParameterNode parameter
+        && parameter.parent().kind() == Kind.METHOD) {
+      if (entry.target() != PARAMETER || entry.index() != parameter.index()) {
+        return null;
+      }
+      if (isOnTopLevelType(parameter.parent(), entry)) {
+        return "parameter";
+      }
+    } else if (declaration instanceof MemberNode member) {
+      if (entry.target() == PARAMETER) {
+        return null;
+      }
+      if (entry.target() == RETURN
+          && member.kind() == Kind.METHOD
+          && isOnTopLevelType(member, entry)) {
+        return "return";
+      }
+      if (entry.target() == FIELD
+          && member.kind() == Kind.FIELD
+          && isOnTopLevelType(member, entry)) {
+        return "field";
+      }
+    }
+    Target target = target(declaration, entry);
+    // ecj gives a type parameter the path of its bound, and reflection ignores a path there.
+    List<Integer> path = entry.target() <= METHOD_TYPE_PARAMETER ? List.of() : entry.path();
+    String steps =
+        target == null ? null : TypePaths.steps(target.type(), path, declaration.type().resolver());
+    return target == null || steps == null ? null : target.name().concat(steps);
+  }
+
+  /** Most are, and for those the signature need not be parsed. */
+  private static boolean isOnTopLevelType(
+      MemberNode member, StoredAttributes.TypeAnnotation entry) {
+    return entry.path().isEmpty() && member.descriptor().indexOf('$') < 0;
   }
 
   private static @Nullable Target target(

@@ -15,12 +15,14 @@ import dev.postil.index.store.PackageFilter;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.Match;
 import dev.postil.search.SearchOptions;
+import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Runs one search over all reported classes, and decodes only those that can have a hit. */
@@ -93,12 +95,31 @@ public final class UseSearch {
       return users;
     }
     // The JDK's classes are not in the table, and only the JDK's annotations stand on them.
-    if (target.source().startsWith("jrt:")) {
+    boolean ofTheJdk = target.source().startsWith("jrt:");
+    if (ofTheJdk && options.hierarchy()) {
       return resolver.allIds();
     }
-    BitSet candidates = users.isEmpty() ? users : resolver.subtypes().below(users);
+    BitSet passingOn = options.hierarchy() ? users : annotatedSuperclasses(users);
+    if (ofTheJdk) {
+      for (Map.Entry<String, Integer> outside : resolver.subtypes().outsideTypes().entrySet()) {
+        passingOn.set(outside.getValue(), !finder.find(resolver.type(outside.getKey())).isEmpty());
+      }
+    }
+    BitSet candidates = passingOn.isEmpty() ? new BitSet() : resolver.subtypes().below(passingOn);
     candidates.or(users);
     return candidates;
+  }
+
+  /** {@code @Inherited} passes on only what stands on a class itself (JLS 9.6.4.3). */
+  private BitSet annotatedSuperclasses(BitSet users) {
+    BitSet found = new BitSet();
+    for (int id = users.nextSetBit(0); id >= 0; id = users.nextSetBit(id + 1)) {
+      ClassNode type = resolver.type(id);
+      if (!type.is(Modifier.INTERFACE) && !type.stored().isEmpty()) {
+        found.set(id, !finder.findDeclared(type).isEmpty());
+      }
+    }
+    return found;
   }
 
   private boolean looksThroughOthers() {

@@ -153,7 +153,9 @@ public final class ByteReader {
 
   /** An internal name, as a binary name. */
   String className(int number) {
-    return string(number).replace('/', '.');
+    ByteReader at = requireNonNull(strings).at(number);
+    int length = at.number();
+    return ModifiedUtf8.decodeName(at.bytes, at.skip(length), length);
   }
 
   String className() {

@@ -32,6 +32,18 @@ public final class ModifiedUtf8 {
     return text.toString();
   }
 
+  /** Decodes an internal name as a binary name, with dots for slashes (JVMS 4.2.1). */
+  static String decodeName(byte[] bytes, int offset, int length) {
+    byte[] dotted = new byte[length];
+    int all = 0;
+    for (int i = 0; i < length; i++) {
+      byte each = bytes[offset + i];
+      dotted[i] = each == '/' ? (byte) '.' : each;
+      all |= each;
+    }
+    return all >= 0 ? new String(dotted, ISO_8859_1) : decode(dotted, 0, length);
+  }
+
   public static byte[] encode(String text) {
     byte[] bytes = new byte[text.length() * 3];
     int length = 0;

@@ -1,5 +1,7 @@
 package dev.postil.index.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.BitSet;
 import java.util.Map;
 import java.util.Set;
@@ -131,6 +133,11 @@ public final class Segment {
       throw ByteReader.damaged();
     }
     return name;
+  }
+
+  /** More than the number of any of its common strings. */
+  public int stringLimit() {
+    return requireNonNull(readerAt(0).strings()).commonLimit();
   }
 
   public StoredClass stored(int ordinal) {

@@ -65,6 +65,10 @@ public final class StoredClass {
     return flags;
   }
 
+  public boolean hasSuperclass() {
+    return superclass != 0;
+  }
+
   public @Nullable String superclass() {
     return superclass == 0 ? null : segment.className(superclass);
   }
@@ -75,16 +79,28 @@ public final class StoredClass {
 
   /** The direct ones, the superclass first. As in reflection, an interface has no superclass. */
   public List<String> supertypes() {
-    ByteReader in = segment.at(interfacesAt);
-    int count = in.count();
-    List<String> names = new ArrayList<>(count + 1);
-    if (superclass != 0 && !Modifier.isInterface(flags)) {
-      names.add(segment.className(superclass));
-    }
-    for (int i = 0; i < count; i++) {
-      names.add(in.className());
+    List<String> names = new ArrayList<>(2);
+    for (int string : supertypeStrings()) {
+      names.add(className(string));
     }
     return names;
+  }
+
+  /**
+   * As {@link #supertypes}, each as the number that its name has for all classes of the segment.
+   */
+  public int[] supertypeStrings() {
+    ByteReader in = segment.at(interfacesAt);
+    int first = superclass != 0 && !Modifier.isInterface(flags) ? 1 : 0;
+    int[] strings = new int[first + in.count()];
+    for (int i = 0; i < strings.length; i++) {
+      strings[i] = i < first ? superclass : in.number();
+    }
+    return strings;
+  }
+
+  public String className(int string) {
+    return segment.className(string);
   }
 
   /** The class that a member class is a member of. */

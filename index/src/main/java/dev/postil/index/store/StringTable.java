@@ -43,6 +43,10 @@ final class StringTable {
     return (number - 1) >> 1;
   }
 
+  int commonLimit() {
+    return number(common.starts().length, false);
+  }
+
   String get(int number) {
     return at(number).text();
   }
