@@ -1,6 +1,5 @@
 package dev.postil.index.model;
 
-
 import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
 import dev.postil.generics.TypeTree.ArrayOf;
