@@ -1,6 +1,5 @@
 package dev.postil.search;
 
-import java.nio.file.Path;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.search.AliasMerger.Merged;
