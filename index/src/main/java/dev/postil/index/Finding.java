@@ -3,6 +3,7 @@ package dev.postil.index;
 import static java.util.stream.Collectors.joining;
 
 import dev.postil.TypeRef;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
  * @param source the jar or folder that holds the element
  * @param cause what will happen and how to mend it; findings with one cause have the same text here
  * @param detail what is particular to this finding, such as the class that is missing
+ * @param subjects what is at fault there, such as an annotation, a member or a package. They name
+ *     no jar or version and are never reworded, so they tell a known finding from a new one.
  * @param file the element's {@linkplain IndexedElement#sourceFile source file}
  * @param line the element's {@linkplain IndexedElement#line line}
  * @param own whether the element is {@linkplain IndexedElement#isOwn the application's own}
@@ -35,6 +38,7 @@ public record Finding(
     String source,
     String cause,
     Optional<String> detail,
+    List<String> subjects,
     Optional<String> file,
     OptionalInt line,
     Optional<Boolean> own,

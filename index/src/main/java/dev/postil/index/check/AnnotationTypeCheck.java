@@ -55,7 +55,13 @@ final class AnnotationTypeCheck {
       String cause =
           "A default of @%s is broken, %s AnnotationFormatError. Restore what the default names, or change it and recompile."
               .formatted(member.type().name(), EFFECT);
-      findings.add(Findings.on(member, Findings.ruleOf(broken), cause, broken.reason()));
+      findings.add(
+          Findings.on(
+              member,
+              Findings.ruleOf(broken),
+              Findings.subjectOf(member, broken),
+              cause,
+              broken.reason()));
     }
   }
 
@@ -69,6 +75,6 @@ final class AnnotationTypeCheck {
     String cause =
         "An annotation type needs a class that is not on the path, %s %s. Add that class's library if the annotation is used."
             .formatted(EFFECT, exception);
-    findings.add(Findings.on(member, Finding.Rule.MISSING_CLASS, cause, missing));
+    findings.add(Findings.on(member, Finding.Rule.MISSING_CLASS, missing, cause, missing));
   }
 }

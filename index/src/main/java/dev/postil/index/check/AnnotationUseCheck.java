@@ -60,6 +60,7 @@ final class AnnotationUseCheck {
         Findings.on(
             element,
             Finding.Rule.DUPLICATE_ANNOTATION,
+            "@" + type.name(),
             "@%s stands twice on one element, so %s. %s".formatted(type.name(), effect, remedy),
             ""));
   }
@@ -94,7 +95,11 @@ final class AnnotationUseCheck {
             each ->
                 findings.add(
                     Findings.on(
-                        element, Findings.ruleOf(each), cause(member, each), detail(each))));
+                        element,
+                        Findings.ruleOf(each),
+                        Findings.subjectOf(member, each),
+                        cause(member, each),
+                        detail(each))));
         sound &= broken.isEmpty();
       }
     }
@@ -136,7 +141,7 @@ final class AnnotationUseCheck {
   }
 
   private static String cause(MemberNode member, UnreadableValue broken) {
-    String name = "@" + member.type().name() + "." + member.name() + "()";
+    String name = Findings.nameOf(member);
     String throwing = "reading it throws " + broken.cause().exception();
     String source = member.type().source();
     return switch (broken.cause()) {

@@ -100,6 +100,7 @@ final class ClassPathCheck {
               isOwn(sealed.pathEntry(), other.pathEntry()),
               Finding.Rule.SEALING_VIOLATION,
               sealed.name(),
+              List.of(),
               cause,
               ""));
     }
@@ -156,8 +157,17 @@ final class ClassPathCheck {
                 isOwn(first, second),
                 rule,
                 Collections.min(names),
+                rule == Finding.Rule.SPLIT_PACKAGE ? List.copyOf(names) : packagesOf(names),
                 cause,
                 detail)));
+  }
+
+  /** A library's next version has other classes, in much the same packages. */
+  private static List<String> packagesOf(List<String> classes) {
+    return classes.stream()
+        .map(name -> name.substring(0, name.lastIndexOf('.') + 1) + "*")
+        .distinct()
+        .toList();
   }
 
   /** The application's author can act if either side is theirs. */

@@ -12,11 +12,12 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.ClassTable;
 import java.lang.annotation.RetentionPolicy;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -53,42 +54,49 @@ final class ContainerCheck {
           && table.find(type.name()) == id
           && (table.isReported(id)
               || table.users(Set.of(container.name())).stream().anyMatch(table::isReported))) {
-        for (String defect : defects(type, container)) {
+        for (Map.Entry<String, String> defect : defects(type, container).entrySet()) {
           findings.add(
               Findings.on(
                   type,
                   Finding.Rule.BROKEN_CONTAINER,
-                  "@%s, the container of @%s, %s".formatted(container.name(), type.name(), defect),
+                  defect.getKey(),
+                  "@%s, the container of @%s, %s"
+                      .formatted(container.name(), type.name(), defect.getValue()),
                   ""));
         }
       }
     }
   }
 
-  private static List<String> defects(ClassNode type, ClassNode containerClass) {
+  /** Each under the part of the container that is at fault. */
+  private static Map<String, String> defects(ClassNode type, ClassNode containerClass) {
     AnnotationType container = containerClass.asAnnotationType();
-    List<String> defects = new ArrayList<>();
+    Map<String, String> defects = new LinkedHashMap<>();
     if (!type.equals(container.info().repeated())) {
-      defects.add(
+      defects.put(
+          "value()",
           "has no member %s[] value(), so looking for repeats throws AnnotationFormatError. Add that member."
               .formatted(type.name()));
     }
     for (MemberNode member : container.members().values()) {
       if (!member.name().equals("value") && !member.attributes().has(AttributeBits.DEFAULT)) {
-        defects.add(
+        defects.put(
+            member.name() + "()",
             "has no default for %s(), so repeats do not compile, and on old ones reading it throws IncompleteAnnotationException. Give it a default."
                 .formatted(member.name()));
       }
     }
     RetentionPolicy retention = type.asAnnotationType().retention();
     if (container.isKnown() && container.retention().compareTo(retention) < 0) {
-      defects.add(
+      defects.put(
+          "@Retention",
           "has %s retention, so repeats vanish where a single use is kept. Give it %s retention."
               .formatted(container.retention(), retention));
     }
     Set<String> extra = extraTargets(targets(type), targets(containerClass));
     if (container.isKnown() && !extra.isEmpty()) {
-      defects.add(
+      defects.put(
+          "@Target",
           "may stand on %s, so it carries the annotation to where that is not allowed. Narrow its @Target."
               .formatted(String.join(", ", extra)));
     }

@@ -43,7 +43,12 @@ final class DroppedAnnotationCheck {
               Findings.harmlessIf(
                   Harmless.isOptional(type.name())
                       || Harmless.comesFromServer(type, element.type()),
-                  Findings.on(element, Finding.Rule.MISSING_ANNOTATION_TYPE, cause, detail)));
+                  Findings.on(
+                      element,
+                      Finding.Rule.MISSING_ANNOTATION_TYPE,
+                      "@" + type.name(),
+                      cause,
+                      detail)));
         });
   }
 }

@@ -25,6 +25,7 @@ final class Findings {
       Optional<Boolean> own,
       Finding.Rule rule,
       String element,
+      List<String> subjects,
       String cause,
       String detail) {
     return new Finding(
@@ -33,25 +34,36 @@ final class Findings {
         source,
         cause,
         optional(detail),
+        subjects,
         Optional.empty(),
         OptionalInt.empty(),
         own,
         false);
   }
 
-  static Finding on(ElementNode element, Finding.Rule rule, String cause, String detail) {
+  static Finding on(
+      ElementNode element, Finding.Rule rule, String subject, String cause, String detail) {
     String where = element instanceof TypeUseNode use ? "at " + use.position() : "";
     return on(
         element,
         element.id(),
         rule,
+        List.of(
+            where.isEmpty() || rule == Finding.Rule.MISSING_ANNOTATION_TYPE
+                ? subject
+                : subject + " " + where),
         cause,
         where.isEmpty() || detail.isEmpty() ? where + detail : where + ", " + detail);
   }
 
   /** A finding on the code that makes a call. A static initializer is no element, but has an id. */
   static Finding onCaller(
-      ClassNode caller, StoredClass.Lookup call, Finding.Rule rule, String cause, String detail) {
+      ClassNode caller,
+      List<StoredClass.Lookup> calls,
+      Finding.Rule rule,
+      String cause,
+      String detail) {
+    StoredClass.Lookup call = calls.get(0);
     ElementNode place = caller;
     for (MemberNode member : caller.members()) {
       if (member.name().equals(call.member()) && member.descriptor().equals(call.descriptor())) {
@@ -62,12 +74,18 @@ final class Findings {
         place,
         MemberNode.idOf(caller.name(), call.member(), call.descriptor()),
         rule,
+        calls.stream().map(each -> "@" + each.annotation()).distinct().toList(),
         cause,
         detail);
   }
 
   private static Finding on(
-      ElementNode place, String id, Finding.Rule rule, String cause, String detail) {
+      ElementNode place,
+      String id,
+      Finding.Rule rule,
+      List<String> subjects,
+      String cause,
+      String detail) {
     ClassNode type = place.type();
     return new Finding(
         rule,
@@ -75,6 +93,7 @@ final class Findings {
         type.source(),
         cause,
         optional(detail),
+        subjects,
         place.sourceFile(),
         place.line(),
         type.ownership().isOwn(),
@@ -105,6 +124,7 @@ final class Findings {
               first.element(),
               first.element().id(),
               first.rule(),
+              group.stream().map(DeadAnnotation::annotation).distinct().toList(),
               first.cause(),
               String.join(", ", details)));
     }
@@ -118,6 +138,7 @@ final class Findings {
         found.source(),
         found.cause(),
         found.detail(),
+        found.subjects(),
         found.file(),
         found.line(),
         found.own(),
@@ -126,6 +147,19 @@ final class Findings {
 
   private static Optional<String> optional(String detail) {
     return detail.isEmpty() ? Optional.empty() : Optional.of(detail);
+  }
+
+  /** A member as messages and subjects name it: {@code @com.acme.Route.verb()}. */
+  static String nameOf(MemberNode member) {
+    return "@" + member.type().name() + "." + member.name() + "()";
+  }
+
+  /** The member, with the class or constant that is missing. */
+  static String subjectOf(MemberNode member, UnreadableValue value) {
+    return switch (value.cause()) {
+      case NO_CONSTANT, NO_CLASS -> nameOf(member) + " " + value.detail().split(",", 2)[0];
+      default -> nameOf(member);
+    };
   }
 
   static Finding.Rule ruleOf(UnreadableValue value) {

@@ -44,7 +44,7 @@ final class InvisibleLookupCheck {
               .toList();
       findings.add(
           Findings.onCaller(
-              caller, first, Finding.Rule.LOOKUP_OF_INVISIBLE, cause, String.join(", ", details)));
+              caller, calls, Finding.Rule.LOOKUP_OF_INVISIBLE, cause, String.join(", ", details)));
     }
   }
 

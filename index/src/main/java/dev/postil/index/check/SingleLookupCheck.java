@@ -57,7 +57,7 @@ final class SingleLookupCheck {
                       .formatted(lookup.annotation(), example.id());
               return Findings.onCaller(
                   caller,
-                  lookup,
+                  List.of(lookup),
                   Finding.Rule.SINGLE_LOOKUP_OF_REPEATED,
                   cause,
                   "calls " + lookup.method());

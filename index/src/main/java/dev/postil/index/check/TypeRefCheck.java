@@ -77,13 +77,18 @@ final class TypeRefCheck {
                 .formatted(member.type().name(), member.name(), bound);
         findings.add(
             Findings.on(
-                element, Finding.Rule.BAD_TYPE_REF, cause, type.toSource(reader::sourceName)));
+                element,
+                Finding.Rule.BAD_TYPE_REF,
+                Findings.nameOf(member) + " " + erasure(type),
+                cause,
+                type.toSource(reader::sourceName)));
       }
     } catch (BadTypeRefException e) {
       findings.add(
           Findings.on(
               element,
               Finding.Rule.BAD_TYPE_REF,
+              member == null ? "@TypeRef" : Findings.nameOf(member),
               "A TypeRef spells no type, so TypeRefs.resolve throws IllegalArgumentException. Correct it, and recompile with Postil's plugin.",
               String.valueOf(e.getMessage())));
     }

@@ -6,7 +6,7 @@ import dev.postil.index.model.ElementNode;
 /**
  * An annotation that does nothing. An element can have several under one rule.
  *
- * @param annotation its name for messages
+ * @param annotation its name for messages, and its subject in baselines, which must stay the same
  * @param cause what will happen, the evidence and the remedy
  * @param detail what is particular to this one, such as the composed annotation that carries it
  */
