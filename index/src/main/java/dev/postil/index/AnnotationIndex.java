@@ -159,7 +159,8 @@ public final class AnnotationIndex {
 
   /**
    * Indexes a folder of compiled classes into its own {@code META-INF/postil.idx}. A scan of the
-   * jar made from that folder uses this file for as long as the jar's classes are the same.
+   * jar made from that folder uses this file for as long as the jar's classes are the same. A file
+   * that is still current is not written again.
    *
    * @return what could not be read
    */

@@ -32,7 +32,19 @@ public final class IndexFileWriter {
 
   /** Writes beside {@code file} and then renames, so that the file is always whole. */
   public static void save(IndexContents contents, Path file) throws IOException {
+    write(encode(contents), file);
+  }
+
+  /** As {@link #save}, but a file with these contents keeps its time, which build tools go by. */
+  public static void saveIfChanged(IndexContents contents, Path file) throws IOException {
     ByteWriter bytes = encode(contents);
+    if (!Files.isRegularFile(file)
+        || !bytes.asBuffer().equals(ByteBuffer.wrap(Files.readAllBytes(file)))) {
+      write(bytes, file);
+    }
+  }
+
+  private static void write(ByteWriter bytes, Path file) throws IOException {
     Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
     if (Files.exists(target) && !Files.isRegularFile(target)) {
       throw new FileSystemException(file.toString(), null, "is not a regular file");

@@ -160,7 +160,7 @@ public final class EmbeddedIndex {
     Path file = classes.resolve(PackageRoot.EMBEDDED_INDEX);
     Files.createDirectories(file.getParent());
     long fingerprint = problems.isEmpty() ? fingerprint(folder, listing.classes()) : 0;
-    IndexFileWriter.save(
+    IndexFileWriter.saveIfChanged(
         new IndexContents(List.of(entryOf(segments)), stored, 0, false, fingerprint), file);
     return problems;
   }
