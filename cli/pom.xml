@@ -105,6 +105,25 @@
           <version>${jackson.version}</version>
           <scope>test</scope>
         </dependency>
+        <!-- Only for its copy of SARIF's published schema. -->
+        <dependency>
+          <groupId>com.contrastsecurity</groupId>
+          <artifactId>java-sarif</artifactId>
+          <version>2.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+        <dependency>
+          <groupId>com.networknt</groupId>
+          <artifactId>json-schema-validator</artifactId>
+          <version>2.0.8</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
       <build>
         <plugins>

@@ -19,5 +19,10 @@
       <groupId>dev.postil</groupId>
       <artifactId>postil-index</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
   </dependencies>
 </project>

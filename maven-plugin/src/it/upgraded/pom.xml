@@ -17,6 +17,9 @@
     <module>ignoring</module>
     <module>strict</module>
     <module>skipping</module>
+    <module>accepting</module>
+    <module>writing</module>
+    <module>testing</module>
   </modules>
 
   <properties>

@@ -12,6 +12,10 @@
 
   <artifactId>broken</artifactId>
 
+  <properties>
+    <postil.sarif>target/postil.sarif</postil.sarif>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>com.acme</groupId>

@@ -1,6 +1,5 @@
 package dev.postil.cli;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.postil.cli.command.Command;
@@ -9,6 +8,7 @@ import dev.postil.cli.command.CommandSpecBuilder;
 import dev.postil.cli.command.ExitStatus;
 import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
+import dev.postil.report.Version;
 import java.io.IOException;
 import java.util.List;
 import picocli.AutoComplete;
@@ -31,12 +31,7 @@ final class Help {
       case "-h", "--help", "help" ->
           print(args.length > 1 ? all.getSubcommands().getOrDefault(args[1], all) : all, terminal);
       case "-V", "--version" -> {
-        terminal
-            .print(
-                "postil "
-                    + requireNonNullElse(
-                        Help.class.getPackage().getImplementationVersion(), "(not packaged)"))
-            .endLine();
+        terminal.print("postil " + Version.current()).endLine();
         yield ExitStatus.SUCCESS;
       }
       case "completion" -> {

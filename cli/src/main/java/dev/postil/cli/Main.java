@@ -6,6 +6,7 @@ import dev.postil.cli.command.CommandException;
 import dev.postil.cli.command.ExitStatus;
 import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
+import dev.postil.report.ReportException;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -34,6 +35,8 @@ public final class Main {
       return status.code();
     } catch (CommandException e) {
       terminal.printMessage(String.valueOf(e.getMessage()), e.details());
+    } catch (ReportException e) {
+      terminal.printMessage(String.valueOf(e.getMessage()));
     } catch (IOException e) {
       if (Terminal.isClosedPipe(e)) {
         return ExitStatus.SUCCESS.code();

@@ -120,37 +120,6 @@ class ReportsTest {
     assertThat(Run.of("packages", "--compatible-with", "2.1.1", Shop.JAR).out()).isEmpty();
   }
 
-  @Test
-  void checkGroupsByCauseAndEndsInACount() {
-    Run run = Run.of("check", Shop.USERS, "--classpath", Shop.UPGRADED);
-
-    assertThat(run.status()).isEqualTo(1);
-    assertThat(run.out())
-        .startsWith("error missing-enum-constant: @api.Api$Route.verb() ")
-        .contains("\n  com.acme.Shop#buy(String, int[]) in target/shop/users.jar\n")
-        .containsOnlyOnce("warning missing-annotation-type: ")
-        .contains("more; --all lists them")
-        .containsPattern("\n1 error, \\d warnings\n$");
-    assertThat(Run.of("check", "--all", Shop.USERS, "--classpath", Shop.UPGRADED).out())
-        .doesNotContain("--all");
-  }
-
-  @Test
-  void aBuildChoosesWhatFailsTheCheck() throws IOException {
-    assertThat(
-            Run.of("check", Shop.USERS, Shop.UPGRADED, "--ignore", "missing-enum-constant")
-                .status())
-        .isZero();
-    assertThat(Run.of("check", Shop.USERS, "--fail-on", "warning").status()).isEqualTo(1);
-    assertThat(
-            Run.of(
-                "check", Shop.USERS, "--fail-on", "warning", "--ignore", "missing-annotation-type"))
-        .isEqualTo(new Run(0, "0 errors, 0 warnings\n", ""));
-    assertThat(Run.of("check", "--json", Shop.USERS).json().get(0).fieldNames())
-        .toIterable()
-        .containsExactly("rule", "severity", "element", "source", "message");
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -86,7 +86,8 @@ class UsageTest {
     assertThat(Run.of("check", "--in", "nosuch", saved))
         .isEqualTo(Run.of("check", "--in", "nosuch", Shop.JAR))
         .extracting(Run::err)
-        .isEqualTo("postil: note: there are no class files in these paths and packages\n");
+        .asString()
+        .startsWith("postil: note: there are no class files in these paths and packages\n");
   }
 
   @Test

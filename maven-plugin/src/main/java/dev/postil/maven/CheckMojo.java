@@ -1,37 +1,37 @@
 package dev.postil.maven;
 
-import dev.postil.index.AnnotationIndex;
-import dev.postil.index.Finding;
-import dev.postil.index.IndexBuilder;
-import dev.postil.report.ControlCharacters;
-import dev.postil.report.Plurals;
-import java.nio.file.Files;
+import dev.postil.report.ReportException;
+import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.SourceRoots;
+import dev.postil.report.check.Tool;
+import dev.postil.report.plugin.BuildCheck;
+import dev.postil.report.plugin.BuildLog;
+import dev.postil.report.plugin.BuildModule;
+import dev.postil.report.plugin.BuildModule.Classes;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the project's classes against their run-time class path, and fails the build if reading an
- * annotation will go wrong.
+ * Checks the project's classes against their run-time class path, and its test classes against
+ * theirs. It fails the build if reading an annotation will go wrong.
  */
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.VERIFY,
-    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
+    requiresDependencyResolution = ResolutionScope.TEST,
     threadSafe = true)
+@SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CheckMojo extends ClassesMojo {
   /** The rules to leave out, such as {@code missing-class}. */
   @Parameter(property = "postil.ignore")
@@ -41,6 +41,26 @@ public final class CheckMojo extends ClassesMojo {
   @Parameter(property = "postil.failOn", defaultValue = "error")
   String failOn = "error";
 
+  /** Whether to list the libraries' warnings and the harmless ones, and not only count them. */
+  @Parameter(property = "postil.all", defaultValue = "false")
+  boolean all;
+
+  /** A file of accepted findings, which are left out. */
+  @Parameter(property = "postil.baseline")
+  @Nullable File baseline;
+
+  /** A file in which to accept all of today's findings. */
+  @Parameter(property = "postil.writeBaseline")
+  @Nullable File writeBaseline;
+
+  /** A file to write SARIF 2.1.0 to, for code scanning. */
+  @Parameter(property = "postil.sarif")
+  @Nullable File sarif;
+
+  /** Whether to check the test classes too, if they have been compiled. */
+  @Parameter(property = "postil.includeTests", defaultValue = "true")
+  boolean includeTests = true;
+
   /** The classes, with the dependencies of scope compile and runtime. */
   @Parameter(defaultValue = "${project.runtimeClasspathElements}", readonly = true)
   List<String> runtimePath = List.of();
@@ -49,82 +69,86 @@ public final class CheckMojo extends ClassesMojo {
   @Parameter(defaultValue = "${project.compileClasspathElements}", readonly = true)
   List<String> compilePath = List.of();
 
+  /** The test classes and the classes, with all dependencies. */
+  @Parameter(defaultValue = "${project.testClasspathElements}", readonly = true)
+  List<String> testPath = List.of();
+
+  /** The folder of the compiled test classes. */
+  @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
+  File testClassesDirectory;
+
+  /** Whether the tests are not compiled, so that any test classes are those of an earlier build. */
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  boolean testsAreStale;
+
+  /** The folders of the sources. */
+  @Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
+  List<String> sourceRoots = List.of();
+
+  /** The folders of the test sources. */
+  @Parameter(defaultValue = "${project.testCompileSourceRoots}", readonly = true)
+  List<String> testSourceRoots = List.of();
+
+  /** The project's folder. */
+  @Parameter(defaultValue = "${project.basedir}", readonly = true)
+  File basedir;
+
+  /** The folder in which the build was started. */
+  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
+  File buildRoot;
+
+  /** The project's plugins. */
+  @Parameter(defaultValue = "${project.buildPlugins}", readonly = true)
+  List<Plugin> plugins = List.of();
+
+  /** What all the modules of one build share. */
+  @Parameter(defaultValue = "${session.request.data}", readonly = true)
+  Map<String, Object> session = new HashMap<>();
+
   /** For Maven. */
   public CheckMojo() {}
 
   @Override
-  void execute(Path classes) throws MojoFailureException {
-    Set<Finding.Rule> ignored = ignoredRules();
-    boolean strict = failsOnWarnings();
-    AnnotationIndex index = scan(classes);
-    List<Finding> findings =
-        index.check().stream().filter(finding -> !ignored.contains(finding.rule())).toList();
-    log(findings);
-    failOnUnreadInput(index.problems());
-    long errors = findings.stream().filter(CheckMojo::isError).count();
-    String summary =
-        Plurals.count(errors, "error") + ", " + Plurals.count(findings.size() - errors, "warning");
-    if (errors > 0 || (strict && !findings.isEmpty())) {
-      throw new MojoFailureException(
-          "Postil found " + summary + ". Mend what is listed above, or add its rule to <ignore>.");
+  void execute(Path classes, BuildLog log) {
+    CheckOptions options =
+        CheckOptions.parse(Tool.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
+    // Dependencies of scope provided come last, so that they hide nothing that the project ships.
+    Classes main = new Classes(List.of(classes), paths(runtimePath, compilePath));
+    Classes test =
+        includeTests && !testsAreStale
+            ? new Classes(List.of(testClassesDirectory.toPath()), paths(testPath, List.of()))
+            : Classes.NONE;
+    if (!main.isEmpty() || !test.isEmpty()) {
+      claim("writeBaseline", options.writeBaseline());
+      claim("sarif", options.sarif());
     }
-    getLog().info(summary);
+    // The Kotlin and Groovy plugins compile folders that they do not tell Maven of.
+    List<Path> sources = new ArrayList<>(paths(sourceRoots, testSourceRoots));
+    sources.addAll(SourceRoots.ofModule(basedir.toPath()));
+    Path pom = basedir.toPath().resolve("pom.xml");
+    BuildCheck.run(
+        new BuildModule(buildRoot.toPath(), pom, sources, main, test, Surefire.runsJUnit4(plugins)),
+        options,
+        log);
   }
 
-  /** Dependencies of scope provided come last, so that they hide nothing that the project ships. */
-  private AnnotationIndex scan(Path classes) {
-    IndexBuilder builder = AnnotationIndex.builder().asClassPath().add(classes);
-    Stream.concat(runtimePath.stream(), compilePath.stream())
-        .distinct()
-        .map(Path::of)
-        // A module of this build that has no sources has no output folder.
-        .filter(Files::exists)
-        .forEach(builder::addForLookUp);
-    return builder.scan();
-  }
-
-  private Set<Finding.Rule> ignoredRules() throws MojoFailureException {
-    try {
-      return ignore.stream()
-          .filter(Objects::nonNull) // An empty element.
-          .flatMap(labels -> Stream.of(labels.split(",", -1)))
-          .filter(label -> !label.isBlank())
-          .map(Finding.Rule::ofLabel)
-          .collect(Collectors.toSet());
-    } catch (IllegalArgumentException e) {
-      throw new MojoFailureException("ignore: " + e.getMessage(), e);
+  /** Modules that wrote one file would each lose the findings of those before. */
+  private void claim(String parameter, @Nullable Path output) {
+    if (output == null) {
+      return;
+    }
+    Object writer;
+    synchronized (CheckMojo.class) {
+      writer = session.putIfAbsent("dev.postil:" + output.toAbsolutePath().normalize(), basedir);
+    }
+    if (writer != null && !writer.equals(basedir)) {
+      throw new ReportException(
+          "%s: the module in %s writes %s too. Give a relative path, so that each module has its own file."
+              .formatted(parameter, writer, output));
     }
   }
 
-  private boolean failsOnWarnings() throws MojoFailureException {
-    return switch (failOn.strip().toLowerCase(Locale.ROOT)) {
-      case "error" -> false;
-      case "warning" -> true;
-      default ->
-          throw new MojoFailureException("failOn takes error or warning, not '" + failOn + "'");
-    };
-  }
-
-  private void log(List<Finding> findings) {
-    Map<String, List<Finding>> byCause = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      String heading = finding.rule().label() + ": " + finding.cause();
-      byCause.computeIfAbsent(heading, each -> new ArrayList<>()).add(finding);
-    }
-    byCause.forEach(
-        (heading, group) -> {
-          Consumer<String> log = isError(group.get(0)) ? getLog()::error : getLog()::warn;
-          log.accept(ControlCharacters.escape(heading));
-          for (Finding finding : group) {
-            String detail = finding.detail().map(text -> ": " + text).orElse("");
-            log.accept(
-                ControlCharacters.escape(
-                    "  " + finding.element() + " in " + finding.source() + detail));
-          }
-        });
-  }
-
-  private static boolean isError(Finding finding) {
-    return finding.severity() == Finding.Severity.ERROR;
+  private static List<Path> paths(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).map(Path::of).toList();
   }
 }

@@ -1,32 +1,31 @@
 package dev.postil.maven;
 
-import dev.postil.index.Problem;
 import dev.postil.report.ControlCharacters;
-import dev.postil.report.Plurals;
+import dev.postil.report.ReportException;
+import dev.postil.report.plugin.BuildLog;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 
-/** A goal that reads the project's compiled classes, if it has any. */
+/** A goal that reads the project's compiled classes. */
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 abstract class ClassesMojo extends AbstractMojo {
   /** The folder of the project's compiled classes. */
   @Parameter(defaultValue = "${project.build.outputDirectory}", readonly = true, required = true)
   File classesDirectory;
 
-  /** Whether to do nothing. */
+  /** Whether to leave the goal out. */
   @Parameter(property = "postil.skip", defaultValue = "false")
   boolean skip;
 
-  abstract void execute(Path classes) throws IOException, MojoFailureException;
+  abstract void execute(Path classes, BuildLog log) throws IOException;
+
+  void whenSkipped(Path classes) throws IOException {}
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -34,39 +33,14 @@ abstract class ClassesMojo extends AbstractMojo {
     try {
       if (skip) {
         getLog().info("Skipped");
-      } else if (hasClasses(classes)) {
-        execute(classes);
+        whenSkipped(classes);
       } else {
-        getLog().info("No classes in " + classes);
+        execute(classes, new BuildLog(getLog()::info, getLog()::warn, getLog()::error));
       }
+    } catch (ReportException e) {
+      throw new MojoFailureException(ControlCharacters.escape(String.valueOf(e.getMessage())));
     } catch (IOException | UncheckedIOException e) {
       throw new MojoExecutionException("Cannot use " + classes + ": " + e, e);
-    }
-  }
-
-  private static boolean hasClasses(Path folder) throws IOException {
-    if (!Files.isDirectory(folder)) {
-      return false;
-    }
-    try (Stream<Path> files = Files.walk(folder.toRealPath())) {
-      return files.anyMatch(file -> file.toString().endsWith(".class"));
-    }
-  }
-
-  /** Logs the problems, and fails the build if any input was lost. */
-  final void failOnUnreadInput(List<Problem> problems) throws MojoFailureException {
-    int lost = 0;
-    for (Problem problem : problems) {
-      if (problem.isError()) {
-        getLog().error(ControlCharacters.escape(problem.toString()));
-        lost++;
-      } else {
-        getLog().info(ControlCharacters.escape(problem.toString()));
-      }
-    }
-    if (lost > 0) {
-      throw new MojoFailureException(
-          "Postil could not read " + Plurals.count(lost, "file") + "; see the errors above");
     }
   }
 }

@@ -1,9 +1,11 @@
 package dev.postil.maven;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.report.plugin.BuildLog;
+import dev.postil.report.plugin.ClassFolders;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -17,8 +19,33 @@ public final class IndexMojo extends ClassesMojo {
   public IndexMojo() {}
 
   @Override
-  void execute(Path classes) throws IOException, MojoFailureException {
-    failOnUnreadInput(AnnotationIndex.embed(classes));
-    getLog().info("Wrote " + classes.resolve("META-INF").resolve("postil.idx"));
+  void execute(Path classes, BuildLog log) throws IOException {
+    Path index = classes.resolve(ClassFolders.INDEX);
+    if (ClassFolders.hasClass(classes)) {
+      log.failOnLostInput(AnnotationIndex.embed(classes));
+      log.info().accept("Indexed the classes in " + index);
+    } else {
+      log.info().accept("No classes in " + classes);
+      delete(index);
+    }
+  }
+
+  /** An index that is still current stays, or the jar would be built again. */
+  @Override
+  void whenSkipped(Path classes) throws IOException {
+    Path index = classes.resolve(ClassFolders.INDEX);
+    long written = index.toFile().lastModified();
+    if (Files.exists(index)
+        && (ClassFolders.hasClass(classes, file -> file.toFile().lastModified() > written)
+            || !ClassFolders.hasClass(classes))) {
+      delete(index);
+    }
+  }
+
+  private void delete(Path index) throws IOException {
+    if (Files.isRegularFile(index)) {
+      Files.delete(index);
+      getLog().info("Removed the stale " + index);
+    }
   }
 }

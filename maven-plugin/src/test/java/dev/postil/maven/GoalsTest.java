@@ -1,27 +1,36 @@
 package dev.postil.maven;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.tools.ToolProvider;
+import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
 
 /** The goals on input that needs no Maven run to set up. */
 class GoalsTest {
+  private static final String INDEX = "META-INF/postil.idx";
+  private static final FileTime LONG_AGO = FileTime.fromMillis(1_000_000_000_000L);
+
   private final List<String> log = new ArrayList<>();
   @TempDir Path folder;
   private Path classes;
@@ -29,16 +38,13 @@ class GoalsTest {
   @BeforeEach
   void compileAClassWhoseAnnotationIsGone() throws IOException {
     classes = folder.resolve("classes");
-    Path source =
-        Files.writeString(
-            folder.resolve("Shop.java"),
-            """
+    compile(
+        classes,
+        """
             import java.lang.annotation.*;
             @Gone class Shop {}
             @Retention(RetentionPolicy.RUNTIME) @interface Gone {}
             """);
-    String[] arguments = {"-proc:none", "-d", classes.toString(), source.toString()};
-    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
     Files.delete(classes.resolve("Gone.class"));
   }
 
@@ -47,7 +53,7 @@ class GoalsTest {
     run(new CheckMojo());
     assertThat(log)
         .hasSize(3)
-        .endsWith("warn   Shop in " + classes + ": @Gone", "info 0 errors, 1 warning");
+        .endsWith("warn   Shop  Test.java  in classes: @Gone", "info 0 errors, 1 warning");
     assertThat(log.get(0)).startsWith("warn missing-annotation-type: Reflection silently drops");
   }
 
@@ -125,6 +131,88 @@ class GoalsTest {
   }
 
   @Test
+  void anIndexThatIsCurrentKeepsItsTime() throws Exception {
+    run(new IndexMojo());
+    Path index = Files.setLastModifiedTime(classes.resolve(INDEX), LONG_AGO);
+    run(new IndexMojo());
+    assertThat(Files.getLastModifiedTime(index)).isEqualTo(LONG_AGO);
+
+    compile(classes, "@Deprecated class Added {}");
+    run(new IndexMojo());
+    assertThat(AnnotationIndex.open(index).uses(Deprecated.class)).hasSize(1);
+  }
+
+  @Test
+  void aSkippedGoalRemovesAnIndexOnlyIfItIsStale() throws Exception {
+    run(new IndexMojo());
+    IndexMojo skipped = new IndexMojo();
+    skipped.skip = true;
+    run(skipped);
+    assertThat(classes.resolve(INDEX)).exists();
+
+    Files.setLastModifiedTime(classes.resolve(INDEX), LONG_AGO);
+    run(skipped);
+    assertThat(classes.resolve(INDEX)).doesNotExist();
+  }
+
+  @Test
+  void theIndexGoesWithTheLastClass() throws Exception {
+    run(new IndexMojo());
+    Files.delete(classes.resolve("Shop.class"));
+    run(new IndexMojo());
+    assertThat(classes.resolve(INDEX)).doesNotExist();
+  }
+
+  @Test
+  void modulesMayNotWriteOneFile() throws Exception {
+    CheckMojo first = new CheckMojo();
+    first.sarif = folder.resolve("all.sarif").toFile();
+    CheckMojo second = new CheckMojo();
+    second.sarif = first.sarif;
+    second.session = first.session;
+    second.basedir = folder.resolve("other").toFile();
+    run(first);
+    assertThatThrownBy(() -> run(second))
+        .hasMessageStartingWith("sarif: the module in " + folder + " writes ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2.12.4, 0 warnings", "3.5.4, 1 warning", "3.6.1, 0 warnings"})
+  void aJUnit4TestIsNamedOnlyIfSurefireWillNotRunIt(String version, String count) throws Exception {
+    Path junit = folder.resolve("junit");
+    compile(
+        junit,
+        "package org.junit; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) public @interface Test {}");
+    compile(
+        folder.resolve("test-classes"), "class Old { @org.junit.Test public void a() {} }", junit);
+    Plugin surefire = new Plugin();
+    surefire.setArtifactId("maven-surefire-plugin");
+    surefire.setVersion(version);
+    CheckMojo check = new CheckMojo();
+    check.plugins = List.of(surefire);
+    check.ignore = List.of("missing-annotation-type");
+    check.testPath =
+        List.of(
+            junit.toString(),
+            jarOf(Test.class),
+            jarOf(Class.forName("org.junit.jupiter.engine.JupiterTestEngine")));
+    run(check);
+    assertThat(log).endsWith("info 0 errors, " + count);
+  }
+
+  private static String jarOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+  }
+
+  /** A public type must be called Test. */
+  private void compile(Path output, String text, Path... library) throws IOException {
+    Path source = Files.writeString(folder.resolve("Test.java"), text);
+    Path path = library.length == 0 ? output : library[0];
+    String[] arguments = {"-proc:none", "-cp", "" + path, "-d", "" + output, "" + source};
+    assertThat(ToolProvider.getSystemJavaCompiler().run(null, null, null, arguments)).isZero();
+  }
+
+  @Test
   void controlCharactersAreEscaped() throws Exception {
     ClassWriter odd = new ClassWriter(0);
     odd.visit(Opcodes.V17, 0, "Odd", null, "java/lang/Object", null);
@@ -137,6 +225,11 @@ class GoalsTest {
 
   private void run(ClassesMojo mojo) throws MojoExecutionException, MojoFailureException {
     mojo.classesDirectory = classes.toFile();
+    if (mojo instanceof CheckMojo check) {
+      check.testClassesDirectory = folder.resolve("test-classes").toFile();
+      check.basedir = requireNonNullElse(check.basedir, folder.toFile());
+      check.buildRoot = folder.toFile();
+    }
     mojo.setLog(
         new SystemStreamLog() {
           @Override

@@ -42,6 +42,14 @@ class SoundProjectIT {
   }
 
   @Test
+  void aSecondBuildCompilesAndPacksNothing() throws IOException {
+    assertThat(logOfBuild(1)).anyMatch(line -> line.contains("Recompiling the module"));
+    assertThat(logOfBuild(2))
+        .anyMatch(line -> line.contains("Indexed the classes"))
+        .noneMatch(line -> line.contains("Recompiling") || line.contains("Building jar"));
+  }
+
+  @Test
   void parallelBuildsDoNotWarnOfThePlugin() throws IOException {
     assertThat(log())
         .anyMatch(line -> line.contains("MultiThreadedBuilder"))
@@ -143,6 +151,11 @@ class SoundProjectIT {
   }
 
   private static List<String> log() throws IOException {
-    return Files.readAllLines(PROJECT.resolve("build.log"));
+    return logOfBuild(1);
+  }
+
+  private static List<String> logOfBuild(int number) throws IOException {
+    String all = Files.readString(PROJECT.resolve("build.log"));
+    return all.split("Scanning for projects", -1)[number].lines().toList();
   }
 }

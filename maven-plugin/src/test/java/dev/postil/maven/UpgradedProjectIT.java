@@ -2,7 +2,9 @@ package dev.postil.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.report.check.Repository;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -17,8 +19,8 @@ class UpgradedProjectIT {
         .contains(
             "[ERROR] missing-enum-constant: @com.acme.api.Route.verb() is"
                 + " com.acme.api.Route$Verb.POST, which no longer exists",
-            "[ERROR]   com.acme.shop.Shop#buy():void in "
-                + PROJECT.resolve("broken/target/classes"));
+            "[ERROR]   com.acme.shop.Shop#buy()  Shop.java:7  in ",
+            "broken/target/classes");
     assertThat(log()).contains("on project broken: Postil found 1 error, 0 warnings.");
   }
 
@@ -38,6 +40,32 @@ class UpgradedProjectIT {
   void thePropertySkipTurnsTheGoalOff() throws IOException {
     assertThat(logOf("skipping")).contains("[INFO] Skipped");
     assertThat(log()).containsPattern("skipping [ .]+SUCCESS");
+  }
+
+  @Test
+  void sarifLeadsFromTheRepositorysRootToTheSource() throws IOException {
+    String sarif = Files.readString(PROJECT.resolve("broken/target/postil.sarif"));
+    String uri = sarif.replaceFirst("(?s).*\"uri\" : \"([^\"]*)\".*", "$1");
+    Path root = Repository.rootAbove(PROJECT).orElse(PROJECT);
+
+    assertThat(root.resolve(URI.create(uri).getPath()))
+        .isEqualTo(PROJECT.resolve("broken/src/main/java/com/acme/shop/Shop.java"));
+    assertThat(sarif).doesNotContain(root.toString());
+  }
+
+  @Test
+  void aBaselineInTheModulesFolderAcceptsItsFindings() throws IOException {
+    assertThat(logOf("accepting")).contains("[INFO] 0 errors, 0 warnings, 1 accepted");
+    assertThat(logOf("writing")).contains("[INFO] Wrote 1 finding to the baseline ");
+    assertThat(PROJECT.resolve("writing/postil-baseline.txt"))
+        .hasSameTextualContentAs(PROJECT.resolve("accepting/postil-baseline.txt"));
+  }
+
+  @Test
+  void testClassesAreCheckedAgainstTheTestClassPath() throws IOException {
+    assertThat(logOf("testing"))
+        .contains("[WARNING] lookup-of-invisible: ", "  ShopTest.java:7  in ")
+        .contains("[INFO] 0 errors, 1 warning");
   }
 
   /** What the goal logged for one module. */

@@ -1,25 +1,27 @@
 package dev.postil.cli.command;
 
 import dev.postil.cli.terminal.JsonLines;
-import dev.postil.cli.terminal.ShortText;
 import dev.postil.cli.terminal.Terminal;
+import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
-import dev.postil.report.Plurals;
+import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.CheckResult;
+import dev.postil.report.check.Repository;
+import dev.postil.report.check.Sarif;
+import dev.postil.report.check.SourceRoots;
+import dev.postil.report.check.TextReport;
+import dev.postil.report.check.Tool;
+import java.io.File;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.EnumSet;
-import java.util.LinkedHashMap;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil check}. */
 final class CheckCommand implements Command {
-  private static final int SHOWN_OF_A_WARNING = 3;
-  private static final int SHOWN_OF_AN_ERROR = 10;
-
   @Override
   public void declare(CommandSpecBuilder spec) {
     String[] rules =
@@ -30,54 +32,72 @@ final class CheckCommand implements Command {
         .option(
             "--fail-on",
             "SEVERITY",
-            "Exit with 1 on an error (the default), or on a warning too.",
+            "Exit with 1 on an error (the default), or on any warning too, listed or not.",
             "error",
             "warning")
-        .flag("--all", "List every finding. Default: the first few of each cause.")
+        .flag(
+            "--all",
+            "List the libraries' warnings and the harmless ones too. Default: only count them.")
+        .option(fileOption("--baseline", "Leave out the findings that this file accepts."))
+        .option(fileOption("--write-baseline", "Accept all of today's findings in this file."))
+        .option(fileOption("--sarif", "Write SARIF 2.1.0 to this file too, for code scanning."))
         .examples(
             "postil check app.jar",
-            "postil check target/classes --classpath 'lib/*' --ignore missing-class --fail-on warning");
+            "postil check target/classes --classpath 'lib/*' --ignore missing-class",
+            "postil check app.jar --own --fail-on warning --baseline postil-baseline.txt");
+  }
+
+  private static OptionSpec.Builder fileOption(String name, String description) {
+    return OptionSpec.builder(name).paramLabel("FILE").type(File.class).description(description);
   }
 
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
-    Set<Finding.Rule> ignored = EnumSet.noneOf(Finding.Rule.class);
-    for (String label : context.commaSeparated("--ignore")) {
-      try {
-        ignored.add(Finding.Rule.ofLabel(label));
-      } catch (IllegalArgumentException e) {
-        throw new CommandException("--ignore: " + e.getMessage());
-      }
+    CheckOptions options =
+        CheckOptions.parse(
+            Tool.COMMAND,
+            context.values("--ignore"),
+            context.value("--fail-on", "error"),
+            context.has("--all"),
+            file(context, "--baseline"),
+            file(context, "--write-baseline"),
+            file(context, "--sarif"));
+    AnnotationIndex index = context.scan(AnnotationIndex.builder().readWholePath());
+    if (index.reportsNothing()) {
+      context.terminal().printMessage("the check fails, since it looked at no class");
+      return ExitStatus.NEGATIVE_RESULT;
     }
-    String failOn = context.value("--fail-on", "error").toLowerCase(Locale.ROOT);
-    if (!failOn.equals("error") && !failOn.equals("warning")) {
-      throw new CommandException("--fail-on takes error or warning, not '" + failOn + "'");
+    CheckResult result = CheckResult.of(index.check(), List.of(index), options);
+    if (options.sarif() != null) {
+      Sarif.write(result, index.problems(), workingTree(), "", options.sarif());
     }
-    List<Finding> findings =
-        context.scan().check().stream()
-            .filter(finding -> !ignored.contains(finding.rule()))
-            .toList();
-    int errors =
-        (int)
-            findings.stream()
-                .filter(finding -> finding.severity() == Finding.Severity.ERROR)
-                .count();
+    print(result, context);
+    return result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
+  }
+
+  private static @Nullable File file(CommandContext context, String option) {
+    return context.values(option).isEmpty() ? null : new File(context.value(option, ""));
+  }
+
+  /** Outside a repository, the folders below could be a whole disk, and are not searched. */
+  private static Repository workingTree() {
+    Path here = Path.of("").toAbsolutePath();
+    Optional<Path> root = Repository.rootAbove(here);
+    List<Path> sources = root.map(SourceRoots::ofTree).orElseGet(() -> SourceRoots.ofModule(here));
+    return new Repository(root.orElse(here), sources, null, List.of());
+  }
+
+  private static void print(CheckResult result, CommandContext context) throws IOException {
     Terminal terminal = context.terminal();
-    if (context.has("--json")) {
-      printJson(findings, terminal);
+    TextReport text = new TextReport(result);
+    text.notes().forEach(note -> terminal.printMessage("note: " + note.text(), note.items()));
+    if (!context.has("--json")) {
+      printText(text, terminal);
+    } else if (result.wroteBaseline()) {
+      printJson(result.accepted(), terminal);
     } else {
-      printText(findings, context.has("--all"), terminal);
-      terminal
-          .print(
-              Terminal.Style.BOLD,
-              Plurals.count(errors, "error")
-                  + ", "
-                  + Plurals.count(findings.size() - errors, "warning"))
-          .endLine();
+      printJson(result.findings(), terminal);
     }
-    return (failOn.equals("error") ? errors : findings.size()) > 0
-        ? ExitStatus.NEGATIVE_RESULT
-        : ExitStatus.SUCCESS;
   }
 
   private static void printJson(List<Finding> findings, Terminal terminal) throws IOException {
@@ -89,44 +109,39 @@ final class CheckCommand implements Command {
             .put("element", finding.element())
             .put("source", finding.source())
             .put("message", finding.message())
+            .put("file", finding.file())
+            .put("line", finding.line().isPresent() ? finding.line().getAsInt() : null)
+            .put("own", finding.own())
             .end();
       }
     }
   }
 
-  private static void printText(List<Finding> findings, boolean all, Terminal terminal)
-      throws IOException {
-    Map<String, List<Finding>> byCause = new LinkedHashMap<>();
-    for (Finding finding : findings) {
-      byCause
-          .computeIfAbsent(finding.rule() + finding.cause(), cause -> new ArrayList<>())
-          .add(finding);
-    }
-    for (List<Finding> group : byCause.values()) {
-      Finding first = group.get(0);
-      boolean error = first.severity() == Finding.Severity.ERROR;
+  private static void printText(TextReport text, Terminal terminal) throws IOException {
+    for (TextReport.Group group : text.groups()) {
+      boolean error = group.severity() == Finding.Severity.ERROR;
       terminal
           .print(
               error ? Terminal.Style.ERROR : Terminal.Style.WARNING,
-              first.severity().label() + " " + first.rule().label())
-          .print(": " + first.cause())
+              group.severity().label() + " " + group.rule())
+          .print(": " + group.cause())
           .endLine();
-      int limit = error ? SHOWN_OF_AN_ERROR : SHOWN_OF_A_WARNING;
-      int shown = all || group.size() <= limit + 1 ? group.size() : limit;
-      for (Finding finding : group.subList(0, shown)) {
+      for (TextReport.Item item : group.items()) {
         terminal
-            .print("  " + ShortText.ofId(finding.element()))
-            .print(Terminal.Style.FAINT, " in " + finding.source())
-            .print(finding.detail().map(detail -> ": " + detail).orElse(""))
+            .print(item.element())
+            .print(Terminal.Style.FAINT, item.source())
+            .print(item.detail())
             .endLine();
       }
-      if (shown < group.size()) {
-        terminal
-            .print(
-                Terminal.Style.FAINT, "  and " + (group.size() - shown) + " more; --all lists them")
-            .endLine();
+      if (!group.more().isEmpty()) {
+        terminal.print(Terminal.Style.FAINT, group.more()).endLine();
       }
       terminal.endLine();
+    }
+    terminal.print(Terminal.Style.BOLD, text.summary()).endLine();
+    Optional<String> unlisted = text.unlistedFailure();
+    if (unlisted.isPresent()) {
+      terminal.print(Terminal.Style.ERROR, unlisted.get()).endLine();
     }
   }
 }

@@ -8,6 +8,7 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.cli.terminal.Terminal.Style;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
+import dev.postil.report.ShortNames;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ final class GroupedUsePrinter {
   /** The source file, where the class's name does not tell it. */
   private static String unexpectedFile(IndexedElement type) {
     String file = ShortText.fileName(type);
-    String topLevel = ShortText.simpleName(type.id()).split("\\.", -1)[0];
+    String topLevel = ShortNames.simpleName(type.id()).split("\\.", -1)[0];
     return type.kind() != IndexedElement.Kind.CLASS || file.startsWith(topLevel + ".") ? "" : file;
   }
 
@@ -111,7 +112,7 @@ final class GroupedUsePrinter {
     IndexedElement owner = element.owner().orElse(element);
     return switch (element.kind()) {
       case METHOD -> element.name() + parameterTypes(element);
-      case CONSTRUCTOR -> "new " + ShortText.simpleName(owner.id()) + parameterTypes(element);
+      case CONSTRUCTOR -> "new " + ShortNames.simpleName(owner.id()) + parameterTypes(element);
       case RECORD_COMPONENT -> "component " + element.name();
       case PARAMETER -> memberName(owner) + " parameter " + element.name();
       case TYPE_USE -> (memberName(owner) + " at " + element.name()).strip();
@@ -122,7 +123,7 @@ final class GroupedUsePrinter {
 
   private static String parameterTypes(IndexedElement method) {
     return method.parameters().stream()
-        .map(parameter -> ShortText.simpleName(parameter.typeName().orElseThrow()))
+        .map(parameter -> ShortNames.simpleName(parameter.typeName().orElseThrow()))
         .collect(joining(", ", "(", ")"));
   }
 
@@ -139,7 +140,7 @@ final class GroupedUsePrinter {
     }
     return "from "
         + (originClass.kind() == IndexedElement.Kind.CLASS
-            ? ShortText.simpleName(originClass.id())
+            ? ShortNames.simpleName(originClass.id())
             : originClass);
   }
 }

@@ -1,15 +1,11 @@
 package dev.postil.cli.command;
 
+import dev.postil.report.UserFiles;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Locale;
-import java.util.zip.ZipFile;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil index}. */
@@ -31,7 +27,7 @@ final class IndexCommand implements Command {
     String name = context.value("--output", "");
     try {
       Path file = Path.of(name);
-      if (holdsClasses(file)) {
+      if (UserFiles.holdsClasses(file)) {
         throw new CommandException(
             name
                 + " is an archive or a class file, and would be overwritten; name the index after -o");
@@ -40,32 +36,8 @@ final class IndexCommand implements Command {
       return ExitStatus.SUCCESS;
     } catch (NoSuchFileException e) {
       throw new CommandException("cannot write " + name + ": its folder does not exist");
-    } catch (AccessDeniedException e) {
-      throw new CommandException("cannot write " + name + ": permission denied");
     } catch (IOException | InvalidPathException e) {
-      throw new CommandException(
-          "cannot write "
-              + name
-              + ": "
-              + (e instanceof FileSystemException file ? file.getReason() : e.getMessage()));
-    }
-  }
-
-  /** Guards against {@code postil index -o *.jar}, which would overwrite the first jar. */
-  private static boolean holdsClasses(Path file) {
-    return Files.isRegularFile(file)
-        && (file.toString()
-                .toLowerCase(Locale.ROOT)
-                .matches("(?s).*\\.(jar|war|ear|jmod|zip|class)")
-            || isZip(file));
-  }
-
-  private static boolean isZip(Path file) {
-    try {
-      new ZipFile(file.toFile()).close();
-      return true;
-    } catch (IOException notAZip) {
-      return false;
+      throw new CommandException("cannot write " + name + ": " + UserFiles.reason(e));
     }
   }
 }

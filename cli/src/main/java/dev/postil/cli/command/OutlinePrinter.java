@@ -7,6 +7,7 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.PackageInfo;
+import dev.postil.report.ShortNames;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -40,7 +41,7 @@ final class OutlinePrinter {
       printAnnotations(type, "  ");
       terminal
           .print("  " + keywords(type) + " ")
-          .print(Terminal.Style.BOLD, ShortText.simpleName(type.id()))
+          .print(Terminal.Style.BOLD, ShortNames.simpleName(type.id()))
           .endLine();
     }
   }
@@ -52,13 +53,13 @@ final class OutlinePrinter {
     terminal.print(
         type.superclass()
             .filter(name -> !name.equals("java.lang.Object"))
-            .map(name -> " extends " + ShortText.simpleName(name))
+            .map(name -> " extends " + ShortNames.simpleName(name))
             .orElse(""));
     if (!type.interfaces().isEmpty() && (type.modifiers() & ANNOTATION) == 0) {
       String keyword = Modifier.isInterface(type.modifiers()) ? " extends " : " implements ";
       terminal.print(
           type.interfaces().stream()
-              .map(ShortText::simpleName)
+              .map(ShortNames::simpleName)
               .collect(joining(", ", keyword, "")));
     }
     terminal.endLine();
@@ -76,9 +77,9 @@ final class OutlinePrinter {
     terminal.print(
         "  "
             + modifiers(member)
-            + member.typeName().map(name -> ShortText.simpleName(name) + " ").orElse(""));
+            + member.typeName().map(name -> ShortNames.simpleName(name) + " ").orElse(""));
     terminal.print(
-        Terminal.Style.BOLD, constructor ? ShortText.simpleName(type.id()) : member.name());
+        Terminal.Style.BOLD, constructor ? ShortNames.simpleName(type.id()) : member.name());
     if (constructor || member.kind() == IndexedElement.Kind.METHOD) {
       printParameters(member);
     }
@@ -106,7 +107,7 @@ final class OutlinePrinter {
       for (IndexedAnnotation annotation : parameter.writtenAnnotations()) {
         terminal.print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation)).print(" ");
       }
-      terminal.print(ShortText.simpleName(parameter.typeName().orElseThrow()));
+      terminal.print(ShortNames.simpleName(parameter.typeName().orElseThrow()));
       separator = ", ";
     }
     terminal.print(")");

@@ -1,6 +1,6 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.terminal.ShortText;
+import dev.postil.report.ShortNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,11 +15,11 @@ public final class Suggestions {
 
   /** A sentence to append to a message, offering the nearest names; empty if none is near. */
   public static String didYouMean(String typed, Collection<String> names) {
-    String wanted = ShortText.simpleName(typed).toLowerCase(Locale.ROOT);
+    String wanted = ShortNames.simpleName(typed).toLowerCase(Locale.ROOT);
     int best = Math.max(1, Math.min(MAX_EDITS, wanted.length() / 3));
     List<String> nearest = new ArrayList<>();
     for (String name : names) {
-      String simple = ShortText.simpleName(name).toLowerCase(Locale.ROOT);
+      String simple = ShortNames.simpleName(name).toLowerCase(Locale.ROOT);
       int distance =
           Math.min(
               distance(wanted, simple),

@@ -1,0 +1,80 @@
+package dev.postil.report.check;
+
+import dev.postil.index.Finding;
+import dev.postil.report.ControlCharacters;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/**
+ * Accepted findings. An entry is a rule, an element and a subject, and so holds no line, jar,
+ * version or wording. It accepts one finding, and is there twice where two are alike.
+ */
+final class Baseline {
+  /** The element of these rules' findings is only the first of many, and changes with upgrades. */
+  private static final Set<Finding.Rule> NAME_AN_EXAMPLE =
+      Set.of(
+          Finding.Rule.MISSING_ANNOTATION_TYPE,
+          Finding.Rule.SPLIT_PACKAGE,
+          Finding.Rule.DUPLICATE_CLASS);
+
+  /** Compilers number anonymous classes and lambdas in source order. */
+  private static final Pattern NUMBER = Pattern.compile("\\$[0-9]+");
+
+  private static final Pattern SPACE = Pattern.compile("[\\s\\h]+");
+
+  private final Map<String, Integer> unused = new TreeMap<>();
+
+  Baseline(Collection<String> entries) {
+    entries.forEach(entry -> unused.merge(entry, 1, Integer::sum));
+  }
+
+  /** One entry for each of the finding's subjects. */
+  static List<String> entriesOf(Finding finding) {
+    String start =
+        finding.rule().label()
+            + (NAME_AN_EXAMPLE.contains(finding.rule())
+                ? ""
+                : " " + NUMBER.matcher(finding.element()).replaceAll("\\$*"));
+    return (finding.subjects().isEmpty() ? List.of("") : finding.subjects())
+        .stream().map(each -> entry(start + " " + each)).toList();
+  }
+
+  /** A name from Kotlin may hold what would start a comment. */
+  private static String entry(String text) {
+    return normalize(ControlCharacters.escape(text)).replace(" #", " \\#");
+  }
+
+  /** Undoes what an editor may do to a line. */
+  static String normalize(String entry) {
+    return Normalizer.normalize(SPACE.matcher(entry).replaceAll(" ").strip(), Normalizer.Form.NFC);
+  }
+
+  /** Tells whether all of a finding's entries are here, and uses up those that are. */
+  boolean accept(Finding finding) {
+    boolean all = true;
+    for (String entry : entriesOf(finding)) {
+      all &= unused.containsKey(entry);
+      unused.computeIfPresent(entry, (same, count) -> count == 1 ? null : count - 1);
+    }
+    return all;
+  }
+
+  /** The entries that no finding has used, but for those of rules that were left out. */
+  List<String> unmatched(Set<Finding.Rule> leftOut) {
+    List<String> entries = new ArrayList<>();
+    unused.forEach(
+        (entry, count) -> {
+          if (!leftOut.contains(Finding.Rule.ofLabel(entry.substring(0, entry.indexOf(' '))))) {
+            entries.addAll(Collections.nCopies(count, entry));
+          }
+        });
+    return entries;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.postil.report.check;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
+
+import dev.postil.index.Finding;
+import dev.postil.report.Plurals;
+import dev.postil.report.ShortNames;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+
+/** A check's result in words, which a terminal or a build's log lays out. */
+public final class TextReport {
+  private static final int LISTED_FROM_LIBRARIES = 10;
+
+  /** The findings that have one cause. {@code more} is empty, or says how many are not listed. */
+  public record Group(
+      Finding.Severity severity, String rule, String cause, List<Item> items, String more) {}
+
+  /** One finding's line, in three parts. Two spaces mark where it is best wrapped. */
+  public record Item(String element, String source, String detail) {
+    private static Item of(Finding finding) {
+      String place = ShortNames.fileAndLine(finding.file(), finding.line());
+      return new Item(
+          "  " + ShortNames.ofId(finding.element()) + (place.isEmpty() ? "" : "  " + place),
+          "  in " + finding.source(),
+          finding.detail().map(detail -> ": " + detail).orElse(""));
+    }
+  }
+
+  /** Something to know about the answer, with lines to list below it. */
+  public record Note(String text, List<String> items) {}
+
+  private final CheckResult result;
+  private final CheckOptions options;
+  private final List<Finding> shown = new ArrayList<>();
+  private final List<Finding> folded = new ArrayList<>();
+
+  public TextReport(CheckResult result) {
+    this.result = result;
+    this.options = result.options();
+    result.findings().forEach(finding -> (result.isShown(finding) ? shown : folded).add(finding));
+  }
+
+  public List<Group> groups() {
+    return shown.stream()
+        .collect(groupingBy(each -> each.rule() + each.cause(), LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(this::group)
+        .toList();
+  }
+
+  private Group group(List<Finding> findings) {
+    List<Item> items = new ArrayList<>();
+    int fromLibraries = 0;
+    for (Finding finding : findings) {
+      if (options.all()
+          || !CheckResult.isInLibrary(finding)
+          || ++fromLibraries <= LISTED_FROM_LIBRARIES) {
+        items.add(Item.of(finding));
+      }
+    }
+    int rest = findings.size() - items.size();
+    Finding first = findings.get(0);
+    return new Group(
+        first.severity(),
+        first.rule().label(),
+        first.cause(),
+        items,
+        rest == 0 ? "" : "  and " + rest + " more in libraries; " + all() + " lists them");
+  }
+
+  /** The one line that a healthy application gets. */
+  public String summary() {
+    if (result.wroteBaseline()) {
+      return "Wrote "
+          + Plurals.count(result.accepted().size(), "finding")
+          + " to the baseline "
+          + options.writeBaseline();
+    }
+    long errors = shown.stream().filter(CheckResult::isError).count();
+    return Plurals.count(errors, "error")
+        + ", "
+        + Plurals.count(shown.size() - errors, "warning")
+        + (result.accepted().isEmpty() ? "" : ", " + result.accepted().size() + " accepted")
+        + (folded.isEmpty() ? "" : "; " + all() + " lists " + foldedWarnings());
+  }
+
+  private String foldedWarnings() {
+    long inLibraries = folded.stream().filter(CheckResult::isInLibrary).count();
+    String kind =
+        inLibraries == 0
+            ? "harmless"
+            : inLibraries == folded.size() ? "library" : "library or harmless";
+    return Plurals.count(folded.size(), kind + " warning");
+  }
+
+  /** Why mending all that is listed would not make the check pass. */
+  public Optional<String> unlistedFailure() {
+    if (folded.stream().noneMatch(result::fails)) {
+      return Optional.empty();
+    }
+    Tool tool = options.tool();
+    boolean ownHelps = tool == Tool.COMMAND && folded.stream().anyMatch(CheckResult::isInLibrary);
+    return Optional.of(
+        "%s warning fails on the %s too. To pass, use %s%s or a baseline."
+            .formatted(
+                tool.option("failOn"),
+                foldedWarnings(),
+                ownHelps ? "--own, " : "",
+                tool.option("ignore")));
+  }
+
+  public List<Note> notes() {
+    List<Note> notes = new ArrayList<>();
+    if (!result.silent().isEmpty()) {
+      notes.add(
+          new Note(
+              "findings of "
+                  + result.silent().stream().map(Finding.Rule::label).collect(joining(", "))
+                  + " may be missing: they need the whole path, and part of it could not be read, or is a saved index that is filtered or of an earlier release. Check the jars themselves.",
+              List.of()));
+    }
+    if (options.writeBaseline() != null && !result.wroteBaseline()) {
+      notes.add(new Note("the baseline was not written, since input was lost", List.of()));
+    }
+    int unmatched = result.unmatched().size();
+    if (unmatched > 0) {
+      notes.add(
+          new Note(
+              "%s of the baseline %s no longer %s a finding; writing it again drops %s:"
+                  .formatted(
+                      unmatched == 1 ? "1 entry" : unmatched + " entries",
+                      options.baseline(),
+                      unmatched == 1 ? "matches" : "match",
+                      unmatched == 1 ? "it" : "them"),
+              result.unmatched()));
+    }
+    return notes;
+  }
+
+  private String all() {
+    return options.tool().argument("all");
+  }
+}

@@ -1,0 +1,143 @@
+package dev.postil.report.plugin;
+
+import dev.postil.index.AnnotationIndex;
+import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
+import dev.postil.index.Problem;
+import dev.postil.report.ReportException;
+import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.CheckResult;
+import dev.postil.report.check.Repository;
+import dev.postil.report.check.Sarif;
+import dev.postil.report.check.TextReport;
+import dev.postil.report.plugin.BuildModule.Classes;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Checks a module's main and test classes, each against its own class path. */
+public final class BuildCheck {
+  private BuildCheck() {}
+
+  /**
+   * Logs the findings, and writes the files that the options name.
+   *
+   * @throws ReportException if the build is to fail
+   */
+  public static void run(BuildModule module, CheckOptions options, BuildLog log) {
+    List<AnnotationIndex> indexes = new ArrayList<>();
+    Set<Finding> found = new LinkedHashSet<>();
+    if (!module.main().isEmpty()) {
+      AnnotationIndex main = scan(module.main());
+      indexes.add(main);
+      found.addAll(main.check());
+    }
+    if (!module.test().isEmpty()) {
+      AnnotationIndex tests = scan(module.test());
+      indexes.add(tests);
+      found.addAll(TestFindings.of(tests, module.runsJUnit4()));
+    }
+    if (indexes.isEmpty()) {
+      log.info().accept("No classes in " + module.main().folders().get(0));
+      return;
+    }
+    // A build tool may spread the classes over several folders, which must not change the order.
+    List<Finding> sorted =
+        found.stream()
+            .filter(finding -> !isWithinOutput(finding, module.main()))
+            .sorted(Comparator.comparing(Finding::rule).thenComparing(Finding::element))
+            .toList();
+    List<Problem> problems =
+        indexes.stream().flatMap(index -> index.problems().stream()).distinct().toList();
+    report(CheckResult.of(sorted, indexes, options), problems, module, log);
+  }
+
+  private static AnnotationIndex scan(Classes classes) {
+    IndexBuilder builder = AnnotationIndex.builder().asClassPath();
+    // A module of this build that has no sources has no output folder.
+    classes.folders().stream().filter(Files::exists).forEach(builder::add);
+    classes.classPath().stream()
+        .distinct()
+        .filter(entry -> Files.exists(entry) && !classes.folders().contains(entry))
+        .forEach(builder::addForLookUp);
+    return builder.scan();
+  }
+
+  /** The output of javac and of kotlinc ends in one jar, so a package in both is not split. */
+  private static boolean isWithinOutput(Finding finding, Classes main) {
+    return finding.rule() == Finding.Rule.SPLIT_PACKAGE
+        && main.folders().stream().anyMatch(folder -> folder.toString().equals(finding.source()));
+  }
+
+  private static void report(
+      CheckResult result, List<Problem> problems, BuildModule module, BuildLog log) {
+    CheckOptions options = result.options();
+    Repository repository =
+        repositoryOf(module, Stream.of(options.baseline(), options.writeBaseline()));
+    TextReport text = new TextReport(result);
+    print(text, log.escaping(repository::shortenPaths));
+    Path sarif = options.sarif();
+    if (sarif != null) {
+      String category = repository.nameOf(module.buildFile().resolveSibling("."));
+      Sarif.write(result, problems, repository, category, sarif);
+    }
+    log.failOnLostInput(problems);
+    if (result.fails()) {
+      throw new ReportException(
+          "Postil found "
+              + text.summary()
+              + ". "
+              + text.unlistedFailure()
+                  .orElse("Mend what is listed above, or use ignore or a baseline."));
+    }
+    log.info().accept(repository.shortenPaths(text.summary()));
+  }
+
+  /** The names that reports give to a module's files, which a build cache must go by. */
+  public static List<String> fileNames(BuildModule module) {
+    Repository repository =
+        repositoryOf(
+            module, Stream.concat(Stream.of(module.buildFile()), module.sourceRoots().stream()));
+    return repository.files().stream().map(repository::nameOf).toList();
+  }
+
+  /** Without Git, the top folder of the build is taken for the root. */
+  private static Repository repositoryOf(BuildModule module, Stream<@Nullable Path> moreFiles) {
+    Set<Path> files = new LinkedHashSet<>();
+    for (Classes classes : List.of(module.main(), module.test())) {
+      files.addAll(classes.folders());
+      files.addAll(classes.classPath());
+    }
+    moreFiles.filter(Objects::nonNull).forEach(files::add);
+    Path top = module.buildRoot().toAbsolutePath().normalize();
+    return new Repository(
+        Repository.rootAbove(top).orElse(top),
+        module.sourceRoots(),
+        module.buildFile(),
+        List.copyOf(files));
+  }
+
+  private static void print(TextReport text, BuildLog log) {
+    for (TextReport.Group group : text.groups()) {
+      Consumer<String> level =
+          group.severity() == Finding.Severity.ERROR ? log.error() : log.warning();
+      level.accept(group.rule() + ": " + group.cause());
+      group.items().forEach(item -> level.accept(item.element() + item.source() + item.detail()));
+      if (!group.more().isEmpty()) {
+        level.accept(group.more());
+      }
+    }
+    for (TextReport.Note note : text.notes()) {
+      log.warning().accept("note: " + note.text());
+      note.items().forEach(item -> log.warning().accept("  " + item));
+    }
+  }
+}
