@@ -18,6 +18,9 @@ class MissingTypesTest {
   @CsvSource({
     "Web.Guard --meta, lib.Web$AdminOnly",
     "Get --hierarchy, lib.Web$Repository",
+    "Mapping --meta, lib.Web$Get",
+    "Mapping --meta --own, lib.Web$Get",
+    "*.Mapping --meta, lib.Web$Get",
     "Get --meta --within Web.Tx, lib.Web$RestController",
     "Get --without Web.Guard, lib.Web$Guard",
     "*.Tx, old.Legacy$Tx"
@@ -44,6 +47,8 @@ class MissingTypesTest {
             "postil: note: lib.Web$Repository is not on the path, so annotations that come through it are not seen; add its jar with --classpath\n");
     assertThat(Run.typed("find Web.Tx --kind method" + paths).err()).isEmpty();
     assertThat(Run.typed("find Get" + paths).err()).isEmpty();
+    assertThat(Run.typed("find *.Web.Tx --enclosing --kind method" + paths).err())
+        .contains("lib.Web$Repository");
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -115,6 +116,19 @@ class QuestionsTest {
 
     assertThat(run.status()).isEqualTo(2);
     assertThat(run.err()).contains("--own: these paths hold no class of the application's own");
+  }
+
+  @Test
+  void anIndexOfFormat1CannotTellOwnClassesAndSaysSo() {
+    Path old = Path.of("../index/src/test/resources/format-1/saved.idx");
+    Run alone = Run.of("list", "--own", old);
+
+    assertThat(alone.status()).isEqualTo(2);
+    assertThat(alone.err()).contains("format 1, which does not tell own classes from libraries");
+    assertThat(Run.of("list", "--own", old, Bank.WAR).status()).isEqualTo(3);
+    assertThat(Run.of("dump", old).out().lines())
+        .isNotEmpty()
+        .allMatch(line -> line.endsWith("\"file\":null,\"line\":null,\"own\":null}"));
   }
 
   @Test

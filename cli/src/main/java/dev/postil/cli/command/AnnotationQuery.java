@@ -36,15 +36,12 @@ final class AnnotationQuery {
 
   /** Searches for a name or wildcard, and returns the types that it matches. */
   Collection<String> add(String typed, MissingTypes missing) {
-    boolean wildcard = NameMatcher.hasWildcard(typed);
+
     Collection<String> types = names.usedMatches(typed);
-    if (wildcard || withUses(types).isEmpty()) {
+    if (NameMatcher.hasWildcard(typed) || withUses(types).isEmpty()) {
       types = names.allMatches(typed);
     }
-    List<String> used = withUses(types);
-    for (String type : wildcard || used.isEmpty() ? types : used) {
-      missing.addFor(type, !wildcard || used.contains(type), search, kinds);
-    }
+    missing.add(typed, types, withUses(types), search, kinds);
     typesByName.put(typed, types);
     return types;
   }

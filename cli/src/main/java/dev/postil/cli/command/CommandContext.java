@@ -117,7 +117,9 @@ public final class CommandContext {
       throw new CommandException(
           "--own: "
               + place
-              + " hold no class of the application's own; leave out --own to search the libraries");
+              + " hold no class "
+              + (incomplete ? "that is known to be" : "of")
+              + " the application's own; leave out --own to search the libraries");
     }
     if (readable.isEmpty()) {
       throw new CommandException("no readable input");

@@ -152,9 +152,8 @@ final class ElementFilters {
             found.add(type);
           }
         }
-        boolean matters = !NameMatcher.hasWildcard(typed) || found.contains(type);
-        missing.addFor(type, matters, search, IndexedElement.Kind.values());
       }
+      missing.add(typed, types, found, search, IndexedElement.Kind.values());
       if (!elements.isEmpty()) {
         explainChoice(option, typed, types, found);
       }

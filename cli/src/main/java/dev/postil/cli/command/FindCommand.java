@@ -82,6 +82,7 @@ final class FindCommand implements Command {
       }
     }
     if (unmatched == typedNames.size()) {
+      missing.printNotes();
       return ExitStatus.USAGE_ERROR;
     }
 

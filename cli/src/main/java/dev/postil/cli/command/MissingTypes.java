@@ -5,6 +5,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import dev.postil.report.Plurals;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -12,6 +13,7 @@ import java.util.TreeSet;
 /** Collects the types that searches needed and did not find on the path, and names them. */
 final class MissingTypes {
   private static final int MAX_LISTED = 5;
+  private static final String UNKNOWN_TYPE = "dev.postil.cli.NoSuchAnnotation";
 
   private final CommandContext context;
   private final AnnotationIndex index;
@@ -24,17 +26,46 @@ final class MissingTypes {
   }
 
   /**
-   * Adds what a search for one annotation lacks.
+   * Adds what the search for one name or wildcard lacks.
    *
-   * @param itselfToo whether to name the annotation's own type. A wildcard also matches types that
-   *     only the libraries use, and their absence is of no interest.
+   * @param types those that it matches; maybe none
+   * @param found those of them that the search found
    */
-  void addFor(String annotation, boolean itselfToo, Search search, IndexedElement.Kind... kinds) {
+  void add(
+      String typed,
+      Collection<String> types,
+      Collection<String> found,
+      Search search,
+      IndexedElement.Kind... kinds) {
+    boolean wildcard = NameMatcher.hasWildcard(typed);
+    // A wildcard also matches types that only libraries use, whose absence is of no interest.
+    Collection<String> relevant = wildcard || !found.isEmpty() ? found : types;
+    for (String type : relevant) {
+      if (!index.knows(type)) {
+        searchedFor.add(type);
+      }
+    }
+    if (!wildcard && !types.isEmpty()) {
+      for (String type : relevant) {
+        addLookedThrough(type, search, kinds);
+      }
+      return;
+    }
+    // An unknown annotation could stand anywhere, so one query for it answers for many types.
+    addLookedThrough(UNKNOWN_TYPE, search, kinds);
+    boolean followedSuperclasses = search.followsHierarchy() || search.followsMetaAnnotations();
+    if (!followedSuperclasses) {
+      // That leaves the superclasses, which matter to the types that are @Inherited.
+      IndexedElement.Kind[] inheriting =
+          search.followsEnclosingElements() ? IndexedElement.Kind.values() : kinds;
+      types.forEach(type -> addLookedThrough(type, Search.standard(), inheriting));
+    }
+  }
+
+  private void addLookedThrough(String annotation, Search search, IndexedElement.Kind[] kinds) {
     for (String type : index.query(annotation).with(search).onKinds(kinds).unresolvedTypes()) {
       if (!type.equals(annotation)) {
         lookedThrough.add(type);
-      } else if (itselfToo) {
-        searchedFor.add(type);
       }
     }
   }

@@ -152,13 +152,32 @@ public final class Scan implements ClassPathWalker.Sink {
         QuarkusTransformations.apply(entries, i);
       }
     }
-    for (int i = 0; options.ownOnly() && i < entries.size(); i++) {
-      if (entries.get(i).ownership() != Ownership.OWN) {
-        entries.set(i, entries.get(i).withFilter(PackageFilter.NOTHING));
-      }
+    if (options.ownOnly()) {
+      keepLibrariesForLookUp(entries);
     }
     return new IndexContents(
         merged(entries), List.copyOf(problems), options.release(), filtered, 0);
+  }
+
+  private void keepLibrariesForLookUp(List<ClassPathEntry> entries) {
+    String unknown = null;
+    for (int i = 0; i < entries.size(); i++) {
+      ClassPathEntry entry = entries.get(i);
+      if (unknown == null
+          && entry.ownership() == Ownership.UNKNOWN
+          && !entry.filter().isNothing()) {
+        unknown = entry.source();
+      }
+      if (entry.ownership() != Ownership.OWN) {
+        entries.set(i, entry.withFilter(PackageFilter.NOTHING));
+      }
+    }
+    if (unknown != null) {
+      problems.add(
+          Problems.unreadable(
+              unknown,
+              "is in an index of format 1, which does not tell own classes from libraries; save the index again"));
+    }
   }
 
   private List<ClassPathEntry> merged(List<ClassPathEntry> entries) {
