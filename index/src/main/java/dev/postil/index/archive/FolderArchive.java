@@ -40,12 +40,22 @@ public final class FolderArchive implements Archive {
   /** Lists a folder in name order. What cannot be listed inside it goes to {@code problems}. */
   public static FolderArchive open(Path root, String name, List<Problem> problems)
       throws IOException {
-    return open(root, name, List.of(""), problems);
+    return open(root, name, List.of(""), false, problems);
   }
 
-  /** As {@link #open(Path, String, List)}, for only these subfolders, each with its final slash. */
+  /**
+   * As {@link #open(Path, String, List)}, for only these subfolders, each with its final slash. It
+   * is for a class path, where a class counts only under its own name, so a link to a folder that
+   * was seen is followed too.
+   */
   public static FolderArchive open(
       Path root, String name, List<String> subfolders, List<Problem> problems) throws IOException {
+    return open(root, name, subfolders, true, problems);
+  }
+
+  private static FolderArchive open(
+      Path root, String name, List<String> subfolders, boolean everyLink, List<Problem> problems)
+      throws IOException {
     FolderArchive folder = new FolderArchive(name, root, subfolders);
     Set<Path> seen = new HashSet<>();
     // Links come last, so that a class is found under its real name if it has one in here.
@@ -59,8 +69,13 @@ public final class FolderArchive implements Archive {
     for (ArchiveEntry link = links.poll(); link != null; link = links.poll()) {
       Path target = requireNonNull(link.file());
       // A link to a folder above the root is a cycle too, and would bring in all that is beside it.
-      if (!root.toRealPath().startsWith(target.toRealPath())) {
-        folder.walkOrReport(target, link.name(), seen, links, problems);
+      Path place = requireNonNull(target.toAbsolutePath().getParent()).toRealPath();
+      boolean isCycle =
+          root.toRealPath().startsWith(target.toRealPath())
+              || (everyLink && place.startsWith(target.toRealPath()));
+      if (!isCycle && seen.add(place.resolve(target.getFileName()))) {
+        folder.walkOrReport(
+            target, link.name(), everyLink ? new HashSet<>() : seen, links, problems);
       }
     }
     ArchiveEntry module = folder.findUnlisted("module-info.class");

@@ -4,9 +4,13 @@ import dev.postil.index.Problem;
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
+import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.InputPath.Origin;
+import dev.postil.index.error.BadInputException;
+import dev.postil.index.error.InputLimits;
 import dev.postil.index.error.Problems;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -27,10 +31,16 @@ final class ArchiveLayout {
 
   /** Zip files that may hold classes or jars, though the same extensions have other uses. */
   private static final Set<String> OTHER_ZIPS =
-      Set.of("zip", "aar", "rar", "sar", "har", "par", "nar", "kar", "hpi", "jpi");
+      Set.of(
+          "zip", "aar", "rar", "sar", "har", "par", "nar", "kar", "mar", "car", "hpi", "jpi", "nbm",
+          "wab", "eba", "esa");
 
   /** What may hold classes in a form that Postil does not read. */
-  private static final Set<String> FOREIGN = Set.of("tar", "tgz", "7z", "apk", "dex");
+  private static final Set<String> FOREIGN =
+      Set.of("tar", "tgz", "txz", "tbz2", "7z", "apk", "dex", "rpm", "deb");
+
+  /** How much of the zip files among a jar's resources is inflated to see what they hold. */
+  private static final long PEEK_BYTES = 32 << 20;
 
   private final ArchiveListing listing;
   private final Archive archive;
@@ -38,6 +48,7 @@ final class ArchiveLayout {
   private final List<Problem> problems;
   private final List<PackageRoot> roots = new ArrayList<>();
   private final Map<String, Inner> inner = new LinkedHashMap<>();
+  private long peeked;
 
   ArchiveLayout(ArchiveListing listing, InputPath input, List<Problem> problems) {
     this.listing = listing;
@@ -141,7 +152,9 @@ final class ArchiveLayout {
       String name = entry.name();
       if (isArchive(name) && !inner.containsKey(name)) {
         archives.put(name, entry);
-      } else if (FOREIGN.contains(extensionOf(name)) || name.contains(".tar.")) {
+      } else if (FOREIGN.contains(extensionOf(name))
+          || name.contains(".tar.")
+          || name.endsWith(".jar.gz")) {
         foreign.add(entry);
       } else if (("/" + name).endsWith("/" + QuarkusApplication.JAR_LIST)) {
         quarkusFolders.add(name.substring(0, name.length() - QuarkusApplication.JAR_LIST.length()));
@@ -161,7 +174,9 @@ final class ArchiveLayout {
         inner.putIfAbsent(
             entry.name(),
             new Inner(entry, isJar(entry.name()) ? input.origin() : Origin.LISTED, input.own()));
-      } else if (isJar(entry.name()) || WebApplication.isPartOfOne(entry.name())) {
+      } else if (isJar(entry.name())
+          || WebApplication.isPartOfOne(entry.name())
+          || mayHoldClasses(entry)) {
         leftOut.add(entry);
       }
     }
@@ -172,6 +187,20 @@ final class ArchiveLayout {
     }
     if (isBundle && !foreign.isEmpty()) {
       skip(foreign, "is not read, since it is no zip file; if it holds class files, unpack it");
+    }
+  }
+
+  /** Most zip files in a jar are data, and a note on them would be noise. */
+  private boolean mayHoldClasses(ArchiveEntry entry) {
+    peeked += Math.max(0, Math.min(entry.size(), PEEK_BYTES)) + InputLimits.NESTED_ARCHIVE_MINIMUM;
+    if (peeked > PEEK_BYTES || !(archive instanceof ZipArchive zip)) {
+      return true;
+    }
+    try {
+      return zip.nested(entry, null, new ReadBuffers(), new ArrayList<>()).entries().stream()
+          .anyMatch(each -> each.name().endsWith(".class") || isJar(each.name()));
+    } catch (IOException | BadInputException noZipFile) {
+      return false;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.postil.index.classpath;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.postil.cache.ClassCache;
 import dev.postil.index.Problem;
 import dev.postil.index.classpath.InputPath.LoadedBy;
 import dev.postil.index.classpath.InputPath.Origin;
@@ -59,15 +60,16 @@ public final class ClassLoaderPaths {
     for (Module module : layer.modules()) {
       // An automatic module reads the class path too.
       ClassLoader loader = module.getClassLoader();
-      if (loader != null && module.getDescriptor().isAutomatic()) {
+      if (loader != null && module.getDescriptor().isAutomatic() && !inputs.isEmpty()) {
         ClassLoader above = layer.equals(ModuleLayer.boot()) ? loader : loader.getParent();
         for (InputPath input :
             above == null ? List.<InputPath>of() : of(above, wanted, false, new ArrayList<>())) {
           LoadedBy by = requireNonNull(input.loadedBy());
+          LoaderChain layers = requireNonNull(inputs.get(0).loadedBy()).asked();
           inputs.add(
               input
                   .withOwn(OwnModules.NONE)
-                  .withLoader(new LoadedBy(by.definer(), by.asked(), PackageFilter.NOTHING, true)));
+                  .withLoader(new LoadedBy(by.definer(), layers, PackageFilter.NOTHING, true)));
         }
         break;
       }
@@ -194,12 +196,37 @@ public final class ClassLoaderPaths {
       }
     }
     if (traits.searchesItself()) {
-      addProbed(loader, !hasUrls && traits.mustShowPaths());
+      addProbed(loader, !hasUrls && (traits.defines() || traits.hasSilentDelegate()));
+      if (hasUrls && traits.hasSilentDelegate()) {
+        addLikelyDelegate(loader);
+      }
     } else if (!hasUrls
         && !traits.known()
-        && ((inputs.isEmpty() && !(loader instanceof URLClassLoader))
+        && ((loader.getParent() == null && !(loader instanceof URLClassLoader))
             || !LoaderChain.definedPackages(loader, wanted).isEmpty())) {
       new LoaderResources(loader, problems).report(UNLISTED);
+    }
+  }
+
+  /**
+   * A child-first loader may keep its real parent in a field. That is mostly the loader of its own
+   * class, so the wanted classes of that one are tried.
+   */
+  private void addLikelyDelegate(ClassLoader loader) {
+    ClassLoader home = loader.getClass().getClassLoader();
+    if (ClassCache.outlives(home, loader)) {
+      return;
+    }
+    if (wanted.included().contains("")) {
+      noteUnlisted(loader, "also takes classes from a loader that it does not name");
+      return;
+    }
+    for (InputPath input : of(home, wanted, false, new ArrayList<>())) {
+      LoadedBy by = requireNonNull(input.loadedBy());
+      inputs.add(
+          input
+              .withOwn(OwnModules.NONE)
+              .withLoader(new LoadedBy(by.definer(), chain, by.visible(), false)));
     }
   }
 
@@ -263,11 +290,16 @@ public final class ClassLoaderPaths {
     } else if (!found.isEmpty()
         && !(loader instanceof URLClassLoader)
         && wanted.included().contains("")) {
-      problems.add(
-          Problems.skipped(
-              LoaderResources.nameOf(loader),
-              "",
-              "this class loader does not list its paths, so a jar whose manifest it does not show is missed; name the packages to scan"));
+      noteUnlisted(
+          loader, "does not list its paths, so a jar whose manifest it does not show is missed");
     }
+  }
+
+  private void noteUnlisted(ClassLoader loader, String reason) {
+    problems.add(
+        Problems.skipped(
+            LoaderResources.nameOf(loader),
+            "",
+            "this class loader " + reason + "; name the packages to scan"));
   }
 }

@@ -100,6 +100,13 @@ public final class ClassPathWalker {
     }
   }
 
+  /** From here on, the files that were read so far are read again when an input leads to them. */
+  public void forgetWhatWasRead() {
+    seen.clear();
+    seenNested.clear();
+    classPaths.forgetWhatWasResolved();
+  }
+
   /** Returns the {@code Class-Path} that is still to be followed. */
   private String open(InputPath input) throws IOException {
     Path path = input.path();
@@ -150,8 +157,13 @@ public final class ClassPathWalker {
       passOver(input, e);
       return "";
     }
+    ArchiveListing listing = new ArchiveListing(zip, input.isSearched(), problems);
+    if (input.isSearched() && WebApplication.startsBootLauncher(listing)) {
+      // The launcher's parent has the Class-Path, which so comes before all that is in the jar.
+      walkNow(classPaths.resolve(input, listing.classPath()));
+    }
     nested.startFile(zip);
-    ArchiveListing listing = openZip(zip, input);
+    openZip(zip, listing, input);
     if (input.isSearched()
         && listing.manifest().mainClass().equals(QuarkusApplication.MAIN_CLASS)) {
       Path file = Files.isSymbolicLink(input.path()) ? input.path().toRealPath() : input.path();
@@ -180,8 +192,9 @@ public final class ClassPathWalker {
 
   private void openFolder(InputPath input) throws IOException {
     FolderArchive folder =
-        FolderArchive.open(
-            input.path(), input.name(), input.isSearched() ? List.of("") : folders, problems);
+        input.isSearched()
+            ? FolderArchive.open(input.path(), input.name(), problems)
+            : FolderArchive.open(input.path(), input.name(), folders, problems);
     ArchiveLayout layout =
         new ArchiveLayout(new ArchiveListing(folder, true, problems), input, problems);
     for (PackageRoot root : layout.roots()) {
@@ -202,8 +215,11 @@ public final class ClassPathWalker {
         .withOwn(inner.own());
   }
 
-  private ArchiveListing openZip(ZipArchive zip, InputPath input) {
-    ArchiveListing listing = new ArchiveListing(zip, input.isSearched(), problems);
+  private void openZip(ZipArchive zip, InputPath input) {
+    openZip(zip, new ArchiveListing(zip, input.isSearched(), problems), input);
+  }
+
+  private void openZip(ZipArchive zip, ArchiveListing listing, InputPath input) {
     ArchiveLayout layout = new ArchiveLayout(listing, input, problems);
     for (PackageRoot root : layout.roots()) {
       sink.accept(root);
@@ -226,7 +242,6 @@ public final class ClassPathWalker {
                 : problem);
       }
     }
-    return listing;
   }
 
   /**
@@ -253,6 +268,15 @@ public final class ClassPathWalker {
       OwnModules own = application == null ? input.own() : application.ownRuleFor(name);
       openZip(container.zip().nested(jar, prefixes, buffers, problems), input.withOwn(own));
     }
+  }
+
+  private void walkNow(List<InputPath> inputs) {
+    List<InputPath> later = new ArrayList<>(pending);
+    pending.clear();
+    for (InputPath input : inputs) {
+      walk(input);
+    }
+    pending.addAll(later);
   }
 
   private void readNext(List<InputPath> inputs) {

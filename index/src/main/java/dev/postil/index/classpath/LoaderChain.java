@@ -82,6 +82,11 @@ public final class LoaderChain {
     return true;
   }
 
+  /** Whether a scan of it may leave out classes of a path, which another loader may then have. */
+  public boolean mayLeaveOut() {
+    return loaders.isEmpty() || !claims.isEmpty() || hiding(null) != Question.NONE;
+  }
+
   void noteUnlistedPaths() {
     hasUnlistedPaths = true;
   }

@@ -48,8 +48,8 @@ final class LoaderOwnership {
 
   /** Where {@code BOOT-INF} or {@code WEB-INF} starts in the name of a part of an application. */
   private static int topOf(InputPath input) {
-    String name = input.name().replace('\\', '/') + "/";
-    int top = Math.max(name.lastIndexOf("/BOOT-INF/"), name.lastIndexOf("/WEB-INF/")) + 1;
-    return top > 0 && WebApplication.isPartOfOne(name.substring(top)) ? top : -1;
+    String name = "/" + input.name().replace('\\', '/') + "/";
+    int top = Math.max(name.lastIndexOf("/BOOT-INF/"), name.lastIndexOf("/WEB-INF/"));
+    return top >= 0 && WebApplication.isPartOfOne(name.substring(top + 1)) ? top : -1;
   }
 }

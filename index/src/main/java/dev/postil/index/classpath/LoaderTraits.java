@@ -12,15 +12,17 @@ import java.util.Set;
  * @param copies how to learn which of two copies of a class it takes
  * @param hiding how to learn whether it hides a class of its parents
  * @param searchesItself whether it may find other classes than its URLs would give to the JDK
- * @param mustShowPaths whether it has classes for which its resources do not vouch, so that it is
- *     an error if no path of its own is found
+ * @param defines whether it makes classes from bytes that it finds by itself
+ * @param hasSilentDelegate whether it takes classes from another loader, and shows no resources of
+ *     that
  */
 public record LoaderTraits(
     boolean known,
     Question copies,
     Question hiding,
     boolean searchesItself,
-    boolean mustShowPaths) {
+    boolean defines,
+    boolean hasSilentDelegate) {
 
   /** What has to be asked of a loader, the cheapest first. */
   public enum Question {
@@ -39,7 +41,7 @@ public record LoaderTraits(
   static final LoaderTraits STANDARD = known(Question.NONE, Question.NONE, false);
 
   private static LoaderTraits known(Question copies, Question hiding, boolean searchesItself) {
-    return new LoaderTraits(true, copies, hiding, searchesItself, false);
+    return new LoaderTraits(true, copies, hiding, searchesItself, false, false);
   }
 
   static LoaderTraits of(ClassLoader loader) {
@@ -95,6 +97,7 @@ public record LoaderTraits(
         loading.isEmpty() ? Question.NONE : Question.CLASS,
         loading.isEmpty() ? Question.NONE : hiding,
         defines || asksOthers || code.overrides("findResource"),
-        defines || (asksOthers && !offersResources));
+        defines,
+        asksOthers && !offersResources);
   }
 }

@@ -43,7 +43,8 @@ final class ManifestClassPath {
     }
     for (StringTokenizer urls = new StringTokenizer(classPath); urls.hasMoreTokens(); ) {
       String url = urls.nextToken();
-      String local = FileUrls.pathOf(url);
+      String local =
+          FileUrls.pathOf(url.indexOf('#') > 0 ? url.substring(0, url.indexOf('#')) : url);
       try {
         if (local == null) {
           skip(jar, url, "is not a local file");
@@ -60,6 +61,10 @@ final class ManifestClassPath {
       }
     }
     return inputs;
+  }
+
+  void forgetWhatWasResolved() {
+    resolved.clear();
   }
 
   private void skip(InputPath jar, String url, String why) {

@@ -48,11 +48,10 @@ final class ModulePaths {
 
   /** Adds the modules of a layer, and for look-up those of the layers above it. */
   void addLayer(ModuleLayer layer) {
+    LoaderChain chain = new LoaderChain(ClassLoader.getPlatformClassLoader(), false);
     for (ModuleLayer each : withParents(layer)) {
       for (ResolvedModule resolved : inNameOrder(each)) {
         ClassLoader loader = each.findLoader(resolved.name());
-        LoaderChain chain =
-            new LoaderChain(loader != null ? loader : ClassLoader.getPlatformClassLoader(), false);
         if (each.equals(layer)) {
           add(resolved, new LoadedBy(loader, chain, PackageFilter.ALL, true));
         } else if (!isOfTheJdk(resolved)) {

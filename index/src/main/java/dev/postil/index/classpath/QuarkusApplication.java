@@ -7,6 +7,7 @@ import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.ModifiedUtf8;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Quarkus fast-jar: {@code quarkus-run.jar} starts a class loader over the jars that {@code
@@ -42,7 +44,7 @@ public final class QuarkusApplication {
     List<InputPath> inputs = new ArrayList<>();
     Path list = folder.resolve(JAR_LIST);
     try {
-      List<String> jars = listedIn(Files.readAllBytes(list));
+      List<String> jars = listedIn(Files.readAllBytes(list), folder, List.of());
       if (jars.isEmpty()) {
         List<String> files = new ArrayList<>();
         for (ArchiveEntry entry :
@@ -69,7 +71,7 @@ public final class QuarkusApplication {
   /** The runner's jars and then the application's, among the files of its folder. */
   static List<String> jars(byte[] list, List<String> files) {
     List<String> jars = under(List.of("quarkus-run.jar", BOOT_LIBRARIES), files);
-    List<String> listed = listedIn(list);
+    List<String> listed = listedIn(list, null, files);
     jars.addAll(listed.isEmpty() ? under(USUAL_ORDER, files) : listed);
     return jars;
   }
@@ -88,9 +90,11 @@ public final class QuarkusApplication {
 
   /**
    * The list's format changes with Quarkus, but each path in it is written as {@link
-   * java.io.DataOutput#writeUTF} writes it, and in the loader's order.
+   * java.io.DataOutput#writeUTF} writes it, and in the loader's order. A jar outside the usual
+   * folders must be in {@code folder} or among {@code files}, since packages and resources are
+   * listed too.
    */
-  private static List<String> listedIn(byte[] list) {
+  private static List<String> listedIn(byte[] list, @Nullable Path folder, List<String> files) {
     Set<String> jars = new LinkedHashSet<>();
     String bytes = new String(list, ISO_8859_1);
     for (int dot = bytes.indexOf(".jar"); dot >= 0; dot = bytes.indexOf(".jar", dot + 1)) {
@@ -98,11 +102,12 @@ public final class QuarkusApplication {
       for (int start = dot; start >= 2 && list[start - 1] != 0; start--) {
         if (((list[start - 2] & 0xFF) << 8 | (list[start - 1] & 0xFF)) == end - start) {
           String path = ModifiedUtf8.decode(list, start, end - start).replace('\\', '/');
-          // Packages and resources are listed too.
           if (path.startsWith("../")
               || path.startsWith("lib/")
               || path.startsWith("app/")
-              || path.startsWith("quarkus/")) {
+              || path.startsWith("quarkus/")
+              || files.contains(path)
+              || (folder != null && new File(folder.toString(), path).isFile())) {
             jars.add(path);
           }
           break;

@@ -61,8 +61,11 @@ final class WebApplication {
 
   /** Whether Spring Boot's launcher starts it. The classes at its top are then that launcher. */
   boolean hasBootLauncher() {
-    return top.equals(BOOT)
-        || listing.manifest().mainClass().startsWith("org.springframework.boot.loader.");
+    return top.equals(BOOT) || startsBootLauncher(listing);
+  }
+
+  static boolean startsBootLauncher(ArchiveListing listing) {
+    return listing.manifest().mainClass().startsWith("org.springframework.boot.loader.");
   }
 
   /** A container never loads the classes at the top of a war; {@code java -jar} does. */
@@ -76,10 +79,14 @@ final class WebApplication {
   /** The libraries that are on its class path. */
   List<ArchiveEntry> libraries() {
     Map<String, ArchiveEntry> libraries = new LinkedHashMap<>();
+    // Boot's launcher takes the two folders of a war together, in the order of the archive.
+    boolean together = hasBootLauncher() && !(listing.archive() instanceof FolderArchive);
     for (String folder : List.of(top + "lib/", WAR + "lib-provided/")) {
       for (ArchiveEntry entry : listing.resources()) {
-        if (entry.name().startsWith(top) && isLibrary(entry.name(), folder)) {
-          libraries.put(entry.name(), entry);
+        String name = entry.name();
+        if (name.startsWith(top)
+            && (isLibrary(name, folder) || (together && isLibrary(name, WAR + "lib-provided/")))) {
+          libraries.putIfAbsent(name, entry);
         }
       }
     }
@@ -95,15 +102,14 @@ final class WebApplication {
     return new ArrayList<>(libraries.values());
   }
 
-  /** A container takes {@code WEB-INF/lib/*.jar} (Servlet 10.5), and Boot all that lies below. */
+  /** A container takes {@code WEB-INF/lib/*.jar} (Servlet 10.5), and Boot any file below. */
   private boolean isLibrary(String name, String folder) {
     if (!name.startsWith(folder)) {
       return false;
     }
-    boolean isForBoot = hasBootLauncher() || folder.endsWith("-provided/");
-    return isForBoot
-        ? ArchiveLayout.isArchive(name)
-        : (name.endsWith(".jar") && name.indexOf('/', folder.length()) < 0);
+    return hasBootLauncher()
+        || (name.endsWith(".jar")
+            && (folder.endsWith("-provided/") || name.indexOf('/', folder.length()) < 0));
   }
 
   /** The rule that tells whether this library is one of the application's own modules. */

@@ -15,6 +15,7 @@ import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.textfile.JarManifest;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -330,7 +331,7 @@ final class RootScan {
     if (keepsMisplaced
         || (input.isSearched() && placed.isEmpty() && root == null && wholeIndex.isEmpty())) {
       placed.addAll(misplaced);
-    } else if (!misplaced.isEmpty()) {
+    } else if (!misplaced.isEmpty() && !mayBeLoadedByAnotherUrl()) {
       problems.add(
           Problems.skipped(
               source,
@@ -341,6 +342,11 @@ final class RootScan {
     segments.addAll(options.forRelease(newestFirst(placed), Integer.MAX_VALUE));
     return new ClassPathEntry(
         source, filter, ownership, manifest.packageFacts(), configFiles, segments);
+  }
+
+  /** A class loader may have a second URL that points at a folder in the same jar. */
+  private boolean mayBeLoadedByAnotherUrl() {
+    return input.loadedBy() != null && !Files.isDirectory(input.path());
   }
 
   /**

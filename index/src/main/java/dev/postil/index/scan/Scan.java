@@ -45,6 +45,9 @@ public final class Scan implements ClassPathWalker.Sink {
   private PackageFilter reported;
   private boolean filtered;
 
+  /** Whether a path may have been read for two class loaders that see different parts of it. */
+  private boolean readsTwice;
+
   private Scan(ScanOptions options, WorkerPool workers, List<Problem> problems) {
     this.options = options;
     this.workers = workers;
@@ -78,6 +81,14 @@ public final class Scan implements ClassPathWalker.Sink {
     ClassPathWalker walker = new ClassPathWalker(all, options.read(), this, problems);
     for (int i = 0; i < all.size(); i++) {
       reported = i < toReport.size() ? options.reported() : PackageFilter.NOTHING;
+      LoadedBy last = i == 0 ? null : all.get(i - 1).loadedBy();
+      LoadedBy next = all.get(i).loadedBy();
+      if (last != null
+          && (next == null || !next.asked().equals(last.asked()))
+          && last.asked().mayLeaveOut()) {
+        walker.forgetWhatWasRead();
+        readsTwice = true;
+      }
       walker.walk(all.get(i));
     }
     reported = options.reported();
@@ -182,7 +193,7 @@ public final class Scan implements ClassPathWalker.Sink {
 
   private List<ClassPathEntry> merged(List<ClassPathEntry> entries) {
     try {
-      return saved.isEmpty() ? entries : DuplicateEntries.merge(entries);
+      return saved.isEmpty() && !readsTwice ? entries : DuplicateEntries.merge(entries);
     } catch (BadInputException e) {
       problems.add(Problems.of(e, SAVED_INDEX, ""));
       return entries;

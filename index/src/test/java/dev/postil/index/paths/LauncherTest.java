@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledForJreRange;
 
 /** The JDK's own launcher, with each way in which it takes classes. */
 class LauncherTest extends LoaderScratch {
@@ -96,9 +97,46 @@ class LauncherTest extends LoaderScratch {
   }
 
   @Test
-  void theSourceLauncherHasItsClassPathAndSaysThatItsOwnClassesAreInMemory() throws Exception {
+  void aPackageOnTheBootClassPathIsFoundByName() throws Exception {
+    copy("boot", "p.A");
+
+    assertThat(
+            Fork.run(
+                dir,
+                "-Xbootclasspath/a:boot.jar",
+                "-cp",
+                Fork.path(probe()),
+                Copies.class.getName(),
+                "p.A"))
+        .startsWith("[p.A=boot] []", "[p.A=boot] []")
+        .endsWith("[p.A=boot] []");
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 22)
+  void theSourcesThatTheLauncherWouldCompileOnDemandAreAnError() throws Exception {
+    file("jobs/Nightly.java", text("package jobs; public class Nightly {}"));
     file(
         "Main.java",
+        text(
+            """
+            public class Main {
+              public static void main(String[] arguments) {
+                var builder = dev.postil.index.AnnotationIndex.builder().addRunningApplication();
+                System.out.println(builder.inPackages("jobs").scan().problems());
+              }
+            }"""));
+
+    assertThat(Fork.run(dir, "-cp", Fork.path(), "Main.java"))
+        .singleElement()
+        .asString()
+        .contains("in memory");
+  }
+
+  @Test
+  void theSourceLauncherHasItsClassPathAndSaysThatItsOwnClassesAreInMemory() throws Exception {
+    file(
+        "script/Main.java",
         text(
             """
             package script;
@@ -111,7 +149,7 @@ class LauncherTest extends LoaderScratch {
               }
             }"""));
 
-    assertThat(Fork.run(dir, "-cp", Fork.path(copy("lib", "p.A", "p.B")), "Main.java"))
+    assertThat(Fork.run(dir, "-cp", Fork.path(copy("lib", "p.A", "p.B")), "script/Main.java"))
         .satisfiesExactly(
             size -> assertThat(size).isEqualTo("2"),
             problem ->

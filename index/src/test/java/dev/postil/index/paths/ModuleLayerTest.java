@@ -3,6 +3,7 @@ package dev.postil.index.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import java.io.IOException;
 import java.lang.module.Configuration;
 import java.lang.module.ModuleFinder;
@@ -119,6 +120,24 @@ class ModuleLayerTest extends LoaderScratch {
     assertRefused(layer.findLoader("bare"), "use IndexBuilder.addModuleLayer");
     assertThat(Copies.in(AnnotationIndex.builder().addModuleLayer(layer).scan(), NAMES))
         .containsExactly("p.A=bare");
+  }
+
+  @Test
+  void whatOneLoaderOrLayerLeavesOutAnotherThatIsAddedStillGives() throws IOException {
+    ModuleLayer above = layer(ModuleLayer.boot(), JDK, false, lib());
+    ModuleLayer layer = layer(above, JDK, false, app());
+
+    for (IndexBuilder both :
+        List.of(
+            AnnotationIndex.builder().addModuleLayer(layer).addModuleLayer(above),
+            AnnotationIndex.builder().addModuleLayer(layer).add(lib()),
+            AnnotationIndex.builder()
+                .addClassLoader(layer.findLoader("app"))
+                .addClassLoader(above.findLoader("lib")))) {
+      assertThat(Copies.in(both.scan(), NAMES))
+          .containsExactly("p.A=app", "p.api.Api=lib", "p.impl.Impl=lib");
+      assertThat(both.scan().sources()).hasSize(2);
+    }
   }
 
   @Test

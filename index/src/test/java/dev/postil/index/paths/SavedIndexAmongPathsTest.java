@@ -8,6 +8,7 @@ import dev.postil.index.IndexBuilder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,6 +71,17 @@ class SavedIndexAmongPathsTest extends Scratch {
 
     assertThat(Answers.all(scan(saved, lib))).isEqualTo(once);
     assertThat(Answers.all(scan(app, saved, saved))).isEqualTo(once);
+  }
+
+  @Test
+  void classesWhoseNamesHaveOneHashAreNotTakenForOne() throws IOException {
+    List<Path> saved = new ArrayList<>();
+    for (String name : List.of("Aa", "BB")) {
+      Path jar = jar("m.jar", Map.of(name + ".class", tagged(name, "")));
+      saved.add(save(name + ".idx", AnnotationIndex.builder().add(jar)));
+    }
+
+    assertThat(Answers.classes(AnnotationIndex.scan(saved))).containsExactly("Aa", "BB");
   }
 
   @Test

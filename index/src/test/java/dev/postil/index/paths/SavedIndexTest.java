@@ -9,6 +9,7 @@ import dev.postil.index.testing.Jars;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -132,6 +133,17 @@ class SavedIndexTest extends Scratch {
     assertClean(AnnotationIndex.open(save(scan(jar("app.jar", Shop.classes())))));
     assertThat(sameFile).hasBinaryContent(before);
     assertThat(dir.toFile().list()).containsExactlyInAnyOrder("app.jar", "saved.idx", "link");
+  }
+
+  @Test
+  void savingReplacesAFileOnAnotherFileSystemToo() throws IOException {
+    try (var zip = FileSystems.newFileSystem(dir.resolve("out.zip"), Map.of("create", "true"))) {
+      Path file = zip.getPath("/app.idx");
+      scan(appJar("app.jar")).save(file);
+      scan(jar("app.jar", Shop.classes())).save(file);
+
+      assertClean(AnnotationIndex.open(file));
+    }
   }
 
   @Test

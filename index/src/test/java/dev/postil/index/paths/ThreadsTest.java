@@ -17,6 +17,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ThreadsTest extends Scratch {
   private static final int CLASSES = 1500;
@@ -84,6 +86,19 @@ class ThreadsTest extends Scratch {
     AnnotationIndex index = scan(jar);
     assertThat(Thread.interrupted()).isTrue();
     assertClean(index);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 4})
+  void anInterruptInTheMiddleOfAScanLosesNothing(int threads) throws IOException {
+    IndexBuilder builder = manyClasses().threads(threads);
+    AnnotationIndex whole = builder.scan();
+    Thread caller = Thread.currentThread();
+    AnnotationIndex index = builder.onProgress((done, total) -> caller.interrupt()).scan();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(index.size()).isEqualTo(whole.size());
+    assertThat(index.problems()).isEqualTo(whole.problems());
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.ClassSelection;
+import dev.postil.index.testing.Jars;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.net.URI;
@@ -141,6 +142,31 @@ class UrlClassLoaderTest extends LoaderScratch {
         };
 
     assertExact(plugin, "p.A=plugin", "p.Both=plugin", "p.api.Api=host");
+  }
+
+  @Test
+  void aParentThatIsKeptInAFieldIsFoundIfItLoadedTheLoader() throws IOException {
+    ClassLoader host = getClass().getClassLoader();
+    ClassLoader plugin =
+        new URLClassLoader(urls(copy("plugin", "p.A")), null) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            return name.equals(Jars.class.getName())
+                ? host.loadClass(name)
+                : super.loadClass(name, resolve);
+          }
+        };
+
+    assertThat(
+            AnnotationIndex.scanPackages(plugin, "p", Jars.class.getPackageName())
+                .selectClasses()
+                .load(plugin))
+        .extracting(Class::getName)
+        .containsExactly("p.A", Jars.class.getName());
+    assertThat(AnnotationIndex.builder().addClassLoader(plugin).scan().problems())
+        .singleElement()
+        .asString()
+        .contains("a loader that it does not name");
   }
 
   @Test

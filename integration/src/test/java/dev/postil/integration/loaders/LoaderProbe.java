@@ -50,7 +50,7 @@ abstract class LoaderProbe {
         List.of("loader", "scanPackages", "addClassLoader", "addRunningApplication")) {
       assertAnswer(run, place + " " + answer, expected);
     }
-    assertThat(run.linesAfter("PROBLEM ")).allMatch(problem -> problem.startsWith("SKIPPED"));
+    assertThat(run.linesAfter("PROBLEM ")).isEmpty();
   }
 
   static void assertAnswer(Processes.Result run, String answer, String... expected) {

@@ -21,6 +21,7 @@ class QuarkusRunnerTest extends LoaderProbe {
         "shop.Lib",
         "shop.Module",
         "shop.Patched",
+        "shop.Provider",
         "shop.Twice",
         "shop.boot.Log");
   }
@@ -49,6 +50,7 @@ class QuarkusRunnerTest extends LoaderProbe {
             .addJar(
                 "lib/main/module.jar",
                 copy("module", "shop.Module", "shop.Twice").builtAs("com.acme", "module"))
+            .addJar("providers/extra.jar", copy("provider", "shop.Provider"))
             .addJar("lib/main/postil.jar", Archive.postil())
             .add("", boot);
     Archive start =
@@ -76,6 +78,7 @@ class QuarkusRunnerTest extends LoaderProbe {
         "shop.Lib=z",
         "shop.Module=module",
         "shop.Patched=rewritten",
+        "shop.Provider=provider",
         "shop.Twice=z",
         "shop.boot.Log=boot");
     assertAnswer(

@@ -122,6 +122,35 @@ class SpringBootLauncherTest extends LoaderProbe {
 
   @ParameterizedTest
   @MethodSource("versions")
+  void aWarHasItsClassPathAndThenAllItsLibrariesInTheOrderOfTheArchive(String version)
+      throws IOException {
+    Path war =
+        new Archive()
+            .add("WEB-INF/classes/", copy("classes", "shop.App"))
+            .addJar("WEB-INF/lib-provided/first.jar", copy("provided", "shop.Twice"))
+            .addJar("WEB-INF/lib/deeper/plugin.bundle", copy("bundle", "shop.Plugin"))
+            .add("", application(version, "War", "probe.Probe", probe(List.of())))
+            .manifest(
+                "Main-Class: " + launcher(version, "War"),
+                "Start-Class: probe.Probe",
+                "Class-Path: beside.jar")
+            .pack(dir.resolve("shop.war"));
+    copy("beside", "shop.Lib").pack(dir.resolve("beside.jar"));
+    Processes.Result run = Processes.java(option(), "-jar", war.toString());
+
+    assertExact(
+        run,
+        "main",
+        "shop.App=classes",
+        "shop.Lib=beside",
+        "shop.Module=module",
+        "shop.Plugin=bundle",
+        "shop.Twice=provided");
+    assertSameFromOutside(run, war);
+  }
+
+  @ParameterizedTest
+  @MethodSource("versions")
   void theLoaderPathComesFirstWithFoldersJarsAndPartsOfTheJar(String version) throws IOException {
     Path jar =
         application(version, "Properties", "probe.Probe", probe(List.of()))
@@ -133,16 +162,19 @@ class SpringBootLauncherTest extends LoaderProbe {
             .manifest("Class-Path: ../linked.jar")
             .pack(dir.resolve("ext/plugin.jar"));
     copy("linked", "shop.Linked").pack(dir.resolve("linked.jar"));
-    String path = "-Dloader.path=" + folder + "," + plugin.getParent() + ",plugins";
+    Path named =
+        copy("named", "shop.Lib").manifest("Class-Path: far.jar").pack(dir.resolve("named.jar"));
+    copy("far", "shop.Module").pack(dir.resolve("far.jar"));
+    String path = "-Dloader.path=%s,%s,%s,plugins".formatted(folder, plugin.getParent(), named);
     Processes.Result run = Processes.java(option(), path, "-jar", jar.toString());
 
     assertExact(
         run,
         "main",
         "shop.App=folder",
-        "shop.Lib=lib",
+        "shop.Lib=named",
         "shop.Linked=linked",
-        "shop.Module=module",
+        "shop.Module=far",
         "shop.Plugin=plugin",
         "shop.Twice=plugin",
         "shop.extra.Inside=inside");
