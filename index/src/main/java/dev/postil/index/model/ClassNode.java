@@ -10,10 +10,8 @@ import dev.postil.index.store.StoredClass;
 import dev.postil.index.store.StoredMember;
 import java.lang.ref.SoftReference;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -187,10 +185,10 @@ public final class ClassNode extends ElementNode {
   /** This class and all above it, each once. */
   public Set<ClassNode> selfAndSupertypes() {
     Set<ClassNode> seen = new LinkedHashSet<>();
-    Deque<ClassNode> pending = new ArrayDeque<>();
-    for (ClassNode next = this; next != null; next = pending.poll()) {
-      if (seen.add(next)) {
-        pending.addAll(next.supertypes());
+    List<ClassNode> pending = new ArrayList<>(List.of(this));
+    for (int i = 0; i < pending.size(); i++) {
+      if (seen.add(pending.get(i))) {
+        pending.addAll(pending.get(i).supertypes());
       }
     }
     return seen;

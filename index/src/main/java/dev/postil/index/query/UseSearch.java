@@ -16,10 +16,8 @@ import dev.postil.search.AnnotationFinder;
 import dev.postil.search.Match;
 import dev.postil.search.SearchOptions;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -192,8 +190,10 @@ public final class UseSearch {
   }
 
   private void noteAnnotatedMethods(ClassNode subtype) {
-    Deque<ClassNode> pending = new ArrayDeque<>(subtype.supertypes());
-    for (ClassNode type = pending.poll(); type != null; type = pending.poll()) {
+    // Not a Deque, whose addAll links a lambda.
+    List<ClassNode> pending = new ArrayList<>(subtype.supertypes());
+    while (!pending.isEmpty()) {
+      ClassNode type = pending.remove(pending.size() - 1);
       if (!seenSupertypes.add(type)) {
         continue;
       }

@@ -62,7 +62,7 @@ class SelectionTest {
     "package app; public interface Task extends Runnable {}",
     "package app; public enum Mode implements Task { ON; public void run() {} }",
     "@api.Route package app;",
-    "package app.test; public class Fake extends app.Open {}"
+    "package app.test; public class Fake implements app.Task { public void run() {} }"
   };
   private static final Search DEEP = Search.standard().withMetaAnnotations().withHierarchy();
 
