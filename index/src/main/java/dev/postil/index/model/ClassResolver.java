@@ -32,7 +32,8 @@ public final class ClassResolver {
   /** The classes that were asked for by name: annotation types and supertypes, mostly. */
   private final ConcurrentMap<String, ClassNode> byName = new ConcurrentHashMap<>();
 
-  private volatile @Nullable SubtypeIndex subtypes;
+  private volatile @Nullable ClassRelation subtypes;
+  private volatile @Nullable ClassRelation nestedClasses;
 
   /** For each superclass that was asked about, the annotations that its subclasses inherit. */
   private final Map<ElementNode, List<AnnotationNode>> passedDown = new ConcurrentHashMap<>();
@@ -116,10 +117,10 @@ public final class ClassResolver {
     return Primitives.isKeyword(element) || type(element).exists();
   }
 
-  public SubtypeIndex subtypes() {
-    SubtypeIndex known = subtypes;
+  public ClassRelation subtypes() {
+    ClassRelation known = subtypes;
     if (known == null) {
-      known = new SubtypeIndex(this);
+      known = ClassRelation.subtypes(this);
       subtypes = known;
     }
     return known;
@@ -127,6 +128,15 @@ public final class ClassResolver {
 
   Map<ElementNode, List<AnnotationNode>> passedDown() {
     return passedDown;
+  }
+
+  public ClassRelation nestedClasses() {
+    ClassRelation known = nestedClasses;
+    if (known == null) {
+      known = ClassRelation.nestedClasses(this);
+      nestedClasses = known;
+    }
+    return known;
   }
 
   ModuleDeclarations modules() {

@@ -84,12 +84,25 @@ public final class UseSearch {
     return results;
   }
 
-  /** The classes that use a relevant annotation, and those that may inherit one. */
+  /** The classes that use a relevant annotation, and those that may have one through another. */
   private BitSet candidates(BitSet users) {
-    if (options.enclosingElements()) {
-      return resolver.allIds();
+    BitSet candidates = withHeirs(users);
+    if (!options.enclosingElements() || candidates.isEmpty()) {
+      return candidates;
     }
-    if (!options.hierarchy() && !(kinds.contains(Kind.CLASS) && canInherit())) {
+    for (int id = users.nextSetBit(0); id >= 0; id = users.nextSetBit(id + 1)) {
+      if (resolver.type(id).kind() != Kind.CLASS) {
+        return resolver.allIds(); // A package or a module has it.
+      }
+    }
+    BitSet nested = resolver.nestedClasses().below(candidates);
+    nested.or(candidates);
+    return nested;
+  }
+
+  private BitSet withHeirs(BitSet users) {
+    if (!options.hierarchy()
+        && !((kinds.contains(Kind.CLASS) || options.enclosingElements()) && canInherit())) {
       return users;
     }
     // The JDK's classes are not in the table, and only the JDK's annotations stand on them.

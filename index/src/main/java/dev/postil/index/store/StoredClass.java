@@ -99,6 +99,12 @@ public final class StoredClass {
     return strings;
   }
 
+  /** As {@link #supertypeStrings}, for the class that this one is nested in, if any. */
+  public int[] enclosingStrings() {
+    int string = enclosingClass != 0 ? enclosingClass : declaringClass;
+    return string == 0 ? new int[0] : new int[] {string};
+  }
+
   public String className(int string) {
     return segment.className(string);
   }

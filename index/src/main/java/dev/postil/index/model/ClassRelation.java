@@ -11,30 +11,40 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * For each type, the classes that directly extend or implement it. It is built once, so a query for
- * subtypes costs as much as its answer is long.
+ * For each class, those directly below it: its subtypes, or the classes nested in it. It is built
+ * once, so a query costs as much as its answer is long.
  */
-public final class SubtypeIndex {
+public final class ClassRelation {
   private final ClassResolver resolver;
+  private final boolean nesting;
 
-  /** The supertypes that are not in the table. Their numbers follow the table's ids. */
+  /** The classes above others that are not in the table. Their numbers follow the table's ids. */
   private final Map<String, Integer> outside = new HashMap<>();
 
   private final BitSet interfaces = new BitSet();
 
-  /** A linked list of edges for each supertype. Edges are numbered from 1, and 0 ends a list. */
+  /** A linked list of edges for each class. Edges are numbered from 1, and 0 ends a list. */
   private int[] firstEdge;
 
   private int[] nextEdge;
-  private int[] subtypeOfEdge;
+  private int[] lowerOfEdge;
   private int edges;
 
-  SubtypeIndex(ClassResolver resolver) {
+  static ClassRelation subtypes(ClassResolver resolver) {
+    return new ClassRelation(resolver, false);
+  }
+
+  static ClassRelation nestedClasses(ClassResolver resolver) {
+    return new ClassRelation(resolver, true);
+  }
+
+  private ClassRelation(ClassResolver resolver, boolean nesting) {
     this.resolver = resolver;
+    this.nesting = nesting;
     int size = resolver.table().size();
     firstEdge = new int[size + 256];
     nextEdge = new int[size * 2 + 2];
-    subtypeOfEdge = new int[nextEdge.length];
+    lowerOfEdge = new int[nextEdge.length];
     Map<String, Integer> numbers = new HashMap<>();
     for (int id = 0; id < size; id += resolver.table().segment(id).size()) {
       Segment segment = resolver.table().segment(id);
@@ -51,7 +61,7 @@ public final class SubtypeIndex {
     if (Modifier.isInterface(type.flags())) {
       interfaces.set(id);
     }
-    for (int string : type.supertypeStrings()) {
+    for (int string : nesting ? type.enclosingStrings() : type.supertypeStrings()) {
       boolean cached = string >= 0 && string < numberOfString.length;
       int number = cached ? numberOfString[string] - 1 : -1;
       if (number < 0) {
@@ -64,30 +74,30 @@ public final class SubtypeIndex {
     }
   }
 
-  private int numberOf(String supertype, Map<String, Integer> numbers) {
-    Integer number = numbers.get(supertype);
+  private int numberOf(String upper, Map<String, Integer> numbers) {
+    Integer number = numbers.get(upper);
     if (number == null) {
-      number = resolver.idOf(supertype);
+      number = resolver.idOf(upper);
       if (number < 0) {
         number = resolver.table().size() + outside.size();
-        outside.put(supertype, number);
+        outside.put(upper, number);
       }
-      numbers.put(supertype, number);
+      numbers.put(upper, number);
     }
     return number;
   }
 
-  private void addEdge(int supertype, int subtype) {
-    if (supertype == firstEdge.length) {
-      firstEdge = Arrays.copyOf(firstEdge, supertype * 2);
+  private void addEdge(int upper, int lower) {
+    if (upper == firstEdge.length) {
+      firstEdge = Arrays.copyOf(firstEdge, upper * 2);
     }
     if (++edges == nextEdge.length) {
       nextEdge = Arrays.copyOf(nextEdge, edges * 2);
-      subtypeOfEdge = Arrays.copyOf(subtypeOfEdge, edges * 2);
+      lowerOfEdge = Arrays.copyOf(lowerOfEdge, edges * 2);
     }
-    nextEdge[edges] = firstEdge[supertype];
-    subtypeOfEdge[edges] = subtype;
-    firstEdge[supertype] = edges;
+    nextEdge[edges] = firstEdge[upper];
+    lowerOfEdge[edges] = lower;
+    firstEdge[upper] = edges;
   }
 
   /** The ids of the classes and interfaces below a type, at any distance, reported or not. */
@@ -122,20 +132,18 @@ public final class SubtypeIndex {
   }
 
   /** The ids of the classes and interfaces below any of these. */
-  public BitSet below(BitSet supertypes) {
+  public BitSet below(BitSet uppers) {
     BitSet found = new BitSet();
     int[] pending = new int[16];
-    for (int start = supertypes.nextSetBit(0);
-        start >= 0;
-        start = supertypes.nextSetBit(start + 1)) {
+    for (int start = uppers.nextSetBit(0); start >= 0; start = uppers.nextSetBit(start + 1)) {
       pending[0] = start;
       for (int count = 1; count > 0; ) {
         for (int edge = firstEdge[pending[--count]]; edge != 0; edge = nextEdge[edge]) {
-          int subtype = subtypeOfEdge[edge];
-          if (!found.get(subtype)) {
-            found.set(subtype);
+          int lower = lowerOfEdge[edge];
+          if (!found.get(lower)) {
+            found.set(lower);
             pending = count < pending.length ? pending : Arrays.copyOf(pending, count * 2);
-            pending[count++] = subtype;
+            pending[count++] = lower;
           }
         }
       }
