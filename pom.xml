@@ -20,6 +20,7 @@
     <module>examples</module>
     <module>benchmarks</module>
     <module>maven-plugin</module>
+    <module>gradle-plugin</module>
   </modules>
 
   <properties>

@@ -49,6 +49,21 @@ class DocsTest {
     }
   }
 
+  @Test
+  void theSetUpOfTheBuildPluginsIsQuotedFromTheSample() throws IOException {
+    Path page = ROOT.resolve("docs/builds.md");
+    String version = matches("<version>(.*)</version>", ROOT.resolve("pom.xml")).get(0);
+    StringBuilder sample = new StringBuilder();
+    try (Stream<Path> files = Files.walk(ROOT.resolve("gradle-plugin/src/it/shop"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        sample.append(tokens(Files.readString(file).replace("@postil.version@", version)));
+      }
+    }
+    assertThat(matches("(?s)```(?:xml|kotlin|groovy)\n(.*?)```", page))
+        .isNotEmpty()
+        .allSatisfy(block -> assertThat(sample).contains(tokens(block)));
+  }
+
   @ParameterizedTest
   @MethodSource("pages")
   void eachLinkLeadsToAFileAndAHeading(Path page) throws IOException {

@@ -1,0 +1,2 @@
+@dev.postil.Instantiable.For(Nested.class)
+package app;

@@ -1,0 +1,5 @@
+package lib;
+
+public @interface Remote {
+  int port() default 80;
+}

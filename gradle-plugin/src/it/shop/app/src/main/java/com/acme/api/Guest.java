@@ -1,0 +1,4 @@
+package com.acme.api;
+
+/** It splits the package of the other module. */
+class Guest {}

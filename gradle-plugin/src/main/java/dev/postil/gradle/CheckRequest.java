@@ -1,0 +1,84 @@
+package dev.postil.gradle;
+
+import dev.postil.report.ControlCharacters;
+import dev.postil.report.ReportException;
+import dev.postil.report.UserFiles;
+import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.Tool;
+import dev.postil.report.plugin.BuildCheck;
+import dev.postil.report.plugin.BuildLog;
+import dev.postil.report.plugin.BuildModule;
+import java.io.File;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gradle.api.logging.Logger;
+import org.gradle.api.logging.Logging;
+import org.gradle.api.tasks.VerificationException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of {@link PostilCheck}, in a form that can be sent to another JVM. */
+record CheckRequest(
+    File buildRoot,
+    File buildFile,
+    List<File> sourceRoots,
+    ClassFiles main,
+    ClassFiles test,
+    boolean runsJUnit4,
+    List<String> ignore,
+    String failOn,
+    boolean all,
+    @Nullable File baseline,
+    @Nullable File writeBaseline,
+    @Nullable File sarif,
+    File report)
+    implements Serializable {
+
+  record ClassFiles(List<File> folders, List<File> classPath) implements Serializable {
+    BuildModule.Classes toPaths() {
+      return new BuildModule.Classes(paths(folders), paths(classPath));
+    }
+  }
+
+  BuildModule module() {
+    return new BuildModule(
+        buildRoot.toPath(),
+        buildFile.toPath(),
+        paths(sourceRoots),
+        main.toPaths(),
+        test.toPaths(),
+        runsJUnit4);
+  }
+
+  private CheckOptions options() {
+    return CheckOptions.parse(Tool.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
+  }
+
+  void run() {
+    Logger logger = Logging.getLogger(PostilCheck.class);
+    StringBuilder text = new StringBuilder();
+    BuildLog log =
+        new BuildLog(
+            copying(logger::lifecycle, text),
+            copying(logger::warn, text),
+            copying(logger::error, text));
+    try {
+      BuildCheck.run(module(), options(), log);
+    } catch (ReportException e) {
+      String message = ControlCharacters.escape(String.valueOf(e.getMessage()));
+      text.append(message).append('\n');
+      throw new VerificationException(message);
+    } finally {
+      UserFiles.write(report.toPath(), text.toString());
+    }
+  }
+
+  private static Consumer<String> copying(Consumer<String> level, StringBuilder text) {
+    return level.andThen(line -> text.append(line).append('\n'));
+  }
+
+  private static List<Path> paths(List<File> files) {
+    return files.stream().map(File::toPath).toList();
+  }
+}

@@ -1,0 +1,35 @@
+package dev.postil.gradle;
+
+import org.gradle.api.file.RegularFileProperty;
+import org.gradle.api.provider.ListProperty;
+import org.gradle.api.provider.Property;
+
+/** The block {@code postil { ... }}. Its properties are named as the Maven goals' parameters. */
+public interface PostilExtension {
+  /** Whether to set up {@code postil-compiler} for all Java source sets. It is off by default. */
+  Property<Boolean> getCompiler();
+
+  /** Whether to leave out the index and the check. */
+  Property<Boolean> getSkip();
+
+  /** The rules to leave out, such as {@code missing-class}. */
+  ListProperty<String> getIgnore();
+
+  /** The least severity that fails the build: {@code error}, the default, or {@code warning}. */
+  Property<String> getFailOn();
+
+  /** Whether to list the libraries' warnings and the harmless ones, and not only count them. */
+  Property<Boolean> getAll();
+
+  /** A file of accepted findings, which are left out. */
+  RegularFileProperty getBaseline();
+
+  /** A file in which to accept all of today's findings. */
+  RegularFileProperty getWriteBaseline();
+
+  /** A file to write SARIF 2.1.0 to, for code scanning. */
+  RegularFileProperty getSarif();
+
+  /** Whether to check the test classes too. It is on by default. */
+  Property<Boolean> getIncludeTests();
+}
