@@ -20,6 +20,7 @@
     <module>accepting</module>
     <module>writing</module>
     <module>testing</module>
+    <module>test-jar-user</module>
   </modules>
 
   <properties>

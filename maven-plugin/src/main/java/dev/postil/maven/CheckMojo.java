@@ -8,6 +8,7 @@ import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
 import dev.postil.report.plugin.BuildModule.Classes;
+import dev.postil.report.plugin.ClassFolders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,11 +16,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.inject.Inject;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.DependencyResolutionException;
+import org.apache.maven.project.MavenProject;
+import org.apache.maven.project.ProjectDependenciesResolver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Mojo(
     name = "check",
     defaultPhase = LifecyclePhase.VERIFY,
-    requiresDependencyResolution = ResolutionScope.TEST,
+    requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
 public final class CheckMojo extends ClassesMojo {
@@ -69,10 +75,6 @@ public final class CheckMojo extends ClassesMojo {
   @Parameter(defaultValue = "${project.compileClasspathElements}", readonly = true)
   List<String> compilePath = List.of();
 
-  /** The test classes and the classes, with all dependencies. */
-  @Parameter(defaultValue = "${project.testClasspathElements}", readonly = true)
-  List<String> testPath = List.of();
-
   /** The folder of the compiled test classes. */
   @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
   File testClassesDirectory;
@@ -103,7 +105,17 @@ public final class CheckMojo extends ClassesMojo {
 
   /** What all the modules of one build share. */
   @Parameter(defaultValue = "${session.request.data}", readonly = true)
-  Map<String, Object> session = new HashMap<>();
+  Map<String, Object> shared = new HashMap<>();
+
+  /** The build. */
+  @Parameter(defaultValue = "${session}", readonly = true)
+  MavenSession session;
+
+  /** The module. */
+  @Parameter(defaultValue = "${project}", readonly = true)
+  MavenProject project;
+
+  @Inject ProjectDependenciesResolver resolver;
 
   /** For Maven. */
   public CheckMojo() {}
@@ -114,10 +126,7 @@ public final class CheckMojo extends ClassesMojo {
         CheckOptions.parse(Tool.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
     // Dependencies of scope provided come last, so that they hide nothing that the project ships.
     Classes main = new Classes(List.of(classes), paths(runtimePath, compilePath));
-    Classes test =
-        includeTests && !testsAreStale
-            ? new Classes(List.of(testClassesDirectory.toPath()), paths(testPath, List.of()))
-            : Classes.NONE;
+    Classes test = testClasses(classes, log);
     if (!main.isEmpty() || !test.isEmpty()) {
       claim("writeBaseline", options.writeBaseline());
       claim("sarif", options.sarif());
@@ -132,6 +141,24 @@ public final class CheckMojo extends ClassesMojo {
         log);
   }
 
+  private Classes testClasses(Path classes, BuildLog log) {
+    Path folder = testClassesDirectory.toPath();
+    if (!includeTests || testsAreStale || !ClassFolders.hasClass(folder)) {
+      return Classes.NONE;
+    }
+    try {
+      List<Path> classPath = new ArrayList<>(List.of(classes));
+      classPath.addAll(TestDependencies.resolve(resolver, session, project));
+      return new Classes(List.of(folder), classPath);
+    } catch (DependencyResolutionException e) {
+      // Compiling them would have failed too, so they are left over from an earlier build.
+      log.warning()
+          .accept(
+              "note: the test classes are not checked; run test-compile first. " + e.getMessage());
+      return Classes.NONE;
+    }
+  }
+
   /** Modules that wrote one file would each lose the findings of those before. */
   private void claim(String parameter, @Nullable Path output) {
     if (output == null) {
@@ -139,7 +166,7 @@ public final class CheckMojo extends ClassesMojo {
     }
     Object writer;
     synchronized (CheckMojo.class) {
-      writer = session.putIfAbsent("dev.postil:" + output.toAbsolutePath().normalize(), basedir);
+      writer = shared.putIfAbsent("dev.postil:" + output.toAbsolutePath().normalize(), basedir);
     }
     if (writer != null && !writer.equals(basedir)) {
       throw new ReportException(

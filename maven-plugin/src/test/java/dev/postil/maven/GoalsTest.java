@@ -5,6 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.Tool;
+import dev.postil.report.plugin.BuildCheck;
+import dev.postil.report.plugin.BuildLog;
+import dev.postil.report.plugin.BuildModule;
+import dev.postil.report.plugin.BuildModule.Classes;
 import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
@@ -169,7 +175,7 @@ class GoalsTest {
     first.sarif = folder.resolve("all.sarif").toFile();
     CheckMojo second = new CheckMojo();
     second.sarif = first.sarif;
-    second.session = first.session;
+    second.shared = first.shared;
     second.basedir = folder.resolve("other").toFile();
     run(first);
     assertThatThrownBy(() -> run(second))
@@ -188,20 +194,21 @@ class GoalsTest {
     Plugin surefire = new Plugin();
     surefire.setArtifactId("maven-surefire-plugin");
     surefire.setVersion(version);
-    CheckMojo check = new CheckMojo();
-    check.plugins = List.of(surefire);
-    check.ignore = List.of("missing-annotation-type");
-    check.testPath =
-        List.of(
-            junit.toString(),
-            jarOf(Test.class),
-            jarOf(Class.forName("org.junit.jupiter.engine.JupiterTestEngine")));
-    run(check);
-    assertThat(log).endsWith("info 0 errors, " + count);
+    Path engine = jarOf(Class.forName("org.junit.jupiter.engine.JupiterTestEngine"));
+    Classes tests =
+        new Classes(
+            List.of(folder.resolve("test-classes")), List.of(junit, jarOf(Test.class), engine));
+    boolean runsJUnit4 = Surefire.runsJUnit4(List.of(surefire));
+    BuildCheck.run(
+        new BuildModule(
+            folder, folder.resolve("pom.xml"), List.of(), Classes.NONE, tests, runsJUnit4),
+        CheckOptions.parse(Tool.MAVEN, List.of(), "error", false, null, null, null),
+        new BuildLog(log::add, log::add, log::add));
+    assertThat(log).endsWith("0 errors, " + count);
   }
 
-  private static String jarOf(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI()).toString();
+  private static Path jarOf(Class<?> type) throws URISyntaxException {
+    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   /** A public type must be called Test. */

@@ -68,6 +68,13 @@ class UpgradedProjectIT {
         .contains("[INFO] 0 errors, 1 warning");
   }
 
+  @Test
+  void aTestJarThatIsNotBuiltDoesNotStopTheCheckOfTheMainClasses() throws IOException {
+    assertThat(log().substring(log().lastIndexOf("@ test-jar-user")))
+        .contains(
+            "note: the test classes are not checked", "0 errors, 0 warnings", "BUILD SUCCESS");
+  }
+
   /** What the goal logged for one module. */
   private static String logOf(String module) throws IOException {
     String rest = log().split(":check \\(default-cli\\) @ " + module + " ---", -1)[1];
