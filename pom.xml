@@ -154,6 +154,8 @@
           <version>3.5.1</version>
           <configuration>
             <archive>
+              <!-- Inflating each class would slow the start of every application that scans. -->
+              <compress>false</compress>
               <manifest>
                 <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
               </manifest>

@@ -12,24 +12,32 @@ final class Queries {
   private Queries() {}
 
   static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
-    Workspace.run(job(workspace, "choose"));
+    compare(workspace, "spread", "400 queries, for types of every rank", report);
+    compare(workspace, "busiest", "400 queries, for the most used types", report);
+  }
+
+  private static void compare(Workspace workspace, String choice, String work, Report report)
+      throws IOException, InterruptedException {
+    Workspace.run(job(workspace, choice));
     Map<String, List<Workspace.Run>> runs =
         Workspace.rounds(
             Map.of("postil", job(workspace, "postil"), "jandex", job(workspace, "jandex")));
     Workspace.requireSameAnswer(runs.values().stream().flatMap(List::stream).toList(), 3);
-    List<String> works =
-        List.of(
-            "Subtypes of 200 types", "Uses of 200 annotations", "Heap kept after those queries");
-    for (int i = 0; i < works.size(); i++) {
-      int word = i;
-      Map<String, Double> figures = Workspace.mediansOf(runs, run -> run.number(word));
-      report.compare(
-          works.get(i),
-          i < 2 ? "ms" : "MiB",
-          Report.of(figures, "postil"),
-          "Jandex",
-          Report.of(figures, "jandex"));
-    }
+    Map<String, Double> millis = Workspace.mediansOf(runs, run -> run.number(0) + run.number(1));
+    Map<String, Double> subtypes = Workspace.mediansOf(runs, run -> run.number(0));
+    Map<String, Double> heap = Workspace.mediansOf(runs, run -> run.number(2));
+    report.compare(work, "ms", Report.of(millis, "postil"), "Jandex", Report.of(millis, "jandex"));
+    report.compare(
+        "Heap kept after them",
+        "MiB",
+        Report.of(heap, "postil"),
+        "Jandex",
+        Report.of(heap, "jandex"));
+    report.note(
+        work,
+        "the subtypes take %s ms of that, and %s in Jandex",
+        Report.of(subtypes, "postil"),
+        Report.of(subtypes, "jandex"));
   }
 
   private static List<String> job(Workspace workspace, String what) {

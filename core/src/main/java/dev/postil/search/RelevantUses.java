@@ -31,7 +31,7 @@ final class RelevantUses<E, A> {
 
   /** Those written on an element, in class file order. */
   List<DirectUse<E, A>> declaredOn(E element) {
-    List<DirectUse<E, A>> uses = new ArrayList<>();
+    List<DirectUse<E, A>> uses = new ArrayList<>(1);
     for (A annotation : model.declared(element)) {
       E type = model.typeOf(annotation);
       if (isSkipped(type)) {

@@ -7,10 +7,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.TreeSet;
 import org.jboss.jandex.AnnotationInstance;
 import org.jboss.jandex.AnnotationTarget;
 import org.jboss.jandex.ClassInfo;
@@ -19,9 +20,10 @@ import org.jboss.jandex.Index;
 
 /**
  * Asks one full index for the subtypes of 200 types and the uses of 200 annotations, and walks each
- * answer. Arguments: {@code choose}, {@code postil} or {@code jandex}, a folder of jars, and a file
- * for the names. It prints the milliseconds for the subtypes and for the uses, the MiB of heap kept
- * after them, and then how many subtypes and annotated declarations it found.
+ * answer. Arguments: {@code postil} or {@code jandex}, a folder of jars, and a file of the names.
+ * With {@code spread} or {@code busiest} for the tool, it chooses those names and writes the file.
+ * It prints the milliseconds for the subtypes and for the uses, the MiB of heap kept after them,
+ * and then how many subtypes and annotated declarations it found.
  */
 public final class QueriesJob {
   private static final int QUERIES = 200;
@@ -31,8 +33,8 @@ public final class QueriesJob {
   public static void main(String[] args) throws Exception {
     Path jars = Path.of(args[1]);
     Path file = Path.of(args[2]);
-    if (args[0].equals("choose")) {
-      Files.write(file, busiest(AnnotationIndex.scan(List.of(jars))));
+    if (args[0].equals("spread") || args[0].equals("busiest")) {
+      Files.write(file, choose(scan(jars), args[0].equals("spread")));
       return;
     }
     List<String> names = Files.readAllLines(file);
@@ -74,26 +76,32 @@ public final class QueriesJob {
     return count;
   }
 
+  /** Jandex is given no versions of multi-release jars either. */
+  private static AnnotationIndex scan(Path jars) {
+    return AnnotationIndex.builder().add(jars).release(8).scan();
+  }
+
   /**
-   * The types with the most subtypes, and the annotations with the most uses. Jandex does not know
-   * the JDK's hierarchy.
+   * Ranks the types by their subtypes and the annotations by their uses, and takes the first of
+   * each, or some at even steps. The JDK's classes are not among the types, since Jandex does not
+   * know their hierarchy.
    */
-  private static List<String> busiest(AnnotationIndex index) {
+  private static List<String> choose(AnnotationIndex index, boolean spread) {
     Map<String, Integer> subtypes = new HashMap<>();
     for (IndexedElement type : index.classes()) {
       subtypes.put(type.id(), index.subtypes(type.id()).size());
     }
-    return Stream.of(subtypes, index.useCounts())
-        .flatMap(
-            counts ->
-                counts.entrySet().stream()
-                    .sorted(
-                        Map.Entry.<String, Integer>comparingByValue()
-                            .reversed()
-                            .thenComparing(Map.Entry.comparingByKey()))
-                    .limit(QUERIES))
-        .map(Map.Entry::getKey)
-        .toList();
+    subtypes.values().removeIf(count -> count == 0);
+    List<String> names = new ArrayList<>();
+    for (Map<String, Integer> counts : List.of(subtypes, index.useCounts())) {
+      List<String> ranked = new ArrayList<>(new TreeSet<>(counts.keySet()));
+      ranked.sort(Comparator.comparing(counts::get, Comparator.reverseOrder()));
+      double step = spread ? (double) ranked.size() / QUERIES : 1;
+      for (int i = 0; i < QUERIES; i++) {
+        names.add(ranked.get((int) ((i + 0.5) * step)));
+      }
+    }
+    return names;
   }
 
   private interface Tool {
@@ -111,7 +119,7 @@ public final class QueriesJob {
     private final AnnotationIndex index;
 
     Postil(Path jars) {
-      index = AnnotationIndex.scan(List.of(jars));
+      index = scan(jars);
     }
 
     @Override

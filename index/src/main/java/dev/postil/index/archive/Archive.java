@@ -20,8 +20,8 @@ public interface Archive {
   String nameOf(String path);
 
   /** Reads one entry whole. */
-  default byte[] read(ArchiveEntry entry) throws IOException {
-    try (EntryReader reader = reader(ReadBuffers.forOneEntry())) {
+  default byte[] read(ArchiveEntry entry, ReadBuffers buffers) throws IOException {
+    try (EntryReader reader = reader(buffers)) {
       int length = reader.read(entry, InputLimits.ENTRY_BYTES);
       return Arrays.copyOf(reader.buffer(), length);
     }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ByteRangeReader implements Closeable {
   /** More than a zip header with its three fields of variable length. */
-  static final int CAPACITY = 1 << 18;
+  static final int CAPACITY = 1 << 19;
 
   /** The most that the JDK reads without a native buffer in between. */
   private static final int FIRST_READ = 1 << 13;

@@ -26,6 +26,7 @@ final class CentralDirectory {
   private static final int LONGEST_USUAL_HEADER = 2048;
   private static final long IN_EXTRA_FIELD = 0xFFFFFFFFL;
 
+  private static final int LONGEST_HEADER = 46 + 3 * 0xFFFF;
   private static final int USUAL_TAIL = 1 << 13;
 
   /** Where the directory starts and ends. */
@@ -50,20 +51,36 @@ final class CentralDirectory {
   List<ArchiveEntry> read(ByteRangeReader zip, @Nullable SkippedClasses skipped)
       throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
-    zip.at(start, (int) Math.min(end - start, ByteRangeReader.CAPACITY));
     for (long position = start; position < end; ) {
-      position += readEntry(zip, position, skipped, entries);
+      int length = (int) Math.min(end - position, zip.bytes.length);
+
+      int first = zip.at(position, length);
+      position += readBuffered(zip, first, first + length, position, skipped, entries);
     }
     return entries;
   }
 
-  /** Adds the entry whose header is at this position, and returns the length of that header. */
-  int readEntry(
+  /**
+   * Reads the headers that are surely whole in the buffer, and returns how many bytes they have.
+   */
+  private int readBuffered(
       ByteRangeReader zip,
+      int first,
+      int limit,
       long position,
       @Nullable SkippedClasses skipped,
       List<ArchiveEntry> entries)
       throws IOException {
+    int at = first;
+    do {
+      int length = skipped == null ? 0 : skipped.skip(zip.bytes, at, limit, position + at - first);
+      at += length > 0 ? length : readEntry(zip, position + at - first, entries);
+    } while (at < limit && (position + limit - first == end || limit - at > LONGEST_HEADER));
+    return at - first;
+  }
+
+  /** Adds the entry whose header is at this position, and returns the length of that header. */
+  int readEntry(ByteRangeReader zip, long position, List<ArchiveEntry> entries) throws IOException {
     int at = position + 46 > end ? -1 : zip.at(position, 46);
     if (at < 0 || zip.i4(at) != CENTRAL_HEADER) {
       throw brokenAt(position);
@@ -75,9 +92,7 @@ final class CentralDirectory {
       throw brokenAt(position);
     }
     at = zip.at(position, length);
-    if (skipped == null || !skipped.skip(zip.bytes, at + 46, nameLength, position)) {
-      entries.add(entryAt(zip, at, nameLength, extraLength));
-    }
+    entries.add(entryAt(zip, at, nameLength, extraLength));
     return length;
   }
 

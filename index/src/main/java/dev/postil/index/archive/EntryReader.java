@@ -7,7 +7,7 @@ import java.util.Arrays;
 
 /** Reads entries one after another into a buffer that it reuses. For one thread. */
 public abstract class EntryReader implements Closeable {
-  private final ReadBuffers buffers;
+  final ReadBuffers buffers;
   byte[] buffer;
 
   EntryReader(ReadBuffers buffers) {
@@ -35,6 +35,7 @@ public abstract class EntryReader implements Closeable {
   @Override
   public void close() throws IOException {
     buffers.keep(buffer);
+    buffers.release();
   }
 
   static void checkSize(long size, int limit) {

@@ -1,5 +1,8 @@
 package dev.postil.index.archive;
 
+import java.util.zip.Inflater;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The byte arrays that one thread reuses for reading. They pass from one archive to the next, since
  * touching fresh memory costs a scan as much as parsing does.
@@ -9,6 +12,7 @@ public final class ReadBuffers {
   private static final int MOST_KEPT = 1 << 20;
 
   private final int windowSize;
+  private @Nullable Inflater inflater;
   private byte[] window = {};
   private byte[] entry = new byte[1 << 12];
 
@@ -22,7 +26,7 @@ public final class ReadBuffers {
   }
 
   /** For one entry, where reading ahead would be wasted. */
-  static ReadBuffers forOneEntry() {
+  public static ReadBuffers forOneEntry() {
     return new ReadBuffers(1 << 13);
   }
 
@@ -31,6 +35,22 @@ public final class ReadBuffers {
       window = new byte[windowSize];
     }
     return window;
+  }
+
+  /** Starting one costs as much as inflating a class. Its native memory goes with it. */
+  Inflater inflater() {
+    if (inflater == null) {
+      inflater = new Inflater(true);
+    }
+    return inflater;
+  }
+
+  /** Frees at once what was for one entry only. */
+  void release() {
+    if (inflater != null && windowSize < ByteRangeReader.CAPACITY) {
+      inflater.end();
+      inflater = null;
+    }
   }
 
   byte[] entry() {

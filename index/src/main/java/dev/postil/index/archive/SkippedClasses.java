@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.zip.CRC32;
 
@@ -13,7 +12,6 @@ import java.util.zip.CRC32;
  * they do not become objects: only a hash of each name and its position in the directory are kept.
  */
 public final class SkippedClasses {
-  private static final byte[] CLASS = {'.', 'c', 'l', 'a', 's', 's'};
 
   private final byte[][] wanted;
   private final CRC32 crc = new CRC32();
@@ -32,7 +30,7 @@ public final class SkippedClasses {
    */
   public static byte[][] prefixes(List<String> folders) {
     List<String> all = new ArrayList<>(folders);
-    Collections.addAll(all, "module-info", "meta-inf/");
+    all.add("module-info");
     byte[][] encoded = new byte[all.size()][];
     for (int i = 0; i < encoded.length; i++) {
       encoded[i] = all.get(i).getBytes(UTF_8);
@@ -60,38 +58,80 @@ public final class SkippedClasses {
   }
 
   /**
-   * Tells whether an entry need not be listed, and remembers it if it is a class. Names that do not
-   * start as packages do, such as {@code META-INF/}, are always listed.
+   * Steps over the central directory header at {@code at} if its entry need not be listed, and
+   * remembers it if it is a class. Classes whose names do not start as packages do, such as those
+   * in {@code META-INF/}, are always listed.
+   *
+   * <p>This runs for every entry of every jar in a cold JVM, so it reads the bytes itself and calls
+   * little.
+   *
+   * @param limit where the buffered part of the directory ends
+   * @return the length of the header; 0 if it is to be read in the ordinary way
    */
-  boolean skip(byte[] bytes, int start, int length, long position) {
-    if (length == 0 || bytes[start] < 'a') {
-      return false;
+  int skip(byte[] bytes, int at, int limit, long position) {
+    int name = at + 46;
+    if (name >= limit
+        || bytes[at] != 'P'
+        || bytes[at + 1] != 'K'
+        || bytes[at + 2] != 1
+        || bytes[at + 3] != 2) {
+      return 0;
     }
-    for (byte[] prefix : wanted) {
-      if (prefix.length <= length && matches(bytes, start, prefix)) {
-        return false;
-      }
+    int end = name + ((bytes[at + 28] & 0xFF) | (bytes[at + 29] & 0xFF) << 8);
+    int next =
+        end
+            + ((bytes[at + 30] & 0xFF) | (bytes[at + 31] & 0xFF) << 8)
+            + ((bytes[at + 32] & 0xFF) | (bytes[at + 33] & 0xFF) << 8);
+    if (next > limit || end == name) {
+      return 0;
     }
-    int end = bytes[start + length - 1] == '/' ? length - 1 : length;
-    if (end > CLASS.length && matches(bytes, start + end - CLASS.length, CLASS)) {
-      if (size == hashes.length) {
-        hashes = Arrays.copyOf(hashes, size * 4);
-        positions = Arrays.copyOf(positions, size * 4);
-      }
-      crc.reset();
-      crc.update(bytes, start, end);
-      hashes[size] = (int) crc.getValue();
-      positions[size++] = position;
+    int last = bytes[end - 1] == '/' ? end - 2 : end - 1;
+    boolean isClass =
+        last - name > 5 && bytes[last] == 's' && bytes[last - 4] == 'c' && bytes[last - 5] == '.';
+    if (!isClass) {
+      return isListedResource(bytes, name, end) ? 0 : next - at;
     }
-    return true;
+    if (bytes[name] < 'a' || isWanted(bytes, name, end)) {
+      return 0;
+    }
+    if (size == hashes.length) {
+      grow();
+    }
+    crc.reset();
+    crc.update(bytes, name, last + 1 - name);
+    hashes[size] = (int) crc.getValue();
+    positions[size++] = position;
+    return next - at;
   }
 
-  private static boolean matches(byte[] bytes, int start, byte[] expected) {
-    for (int i = 0; i < expected.length; i++) {
-      if (bytes[start + i] != expected[i]) {
-        return false;
+  /**
+   * Only the manifest, an embedded index and Maven's coordinates are read, and all are in {@code
+   * META-INF}.
+   */
+  private static boolean isListedResource(byte[] bytes, int name, int end) {
+    int last = bytes[end - 1] | 0x20;
+    return (bytes[name] | 0x20) == 'm'
+        && (last == 'f'
+            || last == 'x'
+            || (last == 's' && end - name > 15 && bytes[end - 12] == 'm'));
+  }
+
+  private boolean isWanted(byte[] bytes, int name, int end) {
+    for (byte[] prefix : wanted) {
+      // Packages start alike, so the comparison runs backwards.
+      int at = prefix.length <= end - name ? prefix.length - 1 : -2;
+      while (at >= 0 && bytes[name + at] == prefix[at]) {
+        at--;
+      }
+      if (at == -1) {
+        return true;
       }
     }
-    return true;
+    return false;
+  }
+
+  private void grow() {
+    hashes = Arrays.copyOf(hashes, size * 4);
+    positions = Arrays.copyOf(positions, size * 4);
   }
 }

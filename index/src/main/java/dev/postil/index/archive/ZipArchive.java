@@ -92,7 +92,7 @@ public final class ZipArchive implements Archive {
     List<ArchiveEntry> listed = new ArrayList<>();
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
       for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
-        requireNonNull(directory).readEntry(zip, skipped.position(index), null, listed);
+        requireNonNull(directory).readEntry(zip, skipped.position(index), listed);
       }
     }
     return withoutDuplicates(listed, range.size());

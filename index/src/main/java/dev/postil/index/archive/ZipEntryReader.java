@@ -6,12 +6,10 @@ import java.util.zip.CRC32;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/**
- * Reads zip entries with one {@link Inflater}, and checks each against its declared size and CRC.
- */
+/** Reads zip entries and checks each against its declared size and CRC. */
 final class ZipEntryReader extends EntryReader {
   private final ByteRangeReader zip;
-  private final Inflater inflater = new Inflater(true);
+
   private final CRC32 crc = new CRC32();
 
   ZipEntryReader(ByteRange range, ReadBuffers buffers) throws IOException {
@@ -70,6 +68,7 @@ final class ZipEntryReader extends EntryReader {
   }
 
   private void inflate(long start, long end, int size) throws IOException {
+    Inflater inflater = buffers.inflater();
     inflater.reset();
     long position = start;
     int done = 0;
@@ -109,7 +108,7 @@ final class ZipEntryReader extends EntryReader {
   @Override
   public void close() throws IOException {
     super.close();
-    inflater.end();
+
     zip.close();
   }
 }

@@ -30,6 +30,7 @@ public final class ClassReader {
 
   private final boolean allMembers;
   private final boolean debugInfo;
+  private final boolean watchesNames;
   private final ClassFileBytes in = new ClassFileBytes();
   private final AttributeTable attributes = new AttributeTable(in);
   private final AttributeTable codeAttributes = new AttributeTable(in);
@@ -53,8 +54,11 @@ public final class ClassReader {
    *
    * @param allMembers false to leave out code and most members with no annotation
    * @param debugInfo whether to keep source files, lines and parameter names
+   * @param watchesNames whether to keep the {@link WatchedNames}, which tell something only of a
+   *     whole path
    */
-  public ClassReader(boolean allMembers, boolean debugInfo) {
+  public ClassReader(boolean allMembers, boolean debugInfo, boolean watchesNames) {
+    this.watchesNames = watchesNames;
     this.allMembers = allMembers;
     this.debugInfo = debugInfo;
   }
@@ -115,7 +119,7 @@ public final class ClassReader {
     attributes.reset();
     codeAttributes.reset();
     annotations.reset();
-    code.reset(allMembers && debugInfo);
+    code.reset(watchesNames);
     out.truncate(0);
     record.truncate(0);
     members.truncate(0);

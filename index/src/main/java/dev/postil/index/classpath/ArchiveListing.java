@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.Problem;
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.Problems;
 import dev.postil.index.textfile.JarManifest;
@@ -80,8 +81,12 @@ public final class ArchiveListing {
 
   /** The bytes of an entry. They are empty if there is none, or reading it gave a problem. */
   public byte[] read(@Nullable ArchiveEntry entry) {
+    return read(entry, ReadBuffers.forOneEntry());
+  }
+
+  private byte[] read(@Nullable ArchiveEntry entry, ReadBuffers buffers) {
     try {
-      return entry == null ? new byte[0] : archive.read(entry);
+      return entry == null ? new byte[0] : archive.read(entry, buffers);
     } catch (IOException | BadInputException | OutOfMemoryError e) {
       problems.add(Problems.of(e, archive.name(), requireNonNull(entry).name()));
       return new byte[0];
@@ -99,12 +104,12 @@ public final class ArchiveListing {
   }
 
   /** The manifest's {@code Class-Path}, or an empty text. */
-  String classPath() {
+  String classPath(ReadBuffers buffers) {
     if (manifest != null) {
       return manifest.classPath();
     }
     int before = problems.size();
-    byte[] bytes = read(manifestEntry);
+    byte[] bytes = read(manifestEntry, buffers);
     return problems.size() > before || JarManifest.mayHaveClassPath(bytes)
         ? parseManifest(bytes).classPath()
         : "";

@@ -17,6 +17,7 @@ import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -48,7 +49,7 @@ public final class ClassPathWalker {
   private final NestedArchives nested;
 
   /** The folders of the packages to read. Where paths are class names, no others are listed. */
-  private final List<String> folders = new ArrayList<>();
+  private final List<String> folders;
 
   private final byte @Nullable [][] prefixes;
 
@@ -68,9 +69,7 @@ public final class ClassPathWalker {
     this.problems = problems;
     this.nested = new NestedArchives(buffers, problems);
     this.classPaths = new ManifestClassPath(all, problems);
-    for (String prefix : wanted.included()) {
-      folders.add(prefix.replace('.', '/'));
-    }
+    this.folders = wanted.asFolders().included();
     this.prefixes = folders.contains("") ? null : SkippedClasses.prefixes(folders);
   }
 
@@ -110,11 +109,16 @@ public final class ClassPathWalker {
   /** Returns the {@code Class-Path} that is still to be followed. */
   private String open(InputPath input) throws IOException {
     Path path = input.path();
-    if (Files.isDirectory(path)) {
-      openFolder(input);
-      return "";
+    // Asking java.io first spares each jar two calls that are slow in a cold JVM.
+    if (input.loadedBy() == null
+        || !path.getFileSystem().equals(FileSystems.getDefault())
+        || !path.toFile().isFile()) {
+      if (Files.isDirectory(path)) {
+        openFolder(input);
+        return "";
+      }
+      FolderArchive.requireRegular(path);
     }
-    FolderArchive.requireRegular(path);
     // To the JVM, every file on a class path is a zip file.
     if (input.loadedBy() != null
         || input.origin() == Origin.URL
@@ -160,7 +164,7 @@ public final class ClassPathWalker {
     ArchiveListing listing = new ArchiveListing(zip, input.isSearched(), problems);
     if (input.isSearched() && WebApplication.startsBootLauncher(listing)) {
       // The launcher's parent has the Class-Path, which so comes before all that is in the jar.
-      walkNow(classPaths.resolve(input, listing.classPath()));
+      walkNow(classPaths.resolve(input, listing.classPath(buffers)));
     }
     nested.startFile(zip);
     openZip(zip, listing, input);
@@ -171,7 +175,7 @@ public final class ClassPathWalker {
     }
     return input.origin() == Origin.LIBRARY || input.origin() == Origin.MODULE
         ? ""
-        : listing.classPath();
+        : listing.classPath(buffers);
   }
 
   /** Class paths name poms, native libraries and the like, and the JVM passes over them. */

@@ -42,10 +42,10 @@ final class JdkClasses {
       }
       byte[] bytes = in.readAllBytes();
       SegmentBuilder segment = new SegmentBuilder();
-      reader = reader != null ? reader : new ClassReader(true, true);
+      reader = reader != null ? reader : new ClassReader(true, false, false);
       reader.open(bytes, bytes.length);
       reader.copyTo(segment);
-      return new JdkClass(segment.build(0, true), source);
+      return new JdkClass(segment.build(0, false), source);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + name + " from " + source, e);
     }

@@ -79,11 +79,14 @@ public final class MemberNode extends ElementNode {
   public List<ParameterNode> parameters() {
     List<ParameterNode> known = parameters;
     if (known == null) {
-      known = new ArrayList<>();
-      List<String> types = parameterTypes();
-      List<List<StoredAnnotation>> annotations = new StoredParameters(this).annotations();
-      for (int i = 0; i < types.size(); i++) {
-        known.add(new ParameterNode(this, i, types.get(i), annotations.get(i)));
+      int count = isExecutable() ? Descriptors.parameterCount(descriptor()) : 0;
+      known = new ArrayList<>(count);
+      List<List<StoredAnnotation>> annotations =
+          attributes().parameterTables().isEmpty()
+              ? null
+              : new StoredParameters(this).annotations(count);
+      for (int i = 0; i < count; i++) {
+        known.add(new ParameterNode(this, i, annotations == null ? List.of() : annotations.get(i)));
       }
       parameters = known;
     }
@@ -140,12 +143,13 @@ public final class MemberNode extends ElementNode {
    */
   void addAnnotatedElements(List<ElementNode> parts, @Nullable Set<String> wanted) {
     StoredAttributes attributes = attributes();
-    if (!stored().isEmpty()) {
+    if (wanted == null ? !stored().isEmpty() : attributes.hasAnnotation(wanted)) {
       parts.add(this);
     }
     boolean onOwnTypes = false;
     boolean onParameterTypes = false;
-    for (StoredAttributes.TypeAnnotation each : attributes.typeAnnotations()) {
+    for (int i = 0; i < attributes.typeAnnotations().size(); i++) {
+      StoredAttributes.TypeAnnotation each = attributes.typeAnnotations().get(i);
       if (wanted == null || wanted.contains(each.annotation().type())) {
         onParameterTypes |= each.target() == TypeAnnotationTargets.PARAMETER;
         onOwnTypes |= each.target() != TypeAnnotationTargets.PARAMETER;

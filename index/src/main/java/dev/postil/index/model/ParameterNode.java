@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class ParameterNode extends ElementNode {
   private final MemberNode method;
   private final int index;
-  private final String typeName;
+
   private final List<StoredAnnotation> stored;
 
-  ParameterNode(MemberNode method, int index, String typeName, List<StoredAnnotation> stored) {
+  ParameterNode(MemberNode method, int index, List<StoredAnnotation> stored) {
     this.method = method;
     this.index = index;
-    this.typeName = typeName;
+
     this.stored = stored;
   }
 
@@ -24,7 +24,7 @@ public final class ParameterNode extends ElementNode {
   }
 
   public String typeName() {
-    return typeName;
+    return method.parameterTypes().get(index);
   }
 
   @Override

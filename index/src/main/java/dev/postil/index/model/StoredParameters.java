@@ -26,11 +26,15 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
   }
 
   /** The annotations of each parameter in the descriptor. */
-  List<List<StoredAnnotation>> annotations() {
-    int count = method.parameterTypes().size();
+  List<List<StoredAnnotation>> annotations(int count) {
+    List<StoredAttributes.ParameterTable> tables = method.attributes().parameterTables();
+    if (tables.size() == 1 && tables.get(0).parameters().size() == count) {
+      return tables.get(0).parameters();
+    }
     List<List<StoredAnnotation>> aligned = new ArrayList<>(Collections.nCopies(count, List.of()));
-    for (StoredAttributes.ParameterTable table : method.attributes().parameterTables()) {
+    for (StoredAttributes.ParameterTable table : tables) {
       List<List<StoredAnnotation>> written = table.parameters();
+
       int first = firstDeclared(written.size());
       for (int i = 0; i < written.size() && first + i < count; i++) {
         List<StoredAnnotation> both = new ArrayList<>(aligned.get(first + i));

@@ -8,13 +8,10 @@ import dev.postil.generics.TypeTree.Variable;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.error.InputLimits;
-import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributes;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,23 +38,33 @@ final class TypeAnnotationTargets {
 
   static List<TypeUseNode> of(ElementNode declaration, StoredAttributes attributes) {
     // Compilers write the entries in any order. Sorting by position puts a type before its parts.
-    Map<String, List<StoredAnnotation>> byPosition = new TreeMap<>();
-    for (StoredAttributes.TypeAnnotation entry : attributes.typeAnnotations()) {
-      String position = positionOf(declaration, entry);
+    List<TypeUseNode> uses = List.of();
+    List<StoredAttributes.TypeAnnotation> entries = attributes.typeAnnotations();
+    for (int i = 0; i < entries.size(); i++) {
+      String position = positionOf(declaration, entries.get(i));
       if (position != null) {
-        List<StoredAnnotation> there = byPosition.get(position);
-        if (there == null) {
-          there = new ArrayList<>(2);
-          byPosition.put(position, there);
-        }
-        there.add(entry.annotation());
+        uses = uses.isEmpty() ? new ArrayList<>(2) : uses;
+        useAt(position, declaration, uses).stored().add(entries.get(i).annotation());
       }
     }
-    List<TypeUseNode> uses = new ArrayList<>();
-    for (Map.Entry<String, List<StoredAnnotation>> each : byPosition.entrySet()) {
-      uses.add(new TypeUseNode(declaration, each.getKey(), each.getValue()));
-    }
     return uses;
+  }
+
+  /** Finds or inserts it in a list that is sorted by position. */
+  private static TypeUseNode useAt(
+      String position, ElementNode declaration, List<TypeUseNode> uses) {
+    int low = 0;
+    for (int high = uses.size(); low < high; ) {
+      int middle = (low + high) >>> 1;
+      int order = uses.get(middle).position().compareTo(position);
+      if (order == 0) {
+        return uses.get(middle);
+      }
+      low = order < 0 ? middle + 1 : low;
+      high = order < 0 ? high : middle;
+    }
+    uses.add(low, new TypeUseNode(declaration, position, new ArrayList<>(1)));
+    return uses.get(low);
   }
 
   /** Null if the entry is not on this declaration, or does not fit its signature. */

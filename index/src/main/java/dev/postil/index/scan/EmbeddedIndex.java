@@ -52,7 +52,7 @@ public final class EmbeddedIndex {
     ArchiveEntry entry = requireNonNull(root.embeddedIndex());
     ZipArchive zip = (ZipArchive) root.archive();
     try {
-      IndexContents contents = IndexFileReader.read(zip.read(entry));
+      IndexContents contents = IndexFileReader.read(zip.read(entry, buffers));
       List<ArchiveEntry> classes = new ArrayList<>(root.classes());
       BitSet skipped = new BitSet();
       skipped.set(0, zip.skipped().size());

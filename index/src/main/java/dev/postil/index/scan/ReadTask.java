@@ -19,11 +19,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads up to 256 class files of one root into a segment. Its bounds do not depend on the number of
- * threads.
+ * Reads up to 1,024 class files of one root into a segment. Its bounds do not depend on the number
+ * of threads.
  */
 final class ReadTask {
-  static final int SIZE = 256;
+  static final int SIZE = 1024;
 
   private final int version;
   private List<ArchiveEntry> entries;

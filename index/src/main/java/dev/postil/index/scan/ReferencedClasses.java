@@ -3,15 +3,18 @@ package dev.postil.index.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassReferences;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,9 +27,14 @@ final class ReferencedClasses {
   private final PackageFilter alreadyRead;
   private final WorkerPool workers;
   private final List<Problem> problems;
-  private final List<String> found = new ArrayList<>();
-  private final ClassReferences references = new ClassReferences(found);
+  private final List<String> supertypes = new ArrayList<>();
+  private final List<String> named = new ArrayList<>();
+  private final ClassReferences references = new ClassReferences(supertypes, named);
   private final Set<String> seen = new HashSet<>();
+  private final Set<String> seenAsSupertypes = new HashSet<>();
+
+  /** The classes that are only named so far, and so were not followed beyond their heads. */
+  private final Map<String, List<StoredClass>> onlyNamed = new HashMap<>();
 
   /** The classes outside the filter that were looked for so far. */
   private final Set<String> needed = new LinkedHashSet<>();
@@ -80,23 +88,48 @@ final class ReferencedClasses {
     workers.drain();
     for (RootScan scan : scans) {
       for (StoredClass type : scan.newClasses()) {
-        references.collect(type);
+        if (needed.isEmpty()) {
+          references.collect(type);
+        } else {
+          follow(type, type.name());
+        }
       }
     }
     Set<String> names = new LinkedHashSet<>();
-    // A saved class adds to the list while it is walked.
-    for (int i = 0; i < found.size(); i++) {
-      String name = found.get(i);
+    while (!supertypes.isEmpty() || !named.isEmpty()) {
+      List<String> from = supertypes.isEmpty() ? named : supertypes;
+      boolean isSupertype = !supertypes.isEmpty();
+      String name = from.remove(from.size() - 1);
+      List<StoredClass> toFinish =
+          isSupertype && seenAsSupertypes.add(name) ? onlyNamed.remove(name) : null;
+      for (StoredClass type : toFinish == null ? List.<StoredClass>of() : toFinish) {
+        references.collect(type);
+      }
       if (seen.add(name)) {
         if (!alreadyRead.includes(name)) {
           names.add(name);
         }
         for (int id : saved == null ? List.<Integer>of() : saved.findAll(name)) {
-          references.collect(requireNonNull(saved).stored(id));
+          follow(requireNonNull(saved).stored(id), name);
         }
       }
     }
-    found.clear();
     return names;
+  }
+
+  /**
+   * No search reads the annotations of a class that is only named in a value, unless it is an
+   * annotation.
+   */
+  private void follow(StoredClass type, String name) {
+    if (seenAsSupertypes.contains(name)
+        || (type.flags() & AccessFlags.ANNOTATION) != 0
+        || alreadyRead.includes(name)) {
+      references.collect(type);
+    } else {
+      references.collectHead(type);
+      onlyNamed.putIfAbsent(name, new ArrayList<>(1));
+      requireNonNull(onlyNamed.get(name)).add(type);
+    }
   }
 }

@@ -17,7 +17,6 @@ import dev.postil.index.store.StoredClass;
 import dev.postil.index.textfile.JarManifest;
 import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -145,7 +144,7 @@ final class RootScan {
   private void readAll(PackageRoot all) {
     if (!futureJar) {
       manifest = all.listing().manifest();
-      configFiles = options.allMembers() && options.debugInfo() ? ConfigFiles.read(all) : Map.of();
+      configFiles = options.isForChecks() ? ConfigFiles.read(all) : Map.of();
     }
     Map<Integer, List<ArchiveEntry>> versions = byVersion(all, all.classes(), true);
     EmbeddedIndex index = all.classes().isEmpty() ? null : embeddedIndex(all);
@@ -162,43 +161,46 @@ final class RootScan {
 
   private void readFiltered(PackageRoot filtered) {
     List<ArchiveEntry> wanted = new ArrayList<>();
-    for (List<ArchiveEntry> version : byVersion(filtered, filtered.classes(), true).values()) {
-      for (ArchiveEntry each : version) {
-        (isWanted(filtered.expectedName(each).replace('/', '.')) ? wanted : unread).add(each);
-      }
+    List<ArchiveEntry> modules = new ArrayList<>(0);
+    PackageFilter folders = options.read().asFolders();
+    for (ArchiveEntry each : filtered.classes()) {
+      String path = filtered.expectedName(each);
+      (path.equals(MODULE_INFO) ? modules : isWanted(path, folders) ? wanted : unread).add(each);
     }
-    read(wanted);
+    // A module encloses its classes. On a class path, most have none that is wanted.
+    if (!wanted.isEmpty() || filtered.searched()) {
+      wanted.addAll(modules);
+    }
+    if (!wanted.isEmpty()) {
+      manifest = filtered.listing().manifest();
+      read(wanted, true);
+    }
   }
 
   /** A folder of packages may hold more of them further down. */
-  private boolean isWanted(String path) {
-    for (int dot = keepsMisplaced ? path.indexOf('.') : -1;
-        dot >= 0;
-        dot = path.indexOf('.', dot + 1)) {
-      if (options.read().includes(path.substring(dot + 1))) {
+  private boolean isWanted(String path, PackageFilter folders) {
+    for (int slash = keepsMisplaced ? path.indexOf('/') : -1;
+        slash >= 0;
+        slash = path.indexOf('/', slash + 1)) {
+      if (folders.includes(path.substring(slash + 1))) {
         return true;
       }
     }
-    return options.read().includes(path) || path.equals(MODULE_INFO);
+    return folders.includes(path);
   }
 
   /**
    * Reads some classes of a root that is {@link #partlyRead}, from its embedded index where it can.
    */
-  void read(List<ArchiveEntry> classes) {
+  void read(List<ArchiveEntry> classes, boolean notesLeftOut) {
     PackageRoot from = requireNonNull(root);
-    if (classes.isEmpty()) {
-      return;
-    }
-    manifest = from.listing().manifest();
 
     for (Map.Entry<Integer, List<ArchiveEntry>> version :
-        byVersion(from, classes, false).entrySet()) {
+        byVersion(from, classes, notesLeftOut).entrySet()) {
       List<ArchiveEntry> files = new ArrayList<>();
       for (ArchiveEntry each : version.getValue()) {
-        String name = from.expectedName(each).replace('/', '.');
-        EmbeddedIndex index = name.equals(MODULE_INFO) ? null : embeddedIndex(from);
-        StoredClass taken = index == null ? null : index.take(name, version.getKey());
+        StoredClass taken =
+            triedEmbedded && embedded == null ? null : takeEmbedded(from, each, version.getKey());
         if (taken != null) {
           newEmbedded.add(taken);
         } else {
@@ -207,6 +209,12 @@ final class RootScan {
       }
       submit(from, files, version.getKey());
     }
+  }
+
+  private @Nullable StoredClass takeEmbedded(PackageRoot from, ArchiveEntry file, int version) {
+    String name = from.expectedName(file).replace('/', '.');
+    EmbeddedIndex index = name.equals(MODULE_INFO) ? null : embeddedIndex(from);
+    return index == null ? null : index.take(name, version);
   }
 
   private @Nullable EmbeddedIndex embeddedIndex(PackageRoot of) {
@@ -234,10 +242,10 @@ final class RootScan {
     return futureJar || of.listing().manifest().isMultiRelease() ? options.newestVersion() : 0;
   }
 
-  /** The classes of each release that counts, the newest first. */
+  /** The classes of each release that counts. */
   private Map<Integer, List<ArchiveEntry>> byVersion(
       PackageRoot of, List<ArchiveEntry> classes, boolean notesOthers) {
-    Map<Integer, List<ArchiveEntry>> versions = new TreeMap<>(Collections.reverseOrder());
+    Map<Integer, List<ArchiveEntry>> versions = new TreeMap<>();
     List<ArchiveEntry> base = new ArrayList<>(classes.size());
     versions.put(0, base);
     List<String> noRelease = new ArrayList<>(0);
@@ -300,6 +308,9 @@ final class RootScan {
 
   /** The classes that were read since the last call. All tasks must be done. */
   List<StoredClass> newClasses() {
+    if (newEmbedded.isEmpty() && firstNewTask == tasks.size()) {
+      return List.of();
+    }
     List<StoredClass> classes = new ArrayList<>(newEmbedded);
     newEmbedded.clear();
     List<Segment> segments = new ArrayList<>();

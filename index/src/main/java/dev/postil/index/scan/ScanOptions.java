@@ -28,6 +28,11 @@ public record ScanOptions(
     boolean debugInfo,
     @Nullable BiConsumer<Long, Long> progress) {
 
+  /** Whether all is read that the checks of frameworks need. */
+  boolean isForChecks() {
+    return allMembers && debugInfo && read.isAll();
+  }
+
   /** The last folder of {@code META-INF/versions} to read. Java 8 reads none. */
   int newestVersion() {
     return release == 0 ? Integer.MAX_VALUE : release < 9 ? 0 : release;

@@ -125,7 +125,7 @@ final class UnreadClasses {
       }
     }
     for (Map.Entry<RootScan, List<ArchiveEntry>> each : found.entrySet()) {
-      each.getKey().read(each.getValue());
+      each.getKey().read(each.getValue(), false);
     }
     return missing;
   }

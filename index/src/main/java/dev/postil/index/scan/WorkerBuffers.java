@@ -3,13 +3,37 @@ package dev.postil.index.scan;
 import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.classfile.ClassReader;
 import dev.postil.index.store.SegmentBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** The buffers and the class reader that one thread reuses from task to task. */
-record WorkerBuffers(ReadBuffers buffers, ClassReader reader, SegmentBuilder segment) {
+final class WorkerBuffers {
+  private final ScanOptions options;
+  private final ReadBuffers buffers = new ReadBuffers();
+  private @Nullable ClassReader reader;
+  private @Nullable SegmentBuilder segment;
+
   WorkerBuffers(ScanOptions options) {
-    this(
-        new ReadBuffers(),
-        new ClassReader(options.allMembers(), options.debugInfo()),
-        new SegmentBuilder());
+    this.options = options;
+  }
+
+  ReadBuffers buffers() {
+    return buffers;
+  }
+
+  /**
+   * It is made on first use, so that loading its classes falls to the thread that has time for it.
+   */
+  ClassReader reader() {
+    if (reader == null) {
+      reader = new ClassReader(options.allMembers(), options.debugInfo(), options.isForChecks());
+    }
+    return reader;
+  }
+
+  SegmentBuilder segment() {
+    if (segment == null) {
+      segment = new SegmentBuilder();
+    }
+    return segment;
   }
 }

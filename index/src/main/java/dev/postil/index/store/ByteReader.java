@@ -133,6 +133,16 @@ public final class ByteReader {
     return strings;
   }
 
+  /** Whether this byte is among those that are left. */
+  boolean contains(char ascii) {
+    for (int at = position; at < end; at++) {
+      if (bytes[at] == ascii) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   boolean hasMore() {
     return position < end;
   }

@@ -11,37 +11,62 @@ import java.util.StringTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Collects the classes that reading a class's annotations depends on: its supertypes and the
- * classes around it, annotation types, and the enums and classes in values. It walks the stored
- * bytes, and decodes each name once for a segment.
+ * Collects the classes that reading a class's annotations depends on. It walks the stored bytes,
+ * and decodes each name once for a segment. Names are binary names, and may be added more than
+ * once.
  */
 public final class ClassReferences {
   private static final String TYPE_REF = "dev.postil.TypeRef";
+  private static final int INNER_TYPE_STEP = 1;
 
+  private final Collection<String> supertypes;
   private final Collection<String> names;
   private @Nullable StringTable strings;
   private final BitSet seen = new BitSet();
+  private final BitSet seenAsSupertype = new BitSet();
 
-  /** Binary names are added to {@code names}, some more than once. */
-  public ClassReferences(Collection<String> names) {
+  /**
+   * Makes a collector.
+   *
+   * @param supertypes takes the classes whose annotations a search may read too
+   * @param names takes the others: the classes around a class, annotation types, and the enums and
+   *     classes in values
+   */
+  public ClassReferences(Collection<String> supertypes, Collection<String> names) {
+    this.supertypes = supertypes;
     this.names = names;
   }
 
-  public void collect(StoredClass type) {
+  /**
+   * For a class that is only named: what it takes to tell that it can be loaded, and how it is
+   * nested.
+   */
+  public void collectHead(StoredClass type) {
+    readHead(type, seen, names);
+  }
+
+  private ByteReader readHead(StoredClass type, BitSet seenThere, Collection<String> target) {
     ByteReader in = type.head();
     if (in.strings() != strings) {
       strings = in.strings();
       seen.clear();
+      seenAsSupertype.clear();
     }
     in.skipNumbers(2); // The name and the flags.
-    className(in);
+    className(in, seenThere, target);
     for (int left = in.count(); left > 0; left--) {
-      className(in);
+      className(in, seenThere, target);
     }
-    className(in);
-    if (className(in) && in.number() != 0) {
+    className(in, seen, names);
+    if (className(in, seen, names) && in.number() != 0) {
       in.number();
     }
+    return in;
+  }
+
+  /** For a class whose annotations may be read. */
+  public void collect(StoredClass type) {
+    ByteReader in = readHead(type, seenAsSupertype, supertypes);
     attributes(in, 0);
     if (in.at(in.position).number() != 0) {
       for (StoredClass.Lookup lookup : type.code().lookups()) {
@@ -61,46 +86,42 @@ public final class ClassReferences {
     }
   }
 
-  private boolean isNew(int string) {
-    if (string < 0) {
-      throw ByteReader.damaged();
+  private boolean isNew(int string, BitSet seenThere) {
+    if (string == 0 || (string > 0 && seenThere.get(string))) {
+      return false;
     }
-    boolean isNew = string != 0 && !seen.get(string);
-    if (isNew) {
-      requireNonNull(strings).at(string); // A damaged number must not make the set huge.
-      seen.set(string);
-    }
-    return isNew;
+    requireNonNull(strings).at(string); // A damaged number must not make the set huge.
+    seenThere.set(string);
+    return true;
   }
 
   /** Returns whether there is one. */
-  private boolean className(ByteReader in) {
+  private boolean className(ByteReader in, BitSet seenThere, Collection<String> target) {
     int string = in.number();
-    if (isNew(string)) {
-      names.add(in.className(string));
+    if (isNew(string, seenThere)) {
+      target.add(in.className(string));
     }
     return string != 0;
   }
 
   private void typeName(ByteReader in, int string) {
-    if (isNew(string)) {
+    if (isNew(string, seen)) {
       names.add(Descriptors.elementType(Descriptors.typeName(in.string(string))));
     }
   }
 
   private void attributes(ByteReader in, int descriptor) {
     int mask = in.number() & ~AttributeBits.BEFORE_JAVA_5;
-    // Where a type annotation stands depends on which classes of the signature are inner ones.
-    boolean onTypes = (mask & AttributeBits.TYPE_ANNOTATIONS) != 0;
-    if (onTypes) {
-      nestedClassesIn(in, descriptor);
-    }
+    int signature = 0;
+    boolean stepsInward = false;
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       if ((part & AttributeBits.TYPE_ANNOTATIONS) != 0) {
         while (in.number() != 0) {
           in.skipNumbers(2);
-          in.skipNumbers(in.count());
+          for (int steps = in.count(); steps > 0; steps--) {
+            stepsInward |= in.number() >> 8 == INNER_TYPE_STEP;
+          }
           annotation(in, 0);
         }
       } else if ((part & AttributeBits.ANNOTATIONS) != 0) {
@@ -113,21 +134,35 @@ public final class ClassReferences {
         }
       } else if (part == AttributeBits.DEFAULT) {
         value(in, 0, false);
-      } else if (part == AttributeBits.SIGNATURE && onTypes) {
-        nestedClassesIn(in, in.number());
+      } else if (part == AttributeBits.SIGNATURE) {
+        signature = in.number();
       } else if (part == AttributeBits.EXCEPTIONS) {
         for (int left = in.count(); left > 0; left--) {
-          className(in);
+          className(in, seen, names);
         }
       } else {
         in.skipNumbers((part & AttributeBits.SINGLE_NUMBERS) != 0 ? 1 : in.count());
       }
     }
+    if ((mask & AttributeBits.TYPE_ANNOTATIONS) != 0) {
+      nestedClassesIn(in, descriptor, stepsInward);
+      nestedClassesIn(in, signature, stepsInward);
+    }
   }
 
-  private void nestedClassesIn(ByteReader in, int signature) {
-    if (signature != 0) {
-      names.addAll(Signature.classesIn(in.string(signature)));
+  /**
+   * Where a type annotation stands depends on which classes of the signature are inner ones. They
+   * have a dollar sign in their names, unless an obfuscator renamed them; then its path steps into
+   * one.
+   */
+  private void nestedClassesIn(ByteReader in, int signature, boolean stepsInward) {
+    if (signature != 0
+        && (stepsInward || (isNew(signature, seen) && in.in(signature).contains('$')))) {
+      for (String name : Signature.classesIn(in.string(signature))) {
+        if (stepsInward || name.indexOf('$') >= 0) {
+          names.add(name);
+        }
+      }
     }
   }
 

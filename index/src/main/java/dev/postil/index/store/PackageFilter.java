@@ -41,6 +41,19 @@ public record PackageFilter(List<String> included, List<String> excluded) {
     return includes(name.isEmpty() ? "" : name.concat("."));
   }
 
+  /** The same filter for internal names, which have slashes for dots. */
+  public PackageFilter asFolders() {
+    return new PackageFilter(withSlashes(included), withSlashes(excluded));
+  }
+
+  private static List<String> withSlashes(List<String> prefixes) {
+    List<String> folders = new ArrayList<>(prefixes.size());
+    for (String prefix : prefixes) {
+      folders.add(prefix.replace('.', '/'));
+    }
+    return folders;
+  }
+
   private static int longestMatch(List<String> prefixes, String name) {
     int longest = -1;
     for (int i = 0; i < prefixes.size(); i++) {

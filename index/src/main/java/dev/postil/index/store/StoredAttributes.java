@@ -45,7 +45,8 @@ public final class StoredAttributes {
   }
 
   private void readAnnotations(ByteReader in) {
-    annotations = new ArrayList<>(2);
+    annotations =
+        has(AttributeBits.VISIBLE | AttributeBits.INVISIBLE) ? new ArrayList<>(2) : List.of();
     parameterTables = has(AttributeBits.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
     onTypes = has(AttributeBits.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
     for (int part = AttributeBits.VISIBLE; part <= AttributeBits.INVISIBLE_TYPES; part <<= 1) {
@@ -60,8 +61,9 @@ public final class StoredAttributes {
                   != 0
               && !has(AttributeBits.BEFORE_JAVA_5);
       if ((part & AttributeBits.PARAMETER_ANNOTATIONS) != 0) {
-        List<List<StoredAnnotation>> table = new ArrayList<>();
-        for (int i = in.count(); i > 0; i--) {
+        int count = in.count();
+        List<List<StoredAnnotation>> table = new ArrayList<>(count);
+        for (int i = count; i > 0; i--) {
           table.add(StoredAnnotation.readAll(in, visible));
         }
         parameterTables.add(new ParameterTable(table));
@@ -76,7 +78,9 @@ public final class StoredAttributes {
                   new StoredAnnotation(in, visible)));
         }
       } else {
-        annotations.addAll(StoredAnnotation.readAll(in, visible));
+        for (int left = in.count(); left > 0; left--) {
+          annotations.add(new StoredAnnotation(in, visible));
+        }
       }
     }
   }
@@ -101,8 +105,12 @@ public final class StoredAttributes {
   }
 
   private static List<Integer> numbers(ByteReader in) {
-    List<Integer> numbers = new ArrayList<>();
-    for (int i = in.count(); i > 0; i--) {
+    int count = in.count();
+    if (count == 0) {
+      return List.of();
+    }
+    List<Integer> numbers = new ArrayList<>(count);
+    for (int i = count; i > 0; i--) {
       numbers.add(in.number());
     }
     return numbers;
@@ -199,6 +207,16 @@ public final class StoredAttributes {
       }
     }
     return names;
+  }
+
+  /** Whether one of these annotation types stands on the declaration itself. */
+  public boolean hasAnnotation(Set<String> annotationTypes) {
+    for (int i = 0; i < annotations.size(); i++) {
+      if (annotationTypes.contains(annotations.get(i).type())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether one of these annotation types stands on a type. */

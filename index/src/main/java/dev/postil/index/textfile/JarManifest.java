@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,18 @@ import org.jspecify.annotations.Nullable;
 public record JarManifest(Map<String, String> main, Map<String, Map<String, String>> packages) {
   public static final String ENTRY = "META-INF/MANIFEST.MF";
   public static final JarManifest NONE = new JarManifest(Map.of(), Map.of());
+
+  private static final String CLASS_PATH = "class-path";
+
+  /** By the low bits of a byte, which ignore case: how far it is from the end of that name. */
+  private static final byte[] SHIFTS = new byte[32];
+
+  static {
+    Arrays.fill(SHIFTS, (byte) CLASS_PATH.length());
+    for (int i = 0; i < CLASS_PATH.length() - 1; i++) {
+      SHIFTS[CLASS_PATH.charAt(i) & 0x1F] = (byte) (CLASS_PATH.length() - 1 - i);
+    }
+  }
 
   private static final String NO_HEADER = "is not of the form \"Name: value\"";
   private static final int LONGEST_LINE = 511;
@@ -185,10 +198,13 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
   /** A quick test that spares most manifests their parsing. */
   public static boolean mayHaveClassPath(byte[] saved) {
     byte[] text = TextEncoding.toUtf8(saved);
-    for (int at = 0; at < text.length - 10; at++) {
-      if (text[at + 5] == '-'
-          && (text[at] | 0x20) == 'c'
-          && new String(text, at, 10, ISO_8859_1).equalsIgnoreCase("class-path")) {
+    // Horspool's search, which looks at about one byte in eight.
+    for (int last = CLASS_PATH.length() - 1;
+        last < text.length;
+        last += SHIFTS[text[last] & 0x1F]) {
+      if ((text[last] | 0x20) == 'h'
+          && text[last - 4] == '-'
+          && new String(text, last - 9, 10, ISO_8859_1).equalsIgnoreCase(CLASS_PATH)) {
         return true;
       }
     }
@@ -196,7 +212,7 @@ public record JarManifest(Map<String, String> main, Map<String, Map<String, Stri
   }
 
   public String classPath() {
-    return main.getOrDefault("class-path", "");
+    return main.getOrDefault(CLASS_PATH, "");
   }
 
   /** An attribute of a package: its own section's, or else the main section's. */

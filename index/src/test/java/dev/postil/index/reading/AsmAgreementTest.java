@@ -41,7 +41,7 @@ class AsmAgreementTest {
         org.springframework.http.HttpStatus.class
       })
   void readsWhatAsmReads(Class<?> fromJar) throws IOException {
-    ClassReader reader = new ClassReader(true, true);
+    ClassReader reader = new ClassReader(true, true, true);
     int lines = 0;
     try (ZipFile jar = new ZipFile(Jars.locationOf(fromJar).toFile())) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
