@@ -3,6 +3,7 @@ package dev.postil.index.model;
 import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.Ownership;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredAnnotation;
@@ -12,6 +13,7 @@ import java.lang.ref.SoftReference;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -32,6 +34,7 @@ public final class ClassNode extends ElementNode {
 
   private volatile @Nullable List<ClassNode> supertypes;
   private volatile @Nullable AnnotationType asAnnotationType;
+  private volatile @Nullable Set<String> enumConstants;
 
   /** Nothing is decoded or read until it is asked for. With the id -1, the name must be given. */
   ClassNode(ClassResolver resolver, int tableId, @Nullable String name) {
@@ -276,6 +279,20 @@ public final class ClassNode extends ElementNode {
       }
     }
     return false;
+  }
+
+  Set<String> enumConstants() {
+    Set<String> known = enumConstants;
+    if (known == null) {
+      known = new HashSet<>();
+      for (MemberNode field : members()) {
+        if (field.is(AccessFlags.ENUM)) {
+          known.add(field.name());
+        }
+      }
+      enumConstants = known;
+    }
+    return known;
   }
 
   public AnnotationType asAnnotationType() {

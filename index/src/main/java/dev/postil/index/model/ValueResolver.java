@@ -196,10 +196,8 @@ final class ValueResolver {
     if (!type.is(AccessFlags.ENUM)) {
       return wrongType(constant);
     }
-    for (MemberNode field : type.members()) {
-      if (field.is(AccessFlags.ENUM) && field.name().equals(constant.name())) {
-        return constant;
-      }
+    if (type.enumConstants().contains(constant.name())) {
+      return constant;
     }
     return new UnreadableValue(
         UnreadableValue.Cause.NO_CONSTANT, type.name() + "." + constant.name());
