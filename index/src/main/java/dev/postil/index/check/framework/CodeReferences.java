@@ -73,12 +73,21 @@ final class CodeReferences {
   }
 
   private void add(Collection<String> names, ClassNode referrer) {
-    // The classes of an API name its annotations without acting on them.
-    if (!referrer.name().startsWith("javax.") && !referrer.name().startsWith("jakarta.")) {
+    if (!onlyNamesAnnotations(referrer.name())) {
       for (String name : names) {
         referrers.computeIfAbsent(name, each -> new ArrayList<>()).add(referrer);
       }
     }
+  }
+
+  /**
+   * The classes of an API name its annotations without acting on them. So do Postil's own rules,
+   * which an application that scans has among its libraries, perhaps relocated.
+   */
+  private static boolean onlyNamesAnnotations(String className) {
+    return className.startsWith("javax.")
+        || className.startsWith("jakarta.")
+        || className.contains("postil.index.");
   }
 
   /** The classes that name this one, in class path order. */

@@ -69,6 +69,13 @@ class SwitchRuleTest extends Projects {
   }
 
   @Test
+  void postilAmongTheLibrariesIsNeitherASwitchNorAReader() throws IOException {
+    Path postil = Jars.locationOf(AnnotationIndex.class);
+
+    assertThat(check(project("app", MAIN + JOBS), postil)).containsExactly(DEAD);
+  }
+
+  @Test
   void anImportedFileThatIsNotOnThePathMayHoldTheSwitch() throws IOException {
     Path app = project("app", "@ImportResource(\"classpath:beans.xml\")" + MAIN + JOBS);
     assertThat(check(app)).isEmpty();
