@@ -3,7 +3,7 @@ package dev.postil;
 import static java.util.stream.Collectors.joining;
 
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.MarkerClass;
+import dev.postil.typeref.WildcardOrRawMarker;
 import java.lang.annotation.IncompleteAnnotationException;
 import java.util.List;
 
@@ -20,10 +20,10 @@ final class KeepRules {
   private KeepRules() {}
 
   static void requireForTypeRefs() {
-    require(TypeRef.Wildcard.class, MarkerClass.WILDCARD.binaryName());
-    require(TypeRef.Extends.class, MarkerClass.EXTENDS.binaryName());
-    require(TypeRef.Super.class, MarkerClass.SUPER.binaryName());
-    require(TypeRef.Raw.class, MarkerClass.RAW.binaryName());
+    require(TypeRef.Wildcard.class, WildcardOrRawMarker.WILDCARD.binaryName());
+    require(TypeRef.Extends.class, WildcardOrRawMarker.EXTENDS.binaryName());
+    require(TypeRef.Super.class, WildcardOrRawMarker.SUPER.binaryName());
+    require(TypeRef.Raw.class, WildcardOrRawMarker.RAW.binaryName());
   }
 
   static void requireForContainers() {
@@ -64,7 +64,7 @@ final class KeepRules {
     ClassLoader loader = type.getClassLoader();
     return loader != null
         && loader != ClassLoader.getPlatformClassLoader()
-        && MarkerClass.named(type.getName()) == null;
+        && WildcardOrRawMarker.named(type.getName()) == null;
   }
 
   private static void require(Class<?> type, String name) {

@@ -3,7 +3,7 @@ package dev.postil;
 import dev.postil.reflect.AnnotatedMembers;
 import dev.postil.reflect.ReflectionAnnotationModel;
 import dev.postil.reflect.SearchCache;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import dev.postil.search.SearchOptions;
 import dev.postil.search.ValueEquality;
 import java.lang.annotation.Annotation;
@@ -115,7 +115,7 @@ public final class Search {
    */
   public Search withLegacyContainer(
       Class<? extends Annotation> annotation, Class<? extends Annotation> container) {
-    if (!annotation.equals(ReflectionAnnotationModel.INSTANCE.info(container).repeated())) {
+    if (!annotation.equals(ReflectionAnnotationModel.INSTANCE.lookupRules(container).repeated())) {
       throw new IllegalArgumentException(
           "@%s cannot hold @%s: it has no member %s[] value(). The annotation comes first, then its container"
               .formatted(container.getName(), annotation.getName(), annotation.getSimpleName()));
@@ -198,10 +198,10 @@ public final class Search {
     return all.isEmpty() ? Optional.empty() : Optional.of(all.get(0));
   }
 
-  private static boolean areCopies(List<Match<AnnotatedElement, Annotation>> matches) {
+  private static boolean areCopies(List<SearchMatch<AnnotatedElement, Annotation>> matches) {
     ValueEquality<?, ?> equality = new ValueEquality<>(ReflectionAnnotationModel.INSTANCE);
     Set<AnnotatedElement> origins = new HashSet<>();
-    for (Match<AnnotatedElement, Annotation> match : matches) {
+    for (SearchMatch<AnnotatedElement, Annotation> match : matches) {
       if (!origins.add(match.origin())
           || !equality.equal(match.annotation(), matches.get(0).annotation())) {
         return false;

@@ -1,7 +1,7 @@
 package dev.postil;
 
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.ClassListCodec;
 import dev.postil.typeref.QualifiedNameResolver;
 import dev.postil.typeref.ReflectionClassLookup;
 import dev.postil.typeref.ReflectionTypeConverter;
@@ -55,9 +55,9 @@ public final class TypeRefs {
     KeepRules.requireForTypeRefs();
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list =
-        ClassListForm.write(
+        ClassListCodec.write(
             ReflectionTypeConverter.toTree(Objects.requireNonNull(type, "type"), classes), classes);
-    ClassListForm.parse(list, classes); // Refuses a lone wildcard, and a primitive as an argument.
+    ClassListCodec.parse(list, classes); // Refuses a lone wildcard, and a primitive as an argument.
     return Annotations.ofValue(TypeRef.class, list);
   }
 
@@ -70,7 +70,7 @@ public final class TypeRefs {
       return ReflectionTypeConverter.toType(
           TextFormParser.isTextForm(ref.of(), list)
               ? QualifiedNameResolver.resolve(TextFormParser.parse(ref.of()), classes)
-              : ClassListForm.parse(list, classes));
+              : ClassListCodec.parse(list, classes));
     } catch (IncompleteAnnotationException noDefault) {
       throw KeepRules.lostDefault(noDefault);
     } catch (BadTypeRefException bad) {

@@ -7,7 +7,7 @@ import dev.postil.TypeRef.Extends;
 import dev.postil.TypeRef.Raw;
 import dev.postil.TypeRef.Super;
 import dev.postil.TypeRef.Wildcard;
-import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.ClassListCodec;
 import dev.postil.typeref.ReflectionClassLookup;
 import dev.postil.typeref.TextFormParser;
 import java.lang.annotation.Retention;
@@ -193,7 +193,7 @@ class TypeRefsTest {
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list = List.of(field.getAnnotation(Spelled.class).list());
 
-    assertThat(ClassListForm.parse(list, classes).toSource(classes::sourceName))
+    assertThat(ClassListCodec.parse(list, classes).toSource(classes::sourceName))
         .isEqualTo(field.getGenericType().getTypeName().replace('$', '.'));
   }
 
@@ -241,7 +241,7 @@ class TypeRefsTest {
     List<Class<?>> list = Collections.nCopies(60_000, List.class);
 
     assertThatIllegalArgumentException()
-        .isThrownBy(() -> ClassListForm.parse(list, new ReflectionClassLookup(null)))
+        .isThrownBy(() -> ClassListCodec.parse(list, new ReflectionClassLookup(null)))
         .withMessage("the type nests more than 255 deep");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> TextFormParser.parse("A<".repeat(30_000)))

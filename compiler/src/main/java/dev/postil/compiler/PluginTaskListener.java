@@ -10,13 +10,13 @@ import com.sun.source.util.TreePath;
 import com.sun.source.util.Trees;
 import dev.postil.compiler.diagnostic.ErrorReporter;
 import dev.postil.compiler.javac.JavacInternals;
-import dev.postil.compiler.literal.LocalRequestChecker;
+import dev.postil.compiler.literal.LocalInstantiableChecker;
 import dev.postil.compiler.lookup.AnnotationNameResolver;
 import dev.postil.compiler.lookup.SyntaxTrees;
-import dev.postil.compiler.repeatable.ContainerAccess;
+import dev.postil.compiler.repeatable.ContainerAccessFlags;
 import dev.postil.compiler.repeatable.ContainerGenerator;
 import dev.postil.compiler.repeatable.ContainerShadowingChecker;
-import dev.postil.compiler.repeatable.KotlinMarkerVisibility;
+import dev.postil.compiler.repeatable.KotlinStdlibDetector;
 import dev.postil.compiler.typeref.TypeRefChecker;
 import dev.postil.compiler.typeref.TypeRefLowering;
 import java.util.ArrayList;
@@ -31,11 +31,11 @@ final class PluginTaskListener implements TaskListener {
   private final AnnotationNameResolver annotationNames;
   private final ContainerGenerator containers;
   private final ContainerShadowingChecker shadowing;
-  private final ContainerAccess containerAccess;
-  private final KotlinMarkerVisibility kotlinMarker;
+  private final ContainerAccessFlags containerAccess;
+  private final KotlinStdlibDetector kotlinStdlib;
   private final TypeRefLowering lowering;
   private final TypeRefChecker checker;
-  private final LocalRequestChecker localRequests;
+  private final LocalInstantiableChecker localInstantiables;
   private final List<CompilationUnitTree> parsed = new ArrayList<>();
 
   PluginTaskListener(JavacTask task) {
@@ -43,15 +43,15 @@ final class PluginTaskListener implements TaskListener {
     ErrorReporter reporter = new ErrorReporter(trees);
     JavacInternals internals = new JavacInternals(task, reporter);
     annotationNames = new AnnotationNameResolver(internals::isOnPath);
-    kotlinMarker = new KotlinMarkerVisibility(trees, internals);
+    kotlinStdlib = new KotlinStdlibDetector(trees, internals);
     shadowing = new ContainerShadowingChecker(task, internals, reporter);
-    containerAccess = new ContainerAccess(trees, internals);
+    containerAccess = new ContainerAccessFlags(trees, internals);
     containers =
         new ContainerGenerator(
-            annotationNames, internals, shadowing, containerAccess, kotlinMarker, reporter);
+            annotationNames, internals, shadowing, containerAccess, kotlinStdlib, reporter);
     lowering = new TypeRefLowering(task, annotationNames, internals);
     checker = new TypeRefChecker(task, lowering, internals, reporter);
-    localRequests = new LocalRequestChecker(trees, reporter);
+    localInstantiables = new LocalInstantiableChecker(trees, reporter);
   }
 
   @Override
@@ -77,7 +77,7 @@ final class PluginTaskListener implements TaskListener {
       case ANALYZE -> {
         for (TreePath declaration : analyzed(event)) {
           shadowing.check(declaration);
-          localRequests.check(declaration);
+          localInstantiables.check(declaration);
           checker.check(declaration);
           lowering.lower(declaration);
         }
@@ -95,7 +95,7 @@ final class PluginTaskListener implements TaskListener {
       units.removeIf(unit -> !unit.equals(entering));
     }
     parsed.removeAll(new HashSet<>(units));
-    units.forEach(kotlinMarker::addModuleOf);
+    units.forEach(kotlinStdlib::addModuleOf);
     for (CompilationUnitTree unit : units) {
       for (TreePath path : SyntaxTrees.annotationsIn(new TreePath(unit))) {
         containers.addContainerIfRequested(path);

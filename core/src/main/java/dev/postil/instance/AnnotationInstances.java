@@ -17,8 +17,8 @@ public final class AnnotationInstances {
    * @throws IllegalArgumentException if the values do not fit the type
    */
   public static <A extends Annotation> A of(Class<A> type, Map<String, ?> given) {
-    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
-    AnnotationMember[] members = annotationInterface.members();
+    InstanceFactory factory = InstanceFactory.of(type);
+    AnnotationMember[] members = factory.members();
     Object[] values = new Object[members.length];
     int unused = given.size();
     for (int i = 0; i < members.length; i++) {
@@ -35,9 +35,7 @@ public final class AnnotationInstances {
         values[i] = value;
       }
     }
-    return unused == 0
-        ? type.cast(annotationInterface.instantiate(values))
-        : entryByEntry(type, given);
+    return unused == 0 ? type.cast(factory.instantiate(values)) : entryByEntry(type, given);
   }
 
   /** The slower way, which finds what is wrong with the map. */
@@ -57,9 +55,9 @@ public final class AnnotationInstances {
    * instance with such a member equals only itself.
    */
   public static <A extends Annotation> A lenient(Class<A> type, Map<String, ?> given) {
-    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
-    Object[] values = annotationInterface.convertLeniently(given);
-    return type.cast(annotationInterface.instantiateLeniently(values));
+    InstanceFactory factory = InstanceFactory.of(type);
+    Object[] values = factory.convertLeniently(given);
+    return type.cast(factory.instantiateLeniently(values));
   }
 
   /** Returns all values in order of member name, and throws what reading a member throws. */
@@ -76,7 +74,7 @@ public final class AnnotationInstances {
   /** Returns all values in order of member name, with a {@link BrokenMember} where one throws. */
   public static Map<String, Object> lenientValues(Annotation annotation) {
     Map<String, Object> values = new LinkedHashMap<>();
-    for (AnnotationMember member : AnnotationInterface.of(annotation.annotationType()).members()) {
+    for (AnnotationMember member : InstanceFactory.of(annotation.annotationType()).members()) {
       values.put(member.name(), ValueConversions.copyIfArray(member.read(annotation)));
     }
     return Collections.unmodifiableMap(values);
@@ -88,8 +86,8 @@ public final class AnnotationInstances {
    */
   @SuppressWarnings("exports") // The index has JSpecify too.
   public static @Nullable Object lenientDefault(Method member) {
-    AnnotationInterface owner = AnnotationInterface.of(member.getDeclaringClass());
-    Object value = owner.members()[owner.indexOf(member.getName())].defaultValue();
+    InstanceFactory factory = InstanceFactory.of(member.getDeclaringClass());
+    Object value = factory.members()[factory.indexOf(member.getName())].defaultValue();
     return value == null ? null : ValueConversions.copyIfArray(value);
   }
 

@@ -23,7 +23,7 @@ final class AnnotationMember {
   private final @Nullable Class<?> exactClass;
 
   // Read late, because parsing the first signature in a JVM loads some thirty classes.
-  private volatile @Nullable ClassBounds bounds;
+  private volatile @Nullable ClassValueBounds bounds;
 
   // Read late, because a default may be an annotation of this same type.
   private volatile @Nullable Object defaultValue;
@@ -60,10 +60,10 @@ final class AnnotationMember {
   }
 
   /** The bounds of a {@code Class} or {@code Class[]} member. */
-  ClassBounds bounds() {
-    ClassBounds known = bounds;
+  ClassValueBounds bounds() {
+    ClassValueBounds known = bounds;
     if (known == null) {
-      known = ClassBounds.of(method);
+      known = ClassValueBounds.of(method);
       bounds = known;
     }
     return known;

@@ -27,16 +27,16 @@ final class DefiningLookups {
   private DefiningLookups() {}
 
   /** Returns a lookup with full privilege, or null if the interface is closed to Postil. */
-  static @Nullable Lookup find(AnnotationInterface annotationInterface)
-      throws ReflectiveOperationException {
-    Class<?> type = annotationInterface.type();
+  static @Nullable Lookup find(InstanceFactory factory) throws ReflectiveOperationException {
+    Class<?> type = factory.type();
     Module postil = DefiningLookups.class.getModule();
     if (type.getModule() == postil) {
       return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     }
-    if (isUsableAnywhere(annotationInterface)) {
+    if (isUsableAnywhere(factory)) {
       return lookupOf(
-          ChildLoader.define(type.getClassLoader(), anchor("dev.postil.generated.Anchor")));
+          GeneratedClassLoader.define(
+              type.getClassLoader(), anchor("dev.postil.generated.Anchor")));
     }
     if (type.getModule().isOpen(type.getPackageName(), postil)) {
       postil.addReads(type.getModule());
@@ -45,13 +45,13 @@ final class DefiningLookups {
     return null;
   }
 
-  private static boolean isUsableAnywhere(AnnotationInterface annotationInterface) {
-    for (AnnotationMember member : annotationInterface.members()) {
+  private static boolean isUsableAnywhere(InstanceFactory factory) {
+    for (AnnotationMember member : factory.members()) {
       if (!isPublicAndExported(member.elementType())) {
         return false;
       }
     }
-    return isPublicAndExported(annotationInterface.type());
+    return isPublicAndExported(factory.type());
   }
 
   private static boolean isPublicAndExported(Class<?> type) {

@@ -26,10 +26,10 @@ final class ErrorMessages {
   }
 
   static IllegalArgumentException unknownMember(
-      AnnotationInterface annotationInterface, String name, @Nullable Object given) {
-    List<AnnotationMember> members = Arrays.asList(annotationInterface.members());
+      InstanceFactory factory, String name, @Nullable Object given) {
+    List<AnnotationMember> members = Arrays.asList(factory.members());
     return error(
-        annotationInterface.type(),
+        factory.type(),
         "there is no member '%s' to take %s; %s"
             .formatted(
                 name,

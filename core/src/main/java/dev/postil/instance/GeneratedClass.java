@@ -25,22 +25,19 @@ final class GeneratedClass {
   }
 
   /** Defines the class, or returns null where that cannot be done. */
-  static @Nullable GeneratedClass define(AnnotationInterface annotationInterface) {
+  static @Nullable GeneratedClass define(InstanceFactory factory) {
     if (System.getProperty("org.graalvm.nativeimage.imagecode") != null
-        || annotationInterface.members().length > MAX_MEMBERS
-        || annotationInterface.indexOf("writeReplace")
-            >= 0) { // It would hide the serialization hook.
+        || factory.members().length > MAX_MEMBERS
+        || factory.indexOf("writeReplace") >= 0) { // It would hide the serialization hook.
       return null;
     }
     try {
-      Lookup lookup = DefiningLookups.find(annotationInterface);
+      Lookup lookup = DefiningLookups.find(factory);
       if (lookup == null) {
         return null;
       }
-      byte[] bytes =
-          ImplementationWriter.write(annotationInterface, lookup.lookupClass().getPackageName());
-      Lookup defined =
-          lookup.defineHiddenClassWithClassData(bytes, new Callbacks(annotationInterface), true);
+      byte[] bytes = ImplementationWriter.write(factory, lookup.lookupClass().getPackageName());
+      Lookup defined = lookup.defineHiddenClassWithClassData(bytes, new Callbacks(factory), true);
       Class<?> implementation = defined.lookupClass();
       // One erased signature lets all annotation types share the adapters that the JDK generates.
       MethodType signature = MethodType.genericMethodType(1);
@@ -71,15 +68,15 @@ final class GeneratedClass {
 
   /**
    * Implements {@code toString} and {@code writeReplace} for the generated class. It also keeps a
-   * weakly cached {@link AnnotationInterface} alive while there are instances.
+   * weakly cached {@link InstanceFactory} alive while there are instances.
    */
-  private record Callbacks(AnnotationInterface annotationInterface)
+  private record Callbacks(InstanceFactory factory)
       implements BiFunction<String, Annotation, Object> {
     @Override
     public Object apply(String method, Annotation instance) {
       return method.equals("toString")
           ? InstanceFormatter.of(instance)
-          : new SerialForm(annotationInterface, annotationInterface.snapshot(instance), false);
+          : new SerialForm(factory, factory.snapshot(instance), false);
     }
   }
 }

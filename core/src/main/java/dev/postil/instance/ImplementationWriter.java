@@ -73,15 +73,15 @@ final class ImplementationWriter {
   private final String annotation;
   private final String self;
 
-  private ImplementationWriter(AnnotationInterface annotationInterface, String packageName) {
-    this.members = annotationInterface.members();
-    this.annotation = Type.getInternalName(annotationInterface.type());
+  private ImplementationWriter(InstanceFactory factory, String packageName) {
+    this.members = factory.members();
+    this.annotation = Type.getInternalName(factory.type());
     String prefix = packageName.isEmpty() ? "" : packageName.replace('.', '/').concat("/");
     this.self = join(prefix, annotation.substring(annotation.lastIndexOf('/') + 1), "$$Postil");
   }
 
-  static byte[] write(AnnotationInterface annotationInterface, String packageName) {
-    return new ImplementationWriter(annotationInterface, packageName).writeClass();
+  static byte[] write(InstanceFactory factory, String packageName) {
+    return new ImplementationWriter(factory, packageName).writeClass();
   }
 
   static void pushOwnLookup(MethodVisitor code) {

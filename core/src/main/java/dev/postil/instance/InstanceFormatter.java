@@ -47,14 +47,14 @@ final class InstanceFormatter extends AnnotationFormatter {
   }
 
   private String formatAnnotation(Annotation annotation) {
-    AnnotationInterface annotationInterface = AnnotationInterface.of(annotation.annotationType());
-    if (!annotationInterface.canRead(annotation)) {
+    InstanceFactory factory = InstanceFactory.of(annotation.annotationType());
+    if (!factory.canRead(annotation)) {
       return annotation.toString();
     }
     Map<String, Object> values = new LinkedHashMap<>();
-    for (AnnotationMember member : annotationInterface.members()) {
+    for (AnnotationMember member : factory.members()) {
       values.put(member.name(), member.read(annotation));
     }
-    return annotation(nameOf(annotationInterface.type()), values);
+    return annotation(nameOf(factory.type()), values);
   }
 }

@@ -8,13 +8,13 @@ import org.jspecify.annotations.Nullable;
 /** The values gathered so far for one annotation. Each is checked as it is set. */
 public final class MemberValues<A extends Annotation> {
   private final Class<A> type;
-  private final AnnotationInterface annotationInterface;
+  private final InstanceFactory factory;
   private final @Nullable Object[] values;
 
   private MemberValues(Class<A> type) {
     this.type = type;
-    this.annotationInterface = AnnotationInterface.of(type);
-    this.values = new Object[annotationInterface.members().length];
+    this.factory = InstanceFactory.of(type);
+    this.values = new Object[factory.members().length];
   }
 
   /** Starts with no member set. */
@@ -26,18 +26,18 @@ public final class MemberValues<A extends Annotation> {
   public static <A extends Annotation> MemberValues<A> copyOf(A annotation) {
     @SuppressWarnings("unchecked") // A is the annotation's interface, or Annotation itself.
     MemberValues<A> copy = new MemberValues<>((Class<A>) annotation.annotationType());
-    Object[] snapshot = copy.annotationInterface.snapshot(annotation);
+    Object[] snapshot = copy.factory.snapshot(annotation);
     System.arraycopy(snapshot, 0, copy.values, 0, snapshot.length);
     return copy;
   }
 
   /** Sets the member with this name. */
   public void set(String name, @Nullable Object value) {
-    int index = annotationInterface.indexOf(name);
+    int index = factory.indexOf(name);
     if (index < 0) {
-      throw ErrorMessages.unknownMember(annotationInterface, name, value);
+      throw ErrorMessages.unknownMember(factory, name, value);
     }
-    values[index] = annotationInterface.members()[index].convertAndCheck(value);
+    values[index] = factory.members()[index].convertAndCheck(value);
   }
 
   /** Sets the member that the function reads. */
@@ -47,7 +47,7 @@ public final class MemberValues<A extends Annotation> {
 
   /** Makes the annotation, with defaults for the members not set. */
   public A build() {
-    AnnotationMember[] members = annotationInterface.members();
+    AnnotationMember[] members = factory.members();
     Object[] complete = new Object[members.length];
     for (int i = 0; i < members.length; i++) {
       Object value = valueOrDefault(i);
@@ -60,15 +60,15 @@ public final class MemberValues<A extends Annotation> {
       }
       complete[i] = value;
     }
-    return type.cast(annotationInterface.instantiate(complete));
+    return type.cast(factory.instantiate(complete));
   }
 
   private boolean isMissing(AnnotationMember member) {
-    return valueOrDefault(annotationInterface.indexOf(member.name())) == null;
+    return valueOrDefault(factory.indexOf(member.name())) == null;
   }
 
   private @Nullable Object valueOrDefault(int index) {
     Object value = values[index];
-    return value != null ? value : annotationInterface.members()[index].defaultValue();
+    return value != null ? value : factory.members()[index].defaultValue();
   }
 }

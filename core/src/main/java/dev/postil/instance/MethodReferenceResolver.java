@@ -33,7 +33,7 @@ final class MethodReferenceResolver implements InvocationHandler {
     }
     if (recorder.called.size() != 1
         || !recorder.isSample(result)
-        || AnnotationInterface.of(type).indexOf(recorder.called.get(0)) < 0) {
+        || InstanceFactory.of(type).indexOf(recorder.called.get(0)) < 0) {
       throw ErrorMessages.notAMemberReference(type, recorder.called);
     }
     return recorder.called.get(0);
@@ -41,7 +41,9 @@ final class MethodReferenceResolver implements InvocationHandler {
 
   private boolean isSample(@Nullable Object result) {
     return Objects.equals(result, sample)
-        || (result != null && sample != null && KotlinWrappers.wraps(result, sampleType, sample));
+        || (result != null
+            && sample != null
+            && KotlinMemberTypes.wraps(result, sampleType, sample));
   }
 
   @Override

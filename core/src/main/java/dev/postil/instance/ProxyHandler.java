@@ -17,17 +17,17 @@ import org.jspecify.annotations.Nullable;
 final class ProxyHandler implements InvocationHandler, Serializable {
   private static final long serialVersionUID = 1;
 
-  private final transient AnnotationInterface annotationInterface;
+  private final transient InstanceFactory factory;
   private final transient Object[] values;
   private transient volatile int hash;
 
-  ProxyHandler(AnnotationInterface annotationInterface, Object[] values) {
-    this.annotationInterface = annotationInterface;
+  ProxyHandler(InstanceFactory factory, Object[] values) {
+    this.factory = factory;
     this.values = values;
   }
 
-  static Annotation instantiate(AnnotationInterface annotationInterface, Object[] values) {
-    return newProxy(annotationInterface.type(), new ProxyHandler(annotationInterface, values));
+  static Annotation instantiate(InstanceFactory factory, Object[] values) {
+    return newProxy(factory.type(), new ProxyHandler(factory, values));
   }
 
   static <A> A newProxy(Class<A> type, InvocationHandler handler) {
@@ -58,10 +58,10 @@ final class ProxyHandler implements InvocationHandler, Serializable {
       return isEqual(proxy, arguments[0]); // No other method has a parameter.
     }
     return switch (method.getName()) {
-      case "annotationType" -> annotationInterface.type();
+      case "annotationType" -> factory.type();
       case "hashCode" -> hash != 0 ? hash : computeHash();
       case "toString" -> InstanceFormatter.of(proxy);
-      default -> read(values[annotationInterface.indexOf(method.getName())]);
+      default -> read(values[factory.indexOf(method.getName())]);
     };
   }
 
@@ -76,13 +76,13 @@ final class ProxyHandler implements InvocationHandler, Serializable {
     if (proxy == other) {
       return true;
     }
-    if (other == null || !annotationInterface.type().isInstance(other)) {
+    if (other == null || !factory.type().isInstance(other)) {
       return false;
     }
-    if (!annotationInterface.canRead(other)) {
+    if (!factory.canRead(other)) {
       return other.equals(proxy); // It has the access that we lack, and equality is symmetric.
     }
-    AnnotationMember[] members = annotationInterface.members();
+    AnnotationMember[] members = factory.members();
     for (int i = 0; i < members.length; i++) {
       if (!Objects.deepEquals(values[i], members[i].read(other))) {
         return false;
@@ -92,7 +92,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
   }
 
   private int computeHash() {
-    AnnotationMember[] members = annotationInterface.members();
+    AnnotationMember[] members = factory.members();
     int sum = 0;
     for (int i = 0; i < members.length; i++) {
       // deepHashCode picks the overload for any array; for one element it adds 31 to its hash.
@@ -104,7 +104,7 @@ final class ProxyHandler implements InvocationHandler, Serializable {
   }
 
   private Object writeReplace() {
-    return new SerialForm(annotationInterface, values, true);
+    return new SerialForm(factory, values, true);
   }
 
   private void readObject(ObjectInputStream in) throws InvalidObjectException {

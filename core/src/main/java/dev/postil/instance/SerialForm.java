@@ -22,13 +22,13 @@ final class SerialForm implements Serializable {
   /** A proxy cannot replace itself in a stream, so this stands only for its handler. */
   private final boolean handler;
 
-  SerialForm(AnnotationInterface annotationInterface, Object[] values, boolean handler) {
-    this.type = annotationInterface.type();
+  SerialForm(InstanceFactory factory, Object[] values, boolean handler) {
+    this.type = factory.type();
     this.names = new String[values.length];
     this.values = new Object[values.length];
     this.handler = handler;
     for (int i = 0; i < values.length; i++) {
-      this.names[i] = annotationInterface.members()[i].name();
+      this.names[i] = factory.members()[i].name();
       this.values[i] =
           values[i] instanceof BrokenMember broken
               ? broken.exception()
@@ -48,10 +48,8 @@ final class SerialForm implements Serializable {
       byName.put(
           names[i], values[i] instanceof RuntimeException e ? BrokenMember.of(e) : values[i]);
     }
-    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
-    Object[] usable = annotationInterface.convertLeniently(byName);
-    return handler
-        ? new ProxyHandler(annotationInterface, usable)
-        : annotationInterface.instantiateLeniently(usable);
+    InstanceFactory factory = InstanceFactory.of(type);
+    Object[] usable = factory.convertLeniently(byName);
+    return handler ? new ProxyHandler(factory, usable) : factory.instantiateLeniently(usable);
   }
 }

@@ -14,7 +14,7 @@ final class ValueConversions {
   /**
    * Returns a value of the member's exact type that shares nothing mutable with the one given.
    *
-   * @param copies as for {@link AnnotationInterface#immutableCopy}
+   * @param copies as for {@link InstanceFactory#immutableCopy}
    * @throws IllegalArgumentException if source would not allow the value
    */
   static Object convert(
@@ -88,7 +88,7 @@ final class ValueConversions {
     Class<?> type = member.elementType();
     if (given != null && member.boxedElementType().isInstance(given)) {
       return type.isAnnotation()
-          ? AnnotationInterface.of(type).immutableCopy((Annotation) given, copies)
+          ? InstanceFactory.of(type).immutableCopy((Annotation) given, copies)
           : given;
     }
     Object number = given == null ? null : number(given, type);

@@ -7,7 +7,7 @@ import static org.objectweb.asm.Opcodes.ASM9;
 import static org.objectweb.asm.Opcodes.V17;
 
 import dev.postil.cache.ClassCache;
-import dev.postil.instance.ChildLoader;
+import dev.postil.instance.GeneratedClassLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -111,7 +111,8 @@ final class ClassFileFallback extends ClassVisitor {
     if (copiedMethods == null) {
       Method[] byIndex = new Method[methods.size()];
       for (Method method :
-          ChildLoader.define(type.getClassLoader(), copy.toByteArray()).getDeclaredMethods()) {
+          GeneratedClassLoader.define(type.getClassLoader(), copy.toByteArray())
+              .getDeclaredMethods()) {
         byIndex[Integer.parseInt(method.getName())] = method;
       }
       copiedMethods = byIndex;

@@ -3,8 +3,8 @@ package dev.postil.reflect;
 import dev.postil.cache.ClassCache;
 import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.BrokenMember;
+import dev.postil.search.AnnotationLookupRules;
 import dev.postil.search.AnnotationModel;
-import dev.postil.search.AnnotationTypeInfo;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.AnnotatedElement;
@@ -23,11 +23,11 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
     implements AnnotationModel<AnnotatedElement, Annotation> {
   public static final ReflectionAnnotationModel INSTANCE = new ReflectionAnnotationModel();
 
-  private final ClassCache<AnnotationTypeInfo<AnnotatedElement>> typeInfo =
+  private final ClassCache<AnnotationLookupRules<AnnotatedElement>> lookupRules =
       new ClassCache<>() {
         @Override
-        protected AnnotationTypeInfo<AnnotatedElement> compute(Class<?> type) {
-          return new AnnotationTypeInfo<>(ReflectionAnnotationModel.this, type);
+        protected AnnotationLookupRules<AnnotatedElement> compute(Class<?> type) {
+          return new AnnotationLookupRules<>(ReflectionAnnotationModel.this, type);
         }
       };
 
@@ -47,8 +47,8 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
   }
 
   @Override
-  public AnnotationTypeInfo<AnnotatedElement> info(AnnotatedElement annotationType) {
-    return typeInfo.get((Class<?>) annotationType);
+  public AnnotationLookupRules<AnnotatedElement> lookupRules(AnnotatedElement annotationType) {
+    return lookupRules.get((Class<?>) annotationType);
   }
 
   @Override

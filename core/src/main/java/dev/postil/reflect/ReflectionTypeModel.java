@@ -52,7 +52,7 @@ class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
 
   @Override
   public @Nullable AnnotatedElement superclass(AnnotatedElement element) {
-    if (element instanceof UnloadedElement unloaded) {
+    if (element instanceof UnloadedAnnotatedElement unloaded) {
       return unloaded.superclass();
     }
     return element instanceof Class<?> type ? type.getSuperclass() : null;
@@ -60,7 +60,9 @@ class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
 
   @Override
   public List<AnnotatedElement> hierarchyOfOther(AnnotatedElement element) {
-    return element instanceof UnloadedElement unloaded ? unloaded.hierarchy() : List.of(element);
+    return element instanceof UnloadedAnnotatedElement unloaded
+        ? unloaded.hierarchy()
+        : List.of(element);
   }
 
   @Override
@@ -197,7 +199,7 @@ class ReflectionTypeModel implements TypeModel<AnnotatedElement> {
 
   @Override
   public List<AnnotatedElement> enclosingElements(AnnotatedElement element) {
-    return element instanceof UnloadedElement unloaded
+    return element instanceof UnloadedAnnotatedElement unloaded
         ? unloaded.enclosingElements()
         : TypeModel.super.enclosingElements(element);
   }

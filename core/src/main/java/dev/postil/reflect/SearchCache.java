@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.cache.ClassCache;
 import dev.postil.search.AnnotationFinder;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import dev.postil.search.SearchOptions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -60,7 +60,7 @@ public final class SearchCache {
   }
 
   /** Returns each match with the path to it. */
-  public static List<Match<AnnotatedElement, Annotation>> explain(
+  public static List<SearchMatch<AnnotatedElement, Annotation>> explain(
       AnnotatedElement element, Class<? extends Annotation> type, SearchOptions options) {
     return finder(type, options).find(requireNonNull(element, "element"));
   }
@@ -80,7 +80,7 @@ public final class SearchCache {
       return List.of(element.getAnnotationsByType(type));
     }
     List<A> matches = new ArrayList<>();
-    for (Match<AnnotatedElement, Annotation> match : explain(element, type, options)) {
+    for (SearchMatch<AnnotatedElement, Annotation> match : explain(element, type, options)) {
       matches.add(type.cast(match.annotation()));
     }
     List<A> annotations = List.copyOf(matches);

@@ -52,7 +52,7 @@ final class AliasMerger<E, A> {
     // If the type is missing, only the aliases that point at it tell its members.
     Map<String, Object> changes = model.isKnown(type) ? new HashMap<>() : overridden;
     Map<String, Object> values = model.values(annotation);
-    for (AliasGroup<E> group : model.info(type).aliases()) {
+    for (AliasGroup<E> group : model.lookupRules(type).aliases()) {
       Object value = nearestOverride(group, overridden);
       value = mergeNested(value != null ? value : ownValue(type, values, group));
       for (String member : group.members().keySet()) {

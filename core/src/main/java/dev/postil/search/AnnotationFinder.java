@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
 public final class AnnotationFinder<E, A> {
   private final AnnotationModel<E, A> model;
   private final SearchOptions options;
-  private final RelevantUses<E, A> uses;
+  private final DeclaredAnnotationFilter<E, A> uses;
   private final @Nullable MetaAnnotationSearch<E, A> metaAnnotations;
   private final @Nullable HierarchySearch<E> hierarchy;
-  private final Map<E, List<Match<E, A>>> onEnclosing = new HashMap<>();
+  private final Map<E, List<SearchMatch<E, A>>> onEnclosing = new HashMap<>();
 
   public AnnotationFinder(AnnotationModel<E, A> model, SearchOptions options, E target) {
     this.model = model;
     this.options = options;
-    this.uses = new RelevantUses<>(model, options, target);
+    this.uses = new DeclaredAnnotationFilter<>(model, options, target);
     this.metaAnnotations =
         options.metaAnnotations() ? new MetaAnnotationSearch<>(model, uses, target) : null;
     this.hierarchy = options.hierarchy() ? new HierarchySearch<>(model, uses) : null;
   }
 
   /** All matches, nearest first. */
-  public List<Match<E, A>> find(E element) {
-    List<Match<E, A>> matches = findWithInherited(element);
+  public List<SearchMatch<E, A>> find(E element) {
+    List<SearchMatch<E, A>> matches = findWithInherited(element);
     if (options.enclosingElements()) {
       addEnclosing(element, matches);
     }
@@ -39,7 +39,7 @@ public final class AnnotationFinder<E, A> {
   }
 
   /** The matches that start on the element itself, without inherited or enclosing ones. */
-  public List<Match<E, A>> findDeclared(E element) {
+  public List<SearchMatch<E, A>> findDeclared(E element) {
     return follow(uses.declaredOn(element));
   }
 
@@ -48,11 +48,11 @@ public final class AnnotationFinder<E, A> {
     return uses.isRelevant(type) || uses.containsRelevant(type);
   }
 
-  private List<Match<E, A>> findWithInherited(E element) {
+  private List<SearchMatch<E, A>> findWithInherited(E element) {
     if (hierarchy == null) {
       return follow(uses.associatedWith(element));
     }
-    List<Match<E, A>> matches = new ArrayList<>();
+    List<SearchMatch<E, A>> matches = new ArrayList<>();
     for (E each : hierarchy.of(element)) {
       matches.addAll(findDeclared(each));
     }
@@ -63,19 +63,19 @@ public final class AnnotationFinder<E, A> {
    * A class can extend a class around it, or share a supertype with one. The annotations of one
    * type on one element are always found together, and count only where they are found first.
    */
-  private void addEnclosing(E element, List<Match<E, A>> matches) {
+  private void addEnclosing(E element, List<SearchMatch<E, A>> matches) {
     Set<List<E>> counted = new HashSet<>();
     int checked = 0;
     for (E enclosing : model.enclosingElements(element)) {
       for (; checked < matches.size(); checked++) {
         counted.add(List.of(matches.get(checked).origin(), matches.get(checked).rootType()));
       }
-      List<Match<E, A>> further = onEnclosing.get(enclosing);
+      List<SearchMatch<E, A>> further = onEnclosing.get(enclosing);
       if (further == null) {
         further = findWithInherited(enclosing);
         onEnclosing.put(enclosing, further);
       }
-      for (Match<E, A> match : further) {
+      for (SearchMatch<E, A> match : further) {
         if (!counted.contains(List.of(match.origin(), match.rootType()))) {
           matches.add(match);
         }
@@ -83,12 +83,12 @@ public final class AnnotationFinder<E, A> {
     }
   }
 
-  private List<Match<E, A>> follow(List<DirectUse<E, A>> roots) {
+  private List<SearchMatch<E, A>> follow(List<DeclaredAnnotation<E, A>> roots) {
     if (metaAnnotations != null) {
       return metaAnnotations.follow(roots);
     }
-    List<Match<E, A>> matches = new ArrayList<>(roots.size());
-    for (DirectUse<E, A> use : roots) {
+    List<SearchMatch<E, A>> matches = new ArrayList<>(roots.size());
+    for (DeclaredAnnotation<E, A> use : roots) {
       matches.add(use.toMatch(use.annotation()));
     }
     return matches;

@@ -20,14 +20,14 @@ public interface AnnotationModel<E, A> extends TypeModel<E> {
   List<A> declared(E element);
 
   /** Where {@link AnnotationPresence} keeps what this class and those above it pass down. */
-  default Map<E, List<A>> passedDownCache(E type) {
+  default Map<E, List<A>> inheritableCache(E type) {
     return new HashMap<>();
   }
 
   E typeOf(A annotation);
 
   /** The same object for the same type, where that can be cached. */
-  AnnotationTypeInfo<E> info(E annotationType);
+  AnnotationLookupRules<E> lookupRules(E annotationType);
 
   /** The values of all members by name, with defaults filled in. */
   Map<String, Object> values(A annotation);

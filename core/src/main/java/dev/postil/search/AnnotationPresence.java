@@ -19,18 +19,18 @@ public final class AnnotationPresence {
     E superclass = model.superclass(element);
     return override(
         model,
-        superclass == null ? List.of() : passedDownBy(model, superclass),
+        superclass == null ? List.of() : inheritableFrom(model, superclass),
         model.declared(element));
   }
 
   /** The {@code @Inherited} annotations that are present on a class. */
-  private static <E, A> List<A> passedDownBy(AnnotationModel<E, A> model, E type) {
-    return new PassedDown<E, A>(model, model.passedDownCache(type)) {
+  private static <E, A> List<A> inheritableFrom(AnnotationModel<E, A> model, E type) {
+    return new InheritanceCache<E, A>(model, model.inheritableCache(type)) {
       @Override
       List<A> combine(E each, List<A> above) {
         Map<E, A> own = new LinkedHashMap<>();
         for (A annotation : model.declared(each)) {
-          if (model.info(model.typeOf(annotation)).inherited()) {
+          if (model.lookupRules(model.typeOf(annotation)).inherited()) {
             own.put(model.typeOf(annotation), annotation);
           }
         }
@@ -67,7 +67,7 @@ public final class AnnotationPresence {
   public static <E, A> List<A> asWritten(AnnotationModel<E, A> model, E element) {
     List<A> written = new ArrayList<>();
     for (A annotation : model.declared(element)) {
-      if (model.info(model.typeOf(annotation)).implicitContainer()) {
+      if (model.lookupRules(model.typeOf(annotation)).implicitContainer()) {
         written.addAll(model.contents(annotation));
       } else {
         written.add(annotation);

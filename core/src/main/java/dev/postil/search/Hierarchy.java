@@ -18,10 +18,10 @@ public final class Hierarchy<E> {
   private final TypeModel<E> model;
   private final MethodTable<E> methods;
   private final KotlinPrimitiveOverrides<E> kotlin;
-  private final Map<E, Supertypes<E>> supertypes = new RecentlyUsed<>(16);
+  private final Map<E, Supertypes<E>> supertypes = new LruCache<>(16);
 
   /** Needed again for each parameter of a method, and for each method that it may override. */
-  private final Map<E, Set<E>> overridden = new RecentlyUsed<>(16);
+  private final Map<E, Set<E>> overridden = new LruCache<>(16);
 
   /** Pairs of a method and one that it overrides. */
   private final Set<List<E>> knownOverrides = new HashSet<>();

@@ -15,12 +15,12 @@ final class HierarchySearch<E> {
   private static final int METHOD = -1;
 
   private final TypeModel<E> model;
-  private final RelevantUses<E, ?> uses;
+  private final DeclaredAnnotationFilter<E, ?> uses;
   private final Hierarchy<E> hierarchy;
   private final SupertypeFilter<E> annotatedTypes;
-  private final Map<String, AnnotatedMethods> annotatedMethods = new RecentlyUsed<>(64);
+  private final Map<String, AnnotatedMethods> annotatedMethods = new LruCache<>(64);
 
-  HierarchySearch(TypeModel<E> model, RelevantUses<E, ?> uses) {
+  HierarchySearch(TypeModel<E> model, DeclaredAnnotationFilter<E, ?> uses) {
     this.model = model;
     this.uses = uses;
     this.hierarchy = new Hierarchy<>(model);

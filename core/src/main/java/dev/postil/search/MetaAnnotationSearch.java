@@ -18,31 +18,31 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Follows annotations through their meta-annotations to the target, and applies aliases. */
-final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
+final class MetaAnnotationSearch<E, A> implements Comparator<SearchMatch<E, A>> {
   private final AnnotationModel<E, A> model;
-  private final RelevantUses<E, A> uses;
+  private final DeclaredAnnotationFilter<E, A> uses;
   private final E target;
 
   /**
    * The matches on an annotation type, which are the same for all its uses that override nothing.
    */
-  private final Map<E, List<Match<E, A>>> onType = new HashMap<>();
+  private final Map<E, List<SearchMatch<E, A>>> onType = new HashMap<>();
 
-  private final Map<E, List<DirectUse<E, A>>> usesOnType = new HashMap<>();
+  private final Map<E, List<DeclaredAnnotation<E, A>>> usesOnType = new HashMap<>();
 
   /** The uses on annotation types, as they are where nothing overrides them. */
-  private final IdentityHashMap<DirectUse<E, A>, Merged<E, A>> notOverridden =
+  private final IdentityHashMap<DeclaredAnnotation<E, A>, Merged<E, A>> notOverridden =
       new IdentityHashMap<>();
 
-  MetaAnnotationSearch(AnnotationModel<E, A> model, RelevantUses<E, A> uses, E target) {
+  MetaAnnotationSearch(AnnotationModel<E, A> model, DeclaredAnnotationFilter<E, A> uses, E target) {
     this.model = model;
     this.uses = uses;
     this.target = target;
   }
 
   /** The matches that these uses lead to: element by element, and on each one nearest first. */
-  List<Match<E, A>> follow(List<DirectUse<E, A>> roots) {
-    List<Match<E, A>> matches = new ArrayList<>();
+  List<SearchMatch<E, A>> follow(List<DeclaredAnnotation<E, A>> roots) {
+    List<SearchMatch<E, A>> matches = new ArrayList<>();
     int firstOfElement = 0;
     for (int i = 0; i < roots.size(); i++) {
       follow(roots.get(i), matches);
@@ -55,17 +55,17 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
   }
 
   @Override
-  public int compare(Match<E, A> first, Match<E, A> second) {
+  public int compare(SearchMatch<E, A> first, SearchMatch<E, A> second) {
     return Integer.compare(first.depth(), second.depth());
   }
 
-  private void follow(DirectUse<E, A> root, List<Match<E, A>> matches) {
+  private void follow(DeclaredAnnotation<E, A> root, List<SearchMatch<E, A>> matches) {
     Merged<E, A> merged = merge(root, Map.of());
     if (root.type().equals(target)) {
       matches.add(root.toMatch(merged.annotation()));
       return;
     }
-    for (Match<E, A> match :
+    for (SearchMatch<E, A> match :
         merged.overrides().isEmpty()
             ? matchesOn(root.type())
             : breadthFirst(root.type(), merged.overrides())) {
@@ -77,12 +77,12 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
    * A type with one relevant meta-annotation takes that one's matches. So a chain of such types is
    * walked once, however many of them are searched.
    */
-  private List<Match<E, A>> matchesOn(E start) {
-    Deque<DirectUse<E, A>> chain = new ArrayDeque<>();
+  private List<SearchMatch<E, A>> matchesOn(E start) {
+    Deque<DeclaredAnnotation<E, A>> chain = new ArrayDeque<>();
     Set<E> seen = new HashSet<>();
     E type = start;
     while (!onType.containsKey(type) && seen.add(type)) {
-      List<DirectUse<E, A>> metas = usesOn(type);
+      List<DeclaredAnnotation<E, A>> metas = usesOn(type);
       if (metas.size() != 1
           || metas.get(0).type().equals(target)
           || !mergeMeta(metas.get(0)).overrides().isEmpty()) {
@@ -91,15 +91,15 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
       chain.push(metas.get(0));
       type = metas.get(0).type();
     }
-    List<Match<E, A>> matches = onType.get(type);
+    List<SearchMatch<E, A>> matches = onType.get(type);
     if (matches == null) {
       matches = breadthFirst(type, Map.of());
       onType.put(type, matches);
     }
-    for (DirectUse<E, A> use : chain) {
+    for (DeclaredAnnotation<E, A> use : chain) {
       A composed = mergeMeta(use).annotation();
-      List<Match<E, A>> longer = new ArrayList<>(matches.size());
-      for (Match<E, A> match : matches) {
+      List<SearchMatch<E, A>> longer = new ArrayList<>(matches.size());
+      for (SearchMatch<E, A> match : matches) {
         longer.add(match.through(use, composed));
       }
       matches = longer;
@@ -116,33 +116,33 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
   private record Step<E, A>(
       E type,
       Map<MemberRef<E>, Object> overrides,
-      Match.@Nullable Path<A> path,
+      SearchMatch.@Nullable Path<A> path,
       int depth,
       @Nullable Step<E, A> previous) {}
 
   /** Two paths to one use count once, unless their aliases give it different values. */
-  private List<Match<E, A>> breadthFirst(E start, Map<MemberRef<E>, Object> overrides) {
-    List<Match<E, A>> matches = new ArrayList<>();
+  private List<SearchMatch<E, A>> breadthFirst(E start, Map<MemberRef<E>, Object> overrides) {
+    List<SearchMatch<E, A>> matches = new ArrayList<>();
     Visits visits = new Visits();
     Deque<Step<E, A>> pending = new ArrayDeque<>();
     pending.add(new Step<>(start, overrides, null, 0, null));
     visits.add(start, overrides);
     for (Step<E, A> step = pending.poll(); step != null; step = pending.poll()) {
       int position = 0;
-      for (DirectUse<E, A> use : usesOn(step.type())) {
+      for (DeclaredAnnotation<E, A> use : usesOn(step.type())) {
         Merged<E, A> merged =
             step.overrides().isEmpty() ? mergeMeta(use) : merge(use, step.overrides());
-        Match.Path<A> path = use.appendContainer(step.path());
+        SearchMatch.Path<A> path = use.appendContainer(step.path());
         if (use.type().equals(target)) {
           List<Object> place = List.of(step.type(), position++);
           if (!visits.contains(place, merged.annotation())) {
             visits.add(place, merged.annotation());
-            matches.add(new Match<>(merged.annotation(), start, path, target, step.depth()));
+            matches.add(new SearchMatch<>(merged.annotation(), start, path, target, step.depth()));
           }
         } else if (visits.isFirst(use.type())
             || (!visits.contains(use.type(), merged.overrides()) && !isOnPath(use.type(), step))) {
           visits.add(use.type(), merged.overrides());
-          path = new Match.Path<>(path, merged.annotation(), null);
+          path = new SearchMatch.Path<>(path, merged.annotation(), null);
           pending.add(new Step<>(use.type(), merged.overrides(), path, step.depth() + 1, step));
         }
       }
@@ -182,14 +182,14 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
     return false;
   }
 
-  private List<DirectUse<E, A>> usesOn(E type) {
+  private List<DeclaredAnnotation<E, A>> usesOn(E type) {
     if (!usesOnType.containsKey(type)) {
       usesOnType.put(type, uses.declaredOn(type));
     }
     return requireNonNull(usesOnType.get(type));
   }
 
-  private Merged<E, A> mergeMeta(DirectUse<E, A> use) {
+  private Merged<E, A> mergeMeta(DeclaredAnnotation<E, A> use) {
     if (!notOverridden.containsKey(use)) {
       notOverridden.put(use, merge(use, Map.of()));
     }
@@ -197,7 +197,7 @@ final class MetaAnnotationSearch<E, A> implements Comparator<Match<E, A>> {
   }
 
   /** Overrides of annotations that cannot lead to the target are dropped. */
-  private Merged<E, A> merge(DirectUse<E, A> use, Map<MemberRef<E>, Object> overrides) {
+  private Merged<E, A> merge(DeclaredAnnotation<E, A> use, Map<MemberRef<E>, Object> overrides) {
     Merged<E, A> merged =
         new AliasMerger<>(model, use.element()).merge(use.annotation(), overrides);
     for (Iterator<MemberRef<E>> members = merged.overrides().keySet().iterator();

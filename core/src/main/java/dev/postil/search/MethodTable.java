@@ -13,7 +13,7 @@ import java.util.Set;
 /** Finds the methods that classes declare by name, without a scan of a class for each name. */
 final class MethodTable<E> implements Comparator<E> {
   private final TypeModel<E> model;
-  private final Map<E, Map<String, List<E>>> byType = new RecentlyUsed<>(1024);
+  private final Map<E, Map<String, List<E>>> byType = new LruCache<>(1024);
 
   /** The classes that were seen as supertypes, and for each name up to two that declare it. */
   private final Set<E> supertypes = new HashSet<>();

@@ -3,10 +3,10 @@ package dev.postil.typeref;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link ClassModel} that also finds classes, to resolve the text form and to write the list
- * form.
+ * A {@link ClassLiteralModel} that also finds classes, to resolve the text form and to write the
+ * list form.
  */
-public interface ClassLookup<C> extends ClassModel<C> {
+public interface ClassLookup<C> extends ClassLiteralModel<C> {
   /** The top-level class or primitive of this fully qualified name, if there is one. */
   @Nullable C find(String name);
 
@@ -15,5 +15,5 @@ public interface ClassLookup<C> extends ClassModel<C> {
 
   C arrayOf(C component);
 
-  C marker(MarkerClass marker);
+  C marker(WildcardOrRawMarker marker);
 }

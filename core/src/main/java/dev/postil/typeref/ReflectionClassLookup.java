@@ -68,9 +68,9 @@ public record ReflectionClassLookup(@Nullable ClassLoader loader) implements Cla
   }
 
   @Override
-  public Class<?> marker(MarkerClass marker) {
+  public Class<?> marker(WildcardOrRawMarker marker) {
     return Objects.requireNonNull(
-        load(marker.binaryName(), MarkerClass.class.getClassLoader()), marker.binaryName());
+        load(marker.binaryName(), WildcardOrRawMarker.class.getClassLoader()), marker.binaryName());
   }
 
   private static @Nullable Class<?> load(String name, @Nullable ClassLoader loader) {

@@ -53,7 +53,7 @@ public final class ReflectionTypeConverter {
    *
    * @throws BadTypeRefException if it holds a type variable or has the wrong number of arguments
    */
-  public static TypeTree<Class<?>> toTree(Type type, ClassModel<Class<?>> model) {
+  public static TypeTree<Class<?>> toTree(Type type, ClassLiteralModel<Class<?>> model) {
     if (type instanceof Class<?> plain) {
       return plain.isArray()
           ? new ArrayOf<>(toTree(plain.getComponentType(), model))
@@ -78,7 +78,8 @@ public final class ReflectionTypeConverter {
         : new BadTypeRefException(type.getTypeName() + " is not a type that Java can spell");
   }
 
-  private static Named<Class<?>> toNamed(ParameterizedType type, ClassModel<Class<?>> model) {
+  private static Named<Class<?>> toNamed(
+      ParameterizedType type, ClassLiteralModel<Class<?>> model) {
     Class<?> raw = (Class<?>) type.getRawType();
     Named<Class<?>> owner =
         type.getOwnerType() instanceof ParameterizedType around

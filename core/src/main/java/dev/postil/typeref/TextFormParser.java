@@ -107,7 +107,7 @@ public final class TextFormParser {
   private TypeTree<String> referenceType(int depth) {
     TypeTree<String> type = type(depth);
     if (type instanceof Named<String> named) {
-      ClassListForm.rejectPrimitive(named.type());
+      ClassListCodec.rejectPrimitive(named.type());
     }
     return type;
   }

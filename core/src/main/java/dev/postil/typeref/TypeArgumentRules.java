@@ -17,7 +17,7 @@ public final class TypeArgumentRules {
    * The classes whose arguments {@code type} takes, from the outermost generic class around it to
    * itself; none if it takes no arguments.
    */
-  static <C> List<C> levels(C type, ClassModel<C> model) {
+  static <C> List<C> levels(C type, ClassLiteralModel<C> model) {
     Deque<C> levels = new ArrayDeque<>();
     for (C level = type; level != null; level = model.outer(level)) {
       if (levels.size() == TypeTree.MAX_DEPTH) {
@@ -29,13 +29,13 @@ public final class TypeArgumentRules {
   }
 
   /** Whether {@code type} is an inner class that takes the arguments of a class around it. */
-  public static <C> boolean needsOwner(C type, ClassModel<C> model) {
+  public static <C> boolean needsOwner(C type, ClassLiteralModel<C> model) {
     return levels(type, model).size() > 1;
   }
 
   /** Makes a class type that is either raw or has all its arguments, and refuses any other. */
   public static <C> Named<C> checked(
-      C type, @Nullable Named<C> owner, List<TypeTree<C>> arguments, ClassModel<C> model) {
+      C type, @Nullable Named<C> owner, List<TypeTree<C>> arguments, ClassLiteralModel<C> model) {
     Named<C> named = new Named<>(type, owner, arguments);
     if (!named.isParameterized()) {
       return named;
@@ -62,7 +62,7 @@ public final class TypeArgumentRules {
   }
 
   /** Refuses an inner class that would take its owner's arguments from {@code qualifier}'s. */
-  static <C> void rejectIfInherited(C type, C qualifier, ClassModel<C> model) {
+  static <C> void rejectIfInherited(C type, C qualifier, ClassLiteralModel<C> model) {
     C outer = model.outer(type);
     if (outer != null
         && !model.name(outer).equals(model.name(qualifier))
@@ -72,7 +72,7 @@ public final class TypeArgumentRules {
   }
 
   /** The error for an inner class of a generic class that is named through a subclass. */
-  public static <C> BadTypeRefException namedThroughSubclass(C type, ClassModel<C> model) {
+  public static <C> BadTypeRefException namedThroughSubclass(C type, ClassLiteralModel<C> model) {
     Named<String> example = null;
     for (C level : levels(type, model)) {
       List<TypeTree<String>> dots =

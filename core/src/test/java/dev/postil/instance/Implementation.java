@@ -22,7 +22,7 @@ enum Implementation {
 
   <A extends Annotation> A of(Class<A> type, Map<String, ?> values) {
     A generated = Annotations.of(type, values);
-    AnnotationInterface annotationInterface = AnnotationInterface.of(type);
+    InstanceFactory annotationInterface = InstanceFactory.of(type);
     return this == GENERATED
         ? generated
         : type.cast(

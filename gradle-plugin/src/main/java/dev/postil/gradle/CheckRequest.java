@@ -1,10 +1,10 @@
 package dev.postil.gradle;
 
 import dev.postil.report.ControlCharacters;
+import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
-import dev.postil.report.UserFiles;
 import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.Tool;
+import dev.postil.report.check.OptionSyntax;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
@@ -52,7 +52,8 @@ record CheckRequest(
   }
 
   private CheckOptions options() {
-    return CheckOptions.parse(Tool.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
+    return CheckOptions.parse(
+        OptionSyntax.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
   }
 
   void run() {
@@ -70,7 +71,7 @@ record CheckRequest(
       text.append(message).append('\n');
       throw new VerificationException(message);
     } finally {
-      UserFiles.write(report.toPath(), text.toString());
+      OutputFiles.write(report.toPath(), text.toString());
     }
   }
 

@@ -8,7 +8,7 @@ import dev.postil.TypeRef;
 import dev.postil.index.live.AnnotationInstantiator;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.AnnotationNodeFormatter;
-import dev.postil.index.model.UnreadableValue;
+import dev.postil.index.model.DeferredValueError;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
@@ -194,7 +194,7 @@ public final class IndexedAnnotation {
       return new IndexedAnnotation(nested);
     }
 
-    if (value instanceof UnreadableValue broken) {
+    if (value instanceof DeferredValueError broken) {
       return new BrokenValue(broken.cause().exception(), broken.reason());
     }
     if (value instanceof List<?> items) {

@@ -2,7 +2,7 @@ package dev.postil.index;
 
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ElementNode;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 public final class Use {
   private final AnnotationIndex index;
   private final ElementNode element;
-  private final Match<ElementNode, AnnotationNode> found;
+  private final SearchMatch<ElementNode, AnnotationNode> found;
 
-  Use(AnnotationIndex index, ElementNode element, Match<ElementNode, AnnotationNode> found) {
+  Use(AnnotationIndex index, ElementNode element, SearchMatch<ElementNode, AnnotationNode> found) {
     this.index = index;
     this.element = element;
     this.found = found;

@@ -2,8 +2,8 @@ package dev.postil.maven;
 
 import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
+import dev.postil.report.check.OptionSyntax;
 import dev.postil.report.check.SourceRoots;
-import dev.postil.report.check.Tool;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
     requiresDependencyResolution = ResolutionScope.COMPILE_PLUS_RUNTIME,
     threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven sets the parameters.
-public final class CheckMojo extends ClassesMojo {
+public final class CheckMojo extends AbstractPostilMojo {
   /** The rules to leave out, such as {@code missing-class}. */
   @Parameter(property = "postil.ignore")
   List<String> ignore = List.of();
@@ -123,7 +123,7 @@ public final class CheckMojo extends ClassesMojo {
   @Override
   void execute(Path classes, BuildLog log) {
     CheckOptions options =
-        CheckOptions.parse(Tool.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
+        CheckOptions.parse(OptionSyntax.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
     // Dependencies of scope provided come last, so that they hide nothing that the project ships.
     Classes main = new Classes(List.of(classes), paths(runtimePath, compilePath));
     Classes test = testClasses(classes, log);

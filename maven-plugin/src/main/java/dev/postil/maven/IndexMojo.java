@@ -14,7 +14,7 @@ import org.apache.maven.plugins.annotations.Mojo;
  * classes. It runs just before packaging, after any plugin that rewrites classes.
  */
 @Mojo(name = "index", defaultPhase = LifecyclePhase.PREPARE_PACKAGE, threadSafe = true)
-public final class IndexMojo extends ClassesMojo {
+public final class IndexMojo extends AbstractPostilMojo {
   /** For Maven. */
   public IndexMojo() {}
 

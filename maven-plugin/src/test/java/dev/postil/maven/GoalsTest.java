@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.Tool;
+import dev.postil.report.check.OptionSyntax;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
@@ -202,7 +202,7 @@ class GoalsTest {
     BuildCheck.run(
         new BuildModule(
             folder, folder.resolve("pom.xml"), List.of(), Classes.NONE, tests, runsJUnit4),
-        CheckOptions.parse(Tool.MAVEN, List.of(), "error", false, null, null, null),
+        CheckOptions.parse(OptionSyntax.MAVEN, List.of(), "error", false, null, null, null),
         new BuildLog(log::add, log::add, log::add));
     assertThat(log).endsWith("0 errors, " + count);
   }
@@ -230,7 +230,7 @@ class GoalsTest {
     assertThat(log).anyMatch(line -> line.endsWith("é\\u001b(2J\\u000a"));
   }
 
-  private void run(ClassesMojo mojo) throws MojoExecutionException, MojoFailureException {
+  private void run(AbstractPostilMojo mojo) throws MojoExecutionException, MojoFailureException {
     mojo.classesDirectory = classes.toFile();
     if (mojo instanceof CheckMojo check) {
       check.testClassesDirectory = folder.resolve("test-classes").toFile();

@@ -2,7 +2,7 @@ package dev.postil.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.postil.report.check.Repository;
+import dev.postil.report.check.WorkingTree;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -46,7 +46,7 @@ class UpgradedProjectIT {
   void sarifLeadsFromTheRepositorysRootToTheSource() throws IOException {
     String sarif = Files.readString(PROJECT.resolve("broken/target/postil.sarif"));
     String uri = sarif.replaceFirst("(?s).*\"uri\" : \"([^\"]*)\".*", "$1");
-    Path root = Repository.rootAbove(PROJECT).orElse(PROJECT);
+    Path root = WorkingTree.rootAbove(PROJECT).orElse(PROJECT);
 
     assertThat(root.resolve(URI.create(uri).getPath()))
         .isEqualTo(PROJECT.resolve("broken/src/main/java/com/acme/shop/Shop.java"));

@@ -35,7 +35,7 @@ final class AnnotationQuery {
   }
 
   /** Searches for a name or wildcard, and returns the types that it matches. */
-  Collection<String> add(String typed, MissingTypes missing) {
+  Collection<String> add(String typed, UnresolvedTypeNotes missing) {
 
     Collection<String> types = names.usedMatches(typed);
     if (NameMatcher.hasWildcard(typed) || withUses(types).isEmpty()) {
@@ -68,7 +68,7 @@ final class AnnotationQuery {
       typesWithUses += uses.addAll(each) ? 1 : 0;
     }
     if (typesWithUses > 1) {
-      uses.sort(Comparator.comparing(Use::element, Elements.order(index)));
+      uses.sort(Comparator.comparing(Use::element, ElementTraversal.order(index)));
     }
     return uses;
   }

@@ -6,11 +6,11 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
-import dev.postil.report.check.Repository;
+import dev.postil.report.check.OptionSyntax;
 import dev.postil.report.check.Sarif;
 import dev.postil.report.check.SourceRoots;
 import dev.postil.report.check.TextReport;
-import dev.postil.report.check.Tool;
+import dev.postil.report.check.WorkingTree;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -55,7 +55,7 @@ final class CheckCommand implements Command {
   public ExitStatus run(CommandContext context) throws IOException {
     CheckOptions options =
         CheckOptions.parse(
-            Tool.COMMAND,
+            OptionSyntax.COMMAND,
             context.values("--ignore"),
             context.value("--fail-on", "error"),
             context.has("--all"),
@@ -80,11 +80,11 @@ final class CheckCommand implements Command {
   }
 
   /** Outside a repository, the folders below could be a whole disk, and are not searched. */
-  private static Repository workingTree() {
+  private static WorkingTree workingTree() {
     Path here = Path.of("").toAbsolutePath();
-    Optional<Path> root = Repository.rootAbove(here);
+    Optional<Path> root = WorkingTree.rootAbove(here);
     List<Path> sources = root.map(SourceRoots::ofTree).orElseGet(() -> SourceRoots.ofModule(here));
-    return new Repository(root.orElse(here), sources, null, List.of());
+    return new WorkingTree(root.orElse(here), sources, null, List.of());
   }
 
   private static void print(CheckResult result, CommandContext context) throws IOException {

@@ -32,7 +32,7 @@ final class DumpCommand implements Command {
       IndexedElement current = null;
       while (elements.hasNext()) {
         IndexedElement element = elements.next();
-        IndexedElement type = Elements.classOf(element);
+        IndexedElement type = ElementTraversal.classOf(element);
         if (!type.equals(current)) {
           printTypeUses(typeUses, json);
           current = type;

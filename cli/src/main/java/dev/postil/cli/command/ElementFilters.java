@@ -87,7 +87,8 @@ final class ElementFilters {
   }
 
   /** Keeps the uses that pass every filter. Other annotations are searched as the main one was. */
-  List<Use> apply(List<Use> uses, Search search, AnnotationNames names, MissingTypes missing) {
+  List<Use> apply(
+      List<Use> uses, Search search, AnnotationNames names, UnresolvedTypeNotes missing) {
     List<Use> kept = uses;
     for (List<String> wanted : wantedModifiers) {
       kept = keep("--modifier", kept, use -> hasAny(use, wanted));
@@ -98,11 +99,12 @@ final class ElementFilters {
     if (!within.isEmpty()) {
       Set<IndexedElement> classes =
           kept.stream()
-              .map(use -> Elements.classOf(use.element()))
+              .map(use -> ElementTraversal.classOf(use.element()))
               .filter(type -> type.kind() == IndexedElement.Kind.CLASS)
               .collect(Collectors.toSet());
       Set<IndexedElement> marked = annotated("--within", within, classes, search, names, missing);
-      kept = keep("--within", kept, use -> marked.contains(Elements.classOf(use.element())));
+      kept =
+          keep("--within", kept, use -> marked.contains(ElementTraversal.classOf(use.element())));
     }
     if (!without.isEmpty()) {
       Set<IndexedElement> elements = kept.stream().map(Use::element).collect(Collectors.toSet());
@@ -137,7 +139,7 @@ final class ElementFilters {
       Set<IndexedElement> elements,
       Search search,
       AnnotationNames names,
-      MissingTypes missing) {
+      UnresolvedTypeNotes missing) {
     Set<IndexedElement> annotated = new HashSet<>();
     for (String typed : typedNames) {
       Set<String> types = names.allMatches(typed);

@@ -57,7 +57,7 @@ final class FindCommand implements Command {
 
     boolean plain = isPlainLookUp(context, typedNames);
     AnnotationNames names = new AnnotationNames(context, index, !plain && context.has("--in"));
-    MissingTypes missing = new MissingTypes(context, index);
+    UnresolvedTypeNotes missing = new UnresolvedTypeNotes(context, index);
     AnnotationQuery query = new AnnotationQuery(index, names, search, kinds);
     int unmatched = 0;
     for (String typed : typedNames) {

@@ -2,7 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.ShortText;
+import dev.postil.cli.terminal.Abbreviations;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.cli.terminal.Terminal.Style;
@@ -44,14 +44,14 @@ final class GroupedUsePrinter {
 
   private void print(Use use) throws IOException {
     IndexedElement element = use.element();
-    IndexedElement type = Elements.classOf(element);
+    IndexedElement type = ElementTraversal.classOf(element);
     if (showSources && !element.source().equals(source)) {
       flush();
       source = element.source();
       terminal.print(Style.FAINT, source).endLine();
     }
     boolean repeated = element.equals(currentElement);
-    String annotation = ShortText.ofAnnotation(use.annotation());
+    String annotation = Abbreviations.ofAnnotation(use.annotation());
     if (element.equals(type)) {
       members.flush();
       classes.add(
@@ -74,7 +74,7 @@ final class GroupedUsePrinter {
       }
       members.add(
           repeated ? "" : name,
-          sameMember ? "" : ShortText.fileAndLine(element),
+          sameMember ? "" : Abbreviations.fileAndLine(element),
           annotation,
           origin(use));
     }
@@ -94,7 +94,7 @@ final class GroupedUsePrinter {
 
   /** The source file, where the class's name does not tell it. */
   private static String unexpectedFile(IndexedElement type) {
-    String file = ShortText.fileName(type);
+    String file = Abbreviations.fileName(type);
     String topLevel = ShortNames.simpleName(type.id()).split("\\.", -1)[0];
     return type.kind() != IndexedElement.Kind.CLASS || file.startsWith(topLevel + ".") ? "" : file;
   }
@@ -130,12 +130,12 @@ final class GroupedUsePrinter {
   /** Where the annotation is written, unless that is on the element itself. */
   private String origin(Use use) {
     IndexedElement origin = use.origin();
-    IndexedElement originClass = Elements.classOf(origin);
+    IndexedElement originClass = ElementTraversal.classOf(origin);
     if (explain) {
-      return ShortText.ofPath(use);
+      return Abbreviations.ofPath(use);
     } else if (origin.equals(use.element())) {
       return "";
-    } else if (originClass.equals(Elements.classOf(use.element()))) {
+    } else if (originClass.equals(ElementTraversal.classOf(use.element()))) {
       return "from " + origin.kind().label();
     }
     return "from "

@@ -1,6 +1,6 @@
 package dev.postil.cli.command;
 
-import dev.postil.report.UserFiles;
+import dev.postil.report.OutputFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -27,7 +27,7 @@ final class IndexCommand implements Command {
     String name = context.value("--output", "");
     try {
       Path file = Path.of(name);
-      if (UserFiles.holdsClasses(file)) {
+      if (OutputFiles.holdsClasses(file)) {
         throw new CommandException(
             name
                 + " is an archive or a class file, and would be overwritten; name the index after -o");
@@ -37,7 +37,7 @@ final class IndexCommand implements Command {
     } catch (NoSuchFileException e) {
       throw new CommandException("cannot write " + name + ": its folder does not exist");
     } catch (IOException | InvalidPathException e) {
-      throw new CommandException("cannot write " + name + ": " + UserFiles.reason(e));
+      throw new CommandException("cannot write " + name + ": " + OutputFiles.reason(e));
     }
   }
 }

@@ -2,7 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.ShortText;
+import dev.postil.cli.terminal.Abbreviations;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
@@ -34,7 +34,7 @@ final class OutlinePrinter {
       throws IOException {
     printSource(info.source());
     for (IndexedAnnotation annotation : info.annotations()) {
-      terminal.print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation)).endLine();
+      terminal.print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation)).endLine();
     }
     terminal.print(Terminal.Style.BOLD, info.toString()).endLine();
     for (IndexedElement type : classes) {
@@ -91,7 +91,7 @@ final class OutlinePrinter {
               ? "  // record component"
               : "  // synthetic");
     }
-    String place = terminal.isInteractive() ? ShortText.fileAndLine(member) : "";
+    String place = terminal.isInteractive() ? Abbreviations.fileAndLine(member) : "";
     terminal.print(Terminal.Style.FAINT, place.isEmpty() ? "" : "  // " + place).endLine();
     printTypeUses(member, "", "      ");
     for (IndexedElement parameter : member.parameters()) {
@@ -105,7 +105,9 @@ final class OutlinePrinter {
     for (IndexedElement parameter : method.parameters()) {
       terminal.print(separator);
       for (IndexedAnnotation annotation : parameter.writtenAnnotations()) {
-        terminal.print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation)).print(" ");
+        terminal
+            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
+            .print(" ");
       }
       terminal.print(ShortNames.simpleName(parameter.typeName().orElseThrow()));
       separator = ", ";
@@ -120,7 +122,9 @@ final class OutlinePrinter {
           Terminal.Style.FAINT,
           indent + "at " + use.name().replaceFirst("^parameter", "parameter" + number) + ":");
       for (IndexedAnnotation annotation : use.writtenAnnotations()) {
-        terminal.print(" ").print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation));
+        terminal
+            .print(" ")
+            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation));
       }
       terminal.endLine();
     }
@@ -132,7 +136,7 @@ final class OutlinePrinter {
       if (!declared.contains(annotation)) {
         terminal
             .print(indent)
-            .print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation))
+            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
             .print(Terminal.Style.FAINT, "  // inherited")
             .endLine();
       }
@@ -140,7 +144,7 @@ final class OutlinePrinter {
     for (IndexedAnnotation annotation : element.writtenAnnotations()) {
       terminal
           .print(indent)
-          .print(Terminal.Style.ANNOTATION, ShortText.ofAnnotation(annotation))
+          .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
           .endLine();
     }
   }

@@ -98,7 +98,7 @@ final class ShowCommand implements Command {
       throws IOException {
     if (json) {
       DumpCommand.print(
-          Elements.selfAndParts(type)
+          ElementTraversal.selfAndParts(type)
               .filter(part -> part.equals(type) || !part.annotations().isEmpty())
               .iterator(),
           context.terminal());

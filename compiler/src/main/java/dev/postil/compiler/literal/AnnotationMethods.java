@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Generates the fields, the accessors and the four methods that {@link Annotation} declares. */
 final class AnnotationMethods {
   private final GeneratedNames names;
-  private final HelperMethods helpers;
+  private final HelperClassGenerator helpers;
   private final TypeElement annotation;
   private final ClassName self;
   private final List<MemberDeclaration> members;
@@ -34,7 +34,7 @@ final class AnnotationMethods {
 
   AnnotationMethods(
       GeneratedNames names,
-      HelperMethods helpers,
+      HelperClassGenerator helpers,
       TypeElement annotation,
       ClassName self,
       Function<MemberDeclaration, @Nullable CodeBlock> lazyDefault) {

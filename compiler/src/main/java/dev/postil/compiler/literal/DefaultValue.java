@@ -20,13 +20,16 @@ import javax.lang.model.type.TypeMirror;
 final class DefaultValue {
   private final GeneratedNames names;
   private final Accessibility access;
-  private final HelperMethods helpers;
+  private final HelperClassGenerator helpers;
   private final Set<CodeBlock> enumConstants = new LinkedHashSet<>();
   private boolean usesReflection;
   private final CodeBlock code;
 
   DefaultValue(
-      MemberDeclaration member, GeneratedNames names, Accessibility access, HelperMethods helpers) {
+      MemberDeclaration member,
+      GeneratedNames names,
+      Accessibility access,
+      HelperClassGenerator helpers) {
     this.names = names;
     this.access = access;
     this.helpers = helpers;

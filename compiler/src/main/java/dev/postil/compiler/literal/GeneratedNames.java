@@ -31,14 +31,14 @@ final class GeneratedNames {
       "builder other that source serialVersionUID serialPersistentFields java Arrays Boolean Byte"
           + " Character Short Integer Long Float Double Class Math String RoundingMode";
 
-  private final LiteralRequest request;
+  private final InstantiableRequest request;
   private final Elements elements;
   private final Set<String> inherited = new HashSet<>();
   private final NameAllocator allocator = new NameAllocator();
   private final Map<String, String> allocated = new HashMap<>();
   private final String builder;
 
-  GeneratedNames(LiteralRequest request, ReferencedTypes referenced, Elements elements) {
+  GeneratedNames(InstantiableRequest request, ReferencedTypes referenced, Elements elements) {
     this.request = request;
     this.elements = elements;
     inheritFrom(request.annotation());

@@ -47,21 +47,22 @@ public final class LiteralGenerator {
       generate(origin, request.index(), lastRound);
     }
     for (Element origin : origins) {
-      for (int i = 0; i < LiteralRequest.annotationsOn(origin).size(); i++) {
+      for (int i = 0; i < InstantiableRequest.annotationsOn(origin).size(); i++) {
         generate(origin, i, lastRound);
       }
     }
   }
 
   private void generate(Element origin, int index, boolean lastRound) {
-    AnnotationMirror annotation = LiteralRequest.annotationsOn(origin).get(index);
+    AnnotationMirror annotation = InstantiableRequest.annotationsOn(origin).get(index);
     PackageElement targetPackage = elements.getPackageOf(origin);
     Accessibility access = new Accessibility(elements, targetPackage);
     try {
-      List<LiteralRequest> requests = LiteralRequest.of(annotation, origin, targetPackage);
+      List<InstantiableRequest> requests =
+          InstantiableRequest.of(annotation, origin, targetPackage);
       // All are made before any is written, so that a retry writes none twice.
       List<JavaFile> files = new ArrayList<>();
-      for (LiteralRequest request : requests) {
+      for (InstantiableRequest request : requests) {
         files.add(new LiteralSourceFile(request, access).build(origin));
       }
       for (int i = 0; i < files.size(); i++) {
@@ -80,7 +81,7 @@ public final class LiteralGenerator {
     }
   }
 
-  private void save(LiteralRequest request, JavaFile file) {
+  private void save(InstantiableRequest request, JavaFile file) {
     if (!written.add(request.name())) {
       throw CompilerMessage.NAME_IS_TAKEN.exception(request.name(), request.annotation());
     }

@@ -34,16 +34,16 @@ final class LiteralSourceFile {
   private final TypeElement annotation;
   private final ReferencedTypes referenced;
   private final GeneratedNames names;
-  private final HelperMethods helpers;
+  private final HelperClassGenerator helpers;
   private final Map<String, DefaultValue> defaults = new HashMap<>();
   private final List<MemberDeclaration> members;
   private final List<MemberDeclaration> required;
 
-  LiteralSourceFile(LiteralRequest request, Accessibility access) {
+  LiteralSourceFile(InstantiableRequest request, Accessibility access) {
     annotation = request.annotation();
     referenced = new ReferencedTypes(request, access);
     names = new GeneratedNames(request, referenced, access.elements());
-    helpers = new HelperMethods(names);
+    helpers = new HelperClassGenerator(names);
     members = MemberDeclaration.allOf(annotation);
     required = members.stream().filter(MemberDeclaration::isRequired).toList();
     for (MemberDeclaration member : members) {

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The classes that a literal must refer to, each checked to be resolved and accessible. */
 final class ReferencedTypes {
-  private final LiteralRequest request;
+  private final InstantiableRequest request;
   private final Accessibility access;
   private final Set<TypeElement> nested = new LinkedHashSet<>();
   private final Set<TypeElement> classes = new LinkedHashSet<>();
 
-  ReferencedTypes(LiteralRequest request, Accessibility access) {
+  ReferencedTypes(InstantiableRequest request, Accessibility access) {
     this.request = request;
     this.access = access;
     addClass(request.annotation());

@@ -37,23 +37,23 @@ public final class ContainerGenerator {
   private final AnnotationNameResolver annotationNames;
   private final JavacInternals internals;
   private final ContainerShadowingChecker shadowing;
-  private final ContainerAccess access;
+  private final ContainerAccessFlags access;
   private final ErrorReporter reporter;
-  private final KotlinMarkerVisibility kotlinMarker;
+  private final KotlinStdlibDetector kotlinStdlib;
 
   public ContainerGenerator(
       AnnotationNameResolver annotationNames,
       JavacInternals internals,
       ContainerShadowingChecker shadowing,
-      ContainerAccess access,
-      KotlinMarkerVisibility kotlinMarker,
+      ContainerAccessFlags access,
+      KotlinStdlibDetector kotlinStdlib,
       ErrorReporter reporter) {
     this.annotationNames = annotationNames;
     this.internals = internals;
     this.shadowing = shadowing;
     this.access = access;
     this.reporter = reporter;
-    this.kotlinMarker = kotlinMarker;
+    this.kotlinStdlib = kotlinStdlib;
   }
 
   /** Adds a container if the annotation at {@code path} is {@code AutoRepeatable}. */
@@ -119,8 +119,8 @@ public final class ContainerGenerator {
       }
     }
     metas.add(marker(AutoRepeatable.ImplicitContainer.class.getCanonicalName()));
-    if (kotlinMarker.isVisibleIn(request.getCompilationUnit())) {
-      metas.add(marker(KotlinMarkerVisibility.NAME));
+    if (kotlinStdlib.isMarkerVisibleIn(request.getCompilationUnit())) {
+      metas.add(marker(KotlinStdlibDetector.MARKER));
     }
     return metas;
   }

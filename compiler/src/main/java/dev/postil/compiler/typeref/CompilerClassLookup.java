@@ -4,7 +4,7 @@ import com.sun.source.util.JavacTask;
 import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.generics.Primitives;
 import dev.postil.typeref.ClassLookup;
-import dev.postil.typeref.MarkerClass;
+import dev.postil.typeref.WildcardOrRawMarker;
 import java.util.Locale;
 import java.util.Objects;
 import javax.lang.model.element.Modifier;
@@ -86,7 +86,7 @@ record CompilerClassLookup(Elements elements, Types types) implements ClassLooku
   }
 
   @Override
-  public TypeMirror marker(MarkerClass marker) {
+  public TypeMirror marker(WildcardOrRawMarker marker) {
     return Objects.requireNonNull(find(marker.binaryName().replace('$', '.')), marker.binaryName());
   }
 

@@ -24,7 +24,7 @@ import dev.postil.compiler.lookup.AnnotationMirrors;
 import dev.postil.compiler.lookup.SyntaxTrees;
 import dev.postil.generics.TypeTree;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.ClassListCodec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -112,7 +112,7 @@ public final class TypeRefChecker {
     }
     TypeTree<TypeMirror> type = lowering.read(list, text);
     // Writing the list also rejects text that names one of its markers.
-    ClassListForm.write(type, classes).forEach(entry -> addDependency(declaration, entry));
+    ClassListCodec.write(type, classes).forEach(entry -> addDependency(declaration, entry));
     bounds.check(type);
 
     Element member = assignedMember(path);

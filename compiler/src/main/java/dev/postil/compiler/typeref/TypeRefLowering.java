@@ -18,7 +18,7 @@ import dev.postil.compiler.lookup.DeclarationsInScope;
 import dev.postil.compiler.lookup.SyntaxTrees;
 import dev.postil.generics.TypeTree;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.ClassListCodec;
 import dev.postil.typeref.QualifiedNameResolver;
 import dev.postil.typeref.TextFormParser;
 import java.util.ArrayList;
@@ -125,7 +125,7 @@ public final class TypeRefLowering {
     }
     return TextFormParser.isTextForm(text, list)
         ? QualifiedNameResolver.resolve(TextFormParser.parse(text), classes)
-        : ClassListForm.parse(list.stream().map(classes.types()::erasure).toList(), classes);
+        : ClassListCodec.parse(list.stream().map(classes.types()::erasure).toList(), classes);
   }
 
   /** Throws the error for which the first step left this text as it is, if there was one. */
@@ -172,7 +172,7 @@ public final class TypeRefLowering {
     }
     try {
       TypeTree<TypeMirror> type = read(literals, AnnotationMirrors.text(typeRef, "of"));
-      editor.setClasses(typeRef, ClassListForm.write(type, classes));
+      editor.setClasses(typeRef, ClassListCodec.write(type, classes));
     } catch (BadTypeRefException | CompilerMessage.ErrorException reportedByTheChecker) {
       // A resolved annotation does not know its place in the source.
     }

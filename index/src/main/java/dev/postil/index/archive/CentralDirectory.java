@@ -44,18 +44,18 @@ final class CentralDirectory {
   }
 
   /**
-   * Returns the entries in the directory's order, without those that {@code skipped} takes.
+   * Returns the entries in the directory's order, without those that {@code filtered} takes.
    *
    * @throws BadInputException if the directory is broken
    */
-  List<ArchiveEntry> read(ByteRangeReader zip, @Nullable SkippedClasses skipped)
+  List<ArchiveEntry> read(ByteRangeReader zip, @Nullable FilteredClassEntries filtered)
       throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
     for (long position = start; position < end; ) {
       int length = (int) Math.min(end - position, zip.bytes.length);
 
       int first = zip.at(position, length);
-      position += readBuffered(zip, first, first + length, position, skipped, entries);
+      position += readBuffered(zip, first, first + length, position, filtered, entries);
     }
     return entries;
   }
@@ -68,12 +68,13 @@ final class CentralDirectory {
       int first,
       int limit,
       long position,
-      @Nullable SkippedClasses skipped,
+      @Nullable FilteredClassEntries filtered,
       List<ArchiveEntry> entries)
       throws IOException {
     int at = first;
     do {
-      int length = skipped == null ? 0 : skipped.skip(zip.bytes, at, limit, position + at - first);
+      int length =
+          filtered == null ? 0 : filtered.skip(zip.bytes, at, limit, position + at - first);
       at += length > 0 ? length : readEntry(zip, position + at - first, entries);
     } while (at < limit && (position + limit - first == end || limit - at > LONGEST_HEADER));
     return at - first;

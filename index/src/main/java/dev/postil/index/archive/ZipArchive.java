@@ -25,7 +25,7 @@ public final class ZipArchive implements Archive {
   private final int depth;
   private final boolean jmod;
   private @Nullable CentralDirectory directory;
-  private SkippedClasses skipped;
+  private FilteredClassEntries filtered;
   private final List<ArchiveEntry> entries;
 
   private ZipArchive(
@@ -39,7 +39,7 @@ public final class ZipArchive implements Archive {
     this.name = name;
     this.range = range;
     this.depth = depth;
-    this.skipped = new SkippedClasses(wanted == null ? new byte[0][] : wanted);
+    this.filtered = new FilteredClassEntries(wanted == null ? new byte[0][] : wanted);
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
       this.entries = withoutDuplicates(list(zip, wanted != null, problems), zip.size);
       this.jmod = wanted == null && zip.hasSignature(0, JMOD_MAGIC);
@@ -50,7 +50,7 @@ public final class ZipArchive implements Archive {
    * Lists a zip file. If its directory is lost, that goes to {@code problems} and the entries that
    * can still be found are listed.
    *
-   * @param wanted the {@link SkippedClasses#prefixes} to list, or null for all
+   * @param wanted the {@link FilteredClassEntries#prefixes} to list, or null for all
    * @throws BadInputException if the file is no zip file at all
    */
   public static ZipArchive open(
@@ -67,9 +67,9 @@ public final class ZipArchive implements Archive {
       throws IOException {
     try {
       directory = CentralDirectory.locate(zip);
-      return directory.read(zip, skips ? skipped : null);
+      return directory.read(zip, skips ? filtered : null);
     } catch (BadInputException lost) {
-      skipped = new SkippedClasses(new byte[0][]);
+      filtered = new FilteredClassEntries(new byte[0][]);
       TruncatedZipScanner scanner = new TruncatedZipScanner(zip);
       if (!scanner.looksLikeZip()) {
         throw BadInputException.damaged(
@@ -83,16 +83,16 @@ public final class ZipArchive implements Archive {
   }
 
   /** The classes that were not listed. */
-  public SkippedClasses skipped() {
-    return skipped;
+  public FilteredClassEntries filtered() {
+    return filtered;
   }
 
-  /** Lists the {@link #skipped} classes at these indexes after all. */
-  public List<ArchiveEntry> listSkipped(BitSet indexes, ReadBuffers buffers) throws IOException {
+  /** Lists the {@link #filtered} classes at these indexes after all. */
+  public List<ArchiveEntry> listFiltered(BitSet indexes, ReadBuffers buffers) throws IOException {
     List<ArchiveEntry> listed = new ArrayList<>();
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
       for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
-        requireNonNull(directory).readEntry(zip, skipped.position(index), listed);
+        requireNonNull(directory).readEntry(zip, filtered.position(index), listed);
       }
     }
     return withoutDuplicates(listed, range.size());

@@ -4,9 +4,9 @@ import dev.postil.index.Finding;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.DeferredValueError;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.UnreadableValue;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -46,10 +46,10 @@ final class AnnotationTypeCheck {
       return;
     }
     Object value = IndexAnnotationModel.INSTANCE.defaultValue(member);
-    if (!(value instanceof UnreadableValue broken)) {
+    if (!(value instanceof DeferredValueError broken)) {
       // Reading a default that is an annotation reads that annotation's type too.
       annotationsIn(value).forEach(nested -> pending.add(nested.type()));
-    } else if (broken.cause() == UnreadableValue.Cause.NO_CLASS) {
+    } else if (broken.cause() == DeferredValueError.Cause.NO_CLASS) {
       reportMissing(member, broken.cause().exception(), broken.detail());
     } else {
       String cause =

@@ -10,10 +10,10 @@ import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.DeferredValueError;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.UnreadableValue;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -51,7 +51,7 @@ final class AnnotationUseCheck {
         element.kind() == Kind.PARAMETER
             ? "getAnnotation hides all but one"
             : "reading any annotation there throws AnnotationFormatError";
-    ElementNode repeated = type.asAnnotationType().info().repeated();
+    ElementNode repeated = type.asAnnotationType().lookupRules().repeated();
     String remedy =
         repeated != null
             ? "Do not write a container beside repeats of @" + repeated.id() + "."
@@ -87,8 +87,8 @@ final class AnnotationUseCheck {
                   : value;
           pending.addAll(AnnotationTypeCheck.annotationsIn(value));
         }
-        Optional<UnreadableValue> broken =
-            value instanceof UnreadableValue unreadable
+        Optional<DeferredValueError> broken =
+            value instanceof DeferredValueError unreadable
                 ? Optional.of(unreadable).filter(each -> !isReportedOnType(isDefault, member, each))
                 : unloadable(member.type().resolver(), value);
         broken.ifPresent(
@@ -110,7 +110,7 @@ final class AnnotationUseCheck {
 
   /** What is wrong with the annotation type itself is reported there, and not on each use. */
   private static boolean isReportedOnType(
-      boolean isDefault, MemberNode member, UnreadableValue broken) {
+      boolean isDefault, MemberNode member, DeferredValueError broken) {
     return switch (broken.cause()) {
       case NO_VALUE -> false;
       case NO_CLASS -> isDefault || !member.type().resolver().has(member.typeName());
@@ -119,7 +119,7 @@ final class AnnotationUseCheck {
   }
 
   /** A class whose supertype is missing cannot be loaded either, which breaks the whole member. */
-  private Optional<UnreadableValue> unloadable(ClassResolver resolver, Object value) {
+  private Optional<DeferredValueError> unloadable(ClassResolver resolver, Object value) {
     if (value instanceof List<?> items) {
       return items.stream().flatMap(item -> unloadable(resolver, item).stream()).findFirst();
     }
@@ -131,16 +131,16 @@ final class AnnotationUseCheck {
         .of(type)
         .map(
             missing ->
-                new UnreadableValue(
-                    UnreadableValue.Cause.NO_CLASS,
+                new DeferredValueError(
+                    DeferredValueError.Cause.NO_CLASS,
                     missing.name() + ", a supertype of " + type.name()));
   }
 
-  private static String detail(UnreadableValue broken) {
-    return broken.cause() == UnreadableValue.Cause.NO_CLASS ? broken.detail() : "";
+  private static String detail(DeferredValueError broken) {
+    return broken.cause() == DeferredValueError.Cause.NO_CLASS ? broken.detail() : "";
   }
 
-  private static String cause(MemberNode member, UnreadableValue broken) {
+  private static String cause(MemberNode member, DeferredValueError broken) {
     String name = Findings.nameOf(member);
     String throwing = "reading it throws " + broken.cause().exception();
     String source = member.type().source();

@@ -146,9 +146,9 @@ final class ClassPathCheck {
             + first.source()
             + (names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more");
     boolean harmless =
-        Harmless.isMadeByQuarkus(first)
-            || Harmless.isMadeByQuarkus(second)
-            || (rule == Finding.Rule.SPLIT_PACKAGE && Harmless.areOwn(first, second));
+        CheckExemptions.isMadeByQuarkus(first)
+            || CheckExemptions.isMadeByQuarkus(second)
+            || (rule == Finding.Rule.SPLIT_PACKAGE && CheckExemptions.areOwn(first, second));
     findings.add(
         Findings.harmlessIf(
             harmless,

@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.EnumConstant;
 import dev.postil.index.Finding;
-import dev.postil.index.model.AnnotationType;
+import dev.postil.index.model.AnnotationDeclaration;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.StoredAttributeFlags;
 import java.lang.annotation.RetentionPolicy;
 import java.util.BitSet;
 import java.util.Collection;
@@ -48,7 +48,7 @@ final class ContainerCheck {
     BitSet repeatable = table.users(Set.of("java.lang.annotation.Repeatable"));
     for (int id = repeatable.nextSetBit(0); id >= 0; id = repeatable.nextSetBit(id + 1)) {
       ClassNode type = resolver.type(id);
-      ElementNode linked = type.asAnnotationType().info().container();
+      ElementNode linked = type.asAnnotationType().lookupRules().container();
       if (linked instanceof ClassNode container
           && container.exists()
           && table.find(type.name()) == id
@@ -70,16 +70,17 @@ final class ContainerCheck {
 
   /** Each under the part of the container that is at fault. */
   private static Map<String, String> defects(ClassNode type, ClassNode containerClass) {
-    AnnotationType container = containerClass.asAnnotationType();
+    AnnotationDeclaration container = containerClass.asAnnotationType();
     Map<String, String> defects = new LinkedHashMap<>();
-    if (!type.equals(container.info().repeated())) {
+    if (!type.equals(container.lookupRules().repeated())) {
       defects.put(
           "value()",
           "has no member %s[] value(), so looking for repeats throws AnnotationFormatError. Add that member."
               .formatted(type.name()));
     }
     for (MemberNode member : container.members().values()) {
-      if (!member.name().equals("value") && !member.attributes().has(AttributeBits.DEFAULT)) {
+      if (!member.name().equals("value")
+          && !member.attributes().has(StoredAttributeFlags.DEFAULT)) {
         defects.put(
             member.name() + "()",
             "has no default for %s(), so repeats do not compile, and on old ones reading it throws IncompleteAnnotationException. Give it a default."

@@ -41,8 +41,8 @@ final class DroppedAnnotationCheck {
           String detail = "@" + type.name() + (count == 1 ? "" : ", used " + count + " times");
           findings.add(
               Findings.harmlessIf(
-                  Harmless.isOptional(type.name())
-                      || Harmless.comesFromServer(type, element.type()),
+                  CheckExemptions.isOptional(type.name())
+                      || CheckExemptions.comesFromServer(type, element.type()),
                   Findings.on(
                       element,
                       Finding.Rule.MISSING_ANNOTATION_TYPE,

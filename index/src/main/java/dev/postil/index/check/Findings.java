@@ -3,10 +3,10 @@ package dev.postil.index.check;
 import dev.postil.index.Finding;
 import dev.postil.index.check.framework.DeadAnnotation;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.DeferredValueError;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.TypeUseNode;
-import dev.postil.index.model.UnreadableValue;
 import dev.postil.index.store.StoredClass;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -155,14 +155,14 @@ final class Findings {
   }
 
   /** The member, with the class or constant that is missing. */
-  static String subjectOf(MemberNode member, UnreadableValue value) {
+  static String subjectOf(MemberNode member, DeferredValueError value) {
     return switch (value.cause()) {
       case NO_CONSTANT, NO_CLASS -> nameOf(member) + " " + value.detail().split(",", 2)[0];
       default -> nameOf(member);
     };
   }
 
-  static Finding.Rule ruleOf(UnreadableValue value) {
+  static Finding.Rule ruleOf(DeferredValueError value) {
     return switch (value.cause()) {
       case NO_VALUE -> Finding.Rule.MISSING_MEMBER;
       case WRONG_TYPE, BAD_ALIAS -> Finding.Rule.MEMBER_TYPE_CHANGED;

@@ -1,7 +1,7 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
-import dev.postil.index.model.AnnotationType;
+import dev.postil.index.model.AnnotationDeclaration;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.store.StoredClass;
@@ -56,11 +56,11 @@ final class InvisibleLookupCheck {
   }
 
   private static boolean findsNothing(ClassResolver resolver, StoredClass.Lookup call) {
-    AnnotationType type = resolver.type(call.annotation()).asAnnotationType();
+    AnnotationDeclaration type = resolver.type(call.annotation()).asAnnotationType();
     // A container that is kept at run time holds its repeats, whatever their own retention.
     boolean inContainer =
         call.isByType()
-            && type.info().container() instanceof ClassNode container
+            && type.lookupRules().container() instanceof ClassNode container
             && container.asAnnotationType().isRuntime();
     return type.isKnown() && type.retention() != RetentionPolicy.RUNTIME && !inContainer;
   }

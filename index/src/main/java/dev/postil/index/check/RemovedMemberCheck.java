@@ -1,8 +1,8 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
-import dev.postil.index.check.framework.CompilerCopies;
 import dev.postil.index.check.framework.DeadAnnotation;
+import dev.postil.index.check.framework.PropagatedAnnotations;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.StoredAnnotation;
@@ -33,7 +33,7 @@ final class RemovedMemberCheck {
         if (type.asAnnotationType().members().containsKey(member.getKey())) {
           check(element, outermost, member.getValue(), dead);
         } else if (type.asAnnotationType().isKnown()
-            && !CompilerCopies.isInAddedMember(element)
+            && !PropagatedAnnotations.isInAddedMember(element)
             && !holdsRepeats(type, member.getValue())) {
           String name = "@" + type.name() + "." + member.getKey() + "()";
           String cause =
@@ -42,7 +42,7 @@ final class RemovedMemberCheck {
           dead.add(
               new DeadAnnotation(
                   Finding.Rule.REMOVED_MEMBER,
-                  CompilerCopies.original(element, outermost.type()),
+                  PropagatedAnnotations.original(element, outermost.type()),
                   name,
                   cause,
                   ""));
@@ -57,6 +57,6 @@ final class RemovedMemberCheck {
         && !items.isEmpty()
         && items.get(0) instanceof StoredAnnotation repeat
         && container.equals(
-            container.resolver().type(repeat.type()).asAnnotationType().info().container());
+            container.resolver().type(repeat.type()).asAnnotationType().lookupRules().container());
   }
 }

@@ -40,7 +40,7 @@ final class SingleLookupCheck {
   private Optional<Finding> finding(
       ClassNode caller, StoredClass.Lookup lookup, List<String> mentions) {
     ClassNode annotation = resolver.type(lookup.annotation());
-    if (!(annotation.asAnnotationType().info().container() instanceof ClassNode container)
+    if (!(annotation.asAnnotationType().lookupRules().container() instanceof ClassNode container)
         || mentions.contains(container.name())
         || resolver.type(lookup.owner()).selfAndSupertypes().stream()
             .noneMatch(each -> LOOKUP_OWNERS.contains(each.name()))) {

@@ -10,10 +10,10 @@ final class AnnotationAttributeReader {
   private static final int LONG_TEXT = 200;
 
   private final ClassFileBytes in;
-  private final RecordEncoder out;
+  private final StoredClassEncoder out;
   private @Nullable String skipReason;
 
-  AnnotationAttributeReader(ClassFileBytes in, RecordEncoder out) {
+  AnnotationAttributeReader(ClassFileBytes in, StoredClassEncoder out) {
     this.out = out;
     this.in = in;
   }

@@ -2,7 +2,7 @@ package dev.postil.index.classfile;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.postil.index.store.AttributeBits;
+import dev.postil.index.store.StoredAttributeFlags;
 import java.util.Arrays;
 
 /** Where the attributes that Postil reads are, for one class or member. Others are stepped over. */
@@ -14,7 +14,9 @@ final class AttributeTable {
   static final int LINE_NUMBERS = 1 << 16;
   static final int LOCAL_VARIABLES = 1 << 17;
 
-  /** In the order of their bits, which are those above and those of {@link AttributeBits}. */
+  /**
+   * In the order of their bits, which are those above and those of {@link StoredAttributeFlags}.
+   */
   private static final String[] NAMES = {
     "Signature",
     "RuntimeVisibleAnnotations",

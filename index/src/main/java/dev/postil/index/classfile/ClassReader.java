@@ -2,9 +2,9 @@ package dev.postil.index.classfile;
 
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.store.AccessFlags;
-import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.ByteWriter;
 import dev.postil.index.store.SegmentBuilder;
+import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredMember;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassReader {
   private static final int CLASS_ATTRIBUTES =
-      AttributeBits.SIGNATURE
-          | AttributeBits.VISIBLE
-          | AttributeBits.INVISIBLE
-          | AttributeBits.TYPE_ANNOTATIONS;
+      StoredAttributeFlags.SIGNATURE
+          | StoredAttributeFlags.VISIBLE
+          | StoredAttributeFlags.INVISIBLE
+          | StoredAttributeFlags.TYPE_ANNOTATIONS;
   private static final int METHOD_ATTRIBUTES =
-      CLASS_ATTRIBUTES | AttributeBits.PARAMETER_ANNOTATIONS | AttributeBits.DEFAULT;
+      CLASS_ATTRIBUTES | StoredAttributeFlags.PARAMETER_ANNOTATIONS | StoredAttributeFlags.DEFAULT;
   private static final int ACC_SUPER = 0x20;
   private static final int JAVA_5 = 49;
 
@@ -34,8 +34,8 @@ public final class ClassReader {
   private final ClassFileBytes in = new ClassFileBytes();
   private final AttributeTable attributes = new AttributeTable(in);
   private final AttributeTable codeAttributes = new AttributeTable(in);
-  private final RecordEncoder out = new RecordEncoder(in);
-  private final RecordEncoder plainOut = new RecordEncoder(in);
+  private final StoredClassEncoder out = new StoredClassEncoder(in);
+  private final StoredClassEncoder plainOut = new StoredClassEncoder(in);
 
   private final AnnotationAttributeReader annotations = new AnnotationAttributeReader(in, out);
   private final CodeReader code = new CodeReader(in);
@@ -54,8 +54,8 @@ public final class ClassReader {
    *
    * @param allMembers false to leave out code and most members with no annotation
    * @param debugInfo whether to keep source files, lines and parameter names
-   * @param watchesNames whether to keep the {@link WatchedNames}, which tell something only of a
-   *     whole path
+   * @param watchesNames whether to keep the {@link TrackedFrameworkNames}, which tell something
+   *     only of a whole path
    */
   public ClassReader(boolean allMembers, boolean debugInfo, boolean watchesNames) {
     this.watchesNames = watchesNames;
@@ -194,7 +194,8 @@ public final class ClassReader {
         out.string(in.u2(at + 2));
       }
     }
-    writeAttributes(out, found & (CLASS_ATTRIBUTES | (debugInfo ? AttributeBits.SOURCE_FILE : 0)));
+    writeAttributes(
+        out, found & (CLASS_ATTRIBUTES | (debugInfo ? StoredAttributeFlags.SOURCE_FILE : 0)));
     out.moveTo(record, segment);
     return nameHash;
   }
@@ -207,7 +208,7 @@ public final class ClassReader {
       int found = attributes.read();
       // Resolving annotations needs their types' members, enum constants and captured variables.
       boolean needed =
-          (found & (AttributeBits.ANNOTATIONS | AttributeBits.DEFAULT)) != 0
+          (found & (StoredAttributeFlags.ANNOTATIONS | StoredAttributeFlags.DEFAULT)) != 0
               || (flags & AccessFlags.ANNOTATION) != 0
               || (kind == StoredMember.FIELD
                   && (memberFlags & (AccessFlags.ENUM | AccessFlags.SYNTHETIC)) != 0);
@@ -218,25 +219,27 @@ public final class ClassReader {
       int end = in.end;
       int parts = found & (methods ? METHOD_ATTRIBUTES : CLASS_ATTRIBUTES);
       if (methods
-          && (parts & (AttributeBits.TYPE_ANNOTATIONS | AttributeBits.PARAMETER_ANNOTATIONS))
+          && (parts
+                  & (StoredAttributeFlags.TYPE_ANNOTATIONS
+                      | StoredAttributeFlags.PARAMETER_ANNOTATIONS))
               != 0) {
         parts |=
             found
-                & (AttributeBits.PARAMETER_FLAGS
-                    | ((parts & AttributeBits.TYPE_ANNOTATIONS) != 0
-                        ? AttributeBits.EXCEPTIONS
+                & (StoredAttributeFlags.PARAMETER_FLAGS
+                    | ((parts & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0
+                        ? StoredAttributeFlags.EXCEPTIONS
                         : 0));
       }
       if (methods && debugInfo) {
         parts |=
-            (found & AttributeBits.CODE)
-                | ((found & AttributeBits.PARAMETER_FLAGS) != 0
-                    ? AttributeBits.PARAMETER_NAMES
+            (found & StoredAttributeFlags.CODE)
+                | ((found & StoredAttributeFlags.PARAMETER_FLAGS) != 0
+                    ? StoredAttributeFlags.PARAMETER_NAMES
                     : 0);
       }
       // No search for annotations needs a plain member, so it is stored apart, with the number of
       // the others that come before it.
-      RecordEncoder target = needed ? out : plainOut;
+      StoredClassEncoder target = needed ? out : plainOut;
       if (needed) {
         memberCount++;
       } else {
@@ -246,7 +249,10 @@ public final class ClassReader {
       target.string(in.u2(head), !needed);
       target.string(in.u2(head + 2), !needed);
       writeAttributes(target, parts);
-      if (allMembers && methods && code.needsCode() && attributes.enter(AttributeBits.CODE)) {
+      if (allMembers
+          && methods
+          && code.needsCode()
+          && attributes.enter(StoredAttributeFlags.CODE)) {
         code.walk(in.u2(head), in.u2(head + 2));
       }
       in.position = next;
@@ -257,31 +263,35 @@ public final class ClassReader {
   }
 
   /** Only {@link #out} may be given annotations. */
-  private void writeAttributes(RecordEncoder target, int parts) {
-    boolean ignoredByJvm = (parts & AttributeBits.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
-    target.number(ignoredByJvm ? parts | AttributeBits.BEFORE_JAVA_5 : parts);
+  private void writeAttributes(StoredClassEncoder target, int parts) {
+    boolean ignoredByJvm =
+        (parts & StoredAttributeFlags.ANNOTATIONS) != 0 && in.majorVersion() < JAVA_5;
+    target.number(ignoredByJvm ? parts | StoredAttributeFlags.BEFORE_JAVA_5 : parts);
     for (int rest = parts; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       attributes.enter(
-          part == AttributeBits.PARAMETER_NAMES ? AttributeBits.PARAMETER_FLAGS : part);
+          part == StoredAttributeFlags.PARAMETER_NAMES
+              ? StoredAttributeFlags.PARAMETER_FLAGS
+              : part);
       switch (part) {
-        case AttributeBits.SIGNATURE, AttributeBits.SOURCE_FILE -> target.string(in.u2(), true);
-        case AttributeBits.VISIBLE -> annotations.annotations();
-        case AttributeBits.VISIBLE_PARAMETERS -> annotations.parameterAnnotations();
-        case AttributeBits.INVISIBLE, AttributeBits.INVISIBLE_PARAMETERS ->
-            annotations.invisible(part == AttributeBits.INVISIBLE_PARAMETERS);
-        case AttributeBits.VISIBLE_TYPES, AttributeBits.INVISIBLE_TYPES ->
+        case StoredAttributeFlags.SIGNATURE, StoredAttributeFlags.SOURCE_FILE ->
+            target.string(in.u2(), true);
+        case StoredAttributeFlags.VISIBLE -> annotations.annotations();
+        case StoredAttributeFlags.VISIBLE_PARAMETERS -> annotations.parameterAnnotations();
+        case StoredAttributeFlags.INVISIBLE, StoredAttributeFlags.INVISIBLE_PARAMETERS ->
+            annotations.invisible(part == StoredAttributeFlags.INVISIBLE_PARAMETERS);
+        case StoredAttributeFlags.VISIBLE_TYPES, StoredAttributeFlags.INVISIBLE_TYPES ->
             annotations.typeAnnotations();
-        case AttributeBits.DEFAULT -> annotations.value(0);
-        case AttributeBits.CODE -> target.number(readCode());
+        case StoredAttributeFlags.DEFAULT -> annotations.value(0);
+        case StoredAttributeFlags.CODE -> target.number(readCode());
         default -> {
-          int count = part == AttributeBits.EXCEPTIONS ? in.u2() : in.u1();
+          int count = part == StoredAttributeFlags.EXCEPTIONS ? in.u2() : in.u1();
           target.number(count);
           for (int i = 0; i < count; i++) {
-            int item = in.skip(part == AttributeBits.EXCEPTIONS ? 2 : 4);
-            if (part == AttributeBits.EXCEPTIONS) {
+            int item = in.skip(part == StoredAttributeFlags.EXCEPTIONS ? 2 : 4);
+            if (part == StoredAttributeFlags.EXCEPTIONS) {
               target.string(in.nameOf(in.u2(item)));
-            } else if (part == AttributeBits.PARAMETER_FLAGS) {
+            } else if (part == StoredAttributeFlags.PARAMETER_FLAGS) {
               target.number(in.u2(item + 2));
             } else if (in.tag(in.u2(item)) == ClassFileBytes.UTF8) {
               target.string(in.u2(item), true);

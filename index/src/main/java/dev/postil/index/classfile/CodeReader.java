@@ -7,8 +7,8 @@ import java.util.BitSet;
 
 /**
  * Finds in a class's instructions (JVMS 6.5) the calls such as {@code getAnnotation(Tag.class)},
- * and the {@link WatchedNames} that it uses. The constant pool tells whether there can be any, so
- * the code of most classes is never walked.
+ * and the {@link TrackedFrameworkNames} that it uses. The constant pool tells whether there can be
+ * any, so the code of most classes is never walked.
  */
 final class CodeReader {
   private static final int LDC = 0x12;
@@ -52,8 +52,8 @@ final class CodeReader {
   private final ClassFileBytes in;
   private final ByteWriter sites = new ByteWriter(64);
   private final BitSet mentioned = new BitSet();
-  private final BitSet watchedClasses = new BitSet();
-  private final BitSet watchedTexts = new BitSet();
+  private final BitSet trackedClasses = new BitSet();
+  private final BitSet trackedTexts = new BitSet();
   private int count;
 
   CodeReader(ClassFileBytes in) {
@@ -65,8 +65,8 @@ final class CodeReader {
     sites.truncate(0);
     mentioned.clear();
     count = 0;
-    watchedClasses.clear();
-    watchedTexts.clear();
+    trackedClasses.clear();
+    trackedTexts.clear();
     for (int index = watchesNames ? in.constantCount() - 1 : 0; index > 0; index--) {
       int tag = in.tag(index);
       if (tag == ClassFileBytes.CLASS || tag == ClassFileBytes.STRING) {
@@ -80,20 +80,20 @@ final class CodeReader {
     int text = in.u2(in.constant(constant, tag));
     if (in.tag(text) == ClassFileBytes.UTF8) {
       int at = in.constant(text, ClassFileBytes.UTF8);
-      if (!WatchedNames.includes(in.bytes, at + 2, in.u2(at))) {
+      if (!TrackedFrameworkNames.includes(in.bytes, at + 2, in.u2(at))) {
         return;
       }
       if (tag == ClassFileBytes.CLASS) {
-        watchedClasses.set(constant);
+        trackedClasses.set(constant);
       } else if (in.text(text).indexOf(' ') < 0) {
-        watchedTexts.set(text);
+        trackedTexts.set(text);
       }
     }
   }
 
   /** False if the code of this class has nothing to find. */
   boolean needsCode() {
-    return in.namesLookup() || !watchedClasses.isEmpty();
+    return in.namesLookup() || !trackedClasses.isEmpty();
   }
 
   /** Walks the {@code Code} attribute of the method with this name and descriptor. */
@@ -171,13 +171,13 @@ final class CodeReader {
 
   /** Writes the length of what was found, and then that. */
   void writeTo(ByteWriter out) {
-    watchedClasses.and(mentioned);
-    for (int each = watchedClasses.nextSetBit(0);
+    trackedClasses.and(mentioned);
+    for (int each = trackedClasses.nextSetBit(0);
         each >= 0;
-        each = watchedClasses.nextSetBit(each + 1)) {
-      watchedTexts.set(in.nameOf(each));
+        each = trackedClasses.nextSetBit(each + 1)) {
+      trackedTexts.set(in.nameOf(each));
     }
-    if (count == 0 && watchedTexts.isEmpty()) {
+    if (count == 0 && trackedTexts.isEmpty()) {
       out.number(0);
       return;
     }
@@ -191,10 +191,10 @@ final class CodeReader {
     for (int each = mentioned.nextSetBit(0); each >= 0; each = mentioned.nextSetBit(each + 1)) {
       block.number(in.string(in.nameOf(each)));
     }
-    block.number(watchedTexts.cardinality());
-    for (int each = watchedTexts.nextSetBit(0);
+    block.number(trackedTexts.cardinality());
+    for (int each = trackedTexts.nextSetBit(0);
         each >= 0;
-        each = watchedTexts.nextSetBit(each + 1)) {
+        each = trackedTexts.nextSetBit(each + 1)) {
       block.number(in.string(each, true));
     }
     out.number(block.length());

@@ -25,7 +25,7 @@ import java.util.TreeMap;
  */
 final class ArchiveLayout {
   /** An archive in this one, and how it is to be read. */
-  record Inner(ArchiveEntry entry, Origin origin, OwnModules own) {}
+  record Inner(ArchiveEntry entry, Origin origin, ApplicationJarMatcher own) {}
 
   private static final Set<String> JARS = Set.of("jar", "war", "ear", "jmod");
 

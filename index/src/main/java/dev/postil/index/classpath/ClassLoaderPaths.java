@@ -49,7 +49,7 @@ public final class ClassLoaderPaths {
       ClassLoader loader, PackageFilter wanted, boolean withJdk, List<Problem> problems) {
     ClassLoaderPaths paths = new ClassLoaderPaths(loader, wanted, withJdk, problems);
     paths.add(loader);
-    return LoaderOwnership.assign(paths.inputs, problems);
+    return ApplicationPathClassifier.assign(paths.inputs, problems);
   }
 
   /** The paths of a layer's modules, and for look-up of what they can read beside them. */
@@ -68,7 +68,7 @@ public final class ClassLoaderPaths {
           LoaderChain layers = requireNonNull(inputs.get(0).loadedBy()).asked();
           inputs.add(
               input
-                  .withOwn(OwnModules.NONE)
+                  .withOwn(ApplicationJarMatcher.NONE)
                   .withLoader(new LoadedBy(by.definer(), layers, PackageFilter.NOTHING, true)));
         }
         break;
@@ -101,9 +101,9 @@ public final class ClassLoaderPaths {
       addClassPath(loader);
     } else if (type.equals(LAYER_LOADER)) {
       addLayerLoader(loader);
-    } else if (type.equals(LoaderTraits.QUARKUS)) {
+    } else if (type.equals(LoaderBehaviour.QUARKUS)) {
       addQuarkus(loader);
-    } else if (LoaderTraits.compilesSource(loader)) {
+    } else if (LoaderBehaviour.compilesSource(loader)) {
       addCompilingLoader(loader);
     } else {
       addAnyLoader(loader);
@@ -127,7 +127,7 @@ public final class ClassLoaderPaths {
     }
     if (hasAgent()) {
       for (InputPath jar : new LoaderResources(loader, problems).ownPaths(wanted)) {
-        inputs.add(jar.withOwn(OwnModules.NONE).withLoader(loadedBy));
+        inputs.add(jar.withOwn(ApplicationJarMatcher.NONE).withLoader(loadedBy));
       }
     }
   }
@@ -164,13 +164,13 @@ public final class ClassLoaderPaths {
     InputPath jar =
         runner == null
             ? null
-            : LoaderResources.inputOf(runner, LoaderTraits.QUARKUS.replace('.', '/') + ".class");
+            : LoaderResources.inputOf(runner, LoaderBehaviour.QUARKUS.replace('.', '/') + ".class");
     Path folder = jar == null ? null : jar.path().resolveSibling("../..").normalize();
     if (folder == null || !Files.exists(folder.resolve(QuarkusApplication.JAR_LIST))) {
       addProbed(loader, true);
       return;
     }
-    inputs.replaceAll(input -> input.withOwn(OwnModules.NONE));
+    inputs.replaceAll(input -> input.withOwn(ApplicationJarMatcher.NONE));
     for (InputPath input : QuarkusApplication.inputs(folder, problems)) {
       inputs.add(input.withLoader(listedBy(loader)));
     }
@@ -181,27 +181,27 @@ public final class ClassLoaderPaths {
     if (loader instanceof URLClassLoader withUrls) {
       addUrls(withUrls, listedBy(loader));
     }
-    if (SourceLoaders.mayCompile(loader, wanted)) {
+    if (SourceLauncherLoaders.mayCompile(loader, wanted)) {
       new LoaderResources(loader, problems).report("compiles its classes in memory");
     }
   }
 
   private void addAnyLoader(ClassLoader loader) {
-    LoaderTraits traits = chain.traitsOf(loader);
+    LoaderBehaviour behaviour = chain.behaviourOf(loader);
     boolean hasUrls = loader instanceof URLClassLoader;
     if (loader instanceof URLClassLoader withUrls) {
       hasUrls = addUrls(withUrls, listedBy(loader));
-      for (URLClassLoader realm : ModuleSystems.realmsImportedBy(withUrls)) {
+      for (URLClassLoader realm : MavenAndJBossLoaders.realmsImportedBy(withUrls)) {
         addUrls(realm, new LoadedBy(realm, chain, PackageFilter.ALL, false));
       }
     }
-    if (traits.searchesItself()) {
-      addProbed(loader, !hasUrls && (traits.defines() || traits.hasSilentDelegate()));
-      if (hasUrls && traits.hasSilentDelegate()) {
+    if (behaviour.searchesItself()) {
+      addProbed(loader, !hasUrls && (behaviour.defines() || behaviour.hasSilentDelegate()));
+      if (hasUrls && behaviour.hasSilentDelegate()) {
         addLikelyDelegate(loader);
       }
     } else if (!hasUrls
-        && !traits.known()
+        && !behaviour.known()
         && ((loader.getParent() == null && !(loader instanceof URLClassLoader))
             || !LoaderChain.definedPackages(loader, wanted).isEmpty())) {
       new LoaderResources(loader, problems).report(UNLISTED);
@@ -225,7 +225,7 @@ public final class ClassLoaderPaths {
       LoadedBy by = requireNonNull(input.loadedBy());
       inputs.add(
           input
-              .withOwn(OwnModules.NONE)
+              .withOwn(ApplicationJarMatcher.NONE)
               .withLoader(new LoadedBy(by.definer(), chain, by.visible(), false)));
     }
   }
@@ -245,14 +245,14 @@ public final class ClassLoaderPaths {
       if (input == null || !input.path().toFile().exists()) {
         continue;
       }
-      String fault = chain.traitsOf(loader).searchesItself() ? null : faultOf(url, input);
+      String fault = chain.behaviourOf(loader).searchesItself() ? null : faultOf(url, input);
       if (fault != null) {
         problems.add(
             Problems.skipped(input.name(), "", "is left out, as the loader leaves it: " + fault));
       } else {
         boolean ignoresClassPath =
-            LoaderTraits.isTomcats(loader)
-                || (LoaderTraits.isSpringBoots(loader) && !url.getProtocol().equals("file"));
+            LoaderBehaviour.isTomcats(loader)
+                || (LoaderBehaviour.isSpringBoots(loader) && !url.getProtocol().equals("file"));
         inputs.add(
             input.withOrigin(ignoresClassPath ? Origin.LIBRARY : Origin.URL).withLoader(loadedBy));
       }
@@ -282,7 +282,7 @@ public final class ClassLoaderPaths {
     for (InputPath input : found) {
       inputs.add(input.withLoader(new LoadedBy(loader, chain, PackageFilter.ALL, false)));
     }
-    if (!chain.traitsOf(loader).known()) {
+    if (!chain.behaviourOf(loader).known()) {
       chain.noteUnlistedPaths();
     }
     if (found.isEmpty() && mustFindOne && problems.size() == known) {

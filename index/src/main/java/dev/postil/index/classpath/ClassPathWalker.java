@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.Problem;
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
+import dev.postil.index.archive.FilteredClassEntries;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ReadBuffers;
-import dev.postil.index.archive.SkippedClasses;
 import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.InputPath.Origin;
 import dev.postil.index.error.BadInputException;
@@ -70,7 +70,7 @@ public final class ClassPathWalker {
     this.nested = new NestedArchives(buffers, problems);
     this.classPaths = new ManifestClassPath(all, problems);
     this.folders = wanted.asFolders().included();
-    this.prefixes = folders.contains("") ? null : SkippedClasses.prefixes(folders);
+    this.prefixes = folders.contains("") ? null : FilteredClassEntries.prefixes(folders);
   }
 
   /** Reads an input, unless its file has been read already under any name. */
@@ -269,7 +269,7 @@ public final class ClassPathWalker {
               listing, name + "/", input.name(), listing.classesUnder(name + "/"), true, input));
     } else {
       WebApplication application = container.application();
-      OwnModules own = application == null ? input.own() : application.ownRuleFor(name);
+      ApplicationJarMatcher own = application == null ? input.own() : application.ownRuleFor(name);
       openZip(container.zip().nested(jar, prefixes, buffers, problems), input.withOwn(own));
     }
   }

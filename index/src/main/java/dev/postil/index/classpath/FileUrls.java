@@ -119,7 +119,8 @@ public final class FileUrls {
     for (int end = source.indexOf("!/"); end >= 0; end = source.indexOf("!/", end + 1)) {
       if (new File(source.substring(0, end)).isFile()) {
         Path file = Path.of(source.substring(0, end));
-        return new InputPath(file, source.substring(end + 2), source, origin, OwnModules.ALL, null);
+        return new InputPath(
+            file, source.substring(end + 2), source, origin, ApplicationJarMatcher.ALL, null);
       }
     }
     return InputPath.of(Path.of(source), origin);

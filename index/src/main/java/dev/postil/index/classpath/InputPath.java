@@ -20,7 +20,7 @@ public record InputPath(
     String nested,
     String name,
     Origin origin,
-    OwnModules own,
+    ApplicationJarMatcher own,
     @Nullable LoadedBy loadedBy) {
   /** How an input was found, which decides how much of it counts. */
   public enum Origin {
@@ -60,10 +60,10 @@ public record InputPath(
   }
 
   public static InputPath of(Path path, String name, Origin origin) {
-    return new InputPath(path, "", name, origin, OwnModules.ALL, null);
+    return new InputPath(path, "", name, origin, ApplicationJarMatcher.ALL, null);
   }
 
-  public InputPath withOwn(OwnModules other) {
+  public InputPath withOwn(ApplicationJarMatcher other) {
     return new InputPath(path, nested, name, origin, other, loadedBy);
   }
 

@@ -3,7 +3,7 @@ package dev.postil.index.classpath;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.cache.ClassCache;
-import dev.postil.index.classpath.LoaderTraits.Question;
+import dev.postil.index.classpath.LoaderBehaviour.Question;
 import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +23,7 @@ public final class LoaderChain {
   /** The nearest first. Neither list has the bootstrap loader. */
   private final List<ClassLoader> loaders = new ArrayList<>();
 
-  private final List<LoaderTraits> traits = new ArrayList<>();
+  private final List<LoaderBehaviour> behaviours = new ArrayList<>();
   private final Map<String, List<Claim>> claims = new HashMap<>();
   private boolean hasUnlistedPaths;
 
@@ -32,7 +32,7 @@ public final class LoaderChain {
     this.loader = loader;
     for (ClassLoader each = loader; withParents && each != null; each = each.getParent()) {
       loaders.add(each);
-      traits.add(LoaderTraits.of(each));
+      behaviours.add(LoaderBehaviour.of(each));
     }
   }
 
@@ -41,9 +41,9 @@ public final class LoaderChain {
   }
 
   /** A loader outside the chain is taken for a standard one. */
-  public LoaderTraits traitsOf(@Nullable ClassLoader member) {
+  public LoaderBehaviour behaviourOf(@Nullable ClassLoader member) {
     int index = indexOf(member);
-    return index < loaders.size() ? traits.get(index) : LoaderTraits.STANDARD;
+    return index < loaders.size() ? behaviours.get(index) : LoaderBehaviour.STANDARD;
   }
 
   private int indexOf(@Nullable ClassLoader member) {
@@ -57,7 +57,7 @@ public final class LoaderChain {
   /** How to learn which of two copies of a class the chain takes. */
   public Question copies() {
     Question question = Question.NONE;
-    for (LoaderTraits each : traits) {
+    for (LoaderBehaviour each : behaviours) {
       question = question.or(each.copies());
     }
     return question;
@@ -66,7 +66,7 @@ public final class LoaderChain {
   /** How to learn whether the loaders below this one hide a class of it. */
   public Question hiding(@Nullable ClassLoader definer) {
     Question question = Question.NONE;
-    for (LoaderTraits below : traits.subList(0, indexOf(definer))) {
+    for (LoaderBehaviour below : behaviours.subList(0, indexOf(definer))) {
       question = question.or(below.hiding());
     }
     return question;
@@ -74,7 +74,7 @@ public final class LoaderChain {
 
   /** Whether all the loaders are known by name. */
   public boolean isKnown() {
-    for (LoaderTraits each : traits) {
+    for (LoaderBehaviour each : behaviours) {
       if (!each.known()) {
         return false;
       }

@@ -42,7 +42,7 @@ public final class LoaderResources {
         Collections.addAll(resources, folder, folder.substring(0, folder.length() - 1));
       }
     }
-    resources.addAll(ModuleSystems.foldersOf(loader, wanted));
+    resources.addAll(MavenAndJBossLoaders.foldersOf(loader, wanted));
     resources.addAll(COMMON);
     Map<String, InputPath> found = new LinkedHashMap<>();
     for (String resource : resources) {
@@ -88,7 +88,7 @@ public final class LoaderResources {
   private List<URL> ownUrls(String resource) {
     List<URL> urls = new ArrayList<>();
     try {
-      if (loader instanceof URLClassLoader server && LoaderTraits.isTomcats(loader)) {
+      if (loader instanceof URLClassLoader server && LoaderBehaviour.isTomcats(loader)) {
         return listOf(server.findResources(resource));
       }
       List<String> inherited = new ArrayList<>();

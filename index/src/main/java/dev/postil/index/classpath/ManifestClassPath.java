@@ -84,7 +84,7 @@ final class ManifestClassPath {
         input = InputPath.of(target, familiar.toString(), Origin.URL);
       }
     }
-    return input.withOwn(OwnModules.NONE).withLoader(jar.loadedBy());
+    return input.withOwn(ApplicationJarMatcher.NONE).withLoader(jar.loadedBy());
   }
 
   /** What the user named too, or a jar in a folder that they named, is read as they asked. */

@@ -216,8 +216,10 @@ final class ModulePaths {
             .noneMatch(jdkPackages::includesPackage)) {
       return;
     }
-    OwnModules own =
-        isOfTheJdk(module) || loadedBy.visible().isNothing() ? OwnModules.NONE : OwnModules.ALL;
+    ApplicationJarMatcher own =
+        isOfTheJdk(module) || loadedBy.visible().isNothing()
+            ? ApplicationJarMatcher.NONE
+            : ApplicationJarMatcher.ALL;
     Set<String> sources = new LinkedHashSet<>();
     try {
       addPatches(module.reference(), sources);

@@ -36,7 +36,7 @@ public final class QuarkusApplication {
   private static final List<String> USUAL_ORDER =
       List.of(TRANSFORMED, "quarkus/generated-bytecode.jar", "app/", "lib/main/");
 
-  private final OwnModules modules = OwnModules.stillUnknown();
+  private final ApplicationJarMatcher modules = ApplicationJarMatcher.stillUnknown();
 
   /** The inputs of the application in this folder, after those of its runner. */
   static List<InputPath> inputs(Path folder, List<Problem> problems) {
@@ -120,7 +120,7 @@ public final class QuarkusApplication {
   /**
    * The jars in {@code app} are the application's own, and so are those that were built with them.
    */
-  OwnModules ownRuleFor(String jar) {
+  ApplicationJarMatcher ownRuleFor(String jar) {
     return jar.startsWith("app/") ? modules.application() : modules;
   }
 }

@@ -19,7 +19,7 @@ final class WebApplication {
 
   private final ArchiveListing listing;
   private final String top;
-  private @Nullable OwnLibraries own;
+  private @Nullable NestedApplicationJars own;
 
   private WebApplication(ArchiveListing listing, String top) {
     this.listing = listing;
@@ -92,7 +92,8 @@ final class WebApplication {
     }
     // Boot follows its index only in an unpacked application, after the jars that it does not list.
     if (listing.archive() instanceof FolderArchive) {
-      for (String name : BootIndexes.itemsOf(BootIndexes.linesOf(read("classpath.idx")))) {
+      for (String name :
+          SpringBootIndexFiles.itemsOf(SpringBootIndexFiles.linesOf(read("classpath.idx")))) {
         ArchiveEntry listed = libraries.remove(name);
         if (listed != null) {
           libraries.put(name, listed);
@@ -113,9 +114,9 @@ final class WebApplication {
   }
 
   /** The rule that tells whether this library is one of the application's own modules. */
-  OwnModules ownRuleFor(String library) {
+  ApplicationJarMatcher ownRuleFor(String library) {
     if (own == null) {
-      own = new OwnLibraries(read(OwnLibraries.LAYERS), listing);
+      own = new NestedApplicationJars(read(NestedApplicationJars.LAYERS), listing);
     }
     return own.ruleFor(library);
   }

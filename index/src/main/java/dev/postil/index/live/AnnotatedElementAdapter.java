@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.reflect.ReflectionAnnotationModel;
-import dev.postil.reflect.UnloadedElement;
+import dev.postil.reflect.UnloadedAnnotatedElement;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.AnnotationPresence;
 import dev.postil.search.Hierarchy;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import dev.postil.search.SearchOptions;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * An indexed element as an {@code AnnotatedElement} with real annotations. Its class is never
  * loaded.
  */
-public final class AnnotatedElementAdapter implements UnloadedElement {
+public final class AnnotatedElementAdapter implements UnloadedAnnotatedElement {
   private final ElementNode node;
   private final ClassLoader loader;
   private volatile @Nullable List<Annotation> declared;
@@ -77,9 +77,9 @@ public final class AnnotatedElementAdapter implements UnloadedElement {
 
   @SuppressWarnings("unchecked") // The array is made of that type.
   private static <T extends Annotation> T[] toArray(
-      List<Match<AnnotatedElement, Annotation>> hits, Class<T> type) {
+      List<SearchMatch<AnnotatedElement, Annotation>> hits, Class<T> type) {
     return hits.stream()
-        .map(Match::annotation)
+        .map(SearchMatch::annotation)
         .toArray(length -> (T[]) Array.newInstance(type, length));
   }
 

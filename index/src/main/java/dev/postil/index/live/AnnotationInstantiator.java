@@ -7,8 +7,8 @@ import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.DeferredValueError;
 import dev.postil.index.model.ElementNode;
-import dev.postil.index.model.UnreadableValue;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.BrokenMember;
@@ -132,7 +132,7 @@ public final class AnnotationInstantiator {
 
   /** Unlike source, a class file gets no widening and no array for a single value. */
   private Object convert(Object value, Class<?> expected, Method member) {
-    if (value instanceof UnreadableValue broken) {
+    if (value instanceof DeferredValueError broken) {
       return BrokenMember.of(() -> exceptionFor(broken, member));
     }
     if (value instanceof List<?> items && expected.isArray()) {
@@ -213,7 +213,7 @@ public final class AnnotationInstantiator {
   }
 
   /** Only an alias passes on a value that the index has already found broken. */
-  private RuntimeException exceptionFor(UnreadableValue broken, Method member) {
+  private RuntimeException exceptionFor(DeferredValueError broken, Method member) {
     String detail = broken.detail();
     return switch (broken.cause()) {
       case NO_VALUE ->

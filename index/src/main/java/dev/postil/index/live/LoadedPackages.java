@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.classpath.FileUrls;
 import dev.postil.index.textfile.JarManifest;
-import dev.postil.instance.ChildLoader;
+import dev.postil.instance.GeneratedClassLoader;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -78,7 +78,7 @@ public final class LoadedPackages {
     byte[] classFile = read(root + name.replace('.', '/') + ".class", type);
     return classFile == null
         ? List.of()
-        : List.of(ChildLoader.define(type.getClassLoader(), classFile).getAnnotations());
+        : List.of(GeneratedClassLoader.define(type.getClassLoader(), classFile).getAnnotations());
   }
 
   /** Null if only the class's loader can tell. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An annotation with its type looked up. Its values are those of {@link StoredAnnotation#values},
- * with nodes for nested annotations, and {@link UnreadableValue} where reading would throw.
+ * with nodes for nested annotations, and {@link DeferredValueError} where reading would throw.
  */
 public final class AnnotationNode {
   private final ClassNode type;

@@ -59,7 +59,7 @@ public final class AnnotationNodeFormatter extends AnnotationFormatter {
       return classLiteral(name(type.typeName()));
     } else if (value instanceof EnumConstant constant) {
       return brief ? constant.name() : enumConstant(name(constant.type()), constant.name());
-    } else if (value instanceof UnreadableValue broken) {
+    } else if (value instanceof DeferredValueError broken) {
       return unreadable(broken.cause().exception());
     }
     return brief && value instanceof String text ? Literals.readable(text) : null;
@@ -73,7 +73,7 @@ public final class AnnotationNodeFormatter extends AnnotationFormatter {
       shown.put(member, requireNonNull(values.get(member)));
     }
     for (Map.Entry<String, Object> member : values.entrySet()) {
-      if (member.getValue() instanceof UnreadableValue) {
+      if (member.getValue() instanceof DeferredValueError) {
         shown.put(member.getKey(), member.getValue());
       }
     }

@@ -33,7 +33,7 @@ public final class ClassNode extends ElementNode {
   private volatile @Nullable SoftReference<List<MemberNode>> members;
 
   private volatile @Nullable List<ClassNode> supertypes;
-  private volatile @Nullable AnnotationType asAnnotationType;
+  private volatile @Nullable AnnotationDeclaration asAnnotationType;
   private volatile @Nullable Set<String> enumConstants;
 
   /** Nothing is decoded or read until it is asked for. With the id -1, the name must be given. */
@@ -295,10 +295,10 @@ public final class ClassNode extends ElementNode {
     return known;
   }
 
-  public AnnotationType asAnnotationType() {
-    AnnotationType known = asAnnotationType;
+  public AnnotationDeclaration asAnnotationType() {
+    AnnotationDeclaration known = asAnnotationType;
     if (known == null) {
-      known = new AnnotationType(this);
+      known = new AnnotationDeclaration(this);
       asAnnotationType = known;
     }
     return known;

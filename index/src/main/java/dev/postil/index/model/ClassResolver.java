@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.postil.generics.Primitives;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.descriptor.JdkPackages;
-import dev.postil.index.store.ClassOrder;
+import dev.postil.index.store.ClassSorter;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.StoredAnnotation;
@@ -26,17 +26,17 @@ import org.jspecify.annotations.Nullable;
 public final class ClassResolver {
   private final IndexContents contents;
   private final ClassTable table;
-  private final ClassOrder order;
+  private final ClassSorter sorter;
   private final boolean runtime;
 
   /** The classes that were asked for by name: annotation types and supertypes, mostly. */
   private final ConcurrentMap<String, ClassNode> byName = new ConcurrentHashMap<>();
 
-  private volatile @Nullable ClassRelation subtypes;
-  private volatile @Nullable ClassRelation nestedClasses;
+  private volatile @Nullable ClassDescendants subtypes;
+  private volatile @Nullable ClassDescendants nestedClasses;
 
   /** For each superclass that was asked about, the annotations that its subclasses inherit. */
-  private final Map<ElementNode, List<AnnotationNode>> passedDown = new ConcurrentHashMap<>();
+  private final Map<ElementNode, List<AnnotationNode>> inheritable = new ConcurrentHashMap<>();
 
   private volatile @Nullable ModuleDeclarations modules;
 
@@ -47,14 +47,14 @@ public final class ClassResolver {
         new ClassTable(
             contents.classPath(),
             contents.release() != 0 ? contents.release() : Runtime.version().feature());
-    this.order = new ClassOrder(table);
+    this.sorter = new ClassSorter(table);
     this.runtime = false;
   }
 
   private ClassResolver(ClassResolver other, boolean runtime) {
     this.contents = other.contents;
     this.table = other.table;
-    this.order = other.order;
+    this.sorter = other.sorter;
     this.runtime = runtime;
   }
 
@@ -117,23 +117,23 @@ public final class ClassResolver {
     return Primitives.isKeyword(element) || type(element).exists();
   }
 
-  public ClassRelation subtypes() {
-    ClassRelation known = subtypes;
+  public ClassDescendants subtypes() {
+    ClassDescendants known = subtypes;
     if (known == null) {
-      known = ClassRelation.subtypes(this);
+      known = ClassDescendants.subtypes(this);
       subtypes = known;
     }
     return known;
   }
 
-  Map<ElementNode, List<AnnotationNode>> passedDown() {
-    return passedDown;
+  Map<ElementNode, List<AnnotationNode>> inheritable() {
+    return inheritable;
   }
 
-  public ClassRelation nestedClasses() {
-    ClassRelation known = nestedClasses;
+  public ClassDescendants nestedClasses() {
+    ClassDescendants known = nestedClasses;
     if (known == null) {
-      known = ClassRelation.nestedClasses(this);
+      known = ClassDescendants.nestedClasses(this);
       nestedClasses = known;
     }
     return known;
@@ -161,7 +161,7 @@ public final class ClassResolver {
 
   /** As {@link #reported()}, among these ids. Each node is made when it is asked for. */
   public List<ClassNode> reported(BitSet ids) {
-    return new Nodes(order.reported(ids));
+    return new Nodes(sorter.reported(ids));
   }
 
   private final class Nodes extends AbstractList<ClassNode> implements RandomAccess {

@@ -3,8 +3,8 @@ package dev.postil.index.model;
 import dev.postil.index.ClassName;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.AccessFlags;
+import dev.postil.search.AnnotationLookupRules;
 import dev.postil.search.AnnotationModel;
-import dev.postil.search.AnnotationTypeInfo;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +28,8 @@ public final class IndexAnnotationModel extends IndexTypeModel
   }
 
   @Override
-  public AnnotationTypeInfo<ElementNode> info(ElementNode annotationType) {
-    return annotationType.type().asAnnotationType().info();
+  public AnnotationLookupRules<ElementNode> lookupRules(ElementNode annotationType) {
+    return annotationType.type().asAnnotationType().lookupRules();
   }
 
   @Override
@@ -39,7 +39,7 @@ public final class IndexAnnotationModel extends IndexTypeModel
 
   @Override
   public boolean isUnreadable(Object value) {
-    return value instanceof UnreadableValue;
+    return value instanceof DeferredValueError;
   }
 
   @Override
@@ -53,8 +53,8 @@ public final class IndexAnnotationModel extends IndexTypeModel
   }
 
   @Override
-  public Map<ElementNode, List<AnnotationNode>> passedDownCache(ElementNode type) {
-    return type.type().resolver().passedDown();
+  public Map<ElementNode, List<AnnotationNode>> inheritableCache(ElementNode type) {
+    return type.type().resolver().inheritable();
   }
 
   @Override
@@ -83,7 +83,7 @@ public final class IndexAnnotationModel extends IndexTypeModel
   /** One faulty class must not end a search of thousands. */
   @Override
   public Object aliasFailure(String message) {
-    return new UnreadableValue(UnreadableValue.Cause.BAD_ALIAS, message);
+    return new DeferredValueError(DeferredValueError.Cause.BAD_ALIAS, message);
   }
 
   @Override

@@ -3,8 +3,8 @@ package dev.postil.index.model;
 import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredAttributes;
 import dev.postil.index.store.StoredMember;
 import java.util.ArrayList;
@@ -159,7 +159,7 @@ public final class MemberNode extends ElementNode {
       parts.addAll(typeUses());
     }
     if (onParameterTypes
-        || (attributes.has(AttributeBits.PARAMETER_ANNOTATIONS)
+        || (attributes.has(StoredAttributeFlags.PARAMETER_ANNOTATIONS)
             && (wanted == null || attributes.hasParameterAnnotation(wanted)))) {
       for (ParameterNode parameter : parameters()) {
         if (!parameter.stored().isEmpty()) {

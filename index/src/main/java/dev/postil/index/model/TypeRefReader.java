@@ -4,11 +4,11 @@ import dev.postil.TypeRef;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.ClassName;
 import dev.postil.typeref.BadTypeRefException;
-import dev.postil.typeref.ClassListForm;
+import dev.postil.typeref.ClassListCodec;
 import dev.postil.typeref.ClassLookup;
-import dev.postil.typeref.MarkerClass;
 import dev.postil.typeref.QualifiedNameResolver;
 import dev.postil.typeref.TextFormParser;
+import dev.postil.typeref.WildcardOrRawMarker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,7 +47,7 @@ public final class TypeRefReader implements ClassLookup<String> {
     metMissingClass = false;
     try {
       // Assume that a missing class is not generic. If the list then parses, that was right.
-      return ClassListForm.parse(entries, this);
+      return ClassListCodec.parse(entries, this);
     } catch (BadTypeRefException e) {
       if (metMissingClass) {
         return null;
@@ -105,7 +105,7 @@ public final class TypeRefReader implements ClassLookup<String> {
   }
 
   @Override
-  public String marker(MarkerClass marker) {
+  public String marker(WildcardOrRawMarker marker) {
     return marker.binaryName();
   }
 }

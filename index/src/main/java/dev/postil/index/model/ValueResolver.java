@@ -50,7 +50,7 @@ final class ValueResolver {
               : defaultOf(member, enclosingDefaults);
       values.put(
           member.name(),
-          value != null ? value : new UnreadableValue(UnreadableValue.Cause.NO_VALUE, ""));
+          value != null ? value : new DeferredValueError(DeferredValueError.Cause.NO_VALUE, ""));
     }
     if (!type.resolver().isRuntime()) {
       for (Map.Entry<String, Object> undeclared : written.entrySet()) {
@@ -95,7 +95,7 @@ final class ValueResolver {
   static Object fromAlias(Object value, MemberNode member) {
     String memberType = member.typeName();
     Object wrapped =
-        memberType.endsWith("[]") && !(value instanceof List || value instanceof UnreadableValue)
+        memberType.endsWith("[]") && !(value instanceof List || value instanceof DeferredValueError)
             ? List.of(value)
             : value;
     return new ValueResolver(member.type().resolver(), null).resolveAs(wrapped, memberType);
@@ -105,9 +105,9 @@ final class ValueResolver {
     if (value instanceof List<?> items) {
       return memberType.endsWith("[]")
           ? resolveAllAs(items, memberType.substring(0, memberType.length() - 2))
-          : new UnreadableValue(UnreadableValue.Cause.WRONG_TYPE, "an array");
+          : new DeferredValueError(DeferredValueError.Cause.WRONG_TYPE, "an array");
     }
-    if (value instanceof UnreadableValue) {
+    if (value instanceof DeferredValueError) {
       return value;
     }
     if (typeOf(value).equals(memberType)) {
@@ -122,7 +122,7 @@ final class ValueResolver {
   }
 
   /** The JDK looks up the type of an enum constant or an annotation where it expects one. */
-  private UnreadableValue wrongElement(Object value, String memberType) {
+  private DeferredValueError wrongElement(Object value, String memberType) {
     int kind =
         value instanceof EnumConstant
             ? AccessFlags.ENUM
@@ -132,9 +132,9 @@ final class ValueResolver {
         : wrongType(value);
   }
 
-  private UnreadableValue missingOrWrongType(String typeName, Object value) {
+  private DeferredValueError missingOrWrongType(String typeName, Object value) {
     return resolver.isRuntime() && !resolver.has(typeName)
-        ? new UnreadableValue(UnreadableValue.Cause.NO_CLASS, typeName)
+        ? new DeferredValueError(DeferredValueError.Cause.NO_CLASS, typeName)
         : wrongType(value);
   }
 
@@ -143,7 +143,7 @@ final class ValueResolver {
     for (Object item : items) {
       Object resolved =
           typeOf(item).equals(memberType) ? resolve(item) : wrongElement(item, memberType);
-      if (resolved instanceof UnreadableValue) {
+      if (resolved instanceof DeferredValueError) {
         return resolved;
       }
       elements.add(resolved);
@@ -151,8 +151,8 @@ final class ValueResolver {
     return elements;
   }
 
-  private static UnreadableValue wrongType(Object value) {
-    return new UnreadableValue(UnreadableValue.Cause.WRONG_TYPE, "of type " + typeOf(value));
+  private static DeferredValueError wrongType(Object value) {
+    return new DeferredValueError(DeferredValueError.Cause.WRONG_TYPE, "of type " + typeOf(value));
   }
 
   /** Outside the run-time view, a class that is not on the path is still named. */
@@ -164,10 +164,10 @@ final class ValueResolver {
       }
       return type.exists() || !resolver.isRuntime()
           ? new AnnotationNode(type, nested, Map.of(), enclosingDefaults)
-          : new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.name());
+          : new DeferredValueError(DeferredValueError.Cause.NO_CLASS, type.name());
     }
     if (value instanceof ClassName type && resolver.isRuntime() && !resolver.has(type.typeName())) {
-      return new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.typeName());
+      return new DeferredValueError(DeferredValueError.Cause.NO_CLASS, type.typeName());
     }
     if (value instanceof EnumConstant constant) {
       return resolveConstant(constant);
@@ -176,7 +176,7 @@ final class ValueResolver {
       List<Object> resolved = new ArrayList<>(items.size());
       for (Object item : items) {
         Object each = resolve(item);
-        if (each instanceof UnreadableValue) {
+        if (each instanceof DeferredValueError) {
           return each;
         }
         resolved.add(each);
@@ -190,7 +190,7 @@ final class ValueResolver {
     ClassNode type = resolver.type(constant.type());
     if (!type.exists()) {
       return resolver.isRuntime()
-          ? new UnreadableValue(UnreadableValue.Cause.NO_CLASS, type.name())
+          ? new DeferredValueError(DeferredValueError.Cause.NO_CLASS, type.name())
           : constant;
     }
     if (!type.is(AccessFlags.ENUM)) {
@@ -199,8 +199,8 @@ final class ValueResolver {
     if (type.enumConstants().contains(constant.name())) {
       return constant;
     }
-    return new UnreadableValue(
-        UnreadableValue.Cause.NO_CONSTANT, type.name() + "." + constant.name());
+    return new DeferredValueError(
+        DeferredValueError.Cause.NO_CONSTANT, type.name() + "." + constant.name());
   }
 
   /** The type of a member that could hold this value. */

@@ -52,7 +52,8 @@ public final class UnresolvedTypes {
     boolean searchesClasses = kinds.contains(Kind.CLASS) || options.enclosingElements();
     if (options.hierarchy()) {
       types.addMissing(types.searchedClasses(), ClassNode::supertypes);
-    } else if (searchesClasses && (composable || target.asAnnotationType().info().inherited())) {
+    } else if (searchesClasses
+        && (composable || target.asAnnotationType().lookupRules().inherited())) {
       types.addMissing(
           types.searchedClasses(), type -> Stream.ofNullable(type.superclass()).toList());
     }

@@ -1,8 +1,8 @@
 package dev.postil.index.query;
 
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.model.AnnotationDeclaration;
 import dev.postil.index.model.AnnotationNode;
-import dev.postil.index.model.AnnotationType;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
@@ -71,7 +71,7 @@ public final class UseCounts {
   }
 
   private static boolean isInherited(ClassNode annotationType) {
-    return annotationType.asAnnotationType().info().inherited();
+    return annotationType.asAnnotationType().lookupRules().inherited();
   }
 
   /** The types that are written on an element, and those in its containers. */
@@ -79,8 +79,8 @@ public final class UseCounts {
     Set<ClassNode> types = new HashSet<>();
     for (AnnotationNode annotation : element.annotations()) {
       types.add(annotation.type());
-      AnnotationType declared = annotation.type().asAnnotationType();
-      if (declared.info().repeated() != null || !declared.isKnown()) {
+      AnnotationDeclaration declared = annotation.type().asAnnotationType();
+      if (declared.lookupRules().repeated() != null || !declared.isKnown()) {
         for (AnnotationNode repeat : IndexAnnotationModel.INSTANCE.contents(annotation)) {
           types.add(repeat.type());
         }

@@ -10,10 +10,10 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.store.AccessFlags;
-import dev.postil.index.store.AttributeBits;
 import dev.postil.index.store.PackageFilter;
+import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.search.AnnotationFinder;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import dev.postil.search.SearchOptions;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.Set;
 /** Runs one search over all reported classes, and decodes only those that can have a hit. */
 public final class UseSearch {
   /** A hit on an element. */
-  public record Result(ElementNode element, Match<ElementNode, AnnotationNode> match) {}
+  public record Result(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {}
 
   private final ClassResolver resolver;
   private final ClassNode target;
@@ -51,7 +51,7 @@ public final class UseSearch {
     this.kinds = kinds;
     this.finder = new AnnotationFinder<>(IndexAnnotationModel.INSTANCE, options, target);
     relevant.add(annotation);
-    ElementNode container = target.asAnnotationType().info().container();
+    ElementNode container = target.asAnnotationType().lookupRules().container();
     if (container != null) {
       relevant.add(container.type().name());
     }
@@ -141,7 +141,7 @@ public final class UseSearch {
 
   private boolean canInherit() {
     for (String type : relevant) {
-      if (resolver.type(type).asAnnotationType().info().inherited()) {
+      if (resolver.type(type).asAnnotationType().lookupRules().inherited()) {
         return true;
       }
     }
@@ -183,7 +183,7 @@ public final class UseSearch {
       // A bridge stands for a method that is listed in its own right.
       boolean isBridge = member.isExecutable() && member.is(AccessFlags.BRIDGE);
       boolean mayHaveHit =
-          (isUser && member.attributes().has(AttributeBits.ANNOTATIONS))
+          (isUser && member.attributes().has(StoredAttributeFlags.ANNOTATIONS))
               || (enclosesAll && !member.is(AccessFlags.SYNTHETIC))
               || (member.isExecutable() && annotatedMethods.contains(member.name()));
       if (mayHaveHit && !isBridge) {
@@ -228,7 +228,7 @@ public final class UseSearch {
 
   private void searchOn(ElementNode element) {
     if (kinds.contains(element.kind())) {
-      for (Match<ElementNode, AnnotationNode> match : finder.find(element)) {
+      for (SearchMatch<ElementNode, AnnotationNode> match : finder.find(element)) {
         results.add(new Result(element, match));
       }
     }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.Problem;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.InputPath.LoadedBy;
+import dev.postil.index.classpath.LoaderBehaviour.Question;
 import dev.postil.index.classpath.LoaderChain;
-import dev.postil.index.classpath.LoaderTraits.Question;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.descriptor.JdkPackages;
 import dev.postil.index.store.ClassPathEntry;
@@ -32,7 +32,7 @@ final class LoaderVisibility {
   private final boolean hasNamedPackages;
   private final List<Problem> problems;
   private final Map<Integer, Set<String>> hidden = new TreeMap<>();
-  private final Map<LoaderChain, LoadedCopy> choices = new HashMap<>();
+  private final Map<LoaderChain, ClassOriginProbe> choices = new HashMap<>();
 
   private LoaderVisibility(
       List<ClassPathEntry> entries,
@@ -69,7 +69,8 @@ final class LoaderVisibility {
   private void checkEntry(int entry, InputPath input, LoadedBy loadedBy) {
     LoaderChain chain = loadedBy.asked();
     PackageFilter reported = table.classPath().get(entry).filter();
-    boolean isDoubtful = !loadedBy.listed() || chain.traitsOf(loadedBy.definer()).searchesItself();
+    boolean isDoubtful =
+        !loadedBy.listed() || chain.behaviourOf(loadedBy.definer()).searchesItself();
     Question copies = chain.copies().or(isDoubtful ? Question.RESOURCE : Question.NONE);
     Question each = loadedBy.listed() ? chain.hiding(loadedBy.definer()) : Question.RESOURCE;
     // One class speaks for its package where asking for all would be slow, or load a whole path.
@@ -138,7 +139,7 @@ final class LoaderVisibility {
       boolean isPartOfIt =
           input.origin() == InputPath.Origin.MODULE
               && module.getClassLoader() == loadedBy.definer();
-      if (!isPartOfIt && !LoadedCopy.isReadFrom(module, input)) {
+      if (!isPartOfIt && !ClassOriginProbe.isReadFrom(module, input)) {
         return true;
       }
     }
@@ -161,7 +162,7 @@ final class LoaderVisibility {
       }
     }
     if (!choices.containsKey(chain)) {
-      choices.put(chain, new LoadedCopy(chain, problems));
+      choices.put(chain, new ClassOriginProbe(chain, problems));
     }
     int taken = ids.isEmpty() ? 0 : requireNonNull(choices.get(chain)).of(name, copies, question);
     for (int id : ids.subList(0, taken)) {

@@ -4,11 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
 import dev.postil.index.archive.ZipArchive;
+import dev.postil.index.classpath.ApplicationJarMatcher;
 import dev.postil.index.classpath.ClassPathWalker;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.InputPath.LoadedBy;
 import dev.postil.index.classpath.LoaderChain;
-import dev.postil.index.classpath.OwnModules;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.classpath.QuarkusApplication;
 import dev.postil.index.error.BadInputException;
@@ -76,7 +76,7 @@ public final class Scan implements ClassPathWalker.Sink {
   private void read(List<InputPath> toReport, List<InputPath> lookUp) {
     List<InputPath> all = new ArrayList<>(toReport);
     for (InputPath input : lookUp) {
-      all.add(input.withOwn(OwnModules.NONE));
+      all.add(input.withOwn(ApplicationJarMatcher.NONE));
     }
     ClassPathWalker walker = new ClassPathWalker(all, options.read(), this, problems);
     for (int i = 0; i < all.size(); i++) {
@@ -105,21 +105,22 @@ public final class Scan implements ClassPathWalker.Sink {
   }
 
   private void readReferenced(ClassPathWalker walker) {
-    ReferencedClasses referenced = new ReferencedClasses(options.read(), workers, problems);
+    DependencyClosure dependencies = new DependencyClosure(options.read(), workers, problems);
     if (!saved.isEmpty()) {
-      referenced.addSaved(saved);
+      dependencies.addSaved(saved);
     }
     Set<String> askedFor = new HashSet<>();
     for (int known = 0; known < scans.size(); ) {
       List<RootScan> more = List.copyOf(scans.subList(known, scans.size()));
       List<String> emptyPrefixes = known == 0 ? emptyPrefixes() : List.of();
       known = scans.size();
-      Set<String> missing = new LinkedHashSet<>(referenced.read(more));
+      Set<String> missing = new LinkedHashSet<>(dependencies.read(more));
       missing.removeAll(askedFor);
       askedFor.addAll(missing);
       for (LoaderChain chain : List.copyOf(loaders)) {
         if (chain.hasUnlistedPaths() || !emptyPrefixes.isEmpty()) {
-          for (InputPath input : UnlistedClasses.locate(chain, missing, emptyPrefixes, problems)) {
+          for (InputPath input :
+              LoaderFallbackLookup.locate(chain, missing, emptyPrefixes, problems)) {
             walker.walk(input);
           }
         }
@@ -151,7 +152,7 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     for (LoaderChain chain : loaders) {
       if (!chain.isKnown()) {
-        UnlistedClasses.report(chain, options.reported(), entries, problems);
+        LoaderFallbackLookup.report(chain, options.reported(), entries, problems);
       }
     }
     if (!loaders.isEmpty()) {

@@ -37,8 +37,8 @@ public final class StoredAttributes {
   StoredAttributes(ByteReader in) {
     segment = in;
     mask = in.number();
-    signature = has(AttributeBits.SIGNATURE) ? in.number() : 0;
-    if (has(AttributeBits.ANNOTATIONS)) {
+    signature = has(StoredAttributeFlags.SIGNATURE) ? in.number() : 0;
+    if (has(StoredAttributeFlags.ANNOTATIONS)) {
       readAnnotations(in);
     }
     readRest(in);
@@ -46,28 +46,33 @@ public final class StoredAttributes {
 
   private void readAnnotations(ByteReader in) {
     annotations =
-        has(AttributeBits.VISIBLE | AttributeBits.INVISIBLE) ? new ArrayList<>(2) : List.of();
-    parameterTables = has(AttributeBits.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
-    onTypes = has(AttributeBits.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
-    for (int part = AttributeBits.VISIBLE; part <= AttributeBits.INVISIBLE_TYPES; part <<= 1) {
+        has(StoredAttributeFlags.VISIBLE | StoredAttributeFlags.INVISIBLE)
+            ? new ArrayList<>(2)
+            : List.of();
+    parameterTables =
+        has(StoredAttributeFlags.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
+    onTypes = has(StoredAttributeFlags.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
+    for (int part = StoredAttributeFlags.VISIBLE;
+        part <= StoredAttributeFlags.INVISIBLE_TYPES;
+        part <<= 1) {
       if (!has(part)) {
         continue;
       }
       boolean visible =
           (part
-                      & (AttributeBits.VISIBLE
-                          | AttributeBits.VISIBLE_PARAMETERS
-                          | AttributeBits.VISIBLE_TYPES))
+                      & (StoredAttributeFlags.VISIBLE
+                          | StoredAttributeFlags.VISIBLE_PARAMETERS
+                          | StoredAttributeFlags.VISIBLE_TYPES))
                   != 0
-              && !has(AttributeBits.BEFORE_JAVA_5);
-      if ((part & AttributeBits.PARAMETER_ANNOTATIONS) != 0) {
+              && !has(StoredAttributeFlags.BEFORE_JAVA_5);
+      if ((part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0) {
         int count = in.count();
         List<List<StoredAnnotation>> table = new ArrayList<>(count);
         for (int i = count; i > 0; i--) {
           table.add(StoredAnnotation.readAll(in, visible));
         }
         parameterTables.add(new ParameterTable(table));
-      } else if ((part & AttributeBits.TYPE_ANNOTATIONS) != 0) {
+      } else if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
         for (int target = in.number(); target != 0; target = in.number()) {
           onTypes.add(
               new TypeAnnotation(
@@ -86,19 +91,19 @@ public final class StoredAttributes {
   }
 
   private void readRest(ByteReader in) {
-    if (has(AttributeBits.DEFAULT)) {
+    if (has(StoredAttributeFlags.DEFAULT)) {
       defaultAt = in.position;
       StoredAnnotation.skipValue(in, 0);
     }
-    if (has(AttributeBits.EXCEPTIONS)) {
+    if (has(StoredAttributeFlags.EXCEPTIONS)) {
       exceptions = in.classNames();
     }
-    if (has(AttributeBits.PARAMETER_FLAGS)) {
+    if (has(StoredAttributeFlags.PARAMETER_FLAGS)) {
       parameterFlags = numbers(in);
     }
-    sourceFile = has(AttributeBits.SOURCE_FILE) ? in.number() : 0;
-    code = has(AttributeBits.CODE) ? in.number() : 0;
-    if (has(AttributeBits.PARAMETER_NAMES)) {
+    sourceFile = has(StoredAttributeFlags.SOURCE_FILE) ? in.number() : 0;
+    code = has(StoredAttributeFlags.CODE) ? in.number() : 0;
+    if (has(StoredAttributeFlags.PARAMETER_NAMES)) {
       parameterNamesAt = in.position;
       in.skipNumbers(in.count());
     }
@@ -119,32 +124,34 @@ public final class StoredAttributes {
   /** Steps over attributes with no allocation, and tells whether they hold a wanted annotation. */
   static boolean skip(ByteReader in, Set<String> wanted) {
     boolean found = false;
-    for (int rest = in.number() & ~AttributeBits.BEFORE_JAVA_5; rest != 0; rest &= rest - 1) {
+    for (int rest = in.number() & ~StoredAttributeFlags.BEFORE_JAVA_5;
+        rest != 0;
+        rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
-      if ((part & AttributeBits.TYPE_ANNOTATIONS) != 0) {
+      if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
         while (in.number() != 0) {
           in.skipNumbers(2);
           in.skipNumbers(in.count());
           found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
         }
-      } else if ((part & AttributeBits.ANNOTATIONS) != 0) {
-        for (int lists = (part & AttributeBits.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
+      } else if ((part & StoredAttributeFlags.ANNOTATIONS) != 0) {
+        for (int lists = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
             lists > 0;
             lists--) {
           for (int left = in.count(); left > 0; left--) {
             found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
           }
         }
-      } else if (part == AttributeBits.DEFAULT) {
+      } else if (part == StoredAttributeFlags.DEFAULT) {
         StoredAnnotation.skipValue(in, 0);
       } else {
-        in.skipNumbers((part & AttributeBits.SINGLE_NUMBERS) != 0 ? 1 : in.count());
+        in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
       }
     }
     return found;
   }
 
-  /** Whether any of these {@link AttributeBits} is there. */
+  /** Whether any of these {@link StoredAttributeFlags} is there. */
   public boolean has(int parts) {
     return (mask & parts) != 0;
   }
@@ -167,7 +174,7 @@ public final class StoredAttributes {
 
   /** The default of an annotation's member, as in {@link StoredAnnotation#values}. */
   public @Nullable Object defaultValue() {
-    return has(AttributeBits.DEFAULT)
+    return has(StoredAttributeFlags.DEFAULT)
         ? StoredAnnotation.readValue(segment.at(defaultAt), true)
         : null;
   }
@@ -200,7 +207,7 @@ public final class StoredAttributes {
   /** The names in {@code MethodParameters} (JVMS 4.7.24). One that it leaves out is empty. */
   public List<String> parameterNames() {
     List<String> names = new ArrayList<>();
-    if (has(AttributeBits.PARAMETER_NAMES)) {
+    if (has(StoredAttributeFlags.PARAMETER_NAMES)) {
       ByteReader in = segment.at(parameterNamesAt);
       for (int left = in.count(); left > 0; left--) {
         names.add(requireNonNullElse(in.optionalString(), ""));

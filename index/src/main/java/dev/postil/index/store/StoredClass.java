@@ -23,9 +23,9 @@ public final class StoredClass {
    * What is kept of a class's code.
    *
    * @param mentions if it has look-ups, all classes that its code names
-   * @param watchedNames the classes and strings of frameworks that its code names
+   * @param trackedNames the classes and strings of frameworks that its code names
    */
-  public record Code(List<Lookup> lookups, List<String> mentions, List<String> watchedNames) {}
+  public record Code(List<Lookup> lookups, List<String> mentions, List<String> trackedNames) {}
 
   private final ByteReader segment;
   private final int start;
@@ -196,12 +196,12 @@ public final class StoredClass {
           new Lookup(in.string(), in.string(), in.className(), in.string(), in.className()));
     }
     List<String> mentions = in.classNames();
-    List<String> watched = new ArrayList<>();
+    List<String> tracked = new ArrayList<>();
     for (String name :
         in.position < end ? in.classNames() : List.<String>of()) { // Not in format 1.
-      watched.add(
+      tracked.add(
           name.startsWith("L") && name.endsWith(";") ? name.substring(1, name.length() - 1) : name);
     }
-    return new Code(lookups, mentions, watched);
+    return new Code(lookups, mentions, tracked);
   }
 }

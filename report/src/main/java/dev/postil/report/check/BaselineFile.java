@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.postil.index.Finding;
+import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
-import dev.postil.report.UserFiles;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -34,19 +34,19 @@ final class BaselineFile {
         .flatMap(finding -> Baseline.entriesOf(finding).stream())
         .sorted()
         .forEach(entry -> text.append(entry).append('\n'));
-    UserFiles.write(file, text.toString());
+    OutputFiles.write(file, text.toString());
   }
 
-  static Baseline read(Path file, Tool tool) {
+  static Baseline read(Path file, OptionSyntax syntax) {
     List<String> lines;
     try {
       lines = decode(Files.readAllBytes(file)).lines().toList();
     } catch (NoSuchFileException e) {
       throw new ReportException(
           "the baseline %s does not exist; make it with %s=%s"
-              .formatted(file, tool.argument("writeBaseline"), file));
+              .formatted(file, syntax.argument("writeBaseline"), file));
     } catch (IOException e) {
-      throw new ReportException("cannot read the baseline " + file + ": " + UserFiles.reason(e));
+      throw new ReportException("cannot read the baseline " + file + ": " + OutputFiles.reason(e));
     }
     List<String> entries = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {

@@ -3,8 +3,8 @@ package dev.postil.report.check;
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
 import dev.postil.index.Finding;
+import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
-import dev.postil.report.UserFiles;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the findings to accept; it is not read if a new one is written
  */
 public record CheckOptions(
-    Tool tool,
+    OptionSyntax syntax,
     Set<Finding.Rule> ignored,
     boolean failsOnWarnings,
     boolean all,
@@ -36,26 +36,26 @@ public record CheckOptions(
    * @throws ReportException if one is wrong
    */
   public static CheckOptions parse(
-      Tool tool,
+      OptionSyntax syntax,
       List<String> ignore,
       String failOn,
       boolean all,
       @Nullable File baselineFile,
       @Nullable File writeBaselineFile,
       @Nullable File sarifFile) {
-    Path baseline = path(tool.option("baseline"), baselineFile);
-    Path writeBaseline = path(tool.option("writeBaseline"), writeBaselineFile);
-    Path sarif = path(tool.option("sarif"), sarifFile);
-    refuseArchive(tool.option("writeBaseline"), writeBaseline);
-    refuseArchive(tool.option("sarif"), sarif);
+    Path baseline = path(syntax.option("baseline"), baselineFile);
+    Path writeBaseline = path(syntax.option("writeBaseline"), writeBaselineFile);
+    Path sarif = path(syntax.option("sarif"), sarifFile);
+    refuseArchive(syntax.option("writeBaseline"), writeBaseline);
+    refuseArchive(syntax.option("sarif"), sarif);
     if (isSameFile(sarif, baseline) || isSameFile(sarif, writeBaseline)) {
       throw new ReportException(
-          tool.option("sarif") + ": " + sarif + " is the baseline too; name another file");
+          syntax.option("sarif") + ": " + sarif + " is the baseline too; name another file");
     }
     return new CheckOptions(
-        tool,
-        rules(tool, ignore),
-        failsOnWarnings(tool, failOn),
+        syntax,
+        rules(syntax, ignore),
+        failsOnWarnings(syntax, failOn),
         all,
         baseline,
         writeBaseline,
@@ -73,7 +73,7 @@ public record CheckOptions(
     }
   }
 
-  private static Set<Finding.Rule> rules(Tool tool, List<String> typed) {
+  private static Set<Finding.Rule> rules(OptionSyntax syntax, List<String> typed) {
     try {
       return typed.stream()
           .filter(Objects::nonNull) // An empty element of a POM.
@@ -82,22 +82,22 @@ public record CheckOptions(
           .map(Finding.Rule::ofLabel)
           .collect(toUnmodifiableSet());
     } catch (IllegalArgumentException e) {
-      throw new ReportException(tool.option("ignore") + ": " + e.getMessage());
+      throw new ReportException(syntax.option("ignore") + ": " + e.getMessage());
     }
   }
 
-  private static boolean failsOnWarnings(Tool tool, String failOn) {
+  private static boolean failsOnWarnings(OptionSyntax syntax, String failOn) {
     return switch (failOn.strip().toLowerCase(Locale.ROOT)) {
       case "error" -> false;
       case "warning" -> true;
       default ->
           throw new ReportException(
-              tool.option("failOn") + " takes error or warning, not '" + failOn + "'");
+              syntax.option("failOn") + " takes error or warning, not '" + failOn + "'");
     };
   }
 
   private static void refuseArchive(String option, @Nullable Path output) {
-    if (output != null && UserFiles.holdsClasses(output)) {
+    if (output != null && OutputFiles.holdsClasses(output)) {
       throw new ReportException(
           "%s: %s is an archive or a class file, and would be overwritten; name the file to write"
               .formatted(option, output));

@@ -45,7 +45,7 @@ public record CheckResult(
     if (options.baseline() == null || options.writeBaseline() != null) {
       return new CheckResult(options, kept, List.of(), List.of(), silent, false);
     }
-    Baseline baseline = BaselineFile.read(options.baseline(), options.tool());
+    Baseline baseline = BaselineFile.read(options.baseline(), options.syntax());
     List<Finding> findings = new ArrayList<>();
     List<Finding> accepted = new ArrayList<>();
     kept.forEach(finding -> (baseline.accept(finding) ? accepted : findings).add(finding));

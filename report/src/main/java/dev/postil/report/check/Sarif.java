@@ -9,8 +9,8 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import dev.postil.index.Finding;
 import dev.postil.index.Problem;
 import dev.postil.report.ControlCharacters;
+import dev.postil.report.OutputFiles;
 import dev.postil.report.ShortNames;
-import dev.postil.report.UserFiles;
 import dev.postil.report.Version;
 import java.io.IOException;
 import java.io.StringWriter;
@@ -25,13 +25,13 @@ import java.util.UUID;
 public final class Sarif {
   private final JsonGenerator json;
   private final CheckResult result;
-  private final Repository repository;
+  private final WorkingTree workingTree;
   private final Map<List<String>, Integer> occurrences = new HashMap<>();
 
-  private Sarif(JsonGenerator json, CheckResult result, Repository repository) {
+  private Sarif(JsonGenerator json, CheckResult result, WorkingTree workingTree) {
     this.json = json;
     this.result = result;
-    this.repository = repository;
+    this.workingTree = workingTree;
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Sarif {
   public static void write(
       CheckResult result,
       List<Problem> problems,
-      Repository repository,
+      WorkingTree workingTree,
       String category,
       Path file) {
     StringWriter text = new StringWriter();
@@ -50,11 +50,11 @@ public final class Sarif {
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
       json.setPrettyPrinter(
           new DefaultPrettyPrinter().withObjectIndenter(indenter).withArrayIndenter(indenter));
-      new Sarif(json, result, repository).writeLog(problems, category);
+      new Sarif(json, result, workingTree).writeLog(problems, category);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    UserFiles.write(file, text + "\n");
+    OutputFiles.write(file, text + "\n");
   }
 
   private void writeLog(List<Problem> problems, String category) throws IOException {
@@ -163,7 +163,7 @@ public final class Sarif {
   }
 
   private void writeLocation(Finding finding) throws IOException {
-    Repository.Location location = repository.locate(finding);
+    WorkingTree.Location location = workingTree.locate(finding);
     startOnlyItem("locations");
     json.writeObjectFieldStart("physicalLocation");
     writeSingle("artifactLocation", "uri", location.uri());
@@ -178,7 +178,7 @@ public final class Sarif {
   }
 
   private void writeText(String key, String text) throws IOException {
-    writeSingle(key, "text", ControlCharacters.escape(repository.shortenPaths(text)));
+    writeSingle(key, "text", ControlCharacters.escape(workingTree.shortenPaths(text)));
   }
 
   /** An object with one key. */

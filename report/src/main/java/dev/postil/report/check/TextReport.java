@@ -104,15 +104,16 @@ public final class TextReport {
     if (folded.stream().noneMatch(result::fails)) {
       return Optional.empty();
     }
-    Tool tool = options.tool();
-    boolean ownHelps = tool == Tool.COMMAND && folded.stream().anyMatch(CheckResult::isInLibrary);
+    OptionSyntax syntax = options.syntax();
+    boolean ownHelps =
+        syntax == OptionSyntax.COMMAND && folded.stream().anyMatch(CheckResult::isInLibrary);
     return Optional.of(
         "%s warning fails on the %s too. To pass, use %s%s or a baseline."
             .formatted(
-                tool.option("failOn"),
+                syntax.option("failOn"),
                 foldedWarnings(),
                 ownHelps ? "--own, " : "",
-                tool.option("ignore")));
+                syntax.option("ignore")));
   }
 
   public List<Note> notes() {
@@ -144,6 +145,6 @@ public final class TextReport {
   }
 
   private String all() {
-    return options.tool().argument("all");
+    return options.syntax().argument("all");
   }
 }

@@ -7,9 +7,9 @@ import dev.postil.index.Problem;
 import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
-import dev.postil.report.check.Repository;
 import dev.postil.report.check.Sarif;
 import dev.postil.report.check.TextReport;
+import dev.postil.report.check.WorkingTree;
 import dev.postil.report.plugin.BuildModule.Classes;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +43,7 @@ public final class BuildCheck {
     if (!module.test().isEmpty()) {
       AnnotationIndex tests = scan(module.test());
       indexes.add(tests);
-      found.addAll(TestFindings.of(tests, module.runsJUnit4()));
+      found.addAll(TestFindingFilter.of(tests, module.runsJUnit4()));
     }
     if (indexes.isEmpty()) {
       log.info().accept("No classes in " + module.main().folders().get(0));
@@ -80,14 +80,14 @@ public final class BuildCheck {
   private static void report(
       CheckResult result, List<Problem> problems, BuildModule module, BuildLog log) {
     CheckOptions options = result.options();
-    Repository repository =
-        repositoryOf(module, Stream.of(options.baseline(), options.writeBaseline()));
+    WorkingTree workingTree =
+        workingTreeOf(module, Stream.of(options.baseline(), options.writeBaseline()));
     TextReport text = new TextReport(result);
-    print(text, log.escaping(repository::shortenPaths));
+    print(text, log.escaping(workingTree::shortenPaths));
     Path sarif = options.sarif();
     if (sarif != null) {
-      String category = repository.nameOf(module.buildFile().resolveSibling("."));
-      Sarif.write(result, problems, repository, category, sarif);
+      String category = workingTree.nameOf(module.buildFile().resolveSibling("."));
+      Sarif.write(result, problems, workingTree, category, sarif);
     }
     log.failOnLostInput(problems);
     if (result.fails()) {
@@ -98,19 +98,19 @@ public final class BuildCheck {
               + text.unlistedFailure()
                   .orElse("Mend what is listed above, or use ignore or a baseline."));
     }
-    log.info().accept(repository.shortenPaths(text.summary()));
+    log.info().accept(workingTree.shortenPaths(text.summary()));
   }
 
   /** The names that reports give to a module's files, which a build cache must go by. */
   public static List<String> fileNames(BuildModule module) {
-    Repository repository =
-        repositoryOf(
+    WorkingTree workingTree =
+        workingTreeOf(
             module, Stream.concat(Stream.of(module.buildFile()), module.sourceRoots().stream()));
-    return repository.files().stream().map(repository::nameOf).toList();
+    return workingTree.files().stream().map(workingTree::nameOf).toList();
   }
 
   /** Without Git, the top folder of the build is taken for the root. */
-  private static Repository repositoryOf(BuildModule module, Stream<@Nullable Path> moreFiles) {
+  private static WorkingTree workingTreeOf(BuildModule module, Stream<@Nullable Path> moreFiles) {
     Set<Path> files = new LinkedHashSet<>();
     for (Classes classes : List.of(module.main(), module.test())) {
       files.addAll(classes.folders());
@@ -118,8 +118,8 @@ public final class BuildCheck {
     }
     moreFiles.filter(Objects::nonNull).forEach(files::add);
     Path top = module.buildRoot().toAbsolutePath().normalize();
-    return new Repository(
-        Repository.rootAbove(top).orElse(top),
+    return new WorkingTree(
+        WorkingTree.rootAbove(top).orElse(top),
         module.sourceRoots(),
         module.buildFile(),
         List.copyOf(files));

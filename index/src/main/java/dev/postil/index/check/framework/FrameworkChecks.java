@@ -12,11 +12,11 @@ public final class FrameworkChecks {
   public static List<DeadAnnotation> run(ClassResolver resolver) {
     List<DeadAnnotation> dead = new ArrayList<>();
     if (resolver.holdsWholePath()) {
-      WholePath path = new WholePath(resolver);
-      NamespaceCheck.run(path, dead);
+      ClassPathQueries path = new ClassPathQueries(resolver);
+      IgnoredNamespaceCheck.run(path, dead);
       SpringSetup spring = new SpringSetup(path);
       ProxyCheck.run(path, spring, dead);
-      SwitchCheck.run(path, spring, dead);
+      FeatureNotEnabledCheck.run(path, spring, dead);
       ParameterNameCheck.run(path, dead);
       JupiterTestCheck.run(path, dead);
       JUnit4Check.run(path, dead);

@@ -9,7 +9,7 @@ import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -24,7 +24,7 @@ final class JUnit4Check {
   private static final String IGNORE = "org.junit.Ignore";
   private static final String EXTEND_WITH = "org.junit.jupiter.api.extension.ExtendWith";
 
-  private final WholePath path;
+  private final ClassPathQueries path;
   private final ClassNode engine;
   private final boolean junit4MayRun;
   private final Set<String> jupiterTests;
@@ -37,7 +37,7 @@ final class JUnit4Check {
   /** For each annotation or kind of rule that migration support reads, the classes that have it. */
   private final Map<String, BitSet> supported = new HashMap<>();
 
-  private JUnit4Check(WholePath path) {
+  private JUnit4Check(ClassPathQueries path) {
     this.path = path;
     this.engine = path.resolver().type("org.junit.jupiter.engine.JupiterTestEngine");
     this.junit4MayRun = !engine.exists() || path.has("org.junit.vintage.engine.VintageTestEngine");
@@ -51,7 +51,7 @@ final class JUnit4Check {
         (extension, what) -> supported.put(what, extendedWith(extension)));
   }
 
-  static void run(WholePath path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
     ClassNode api = path.resolver().type("org.junit.jupiter.api.Test");
     if (!api.exists()) {
       return;
@@ -88,7 +88,7 @@ final class JUnit4Check {
             .formatted(JUNIT.describe(engine));
     BitSet instantiable =
         path.withSupertypes(
-            path.filter(path.withSubtypes(path.users(Set.of(TEST))), WholePath::isConcrete));
+            path.filter(path.withSubtypes(path.users(Set.of(TEST))), ClassPathQueries::isConcrete));
     for (ElementNode test : elementsWith(TEST)) {
       if (instantiable.get(test.type().tableId()) && !MetaAnnotations.anyOn(test, jupiterTests)) {
         dead.add(new DeadAnnotation(Finding.Rule.TEST_NEVER_RUNS, test, "@Test", cause, ""));
@@ -103,7 +103,9 @@ final class JUnit4Check {
       if (!JUNIT.has(user) && !path.isReadBeside(user, annotation)) {
         user.elementsUsing(type).stream()
             .filter(
-                each -> MetaAnnotations.anyOn(each, type) && !CompilerCopies.isInAddedMember(each))
+                each ->
+                    MetaAnnotations.anyOn(each, type)
+                        && !PropagatedAnnotations.isInAddedMember(each))
             .forEach(elements::add);
       }
     }
@@ -131,7 +133,7 @@ final class JUnit4Check {
       return alone && !(row.old().equals("org.junit.Rule") && isSupportedRule(rule));
     }
     return !row.old().equals(IGNORE)
-        || (WholePath.isConcrete(element.type()) && !isSupported(element, IGNORE));
+        || (ClassPathQueries.isConcrete(element.type()) && !isSupported(element, IGNORE));
   }
 
   /** The support goes by the rule's own class, which may be below the declared one. */
@@ -169,7 +171,7 @@ final class JUnit4Check {
     if (!path.has(extension)) {
       return classes;
     }
-    if (path.settings().detectsJupiterExtensions()) {
+    if (path.config().detectsJupiterExtensions()) {
       classes.set(0, path.resolver().table().size());
       return classes;
     }
@@ -185,7 +187,7 @@ final class JUnit4Check {
     return path.withSupertypes(path.withSubtypes(classes));
   }
 
-  private boolean names(Match<ElementNode, AnnotationNode> use, String extension) {
+  private boolean names(SearchMatch<ElementNode, AnnotationNode> use, String extension) {
     return use.annotation().values().get("value") instanceof List<?> items
         && items.stream()
             .anyMatch(

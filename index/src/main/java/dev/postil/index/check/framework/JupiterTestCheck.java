@@ -20,15 +20,15 @@ final class JupiterTestCheck {
 
   private record Obstacle(String test, String remedy) {}
 
-  private final WholePath path;
+  private final ClassPathQueries path;
   private final BitSet nested;
 
-  private JupiterTestCheck(WholePath path) {
+  private JupiterTestCheck(ClassPathQueries path) {
     this.path = path;
     this.nested = path.withSubtypes(path.annotatedWith(API + "Nested"));
   }
 
-  static void run(WholePath path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
     ClassNode api = path.resolver().type(API + "Test");
     if (!api.exists()) {
       return;
@@ -88,7 +88,7 @@ final class JupiterTestCheck {
   private Optional<Obstacle> ofClass(ClassNode type) {
     Set<ClassNode> seen = new HashSet<>();
     for (ClassNode each = type;
-        each != null && each.tableId() >= 0 && WholePath.isConcrete(each) && seen.add(each);
+        each != null && each.tableId() >= 0 && ClassPathQueries.isConcrete(each) && seen.add(each);
         each = each.outer()) {
       if (each.is(Modifier.PRIVATE)) {
         return Optional.of(

@@ -1,11 +1,11 @@
 package dev.postil.index.check.framework;
 
-import static dev.postil.index.check.framework.Feature.Trait.BUILT_INTO_TESTS_AND_REPOSITORIES;
-import static dev.postil.index.check.framework.Feature.Trait.NOT_WOVEN_IF_STATIC;
-import static dev.postil.index.check.framework.Feature.Trait.OWN_PROXY;
-import static dev.postil.index.check.framework.Feature.Trait.PROXY;
-import static dev.postil.index.check.framework.Feature.Trait.PUBLIC_ONLY_IN_SPRING_5;
-import static dev.postil.index.check.framework.Twins.jakarta;
+import static dev.postil.index.check.framework.RenamedAnnotation.jakarta;
+import static dev.postil.index.check.framework.SpringFeature.Trait.BUILT_INTO_TESTS_AND_REPOSITORIES;
+import static dev.postil.index.check.framework.SpringFeature.Trait.NOT_WOVEN_IF_STATIC;
+import static dev.postil.index.check.framework.SpringFeature.Trait.OWN_PROXY;
+import static dev.postil.index.check.framework.SpringFeature.Trait.PROXY;
+import static dev.postil.index.check.framework.SpringFeature.Trait.PUBLIC_ONLY_IN_SPRING_5;
 
 import dev.postil.index.model.ClassNode;
 import java.util.List;
@@ -16,7 +16,7 @@ import java.util.Map;
  *
  * <p>It does not say which version reads which annotation. The framework's own code on the path
  * says that, by naming the annotation, so a new version usually needs no row. A scan keeps such
- * names only under the prefixes of {@code classfile.WatchedNames}.
+ * names only under the prefixes of {@code classfile.TrackedFrameworkNames}.
  */
 final class KnownFrameworks {
   private static final String S = "org.springframework.";
@@ -59,7 +59,7 @@ final class KnownFrameworks {
 
   // Namespaces
 
-  static final List<Twins> TWINS =
+  static final List<RenamedAnnotation> RENAMED =
       List.of(
           jakarta("annotation.PostConstruct", "the method is never called", SPRING),
           jakarta("annotation.PreDestroy", "the method is never called", SPRING),
@@ -81,7 +81,7 @@ final class KnownFrameworks {
           jakarta("persistence.", "the mapping does not apply", HIBERNATE, ECLIPSELINK)
               .knownBy("Entity"),
           jakarta("ws.rs.", "requests do not reach it", JERSEY, RESTEASY, CXF).knownBy("Path"),
-          Twins.of(
+          RenamedAnnotation.of(
                   "com.fasterxml.jackson.databind.annotation.",
                   "tools.jackson.databind.annotation.",
                   "the JSON is read and written as if they were absent",
@@ -113,15 +113,15 @@ final class KnownFrameworks {
 
   // Proxies and switches
 
-  static final List<Feature> FEATURES =
+  static final List<SpringFeature> FEATURES =
       List.of(
-          Feature.of(
+          SpringFeature.of(
                   SPRING,
                   "no transaction is started",
                   TX + "Transactional",
                   "jakarta.transaction.Transactional",
                   "javax.transaction.Transactional")
-              .switchedOnBy(TX + "EnableTransactionManagement")
+              .enabledBy(TX + "EnableTransactionManagement")
               .orInXml("tx:annotation-driven", "tx:advice")
               .orByHand(
                   TX + "AnnotationTransactionAttributeSource",
@@ -133,14 +133,14 @@ final class KnownFrameworks {
                   PUBLIC_ONLY_IN_SPRING_5,
                   NOT_WOVEN_IF_STATIC,
                   BUILT_INTO_TESTS_AND_REPOSITORIES),
-          Feature.of(
+          SpringFeature.of(
                   SPRING,
                   "the cache is neither read nor changed",
                   CACHE + "Cacheable",
                   CACHE + "CachePut",
                   CACHE + "CacheEvict",
                   CACHE + "Caching")
-              .switchedOnBy(CACHE + "EnableCaching")
+              .enabledBy(CACHE + "EnableCaching")
               .orInXml("cache:annotation-driven", "cache:advice")
               .orByHand(
                   CACHE + "AnnotationCacheOperationSource",
@@ -148,8 +148,8 @@ final class KnownFrameworks {
                   S + "cache.aspectj.AnnotationCacheAspect",
                   S + "cache.aspectj.AspectJCachingConfiguration")
               .with(PROXY, PUBLIC_ONLY_IN_SPRING_5, NOT_WOVEN_IF_STATIC),
-          Feature.of(SPRING, "the method runs in the caller's thread", SCHEDULING + "Async")
-              .switchedOnBy(SCHEDULING + "EnableAsync")
+          SpringFeature.of(SPRING, "the method runs in the caller's thread", SCHEDULING + "Async")
+              .enabledBy(SCHEDULING + "EnableAsync")
               .orInXml("task:annotation-driven")
               .orByHand(
                   SCHEDULING + "AsyncAnnotationBeanPostProcessor",
@@ -158,21 +158,22 @@ final class KnownFrameworks {
                   SCHEDULING + "ProxyAsyncConfiguration",
                   S + "scheduling.aspectj.AnnotationAsyncExecutionAspect")
               .with(PROXY, OWN_PROXY),
-          Feature.of(SPRING, "the method is never run", SCHEDULING + "Scheduled")
-              .switchedOnBy(SCHEDULING + "EnableScheduling")
+          SpringFeature.of(SPRING, "the method is never run", SCHEDULING + "Scheduled")
+              .enabledBy(SCHEDULING + "EnableScheduling")
               .orInXml("task:annotation-driven")
               .orByHand(
                   SCHEDULING + "ScheduledAnnotationBeanPostProcessor",
                   SCHEDULING + "SchedulingConfiguration"),
-          Feature.of(
+          SpringFeature.of(
                   SPRING, "a failed call is not tried again", S + "resilience.annotation.Retryable")
-              .switchedOnBy(S + "resilience.annotation.EnableResilientMethods")
+              .enabledBy(S + "resilience.annotation.EnableResilientMethods")
               .orByHand(
                   S + "resilience.annotation.RetryAnnotationBeanPostProcessor",
                   S + "resilience.annotation.ResilientMethodsConfiguration")
               .with(PROXY, OWN_PROXY),
-          Feature.of(RETRY, "a failed call is not tried again", S + "retry.annotation.Retryable")
-              .switchedOnBy(S + "retry.annotation.EnableRetry")
+          SpringFeature.of(
+                  RETRY, "a failed call is not tried again", S + "retry.annotation.Retryable")
+              .enabledBy(S + "retry.annotation.EnableRetry")
               .orByHand(
                   S + "retry.annotation.RetryConfiguration",
                   S + "retry.annotation.AnnotationAwareRetryOperationsInterceptor")
@@ -184,7 +185,7 @@ final class KnownFrameworks {
                   PRE_POST + "PostAuthorize",
                   PRE_POST + "PreFilter",
                   PRE_POST + "PostFilter")
-              .switchedOnBy(SECURITY_CONFIG + "EnableReactiveMethodSecurity"),
+              .enabledBy(SECURITY_CONFIG + "EnableReactiveMethodSecurity"),
           security(
               "securedEnabled",
               S + "security.access.annotation.SecuredAnnotationSecurityMetadataSource",
@@ -197,10 +198,10 @@ final class KnownFrameworks {
               "javax.annotation.security.RolesAllowed",
               "javax.annotation.security.DenyAll"));
 
-  private static Feature security(String flag, String processor, String... annotations) {
-    return Feature.of(SECURITY, "the method is not guarded", annotations)
-        .switchedOnBy(SECURITY_CONFIG + "EnableMethodSecurity", flag)
-        .switchedOnBy(SECURITY_CONFIG + "EnableGlobalMethodSecurity", flag)
+  private static SpringFeature security(String flag, String processor, String... annotations) {
+    return SpringFeature.of(SECURITY, "the method is not guarded", annotations)
+        .enabledBy(SECURITY_CONFIG + "EnableMethodSecurity", flag)
+        .enabledBy(SECURITY_CONFIG + "EnableGlobalMethodSecurity", flag)
         .orInXml("security:method-security", "security:global-method-security")
         .orByHand(
             processor,

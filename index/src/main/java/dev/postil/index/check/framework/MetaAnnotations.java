@@ -33,7 +33,7 @@ final class MetaAnnotations {
           addEdge(meta.type(), name);
         }
       }
-      if (type.asAnnotationType().info().repeated() instanceof ClassNode repeated) {
+      if (type.asAnnotationType().lookupRules().repeated() instanceof ClassNode repeated) {
         addEdge(repeated.name(), name);
       }
     }

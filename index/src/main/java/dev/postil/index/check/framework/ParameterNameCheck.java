@@ -9,7 +9,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.Ownership;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
@@ -26,12 +26,13 @@ final class ParameterNameCheck {
   private static final String DISCOVERER = "org.springframework.core.ParameterNameDiscoverer";
   private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
 
-  private final WholePath path;
+  private final ClassPathQueries path;
   private final List<DeadAnnotation> dead;
   private final boolean readsDebugInfo;
   private final String evidenceAndRemedy;
 
-  private ParameterNameCheck(WholePath path, List<DeadAnnotation> dead, ClassNode discoverer) {
+  private ParameterNameCheck(
+      ClassPathQueries path, List<DeadAnnotation> dead, ClassNode discoverer) {
     this.path = path;
     this.dead = dead;
     this.readsDebugInfo = path.has(KnownFrameworks.BEFORE_SPRING_6_1);
@@ -40,7 +41,7 @@ final class ParameterNameCheck {
             .formatted(KnownFrameworks.SPRING.describe(discoverer));
   }
 
-  static void run(WholePath path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
     ClassNode discoverer = path.resolver().type(DISCOVERER);
     boolean customized =
         path.list(path.subtypesOf(discoverer)).stream()
@@ -118,7 +119,7 @@ final class ParameterNameCheck {
         continue;
       }
       Set<String> needed = new LinkedHashSet<>();
-      for (Match<ElementNode, AnnotationNode> use : path.nearest(method, annotation)) {
+      for (SearchMatch<ElementNode, AnnotationNode> use : path.nearest(method, annotation)) {
         addVariables(use.annotation(), needed);
       }
       if (KnownFrameworks.SECURITY.has(path.resolver().type(annotation))) {
@@ -146,7 +147,7 @@ final class ParameterNameCheck {
     for (String member : KnownFrameworks.EXPRESSIONS.getOrDefault(use.type().name(), List.of())) {
       Object value = use.values().get(member);
       if (value instanceof String expression) {
-        names.addAll(Expressions.parameterNames(expression));
+        names.addAll(SpelVariables.parameterNames(expression));
       } else if (value instanceof List<?> items) {
         items.stream()
             .filter(AnnotationNode.class::isInstance)
@@ -181,6 +182,6 @@ final class ParameterNameCheck {
                                 && path.hierarchy().of(each).contains(method)));
     classes.set(method.type().tableId());
     classes.andNot(path.withSubtypes(overriding));
-    return path.filter(classes, WholePath::isConcrete);
+    return path.filter(classes, ClassPathQueries::isConcrete);
   }
 }

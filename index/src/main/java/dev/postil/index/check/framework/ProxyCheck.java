@@ -1,12 +1,12 @@
 package dev.postil.index.check.framework;
 
 import dev.postil.index.Finding;
-import dev.postil.index.check.framework.Feature.Trait;
+import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
 import java.util.List;
@@ -35,19 +35,19 @@ final class ProxyCheck {
     }
   }
 
-  private final WholePath path;
+  private final ClassPathQueries path;
   private final SpringSetup spring;
   private final BitSet repositoryParts;
 
-  private ProxyCheck(WholePath path, SpringSetup spring) {
+  private ProxyCheck(ClassPathQueries path, SpringSetup spring) {
     this.path = path;
     this.spring = spring;
     this.repositoryParts = spring.repositoryParts();
   }
 
-  static void run(WholePath path, SpringSetup spring, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, SpringSetup spring, List<DeadAnnotation> dead) {
     ProxyCheck check = new ProxyCheck(path, spring);
-    for (FeatureAnnotation annotation : FeatureAnnotation.on(path)) {
+    for (SpringFeatureAnnotation annotation : SpringFeatureAnnotation.on(path)) {
       if (annotation.feature().has(Trait.PROXY)) {
         for (MemberNode method :
             path.methodsThatMayHave(path.meta().carriersOf(annotation.name()))) {
@@ -57,12 +57,12 @@ final class ProxyCheck {
     }
   }
 
-  private Optional<DeadAnnotation> check(MemberNode method, FeatureAnnotation annotation) {
+  private Optional<DeadAnnotation> check(MemberNode method, SpringFeatureAnnotation annotation) {
     if (method.is(Modifier.PUBLIC) && !method.is(Modifier.STATIC | Modifier.FINAL)) {
       return Optional.empty();
     }
-    Feature feature = annotation.feature();
-    List<Match<ElementNode, AnnotationNode>> uses = path.nearest(method, annotation.name());
+    SpringFeature feature = annotation.feature();
+    List<SearchMatch<ElementNode, AnnotationNode>> uses = path.nearest(method, annotation.name());
     if (uses.isEmpty()
         || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && spring.isTest(method.type()))
         || path.isReadBeside(method.type(), annotation.name())) {
@@ -80,10 +80,10 @@ final class ProxyCheck {
                     method,
                     DeadAnnotation.written(annotation.name()),
                     cause(annotation, found),
-                    FeatureAnnotation.route(method, uses.get(0))));
+                    SpringFeatureAnnotation.route(method, uses.get(0))));
   }
 
-  private Optional<Obstacle> obstacle(MemberNode method, Feature feature) {
+  private Optional<Obstacle> obstacle(MemberNode method, SpringFeature feature) {
     if (method.is(Modifier.STATIC | Modifier.PRIVATE)) {
       return Optional.of(method.is(Modifier.STATIC) ? Obstacle.STATIC : Obstacle.PRIVATE);
     }
@@ -101,7 +101,7 @@ final class ProxyCheck {
         : Optional.empty();
   }
 
-  private boolean mayBeAdvisedThoughFinal(MemberNode method, Feature feature) {
+  private boolean mayBeAdvisedThoughFinal(MemberNode method, SpringFeature feature) {
     ClassNode owner = method.type();
     // Kotlin's overloads for default arguments are final, and call the full method on the proxy.
     boolean overload =
@@ -138,7 +138,7 @@ final class ProxyCheck {
     return false;
   }
 
-  private static String cause(FeatureAnnotation annotation, Obstacle obstacle) {
+  private static String cause(SpringFeatureAnnotation annotation, Obstacle obstacle) {
     return "%s does nothing on a %s method, so %s. %s works through a proxy, which %s. %s"
         .formatted(
             DeadAnnotation.written(annotation.name()),

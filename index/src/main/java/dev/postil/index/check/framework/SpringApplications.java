@@ -7,7 +7,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.Ownership;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,14 +36,14 @@ final class SpringApplications {
           BOOT + "SpringApplication",
           BOOT + "builder.SpringApplicationBuilder");
 
-  private final WholePath path;
+  private final ClassPathQueries path;
   private final Set<Integer> entries = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
   private final Map<Integer, Boolean> hasMain = new HashMap<>();
   private final BitSet bootClasses;
 
   /** The {@code tests} tell which jars and folders hold no more than a test's application. */
-  SpringApplications(WholePath path, BitSet tests) {
+  SpringApplications(ClassPathQueries path, BitSet tests) {
     this.path = path;
     Set<Integer> testEntries = new HashSet<>();
     path.list(tests).forEach(test -> testEntries.add(path.entryOf(test)));
@@ -58,7 +58,7 @@ final class SpringApplications {
     for (String maker : CONTEXT_MAKERS) {
       path.references().to(maker).stream()
           .filter(type -> mayStart(type) && isBesideMain(type))
-          .filter(type -> !maker.contains("Xml") || path.settings().hasXmlFor(path.entryOf(type)))
+          .filter(type -> !maker.contains("Xml") || path.config().hasXmlFor(path.entryOf(type)))
           .forEach(starts::add);
     }
     List<ClassPathEntry> classPath = path.resolver().table().classPath();
@@ -107,12 +107,12 @@ final class SpringApplications {
   }
 
   private void addScannedPackages(ClassNode start, boolean merged) {
-    List<Match<ElementNode, AnnotationNode>> scans =
+    List<SearchMatch<ElementNode, AnnotationNode>> scans =
         path.declared(start, CONTEXT + "annotation.ComponentScan");
     if (merged || !scans.isEmpty()) {
       packages.add(Descriptors.packageOf(start.name()));
     }
-    for (Match<ElementNode, AnnotationNode> scan : scans) {
+    for (SearchMatch<ElementNode, AnnotationNode> scan : scans) {
       for (String member : List.of("basePackages", "basePackageClasses")) {
         if (scan.annotation().values().get(member) instanceof List<?> items) {
           items.forEach(

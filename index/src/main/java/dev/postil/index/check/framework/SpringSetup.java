@@ -1,12 +1,12 @@
 package dev.postil.index.check.framework;
 
 import dev.postil.index.EnumConstant;
-import dev.postil.index.check.framework.Feature.Switch;
-import dev.postil.index.check.framework.Feature.Trait;
+import dev.postil.index.check.framework.SpringFeature.Enabler;
+import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
-import dev.postil.search.Match;
+import dev.postil.search.SearchMatch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -19,25 +19,25 @@ final class SpringSetup {
   private static final String ANNOTATION = "org.springframework.context.annotation.";
   private static final String BOOT = "org.springframework.boot.autoconfigure.";
 
-  private final WholePath path;
-  private final Settings settings;
+  private final ClassPathQueries path;
+  private final FrameworkConfig config;
   private final SpringApplications applications;
   private final boolean applicationHasAopXml;
   private final BitSet tests;
   private final BitSet repositories;
-  private final Map<String, List<Match<ElementNode, AnnotationNode>>> uses = new HashMap<>();
+  private final Map<String, List<SearchMatch<ElementNode, AnnotationNode>>> uses = new HashMap<>();
   private final Map<ClassNode, Boolean> woven = new HashMap<>();
 
-  SpringSetup(WholePath path) {
+  SpringSetup(ClassPathQueries path) {
     this.path = path;
-    this.settings = path.settings();
+    this.config = path.config();
     List<String> marks =
         KnownFrameworks.TEST_PACKAGES.stream()
             .flatMap(each -> path.meta().startingWith(each).stream())
             .toList();
     BitSet marked = path.users(path.meta().carriersOf(marks));
     this.applications = new SpringApplications(path, marked);
-    this.applicationHasAopXml = settings.hasAopXml(applications.entries());
+    this.applicationHasAopXml = config.hasAopXml(applications.entries());
     this.tests = path.withSupertypes(path.withSubtypes(path.withOuterClasses(marked)));
     this.repositories =
         path.subtypesOf(path.resolver().type("org.springframework.data.repository.Repository"));
@@ -69,7 +69,7 @@ final class SpringSetup {
   }
 
   /** The uses of an annotation on any class, since nothing tells which of them are imported. */
-  private List<Match<ElementNode, AnnotationNode>> usesOf(String annotation) {
+  private List<SearchMatch<ElementNode, AnnotationNode>> usesOf(String annotation) {
     return uses.computeIfAbsent(
         annotation,
         name ->
@@ -79,34 +79,34 @@ final class SpringSetup {
   }
 
   /** False only if the feature is surely off. */
-  boolean mayBeOn(Feature feature) {
-    for (Switch each : feature.switches()) {
+  boolean mayBeOn(SpringFeature feature) {
+    for (Enabler each : feature.enablers()) {
       if (usesOf(each.annotation()).stream()
           .anyMatch(use -> each.flag().isEmpty() || sets(use, each.flag()))) {
         return true;
       }
     }
-    return feature.xmlElements().stream().anyMatch(settings::hasXml)
+    return feature.xmlElements().stream().anyMatch(config::hasXml)
         || isSetUpByHand(feature)
         || importsUnseenFile();
   }
 
   /** Before Spring 7, a composed annotation's member overrides one of its name with no alias. */
-  private static boolean sets(Match<ElementNode, AnnotationNode> use, String flag) {
+  private static boolean sets(SearchMatch<ElementNode, AnnotationNode> use, String flag) {
     Object value = use.annotation().values().get(flag);
     return (value != null && !value.equals(false))
         || use.path().stream()
             .anyMatch(composed -> Boolean.TRUE.equals(composed.values().get(flag)));
   }
 
-  boolean isSetUpByHand(Feature feature) {
+  boolean isSetUpByHand(SpringFeature feature) {
     List<String> names = new ArrayList<>(feature.processors());
-    feature.switches().forEach(each -> names.add(each.annotation()));
+    feature.enablers().forEach(each -> names.add(each.annotation()));
     return names.stream().anyMatch(this::isUsedByHand);
   }
 
   private boolean isUsedByHand(String className) {
-    return settings.hasXml("class=" + className)
+    return config.hasXml("class=" + className)
         || path.references()
             .any(
                 className,
@@ -115,28 +115,28 @@ final class SpringSetup {
 
   /** Whether bean definitions come from a file that is not on the path, or not XML. */
   private boolean importsUnseenFile() {
-    for (Match<ElementNode, AnnotationNode> use : usesOf(ANNOTATION + "ImportResource")) {
+    for (SearchMatch<ElementNode, AnnotationNode> use : usesOf(ANNOTATION + "ImportResource")) {
       if (applications.includes(use.origin().type())
           && use.annotation().values().get("locations") instanceof List<?> locations
-          && !locations.stream().allMatch(each -> settings.wasRead(each.toString()))) {
+          && !locations.stream().allMatch(each -> config.wasRead(each.toString()))) {
         return true;
       }
     }
-    return settings.importsUnreadFile(applications.entries());
+    return config.importsUnreadFile(applications.entries());
   }
 
   /** Whether AspectJ may weave the feature into a class, and so reach what no proxy does. */
-  boolean mayBeWoven(Feature feature, ClassNode type) {
-    return switchUses(feature).stream()
+  boolean mayBeWoven(SpringFeature feature, ClassNode type) {
+    return enablerUses(feature).stream()
             .anyMatch(
                 use ->
                     use.annotation().values().get("mode") instanceof EnumConstant mode
                         && mode.name().equals("ASPECTJ"))
-        || feature.xmlElements().stream().anyMatch(each -> settings.hasXml(each + " mode=aspectj"))
+        || feature.xmlElements().stream().anyMatch(each -> config.hasXml(each + " mode=aspectj"))
         || feature.processors().stream()
             .anyMatch(each -> each.contains(".aspectj.") && isUsedByHand(each))
         || !usesOf(ANNOTATION + "EnableLoadTimeWeaving").isEmpty()
-        || settings.hasXml("context:load-time-weaver")
+        || config.hasXml("context:load-time-weaver")
         || isWoven(type);
   }
 
@@ -153,20 +153,20 @@ final class SpringSetup {
   private boolean hasOwnAopXml(ClassNode type) {
     int entry = path.entryOf(type);
     return applicationHasAopXml
-        || (!applications.isMerged(entry) && settings.hasAopXml(Set.of(entry)));
+        || (!applications.isMerged(entry) && config.hasAopXml(Set.of(entry)));
   }
 
-  private List<Match<ElementNode, AnnotationNode>> switchUses(Feature feature) {
-    return feature.switches().stream().flatMap(each -> usesOf(each.annotation()).stream()).toList();
+  private List<SearchMatch<ElementNode, AnnotationNode>> enablerUses(SpringFeature feature) {
+    return feature.enablers().stream().flatMap(each -> usesOf(each.annotation()).stream()).toList();
   }
 
   /** Whether the feature's proxies surely extend a bean's class, even if it has interfaces. */
-  boolean makesClassProxies(Feature feature, ClassNode type) {
+  boolean makesClassProxies(SpringFeature feature, ClassNode type) {
     if (!applications.includes(type) || path.meta().isOn(type, ANNOTATION + "Proxyable")) {
       return false;
     }
     boolean askedFor =
-        switchUses(feature).stream()
+        enablerUses(feature).stream()
             .anyMatch(
                 use ->
                     applications.includes(use.origin().type())
@@ -189,6 +189,6 @@ final class SpringSetup {
     return !applications.bootClasses().isEmpty()
         && !excluded
         && !setInCode
-        && !settings.mayTurnOffClassProxies();
+        && !config.mayTurnOffClassProxies();
   }
 }

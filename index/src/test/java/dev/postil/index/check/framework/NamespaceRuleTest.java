@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.classfile.WatchedNames;
+import dev.postil.index.classfile.TrackedFrameworkNames;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,15 +72,15 @@ class NamespaceRuleTest extends Projects {
   @Test
   void aScanKeepsEveryNameThatTheTableAsksAbout() {
     List<String> names = new ArrayList<>(KnownFrameworks.MIGRATION_SUPPORT.keySet());
-    KnownFrameworks.TWINS.forEach(row -> names.addAll(List.of(row.older(), row.newer())));
+    KnownFrameworks.RENAMED.forEach(row -> names.addAll(List.of(row.older(), row.newer())));
     KnownFrameworks.JUNIT_4.forEach(row -> names.add(row.old()));
-    for (Feature feature : KnownFrameworks.FEATURES) {
+    for (SpringFeature feature : KnownFrameworks.FEATURES) {
       names.addAll(feature.annotations());
       names.addAll(feature.processors());
-      feature.switches().forEach(each -> names.add(each.annotation()));
+      feature.enablers().forEach(each -> names.add(each.annotation()));
     }
 
     assertThat(names)
-        .allMatch(name -> WatchedNames.includes(name.getBytes(UTF_8), 0, name.length()));
+        .allMatch(name -> TrackedFrameworkNames.includes(name.getBytes(UTF_8), 0, name.length()));
   }
 }

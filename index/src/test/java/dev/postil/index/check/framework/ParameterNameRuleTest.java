@@ -59,6 +59,6 @@ class ParameterNameRuleTest extends Projects {
           {#sum = 1, #sum} and #other == 1      | other
           """)
   void anExpressionNeedsTheNamesOfItsFreeVariables(String expression, String names) {
-    assertThat(String.join(" ", Expressions.parameterNames(expression))).isEqualTo(names);
+    assertThat(String.join(" ", SpelVariables.parameterNames(expression))).isEqualTo(names);
   }
 }

@@ -1,0 +1,71 @@
+package dev.postil.index.check;
+
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Ownership;
+import java.util.List;
+
+/** What breaks a rule and does no harm. */
+final class CheckExemptions {
+  /**
+   * Annotations for compilers, analysers and other tools, whose users leave their types out on
+   * purpose.
+   */
+  private static final List<String> OPTIONAL =
+      List.of(
+          "aQute.bnd.",
+          "com.google.auto.",
+          "com.google.errorprone.",
+          "com.google.j2objc.",
+          "com.oracle.svm.",
+          "edu.umd.cs.findbugs.",
+          "jakarta.annotation.Nonnull",
+          "jakarta.annotation.Nullable",
+          "javax.annotation.Check",
+          "javax.annotation.Nonnegative",
+          "javax.annotation.Nonnull",
+          "javax.annotation.Nullable",
+          "javax.annotation.ParametersAre",
+          "javax.annotation.concurrent.",
+          "javax.annotation.meta.",
+          "kotlin.Metadata",
+          "kotlin.annotations.jvm.",
+          "net.jcip.",
+          "org.apache.yetus.",
+          "org.apiguardian.",
+          "org.checkerframework.",
+          "org.codehaus.mojo.animal_sniffer.",
+          "org.immutables.",
+          "org.jetbrains.annotations.",
+          "org.joda.convert.",
+          "org.jspecify.",
+          "org.osgi.");
+
+  private CheckExemptions() {}
+
+  /** A merged jar may have put a prefix before the name. */
+  static boolean isOptional(String annotation) {
+    return OPTIONAL.stream()
+        .anyMatch(each -> annotation.startsWith(each) || annotation.contains("." + each));
+  }
+
+  /** A server supplies a war with the standard APIs, and a war that has no library with all. */
+  static boolean comesFromServer(ClassNode missing, ClassNode user) {
+    return !missing.exists()
+        && user.source().contains("WEB-INF")
+        && (missing.name().startsWith("jakarta.")
+            || missing.name().startsWith("javax.")
+            || user.resolver().table().classPath().stream()
+                .noneMatch(each -> each.source().endsWith(".jar")));
+  }
+
+  static boolean areOwn(ClassPathEntry first, ClassPathEntry second) {
+    return first.ownership() == Ownership.OWN && second.ownership() == Ownership.OWN;
+  }
+
+  /** Quarkus puts the classes that it generates or rewrites into the packages of the originals. */
+  static boolean isMadeByQuarkus(ClassPathEntry entry) {
+    return entry.source().endsWith("generated-bytecode.jar")
+        || entry.source().endsWith("transformed-bytecode.jar");
+  }
+}

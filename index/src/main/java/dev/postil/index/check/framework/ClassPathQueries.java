@@ -1,0 +1,234 @@
+package dev.postil.index.check.framework;
+
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.ParameterNode;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.search.AnnotationFinder;
+import dev.postil.search.Hierarchy;
+import dev.postil.search.SearchMatch;
+import dev.postil.search.SearchOptions;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The questions that the rules ask of all classes, reported or not. A set of classes is a {@link
+ * BitSet} of their ids.
+ */
+final class ClassPathQueries {
+  private final ClassResolver resolver;
+  private final MetaAnnotations meta;
+  private final FrameworkReferences references;
+  private final FrameworkConfig config;
+  private final Hierarchy<ElementNode> hierarchy = new Hierarchy<>(IndexAnnotationModel.INSTANCE);
+  private final Map<String, AnnotationFinder<ElementNode, AnnotationNode>> finders =
+      new HashMap<>();
+
+  ClassPathQueries(ClassResolver resolver) {
+    this.resolver = resolver;
+    this.meta = new MetaAnnotations(resolver);
+    this.references = new FrameworkReferences(resolver);
+    this.config = new FrameworkConfig(resolver.table().classPath());
+  }
+
+  FrameworkConfig config() {
+    return config;
+  }
+
+  ClassResolver resolver() {
+    return resolver;
+  }
+
+  MetaAnnotations meta() {
+    return meta;
+  }
+
+  FrameworkReferences references() {
+    return references;
+  }
+
+  Hierarchy<ElementNode> hierarchy() {
+    return hierarchy;
+  }
+
+  boolean has(String className) {
+    return resolver.type(className).exists();
+  }
+
+  /** The number of the class path entry that holds a class. */
+  int entryOf(ClassNode type) {
+    return resolver.table().entryIndex(type.tableId());
+  }
+
+  /** The classes that use one of these annotation types. On an annotation type, that is no use. */
+  BitSet users(Set<String> annotationTypes) {
+    return filter(
+        resolver.table().users(annotationTypes),
+        type ->
+            !type.is(AccessFlags.ANNOTATION)
+                && resolver.table().find(type.name()) == type.tableId());
+  }
+
+  /** The classes on which an annotation stands, directly or through a composed one. */
+  BitSet annotatedWith(String annotation) {
+    return filter(users(meta.carriersOf(annotation)), type -> meta.isOn(type, annotation));
+  }
+
+  BitSet filter(BitSet classes, Predicate<ClassNode> condition) {
+    BitSet kept = new BitSet();
+    classes.stream().filter(id -> condition.test(resolver.type(id))).forEach(kept::set);
+    return kept;
+  }
+
+  List<ClassNode> list(BitSet classes) {
+    return classes.stream().mapToObj(resolver::type).toList();
+  }
+
+  /**
+   * Those to report on, in order, without the classes in which compilers copy annotated methods.
+   */
+  List<ClassNode> reported(BitSet classes) {
+    return resolver.reported(classes).stream().filter(type -> !isGenerated(type)).toList();
+  }
+
+  /**
+   * Kotlin's and Groovy's bodies of interface methods, and proxies that were made ahead of time.
+   */
+  private static boolean isGenerated(ClassNode type) {
+    String name = type.name();
+    return type.is(AccessFlags.SYNTHETIC)
+        || name.endsWith("$DefaultImpls")
+        || name.endsWith("$Trait$Helper")
+        || name.contains("$$");
+  }
+
+  static boolean isConcrete(ClassNode type) {
+    return !type.is(Modifier.ABSTRACT | Modifier.INTERFACE);
+  }
+
+  BitSet subtypesOf(ClassNode type) {
+    return type.exists() ? resolver.subtypes().of(type) : new BitSet();
+  }
+
+  BitSet withSubtypes(BitSet classes) {
+    BitSet all = classes.isEmpty() ? new BitSet() : resolver.subtypes().below(classes);
+    all.or(classes);
+    return all;
+  }
+
+  /** The running JDK's classes have no ids, and are left out. */
+  BitSet withSupertypes(BitSet classes) {
+    BitSet all = new BitSet();
+    Deque<ClassNode> pending = new ArrayDeque<>(list(classes));
+    for (ClassNode next = pending.poll(); next != null; next = pending.poll()) {
+      if (next.tableId() >= 0 && !all.get(next.tableId())) {
+        all.set(next.tableId());
+        pending.addAll(next.supertypes());
+      }
+    }
+    return all;
+  }
+
+  /** Adds the classes whose instances those of inner classes belong to. */
+  BitSet withOuterClasses(BitSet classes) {
+    BitSet all = new BitSet();
+    for (ClassNode type : list(classes)) {
+      for (ClassNode each = type;
+          each != null && each.tableId() >= 0 && !all.get(each.tableId());
+          each = each.outer()) {
+        all.set(each.tableId());
+      }
+    }
+    return all;
+  }
+
+  /** The uses that start on an element, with the values that composed annotations give them. */
+  List<SearchMatch<ElementNode, AnnotationNode>> declared(ElementNode element, String annotation) {
+    if (!meta.isOn(element, annotation)) {
+      return List.of();
+    }
+    return finders
+        .computeIfAbsent(
+            annotation,
+            name ->
+                new AnnotationFinder<>(
+                    IndexAnnotationModel.INSTANCE,
+                    new SearchOptions(true, false, false, false, Map.of()),
+                    resolver.type(name)))
+        .findDeclared(element);
+  }
+
+  /**
+   * The uses that Spring goes by: those on the element, or else on the nearest that it overrides.
+   */
+  List<SearchMatch<ElementNode, AnnotationNode>> nearest(ElementNode element, String annotation) {
+    for (ElementNode level : hierarchy.of(element)) {
+      List<SearchMatch<ElementNode, AnnotationNode>> uses = declared(level, annotation);
+      if (!uses.isEmpty()) {
+        return uses;
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * The reported methods that may have or inherit one of these annotation types, on themselves or a
+   * parameter. Those that a compiler added are left out.
+   */
+  List<MemberNode> methodsThatMayHave(Set<String> annotationTypes) {
+    BitSet users = users(annotationTypes);
+    Set<String> names = new HashSet<>();
+    for (ClassNode type : list(users)) {
+      for (ElementNode element : type.elementsUsing(annotationTypes)) {
+        if ((element instanceof ParameterNode ? element.parent() : element)
+            instanceof MemberNode member) {
+          names.add(member.name());
+        }
+      }
+    }
+    List<MemberNode> methods = new ArrayList<>();
+    for (ClassNode type : reported(withSubtypes(users))) {
+      for (MemberNode member : type.members()) {
+        if (member.isExecutable()
+            && !member.is(AccessFlags.SYNTHETIC)
+            && names.contains(member.name())) {
+          methods.add(member);
+        }
+      }
+    }
+    return methods;
+  }
+
+  /**
+   * Whether the code in a class's own jar or folder, outside Spring and JUnit, names an annotation.
+   */
+  boolean isReadBeside(ClassNode user, String annotation) {
+    return references.any(
+        annotation,
+        reader ->
+            entryOf(reader) == entryOf(user)
+                && !KnownFrameworks.isSpringProject(reader)
+                && !KnownFrameworks.JUNIT.has(reader));
+  }
+
+  /** Whether a tool on the path may read an annotation without any code naming it. */
+  boolean hasUnseenReader(String annotation) {
+    return KnownFrameworks.UNSEEN_READERS.entrySet().stream()
+        .anyMatch(
+            tool ->
+                tool.getValue().stream().anyMatch(annotation::startsWith) && has(tool.getKey()));
+  }
+}

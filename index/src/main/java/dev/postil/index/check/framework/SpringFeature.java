@@ -1,0 +1,77 @@
+package dev.postil.index.check.framework;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Something that Spring does for annotated methods once it is switched on.
+ *
+ * @param effect what happens when it is not done
+ * @param enablers the annotations that switch it on, the recommended one first
+ * @param xmlElements the elements of a Spring XML file that do so
+ * @param processors the classes that do the work, with which an application can set it up by hand
+ */
+record SpringFeature(
+    Framework framework,
+    String effect,
+    List<String> annotations,
+    List<Enabler> enablers,
+    List<String> xmlElements,
+    List<String> processors,
+    Set<Trait> traits) {
+  /**
+   * An annotation that switches a feature on if its member {@code flag} is true, or if that is
+   * empty.
+   */
+  record Enabler(String annotation, String flag) {}
+
+  enum Trait {
+    /** It needs a proxy around the bean. */
+    PROXY,
+    /**
+     * It makes the proxy itself, so before Spring 7 Boot's choice of class proxies does not apply.
+     */
+    OWN_PROXY,
+    /** Before Spring 6 it applies to public methods only. */
+    PUBLIC_ONLY_IN_SPRING_5,
+    /** Its AspectJ aspect leaves static methods out. */
+    NOT_WOVEN_IF_STATIC,
+    /** Spring's tests and Spring Data's repositories have it without a switch. */
+    BUILT_INTO_TESTS_AND_REPOSITORIES
+  }
+
+  static SpringFeature of(Framework framework, String effect, String... annotations) {
+    return new SpringFeature(
+        framework, effect, List.of(annotations), List.of(), List.of(), List.of(), Set.of());
+  }
+
+  SpringFeature enabledBy(String annotation) {
+    return enabledBy(annotation, "");
+  }
+
+  SpringFeature enabledBy(String annotation, String flag) {
+    List<Enabler> all = new ArrayList<>(enablers);
+    all.add(new Enabler(annotation, flag));
+    return new SpringFeature(framework, effect, annotations, all, xmlElements, processors, traits);
+  }
+
+  SpringFeature orInXml(String... all) {
+    return new SpringFeature(
+        framework, effect, annotations, enablers, List.of(all), processors, traits);
+  }
+
+  SpringFeature orByHand(String... all) {
+    return new SpringFeature(
+        framework, effect, annotations, enablers, xmlElements, List.of(all), traits);
+  }
+
+  SpringFeature with(Trait... all) {
+    return new SpringFeature(
+        framework, effect, annotations, enablers, xmlElements, processors, Set.of(all));
+  }
+
+  boolean has(Trait trait) {
+    return traits.contains(trait);
+  }
+}

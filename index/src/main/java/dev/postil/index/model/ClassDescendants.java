@@ -1,0 +1,158 @@
+package dev.postil.index.model;
+
+import dev.postil.index.descriptor.JdkPackages;
+import dev.postil.index.store.Segment;
+import dev.postil.index.store.StoredClass;
+import java.lang.reflect.Modifier;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * For each class, those directly below it: its subtypes, or the classes nested in it. It is built
+ * once, so a query costs as much as its answer is long.
+ */
+public final class ClassDescendants {
+  private final ClassResolver resolver;
+  private final boolean nesting;
+
+  /** The classes above others that are not in the table. Their numbers follow the table's ids. */
+  private final Map<String, Integer> outside = new HashMap<>();
+
+  private final BitSet interfaces = new BitSet();
+
+  /** A linked list of edges for each class. Edges are numbered from 1, and 0 ends a list. */
+  private int[] firstEdge;
+
+  private int[] nextEdge;
+  private int[] lowerOfEdge;
+  private int edges;
+
+  static ClassDescendants subtypes(ClassResolver resolver) {
+    return new ClassDescendants(resolver, false);
+  }
+
+  static ClassDescendants nestedClasses(ClassResolver resolver) {
+    return new ClassDescendants(resolver, true);
+  }
+
+  private ClassDescendants(ClassResolver resolver, boolean nesting) {
+    this.resolver = resolver;
+    this.nesting = nesting;
+    int size = resolver.table().size();
+    firstEdge = new int[size + 256];
+    nextEdge = new int[size * 2 + 2];
+    lowerOfEdge = new int[nextEdge.length];
+    Map<String, Integer> numbers = new HashMap<>();
+    for (int id = 0; id < size; id += resolver.table().segment(id).size()) {
+      Segment segment = resolver.table().segment(id);
+      // Most classes of a segment share their supertypes, so each name is looked up once.
+      int[] numberOfString = new int[segment.stringLimit()];
+      for (int ordinal = 0; ordinal < segment.size(); ordinal++) {
+        addClass(id + ordinal, segment.stored(ordinal), numberOfString, numbers);
+      }
+    }
+  }
+
+  private void addClass(
+      int id, StoredClass type, int[] numberOfString, Map<String, Integer> numbers) {
+    if (Modifier.isInterface(type.flags())) {
+      interfaces.set(id);
+    }
+    for (int string : nesting ? type.enclosingStrings() : type.supertypeStrings()) {
+      boolean cached = string >= 0 && string < numberOfString.length;
+      int number = cached ? numberOfString[string] - 1 : -1;
+      if (number < 0) {
+        number = numberOf(type.className(string), numbers);
+      }
+      if (cached) {
+        numberOfString[string] = number + 1;
+      }
+      addEdge(number, id);
+    }
+  }
+
+  private int numberOf(String upper, Map<String, Integer> numbers) {
+    Integer number = numbers.get(upper);
+    if (number == null) {
+      number = resolver.idOf(upper);
+      if (number < 0) {
+        number = resolver.table().size() + outside.size();
+        outside.put(upper, number);
+      }
+      numbers.put(upper, number);
+    }
+    return number;
+  }
+
+  private void addEdge(int upper, int lower) {
+    if (upper == firstEdge.length) {
+      firstEdge = Arrays.copyOf(firstEdge, upper * 2);
+    }
+    if (++edges == nextEdge.length) {
+      nextEdge = Arrays.copyOf(nextEdge, edges * 2);
+      lowerOfEdge = Arrays.copyOf(lowerOfEdge, edges * 2);
+    }
+    nextEdge[edges] = firstEdge[upper];
+    lowerOfEdge[edges] = lower;
+    firstEdge[upper] = edges;
+  }
+
+  /** The ids of the classes and interfaces below a type, at any distance, reported or not. */
+  public BitSet of(ClassNode type) {
+    BitSet start = new BitSet();
+    Integer number =
+        type.tableId() >= 0 ? Integer.valueOf(type.tableId()) : outside.get(type.name());
+    if (number != null) {
+      start.set(number);
+    }
+    // The way to a class of the JDK may lead through others that were not read.
+    if (JdkPackages.mayInclude(type.name())) {
+      for (Map.Entry<String, Integer> each : outside.entrySet()) {
+        if (resolver.type(each.getKey()).selfAndSupertypes().contains(type)) {
+          start.set(each.getValue());
+        }
+      }
+    }
+    BitSet found = below(start);
+    if (type.tableId() >= 0) {
+      found.clear(type.tableId()); // Class files can form a cycle.
+    }
+    return found;
+  }
+
+  /**
+   * The supertypes that are not in the table, each with a number that {@link #below} takes as an
+   * id.
+   */
+  public Map<String, Integer> outsideTypes() {
+    return Collections.unmodifiableMap(outside);
+  }
+
+  /** The ids of the classes and interfaces below any of these. */
+  public BitSet below(BitSet uppers) {
+    BitSet found = new BitSet();
+    int[] pending = new int[16];
+    for (int start = uppers.nextSetBit(0); start >= 0; start = uppers.nextSetBit(start + 1)) {
+      pending[0] = start;
+      for (int count = 1; count > 0; ) {
+        for (int edge = firstEdge[pending[--count]]; edge != 0; edge = nextEdge[edge]) {
+          int lower = lowerOfEdge[edge];
+          if (!found.get(lower)) {
+            found.set(lower);
+            pending = count < pending.length ? pending : Arrays.copyOf(pending, count * 2);
+            pending[count++] = lower;
+          }
+        }
+      }
+    }
+    return found;
+  }
+
+  /** Clears the ids of interfaces. */
+  public void removeInterfaces(BitSet ids) {
+    ids.andNot(interfaces);
+  }
+}

@@ -1,0 +1,218 @@
+package dev.postil.index.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.postil.generics.Signature;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.error.InputLimits;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.StringTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Collects the classes that reading a class's annotations depends on. It walks the stored bytes,
+ * and decodes each name once for a segment. Names are binary names, and may be added more than
+ * once.
+ */
+public final class ClassDependencyCollector {
+  private static final String TYPE_REF = "dev.postil.TypeRef";
+  private static final int INNER_TYPE_STEP = 1;
+
+  private final Collection<String> supertypes;
+  private final Collection<String> names;
+  private @Nullable StringTable strings;
+  private final BitSet seen = new BitSet();
+  private final BitSet seenAsSupertype = new BitSet();
+
+  /**
+   * Makes a collector.
+   *
+   * @param supertypes takes the classes whose annotations a search may read too
+   * @param names takes the others: the classes around a class, annotation types, and the enums and
+   *     classes in values
+   */
+  public ClassDependencyCollector(Collection<String> supertypes, Collection<String> names) {
+    this.supertypes = supertypes;
+    this.names = names;
+  }
+
+  /**
+   * For a class that is only named: what it takes to tell that it can be loaded, and how it is
+   * nested.
+   */
+  public void collectHead(StoredClass type) {
+    readHead(type, seen, names);
+  }
+
+  private ByteReader readHead(StoredClass type, BitSet seenThere, Collection<String> target) {
+    ByteReader in = type.head();
+    if (in.strings() != strings) {
+      strings = in.strings();
+      seen.clear();
+      seenAsSupertype.clear();
+    }
+    in.skipNumbers(2); // The name and the flags.
+    className(in, seenThere, target);
+    for (int left = in.count(); left > 0; left--) {
+      className(in, seenThere, target);
+    }
+    className(in, seen, names);
+    if (className(in, seen, names) && in.number() != 0) {
+      in.number();
+    }
+    return in;
+  }
+
+  /** For a class whose annotations may be read. */
+  public void collect(StoredClass type) {
+    ByteReader in = readHead(type, seenAsSupertype, supertypes);
+    attributes(in, 0);
+    if (in.at(in.position).number() != 0) {
+      for (StoredClass.Lookup lookup : type.code().lookups()) {
+        names.add(lookup.annotation());
+        names.add(lookup.owner());
+      }
+    }
+    in.skip(in.number());
+    in.number(); // The plain members, which have no annotations.
+    for (int left = in.count(); left > 0; left--) {
+      in.skipNumbers(2);
+      int descriptor = in.number();
+      if ((type.flags() & AccessFlags.ANNOTATION) != 0) {
+        names.add(Descriptors.elementType(Descriptors.result(in.string(descriptor))));
+      }
+      attributes(in, descriptor);
+    }
+  }
+
+  private boolean isNew(int string, BitSet seenThere) {
+    if (string == 0 || (string > 0 && seenThere.get(string))) {
+      return false;
+    }
+    requireNonNull(strings).at(string); // A damaged number must not make the set huge.
+    seenThere.set(string);
+    return true;
+  }
+
+  /** Returns whether there is one. */
+  private boolean className(ByteReader in, BitSet seenThere, Collection<String> target) {
+    int string = in.number();
+    if (isNew(string, seenThere)) {
+      target.add(in.className(string));
+    }
+    return string != 0;
+  }
+
+  private void typeName(ByteReader in, int string) {
+    if (isNew(string, seen)) {
+      names.add(Descriptors.elementType(Descriptors.typeName(in.string(string))));
+    }
+  }
+
+  private void attributes(ByteReader in, int descriptor) {
+    int mask = in.number() & ~StoredAttributeFlags.BEFORE_JAVA_5;
+    int signature = 0;
+    boolean stepsInward = false;
+    for (int rest = mask; rest != 0; rest &= rest - 1) {
+      int part = Integer.lowestOneBit(rest);
+      if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
+        while (in.number() != 0) {
+          in.skipNumbers(2);
+          for (int steps = in.count(); steps > 0; steps--) {
+            stepsInward |= in.number() >> 8 == INNER_TYPE_STEP;
+          }
+          annotation(in, 0);
+        }
+      } else if ((part & StoredAttributeFlags.ANNOTATIONS) != 0) {
+        for (int lists = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
+            lists > 0;
+            lists--) {
+          for (int left = in.count(); left > 0; left--) {
+            annotation(in, 0);
+          }
+        }
+      } else if (part == StoredAttributeFlags.DEFAULT) {
+        value(in, 0, false);
+      } else if (part == StoredAttributeFlags.SIGNATURE) {
+        signature = in.number();
+      } else if (part == StoredAttributeFlags.EXCEPTIONS) {
+        for (int left = in.count(); left > 0; left--) {
+          className(in, seen, names);
+        }
+      } else {
+        in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
+      }
+    }
+    if ((mask & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
+      nestedClassesIn(in, descriptor, stepsInward);
+      nestedClassesIn(in, signature, stepsInward);
+    }
+  }
+
+  /**
+   * Where a type annotation stands depends on which classes of the signature are inner ones. They
+   * have a dollar sign in their names, unless an obfuscator renamed them; then its path steps into
+   * one.
+   */
+  private void nestedClassesIn(ByteReader in, int signature, boolean stepsInward) {
+    if (signature != 0
+        && (stepsInward || (isNew(signature, seen) && in.in(signature).contains('$')))) {
+      for (String name : Signature.classesIn(in.string(signature))) {
+        if (stepsInward || name.indexOf('$') >= 0) {
+          names.add(name);
+        }
+      }
+    }
+  }
+
+  private void annotation(ByteReader in, int depth) {
+    int type = in.number();
+    typeName(in, type);
+    int count = in.count();
+    boolean isTypeRef = count > 0 && in.typeName(type).equals(TYPE_REF);
+    for (int left = count; left > 0; left--) {
+      in.number();
+      value(in, depth, isTypeRef);
+    }
+  }
+
+  private void value(ByteReader in, int depth, boolean ofTypeRef) {
+    if (depth > InputLimits.ANNOTATION_DEPTH) {
+      throw ByteReader.damaged();
+    }
+    int tag = in.number();
+    switch (tag) {
+      case 'J', 'D' -> in.skip(8);
+      case 'c', 'e' -> {
+        typeName(in, in.number());
+        in.skipNumbers(tag == 'e' ? 1 : 0);
+      }
+      case '@' -> annotation(in, depth + 1);
+      case '[' -> {
+        for (int left = in.count(); left > 0; left--) {
+          value(in, depth + 1, false);
+        }
+      }
+      default -> {
+        int number = in.number();
+        if (tag == 's' && ofTypeRef) {
+          namesInText(in.string(number));
+        }
+      }
+    }
+  }
+
+  /** Any dot in a type's text may stand between a class and its member. */
+  private void namesInText(String text) {
+    for (StringTokenizer words = new StringTokenizer(text, "<>,?[] \t\n\r\f");
+        words.hasMoreTokens(); ) {
+      StringBuilder name = new StringBuilder(words.nextToken());
+      for (int dot = name.lastIndexOf("."); dot >= 0; dot = name.lastIndexOf(".")) {
+        names.add(name.toString());
+        name.setCharAt(dot, '$');
+      }
+      names.add(name.toString());
+    }
+  }
+}
