@@ -47,6 +47,21 @@ class CheckTest {
   }
 
   @Test
+  void classesWithoutTheirDependenciesGetAHint() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("Slow.java"), "@org.junit.jupiter.api.Disabled class Slow {}");
+    Path classes = folder.resolve("slow");
+    String dependencies = System.getProperty("java.class.path");
+    JdkTools.run("javac", "-proc:none", "-cp", dependencies, "-d", classes, source);
+
+    assertThat(Run.of("check", classes).err())
+        .isEqualTo(
+            "postil: note: annotations whose types are not on the path are not checked; add their jars with --classpath, or check the packaged application\n");
+    assertThat(Run.of("check", classes, "--classpath", dependencies).err()).isEmpty();
+  }
+
+  @Test
   void aTerminalGetsNoLineWiderThanItself() {
     assertThat(Run.onTerminal(80, "check", "--fail-on", "warning", dead).out().lines())
         .anyMatch(line -> line.startsWith("  com.acme.Billing#charge(int)  Billing.java:3"))

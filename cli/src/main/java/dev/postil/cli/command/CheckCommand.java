@@ -71,8 +71,23 @@ final class CheckCommand implements Command {
     if (options.sarif() != null) {
       Sarif.write(result, index.problems(), workingTree(), "", options.sarif());
     }
+    if (lacksDependencies(result, index)) {
+      context
+          .terminal()
+          .printMessage(
+              "note: annotations whose types are not on the path are not checked; add their jars with --classpath, or check the packaged application");
+    }
     print(result, context);
     return result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
+  }
+
+  /** As when {@code target/classes} is given alone, which hides every dead annotation. */
+  private static boolean lacksDependencies(CheckResult result, AnnotationIndex index) {
+    return result.findings().stream()
+        .filter(each -> each.rule() == Finding.Rule.MISSING_ANNOTATION_TYPE)
+        .filter(each -> each.own().orElse(false) && !each.harmless())
+        .flatMap(each -> each.subjects().stream())
+        .anyMatch(annotation -> !index.knows(annotation.substring("@".length())));
   }
 
   private static @Nullable File file(CommandContext context, String option) {

@@ -85,7 +85,7 @@ final class ClassPathCheck {
                 pair,
                 names,
                 Finding.Rule.SPLIT_PACKAGE,
-                "A package is split over two places, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one place."));
+                "A package is split over two jars or folders, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one jar."));
   }
 
   private void checkSeal(Location sealed, Location other) {
@@ -135,7 +135,7 @@ final class ClassPathCheck {
                 pair,
                 names,
                 Finding.Rule.DUPLICATE_CLASS,
-                "A class is in two places, so the later copy is never loaded. Remove one of the places, or the copy."));
+                "A class is in two jars or folders, so the later copy is never loaded. Remove one of the copies."));
   }
 
   private void report(Pair pair, List<String> names, Finding.Rule rule, String cause) {

@@ -26,7 +26,7 @@ class PathRulesTest {
   private static final String A = "package p; class A {}";
   private static final String B = "package p; class B {}";
   private static final String SPLIT =
-      "A package is split over two places, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one place.";
+      "A package is split over two jars or folders, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one jar.";
 
   @TempDir Path folder;
 
@@ -127,7 +127,7 @@ class PathRulesTest {
         "duplicate-class",
         "p.A",
         second,
-        "A class is in two places, so the later copy is never loaded. Remove one of the places, or the copy. (also in "
+        "A class is in two jars or folders, so the later copy is never loaded. Remove one of the copies. (also in "
             + first
             + ")");
     assertThat(check(List.of(first, second, third))).hasSize(3);

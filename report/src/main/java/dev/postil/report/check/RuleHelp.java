@@ -39,7 +39,7 @@ record RuleHelp(String title, String effect, String remedy) {
       case SEALING_VIOLATION ->
           new RuleHelp(
               "Sealed package has classes elsewhere too",
-              "Loading classes from both places throws SecurityException.",
+              "Loading classes from both jars throws SecurityException.",
               "Move the other classes, or unseal the package.");
       case MISSING_CLASS ->
           new RuleHelp(
@@ -60,12 +60,12 @@ record RuleHelp(String title, String effect, String remedy) {
           new RuleHelp(
               "Package is split over two jars or folders",
               "They cannot both be modules, and the package's version depends on load order.",
-              "Keep each package in one place.");
+              "Keep each package in one jar.");
       case DUPLICATE_CLASS ->
           new RuleHelp(
               "Class is in two jars or folders",
               "The later copy is never loaded.",
-              "Remove one of the places, or the copy.");
+              "Remove one of the copies.");
       case IGNORED_NAMESPACE ->
           new RuleHelp(
               "Annotation is the twin that no framework on the path reads",
