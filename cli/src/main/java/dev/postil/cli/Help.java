@@ -99,19 +99,18 @@ final class Help {
                     .build());
     spec.usageMessage()
         .customSynopsis("postil COMMAND [OPTIONS] PATH...")
-        .description(
-            "Tells what is annotated in jars and class files, as the JDK would, without loading them.")
+        .description("Finds and checks annotations in jars and class files, without running them.")
         .footerHeading("%nExamples:%n")
         .footer(
             "postil find FunctionalInterface jrt:/java.base",
-            "postil check lib/",
+            "postil check app.jar",
             "postil find --help",
             String.join("\n", Command.COMMON_QUESTIONS))
         .exitCodeListHeading("%nExit status:%n")
         .exitCodeList(
             UsageMessageSpec.keyValuesMap(
                 "0:done",
-                "1:find or show found nothing, or check found an error",
+                "1:find or show found nothing, or check failed",
                 "2:wrong usage, a question that cannot be answered, or no readable input",
                 "3:some input was damaged, missing or over a limit; the rest was reported"));
     for (String name : Command.NAMES) {

@@ -26,7 +26,7 @@ final class CheckCommand implements Command {
   public void declare(CommandSpecBuilder spec) {
     String[] rules =
         Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toArray(String[]::new);
-    spec.summary("Print what will go wrong at run time, and how to mend it.")
+    spec.summary("Print annotations that do nothing or will throw, and how to fix them.")
         .repeatableOption(
             "--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
         .option(
@@ -44,6 +44,7 @@ final class CheckCommand implements Command {
         .examples(
             "postil check app.jar",
             "postil check target/classes --classpath 'lib/*' --ignore missing-class",
+            "# Fail on new dead annotations, such as @Transactional on a private method",
             "postil check app.jar --own --fail-on warning --baseline postil-baseline.txt");
   }
 
