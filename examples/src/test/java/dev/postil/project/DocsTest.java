@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** Checks that the README and the docs agree with the code. */
@@ -33,35 +34,29 @@ class DocsTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void eachParagraphOfJavaIsQuotedFromTheExamples(Path page) throws IOException {
-    List<String> examples = new ArrayList<>();
-    try (Stream<Path> files = Files.walk(Path.of("src"))) {
-      for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
-        examples.add(tokens(Files.readString(file)));
-      }
-    }
-    for (String block : matches("(?s)```java\n(.*?)```", page)) {
+  void eachParagraphOfJavaIsQuotedFromCompiledSources(Path page) throws IOException {
+    List<String> sources = contentsOf("examples/src", "sample/src");
+    // ShownOutputTest compiles the whole files that the tutorial has its reader add.
+    for (String block : matches("(?s)```java\n(?!// src/)(.*?)```", page)) {
       for (String paragraph : block.split("\n\n", -1)) {
-        assertThat(examples.stream().anyMatch(example -> example.contains(tokens(paragraph))))
+        assertThat(sources.stream().anyMatch(source -> source.contains(tokens(paragraph))))
             .as("%s quotes%n%s", page, paragraph)
             .isTrue();
       }
     }
   }
 
-  @Test
-  void theSetUpOfTheBuildPluginsIsQuotedFromTheSample() throws IOException {
-    Path page = ROOT.resolve("docs/builds.md");
+  @ParameterizedTest
+  @ValueSource(strings = {"README.md", "docs/builds.md"})
+  void theSetUpOfABuildIsQuotedFromOneThatIsTested(String page) throws IOException {
     String version = matches("<version>(.*)</version>", ROOT.resolve("pom.xml")).get(0);
-    StringBuilder sample = new StringBuilder();
-    try (Stream<Path> files = Files.walk(ROOT.resolve("gradle-plugin/src/it/shop"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
-        sample.append(tokens(Files.readString(file).replace("@postil.version@", version)));
-      }
-    }
-    assertThat(matches("(?s)```(?:xml|kotlin|groovy)\n(.*?)```", page))
+    String builds =
+        String.join("", contentsOf("gradle-plugin/src/it/shop", "sample/pom.xml"))
+            .replace("@postil.version@", version);
+
+    assertThat(matches("(?s)```(?:xml|kotlin|groovy)\n(.*?)```", ROOT.resolve(page)))
         .isNotEmpty()
-        .allSatisfy(block -> assertThat(sample).contains(tokens(block)));
+        .allSatisfy(block -> assertThat(builds).contains(tokens(block)));
   }
 
   @ParameterizedTest
@@ -101,6 +96,18 @@ class DocsTest {
           Command.specOf(command).options().stream().map(OptionSpec::longestName).toList();
       assertThat(matches("(--[a-z-]+)", ROOT.resolve("docs/command.md"))).containsAll(options);
     }
+  }
+
+  private static List<String> contentsOf(String... paths) throws IOException {
+    List<String> contents = new ArrayList<>();
+    for (String path : paths) {
+      try (Stream<Path> files = Files.walk(ROOT.resolve(path))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          contents.add(tokens(Files.readString(file)));
+        }
+      }
+    }
+    return contents;
   }
 
   /** The formatter lays the examples out, and the docs add comments of their own. */

@@ -60,17 +60,24 @@ public final class Processes {
 
   /** Runs the Maven of this build, with its settings and local repository. */
   public static Result maven(Path pom, String... arguments) {
+    List<String> command =
+        new ArrayList<>(mavenCommand(Path.of(System.getProperty("maven.repository"))));
+    command.addAll(List.of("-q", "-f", pom.toString()));
+    command.addAll(List.of(arguments));
+    return run(command);
+  }
+
+  /** What starts the Maven of this build, with its settings and this local repository. */
+  public static List<String> mavenCommand(Path repository) {
     String launcher = File.separatorChar == '/' ? "mvn" : "mvn.cmd";
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), "bin", launcher).toString());
-    command.addAll(List.of("-B", "-q", "-f", pom.toString()));
-    command.add("-Dmaven.repo.local=" + System.getProperty("maven.repository"));
+    command.addAll(List.of("-B", "-Dmaven.repo.local=" + repository));
     String settings = System.getProperty("maven.settings", "");
     if (Files.isRegularFile(Path.of(settings))) {
       command.addAll(List.of("-s", settings));
     }
-    command.addAll(List.of(arguments));
-    return run(command);
+    return command;
   }
 
   /** A class path as one argument. */

@@ -1,0 +1,3 @@
+package com.acme.shop;
+
+public record Order(String product, int price) {}
