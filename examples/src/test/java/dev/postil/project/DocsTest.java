@@ -35,7 +35,8 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void eachParagraphOfJavaIsQuotedFromCompiledSources(Path page) throws IOException {
-    List<String> sources = contentsOf("examples/src", "sample/src");
+    List<String> sources =
+        contentsOf("examples/src", "sample/src", "integration/src/test/fixtures/documented");
     // ShownOutputTest compiles the whole files that the tutorial has its reader add.
     for (String block : matches("(?s)```java\n(?!// src/)(.*?)```", page)) {
       for (String paragraph : block.split("\n\n", -1)) {
