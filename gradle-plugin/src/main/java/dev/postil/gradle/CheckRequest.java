@@ -10,7 +10,6 @@ import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
 import java.io.File;
 import java.io.Serializable;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gradle.api.logging.Logger;
@@ -20,12 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@link PostilCheck}, in a form that can be sent to another JVM. */
 record CheckRequest(
-    File buildRoot,
-    File buildFile,
-    List<File> sourceRoots,
-    ClassFiles main,
-    ClassFiles test,
-    boolean runsJUnit4,
+    BuildModule module,
     List<String> ignore,
     String failOn,
     boolean all,
@@ -34,27 +28,6 @@ record CheckRequest(
     @Nullable File sarif,
     File report)
     implements Serializable {
-
-  record ClassFiles(List<File> folders, List<File> classPath) implements Serializable {
-    BuildModule.Classes toPaths() {
-      return new BuildModule.Classes(paths(folders), paths(classPath));
-    }
-  }
-
-  BuildModule module() {
-    return new BuildModule(
-        buildRoot.toPath(),
-        buildFile.toPath(),
-        paths(sourceRoots),
-        main.toPaths(),
-        test.toPaths(),
-        runsJUnit4);
-  }
-
-  private CheckOptions options() {
-    return CheckOptions.parse(
-        OptionSyntax.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
-  }
 
   void run() {
     Logger logger = Logging.getLogger(PostilCheck.class);
@@ -65,7 +38,10 @@ record CheckRequest(
             copying(logger::warn, text),
             copying(logger::error, text));
     try {
-      BuildCheck.run(module(), options(), log);
+      CheckOptions options =
+          CheckOptions.parse(
+              OptionSyntax.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
+      BuildCheck.run(module, options, log);
     } catch (ReportException e) {
       String message = ControlCharacters.escape(String.valueOf(e.getMessage()));
       text.append(message).append('\n');
@@ -77,9 +53,5 @@ record CheckRequest(
 
   private static Consumer<String> copying(Consumer<String> level, StringBuilder text) {
     return level.andThen(line -> text.append(line).append('\n'));
-  }
-
-  private static List<Path> paths(List<File> files) {
-    return files.stream().map(File::toPath).toList();
   }
 }

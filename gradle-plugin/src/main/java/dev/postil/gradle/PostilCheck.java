@@ -1,6 +1,7 @@
 package dev.postil.gradle;
 
 import dev.postil.report.plugin.BuildCheck;
+import dev.postil.report.plugin.BuildModule;
 import java.io.File;
 import java.util.List;
 import javax.inject.Inject;
@@ -100,7 +101,7 @@ public abstract class PostilCheck extends DefaultTask {
   /** The names that reports give to files, which are the same in any copy of the repository. */
   @Input
   protected List<String> getFileNames() {
-    return BuildCheck.fileNames(request().module());
+    return BuildCheck.fileNames(module());
   }
 
   @Inject
@@ -135,14 +136,19 @@ public abstract class PostilCheck extends DefaultTask {
     }
   }
 
-  private CheckRequest request() {
-    return new CheckRequest(
+  private BuildModule module() {
+    return new BuildModule(
         getBuildRoot().get().getAsFile(),
         getBuildFile().get().getAsFile(),
         list(getSourceRoots()),
-        new CheckRequest.ClassFiles(list(getClasses()), list(getClassPath())),
-        new CheckRequest.ClassFiles(list(getTestClasses()), list(getTestClassPath())),
-        getRunsJUnit4().get(),
+        new BuildModule.Classes(list(getClasses()), list(getClassPath())),
+        new BuildModule.Classes(list(getTestClasses()), list(getTestClassPath())),
+        getRunsJUnit4().get());
+  }
+
+  private CheckRequest request() {
+    return new CheckRequest(
+        module(),
         List.copyOf(getIgnore().get()),
         getFailOn().get(),
         getAll().get(),

@@ -12,20 +12,19 @@ import dev.postil.report.plugin.ClassFolders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.eclipse.aether.graph.Dependency;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,37 +74,9 @@ public final class CheckMojo extends AbstractPostilMojo {
   @Parameter(defaultValue = "${project.compileClasspathElements}", readonly = true)
   List<String> compilePath = List.of();
 
-  /** The folder of the compiled test classes. */
-  @Parameter(defaultValue = "${project.build.testOutputDirectory}", readonly = true)
-  File testClassesDirectory;
-
   /** Whether the tests are not compiled, so that any test classes are those of an earlier build. */
   @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
   boolean testsAreStale;
-
-  /** The folders of the sources. */
-  @Parameter(defaultValue = "${project.compileSourceRoots}", readonly = true)
-  List<String> sourceRoots = List.of();
-
-  /** The folders of the test sources. */
-  @Parameter(defaultValue = "${project.testCompileSourceRoots}", readonly = true)
-  List<String> testSourceRoots = List.of();
-
-  /** The project's folder. */
-  @Parameter(defaultValue = "${project.basedir}", readonly = true)
-  File basedir;
-
-  /** The folder in which the build was started. */
-  @Parameter(defaultValue = "${session.executionRootDirectory}", readonly = true)
-  File buildRoot;
-
-  /** The project's plugins. */
-  @Parameter(defaultValue = "${project.buildPlugins}", readonly = true)
-  List<Plugin> plugins = List.of();
-
-  /** What all the modules of one build share. */
-  @Parameter(defaultValue = "${session.request.data}", readonly = true)
-  Map<String, Object> shared = new HashMap<>();
 
   /** The build. */
   @Parameter(defaultValue = "${session}", readonly = true)
@@ -125,30 +96,41 @@ public final class CheckMojo extends AbstractPostilMojo {
     CheckOptions options =
         CheckOptions.parse(OptionSyntax.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
     // Dependencies of scope provided come last, so that they hide nothing that the project ships.
-    Classes main = new Classes(List.of(classes), paths(runtimePath, compilePath));
-    Classes test = testClasses(classes, log);
+    Classes main = new Classes(List.of(classesDirectory), files(runtimePath, compilePath));
+    Classes test = testClasses(log);
     if (!main.isEmpty() || !test.isEmpty()) {
       claim("writeBaseline", options.writeBaseline());
       claim("sarif", options.sarif());
     }
+    File basedir = project.getBasedir();
     // The Kotlin and Groovy plugins compile folders that they do not tell Maven of.
-    List<Path> sources = new ArrayList<>(paths(sourceRoots, testSourceRoots));
-    sources.addAll(SourceRoots.ofModule(basedir.toPath()));
-    Path pom = basedir.toPath().resolve("pom.xml");
-    BuildCheck.run(
-        new BuildModule(buildRoot.toPath(), pom, sources, main, test, Surefire.runsJUnit4(plugins)),
-        options,
-        log);
+    List<File> sources =
+        new ArrayList<>(
+            files(project.getCompileSourceRoots(), project.getTestCompileSourceRoots()));
+    SourceRoots.ofModule(basedir.toPath()).forEach(folder -> sources.add(folder.toFile()));
+    File buildRoot = new File(session.getExecutionRootDirectory());
+    File pom = new File(basedir, "pom.xml");
+    boolean runsJUnit4 = Surefire.runsJUnit4(project.getBuildPlugins());
+    BuildCheck.run(new BuildModule(buildRoot, pom, sources, main, test, runsJUnit4), options, log);
   }
 
-  private Classes testClasses(Path classes, BuildLog log) {
-    Path folder = testClassesDirectory.toPath();
-    if (!includeTests || testsAreStale || !ClassFolders.hasClass(folder)) {
+  /**
+   * Resolves the test class path on demand. If the goal asked Maven for it, {@code mvn compile
+   * postil:check} would fail wherever a module depends on another's test jar.
+   */
+  private Classes testClasses(BuildLog log) {
+    File folder = new File(project.getBuild().getTestOutputDirectory());
+    if (!includeTests || testsAreStale || !ClassFolders.hasClass(folder.toPath())) {
       return Classes.NONE;
     }
     try {
-      List<Path> classPath = new ArrayList<>(List.of(classes));
-      classPath.addAll(TestDependencies.resolve(resolver, session, project));
+      List<File> classPath = new ArrayList<>(List.of(classesDirectory));
+      var request = new DefaultDependencyResolutionRequest(project, session.getRepositorySession());
+      for (Dependency each : resolver.resolve(request).getDependencies()) {
+        if (Boolean.parseBoolean(each.getArtifact().getProperty("constitutesBuildPath", ""))) {
+          classPath.add(each.getArtifact().getFile());
+        }
+      }
       return new Classes(List.of(folder), classPath);
     } catch (DependencyResolutionException e) {
       // Compiling them would have failed too, so they are left over from an earlier build.
@@ -164,9 +146,11 @@ public final class CheckMojo extends AbstractPostilMojo {
     if (output == null) {
       return;
     }
+    File basedir = project.getBasedir();
+    String key = "dev.postil:" + output.toAbsolutePath().normalize();
     Object writer;
     synchronized (CheckMojo.class) {
-      writer = shared.putIfAbsent("dev.postil:" + output.toAbsolutePath().normalize(), basedir);
+      writer = session.getRequest().getData().putIfAbsent(key, basedir);
     }
     if (writer != null && !writer.equals(basedir)) {
       throw new ReportException(
@@ -175,7 +159,7 @@ public final class CheckMojo extends AbstractPostilMojo {
     }
   }
 
-  private static List<Path> paths(List<String> first, List<String> second) {
-    return Stream.concat(first.stream(), second.stream()).map(Path::of).toList();
+  private static List<File> files(List<String> first, List<String> second) {
+    return Stream.concat(first.stream(), second.stream()).map(File::new).toList();
   }
 }

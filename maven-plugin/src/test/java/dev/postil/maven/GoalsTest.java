@@ -20,10 +20,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javax.tools.ToolProvider;
+import org.apache.maven.execution.DefaultMavenExecutionRequest;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,6 +43,15 @@ class GoalsTest {
   private final List<String> log = new ArrayList<>();
   @TempDir Path folder;
   private Path classes;
+  private MavenSession session;
+
+  @BeforeEach
+  @SuppressWarnings("deprecation") // Maven has no other way to make a session.
+  void startABuild() {
+    session =
+        new MavenSession(
+            null, null, new DefaultMavenExecutionRequest().setBaseDirectory(folder.toFile()), null);
+  }
 
   @BeforeEach
   void compileAClassWhoseAnnotationIsGone() throws IOException {
@@ -175,8 +187,7 @@ class GoalsTest {
     first.sarif = folder.resolve("all.sarif").toFile();
     CheckMojo second = new CheckMojo();
     second.sarif = first.sarif;
-    second.shared = first.shared;
-    second.basedir = folder.resolve("other").toFile();
+    second.project = projectIn(folder.resolve("other"));
     run(first);
     assertThatThrownBy(() -> run(second))
         .hasMessageStartingWith("sarif: the module in " + folder + " writes ");
@@ -197,11 +208,17 @@ class GoalsTest {
     Path engine = jarOf(Class.forName("org.junit.jupiter.engine.JupiterTestEngine"));
     Classes tests =
         new Classes(
-            List.of(folder.resolve("test-classes")), List.of(junit, jarOf(Test.class), engine));
+            List.of(folder.resolve("test-classes").toFile()),
+            List.of(junit.toFile(), jarOf(Test.class).toFile(), engine.toFile()));
     boolean runsJUnit4 = Surefire.runsJUnit4(List.of(surefire));
     BuildCheck.run(
         new BuildModule(
-            folder, folder.resolve("pom.xml"), List.of(), Classes.NONE, tests, runsJUnit4),
+            folder.toFile(),
+            folder.resolve("pom.xml").toFile(),
+            List.of(),
+            Classes.NONE,
+            tests,
+            runsJUnit4),
         CheckOptions.parse(OptionSyntax.MAVEN, List.of(), "error", false, null, null, null),
         new BuildLog(log::add, log::add, log::add));
     assertThat(log).endsWith("0 errors, " + count);
@@ -230,12 +247,18 @@ class GoalsTest {
     assertThat(log).anyMatch(line -> line.endsWith("é\\u001b(2J\\u000a"));
   }
 
+  private static MavenProject projectIn(Path module) {
+    MavenProject project = new MavenProject();
+    project.setFile(module.resolve("pom.xml").toFile());
+    project.getBuild().setTestOutputDirectory(module.resolve("test-classes").toString());
+    return project;
+  }
+
   private void run(AbstractPostilMojo mojo) throws MojoExecutionException, MojoFailureException {
     mojo.classesDirectory = classes.toFile();
     if (mojo instanceof CheckMojo check) {
-      check.testClassesDirectory = folder.resolve("test-classes").toFile();
-      check.basedir = requireNonNullElse(check.basedir, folder.toFile());
-      check.buildRoot = folder.toFile();
+      check.project = requireNonNullElse(check.project, projectIn(folder));
+      check.session = session;
     }
     mojo.setLog(
         new SystemStreamLog() {

@@ -11,7 +11,7 @@ import dev.postil.report.check.Sarif;
 import dev.postil.report.check.TextReport;
 import dev.postil.report.check.WorkingTree;
 import dev.postil.report.plugin.BuildModule.Classes;
-import java.nio.file.Files;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,7 +43,7 @@ public final class BuildCheck {
     if (!module.test().isEmpty()) {
       AnnotationIndex tests = scan(module.test());
       indexes.add(tests);
-      found.addAll(TestFindingFilter.of(tests, module.runsJUnit4()));
+      found.addAll(checkTests(tests, module.runsJUnit4()));
     }
     if (indexes.isEmpty()) {
       log.info().accept("No classes in " + module.main().folders().get(0));
@@ -63,10 +63,11 @@ public final class BuildCheck {
   private static AnnotationIndex scan(Classes classes) {
     IndexBuilder builder = AnnotationIndex.builder().asClassPath();
     // A module of this build that has no sources has no output folder.
-    classes.folders().stream().filter(Files::exists).forEach(builder::add);
+    classes.folders().stream().filter(File::exists).map(File::toPath).forEach(builder::add);
     classes.classPath().stream()
         .distinct()
-        .filter(entry -> Files.exists(entry) && !classes.folders().contains(entry))
+        .filter(entry -> entry.exists() && !classes.folders().contains(entry))
+        .map(File::toPath)
         .forEach(builder::addForLookUp);
     return builder.scan();
   }
@@ -75,6 +76,24 @@ public final class BuildCheck {
   private static boolean isWithinOutput(Finding finding, Classes main) {
     return finding.rule() == Finding.Rule.SPLIT_PACKAGE
         && main.folders().stream().anyMatch(folder -> folder.toString().equals(finding.source()));
+  }
+
+  /** The findings in test classes, without those that do not hold when the build runs them. */
+  private static List<Finding> checkTests(AnnotationIndex tests, boolean runsJUnit4) {
+    // The rule goes by the engines on the path, and cannot see one that the build tool brings.
+    boolean unseenEngine = runsJUnit4 && !tests.uses("org.junit.Test").isEmpty();
+    return tests.check().stream()
+        // Tests share the packages of what they test.
+        .filter(finding -> finding.rule() != Finding.Rule.SPLIT_PACKAGE)
+        .filter(finding -> !(unseenEngine && isAboutJUnit4(finding, tests)))
+        .toList();
+  }
+
+  private static boolean isAboutJUnit4(Finding finding, AnnotationIndex tests) {
+    return finding.rule() == Finding.Rule.TEST_NEVER_RUNS
+        && tests.element(finding.element()).stream()
+            .flatMap(element -> element.declaredAnnotations().stream())
+            .anyMatch(annotation -> annotation.type().matches("org\\.junit\\.\\w+"));
   }
 
   private static void report(
@@ -86,7 +105,7 @@ public final class BuildCheck {
     print(text, log.escaping(workingTree::shortenPaths));
     Path sarif = options.sarif();
     if (sarif != null) {
-      String category = workingTree.nameOf(module.buildFile().resolveSibling("."));
+      String category = workingTree.nameOf(module.buildFile().toPath().resolveSibling("."));
       Sarif.write(result, problems, workingTree, category, sarif);
     }
     log.failOnLostInput(problems);
@@ -105,7 +124,9 @@ public final class BuildCheck {
   public static List<String> fileNames(BuildModule module) {
     WorkingTree workingTree =
         workingTreeOf(
-            module, Stream.concat(Stream.of(module.buildFile()), module.sourceRoots().stream()));
+            module,
+            Stream.concat(Stream.of(module.buildFile()), module.sourceRoots().stream())
+                .map(File::toPath));
     return workingTree.files().stream().map(workingTree::nameOf).toList();
   }
 
@@ -113,16 +134,20 @@ public final class BuildCheck {
   private static WorkingTree workingTreeOf(BuildModule module, Stream<@Nullable Path> moreFiles) {
     Set<Path> files = new LinkedHashSet<>();
     for (Classes classes : List.of(module.main(), module.test())) {
-      files.addAll(classes.folders());
-      files.addAll(classes.classPath());
+      files.addAll(paths(classes.folders()));
+      files.addAll(paths(classes.classPath()));
     }
     moreFiles.filter(Objects::nonNull).forEach(files::add);
-    Path top = module.buildRoot().toAbsolutePath().normalize();
+    Path top = module.buildRoot().toPath().toAbsolutePath().normalize();
     return new WorkingTree(
         WorkingTree.rootAbove(top).orElse(top),
-        module.sourceRoots(),
-        module.buildFile(),
+        paths(module.sourceRoots()),
+        module.buildFile().toPath(),
         List.copyOf(files));
+  }
+
+  private static List<Path> paths(List<File> files) {
+    return files.stream().map(File::toPath).toList();
   }
 
   private static void print(TextReport text, BuildLog log) {
