@@ -65,7 +65,7 @@ public final class Annotations {
    * @throws IllegalArgumentException if the class is not an annotation interface
    */
   public static <A extends Annotation> AnnotationBuilder<A> builder(Class<A> type) {
-    return new AnnotationBuilder<>(MemberValues.empty(type));
+    return new AnnotationBuilder<>(new MemberValues<>(type));
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.postil.generics;
 
+import java.lang.reflect.Array;
 import org.jspecify.annotations.Nullable;
 
 /** The primitive types and {@code void}, by keyword and by descriptor (JVMS 4.3.2). */
@@ -33,6 +34,15 @@ public final class Primitives {
       }
     }
     return null;
+  }
+
+  /** The elements of any array, with primitives in their wrappers. */
+  public static Object[] boxedElements(Object array) {
+    Object[] elements = new Object[Array.getLength(array)];
+    for (int i = 0; i < elements.length; i++) {
+      elements[i] = Array.get(array, i);
+    }
+    return elements;
   }
 
   public static boolean isKeyword(String name) {

@@ -20,6 +20,18 @@ public sealed interface TypeTree<C> {
   /** Returns the type as source text, with {@code names} giving the name of each class. */
   String toSource(Function<C, String> names);
 
+  /** A copy of a tree with no variables, in which {@code replace} has replaced each class type. */
+  default <D> TypeTree<D> map(Function<Named<C>, Named<D>> replace) {
+    if (this instanceof ArrayOf<C> array) {
+      return new ArrayOf<>(array.component().map(replace));
+    }
+    if (this instanceof Wildcard<C> wildcard) {
+      TypeTree<C> bound = wildcard.bound();
+      return new Wildcard<>(bound == null ? null : bound.map(replace), wildcard.lower());
+    }
+    return replace.apply((Named<C>) this);
+  }
+
   /**
    * A primitive or a class, with its own arguments. A raw type has neither arguments nor owner.
    *

@@ -40,7 +40,7 @@ public final class AnnotationInstances {
 
   /** The slower way, which finds what is wrong with the map. */
   private static <A extends Annotation> A entryByEntry(Class<A> type, Map<String, ?> given) {
-    MemberValues<A> memberValues = MemberValues.empty(type);
+    MemberValues<A> memberValues = new MemberValues<>(type);
     given.forEach(memberValues::set);
     return memberValues.build();
   }
@@ -99,10 +99,5 @@ public final class AnnotationInstances {
       }
     }
     return false;
-  }
-
-  /** Formats any annotation as the {@code toString} of Postil's instances does. */
-  public static String toSource(Annotation annotation) {
-    return InstanceFormatter.of(annotation);
   }
 }

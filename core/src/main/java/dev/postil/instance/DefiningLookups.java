@@ -61,7 +61,7 @@ final class DefiningLookups {
 
   private static Class<?> anchorBeside(Class<?> type) throws ReflectiveOperationException {
     Lookup inPackage = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
-    String name = type.getName().concat("$$PostilAnchor");
+    String name = type.getName() + "$$PostilAnchor";
     try {
       return inPackage.defineClass(anchor(name));
     } catch (LinkageError duplicate) {

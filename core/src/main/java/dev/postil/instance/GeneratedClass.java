@@ -12,17 +12,9 @@ import org.jspecify.annotations.Nullable;
  * The hidden class that implements one annotation interface. A hidden class can be unloaded before
  * its loader, so it may stand in the user's package and still refer to Postil.
  */
-final class GeneratedClass {
+record GeneratedClass(Class<?> implementation, MethodHandle constructor) {
   /** Far beyond real annotations, and low enough that no method outgrows the JVM's 64 KiB. */
   private static final int MAX_MEMBERS = 1000;
-
-  private final Class<?> implementation;
-  private final MethodHandle factory;
-
-  private GeneratedClass(Class<?> implementation, MethodHandle factory) {
-    this.implementation = implementation;
-    this.factory = factory;
-  }
 
   /** Defines the class, or returns null where that cannot be done. */
   static @Nullable GeneratedClass define(InstanceFactory factory) {
@@ -54,7 +46,7 @@ final class GeneratedClass {
 
   Annotation instantiate(Object[] values) {
     try {
-      return (Annotation) (Object) factory.invokeExact((Object) values);
+      return (Annotation) (Object) constructor.invokeExact((Object) values);
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {

@@ -48,8 +48,7 @@ import org.objectweb.asm.Type;
  * accessors that copy arrays, and {@code equals} and {@code hashCode} over the fields.
  *
  * <p>The class names only the JDK's types and the annotation's, because its loader may not see
- * Postil. It reaches Postil through a {@code BiFunction} in its class data. Strings are joined
- * without {@code +} here, which would start the JDK's concatenation machinery in a cold JVM.
+ * Postil. It reaches Postil through a {@code BiFunction} in its class data.
  */
 final class ImplementationWriter {
   /** The static method that takes the {@code Object[]} of values and returns an instance. */
@@ -76,8 +75,8 @@ final class ImplementationWriter {
   private ImplementationWriter(InstanceFactory factory, String packageName) {
     this.members = factory.members();
     this.annotation = Type.getInternalName(factory.type());
-    String prefix = packageName.isEmpty() ? "" : packageName.replace('.', '/').concat("/");
-    this.self = join(prefix, annotation.substring(annotation.lastIndexOf('/') + 1), "$$Postil");
+    String prefix = packageName.isEmpty() ? "" : packageName.replace('.', '/') + "/";
+    this.self = prefix + annotation.substring(annotation.lastIndexOf('/') + 1) + "$$Postil";
   }
 
   static byte[] write(InstanceFactory factory, String packageName) {
@@ -137,7 +136,7 @@ final class ImplementationWriter {
       code.visitInsn(AALOAD);
       if (member.type().isPrimitive()) {
         code.visitTypeInsn(CHECKCAST, box(member));
-        String unbox = member.type().getName().concat("Value");
+        String unbox = member.type().getName() + "Value";
         code.visitMethodInsn(INVOKEVIRTUAL, box(member), unbox, accessor(member), false);
       } else {
         code.visitTypeInsn(CHECKCAST, Type.getInternalName(member.type()));
@@ -251,11 +250,11 @@ final class ImplementationWriter {
     Class<?> type = member.type();
     if (type.isArray()) {
       String array = arraysParameter(member);
-      String signature = join("(", array, array, ")Z");
+      String signature = "(" + array + array + ")Z";
       code.visitMethodInsn(INVOKESTATIC, "java/util/Arrays", "equals", signature, false);
       code.visitJumpInsn(IFEQ, unequal);
     } else if (type == long.class || type == float.class || type == double.class) {
-      String signature = join("(", descriptor(member), descriptor(member), ")I");
+      String signature = "(" + descriptor(member) + descriptor(member) + ")I";
       code.visitMethodInsn(INVOKESTATIC, box(member), "compare", signature, false);
       code.visitJumpInsn(IFNE, unequal);
     } else if (type.isPrimitive()) {
@@ -307,10 +306,10 @@ final class ImplementationWriter {
     for (AnnotationMember member : members) {
       pushField(code, 0, member);
       if (member.type().isArray()) {
-        String signature = join("(", arraysParameter(member), ")I");
+        String signature = "(" + arraysParameter(member) + ")I";
         code.visitMethodInsn(INVOKESTATIC, "java/util/Arrays", "hashCode", signature, false);
       } else if (member.type().isPrimitive()) {
-        String signature = join("(", descriptor(member), ")I");
+        String signature = "(" + descriptor(member) + ")I";
         code.visitMethodInsn(INVOKESTATIC, box(member), "hashCode", signature, false);
       } else {
         code.visitMethodInsn(INVOKEVIRTUAL, receiver(member), "hashCode", "()I", false);
@@ -322,7 +321,7 @@ final class ImplementationWriter {
   }
 
   private void writeCallback(int access, String name, String result) {
-    MethodVisitor code = begin(access, name, join("()L", result, ";"));
+    MethodVisitor code = begin(access, name, "()L" + result + ";");
     code.visitFieldInsn(GETSTATIC, self, CALLBACKS, CALLBACKS_TYPE.getDescriptor());
     code.visitLdcInsn(name);
     code.visitVarInsn(ALOAD, 0);
@@ -358,7 +357,7 @@ final class ImplementationWriter {
   }
 
   private static String accessor(AnnotationMember member) {
-    return "()".concat(descriptor(member));
+    return "()" + descriptor(member);
   }
 
   private static String box(AnnotationMember member) {
@@ -373,9 +372,5 @@ final class ImplementationWriter {
   /** The parameter of the overload in {@code Arrays} that takes the member. */
   private static String arraysParameter(AnnotationMember member) {
     return member.elementType().isPrimitive() ? descriptor(member) : "[Ljava/lang/Object;";
-  }
-
-  private static String join(String... parts) {
-    return String.join("", parts);
   }
 }

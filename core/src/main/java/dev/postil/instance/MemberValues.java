@@ -11,15 +11,11 @@ public final class MemberValues<A extends Annotation> {
   private final InstanceFactory factory;
   private final @Nullable Object[] values;
 
-  private MemberValues(Class<A> type) {
+  /** Starts with no member set. */
+  public MemberValues(Class<A> type) {
     this.type = type;
     this.factory = InstanceFactory.of(type);
     this.values = new Object[factory.members().length];
-  }
-
-  /** Starts with no member set. */
-  public static <A extends Annotation> MemberValues<A> empty(Class<A> type) {
-    return new MemberValues<>(type);
   }
 
   /** Starts with the values of an annotation. Its broken members must be set again. */

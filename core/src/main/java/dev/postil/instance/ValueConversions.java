@@ -1,5 +1,6 @@
 package dev.postil.instance;
 
+import dev.postil.generics.Primitives;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Array;
@@ -36,7 +37,7 @@ final class ValueConversions {
     }
     return given.getClass() == member.type()
         ? copyIfArray(given)
-        : array(member, elementsOf(given), copies);
+        : array(member, Primitives.boxedElements(given), copies);
   }
 
   /** Returns a copy of an array, and any other value as it is. */
@@ -49,15 +50,6 @@ final class ValueConversions {
     Object copy = Array.newInstance(component, length);
     System.arraycopy(value, 0, copy, 0, length);
     return copy;
-  }
-
-  /** Returns the elements of any array, boxed. */
-  private static Object[] elementsOf(Object array) {
-    Object[] elements = new Object[Array.getLength(array)];
-    for (int i = 0; i < elements.length; i++) {
-      elements[i] = Array.get(array, i);
-    }
-    return elements;
   }
 
   static Class<?> boxed(Class<?> type) {

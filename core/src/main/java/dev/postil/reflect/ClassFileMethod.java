@@ -41,11 +41,7 @@ record ClassFileMethod(
 
     @Override
     public <T extends Annotation> @Nullable T getAnnotation(Class<T> type) {
-      return method
-          .classFile
-          .annotatedCopy(method.index)
-          .getParameters()[position]
-          .getAnnotation(type);
+      return getDeclaredAnnotation(type);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.postil.reflect;
 
 import dev.postil.cache.ClassCache;
+import dev.postil.generics.Primitives;
 import dev.postil.instance.AnnotationInstances;
 import dev.postil.instance.BrokenMember;
 import dev.postil.search.AnnotationLookupRules;
@@ -8,11 +9,11 @@ import dev.postil.search.AnnotationModel;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.reflect.AnnotatedElement;
-import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -143,13 +144,6 @@ public final class ReflectionAnnotationModel extends ReflectionTypeModel
   }
 
   private static Object arrayAsList(Object value) {
-    if (!value.getClass().isArray()) {
-      return value;
-    }
-    List<Object> items = new ArrayList<>();
-    for (int i = 0; i < Array.getLength(value); i++) {
-      items.add(Array.get(value, i));
-    }
-    return items;
+    return value.getClass().isArray() ? Arrays.asList(Primitives.boxedElements(value)) : value;
   }
 }

@@ -26,9 +26,11 @@ public final class Literals {
     } else if (constant instanceof Short) {
       return "(short) " + constant;
     } else if (constant instanceof Float number) {
-      return Float.isFinite(number) ? ShortestDecimal.of(number) + "f" : quotient(number, "f");
+      return Float.isFinite(number)
+          ? ShortestDecimal.of(number, true) + "f"
+          : quotient(number, "f");
     } else if (constant instanceof Double number) {
-      return Double.isFinite(number) ? ShortestDecimal.of(number) : quotient(number, "");
+      return Double.isFinite(number) ? ShortestDecimal.of(number, false) : quotient(number, "");
     }
     throw new IllegalArgumentException(
         "Expected a boxed primitive or a string, but got a " + constant.getClass().getTypeName());

@@ -12,15 +12,8 @@ import java.math.RoundingMode;
 final class ShortestDecimal {
   private ShortestDecimal() {}
 
-  static String of(float value) {
-    return print(value, true);
-  }
-
-  static String of(double value) {
-    return print(value, false);
-  }
-
-  private static String print(double value, boolean single) {
+  /** With {@code single}, the value is a {@code float}. */
+  static String of(double value, boolean single) {
     if (value == 0) {
       return Double.toString(value);
     }

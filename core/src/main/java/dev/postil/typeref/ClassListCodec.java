@@ -23,12 +23,12 @@ import java.util.List;
  */
 public final class ClassListCodec<C> {
   private final List<C> entries;
-  private final ClassLiteralModel<C> model;
+  private final ClassLookup<C> classes;
   private int next;
 
-  private ClassListCodec(List<C> entries, ClassLiteralModel<C> model) {
+  private ClassListCodec(List<C> entries, ClassLookup<C> classes) {
     this.entries = entries;
-    this.model = model;
+    this.classes = classes;
   }
 
   /**
@@ -36,14 +36,14 @@ public final class ClassListCodec<C> {
    *
    * @throws BadTypeRefException if they denote none, or more than one
    */
-  public static <C> TypeTree<C> parse(List<C> entries, ClassLiteralModel<C> model) {
-    ClassListCodec<C> list = new ClassListCodec<>(entries, model);
+  public static <C> TypeTree<C> parse(List<C> entries, ClassLookup<C> classes) {
+    ClassListCodec<C> list = new ClassListCodec<>(entries, classes);
     TypeTree<C> type = list.type(0);
     if (list.next < entries.size()) {
       throw BadTypeRefException.surplus(
           "the type %s is complete before entry %s, %s; remove what is left over"
               .formatted(
-                  type.toSource(model::sourceName),
+                  type.toSource(classes::sourceName),
                   list.next + 1,
                   list.sourceName(entries.get(list.next))));
     }
@@ -91,8 +91,8 @@ public final class ClassListCodec<C> {
     type.arguments().forEach(argument -> write(argument, 0, classes, entries));
   }
 
-  private static <C> void rejectMarker(C type, ClassLiteralModel<C> model) {
-    WildcardOrRawMarker marker = WildcardOrRawMarker.named(model.name(type));
+  private static <C> void rejectMarker(C type, ClassLookup<C> classes) {
+    WildcardOrRawMarker marker = WildcardOrRawMarker.named(classes.name(type));
     if (marker != null) {
       throw new BadTypeRefException(
           marker.sourceName()
@@ -102,9 +102,7 @@ public final class ClassListCodec<C> {
   }
 
   private TypeTree<C> type(int depth) {
-    if (depth > TypeTree.MAX_DEPTH) {
-      throw new BadTypeRefException("the type nests more than " + TypeTree.MAX_DEPTH + " deep");
-    }
+    TextFormParser.checkDepth(depth);
     boolean raw = skip(WildcardOrRawMarker.RAW);
     if (next == entries.size()) {
       throw new BadTypeRefException(
@@ -116,11 +114,11 @@ public final class ClassListCodec<C> {
     }
     C element = entries.get(next++);
     int dimensions = 0;
-    for (C inner = model.component(element); inner != null; inner = model.component(inner)) {
+    for (C inner = classes.component(element); inner != null; inner = classes.component(inner)) {
       element = inner;
       dimensions++;
     }
-    rejectMarker(element, model);
+    rejectMarker(element, classes);
     TypeTree<C> type = raw ? raw(element) : withArguments(element, depth);
     for (int i = 0; i < dimensions; i++) {
       type = new ArrayOf<>(type);
@@ -129,26 +127,26 @@ public final class ClassListCodec<C> {
   }
 
   private Named<C> raw(C type) {
-    if (TypeArgumentRules.levels(type, model).isEmpty()) {
+    if (TypeArgumentRules.levels(type, classes).isEmpty()) {
       throw BadTypeRefException.surplus(
-          model.sourceName(type) + " is not generic; remove the TypeRef.Raw before it");
+          classes.sourceName(type) + " is not generic; remove the TypeRef.Raw before it");
     }
     return Named.plain(type);
   }
 
   private Named<C> withArguments(C type, int depth) {
-    List<C> levels = TypeArgumentRules.levels(type, model);
+    List<C> levels = TypeArgumentRules.levels(type, classes);
     Named<C> named = null;
     int given = 0;
     for (C level : levels) {
       List<TypeTree<C>> arguments = new ArrayList<>();
-      for (int i = model.typeParameterCount(level); i > 0; i--, given++) {
+      for (int i = classes.typeParameterCount(level); i > 0; i--, given++) {
         if (next == entries.size()) {
-          int count = levels.stream().mapToInt(model::typeParameterCount).sum();
+          int count = levels.stream().mapToInt(classes::typeParameterCount).sum();
           throw new BadTypeRefException(
               ("%s takes %s, but the list ends after %s; add the rest, or put TypeRef.Raw.class"
                       + " before it for the raw type")
-                  .formatted(model.sourceName(type), TypeArgumentRules.arguments(count), given));
+                  .formatted(classes.sourceName(type), TypeArgumentRules.arguments(count), given));
         }
         arguments.add(argument(depth + 1));
       }
@@ -165,7 +163,7 @@ public final class ClassListCodec<C> {
     boolean bounded = lower || skip(WildcardOrRawMarker.EXTENDS);
     TypeTree<C> type = type(depth);
     if (type instanceof Named<C> named) {
-      rejectPrimitive(model.name(named.type()));
+      rejectPrimitive(classes.name(named.type()));
     }
     return bounded ? new Wildcard<>(type, lower) : type;
   }
@@ -180,8 +178,8 @@ public final class ClassListCodec<C> {
   private boolean skip(WildcardOrRawMarker marker) {
     boolean found =
         next < entries.size()
-            && model.component(entries.get(next)) == null
-            && model.name(entries.get(next)).equals(marker.binaryName());
+            && classes.component(entries.get(next)) == null
+            && classes.name(entries.get(next)).equals(marker.binaryName());
     if (found) {
       next++;
     }
@@ -189,7 +187,7 @@ public final class ClassListCodec<C> {
   }
 
   private String sourceName(C entry) {
-    C component = model.component(entry);
-    return component == null ? model.sourceName(entry) : sourceName(component) + "[]";
+    C component = classes.component(entry);
+    return component == null ? classes.sourceName(entry) : sourceName(component) + "[]";
   }
 }

@@ -1,9 +1,7 @@
 package dev.postil.typeref;
 
 import dev.postil.generics.TypeTree;
-import dev.postil.generics.TypeTree.ArrayOf;
 import dev.postil.generics.TypeTree.Named;
-import dev.postil.generics.TypeTree.Wildcard;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,14 +15,7 @@ public final class QualifiedNameResolver {
    * @throws BadTypeRefException if a class is not found or has the wrong number of arguments
    */
   public static <C> TypeTree<C> resolve(TypeTree<String> text, ClassLookup<C> classes) {
-    if (text instanceof ArrayOf<String> array) {
-      return new ArrayOf<>(resolve(array.component(), classes));
-    }
-    if (text instanceof Wildcard<String> wildcard) {
-      TypeTree<String> bound = wildcard.bound();
-      return new Wildcard<>(bound == null ? null : resolve(bound, classes), wildcard.lower());
-    }
-    return resolveNamed((Named<String>) text, classes);
+    return text.map(named -> resolveNamed(named, classes));
   }
 
   private static <C> Named<C> resolveNamed(Named<String> text, ClassLookup<C> classes) {

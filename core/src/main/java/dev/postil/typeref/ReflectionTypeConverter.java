@@ -53,24 +53,24 @@ public final class ReflectionTypeConverter {
    *
    * @throws BadTypeRefException if it holds a type variable or has the wrong number of arguments
    */
-  public static TypeTree<Class<?>> toTree(Type type, ClassLiteralModel<Class<?>> model) {
+  public static TypeTree<Class<?>> toTree(Type type, ClassLookup<Class<?>> classes) {
     if (type instanceof Class<?> plain) {
       return plain.isArray()
-          ? new ArrayOf<>(toTree(plain.getComponentType(), model))
+          ? new ArrayOf<>(toTree(plain.getComponentType(), classes))
           : Named.plain(plain);
     }
     if (type instanceof GenericArrayType array) {
-      return new ArrayOf<>(toTree(array.getGenericComponentType(), model));
+      return new ArrayOf<>(toTree(array.getGenericComponentType(), classes));
     }
     if (type instanceof ParameterizedType parameterized) {
-      return toNamed(parameterized, model);
+      return toNamed(parameterized, classes);
     }
     if (type instanceof WildcardType wildcard) {
       boolean lower = wildcard.getLowerBounds().length > 0;
       Type[] bounds = lower ? wildcard.getLowerBounds() : wildcard.getUpperBounds();
       boolean unbounded = !lower && (bounds.length == 0 || bounds[0].equals(Object.class));
       if (bounds.length <= 1) {
-        return new Wildcard<>(unbounded ? null : toTree(bounds[0], model), lower);
+        return new Wildcard<>(unbounded ? null : toTree(bounds[0], classes), lower);
       }
     }
     throw type instanceof TypeVariable<?>
@@ -78,17 +78,16 @@ public final class ReflectionTypeConverter {
         : new BadTypeRefException(type.getTypeName() + " is not a type that Java can spell");
   }
 
-  private static Named<Class<?>> toNamed(
-      ParameterizedType type, ClassLiteralModel<Class<?>> model) {
+  private static Named<Class<?>> toNamed(ParameterizedType type, ClassLookup<Class<?>> classes) {
     Class<?> raw = (Class<?>) type.getRawType();
     Named<Class<?>> owner =
         type.getOwnerType() instanceof ParameterizedType around
-                && TypeArgumentRules.needsOwner(raw, model)
-            ? toNamed(around, model)
+                && TypeArgumentRules.needsOwner(raw, classes)
+            ? toNamed(around, classes)
             : null;
     List<TypeTree<Class<?>>> arguments =
-        Arrays.stream(type.getActualTypeArguments()).map(each -> toTree(each, model)).toList();
-    return TypeArgumentRules.checked(raw, owner, arguments, model);
+        Arrays.stream(type.getActualTypeArguments()).map(each -> toTree(each, classes)).toList();
+    return TypeArgumentRules.checked(raw, owner, arguments, classes);
   }
 
   private record ParameterizedTypeImpl(Class<?> raw, @Nullable Type owner, List<Type> arguments)

@@ -163,7 +163,7 @@ public final class TextFormParser {
     }
   }
 
-  private static void checkDepth(int depth) {
+  static void checkDepth(int depth) {
     if (depth > TypeTree.MAX_DEPTH) {
       throw new BadTypeRefException("the type nests more than " + TypeTree.MAX_DEPTH + " deep");
     }

@@ -17,77 +17,72 @@ public final class TypeArgumentRules {
    * The classes whose arguments {@code type} takes, from the outermost generic class around it to
    * itself; none if it takes no arguments.
    */
-  static <C> List<C> levels(C type, ClassLiteralModel<C> model) {
+  static <C> List<C> levels(C type, ClassLookup<C> classes) {
     Deque<C> levels = new ArrayDeque<>();
-    for (C level = type; level != null; level = model.outer(level)) {
+    for (C level = type; level != null; level = classes.outer(level)) {
       if (levels.size() == TypeTree.MAX_DEPTH) {
-        throw new BadTypeRefException("the classes around " + model.name(type) + " never end");
+        throw new BadTypeRefException("the classes around " + classes.name(type) + " never end");
       }
       levels.addFirst(level);
     }
-    return levels.stream().dropWhile(level -> model.typeParameterCount(level) == 0).toList();
+    return levels.stream().dropWhile(level -> classes.typeParameterCount(level) == 0).toList();
   }
 
   /** Whether {@code type} is an inner class that takes the arguments of a class around it. */
-  public static <C> boolean needsOwner(C type, ClassLiteralModel<C> model) {
-    return levels(type, model).size() > 1;
+  public static <C> boolean needsOwner(C type, ClassLookup<C> classes) {
+    return levels(type, classes).size() > 1;
   }
 
   /** Makes a class type that is either raw or has all its arguments, and refuses any other. */
   public static <C> Named<C> checked(
-      C type, @Nullable Named<C> owner, List<TypeTree<C>> arguments, ClassLiteralModel<C> model) {
+      C type, @Nullable Named<C> owner, List<TypeTree<C>> arguments, ClassLookup<C> classes) {
     Named<C> named = new Named<>(type, owner, arguments);
     if (!named.isParameterized()) {
       return named;
     }
-    String name = model.sourceName(type);
-    int count = model.typeParameterCount(type);
+    String name = classes.sourceName(type);
+    int count = classes.typeParameterCount(type);
     if (arguments.size() != count) {
       throw new BadTypeRefException(
           "%s takes %s, but is given %s".formatted(name, arguments(count), arguments.size()));
     }
-    C outer = needsOwner(type, model) ? model.outer(type) : null;
+    C outer = needsOwner(type, classes) ? classes.outer(type) : null;
     if (owner != null) {
-      rejectIfInherited(type, owner.type(), model);
+      rejectIfInherited(type, owner.type(), classes);
     }
     if (outer != null && owner == null) {
       throw new BadTypeRefException(
           "%s is an inner class of %s; write that class before it, with its type arguments"
-              .formatted(name, model.sourceName(outer)));
+              .formatted(name, classes.sourceName(outer)));
     }
     if (outer == null && owner != null) {
-      throw needlessOwner(name);
+      throw new BadTypeRefException(
+          name + " takes no type arguments from the class before it; leave those out");
     }
     return named;
   }
 
   /** Refuses an inner class that would take its owner's arguments from {@code qualifier}'s. */
-  static <C> void rejectIfInherited(C type, C qualifier, ClassLiteralModel<C> model) {
-    C outer = model.outer(type);
+  static <C> void rejectIfInherited(C type, C qualifier, ClassLookup<C> classes) {
+    C outer = classes.outer(type);
     if (outer != null
-        && !model.name(outer).equals(model.name(qualifier))
-        && needsOwner(type, model)) {
-      throw namedThroughSubclass(type, model);
+        && !classes.name(outer).equals(classes.name(qualifier))
+        && needsOwner(type, classes)) {
+      throw namedThroughSubclass(type, classes);
     }
   }
 
   /** The error for an inner class of a generic class that is named through a subclass. */
-  public static <C> BadTypeRefException namedThroughSubclass(C type, ClassLiteralModel<C> model) {
+  public static <C> BadTypeRefException namedThroughSubclass(C type, ClassLookup<C> classes) {
     Named<String> example = null;
-    for (C level : levels(type, model)) {
+    for (C level : levels(type, classes)) {
       List<TypeTree<String>> dots =
-          model.typeParameterCount(level) == 0 ? List.of() : List.of(Named.plain("..."));
-      example = new Named<>(model.sourceName(level), example, dots);
+          classes.typeParameterCount(level) == 0 ? List.of() : List.of(Named.plain("..."));
+      example = new Named<>(classes.sourceName(level), example, dots);
     }
     return new BadTypeRefException(
         "%s is named through a subclass; write %s, with type arguments in place of the dots"
-            .formatted(model.sourceName(type), requireNonNull(example).toSource(name -> name)));
-  }
-
-  /** The error for type arguments on the class around {@code name}, a static nested class. */
-  public static BadTypeRefException needlessOwner(Object name) {
-    return new BadTypeRefException(
-        name + " takes no type arguments from the class before it; leave those out");
+            .formatted(classes.sourceName(type), requireNonNull(example).toSource(name -> name)));
   }
 
   static String arguments(int count) {

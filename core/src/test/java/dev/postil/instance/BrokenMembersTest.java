@@ -86,7 +86,7 @@ class BrokenMembersTest {
             "@Job(added=/* IncompleteAnnotationException */, kept=\"k\", optional=7,"
                 + " retyped=/* AnnotationTypeMismatchException */,"
                 + " type=/* TypeNotPresentException */)")
-        .hasToString(AnnotationInstances.toSource(jdks));
+        .hasToString(InstanceFormatter.of(jdks));
   }
 
   @Test

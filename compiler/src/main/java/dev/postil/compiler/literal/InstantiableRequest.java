@@ -17,7 +17,7 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
 /** One class to generate: it is called {@code name} and implements {@code annotation}. */
-record InstantiableRequest(TypeElement annotation, PackageElement targetPackage, ClassName name) {
+record InstantiableRequest(TypeElement annotation, ClassName name) {
   /** Identifiers that cannot name a class (JLS 3.8). */
   private static final Set<String> RESTRICTED =
       Set.of("permits", "record", "sealed", "var", "yield");
@@ -61,9 +61,7 @@ record InstantiableRequest(TypeElement annotation, PackageElement targetPackage,
       String simpleName = name.isEmpty() ? type.getSimpleName() + "Literal" : name;
       requests.add(
           new InstantiableRequest(
-              type,
-              targetPackage,
-              ClassName.get(targetPackage.getQualifiedName().toString(), simpleName)));
+              type, ClassName.get(targetPackage.getQualifiedName().toString(), simpleName)));
     }
     return requests;
   }

@@ -11,10 +11,8 @@ import javax.lang.model.element.Element;
 import javax.lang.model.element.ModuleElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
-import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that a literal must refer to, each checked to be resolved and accessible. */
@@ -43,7 +41,7 @@ final class ReferencedTypes {
 
   private void addMembersOf(TypeElement annotation) {
     for (MemberDeclaration member : MemberDeclaration.allOf(annotation)) {
-      addClassesIn(member.type(), member);
+      addClassesInTypeOf(member);
       if (member.kind() == MemberKind.ANNOTATION && nested.add(member.elementClass())) {
         addMembersOf(member.elementClass());
       }
@@ -52,25 +50,13 @@ final class ReferencedTypes {
     }
   }
 
-  private void addClassesIn(@Nullable TypeMirror type, MemberDeclaration member) {
-    if (type == null) {
-      return;
-    }
-    switch (type.getKind()) {
-      case ERROR -> throw new UnresolvedTypeException(member, type);
-      case ARRAY -> addClassesIn(((ArrayType) type).getComponentType(), member);
-      case WILDCARD -> {
-        addClassesIn(((WildcardType) type).getExtendsBound(), member);
-        addClassesIn(((WildcardType) type).getSuperBound(), member);
+  private void addClassesInTypeOf(MemberDeclaration member) {
+    for (TypeMirror part : AnnotationMirrors.partsOf(member.type())) {
+      if (part.getKind() == TypeKind.ERROR) {
+        throw new UnresolvedTypeException(member, part);
+      } else if (part.getKind() == TypeKind.DECLARED) {
+        addClass(AnnotationMirrors.typeElement(part));
       }
-      case DECLARED -> {
-        addClass(AnnotationMirrors.typeElement(type));
-        addClassesIn(((DeclaredType) type).getEnclosingType(), member);
-        ((DeclaredType) type)
-            .getTypeArguments()
-            .forEach(argument -> addClassesIn(argument, member));
-      }
-      default -> {}
     }
   }
 

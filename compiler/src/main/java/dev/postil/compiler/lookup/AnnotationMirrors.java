@@ -1,14 +1,17 @@
 package dev.postil.compiler.lookup;
 
 import java.lang.annotation.Annotation;
+import java.util.ArrayList;
 import java.util.List;
 import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.AnnotationValue;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.type.WildcardType;
 import org.jspecify.annotations.Nullable;
 
 /** Reads annotations and types through {@code javax.lang.model}, so in any compiler. */
@@ -18,6 +21,27 @@ public final class AnnotationMirrors {
   /** The declaration of a class type. */
   public static TypeElement typeElement(TypeMirror type) {
     return (TypeElement) ((DeclaredType) type).asElement();
+  }
+
+  /** A type and all that it is made of: components, bounds, enclosing types and arguments. */
+  public static List<TypeMirror> partsOf(@Nullable TypeMirror type) {
+    if (type == null) {
+      return List.of();
+    }
+    List<TypeMirror> parts = new ArrayList<>(List.of(type));
+    switch (type.getKind()) {
+      case ARRAY -> parts.addAll(partsOf(((ArrayType) type).getComponentType()));
+      case WILDCARD -> {
+        parts.addAll(partsOf(((WildcardType) type).getExtendsBound()));
+        parts.addAll(partsOf(((WildcardType) type).getSuperBound()));
+      }
+      case DECLARED -> {
+        parts.addAll(partsOf(((DeclaredType) type).getEnclosingType()));
+        ((DeclaredType) type).getTypeArguments().forEach(each -> parts.addAll(partsOf(each)));
+      }
+      default -> {}
+    }
+    return parts;
   }
 
   public static boolean is(@Nullable TypeMirror type, Class<?> expected) {

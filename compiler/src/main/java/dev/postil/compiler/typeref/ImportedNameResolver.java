@@ -40,7 +40,7 @@ final class ImportedNameResolver {
   /** The type that {@code text} spells, given the class for each name {@link #in} it. */
   static TypeTree<TypeMirror> resolve(
       TypeTree<String> text, List<TypeMirror> literals, CompilerClassLookup classes) {
-    return new ImportedNameResolver(literals, classes).replace(text);
+    return text.map(new ImportedNameResolver(literals, classes)::replaceNamed);
   }
 
   private static void collect(TypeTree<String> text, List<String> names) {
@@ -48,7 +48,7 @@ final class ImportedNameResolver {
       collect(array.component(), names);
     } else if (text instanceof Wildcard<String> wildcard && wildcard.bound() != null) {
       collect(wildcard.bound(), names);
-    } else if (text instanceof Named<String> named && !isPrimitive(named)) {
+    } else if (text instanceof Named<String> named && !Primitives.isKeyword(named.type())) {
       if (named.owner() != null) {
         collect(named.owner(), names);
       }
@@ -61,23 +61,8 @@ final class ImportedNameResolver {
     return text.owner() == null ? text.type() : withoutArguments(text.owner()) + "." + text.type();
   }
 
-  private static boolean isPrimitive(Named<String> text) {
-    return Primitives.isKeyword(text.type());
-  }
-
-  private TypeTree<TypeMirror> replace(TypeTree<String> text) {
-    if (text instanceof ArrayOf<String> array) {
-      return new ArrayOf<>(replace(array.component()));
-    }
-    if (text instanceof Wildcard<String> wildcard) {
-      TypeTree<String> bound = wildcard.bound();
-      return new Wildcard<>(bound == null ? null : replace(bound), wildcard.lower());
-    }
-    return replaceNamed((Named<String>) text);
-  }
-
   private Named<TypeMirror> replaceNamed(Named<String> text) {
-    if (isPrimitive(text)) {
+    if (Primitives.isKeyword(text.type())) {
       return Named.plain(Objects.requireNonNull(classes.find(text.type())));
     }
     Named<TypeMirror> owner = text.owner() == null ? null : replaceNamed(text.owner());
@@ -89,7 +74,7 @@ final class ImportedNameResolver {
       }
     }
     List<TypeTree<TypeMirror>> arguments = new ArrayList<>();
-    text.arguments().forEach(argument -> arguments.add(replace(argument)));
+    text.arguments().forEach(argument -> arguments.add(argument.map(this::replaceNamed)));
     return TypeArgumentRules.checked(classes.types().erasure(type), owner, arguments, classes);
   }
 

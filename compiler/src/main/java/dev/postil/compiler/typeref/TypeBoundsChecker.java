@@ -20,7 +20,6 @@ import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.type.WildcardType;
 import javax.lang.model.util.Types;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Checks type arguments against their bounds (JLS 4.5), which {@link Types} does not do. Where a
@@ -157,22 +156,8 @@ final class TypeBoundsChecker {
     return type.getKind() == TypeKind.TYPEVAR;
   }
 
-  private static boolean contains(@Nullable TypeMirror type, Predicate<TypeMirror> test) {
-    if (type == null) {
-      return false;
-    }
-    return test.test(type)
-        || switch (type.getKind()) {
-          case ARRAY -> contains(((ArrayType) type).getComponentType(), test);
-          case WILDCARD ->
-              contains(((WildcardType) type).getExtendsBound(), test)
-                  || contains(((WildcardType) type).getSuperBound(), test);
-          case DECLARED ->
-              contains(((DeclaredType) type).getEnclosingType(), test)
-                  || ((DeclaredType) type)
-                      .getTypeArguments().stream().anyMatch(part -> contains(part, test));
-          default -> false;
-        };
+  private static boolean contains(TypeMirror type, Predicate<TypeMirror> test) {
+    return AnnotationMirrors.partsOf(type).stream().anyMatch(test);
   }
 
   private TypeMirror substitute(TypeMirror type, Map<Element, TypeMirror> arguments) {

@@ -167,14 +167,13 @@ public final class TypeRefChecker {
     if (parent.getLeaf() instanceof NewArrayTree) {
       parent = parent.getParentPath();
     }
-    if (parent.getLeaf() instanceof AssignmentTree assignment) {
+    // A remembered path is from before javac spelled out "value =", so it leads to the annotation.
+    Tree argument =
+        parent.getLeaf() instanceof AnnotationTree enclosing
+            ? enclosing.getArguments().get(0)
+            : parent.getLeaf();
+    if (argument instanceof AssignmentTree assignment) {
       return trees.getElement(new TreePath(parent, assignment.getVariable()));
-    }
-    if (parent.getLeaf() instanceof AnnotationTree enclosing) {
-      // A remembered path is from before javac spelled out "value =".
-      return enclosing.getArguments().get(0) instanceof AssignmentTree assignment
-          ? trees.getElement(new TreePath(parent, assignment.getVariable()))
-          : null;
     }
     return parent.getLeaf() instanceof MethodTree ? trees.getElement(parent) : null;
   }

@@ -268,10 +268,7 @@ final class Fixture {
       Search search, AnnotatedElement element, Class<? extends Annotation> type) {
     return search.explain(element, type).stream()
         .map(
-            hit ->
-                LiveElements.id(hit.origin())
-                    + sources(hit.path())
-                    + AnnotationInstances.toSource(hit.annotation()))
+            hit -> LiveElements.id(hit.origin()) + sources(hit.path()) + toSource(hit.annotation()))
         .toList();
   }
 
@@ -280,10 +277,17 @@ final class Fixture {
   }
 
   private static List<String> sources(List<Annotation> annotations) {
-    return annotations.stream().map(AnnotationInstances::toSource).toList();
+    return annotations.stream().map(Fixture::toSource).toList();
   }
 
   static String shorten(String id) {
     return id.replaceAll("\\b([a-z]+\\.)+|:[^/]+", "");
+  }
+
+  /** Anyone's annotation in the one format of Postil's instances. */
+  static String toSource(Annotation annotation) {
+    return AnnotationInstances.lenient(
+            annotation.annotationType(), AnnotationInstances.lenientValues(annotation))
+        .toString();
   }
 }

@@ -12,7 +12,6 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
-import dev.postil.instance.AnnotationInstances;
 import java.io.File;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -70,10 +69,7 @@ class SpringJarsTest {
       for (Class<? extends Annotation> type : types) {
         for (Hit<?> hit : DEEP.explain(elements.get(id), type)) {
           found.add(
-              new Found(
-                  id,
-                  LiveElements.id(hit.origin()),
-                  AnnotationInstances.toSource(hit.annotation())));
+              new Found(id, LiveElements.id(hit.origin()), Fixture.toSource(hit.annotation())));
         }
       }
     }
@@ -104,8 +100,7 @@ class SpringJarsTest {
     for (MergedAnnotation<Annotation> hit : MergedAnnotations.from(element, TYPE_HIERARCHY)) {
       AnnotatedElement origin = (AnnotatedElement) hit.getSource();
       types.add(hit.getType());
-      springs.add(
-          new Found(id, LiveElements.id(origin), AnnotationInstances.toSource(hit.synthesize())));
+      springs.add(new Found(id, LiveElements.id(origin), Fixture.toSource(hit.synthesize())));
     }
   }
 
