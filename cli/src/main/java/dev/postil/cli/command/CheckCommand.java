@@ -107,12 +107,10 @@ final class CheckCommand implements Command {
     Terminal terminal = context.terminal();
     TextReport text = new TextReport(result);
     text.notes().forEach(note -> terminal.printMessage("note: " + note.text(), note.items()));
-    if (!context.has("--json")) {
-      printText(text, terminal);
-    } else if (result.wroteBaseline()) {
-      printJson(result.accepted(), terminal);
+    if (context.has("--json")) {
+      printJson(result.wroteBaseline() ? result.accepted() : result.findings(), terminal);
     } else {
-      printJson(result.findings(), terminal);
+      printText(text, terminal);
     }
   }
 

@@ -80,6 +80,11 @@ public final class CommandContext {
     return has("--json") || terminal.isInteractive();
   }
 
+  /** Skips what only outlines and source positions need: members with no annotation, and lines. */
+  static IndexBuilder annotationsOnly() {
+    return AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo();
+  }
+
   AnnotationIndex scan() {
     return scan(AnnotationIndex.builder());
   }
@@ -98,7 +103,7 @@ public final class CommandContext {
 
   /** Scans again, with the classes that {@code --in} passes over. It reports no problem twice. */
   AnnotationIndex scanWholePath() {
-    IndexBuilder builder = AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo();
+    IndexBuilder builder = annotationsOnly();
     InputOptions.apply(this, builder);
     return builder.readWholePath().scan();
   }

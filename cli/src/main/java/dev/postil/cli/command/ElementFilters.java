@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.report.Plurals;
@@ -34,7 +35,7 @@ final class ElementFilters {
           "native",
           "strictfp");
 
-  private final CommandContext context;
+  private final Terminal terminal;
 
   /** An element needs one modifier from each of these lists. */
   private final List<List<String>> wantedModifiers = new ArrayList<>();
@@ -45,7 +46,7 @@ final class ElementFilters {
 
   /** Reads the options, so that a mistake in them is reported before the scan. */
   ElementFilters(CommandContext context) {
-    this.context = context;
+    terminal = context.terminal();
     for (String value : context.values("--modifier")) {
       wantedModifiers.add(modifiers(CommandContext.splitAtCommas(List.of(value))));
     }
@@ -122,9 +123,7 @@ final class ElementFilters {
   private List<Use> keep(String option, List<Use> uses, Predicate<Use> condition) {
     List<Use> kept = uses.stream().filter(condition).toList();
     if (kept.isEmpty() && !uses.isEmpty()) {
-      context
-          .terminal()
-          .printMessage(option + " leaves none of " + Plurals.count(uses.size(), "use"));
+      terminal.printMessage(option + " leaves none of " + Plurals.count(uses.size(), "use"));
     }
     return kept;
   }
@@ -168,22 +167,18 @@ final class ElementFilters {
     boolean wildcard = NameMatcher.hasWildcard(typed);
     String note = "note: " + option + " " + typed + ": ";
     if (found.isEmpty()) {
-      context
-          .terminal()
-          .printMessage(
-              note
-                  + (wildcard ? "nothing that it matches" : "no @" + String.join(" or @", types))
-                  + " applies to any of these elements");
+      terminal.printMessage(
+          note
+              + (wildcard ? "nothing that it matches" : "no @" + String.join(" or @", types))
+              + " applies to any of these elements");
     } else if (!wildcard && found.size() > 1) {
       throw AnnotationNames.ambiguous(option + " ", typed, found);
     } else if (!wildcard && types.size() > 1) {
-      context
-          .terminal()
-          .printMessage(
-              note
-                  + "taken as "
-                  + found.iterator().next()
-                  + ", the only one of that name that applies here");
+      terminal.printMessage(
+          note
+              + "taken as "
+              + found.iterator().next()
+              + ", the only one of that name that applies here");
     }
   }
 }

@@ -2,7 +2,6 @@ package dev.postil.cli.command;
 
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
-import dev.postil.index.AnnotationIndex;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,11 +19,7 @@ final class ListCommand implements Command {
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
     List<Map.Entry<String, Integer>> counts =
-        new ArrayList<>(
-            context
-                .scan(AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo())
-                .useCounts()
-                .entrySet());
+        new ArrayList<>(context.scan(CommandContext.annotationsOnly()).useCounts().entrySet());
     counts.sort(Map.Entry.comparingByValue(Comparator.reverseOrder()));
     Terminal terminal = context.terminal();
     if (context.has("--json")) {

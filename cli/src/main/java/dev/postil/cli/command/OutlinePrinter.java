@@ -34,7 +34,7 @@ final class OutlinePrinter {
       throws IOException {
     printSource(info.source());
     for (IndexedAnnotation annotation : info.annotations()) {
-      terminal.print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation)).endLine();
+      printAnnotation("", annotation).endLine();
     }
     terminal.print(Terminal.Style.BOLD, info.toString()).endLine();
     for (IndexedElement type : classes) {
@@ -83,13 +83,10 @@ final class OutlinePrinter {
     if (constructor || member.kind() == IndexedElement.Kind.METHOD) {
       printParameters(member);
     }
-    if (member.kind() == IndexedElement.Kind.RECORD_COMPONENT
-        || (member.modifiers() & SYNTHETIC) != 0) {
-      terminal.print(
-          Terminal.Style.FAINT,
-          member.kind() == IndexedElement.Kind.RECORD_COMPONENT
-              ? "  // record component"
-              : "  // synthetic");
+    if (member.kind() == IndexedElement.Kind.RECORD_COMPONENT) {
+      terminal.print(Terminal.Style.FAINT, "  // record component");
+    } else if ((member.modifiers() & SYNTHETIC) != 0) {
+      terminal.print(Terminal.Style.FAINT, "  // synthetic");
     }
     String place = terminal.isInteractive() ? Abbreviations.fileAndLine(member) : "";
     terminal.print(Terminal.Style.FAINT, place.isEmpty() ? "" : "  // " + place).endLine();
@@ -105,9 +102,7 @@ final class OutlinePrinter {
     for (IndexedElement parameter : method.parameters()) {
       terminal.print(separator);
       for (IndexedAnnotation annotation : parameter.writtenAnnotations()) {
-        terminal
-            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
-            .print(" ");
+        printAnnotation("", annotation).print(" ");
       }
       terminal.print(ShortNames.simpleName(parameter.typeName().orElseThrow()));
       separator = ", ";
@@ -122,9 +117,7 @@ final class OutlinePrinter {
           Terminal.Style.FAINT,
           indent + "at " + use.name().replaceFirst("^parameter", "parameter" + number) + ":");
       for (IndexedAnnotation annotation : use.writtenAnnotations()) {
-        terminal
-            .print(" ")
-            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation));
+        printAnnotation(" ", annotation);
       }
       terminal.endLine();
     }
@@ -134,19 +127,18 @@ final class OutlinePrinter {
     List<IndexedAnnotation> declared = element.declaredAnnotations();
     for (IndexedAnnotation annotation : element.annotations()) {
       if (!declared.contains(annotation)) {
-        terminal
-            .print(indent)
-            .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
-            .print(Terminal.Style.FAINT, "  // inherited")
-            .endLine();
+        printAnnotation(indent, annotation).print(Terminal.Style.FAINT, "  // inherited").endLine();
       }
     }
     for (IndexedAnnotation annotation : element.writtenAnnotations()) {
-      terminal
-          .print(indent)
-          .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation))
-          .endLine();
+      printAnnotation(indent, annotation).endLine();
     }
+  }
+
+  private Terminal printAnnotation(String before, IndexedAnnotation annotation) throws IOException {
+    return terminal
+        .print(before)
+        .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation));
   }
 
   private void printSource(String source) throws IOException {

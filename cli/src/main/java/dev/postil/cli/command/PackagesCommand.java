@@ -6,7 +6,6 @@ import dev.postil.cli.terminal.Abbreviations;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
-import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.PackageInfo;
 import dev.postil.report.Plurals;
@@ -35,9 +34,7 @@ final class PackagesCommand implements Command {
           "--compatible-with takes numbers and dots, such as 2.1, not '" + version + "'");
     }
     List<PackageInfo<IndexedAnnotation>> packages =
-        context
-            .scan(AnnotationIndex.builder().annotatedMembersOnly().withoutDebugInfo())
-            .packages();
+        context.scan(CommandContext.annotationsOnly()).packages();
     if (context.has("--compatible-with")) {
       packages = compatible(packages, version, context.terminal());
     }

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedAnnotation;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** {@code postil show}. */
 final class ShowCommand implements Command {
@@ -31,32 +31,23 @@ final class ShowCommand implements Command {
     AnnotationIndex index =
         context.scan(context.showsSourceLines() ? builder : builder.withoutDebugInfo());
     String typed = context.operand().replaceFirst("\\.class$", "").replace('/', '.');
-    List<IndexedElement> shown =
-        new ArrayList<>(index.element(IndexedElement.Kind.CLASS, typed).stream().toList());
-    OutlinePrinter outline = new OutlinePrinter(context.terminal());
-    boolean json = context.has("--json");
-    if (!shown.isEmpty()) {
-      return show(shown.get(0), json, outline, context);
+    Optional<IndexedElement> exact = index.element(IndexedElement.Kind.CLASS, typed);
+    if (exact.isPresent()) {
+      return show(exact.get(), context);
     }
+    Terminal terminal = context.terminal();
     List<IndexedElement> classes = index.classes();
     List<PackageInfo<IndexedAnnotation>> packages = index.packages();
+    List<IndexedElement> shown = new ArrayList<>();
     index.element(IndexedElement.Kind.MODULE, typed).ifPresent(shown::add);
-    Set<String> names =
-        new TreeSet<>(
-            Stream.of(
-                    classes.stream().map(IndexedElement::id),
-                    packages.stream().map(PackageInfo::name),
-                    shown.stream().map(IndexedElement::id))
-                .flatMap(each -> each)
-                .toList());
+    Set<String> names = new TreeSet<>();
+    classes.forEach(each -> names.add(each.id()));
+    packages.forEach(each -> names.add(each.name()));
+    shown.forEach(module -> names.add(module.id()));
     List<String> matches = NameMatcher.matching(typed, names);
     if (matches.isEmpty()) {
-      context
-          .terminal()
-          .printMessage(
-              "there is no class or package called "
-                  + typed
-                  + Suggestions.didYouMean(typed, names));
+      terminal.printMessage(
+          "there is no class or package called " + typed + Suggestions.didYouMean(typed, names));
       return ExitStatus.NEGATIVE_RESULT;
     }
     if (matches.size() > 1) {
@@ -65,7 +56,7 @@ final class ShowCommand implements Command {
     String name = matches.get(0);
     Optional<IndexedElement> type = index.element(IndexedElement.Kind.CLASS, name);
     if (type.isPresent()) {
-      return show(type.get(), json, outline, context);
+      return show(type.get(), context);
     }
     List<IndexedElement> inPackage =
         classes.stream()
@@ -74,12 +65,13 @@ final class ShowCommand implements Command {
                     each.id().startsWith(name + ".")
                         && each.id().indexOf('.', name.length() + 1) < 0)
             .toList();
-    if (json) {
+    if (context.has("--json")) {
       index.element(IndexedElement.Kind.PACKAGE, name).ifPresent(shown::add);
       inPackage.stream().filter(each -> !each.annotations().isEmpty()).forEach(shown::add);
-      DumpCommand.print(shown.iterator(), context.terminal());
+      DumpCommand.print(shown.iterator(), terminal);
       return ExitStatus.SUCCESS;
     }
+    OutlinePrinter outline = new OutlinePrinter(terminal);
     for (IndexedElement module : shown) {
       outline.printModule(module);
     }
@@ -93,17 +85,15 @@ final class ShowCommand implements Command {
     return ExitStatus.SUCCESS;
   }
 
-  private static ExitStatus show(
-      IndexedElement type, boolean json, OutlinePrinter outline, CommandContext context)
-      throws IOException {
-    if (json) {
+  private static ExitStatus show(IndexedElement type, CommandContext context) throws IOException {
+    if (context.has("--json")) {
       DumpCommand.print(
           ElementTraversal.selfAndParts(type)
               .filter(part -> part.equals(type) || !part.annotations().isEmpty())
               .iterator(),
           context.terminal());
     } else {
-      outline.printClass(type);
+      new OutlinePrinter(context.terminal()).printClass(type);
     }
     return ExitStatus.SUCCESS;
   }

@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import dev.postil.report.Plurals;
@@ -15,13 +16,15 @@ final class UnresolvedTypeNotes {
   private static final int MAX_LISTED = 5;
   private static final String UNKNOWN_TYPE = "dev.postil.cli.NoSuchAnnotation";
 
-  private final CommandContext context;
+  private final Terminal terminal;
+  private final boolean listAll;
   private final AnnotationIndex index;
   private final Set<String> searchedFor = new TreeSet<>();
   private final Set<String> lookedThrough = new TreeSet<>();
 
   UnresolvedTypeNotes(CommandContext context, AnnotationIndex index) {
-    this.context = context;
+    this.terminal = context.terminal();
+    this.listAll = context.has("--explain");
     this.index = index;
   }
 
@@ -83,29 +86,25 @@ final class UnresolvedTypeNotes {
   /** The consequence is a format, with "its" or "their", and "it" or "them", as its arguments. */
   private void printNote(Set<String> types, String consequence) {
     if (types.size() == 1) {
-      context
-          .terminal()
-          .printMessage(
-              "note: "
-                  + types.iterator().next()
-                  + " is not on the path, so "
-                  + consequence.formatted("its", "it")
-                  + "; add its jar with --classpath");
+      terminal.printMessage(
+          "note: "
+              + types.iterator().next()
+              + " is not on the path, so "
+              + consequence.formatted("its", "it")
+              + "; add its jar with --classpath");
     } else if (!types.isEmpty()) {
       List<String> listed = new ArrayList<>(types);
-      if (listed.size() > MAX_LISTED + 1 && !context.has("--explain")) {
+      if (listed.size() > MAX_LISTED + 1 && !listAll) {
         listed.subList(MAX_LISTED, listed.size()).clear();
         listed.add("and " + (types.size() - MAX_LISTED) + " more; --explain lists them");
       }
-      context
-          .terminal()
-          .printMessage(
-              "note: "
-                  + Plurals.count(types.size(), "type")
-                  + " are not on the path, so "
-                  + consequence.formatted("their", "them")
-                  + "; add their jars with --classpath",
-              listed);
+      terminal.printMessage(
+          "note: "
+              + Plurals.count(types.size(), "type")
+              + " are not on the path, so "
+              + consequence.formatted("their", "them")
+              + "; add their jars with --classpath",
+          listed);
     }
   }
 }

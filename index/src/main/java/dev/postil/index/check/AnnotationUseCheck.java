@@ -88,18 +88,10 @@ final class AnnotationUseCheck {
           pending.addAll(AnnotationTypeCheck.annotationsIn(value));
         }
         Optional<DeferredValueError> broken =
-            value instanceof DeferredValueError unreadable
-                ? Optional.of(unreadable).filter(each -> !isReportedOnType(isDefault, member, each))
+            value instanceof DeferredValueError error
+                ? Optional.of(error).filter(each -> !isReportedOnType(isDefault, member, each))
                 : unloadable(member.type().resolver(), value);
-        broken.ifPresent(
-            each ->
-                findings.add(
-                    Findings.on(
-                        element,
-                        Findings.ruleOf(each),
-                        Findings.subjectOf(member, each),
-                        cause(member, each),
-                        detail(each))));
+        broken.ifPresent(each -> report(element, member, each));
         sound &= broken.isEmpty();
       }
     }
@@ -136,8 +128,11 @@ final class AnnotationUseCheck {
                     missing.name() + ", a supertype of " + type.name()));
   }
 
-  private static String detail(DeferredValueError broken) {
-    return broken.cause() == DeferredValueError.Cause.NO_CLASS ? broken.detail() : "";
+  private void report(ElementNode element, MemberNode member, DeferredValueError broken) {
+    String subject = Findings.subjectOf(member, broken);
+    String detail = broken.cause() == DeferredValueError.Cause.NO_CLASS ? broken.detail() : "";
+    findings.add(
+        Findings.on(element, Findings.ruleOf(broken), subject, cause(member, broken), detail));
   }
 
   private static String cause(MemberNode member, DeferredValueError broken) {

@@ -1,5 +1,6 @@
 package dev.postil.index.check;
 
+import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.Ownership;
@@ -59,12 +60,19 @@ final class CheckExemptions {
                 .noneMatch(each -> each.source().endsWith(".jar")));
   }
 
-  static boolean areOwn(ClassPathEntry first, ClassPathEntry second) {
-    return first.ownership() == Ownership.OWN && second.ownership() == Ownership.OWN;
+  /**
+   * Whether two entries may share a package or a class. The application's own modules may share
+   * packages.
+   */
+  static boolean mayOverlap(Finding.Rule rule, ClassPathEntry first, ClassPathEntry second) {
+    boolean bothOwn = first.ownership() == Ownership.OWN && second.ownership() == Ownership.OWN;
+    return isMadeByQuarkus(first)
+        || isMadeByQuarkus(second)
+        || (rule == Finding.Rule.SPLIT_PACKAGE && bothOwn);
   }
 
   /** Quarkus puts the classes that it generates or rewrites into the packages of the originals. */
-  static boolean isMadeByQuarkus(ClassPathEntry entry) {
+  private static boolean isMadeByQuarkus(ClassPathEntry entry) {
     return entry.source().endsWith("generated-bytecode.jar")
         || entry.source().endsWith("transformed-bytecode.jar");
   }

@@ -18,6 +18,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
@@ -79,13 +80,10 @@ final class ClassPathCheck {
             }
           });
     }
-    split.forEach(
-        (pair, names) ->
-            report(
-                pair,
-                names,
-                Finding.Rule.SPLIT_PACKAGE,
-                "A package is split over two jars or folders, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one jar."));
+    report(
+        split,
+        Finding.Rule.SPLIT_PACKAGE,
+        "A package is split over two jars or folders, so they cannot both be modules, and its version is that of whichever loads first. Keep each package in one jar.");
   }
 
   private void checkSeal(Location sealed, Location other) {
@@ -95,14 +93,17 @@ final class ClassPathCheck {
           "%s seals a package that has classes elsewhere too, so loading from both throws SecurityException. Move those classes, or unseal the package."
               .formatted(sealed.pathEntry().source());
       findings.add(
-          Findings.in(
-              other.pathEntry().source(),
-              isOwn(sealed.pathEntry(), other.pathEntry()),
+          new Finding(
               Finding.Rule.SEALING_VIOLATION,
               sealed.name(),
-              List.of(),
+              other.pathEntry().source(),
               cause,
-              ""));
+              Optional.empty(),
+              List.of(),
+              Optional.empty(),
+              OptionalInt.empty(),
+              isOwn(sealed.pathEntry(), other.pathEntry()),
+              false));
     }
   }
 
@@ -129,37 +130,34 @@ final class ClassPathCheck {
                         .add(name);
                   }
                 }));
-    duplicates.forEach(
-        (pair, names) ->
-            report(
-                pair,
-                names,
-                Finding.Rule.DUPLICATE_CLASS,
-                "A class is in two jars or folders, so the later copy is never loaded. Remove one of the copies."));
+    report(
+        duplicates,
+        Finding.Rule.DUPLICATE_CLASS,
+        "A class is in two jars or folders, so the later copy is never loaded. Remove one of the copies.");
   }
 
-  private void report(Pair pair, List<String> names, Finding.Rule rule, String cause) {
-    ClassPathEntry first = table.classPath().get(pair.first());
-    ClassPathEntry second = table.classPath().get(pair.second());
-    String detail =
-        "also in "
-            + first.source()
-            + (names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more");
-    boolean harmless =
-        CheckExemptions.isMadeByQuarkus(first)
-            || CheckExemptions.isMadeByQuarkus(second)
-            || (rule == Finding.Rule.SPLIT_PACKAGE && CheckExemptions.areOwn(first, second));
-    findings.add(
-        Findings.harmlessIf(
-            harmless,
-            Findings.in(
-                second.source(),
-                isOwn(first, second),
-                rule,
-                Collections.min(names),
-                rule == Finding.Rule.SPLIT_PACKAGE ? List.copyOf(names) : packagesOf(names),
-                cause,
-                detail)));
+  private void report(Map<Pair, List<String>> overlaps, Finding.Rule rule, String cause) {
+    for (Map.Entry<Pair, List<String>> overlap : overlaps.entrySet()) {
+      List<String> names = overlap.getValue();
+      ClassPathEntry first = table.classPath().get(overlap.getKey().first());
+      ClassPathEntry second = table.classPath().get(overlap.getKey().second());
+      String detail =
+          "also in "
+              + first.source()
+              + (names.size() == 1 ? "" : ", like " + (names.size() - 1) + " more");
+      findings.add(
+          new Finding(
+              rule,
+              Collections.min(names),
+              second.source(),
+              cause,
+              Optional.of(detail),
+              rule == Finding.Rule.SPLIT_PACKAGE ? List.copyOf(names) : packagesOf(names),
+              Optional.empty(),
+              OptionalInt.empty(),
+              isOwn(first, second),
+              CheckExemptions.mayOverlap(rule, first, second)));
+    }
   }
 
   /** A library's next version has other classes, in much the same packages. */

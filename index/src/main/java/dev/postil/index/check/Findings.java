@@ -13,33 +13,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Makes {@link Finding}s. An empty {@code detail} means that there is none. */
 final class Findings {
   private Findings() {}
-
-  /** A finding on what has no source file, such as a package. */
-  static Finding in(
-      String source,
-      Optional<Boolean> own,
-      Finding.Rule rule,
-      String element,
-      List<String> subjects,
-      String cause,
-      String detail) {
-    return new Finding(
-        rule,
-        element,
-        source,
-        cause,
-        optional(detail),
-        subjects,
-        Optional.empty(),
-        OptionalInt.empty(),
-        own,
-        false);
-  }
 
   static Finding on(
       ElementNode element, Finding.Rule rule, String subject, String cause, String detail) {

@@ -73,8 +73,8 @@ final class TypeRefCheck {
       String bound = member == null ? null : boundOf(member);
       if (type != null && member != null && bound != null && !mayBeSubtype(erasure(type), bound)) {
         String cause =
-            "@%s.%s() takes subtypes of %s, so code that trusts its @SubtypeOf fails with ClassCastException. Name a subtype, and recompile with Postil's plugin."
-                .formatted(member.type().name(), member.name(), bound);
+            "%s takes subtypes of %s, so code that trusts its @SubtypeOf fails with ClassCastException. Name a subtype, and recompile with Postil's plugin."
+                .formatted(Findings.nameOf(member), bound);
         findings.add(
             Findings.on(
                 element,

@@ -61,18 +61,16 @@ public final class AnnotatedElementAdapter implements UnloadedAnnotatedElement {
 
   @Override
   public <T extends Annotation> T[] getAnnotationsByType(Class<T> type) {
-    return toArray(
-        new AnnotationFinder<>(ReflectionAnnotationModel.INSTANCE, SearchOptions.STANDARD, type)
-            .find(this),
-        type);
+    return toArray(finder(type).find(this), type);
   }
 
   @Override
   public <T extends Annotation> T[] getDeclaredAnnotationsByType(Class<T> type) {
-    return toArray(
-        new AnnotationFinder<>(ReflectionAnnotationModel.INSTANCE, SearchOptions.STANDARD, type)
-            .findDeclared(this),
-        type);
+    return toArray(finder(type).findDeclared(this), type);
+  }
+
+  private static AnnotationFinder<AnnotatedElement, Annotation> finder(Class<?> type) {
+    return new AnnotationFinder<>(ReflectionAnnotationModel.INSTANCE, SearchOptions.STANDARD, type);
   }
 
   @SuppressWarnings("unchecked") // The array is made of that type.

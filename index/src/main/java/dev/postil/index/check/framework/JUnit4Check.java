@@ -13,7 +13,6 @@ import dev.postil.search.SearchMatch;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -154,16 +153,9 @@ final class JUnit4Check {
 
   /** An inner class has the extensions of the classes around it. */
   private boolean isSupported(ElementNode element, String what) {
-    BitSet classes = supported.getOrDefault(what, new BitSet());
-    Set<ClassNode> seen = new HashSet<>();
-    for (ClassNode each = element.type();
-        each != null && each.tableId() >= 0 && seen.add(each);
-        each = each.outer()) {
-      if (classes.get(each.tableId())) {
-        return true;
-      }
-    }
-    return false;
+    BitSet owner = new BitSet();
+    owner.set(element.type().tableId());
+    return path.withOuterClasses(owner).intersects(supported.getOrDefault(what, new BitSet()));
   }
 
   private BitSet extendedWith(String extension) {

@@ -9,8 +9,8 @@ import java.lang.reflect.Modifier;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The rule {@code test-never-runs}, for the tests of JUnit Jupiter that its engine passes over. */
 final class JupiterTestCheck {
@@ -38,67 +38,57 @@ final class JupiterTestCheck {
     BitSet users = path.users(tests);
     BitSet running =
         path.withSupertypes(
-            path.filter(path.withSubtypes(users), type -> check.ofClass(type).isEmpty()));
+            path.filter(path.withSubtypes(users), type -> check.ofClass(type) == null));
     for (ClassNode type : path.reported(users)) {
-      Optional<Obstacle> ofClass =
-          running.get(type.tableId()) ? Optional.empty() : check.ofClass(type);
+      Obstacle ofClass = running.get(type.tableId()) ? null : check.ofClass(type);
       for (ElementNode element : type.elementsUsing(tests)) {
         if (element instanceof MemberNode method
             && method.isExecutable()
             && !method.is(AccessFlags.SYNTHETIC)
             && MetaAnnotations.anyOn(method, tests)) {
-          check
-              .ofMethod(method)
-              .or(() -> ofClass)
-              .ifPresent(
-                  found -> {
-                    String cause =
-                        "This test never runs. %s passes over %s. %s"
-                            .formatted(
-                                KnownFrameworks.JUNIT.describe(api), found.test(), found.remedy());
-                    dead.add(
-                        new DeadAnnotation(
-                            Finding.Rule.TEST_NEVER_RUNS, method, "@Test", cause, ""));
-                  });
+          Obstacle ofMethod = check.ofMethod(method);
+          Obstacle found = ofMethod != null ? ofMethod : ofClass;
+          if (found != null) {
+            String cause =
+                "This test never runs. %s passes over %s. %s"
+                    .formatted(KnownFrameworks.JUNIT.describe(api), found.test(), found.remedy());
+            dead.add(new DeadAnnotation(Finding.Rule.TEST_NEVER_RUNS, method, "@Test", cause, ""));
+          }
         }
       }
     }
   }
 
-  private Optional<Obstacle> ofMethod(MemberNode method) {
+  private @Nullable Obstacle ofMethod(MemberNode method) {
     if (method.is(Modifier.PRIVATE | Modifier.STATIC)) {
       String modifier = method.is(Modifier.STATIC) ? "static" : "private";
-      return Optional.of(new Obstacle("a " + modifier + " test", "Remove " + modifier + "."));
+      return new Obstacle("a " + modifier + " test", "Remove " + modifier + ".");
     }
     boolean isVoid = method.typeName().equals("void");
     if (path.meta().isOn(method, API + "TestFactory")) {
       return isVoid
-          ? Optional.of(
-              new Obstacle("a test factory that returns nothing", "Return its dynamic tests."))
-          : Optional.empty();
+          ? new Obstacle("a test factory that returns nothing", "Return its dynamic tests.")
+          : null;
     }
     // JUnit 6 runs Kotlin's suspending functions, which return a value to the JVM.
     return isVoid || method.parameterTypes().contains("kotlin.coroutines.Continuation")
-        ? Optional.empty()
-        : Optional.of(
-            new Obstacle("a test that returns a value", "Make it void; in Kotlin, return Unit."));
+        ? null
+        : new Obstacle("a test that returns a value", "Make it void; in Kotlin, return Unit.");
   }
 
   /** The tests of an abstract class run in subclasses, which need not be on the path. */
-  private Optional<Obstacle> ofClass(ClassNode type) {
+  private @Nullable Obstacle ofClass(ClassNode type) {
     Set<ClassNode> seen = new HashSet<>();
     for (ClassNode each = type;
         each != null && each.tableId() >= 0 && ClassPathQueries.isConcrete(each) && seen.add(each);
         each = each.outer()) {
       if (each.is(Modifier.PRIVATE)) {
-        return Optional.of(
-            new Obstacle("the tests of a private class", "Remove private from the class."));
+        return new Obstacle("the tests of a private class", "Remove private from the class.");
       }
       if (each.outer() != null && !nested.get(each.tableId())) {
-        return Optional.of(
-            new Obstacle("the tests of an inner class that lacks @Nested", "Add @Nested to it."));
+        return new Obstacle("the tests of an inner class that lacks @Nested", "Add @Nested to it.");
       }
     }
-    return Optional.empty();
+    return null;
   }
 }

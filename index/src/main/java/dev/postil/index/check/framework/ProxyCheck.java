@@ -10,30 +10,27 @@ import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rule {@code not-proxyable}: an annotation on a method that Spring's proxy does not advise.
  */
 final class ProxyCheck {
   /** The kind of method, what the proxy does with it, and the remedy. */
-  private enum Obstacle {
-    PRIVATE("private", "cannot override it", "Make it public, and call it from another bean."),
-    STATIC("static", "cannot override it", "Make it an instance method of a bean."),
-    FINAL("final", "cannot override it", "Remove final; in Kotlin, make it open."),
-    NOT_PUBLIC(
-        "non-public", "applies it to public methods only", "Make it public, or move to Spring 6.");
+  private record Obstacle(String method, String proxy, String remedy) {}
 
-    private final String method;
-    private final String proxy;
-    private final String remedy;
-
-    Obstacle(String method, String proxy, String remedy) {
-      this.method = method;
-      this.proxy = proxy;
-      this.remedy = remedy;
-    }
-  }
+  private static final Obstacle PRIVATE =
+      new Obstacle(
+          "private", "cannot override it", "Make it public, and call it from another bean.");
+  private static final Obstacle STATIC =
+      new Obstacle("static", "cannot override it", "Make it an instance method of a bean.");
+  private static final Obstacle FINAL =
+      new Obstacle("final", "cannot override it", "Remove final; in Kotlin, make it open.");
+  private static final Obstacle NOT_PUBLIC =
+      new Obstacle(
+          "non-public",
+          "applies it to public methods only",
+          "Make it public, or move to Spring 6.");
 
   private final ClassPathQueries path;
   private final SpringSetup spring;
@@ -51,54 +48,49 @@ final class ProxyCheck {
       if (annotation.feature().has(Trait.PROXY)) {
         for (MemberNode method :
             path.methodsThatMayHave(path.meta().carriersOf(annotation.name()))) {
-          check.check(method, annotation).ifPresent(dead::add);
+          check.check(method, annotation, dead);
         }
       }
     }
   }
 
-  private Optional<DeadAnnotation> check(MemberNode method, SpringFeatureAnnotation annotation) {
+  private void check(
+      MemberNode method, SpringFeatureAnnotation annotation, List<DeadAnnotation> dead) {
     if (method.is(Modifier.PUBLIC) && !method.is(Modifier.STATIC | Modifier.FINAL)) {
-      return Optional.empty();
+      return;
     }
     SpringFeature feature = annotation.feature();
     List<SearchMatch<ElementNode, AnnotationNode>> uses = path.nearest(method, annotation.name());
     if (uses.isEmpty()
         || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && spring.isTest(method.type()))
         || path.isReadBeside(method.type(), annotation.name())) {
-      return Optional.empty();
+      return;
     }
-    return obstacle(method, feature)
-        .filter(
-            found ->
-                (found == Obstacle.STATIC && feature.has(Trait.NOT_WOVEN_IF_STATIC))
-                    || !spring.mayBeWoven(feature, method.type()))
-        .map(
-            found ->
-                new DeadAnnotation(
-                    Finding.Rule.NOT_PROXYABLE,
-                    method,
-                    DeadAnnotation.written(annotation.name()),
-                    cause(annotation, found),
-                    SpringFeatureAnnotation.route(method, uses.get(0))));
+    Obstacle obstacle = obstacle(method, feature);
+    boolean neverWoven = method.is(Modifier.STATIC) && feature.has(Trait.NOT_WOVEN_IF_STATIC);
+    if (obstacle != null && (neverWoven || !spring.mayBeWoven(feature, method.type()))) {
+      dead.add(
+          new DeadAnnotation(
+              Finding.Rule.NOT_PROXYABLE,
+              method,
+              DeadAnnotation.written(annotation.name()),
+              cause(annotation, obstacle),
+              SpringFeatureAnnotation.route(method, uses.get(0))));
+    }
   }
 
-  private Optional<Obstacle> obstacle(MemberNode method, SpringFeature feature) {
+  private @Nullable Obstacle obstacle(MemberNode method, SpringFeature feature) {
     if (method.is(Modifier.STATIC | Modifier.PRIVATE)) {
-      return Optional.of(method.is(Modifier.STATIC) ? Obstacle.STATIC : Obstacle.PRIVATE);
+      return method.is(Modifier.STATIC) ? STATIC : PRIVATE;
     }
     if (method.is(Modifier.FINAL)) {
-      return mayBeAdvisedThoughFinal(method, feature)
-          ? Optional.empty()
-          : Optional.of(Obstacle.FINAL);
+      return mayBeAdvisedThoughFinal(method, feature) ? null : FINAL;
     }
     boolean publicOnly =
         feature.has(Trait.PUBLIC_ONLY_IN_SPRING_5)
             && !path.has(KnownFrameworks.SINCE_SPRING_6)
             && !spring.isSetUpByHand(feature);
-    return publicOnly && !method.is(Modifier.ABSTRACT)
-        ? Optional.of(Obstacle.NOT_PUBLIC)
-        : Optional.empty();
+    return publicOnly && !method.is(Modifier.ABSTRACT) ? NOT_PUBLIC : null;
   }
 
   private boolean mayBeAdvisedThoughFinal(MemberNode method, SpringFeature feature) {
@@ -142,10 +134,10 @@ final class ProxyCheck {
     return "%s does nothing on a %s method, so %s. %s works through a proxy, which %s. %s"
         .formatted(
             DeadAnnotation.written(annotation.name()),
-            obstacle.method,
+            obstacle.method(),
             annotation.feature().effect(),
             annotation.reader(),
-            obstacle.proxy,
-            obstacle.remedy);
+            obstacle.proxy(),
+            obstacle.remedy());
   }
 }
