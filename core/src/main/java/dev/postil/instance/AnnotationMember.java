@@ -111,7 +111,7 @@ final class AnnotationMember {
     Object value = defaultValue;
     if (value == null) {
       value = readDefault();
-      defaultValue = value instanceof BrokenMember ? null : value; // The cause may pass.
+      defaultValue = value instanceof BrokenMember ? null : value; // The failure may be temporary.
     }
     return value;
   }

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An annotation interface: its members in order of name, and the class that implements it.
+ * Makes and copies instances of one annotation interface, and holds its members in name order.
  *
  * <p>Throughout this package an {@code Object[]} of values is in that order, and each value has its
  * member's exact type and is shared with no caller.

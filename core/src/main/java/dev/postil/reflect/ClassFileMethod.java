@@ -99,7 +99,7 @@ record ClassFileMethod(
     return (flags & Opcodes.ACC_SYNTHETIC) != 0;
   }
 
-  /** The class file may be read again, so that object does not count. */
+  /** Ignores {@code classFile}, which is another object if the file is read again. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof ClassFileMethod that && owner == that.owner && index == that.index;

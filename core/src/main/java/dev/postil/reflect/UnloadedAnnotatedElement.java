@@ -5,7 +5,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An element of a class that is not loaded. Reflection cannot tell what is around it, so it does.
+ * An element of a class that is not loaded. Reflection cannot find its supertypes or enclosing
+ * elements, so it supplies them itself.
  */
 public interface UnloadedAnnotatedElement extends AnnotatedElement {
   /** Null for an interface, and for an element that is not a class. */

@@ -141,7 +141,7 @@ public final class CheckMojo extends AbstractPostilMojo {
     }
   }
 
-  /** Modules that wrote one file would each lose the findings of those before. */
+  /** Refuses an output file that another module writes too, since one would overwrite the other. */
   private void claim(String parameter, @Nullable Path output) {
     if (output == null) {
       return;

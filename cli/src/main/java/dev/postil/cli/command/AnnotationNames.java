@@ -41,7 +41,7 @@ final class AnnotationNames {
     return names;
   }
 
-  /** The matches among the types that class files use. A plain search needs no others. */
+  /** The matching annotation types that some class file uses. That is enough for a plain search. */
   List<String> usedMatches(String typed) {
     if (typed.indexOf('.') > 0 && index.knows(typed)) {
       return named.contains(typed) ? List.of(typed) : List.of();

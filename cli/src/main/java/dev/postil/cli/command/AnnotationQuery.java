@@ -21,7 +21,7 @@ final class AnnotationQuery {
   private final Search search;
   private final IndexedElement.Kind[] kinds;
 
-  /** By type, so that one which several names match is searched and reported once. */
+  /** Keyed by type, so that a type which several names match is searched and reported once. */
   private final Map<String, List<Use>> usesByType = new TreeMap<>();
 
   private final Map<String, Collection<String>> typesByName = new LinkedHashMap<>();

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Moves between a class and the elements in it. */
+/** Finds an element's class, and lists or orders the elements inside a class. */
 final class ElementTraversal {
   private ElementTraversal() {}
 

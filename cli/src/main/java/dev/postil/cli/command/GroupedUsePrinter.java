@@ -99,7 +99,7 @@ final class GroupedUsePrinter {
     return type.kind() != IndexedElement.Kind.CLASS || file.startsWith(topLevel + ".") ? "" : file;
   }
 
-  /** The declaration that a parameter or type use is part of; any other element is its own. */
+  /** The declaration that holds a parameter or type use; for any other element, that element. */
   private static IndexedElement memberOf(IndexedElement element) {
     return switch (element.kind()) {
       case PARAMETER, TYPE_USE -> memberOf(element.owner().orElseThrow());

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Collects the types that searches needed and did not find on the path, and names them. */
+/** Prints notes about the types that a search needed and did not find on the path. */
 final class UnresolvedTypeNotes {
   private static final int MAX_LISTED = 5;
   private static final String UNKNOWN_TYPE = "dev.postil.cli.NoSuchAnnotation";
@@ -29,9 +29,9 @@ final class UnresolvedTypeNotes {
   }
 
   /**
-   * Adds what the search for one name or wildcard lacks.
+   * Records the types that the search for one name or wildcard could not resolve.
    *
-   * @param types those that it matches; maybe none
+   * @param types the annotation types that it matches; maybe none
    * @param found those of them that the search found
    */
   void add(
@@ -58,7 +58,7 @@ final class UnresolvedTypeNotes {
     addLookedThrough(UNKNOWN_TYPE, search, kinds);
     boolean followedSuperclasses = search.followsHierarchy() || search.followsMetaAnnotations();
     if (!followedSuperclasses) {
-      // That leaves the superclasses, which matter to the types that are @Inherited.
+      // That query skipped superclasses, which still matter for @Inherited types.
       IndexedElement.Kind[] inheriting =
           search.followsEnclosingElements() ? IndexedElement.Kind.values() : kinds;
       types.forEach(type -> addLookedThrough(type, Search.standard(), inheriting));
@@ -76,7 +76,7 @@ final class UnresolvedTypeNotes {
   void printNotes() {
     lookedThrough.removeAll(searchedFor);
     if (!searchedFor.isEmpty()) {
-      // One that no class uses was found among the classes that --in passes over.
+      // A type that no class uses is not missing: it was found in a package that --in excludes.
       searchedFor.retainAll(index.annotationTypes());
     }
     printNote(searchedFor, "%s defaults, repeats and inheritance are unknown");

@@ -16,7 +16,7 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 
-/** One class to generate: it is called {@code name} and implements {@code annotation}. */
+/** A class that {@code Instantiable} asks for: {@code name} implements {@code annotation}. */
 record InstantiableRequest(TypeElement annotation, ClassName name) {
   /** Identifiers that cannot name a class (JLS 3.8). */
   private static final Set<String> RESTRICTED =

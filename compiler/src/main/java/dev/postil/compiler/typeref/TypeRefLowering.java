@@ -128,7 +128,7 @@ public final class TypeRefLowering {
         : ClassListCodec.parse(list.stream().map(classes.types()::erasure).toList(), classes);
   }
 
-  /** Throws the error for which the first step left this text as it is, if there was one. */
+  /** Throws the error, if any, that made the first step skip this text. */
   void checkUnloweredText(String text, TreePath place) {
     if (!text.isEmpty() && !text.startsWith(STEP_ONE_DONE)) {
       classNames(text, place);

@@ -65,7 +65,7 @@ final class AnnotationUseCheck {
             ""));
   }
 
-  /** Defaults can lead to one member in very many ways, so each is followed once. */
+  /** Follows each member's default once, since nested defaults can reach it exponentially often. */
   private void checkValues(ElementNode element, AnnotationNode outermost) {
     Set<MemberNode> followedDefaults = new HashSet<>();
     boolean sound = true;

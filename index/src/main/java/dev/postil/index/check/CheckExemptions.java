@@ -6,7 +6,7 @@ import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.Ownership;
 import java.util.List;
 
-/** What breaks a rule and does no harm. */
+/** Known cases that break a rule but do no harm. Their findings are marked harmless. */
 final class CheckExemptions {
   /**
    * Annotations for compilers, analysers and other tools, whose users leave their types out on
@@ -50,7 +50,7 @@ final class CheckExemptions {
         .anyMatch(each -> annotation.startsWith(each) || annotation.contains("." + each));
   }
 
-  /** A server supplies a war with the standard APIs, and a war that has no library with all. */
+  /** A server supplies a war's standard APIs, and may supply anything if the war has no jars. */
   static boolean comesFromServer(ClassNode missing, ClassNode user) {
     return !missing.exists()
         && user.source().contains("WEB-INF")

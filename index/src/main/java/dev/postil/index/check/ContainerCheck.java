@@ -68,7 +68,7 @@ final class ContainerCheck {
     }
   }
 
-  /** Each under the part of the container that is at fault. */
+  /** The messages, keyed by the member or meta-annotation of the container that is at fault. */
   private static Map<String, String> defects(ClassNode type, ClassNode containerClass) {
     AnnotationDeclaration container = containerClass.asAnnotationType();
     Map<String, String> defects = new LinkedHashMap<>();

@@ -19,7 +19,7 @@ final class DroppedAnnotationCheck {
     for (StoredAnnotation stored : element.stored()) {
       ClassNode type = stored.isVisible() ? element.type().resolver().type(stored.type()) : null;
       if (type != null && !type.asAnnotationType().isRuntime()) {
-        // The first use stands for all, but a library's must not hide the application's.
+        // Report the first use as the example, preferring the application's to a library's.
         examples.merge(type, element, (first, next) -> !isOwn(first) && isOwn(next) ? next : first);
         counts.merge(type, 1, Integer::sum);
       }

@@ -22,7 +22,7 @@ final class SingleLookupCheck {
   private final ClassResolver resolver;
   private final Map<Repeats, Optional<ElementNode>> examples = new HashMap<>();
 
-  /** Under a package filter other classes may not have been read, so their repeats never count. */
+  /** A cache key. Only repeats inside the package filter count, as others may not be read. */
   private record Repeats(ClassNode annotation, ClassNode container, PackageFilter within) {}
 
   SingleLookupCheck(ClassResolver resolver) {

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Reads what the jar or folder of a loaded class says about its package. A {@link Package} cannot
  * tell: of a package in several jars, it has the manifest of the first class that was loaded, and
- * the first {@code package-info} on the path. It serves only where the class's place cannot be
+ * the first {@code package-info} on the path. It is the fallback where the jar or folder cannot be
  * read.
  */
 public final class LoadedPackages {

@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
-/** Undoes what editors do to a text file. */
+/** Detects the encoding in which an editor or a shell saved a text file. */
 public final class TextEncoding {
   private TextEncoding() {}
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /**
  * Accepted findings. An entry is a rule, an element and a subject, and so holds no line, jar,
- * version or wording. It accepts one finding, and is there twice where two are alike.
+ * version or wording. Each entry accepts one finding, so two equal findings need two.
  */
 final class Baseline {
   /** The element of these rules' findings is only the first of many, and changes with upgrades. */
@@ -51,7 +51,7 @@ final class Baseline {
     return normalize(ControlCharacters.escape(text)).replace(" #", " \\#");
   }
 
-  /** Undoes what an editor may do to a line. */
+  /** Normalizes white space and Unicode, which an editor may have changed. */
   static String normalize(String entry) {
     return Normalizer.normalize(SPACE.matcher(entry).replaceAll(" ").strip(), Normalizer.Form.NFC);
   }
@@ -66,7 +66,7 @@ final class Baseline {
     return all;
   }
 
-  /** The entries that no finding has used, but for those of rules that were left out. */
+  /** The entries that matched no finding, except those of rules that did not run. */
   List<String> unmatched(Set<Finding.Rule> leftOut) {
     List<String> entries = new ArrayList<>();
     unused.forEach(

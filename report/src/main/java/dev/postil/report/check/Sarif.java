@@ -100,7 +100,7 @@ public final class Sarif {
     json.writeEndObject();
   }
 
-  /** Says why the results may not be whole. */
+  /** Lists the scan's problems, which tell why results may be missing. */
   private void writeInvocation(List<Problem> problems) throws IOException {
     startOnlyItem("invocations");
     json.writeBooleanField("executionSuccessful", problems.stream().noneMatch(Problem::isError));
@@ -155,7 +155,7 @@ public final class Sarif {
     json.writeEndObject();
   }
 
-  /** It lasts as long as the finding's entries in a baseline would. */
+  /** Hashes the finding's baseline entries, so that new lines or versions do not change it. */
   private String fingerprint(Finding finding) {
     List<String> entries = Baseline.entriesOf(finding);
     UUID hash = UUID.nameUUIDFromBytes(String.join("\n", entries).getBytes(UTF_8));

@@ -74,7 +74,7 @@ public final class TextReport {
         rest == 0 ? "" : "  and " + rest + " more in libraries; " + all() + " lists them");
   }
 
-  /** The one line that a healthy application gets. */
+  /** The last line, with the counts. With no findings it is the whole report. */
   public String summary() {
     if (result.wroteBaseline()) {
       return "Wrote "
@@ -99,7 +99,7 @@ public final class TextReport {
     return Plurals.count(folded.size(), kind + " warning");
   }
 
-  /** Why mending all that is listed would not make the check pass. */
+  /** A warning that findings which are only counted, not listed, also fail the check. */
   public Optional<String> unlistedFailure() {
     if (folded.stream().noneMatch(result::fails)) {
       return Optional.empty();

@@ -120,7 +120,7 @@ public final class BuildCheck {
     log.info().accept(workingTree.shortenPaths(text.summary()));
   }
 
-  /** The names that reports give to a module's files, which a build cache must go by. */
+  /** The names that reports give to a module's files. They belong in a build cache's key. */
   public static List<String> fileNames(BuildModule module) {
     WorkingTree workingTree =
         workingTreeOf(

@@ -25,8 +25,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * The questions that the rules ask of all classes, reported or not. A set of classes is a {@link
- * BitSet} of their ids.
+ * Queries for the framework rules over the whole class path, libraries included. A set of classes
+ * is a {@link BitSet} of their ids.
  */
 final class ClassPathQueries {
   private final ClassResolver resolver;
@@ -73,7 +73,9 @@ final class ClassPathQueries {
     return resolver.table().entryIndex(type.tableId());
   }
 
-  /** The classes that use one of these annotation types. On an annotation type, that is no use. */
+  /**
+   * The classes that use one of these annotation types. Use as a meta-annotation does not count.
+   */
   BitSet users(Set<String> annotationTypes) {
     return filter(
         resolver.table().users(annotationTypes),
@@ -97,9 +99,7 @@ final class ClassPathQueries {
     return classes.stream().mapToObj(resolver::type).toList();
   }
 
-  /**
-   * Those to report on, in order, without the classes in which compilers copy annotated methods.
-   */
+  /** The classes to report on, in order, without generated ones that copy annotated methods. */
   List<ClassNode> reported(BitSet classes) {
     return resolver.reported(classes).stream().filter(type -> !isGenerated(type)).toList();
   }
@@ -142,7 +142,7 @@ final class ClassPathQueries {
     return all;
   }
 
-  /** Adds the classes whose instances those of inner classes belong to. */
+  /** Adds the outer classes of the inner classes among these. */
   BitSet withOuterClasses(BitSet classes) {
     BitSet all = new BitSet();
     for (ClassNode type : list(classes)) {
@@ -155,7 +155,9 @@ final class ClassPathQueries {
     return all;
   }
 
-  /** The uses that start on an element, with the values that composed annotations give them. */
+  /**
+   * The uses on the element itself, direct or through composed annotations, with aliases applied.
+   */
   List<SearchMatch<ElementNode, AnnotationNode>> declared(ElementNode element, String annotation) {
     if (!meta.isOn(element, annotation)) {
       return List.of();
@@ -171,9 +173,7 @@ final class ClassPathQueries {
         .findDeclared(element);
   }
 
-  /**
-   * The uses that Spring goes by: those on the element, or else on the nearest that it overrides.
-   */
+  /** The uses that Spring applies: the element's own, or else the nearest overridden element's. */
   List<SearchMatch<ElementNode, AnnotationNode>> nearest(ElementNode element, String annotation) {
     for (ElementNode level : hierarchy.of(element)) {
       List<SearchMatch<ElementNode, AnnotationNode>> uses = declared(level, annotation);

@@ -4,11 +4,11 @@ import dev.postil.index.model.ClassResolver;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Runs the rules that know frameworks. */
+/** Runs the rules about annotations that a framework will ignore. */
 public final class FrameworkChecks {
   private FrameworkChecks() {}
 
-  /** Each rule concludes from what the path lacks, so on a part of the path none can be sure. */
+  /** These rules reason from what is absent, so they run only if the whole path was read. */
   public static List<DeadAnnotation> run(ClassResolver resolver) {
     List<DeadAnnotation> dead = new ArrayList<>();
     if (resolver.holdsWholePath()) {

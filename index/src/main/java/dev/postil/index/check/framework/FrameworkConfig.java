@@ -9,9 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/**
- * What the configuration files on the path say, from the facts that {@code scan.ConfigFiles} kept.
- */
+/** The settings in Spring, AspectJ and JUnit files, as {@code scan.ConfigFiles} stored them. */
 final class FrameworkConfig {
   private final Set<String> facts = new HashSet<>();
   private final Set<String> xmlFiles = new HashSet<>();

@@ -17,17 +17,17 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The rule {@code ignored-namespace}: a framework on the path reads an annotation's twin, and no
- * code reads the annotation itself.
+ * The rule {@code ignored-namespace}: a framework reads an annotation's counterpart in another
+ * namespace, such as {@code jakarta} for {@code javax}, and no code reads the annotation itself.
  */
 final class IgnoredNamespaceCheck {
-  /** An annotation type that nothing reads, with the framework that reads its twin. */
+  /** An annotation type that nothing reads, with the framework that reads its counterpart. */
   private record Unread(
-      String name, String twin, RenamedAnnotation row, Framework reader, String cause) {}
+      String name, String counterpart, RenamedAnnotation row, Framework reader, String cause) {}
 
   private final ClassPathQueries path;
 
-  /** For each annotation type, the unread ones that it is or carries. */
+  /** For each annotation type, the unread ones among itself and its meta-annotations. */
   private final Map<String, List<Unread>> unread = new HashMap<>();
 
   private IgnoredNamespaceCheck(ClassPathQueries path) {
@@ -72,7 +72,7 @@ final class IgnoredNamespaceCheck {
     if (path.hasUnseenReader(annotation)) {
       return true;
     }
-    // Without its type no code can read it, but a framework that would is no case for this rule.
+    // No code can read a missing type. If a framework tries to, the namespace is not at fault.
     if (!path.has(annotation)) {
       return row.readers().stream().anyMatch(each -> path.references().any(annotation, each::has));
     }
@@ -112,16 +112,16 @@ final class IgnoredNamespaceCheck {
   }
 
   private boolean isReplaced(ElementNode element, Unread annotation) {
-    return path.meta().isOn(element, annotation.twin())
+    return path.meta().isOn(element, annotation.counterpart())
         || annotation.row().substitutes().stream()
             .anyMatch(each -> path.meta().isOn(element, each));
   }
 
-  /** The cases in which the job is done whatever the namespace, or is not meant to be. */
+  /** The cases in which ignoring the annotation changes nothing, or is intended. */
   private boolean worksAnyway(ElementNode element, Unread annotation) {
     ClassNode owner = element.type();
-    // A server that supplies the type may read it too. A library that does not bring the type
-    // along has the class for those who use that generation.
+    // A server that supplies the type may read it too. A library that lacks the type offers this
+    // class to applications that have it.
     if (!path.has(annotation.name())
         && (owner.source().contains("WEB-INF") || owner.ownership() == Ownership.LIBRARY)) {
       return true;

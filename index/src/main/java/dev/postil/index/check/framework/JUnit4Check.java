@@ -28,7 +28,7 @@ final class JUnit4Check {
   private final boolean junit4MayRun;
   private final Set<String> jupiterTests;
 
-  /** The classes whose members serve a test of each kind. */
+  /** The classes whose fixtures and rules apply to a Jupiter test, and to a JUnit 4 test. */
   private final BitSet servingJupiter;
 
   private final BitSet servingJUnit4;
@@ -135,7 +135,7 @@ final class JUnit4Check {
         || (ClassPathQueries.isConcrete(element.type()) && !isSupported(element, IGNORE));
   }
 
-  /** The support goes by the rule's own class, which may be below the declared one. */
+  /** Migration support checks the rule's run-time class, which may be a subtype of this one. */
   private boolean isSupportedRule(MemberNode rule) {
     ClassNode declared = path.resolver().type(rule.typeName());
     for (String kind : supported.keySet()) {

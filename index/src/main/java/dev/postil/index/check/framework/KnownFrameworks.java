@@ -111,7 +111,7 @@ final class KnownFrameworks {
           "destroy", S + "beans.factory.DisposableBean",
           "close", "java.lang.AutoCloseable");
 
-  // Proxies and switches
+  // Features that need a proxy or an @Enable annotation
 
   static final List<SpringFeature> FEATURES =
       List.of(

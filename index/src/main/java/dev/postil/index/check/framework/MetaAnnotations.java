@@ -48,7 +48,7 @@ final class MetaAnnotations {
     return used.subSet(prefix, prefix + Character.MAX_VALUE);
   }
 
-  /** An annotation type, and those that carry it as a meta-annotation or a container does. */
+  /** An annotation type, the types that it meta-annotates at any depth, and their containers. */
   Set<String> carriersOf(String annotation) {
     return carriers.computeIfAbsent(annotation, each -> carriersOf(List.of(each)));
   }

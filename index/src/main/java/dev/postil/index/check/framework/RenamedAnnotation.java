@@ -3,7 +3,7 @@ package dev.postil.index.check.framework;
 import java.util.List;
 
 /**
- * An annotation, or a package of them, that exists under two names.
+ * An annotation, or a package of them, that exists under an older and a newer name.
  *
  * @param older a binary name, or a package with a final dot
  * @param key for a package, the annotation in it that every reader of the package looks up

@@ -16,8 +16,8 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Tells the classes of a Spring application from those of a library, which leaves switches and
- * settings to an application that is not on the path.
+ * Tells the classes of a Spring application from those of a library, which leaves enabling and
+ * configuring features to an application that is not on the path.
  *
  * <p>An application starts at a {@code @SpringBootApplication}, or at a class that makes or
  * auto-configures a context in a jar or folder with a {@code main} method. It has the classes in
@@ -42,7 +42,7 @@ final class SpringApplications {
   private final Map<Integer, Boolean> hasMain = new HashMap<>();
   private final BitSet bootClasses;
 
-  /** The {@code tests} tell which jars and folders hold no more than a test's application. */
+  /** An application in a jar or folder with {@code tests} is taken for a test fixture. */
   SpringApplications(ClassPathQueries path, BitSet tests) {
     this.path = path;
     Set<Integer> testEntries = new HashSet<>();

@@ -20,10 +20,7 @@ record SpringFeature(
     List<String> xmlElements,
     List<String> processors,
     Set<Trait> traits) {
-  /**
-   * An annotation that switches a feature on if its member {@code flag} is true, or if that is
-   * empty.
-   */
+  /** An {@code @Enable} annotation. If {@code flag} names a member, that must be true. */
   record Enabler(String annotation, String flag) {}
 
   enum Trait {
@@ -37,7 +34,7 @@ record SpringFeature(
     PUBLIC_ONLY_IN_SPRING_5,
     /** Its AspectJ aspect leaves static methods out. */
     NOT_WOVEN_IF_STATIC,
-    /** Spring's tests and Spring Data's repositories have it without a switch. */
+    /** Spring's tests and Spring Data's repositories have it with no {@code @Enable}. */
     BUILT_INTO_TESTS_AND_REPOSITORIES
   }
 

@@ -13,7 +13,7 @@ import java.util.List;
  * @param reader the framework, its version and its jar, for messages
  */
 record SpringFeatureAnnotation(String name, SpringFeature feature, String reader) {
-  /** Those that some class uses. A standard annotation is left out if others may act on it. */
+  /** The ones in use on the path, except Jakarta's where another framework may handle them. */
   static List<SpringFeatureAnnotation> on(ClassPathQueries path) {
     List<SpringFeatureAnnotation> all = new ArrayList<>();
     for (SpringFeature feature : KnownFrameworks.FEATURES) {

@@ -149,7 +149,7 @@ final class SpringSetup {
                 || each.members().stream().anyMatch(member -> member.name().startsWith("ajc$")));
   }
 
-  /** A library's says nothing: Spring's own jars have one. */
+  /** A library's {@code aop.xml} counts only for its own classes, since Spring's jars have one. */
   private boolean hasOwnAopXml(ClassNode type) {
     int entry = path.entryOf(type);
     return applicationHasAopXml
