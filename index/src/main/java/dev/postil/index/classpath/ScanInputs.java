@@ -2,6 +2,7 @@ package dev.postil.index.classpath;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.cache.ClassCache;
 import dev.postil.index.Problem;
 import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
@@ -42,8 +43,8 @@ public final class ScanInputs {
    */
   public void addApplication(@Nullable ClassLoader caller) {
     ClassLoader context = Thread.currentThread().getContextClassLoader();
-    boolean seesCaller = isOrIsBelow(context, caller);
-    if (context != null && (seesCaller || !isOrIsBelow(caller, context))) {
+    boolean seesCaller = ClassCache.outlives(caller, context);
+    if (context != null && (seesCaller || !ClassCache.outlives(context, caller))) {
       inputs.add(new Input(null, context, false, null));
     }
     if (!seesCaller || context == null) {
@@ -51,14 +52,6 @@ public final class ScanInputs {
           new Input(
               null, caller != null ? caller : ClassLoader.getSystemClassLoader(), false, null));
     }
-  }
-
-  private static boolean isOrIsBelow(@Nullable ClassLoader loader, @Nullable ClassLoader ancestor) {
-    ClassLoader each = loader;
-    while (each != null && each != ancestor) {
-      each = each.getParent();
-    }
-    return each == ancestor;
   }
 
   /**

@@ -249,14 +249,4 @@ public final class StoredAttributes {
     }
     return false;
   }
-
-  /** Every annotation in here, wherever it stands, but not those nested in others. */
-  public List<StoredAnnotation> allAnnotations() {
-    List<StoredAnnotation> all = new ArrayList<>(annotations);
-    for (ParameterTable table : parameterTables) {
-      table.parameters().forEach(all::addAll);
-    }
-    onTypes.forEach(onType -> all.add(onType.annotation()));
-    return all;
-  }
 }
