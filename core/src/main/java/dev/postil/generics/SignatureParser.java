@@ -103,8 +103,12 @@ final class SignatureParser {
 
   private String identifierBefore(String delimiters) {
     int start = position;
-    while (position < text.length() && delimiters.indexOf(text.charAt(position)) < 0) {
-      position++;
+    for (; position < text.length(); position++) {
+      // No letter is a delimiter, and nearly all are letters.
+      char next = text.charAt(position);
+      if (next < 'A' && delimiters.indexOf(next) >= 0) {
+        break;
+      }
     }
     if (position == start || position == text.length()) {
       throw malformed();

@@ -43,6 +43,13 @@ public final class AnnotationFinder<E, A> {
     return follow(uses.declaredOn(element));
   }
 
+  /**
+   * As {@link #findDeclared}, where the caller has picked the annotations that {@link #matters}.
+   */
+  public List<SearchMatch<E, A>> findAmong(List<A> annotations, E element) {
+    return follow(uses.among(annotations, element));
+  }
+
   /** Whether an annotation of this type is the target, contains it or is meta-annotated with it. */
   public boolean matters(E type) {
     return uses.isRelevant(type) || uses.containsRelevant(type);

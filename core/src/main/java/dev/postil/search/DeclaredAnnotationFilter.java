@@ -31,8 +31,14 @@ final class DeclaredAnnotationFilter<E, A> {
 
   /** Those written on an element, in class file order. */
   List<DeclaredAnnotation<E, A>> declaredOn(E element) {
+    return among(model.declared(element), element);
+  }
+
+  /** As {@link #declaredOn}, for only these annotations of the element. */
+  List<DeclaredAnnotation<E, A>> among(List<A> annotations, E element) {
     List<DeclaredAnnotation<E, A>> uses = new ArrayList<>(1);
-    for (A annotation : model.declared(element)) {
+    for (int i = 0; i < annotations.size(); i++) {
+      A annotation = annotations.get(i);
       E type = model.typeOf(annotation);
       if (isSkipped(type)) {
         continue;

@@ -333,6 +333,9 @@ public final class AnnotationIndex {
   /**
    * Returns what will go wrong at run time, by rule with errors first. Both views give the same.
    *
+   * <p>The rules about frameworks reason from what is absent, so they run only if this index {@link
+   * #holdsWholePath}. One from {@link #scanPackages} never does: scan again to check.
+   *
    * @throws IllegalStateException if the scan kept {@linkplain IndexBuilder#annotatedMembersOnly
    *     annotated members only}
    */

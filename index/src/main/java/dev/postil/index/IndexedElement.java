@@ -68,10 +68,6 @@ public final class IndexedElement {
     this.node = node;
   }
 
-  ElementNode node() {
-    return node;
-  }
-
   /** Returns what the element is. */
   public Kind kind() {
     return node.kind();

@@ -6,6 +6,7 @@ import dev.postil.index.store.ByteWriter;
 import dev.postil.index.store.SegmentBuilder;
 import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredMember;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,14 +84,10 @@ public final class ClassReader {
     return in.text(name);
   }
 
-  /** Whether that name is ASCII, and is this part of a path. It allocates nothing. */
-  public boolean hasAsciiName(String path, int start, int end) {
-    int at = in.constant(name, ClassFileBytes.UTF8);
-    boolean same = in.u2(at) == end - start;
-    for (int i = start; same && i < end; i++) {
-      same = in.bytes[at + 2 + i - start] == path.charAt(i);
-    }
-    return same;
+  /** Whether that name is spelt by these bytes of a path. */
+  public boolean hasName(byte[] path, int start, int end) {
+    int at = in.constant(name, ClassFileBytes.UTF8) + 2;
+    return start <= end && Arrays.equals(in.bytes, at, at + in.u2(at - 2), path, start, end);
   }
 
   /**

@@ -21,7 +21,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -204,7 +203,7 @@ public final class IndexFileReader {
     BitSet removed = format > 1 ? BitSet.valueOf(in.slice(in.count())) : new BitSet();
     int[] nameHashes = new int[in.count(4)];
     in.slice(4 * nameHashes.length).asIntBuffer().get(nameHashes);
-    Map<String, BitSet> users = new LinkedHashMap<>();
+    Map<String, BitSet> users = new HashMap<>();
     for (int i = in.count(); i > 0; i--) {
       int type = in.number();
       BitSet classes = BitSet.valueOf(in.slice(in.count()));

@@ -168,7 +168,7 @@ public final class IndexFileWriter {
       out.fixed(segment.nameHash(i));
     }
     out.number(segment.users().size());
-    for (Map.Entry<String, BitSet> users : segment.users().entrySet()) {
+    for (Map.Entry<String, BitSet> users : new TreeMap<>(segment.users()).entrySet()) {
 
       out.number(Collections.binarySearch(types, users.getKey()));
       writeBits(users.getValue(), out);

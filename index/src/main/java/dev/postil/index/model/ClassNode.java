@@ -70,12 +70,6 @@ public final class ClassNode extends ElementNode {
     return tableId >= 0 ? resolver.table().pathEntry(tableId).ownership() : Ownership.LIBRARY;
   }
 
-  /** Whether the scan kept the source file, lines and parameter names that the class file has. */
-  public boolean hasDebugInfo() {
-    Segment segment = segment();
-    return segment != null && segment.hasDebugInfo();
-  }
-
   private JdkClasses.JdkClass inJdk() {
     JdkClasses.JdkClass known = inJdk;
     if (known == null) {
@@ -228,12 +222,9 @@ public final class ClassNode extends ElementNode {
   private List<MemberNode> nodesOf(List<StoredMember> records) {
     List<MemberNode> nodes = new ArrayList<>(records.size());
     for (StoredMember member : records) {
-      boolean initializer =
-          member.kind() == StoredMember.METHOD
-              && (member.flags() & Modifier.STATIC) != 0
-              && member.name().equals("<clinit>");
-      if (!initializer) {
-        nodes.add(new MemberNode(this, member));
+      MemberNode node = new MemberNode(this, member);
+      if (!node.isStaticInitializer()) {
+        nodes.add(node);
       }
     }
     return nodes;
@@ -241,30 +232,23 @@ public final class ClassNode extends ElementNode {
 
   /** This element and those in it that carry an annotation in the class file, in outline order. */
   public List<ElementNode> annotatedElements() {
-    return annotatedElements(members(), null);
-  }
-
-  /**
-   * As {@link #annotatedElements()}, without decoding the members that have none of these types.
-   */
-  public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
-    StoredClass record = record();
-    return annotatedElements(
-        record == null ? List.of() : nodesOf(record.membersUsing(annotationTypes)),
-        annotationTypes);
-  }
-
-  private List<ElementNode> annotatedElements(
-      List<MemberNode> among, @Nullable Set<String> wanted) {
     List<ElementNode> parts = new ArrayList<>();
     parts.add(this);
-    if (wanted == null || (record != null && record.attributes().hasTypeAnnotation(wanted))) {
-      parts.addAll(typeUses());
-    }
-    for (MemberNode member : among) {
-      member.addAnnotatedElements(parts, wanted);
+    parts.addAll(typeUses());
+    for (MemberNode member : members()) {
+      member.addAnnotatedElements(parts);
     }
     return parts;
+  }
+
+  /** The elements that carry one of these annotation types, in outline order. */
+  public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
+    List<ElementNode> elements = new ArrayList<>();
+    for (AnnotatedElementCollector.Annotated each :
+        new AnnotatedElementCollector(annotationTypes).collect(this)) {
+      elements.add(each.element());
+    }
+    return elements;
   }
 
   /** Whether any of these annotation types stands anywhere in this class. */

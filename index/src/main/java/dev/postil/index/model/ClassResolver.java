@@ -182,7 +182,8 @@ public final class ClassResolver {
     }
   }
 
-  List<AnnotationNode> resolve(List<StoredAnnotation> written) {
+  /** Looks up the types, and in the run-time view drops what reflection would. */
+  public List<AnnotationNode> resolve(List<StoredAnnotation> written) {
     if (written.isEmpty()) {
       return List.of();
     }

@@ -7,9 +7,9 @@ import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredAttributes;
 import dev.postil.index.store.StoredMember;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field, a method, a constructor or a record component. */
@@ -22,6 +22,12 @@ public final class MemberNode extends ElementNode {
   private volatile @Nullable Signature signature;
   private @Nullable List<String> parameterTypes;
   private volatile @Nullable List<ParameterNode> parameters;
+  private volatile @Nullable List<List<StoredAnnotation>> parameterAnnotations;
+
+  /** Each is 1 more than its value, or 0 until it is known. */
+  private int parameterCount;
+
+  private int typeAnnotationOffset;
 
   MemberNode(ClassNode owner, StoredMember record) {
     this.owner = owner;
@@ -47,6 +53,11 @@ public final class MemberNode extends ElementNode {
 
   public boolean isExecutable() {
     return record.kind() == StoredMember.METHOD;
+  }
+
+  /** Reflection does not list it. */
+  boolean isStaticInitializer() {
+    return isExecutable() && is(Modifier.STATIC) && name().equals("<clinit>");
   }
 
   public String descriptor() {
@@ -79,18 +90,50 @@ public final class MemberNode extends ElementNode {
   public List<ParameterNode> parameters() {
     List<ParameterNode> known = parameters;
     if (known == null) {
-      int count = isExecutable() ? Descriptors.parameterCount(descriptor()) : 0;
-      known = new ArrayList<>(count);
-      List<List<StoredAnnotation>> annotations =
-          attributes().parameterTables().isEmpty()
-              ? null
-              : new StoredParameters(this).annotations(count);
-      for (int i = 0; i < count; i++) {
-        known.add(new ParameterNode(this, i, annotations == null ? List.of() : annotations.get(i)));
+      known = new ArrayList<>(parameterCount());
+      for (int i = 0; i < parameterCount(); i++) {
+        known.add(new ParameterNode(this, i));
       }
       parameters = known;
     }
     return known;
+  }
+
+  int parameterCount() {
+    int known = parameterCount;
+    if (known == 0) {
+      known = 1 + (isExecutable() ? Descriptors.parameterCount(descriptor()) : 0);
+      parameterCount = known;
+    }
+    return known - 1;
+  }
+
+  /** The parameter that a table of annotations of this length starts with. */
+  int firstDeclaredParameter(int tableLength) {
+    return tableLength >= parameterCount() ? 0 : new StoredParameters(this).first(tableLength);
+  }
+
+  /** The parameter that a type annotation's index 0 stands for. */
+  int typeAnnotationOffset() {
+    int known = typeAnnotationOffset;
+    if (known == 0) {
+      known =
+          1 + (kind() == Kind.CONSTRUCTOR ? new StoredParameters(this).typeAnnotationOffset() : 0);
+      typeAnnotationOffset = known;
+    }
+    return known - 1;
+  }
+
+  List<StoredAnnotation> storedOnParameter(int index) {
+    if (attributes().parameterTables().isEmpty()) {
+      return List.of();
+    }
+    List<List<StoredAnnotation>> known = parameterAnnotations;
+    if (known == null) {
+      known = new StoredParameters(this).annotations(parameterCount());
+      parameterAnnotations = known;
+    }
+    return known.get(index);
   }
 
   @Override
@@ -138,36 +181,19 @@ public final class MemberNode extends ElementNode {
         : TypeAnnotationTargets.of(this, attributes());
   }
 
-  /**
-   * With {@code wanted}, places in types and parameters are worked out only if one could be a hit.
-   */
-  void addAnnotatedElements(List<ElementNode> parts, @Nullable Set<String> wanted) {
-    StoredAttributes attributes = attributes();
-    if (wanted == null ? !stored().isEmpty() : attributes.hasAnnotation(wanted)) {
+  /** Adds this member, and its types and parameters, as far as they have annotations. */
+  void addAnnotatedElements(List<ElementNode> parts) {
+    if (!stored().isEmpty()) {
       parts.add(this);
     }
-    boolean onOwnTypes = false;
-    boolean onParameterTypes = false;
-    for (int i = 0; i < attributes.typeAnnotations().size(); i++) {
-      StoredAttributes.TypeAnnotation each = attributes.typeAnnotations().get(i);
-      if (wanted == null || wanted.contains(each.annotation().type())) {
-        onParameterTypes |= each.target() == TypeAnnotationTargets.PARAMETER;
-        onOwnTypes |= each.target() != TypeAnnotationTargets.PARAMETER;
-      }
-    }
-    if (onOwnTypes) {
-      parts.addAll(typeUses());
-    }
-    if (onParameterTypes
-        || (attributes.has(StoredAttributeFlags.PARAMETER_ANNOTATIONS)
-            && (wanted == null || attributes.hasParameterAnnotation(wanted)))) {
+    parts.addAll(typeUses());
+    if (attributes()
+        .has(StoredAttributeFlags.PARAMETER_ANNOTATIONS | StoredAttributeFlags.TYPE_ANNOTATIONS)) {
       for (ParameterNode parameter : parameters()) {
         if (!parameter.stored().isEmpty()) {
           parts.add(parameter);
         }
-        if (onParameterTypes) {
-          parts.addAll(parameter.typeUses());
-        }
+        parts.addAll(parameter.typeUses());
       }
     }
   }

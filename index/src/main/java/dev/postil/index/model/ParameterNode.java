@@ -10,13 +10,9 @@ public final class ParameterNode extends ElementNode {
   private final MemberNode method;
   private final int index;
 
-  private final List<StoredAnnotation> stored;
-
-  ParameterNode(MemberNode method, int index, List<StoredAnnotation> stored) {
+  ParameterNode(MemberNode method, int index) {
     this.method = method;
     this.index = index;
-
-    this.stored = stored;
   }
 
   public int index() {
@@ -49,7 +45,7 @@ public final class ParameterNode extends ElementNode {
 
   @Override
   public List<StoredAnnotation> stored() {
-    return stored;
+    return method.storedOnParameter(index);
   }
 
   @Override

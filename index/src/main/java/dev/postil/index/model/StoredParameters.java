@@ -2,6 +2,7 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.StoredAnnotation;
@@ -45,26 +46,26 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
     return aligned;
   }
 
-  /**
-   * The parameter that a type annotation's index 0 stands for.
-   *
-   * @param inSignature how many parameters the method's signature has; 0 if it has none
-   */
-  int typeAnnotationOffset(int inSignature) {
+  /** The parameter that a table of annotations of this length starts with. */
+  int first(int tableLength) {
+    return firstDeclared(tableLength);
+  }
+
+  /** The parameter of a constructor that a type annotation's index 0 stands for. */
+  int typeAnnotationOffset() {
     boolean countsAll =
-        method.kind() != Kind.CONSTRUCTOR
-            || (method.type().is(AccessFlags.ENUM)
+        (method.type().is(AccessFlags.ENUM)
                 && owner.interfaces().contains("groovy.lang.GroovyObject"))
             || (isInLocalClass() && isKotlin());
     if (countsAll) {
       return 0;
     }
-    int declared = inSignature;
+    Signature signature = method.signature();
+    int declared = signature == null ? 0 : signature.parameters().size();
     for (StoredAttributes.ParameterTable table : method.attributes().parameterTables()) {
       declared = table.parameters().size();
     }
-    return firstDeclared(
-        declared > 0 && declared < method.parameterTypes().size() ? declared : UNKNOWN);
+    return firstDeclared(declared > 0 && declared < method.parameterCount() ? declared : UNKNOWN);
   }
 
   @Override

@@ -27,7 +27,7 @@ final class TypeAnnotationTargets {
   private static final int FIELD = 0x13;
   private static final int RETURN = 0x14;
   private static final int RECEIVER = 0x15;
-  static final int PARAMETER = 0x16;
+  private static final int PARAMETER = 0x16;
   private static final int THROWS = 0x17;
   private static final int SUPERCLASS_INDEX = 0xFFFF;
 
@@ -41,7 +41,8 @@ final class TypeAnnotationTargets {
     List<TypeUseNode> uses = List.of();
     List<StoredAttributes.TypeAnnotation> entries = attributes.typeAnnotations();
     for (int i = 0; i < entries.size(); i++) {
-      String position = positionOf(declaration, entries.get(i));
+      String position =
+          isOn(declaration, entries.get(i)) ? positionOf(declaration, entries.get(i)) : null;
       if (position != null) {
         uses = uses.isEmpty() ? new ArrayList<>(2) : uses;
         useAt(position, declaration, uses).stored().add(entries.get(i).annotation());
@@ -67,29 +68,34 @@ final class TypeAnnotationTargets {
     return uses.get(low);
   }
 
-  /** Null if the entry is not on this declaration, or does not fit its signature. */
-  private static @Nullable String positionOf(
+  /** The class or member that has the entry, or its parameter. Null if there is no such one. */
+  static @Nullable ElementNode ownerOf(ElementNode holder, StoredAttributes.TypeAnnotation entry) {
+    if (entry.target() != PARAMETER || !(holder instanceof MemberNode method)) {
+      return holder;
+    }
+    int index = method.typeAnnotationOffset() + entry.index();
+    return index < method.parameterCount() ? new ParameterNode(method, index) : null;
+  }
+
+  private static boolean isOn(ElementNode declaration, StoredAttributes.TypeAnnotation entry) {
+    return declaration instanceof ParameterNode parameter
+        ? entry.target() == PARAMETER
+            && parameter.index() == parameter.parent().typeAnnotationOffset() + entry.index()
+        : entry.target() != PARAMETER;
+  }
+
+  /** Where in the types of its owner the entry stands. Null if it does not fit the signature. */
+  static @Nullable String positionOf(
       ElementNode declaration, StoredAttributes.TypeAnnotation entry) {
-    if (declaration instanceof ParameterNode parameter
-        && parameter.parent().kind() == Kind.METHOD) {
-      if (entry.target() != PARAMETER || entry.index() != parameter.index()) {
-        return null;
-      }
+    if (declaration instanceof ParameterNode parameter) {
       if (isOnTopLevelType(parameter.parent(), entry)) {
         return "parameter";
       }
-    } else if (declaration instanceof MemberNode member) {
-      if (entry.target() == PARAMETER) {
-        return null;
-      }
-      if (entry.target() == RETURN
-          && member.kind() == Kind.METHOD
-          && isOnTopLevelType(member, entry)) {
+    } else if (declaration instanceof MemberNode member && isOnTopLevelType(member, entry)) {
+      if (entry.target() == RETURN && member.kind() == Kind.METHOD) {
         return "return";
       }
-      if (entry.target() == FIELD
-          && member.kind() == Kind.FIELD
-          && isOnTopLevelType(member, entry)) {
+      if (entry.target() == FIELD && member.kind() == Kind.FIELD) {
         return "field";
       }
     }
@@ -113,7 +119,7 @@ final class TypeAnnotationTargets {
       return ofClass(type, entry);
     }
     if (declaration instanceof ParameterNode parameter) {
-      return entry.target() == PARAMETER ? ofParameter(parameter, entry.index()) : null;
+      return ofParameter(parameter, entry.index());
     }
     MemberNode member = (MemberNode) declaration;
     if (member.isExecutable()) {
@@ -185,16 +191,13 @@ final class TypeAnnotationTargets {
   }
 
   /** The entry's index and the signature may each leave out implicit parameters. */
-  private static @Nullable Target ofParameter(ParameterNode parameter, int declaredIndex) {
+  private static Target ofParameter(ParameterNode parameter, int declaredIndex) {
     MemberNode method = parameter.parent();
-    List<String> types = method.parameterTypes();
+
     Signature signature = method.signature();
     List<TypeTree<String>> generic = signature == null ? List.of() : signature.parameters();
-    if (new StoredParameters(method).typeAnnotationOffset(generic.size()) + declaredIndex
-        != parameter.index()) {
-      return null;
-    }
-    int index = generic.size() == types.size() ? parameter.index() : declaredIndex;
+
+    int index = generic.size() == method.parameterCount() ? parameter.index() : declaredIndex;
     return new Target(
         "parameter", index < generic.size() ? generic.get(index) : erased(parameter.typeName()));
   }

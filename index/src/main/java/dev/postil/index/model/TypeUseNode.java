@@ -9,9 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class TypeUseNode extends ElementNode {
   private final ElementNode declaration;
   private final String position;
-  private final List<StoredAnnotation> stored;
+  private final @Nullable List<StoredAnnotation> stored;
 
-  TypeUseNode(ElementNode declaration, String position, List<StoredAnnotation> stored) {
+  /** Without {@code stored}, the annotations are decoded when they are asked for. */
+  TypeUseNode(ElementNode declaration, String position, @Nullable List<StoredAnnotation> stored) {
     this.declaration = declaration;
     this.position = position;
     this.stored = stored;
@@ -44,7 +45,11 @@ public final class TypeUseNode extends ElementNode {
 
   @Override
   public List<StoredAnnotation> stored() {
-    return stored;
+    if (stored != null) {
+      return stored;
+    }
+    List<TypeUseNode> all = declaration.typeUses();
+    return all.get(all.indexOf(this)).stored();
   }
 
   @Override

@@ -1,6 +1,8 @@
 package dev.postil.index.query;
 
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.model.AnnotatedElementCollector;
+import dev.postil.index.model.AnnotatedElementCollector.Annotated;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
@@ -37,6 +39,11 @@ public final class UseSearch {
   /** The annotation types that can be a hit, hold one or lead to one. */
   private final Set<String> relevant = new HashSet<>();
 
+  private final AnnotatedElementCollector collector;
+
+  /** Whether a class can have a hit through {@code @Inherited}. */
+  private final boolean inherits;
+
   /** The supertypes seen so far, and the names of their methods that have a hit to pass on. */
   private final Set<ClassNode> seenSupertypes = new HashSet<>();
 
@@ -62,6 +69,8 @@ public final class UseSearch {
         }
       }
     }
+    this.collector = new AnnotatedElementCollector(relevant);
+    this.inherits = canInherit();
   }
 
   /** The hits in class path order, then by class name, then in outline order and nearest first. */
@@ -102,7 +111,7 @@ public final class UseSearch {
 
   private BitSet withHeirs(BitSet users) {
     if (!options.hierarchy()
-        && !((kinds.contains(Kind.CLASS) || options.enclosingElements()) && canInherit())) {
+        && !((kinds.contains(Kind.CLASS) || options.enclosingElements()) && inherits)) {
       return users;
     }
     // The JDK's classes are not in the table, and only the JDK's annotations stand on them.
@@ -152,11 +161,23 @@ public final class UseSearch {
     if (options.hierarchy() || options.enclosingElements()) {
       searchWithUnannotated(type, isUser);
     } else if (isUser && wantsMoreThanClasses()) {
-      for (ElementNode element : type.elementsUsing(relevant)) {
-        searchOn(element);
-      }
+      searchAnnotated(type);
     } else {
       searchOn(type);
+    }
+  }
+
+  /** Here only the class itself can have a hit without an annotation of its own. */
+  private void searchAnnotated(ClassNode type) {
+    List<Annotated> annotated = collector.collect(type);
+    if (inherits || (!annotated.isEmpty() && annotated.get(0).element() instanceof ClassNode)) {
+      searchOn(type);
+    }
+    for (int i = 0; i < annotated.size(); i++) {
+      ElementNode element = annotated.get(i).element();
+      if (!(element instanceof ClassNode) && kinds.contains(element.kind())) {
+        add(element, finder.findAmong(resolver.resolve(annotated.get(i).annotations()), element));
+      }
     }
   }
 
@@ -228,9 +249,13 @@ public final class UseSearch {
 
   private void searchOn(ElementNode element) {
     if (kinds.contains(element.kind())) {
-      for (SearchMatch<ElementNode, AnnotationNode> match : finder.find(element)) {
-        results.add(new Result(element, match));
-      }
+      add(element, finder.find(element));
+    }
+  }
+
+  private void add(ElementNode element, List<SearchMatch<ElementNode, AnnotationNode>> matches) {
+    for (int i = 0; i < matches.size(); i++) {
+      results.add(new Result(element, matches.get(i)));
     }
   }
 }

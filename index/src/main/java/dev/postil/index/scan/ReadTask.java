@@ -1,5 +1,6 @@
 package dev.postil.index.scan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
@@ -64,16 +65,15 @@ final class ReadTask {
     PackageRoot from = requireNonNull(root);
     SegmentBuilder inPlace = buffers.segment();
     SegmentBuilder elsewhere = null;
+    int prefixLength = from.prefix().getBytes(UTF_8).length;
     try (EntryReader files = from.archive().reader(buffers.buffers())) {
       for (ArchiveEntry entry : entries) {
         try {
           int length = files.read(entry, InputLimits.ENTRY_BYTES);
           reader.open(files.buffer(), length);
+          byte[] path = entry.name().getBytes(UTF_8);
           boolean isMisplaced =
-              !reader.hasAsciiName(
-                      entry.name(),
-                      from.prefix().length(),
-                      entry.name().length() - ".class".length())
+              !reader.hasName(path, prefixLength, path.length - ".class".length())
                   && !isNamedFor(from.expectedName(entry), reader.name());
           if (isMisplaced && elsewhere == null) {
             elsewhere = new SegmentBuilder();

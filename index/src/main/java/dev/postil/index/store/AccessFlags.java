@@ -6,7 +6,6 @@ public final class AccessFlags {
   public static final int SYNTHETIC = 0x1000;
   public static final int ANNOTATION = 0x2000;
   public static final int ENUM = 0x4000;
-  public static final int MANDATED = 0x8000;
 
   private AccessFlags() {}
 }

@@ -107,7 +107,13 @@ public final class ByteReader {
     int[] starts = new int[count];
     for (int i = 0; i < count; i++) {
       starts[i] = position;
-      skip(number());
+      // A segment has thousands of strings, and nearly all have a length of one byte.
+      int length = position < end ? bytes[position] : -1;
+      if (length >= 0 && length < end - position) {
+        position += 1 + length;
+      } else {
+        skip(number());
+      }
     }
     return starts;
   }

@@ -141,7 +141,7 @@ public final class ClassDependencyCollector {
           className(in, seen, names);
         }
       } else {
-        in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
+        StoredAttributes.skipOther(in, part);
       }
     }
     if ((mask & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {

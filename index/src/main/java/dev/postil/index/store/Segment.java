@@ -3,9 +3,9 @@ package dev.postil.index.store;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +83,7 @@ public final class Segment {
         allRemoved.set(position);
       }
     }
-    Map<String, BitSet> keptUsers = new TreeMap<>();
+    Map<String, BitSet> keptUsers = new HashMap<>();
     for (Map.Entry<String, BitSet> type : users.entrySet()) {
       BitSet before = type.getValue();
       if (before.intersects(ordinals)) {
@@ -108,7 +108,7 @@ public final class Segment {
     return nameHashes[ordinal];
   }
 
-  /** For each annotation type, in name order, the classes that have it anywhere. Do not modify. */
+  /** For each annotation type, the classes that have it anywhere. Do not modify. */
   public Map<String, BitSet> users() {
     return users;
   }

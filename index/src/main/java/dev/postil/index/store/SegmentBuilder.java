@@ -3,8 +3,8 @@ package dev.postil.index.store;
 import dev.postil.index.descriptor.Descriptors;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Collects class records, and the strings that they share, into a {@link Segment}. */
 public final class SegmentBuilder {
@@ -105,7 +105,7 @@ public final class SegmentBuilder {
   }
 
   private Map<String, BitSet> users() {
-    Map<String, BitSet> byName = new TreeMap<>();
+    Map<String, BitSet> byName = new HashMap<>();
     BitSet[] byIndex = new BitSet[common.size()];
     for (ByteReader in = new ByteReader(uses.array, 0, uses.length); in.position < uses.length; ) {
       int index = in.fixed();

@@ -34,4 +34,10 @@ public final class StoredAttributeFlags {
   static final int SINGLE_NUMBERS = SIGNATURE | SOURCE_FILE | CODE;
 
   private StoredAttributeFlags() {}
+
+  /** Whether reflection reads this annotation attribute, among those of the mask. */
+  static boolean isVisible(int part, int mask) {
+    return (part & (VISIBLE | VISIBLE_PARAMETERS | VISIBLE_TYPES)) != 0
+        && (mask & BEFORE_JAVA_5) == 0;
+  }
 }

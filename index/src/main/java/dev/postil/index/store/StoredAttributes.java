@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations and other attributes of a class or a member. Visible annotations come first. */
@@ -20,6 +19,9 @@ public final class StoredAttributes {
    */
   public record TypeAnnotation(
       int target, int index, int bound, List<Integer> path, StoredAnnotation annotation) {}
+
+  /** Where they end in their block. */
+  final int end;
 
   private final ByteReader segment;
   private final int mask;
@@ -42,6 +44,7 @@ public final class StoredAttributes {
       readAnnotations(in);
     }
     readRest(in);
+    end = in.position;
   }
 
   private void readAnnotations(ByteReader in) {
@@ -58,13 +61,7 @@ public final class StoredAttributes {
       if (!has(part)) {
         continue;
       }
-      boolean visible =
-          (part
-                      & (StoredAttributeFlags.VISIBLE
-                          | StoredAttributeFlags.VISIBLE_PARAMETERS
-                          | StoredAttributeFlags.VISIBLE_TYPES))
-                  != 0
-              && !has(StoredAttributeFlags.BEFORE_JAVA_5);
+      boolean visible = StoredAttributeFlags.isVisible(part, mask);
       if ((part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0) {
         int count = in.count();
         List<List<StoredAnnotation>> table = new ArrayList<>(count);
@@ -74,13 +71,7 @@ public final class StoredAttributes {
         parameterTables.add(new ParameterTable(table));
       } else if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
         for (int target = in.number(); target != 0; target = in.number()) {
-          onTypes.add(
-              new TypeAnnotation(
-                  target - 1,
-                  in.number(),
-                  in.number(),
-                  numbers(in),
-                  new StoredAnnotation(in, visible)));
+          onTypes.add(readTypeAnnotation(in, target, visible));
         }
       } else {
         for (int left = in.count(); left > 0; left--) {
@@ -88,6 +79,12 @@ public final class StoredAttributes {
         }
       }
     }
+  }
+
+  /** Reads what follows the number that starts a type annotation. */
+  static TypeAnnotation readTypeAnnotation(ByteReader in, int start, boolean visible) {
+    return new TypeAnnotation(
+        start - 1, in.number(), in.number(), numbers(in), new StoredAnnotation(in, visible));
   }
 
   private void readRest(ByteReader in) {
@@ -121,34 +118,13 @@ public final class StoredAttributes {
     return numbers;
   }
 
-  /** Steps over attributes with no allocation, and tells whether they hold a wanted annotation. */
-  static boolean skip(ByteReader in, Set<String> wanted) {
-    boolean found = false;
-    for (int rest = in.number() & ~StoredAttributeFlags.BEFORE_JAVA_5;
-        rest != 0;
-        rest &= rest - 1) {
-      int part = Integer.lowestOneBit(rest);
-      if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        while (in.number() != 0) {
-          in.skipNumbers(2);
-          in.skipNumbers(in.count());
-          found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
-        }
-      } else if ((part & StoredAttributeFlags.ANNOTATIONS) != 0) {
-        for (int lists = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
-            lists > 0;
-            lists--) {
-          for (int left = in.count(); left > 0; left--) {
-            found |= wanted.contains(in.typeName(StoredAnnotation.skip(in, 0)));
-          }
-        }
-      } else if (part == StoredAttributeFlags.DEFAULT) {
-        StoredAnnotation.skipValue(in, 0);
-      } else {
-        in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
-      }
+  /** Steps over an attribute that is none of {@link StoredAttributeFlags#ANNOTATIONS}. */
+  static void skipOther(ByteReader in, int part) {
+    if (part == StoredAttributeFlags.DEFAULT) {
+      StoredAnnotation.skipValue(in, 0);
+    } else {
+      in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
     }
-    return found;
   }
 
   /** Whether any of these {@link StoredAttributeFlags} is there. */
@@ -214,39 +190,5 @@ public final class StoredAttributes {
       }
     }
     return names;
-  }
-
-  /** Whether one of these annotation types stands on the declaration itself. */
-  public boolean hasAnnotation(Set<String> annotationTypes) {
-    for (int i = 0; i < annotations.size(); i++) {
-      if (annotationTypes.contains(annotations.get(i).type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether one of these annotation types stands on a type. */
-  public boolean hasTypeAnnotation(Set<String> annotationTypes) {
-    for (TypeAnnotation onType : onTypes) {
-      if (annotationTypes.contains(onType.annotation().type())) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Whether one of these annotation types stands on a parameter. */
-  public boolean hasParameterAnnotation(Set<String> annotationTypes) {
-    for (ParameterTable table : parameterTables) {
-      for (List<StoredAnnotation> parameter : table.parameters()) {
-        for (StoredAnnotation annotation : parameter) {
-          if (annotationTypes.contains(annotation.type())) {
-            return true;
-          }
-        }
-      }
-    }
-    return false;
   }
 }

@@ -3,7 +3,6 @@ package dev.postil.index.store;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One class of a segment. Names and members are decoded each time that they are asked for. */
@@ -139,11 +138,13 @@ public final class StoredClass {
     return segment.at(start);
   }
 
+  ByteReader atAttributes() {
+    return segment.at(attributesAt);
+  }
+
   /** A reader at what follows the attributes: the code, the plain members and the others. */
   private ByteReader body() {
-    ByteReader in = segment.at(attributesAt);
-    StoredAttributes.skip(in, Set.of());
-    return in;
+    return segment.at(attributes().end);
   }
 
   /** Fields, then methods, then record components, each in class file order. */
@@ -158,27 +159,12 @@ public final class StoredClass {
     for (ByteReader plain = plainAt == 0 ? null : in.in(plainAt);
         plain != null && plain.hasMore(); ) {
       for (int before = Math.min(count, plain.number()); read < before; read++) {
-        members.add(new StoredMember(in));
+        members.add(StoredMember.read(in));
       }
-      members.add(new StoredMember(plain));
+      members.add(StoredMember.read(plain));
     }
     for (; read < count; read++) {
-      members.add(new StoredMember(in));
-    }
-    return members;
-  }
-
-  /** Those of the {@link #members} that have one of these annotation types anywhere in them. */
-  public List<StoredMember> membersUsing(Set<String> annotationTypes) {
-    ByteReader in = body();
-    in.skip(in.number());
-    in.number(); // The plain members.
-    List<StoredMember> members = new ArrayList<>();
-    for (int left = in.count(); left > 0; left--) {
-      StoredMember member = StoredMember.readIfUsing(in, annotationTypes);
-      if (member != null) {
-        members.add(member);
-      }
+      members.add(StoredMember.read(in));
     }
     return members;
   }

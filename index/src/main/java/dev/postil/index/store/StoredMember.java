@@ -1,6 +1,5 @@
 package dev.postil.index.store;
 
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A field, a method, a constructor or a record component. */
@@ -14,22 +13,24 @@ public final class StoredMember {
   private final int head;
   private final int name;
   private final int descriptor;
-  private final StoredAttributes attributes;
+  private final int attributesAt;
+  private volatile @Nullable StoredAttributes attributes;
 
+  /** Moves {@code in} to the attributes, which are decoded when they are asked for. */
   StoredMember(ByteReader in) {
     segment = in;
     start = in.position;
     head = in.number();
     name = in.number();
     descriptor = in.number();
-    attributes = new StoredAttributes(in);
+    attributesAt = in.position;
   }
 
-  /** Reads a member only if a wanted annotation stands anywhere in it, and steps over any other. */
-  static @Nullable StoredMember readIfUsing(ByteReader in, Set<String> wanted) {
-    int start = in.position;
-    in.skipNumbers(3);
-    return StoredAttributes.skip(in, wanted) ? new StoredMember(in.at(start)) : null;
+  /** Moves {@code in} past the whole member. */
+  static StoredMember read(ByteReader in) {
+    StoredMember member = new StoredMember(in);
+    member.attributes = new StoredAttributes(in);
+    return member;
   }
 
   /** Whether two records of one class are the same member. */
@@ -65,6 +66,11 @@ public final class StoredMember {
   }
 
   public StoredAttributes attributes() {
-    return attributes;
+    StoredAttributes known = attributes;
+    if (known == null) {
+      known = new StoredAttributes(segment.at(attributesAt));
+      attributes = known;
+    }
+    return known;
   }
 }

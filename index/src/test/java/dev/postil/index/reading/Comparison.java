@@ -92,7 +92,32 @@ final class Comparison {
                     Class.forName(each.name() + ".package-info", false, loader).getPackage()));
       }
     }
+    comparison.queries();
     return comparison;
+  }
+
+  /** A query reaches an element without decoding its class, and must find what a walk finds. */
+  private void queries() {
+    Map<String, List<List<Object>>> walked = new HashMap<>();
+    for (IndexedElement element : index.annotatedElements().toList()) {
+      for (IndexedAnnotation annotation : element.declaredAnnotations()) {
+        walked
+            .computeIfAbsent(annotation.type(), type -> new ArrayList<>())
+            .add(List.of(element, annotation, element.declaredAnnotations()));
+      }
+    }
+    for (String type : index.annotationTypes()) {
+      List<List<Object>> found =
+          index.uses(type).stream()
+              .filter(use -> use.path().isEmpty() && use.origin().equals(use.element()))
+              .map(
+                  use ->
+                      List.of(use.element(), use.annotation(), use.element().declaredAnnotations()))
+              .toList();
+      if (!found.equals(walked.getOrDefault(type, List.of()))) {
+        differences.add("the uses of " + type + " are not those on the elements");
+      }
+    }
   }
 
   /** Compares these modules too. */
