@@ -6,7 +6,6 @@ import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -62,15 +61,8 @@ final class AnnotationQuery {
 
   /** The uses of all the types, in the order that those of one type have. */
   List<Use> uses() {
-    List<Use> uses = new ArrayList<>();
-    int typesWithUses = 0;
-    for (List<Use> each : usesByType.values()) {
-      typesWithUses += uses.addAll(each) ? 1 : 0;
-    }
-    if (typesWithUses > 1) {
-      uses.sort(Comparator.comparing(Use::element, ElementTraversal.order(index)));
-    }
-    return uses;
+    List<List<Use>> answers = usesByType.values().stream().filter(each -> !each.isEmpty()).toList();
+    return answers.size() == 1 ? answers.get(0) : ElementTraversal.merge(answers, index);
   }
 
   /** A simple name is ambiguous only if more than one of its types has a use to report. */

@@ -2,6 +2,9 @@ package dev.postil.cli.command;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
+import dev.postil.index.Use;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,15 +30,27 @@ final class ElementTraversal {
     return Stream.concat(Stream.of(element), parts.flatMap(ElementTraversal::selfAndParts));
   }
 
-  /** The order in which one query gives its hits: by source, by class file, then as an outline. */
-  static Comparator<IndexedElement> order(AnnotationIndex index) {
+  /**
+   * Merges the hits of several queries into the order that those of one have: by source, by class
+   * file, then as an outline.
+   */
+  static List<Use> merge(Collection<List<Use>> answers, AnnotationIndex index) {
     Map<String, Integer> sources = new HashMap<>();
     index.sources().forEach(source -> sources.putIfAbsent(source, sources.size()));
-    Map<IndexedElement, Integer> outlines = new HashMap<>();
-    return Comparator.<IndexedElement>comparingInt(
-            element -> sources.getOrDefault(element.source(), 0))
-        .thenComparing(element -> classFileName(classOf(element)))
-        .thenComparingInt(element -> positionInOutline(element, outlines));
+    Map<IndexedElement, List<Use>> byClass = new HashMap<>();
+    for (List<Use> answer : answers) {
+      for (Use use : answer) {
+        byClass.computeIfAbsent(classOf(use.element()), type -> new ArrayList<>()).add(use);
+      }
+    }
+    return byClass.entrySet().stream()
+        .sorted(
+            Map.Entry.comparingByKey(
+                Comparator.<IndexedElement>comparingInt(
+                        type -> sources.getOrDefault(type.source(), 0))
+                    .thenComparing(ElementTraversal::classFileName)))
+        .flatMap(each -> inOutlineOrder(each.getKey(), each.getValue()).stream())
+        .toList();
   }
 
   private static String classFileName(IndexedElement type) {
@@ -46,10 +61,14 @@ final class ElementTraversal {
     };
   }
 
-  private static int positionInOutline(IndexedElement element, Map<IndexedElement, Integer> known) {
-    if (!known.containsKey(element)) {
-      selfAndParts(classOf(element)).forEachOrdered(part -> known.putIfAbsent(part, known.size()));
+  private static List<Use> inOutlineOrder(IndexedElement type, List<Use> uses) {
+    // Hits of one type are in order already, and an outline decodes the whole class.
+    String first = uses.get(0).annotation().type();
+    if (!first.equals(uses.get(uses.size() - 1).annotation().type())) {
+      Map<IndexedElement, Integer> outline = new HashMap<>();
+      selfAndParts(type).forEachOrdered(part -> outline.putIfAbsent(part, outline.size()));
+      uses.sort(Comparator.comparingInt(use -> outline.getOrDefault(use.element(), 0)));
     }
-    return known.getOrDefault(element, 0);
+    return uses;
   }
 }
