@@ -10,7 +10,7 @@ final class Chart {
 
   private Chart() {}
 
-  static String svg(List<Report.Comparison> comparisons) {
+  static String svg(List<ResultTable.Comparison> comparisons) {
     int bottom = 40 + ROW * comparisons.size();
     StringBuilder svg = new StringBuilder();
     svg.append(
@@ -18,14 +18,14 @@ final class Chart {
             .formatted(bottom + 28));
     svg.append("<rect width='100%' height='100%' fill='#fff'/>\n");
     svg.append(
-        "<text x='10' y='22' font-weight='bold'>The peer's figure divided by Postil's. </text>\n");
+        "<text x='10' y='22' font-weight='bold'>The peer's figure divided by Postil's</text>\n");
     for (int factor = 1; factor <= 64; factor *= 2) {
       svg.append(
           "<path d='M%s 34V%s' stroke='#ddd'/><text x='%1$s' y='%s' text-anchor='middle'>%s×</text>\n"
               .formatted(x(factor), bottom, bottom + 16, factor));
     }
     int y = 40;
-    for (Report.Comparison each : comparisons) {
+    for (ResultTable.Comparison each : comparisons) {
       int end = x(each.factor());
       svg.append("<text x='10' y='%s'>%s</text>".formatted(y + 14, each.work().replace("`", "")));
       svg.append(
@@ -38,7 +38,7 @@ final class Chart {
 
       svg.append(
           "<text x='%s' y='%s'>%s×</text>\n"
-              .formatted(Math.max(PARITY, end) + 6, y + 14, Report.number(each.factor())));
+              .formatted(Math.max(PARITY, end) + 6, y + 14, ResultTable.number(each.factor())));
       y += ROW;
     }
     return svg.append("</svg>\n").toString();

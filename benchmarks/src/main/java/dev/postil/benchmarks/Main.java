@@ -15,24 +15,24 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) throws Exception {
-    Workspace workspace = new Workspace(Path.of(args[0]));
-    Report report = new Report();
+    BenchmarkRunner runner = new BenchmarkRunner(Path.of(args[0]));
+    ResultTable results = new ResultTable();
     for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : PARTS) {
       switch (part) {
-        case "cold" -> ColdScans.compare(workspace, report);
-        case "boot" -> BootScans.compare(workspace, report);
-        case "queries" -> Queries.compare(workspace, report);
-        case "scan" -> Scans.compare(workspace, report);
-        case "calls" -> Calls.compare(report);
-        case "start" -> Starts.measure(workspace, report);
-        case "scale" -> Scale.measure(workspace, report);
+        case "cold" -> PackageScanBenchmark.compare(runner, results);
+        case "boot" -> BootJarScanBenchmark.compare(runner, results);
+        case "queries" -> QueryBenchmark.compare(runner, results);
+        case "scan" -> FullScanBenchmark.compare(runner, results);
+        case "calls" -> CallBenchmarks.compare(results);
+        case "start" -> FirstUseBenchmark.measure(runner, results);
+        case "scale" -> TenfoldCorpusBenchmark.measure(runner, results);
         default ->
             throw new IllegalArgumentException(
                 "There is no part called " + part + "; give any of " + PARTS);
       }
     }
-    System.out.print(report.markdown());
-    Files.writeString(workspace.file("results.md"), report.markdown());
-    Files.writeString(workspace.file("results.svg"), Chart.svg(report.comparisons()));
+    System.out.print(results.markdown());
+    Files.writeString(runner.file("results.md"), results.markdown());
+    Files.writeString(runner.file("results.svg"), Chart.svg(results.comparisons()));
   }
 }

@@ -12,12 +12,12 @@ import java.util.zip.Inflater;
  * The least that any scanner must do: map each jar, inflate each class, and step over its constants
  * and members. It checks nothing and keeps nothing. Argument: a folder of jars.
  */
-public final class FloorJob {
-  private FloorJob() {}
+public final class FullScanLowerBoundJob {
+  private FullScanLowerBoundJob() {}
 
   public static void main(String[] args) throws Exception {
     int members = 0;
-    for (int each : Corpus.forEachJar(Path.of(args[0]), FloorJob::countMembers)) {
+    for (int each : Corpus.forEachJar(Path.of(args[0]), FullScanLowerBoundJob::countMembers)) {
       members += each;
     }
     System.out.println(members);

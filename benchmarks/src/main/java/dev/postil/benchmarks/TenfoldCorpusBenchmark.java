@@ -23,78 +23,90 @@ import org.objectweb.asm.commons.ClassRemapper;
 import org.objectweb.asm.commons.Remapper;
 
 /** Scanning ten times the corpus, each copy under package names of its own. */
-final class Scale {
-  private Scale() {}
+final class TenfoldCorpusBenchmark {
+  private TenfoldCorpusBenchmark() {}
 
-  static void measure(Workspace workspace, Report report) throws IOException, InterruptedException {
+  static void measure(BenchmarkRunner runner, ResultTable results)
+      throws IOException, InterruptedException {
     // Renaming makes every name longer, so the baseline is a renamed copy too.
-    Path once = copies(workspace, 1);
-    Path tenfold = copies(workspace, 10);
+    Path once = copies(runner, 1);
+    Path tenfold = copies(runner, 10);
     Map<String, Double> seconds =
-        Workspace.medians(
+        BenchmarkRunner.medians(
             Map.of(
                 "once",
-                workspace.postil("find", "--count", "java.lang.Deprecated", once),
+                runner.postil("find", "--count", "java.lang.Deprecated", once),
                 "tenfold",
-                workspace.postil("find", "--count", "java.lang.Deprecated", tenfold)),
-            Workspace.Run::seconds);
-    Workspace.Run small = Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, once));
-    Workspace.Run large = Workspace.run(workspace.job(MemoryJob.class, Scans.POSTIL, tenfold));
-    double time = Report.of(seconds, "tenfold");
-    report.note(
+                runner.postil("find", "--count", "java.lang.Deprecated", tenfold)),
+            BenchmarkRunner.Run::seconds);
+    BenchmarkRunner.Run small =
+        BenchmarkRunner.run(runner.job(MemoryJob.class, FullScanBenchmark.POSTIL, once));
+    BenchmarkRunner.Run large =
+        BenchmarkRunner.run(runner.job(MemoryJob.class, FullScanBenchmark.POSTIL, tenfold));
+    double time = ResultTable.of(seconds, "tenfold");
+    results.note(
         "Ten times the corpus: `find --count`",
         "%s s, which is %s times as long",
         time,
-        time / Report.of(seconds, "once"));
-    report.note(
+        time / ResultTable.of(seconds, "once"));
+    results.note(
         "Ten times the corpus: a full index",
         "peak resident memory %s MiB (%s times), heap kept %s MiB (%s times)",
         large.number(1),
         large.number(1) / small.number(1),
         large.number(0),
         large.number(0) / small.number(0));
-    compareColdScans(workspace, once, tenfold, report);
+    compareColdScans(runner, once, tenfold, results);
   }
 
-  private static void compareColdScans(Workspace workspace, Path once, Path tenfold, Report report)
+  private static void compareColdScans(
+      BenchmarkRunner runner, Path once, Path tenfold, ResultTable results)
       throws IOException, InterruptedException {
     String all =
         IntStream.range(0, 10)
-            .mapToObj(copy -> "c" + copy + "." + ColdScans.MEDIUM)
+            .mapToObj(copy -> "c" + copy + "." + PackageScanBenchmark.MEDIUM)
             .collect(joining(","));
-    String annotation = "c0." + ColdScans.CONFIGURATION;
-    Map<String, List<Workspace.Run>> runs =
-        Workspace.rounds(
+    String annotation = "c0." + PackageScanBenchmark.CONFIGURATION;
+    Map<String, List<BenchmarkRunner.Run>> runs =
+        BenchmarkRunner.rounds(
             Map.of(
                 "once",
-                    ColdScans.job(
-                        workspace, once, "scanPackages", "c0." + ColdScans.MEDIUM, annotation),
+                    PackageScanBenchmark.job(
+                        runner,
+                        once,
+                        "scanPackages",
+                        "c0." + PackageScanBenchmark.MEDIUM,
+                        annotation),
                 "more jars",
-                    ColdScans.job(
-                        workspace, tenfold, "scanPackages", "c0." + ColdScans.MEDIUM, annotation),
+                    PackageScanBenchmark.job(
+                        runner,
+                        tenfold,
+                        "scanPackages",
+                        "c0." + PackageScanBenchmark.MEDIUM,
+                        annotation),
                 "more of both",
-                    ColdScans.job(workspace, tenfold, "scanPackages", all, annotation)));
-    Map<String, Double> millis = Workspace.mediansOf(runs, run -> run.number(0));
-    Map<String, Double> memory = Workspace.mediansOf(runs, run -> run.number(1));
+                    PackageScanBenchmark.job(runner, tenfold, "scanPackages", all, annotation)));
+    Map<String, Double> millis = BenchmarkRunner.mediansOf(runs, run -> run.number(0));
+    Map<String, Double> memory = BenchmarkRunner.mediansOf(runs, run -> run.number(1));
     for (List<String> each :
         List.of(
             List.of("more jars", "the same package"),
             List.of("more of both", "ten times the classes"))) {
-      report.note(
+      results.note(
           "Ten times the jars: a cold scan of " + each.get(1),
           "%s ms (%s times), peak resident memory %s MiB (%s times)",
-          Report.of(millis, each.get(0)),
-          Report.of(millis, each.get(0)) / Report.of(millis, "once"),
-          Report.of(memory, each.get(0)),
-          Report.of(memory, each.get(0)) / Report.of(memory, "once"));
+          ResultTable.of(millis, each.get(0)),
+          ResultTable.of(millis, each.get(0)) / ResultTable.of(millis, "once"),
+          ResultTable.of(memory, each.get(0)),
+          ResultTable.of(memory, each.get(0)) / ResultTable.of(memory, "once"));
     }
   }
 
-  private static Path copies(Workspace workspace, int count) throws IOException {
-    Path folder = workspace.file("corpus-x" + count);
+  private static Path copies(BenchmarkRunner runner, int count) throws IOException {
+    Path folder = runner.file("corpus-x" + count);
     if (!Files.isDirectory(folder)) {
       Path partial = Files.createDirectories(folder.resolveSibling("corpus-partial"));
-      List<Path> jars = Corpus.jars(workspace.file("corpus"));
+      List<Path> jars = Corpus.jars(runner.file("corpus"));
       IntStream.range(0, count)
           .parallel()
           .forEach(copy -> jars.forEach(jar -> rename(jar, "c" + copy, partial)));

@@ -15,10 +15,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /** Runs the JMH benchmarks. */
-final class Calls {
-  private Calls() {}
+final class CallBenchmarks {
+  private CallBenchmarks() {}
 
-  static void compare(Report report) throws RunnerException {
+  static void compare(ResultTable results) throws RunnerException {
     Options options =
         new OptionsBuilder()
             .include("\\.calls\\.")
@@ -45,36 +45,36 @@ final class Calls {
             List.of("read", "Reading a member"),
             List.of("equal", "`equals`"),
             List.of("hash", "`hashCode`"))) {
-      report.compare(
+      results.compare(
           use.get(1),
           "ns",
-          Report.of(nanos, "postil" + use.get(0)),
+          ResultTable.of(nanos, "postil" + use.get(0)),
           "AutoAnnotation",
-          Report.of(nanos, "autoAnnotation" + use.get(0)));
+          ResultTable.of(nanos, "autoAnnotation" + use.get(0)));
     }
-    report.compare(
+    results.compare(
         "Making from a map",
         "ns",
-        Report.of(nanos, "postilFromMap"),
+        ResultTable.of(nanos, "postilFromMap"),
         "Spring",
-        Report.of(nanos, "springFromMap"));
-    report.compare(
+        ResultTable.of(nanos, "springFromMap"));
+    results.compare(
         "Making with a generated constructor",
         "ns",
-        Report.of(nanos, "postilConstructor"),
+        ResultTable.of(nanos, "postilConstructor"),
         "AutoAnnotation",
-        Report.of(nanos, "autoAnnotationConstructor"));
-    report.compare(
+        ResultTable.of(nanos, "autoAnnotationConstructor"));
+    results.compare(
         "`findAll` of three repeats",
         "ns",
-        Report.of(nanos, "postilRepeats"),
+        ResultTable.of(nanos, "postilRepeats"),
         "JDK",
-        Report.of(nanos, "jdkRepeats"));
-    report.compare(
+        ResultTable.of(nanos, "jdkRepeats"));
+    results.compare(
         "Meta-annotation on an overridden method",
         "ns",
-        Report.of(nanos, "postilMeta"),
+        ResultTable.of(nanos, "postilMeta"),
         "Spring",
-        Report.of(nanos, "springMeta"));
+        ResultTable.of(nanos, "springMeta"));
   }
 }

@@ -1,7 +1,7 @@
 package dev.postil.benchmarks;
 
-import dev.postil.benchmarks.jobs.ColdScanJob;
 import dev.postil.benchmarks.jobs.Corpus;
+import dev.postil.benchmarks.jobs.PackageScanJob;
 import dev.postil.index.AnnotationIndex;
 import java.io.File;
 import java.io.IOException;
@@ -23,19 +23,20 @@ import org.springframework.boot.loader.tools.Repackager;
  * The cold scan inside a Spring Boot jar, with and without an embedded index. The classes of Spring
  * Data stand for the application's own, and the rest of the corpus are its libraries.
  */
-final class BootScans {
+final class BootJarScanBenchmark {
   private static final String OWN_JARS = "spring-data-";
   private static final String OWN_PACKAGE = "org.springframework.data";
 
-  private BootScans() {}
+  private BootJarScanBenchmark() {}
 
-  static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
-    Path classes = Files.createTempDirectory(workspace.file(""), "boot");
+  static void compare(BenchmarkRunner runner, ResultTable results)
+      throws IOException, InterruptedException {
+    Path classes = Files.createTempDirectory(runner.file(""), "boot");
     List<Path> libraries = new ArrayList<>();
-    for (String jar : workspace.jars(Scans.POSTIL).split(File.pathSeparator, -1)) {
+    for (String jar : runner.jars(FullScanBenchmark.POSTIL).split(File.pathSeparator, -1)) {
       libraries.add(Path.of(jar));
     }
-    for (Path jar : Corpus.jars(workspace.file("corpus"))) {
+    for (Path jar : Corpus.jars(runner.file("corpus"))) {
       if (jar.getFileName().toString().startsWith(OWN_JARS)) {
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
           copyClasses(zip.getPath("/"), OWN_PACKAGE, classes);
@@ -44,13 +45,13 @@ final class BootScans {
         libraries.add(jar);
       }
     }
-    copyClasses(workspace.file("classes"), ColdScanJob.class.getPackageName(), classes);
-    Path plain = pack(classes, libraries, workspace.file("boot.jar"));
+    copyClasses(runner.file("classes"), PackageScanJob.class.getPackageName(), classes);
+    Path plain = pack(classes, libraries, runner.file("boot.jar"));
     AnnotationIndex.embed(classes);
-    Path indexed = pack(classes, libraries, workspace.file("boot-indexed.jar"));
+    Path indexed = pack(classes, libraries, runner.file("boot-indexed.jar"));
 
     Map<String, Double> millis =
-        ColdScans.measure(
+        PackageScanBenchmark.measure(
             Map.of(
                 "plain",
                 job(plain, "scanPackages"),
@@ -60,17 +61,19 @@ final class BootScans {
                 job(plain, "Spring")));
     String work =
         "In a Boot jar, " + AnnotationIndex.scan(List.of(classes)).size() + " own classes";
-    report.compare(work, "ms", Report.of(millis, "plain"), "Spring", Report.of(millis, "Spring"));
-    report.compare(
+    results.compare(
+        work, "ms", ResultTable.of(millis, "plain"), "Spring", ResultTable.of(millis, "Spring"));
+    results.compare(
         "The same with an embedded index",
         "ms",
-        Report.of(millis, "indexed"),
+        ResultTable.of(millis, "indexed"),
         "Spring",
-        Report.of(millis, "Spring"));
+        ResultTable.of(millis, "Spring"));
   }
 
   private static List<String> job(Path jar, String tool) {
-    return Workspace.tool("java", List.of("-jar", jar), tool, OWN_PACKAGE, ColdScans.CONFIGURATION);
+    return BenchmarkRunner.tool(
+        "java", List.of("-jar", jar), tool, OWN_PACKAGE, PackageScanBenchmark.CONFIGURATION);
   }
 
   private static void copyClasses(Path root, String packageName, Path target) throws IOException {
@@ -89,7 +92,7 @@ final class BootScans {
         .orElseThrow()
         .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
     Repackager repackager = new Repackager(jar.toFile());
-    repackager.setMainClass(ColdScanJob.class.getName());
+    repackager.setMainClass(PackageScanJob.class.getName());
     repackager.setBackupSource(false);
     repackager.repackage(
         callback -> {

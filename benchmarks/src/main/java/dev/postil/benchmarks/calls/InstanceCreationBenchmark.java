@@ -9,7 +9,7 @@ import org.springframework.core.annotation.AnnotationUtils;
 
 /** Making an instance. The values are in fields, so that the compiler cannot fold them. */
 @State(Scope.Thread)
-public class MakeBenchmark {
+public class InstanceCreationBenchmark {
   public Map<String, Object> values = Routes.VALUES;
   public String path = "/orders";
   public int order = 3;

@@ -3,8 +3,8 @@ package dev.postil.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.benchmarks.jobs.ColdScanJob;
 import dev.postil.benchmarks.jobs.Corpus;
+import dev.postil.benchmarks.jobs.PackageScanJob;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Scanning one package as the first thing that a JVM does, with the corpus on its class path. */
-final class ColdScans {
+final class PackageScanBenchmark {
   static final String MEDIUM = "org.springframework.boot";
   static final String CONFIGURATION = "org.springframework.context.annotation.Configuration";
 
@@ -32,8 +32,8 @@ final class ColdScans {
   /** The jars that each tool needs. */
   static final Map<String, List<String>> TOOLS =
       Map.of(
-          "scanPackages", Scans.POSTIL,
-          "builder", Scans.POSTIL,
+          "scanPackages", FullScanBenchmark.POSTIL,
+          "builder", FullScanBenchmark.POSTIL,
           "Spring", List.of("spring-core", "commons-logging"),
           "Reflections", List.of("reflections", "javassist", "slf4j"),
           "ClassGraph", List.of("classgraph"),
@@ -41,58 +41,63 @@ final class ColdScans {
 
   private static final List<String> PEERS = List.of("Spring", "Reflections", "ClassGraph");
 
-  private ColdScans() {}
+  private PackageScanBenchmark() {}
 
-  static void compare(Workspace workspace, Report report) throws IOException, InterruptedException {
-    Path corpus = workspace.file("corpus");
+  static void compare(BenchmarkRunner runner, ResultTable results)
+      throws IOException, InterruptedException {
+    Path corpus = runner.file("corpus");
     for (List<String> question : QUESTIONS) {
       Map<String, List<String>> commands = new HashMap<>();
       for (String tool : TOOLS.keySet()) {
-        commands.put(tool, job(workspace, corpus, tool, question.get(0), question.get(1)));
+        commands.put(tool, job(runner, corpus, tool, question.get(0), question.get(1)));
       }
       Map<String, Double> millis = measure(commands);
       String work = "a package of " + classesIn(corpus, question.get(0)) + " classes";
       String best = Collections.min(PEERS, Comparator.comparing(millis::get));
-      report.compare(
+      results.compare(
           "Cold JVM, " + work,
           "ms",
-          Report.of(millis, "scanPackages"),
+          ResultTable.of(millis, "scanPackages"),
           best,
-          Report.of(millis, best));
-      report.note(
+          ResultTable.of(millis, best));
+      results.note(
           "Cold JVM, " + work,
           "`addRunningApplication` %s ms, Spring %s, Reflections %s, ClassGraph %s, the floor %s",
           Stream.of("builder", "Spring", "Reflections", "ClassGraph", "floor")
-              .mapToDouble(tool -> Report.of(millis, tool))
+              .mapToDouble(tool -> ResultTable.of(millis, tool))
               .toArray());
     }
   }
 
-  /** The median milliseconds of each {@link ColdScanJob}, which must all find the same. */
+  /** The median milliseconds of each {@link PackageScanJob}, which must all find the same. */
   static Map<String, Double> measure(Map<String, List<String>> commands)
       throws IOException, InterruptedException {
-    Map<String, List<Workspace.Run>> runs = Workspace.rounds(commands);
-    Workspace.requireSameAnswer(
+    Map<String, List<BenchmarkRunner.Run>> runs = BenchmarkRunner.rounds(commands);
+    BenchmarkRunner.requireSameAnswer(
         runs.entrySet().stream()
             .filter(tool -> !tool.getKey().equals("floor"))
             .flatMap(tool -> tool.getValue().stream())
             .toList(),
         2);
-    return Workspace.mediansOf(runs, run -> run.number(0));
+    return BenchmarkRunner.mediansOf(runs, run -> run.number(0));
   }
 
   /** The tool's jars come first, so that loading it does not open the others. */
   static List<String> job(
-      Workspace workspace, Path jars, String tool, String packages, String annotation) {
+      BenchmarkRunner runner, Path jars, String tool, String packages, String annotation) {
     String classPath =
         Stream.of(
-                workspace.file("classes").toString(),
-                workspace.jars(requireNonNull(TOOLS.get(tool))),
+                runner.file("classes").toString(),
+                runner.jars(requireNonNull(TOOLS.get(tool))),
                 jars + File.separator + "*")
             .filter(part -> !part.isEmpty())
             .collect(joining(File.pathSeparator));
-    return Workspace.tool(
-        "java", List.of("-cp", classPath, ColdScanJob.class.getName()), tool, packages, annotation);
+    return BenchmarkRunner.tool(
+        "java",
+        List.of("-cp", classPath, PackageScanJob.class.getName()),
+        tool,
+        packages,
+        annotation);
   }
 
   private static long classesIn(Path corpus, String packageName) throws IOException {

@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The built jars, and the processes that are run on them. */
-record Workspace(Path root) {
+record BenchmarkRunner(Path root) {
   private static final int ROUNDS = 9;
 
   /** What a process printed, and how long it lived. */

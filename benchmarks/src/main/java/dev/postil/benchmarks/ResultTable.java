@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The figures of one run. In all of them, less is better. */
-final class Report {
+final class ResultTable {
   /** Postil beside the best of its peers. */
   record Comparison(String work, String unit, double postil, String peerName, double peer) {
     double factor() {
@@ -31,7 +31,7 @@ final class Report {
         "| "
             + what
             + " | "
-            + text.formatted(Arrays.stream(numbers).mapToObj(Report::number).toArray())
+            + text.formatted(Arrays.stream(numbers).mapToObj(ResultTable::number).toArray())
             + " |\n");
   }
 

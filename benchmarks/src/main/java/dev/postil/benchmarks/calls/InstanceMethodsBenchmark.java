@@ -9,7 +9,7 @@ import org.openjdk.jmh.annotations.State;
 
 /** Using an instance. Each maker runs in its own JVM, so no call site sees two classes. */
 @State(Scope.Thread)
-public class UseBenchmark {
+public class InstanceMethodsBenchmark {
   @Param({"postil", "autoAnnotation"})
   public String maker = "";
 

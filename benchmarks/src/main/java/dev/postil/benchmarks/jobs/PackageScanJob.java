@@ -25,8 +25,8 @@ import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
  *
  * <p>Each tool has a class of its own, so that no other tool's classes are loaded for it.
  */
-public final class ColdScanJob {
-  private ColdScanJob() {}
+public final class PackageScanJob {
+  private PackageScanJob() {}
 
   public static void main(String[] args) throws Exception {
     long start = System.nanoTime();
@@ -37,7 +37,7 @@ public final class ColdScanJob {
           case "Spring" -> Spring.scan(args[1], args[2]);
           case "Reflections" -> WithReflections.scan(args[1], args[2]);
           case "ClassGraph" -> WithClassGraph.scan(args[1], args[2]);
-          case "floor" -> ColdFloor.scan(args[1]);
+          case "floor" -> PackageScanLowerBound.scan(args[1]);
           default -> throw new IllegalArgumentException(args[0]);
         };
     double millis = (System.nanoTime() - start) / 1e6;

@@ -16,7 +16,7 @@ import java.util.zip.Inflater;
  * The least that a scan of one package must do: read the directory of each jar on the class path,
  * and inflate that package's classes, on two threads. It finds nothing.
  */
-final class ColdFloor extends Thread {
+final class PackageScanLowerBound extends Thread {
   private final Iterator<String> jars;
   private final byte[] prefix;
   private final Inflater inflater = new Inflater(true);
@@ -24,7 +24,7 @@ final class ColdFloor extends Thread {
   private ByteBuffer directory = ByteBuffer.allocate(1 << 16);
   private byte[] packed = new byte[1 << 16];
 
-  private ColdFloor(Iterator<String> jars, byte[] prefix) {
+  private PackageScanLowerBound(Iterator<String> jars, byte[] prefix) {
     this.jars = jars;
     this.prefix = prefix;
   }
@@ -33,9 +33,9 @@ final class ColdFloor extends Thread {
     Iterator<String> jars =
         List.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)).iterator();
     byte[] prefix = name.replace('.', '/').concat("/").getBytes(UTF_8);
-    ColdFloor other = new ColdFloor(jars, prefix);
+    PackageScanLowerBound other = new PackageScanLowerBound(jars, prefix);
     other.start();
-    new ColdFloor(jars, prefix).readJars();
+    new PackageScanLowerBound(jars, prefix).readJars();
     other.join();
     return List.of();
   }
