@@ -41,8 +41,8 @@ final class BootJarScanBenchmark {
         try (FileSystem zip = FileSystems.newFileSystem(jar)) {
           copyClasses(zip.getPath("/"), OWN_PACKAGE, classes);
         }
-      } else {
-        libraries.add(jar);
+      } else if (libraries.stream().noneMatch(each -> each.endsWith(jar.getFileName()))) {
+        libraries.add(jar); // Postil and the corpus may have the same ASM.
       }
     }
     copyClasses(runner.file("classes"), PackageScanJob.class.getPackageName(), classes);
