@@ -1,6 +1,6 @@
 package dev.postil;
 
-import dev.postil.access.AddOpens;
+import dev.postil.access.AddOpensHint;
 import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.InaccessibleObjectException;
 import java.lang.reflect.Member;
@@ -37,7 +37,7 @@ public final class Access {
     for (AccessibleObject object : pending) {
       if (object instanceof Member member && !canOpen(member)) {
         closed.append("\n  ").append(member);
-        closed.append(" needs ").append(AddOpens.optionFor(member.getDeclaringClass()));
+        closed.append(" needs ").append(AddOpensHint.optionFor(member.getDeclaringClass()));
       }
     }
     if (!closed.isEmpty()) {

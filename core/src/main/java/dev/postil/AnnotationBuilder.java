@@ -1,6 +1,6 @@
 package dev.postil;
 
-import dev.postil.instance.MemberValues;
+import dev.postil.instance.MemberValueCollector;
 import java.lang.annotation.Annotation;
 import java.util.function.Function;
 
@@ -18,9 +18,9 @@ import java.util.function.Function;
  * @param <A> the annotation interface
  */
 public final class AnnotationBuilder<A extends Annotation> {
-  private final MemberValues<A> values;
+  private final MemberValueCollector<A> values;
 
-  AnnotationBuilder(MemberValues<A> values) {
+  AnnotationBuilder(MemberValueCollector<A> values) {
     this.values = values;
   }
 

@@ -1,7 +1,7 @@
 package dev.postil;
 
 import dev.postil.instance.AnnotationInstances;
-import dev.postil.instance.MemberValues;
+import dev.postil.instance.MemberValueCollector;
 import dev.postil.reflect.ReflectionAnnotationModel;
 import dev.postil.search.AnnotationPresence;
 import java.lang.annotation.Annotation;
@@ -65,7 +65,7 @@ public final class Annotations {
    * @throws IllegalArgumentException if the class is not an annotation interface
    */
   public static <A extends Annotation> AnnotationBuilder<A> builder(Class<A> type) {
-    return new AnnotationBuilder<>(new MemberValues<>(type));
+    return new AnnotationBuilder<>(new MemberValueCollector<>(type));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Annotations {
    * @throws java.lang.reflect.InaccessibleObjectException as {@link #values} does
    */
   public static <A extends Annotation> AnnotationBuilder<A> toBuilder(A annotation) {
-    return new AnnotationBuilder<>(MemberValues.copyOf(annotation));
+    return new AnnotationBuilder<>(MemberValueCollector.copyOf(annotation));
   }
 
   /**
@@ -124,7 +124,7 @@ public final class Annotations {
    * that Kotlin or {@link AutoRepeatable} added is replaced by its contents; others stay whole.
    */
   public static List<Annotation> list(AnnotatedElement element) {
-    KeepRules.requireForContainers();
+    ObfuscationChecks.requireForContainers();
     return AnnotationPresence.asWritten(ReflectionAnnotationModel.INSTANCE, element);
   }
 }

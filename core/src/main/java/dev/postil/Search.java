@@ -51,7 +51,7 @@ public final class Search {
    * {@linkplain AliasFor aliases} to what it finds.
    */
   public Search withMetaAnnotations() {
-    KeepRules.requireForAliases();
+    ObfuscationChecks.requireForAliases();
     return new Search(
         new SearchOptions(
             true,

@@ -52,7 +52,7 @@ public final class TypeRefs {
    *     arguments that its class does not take
    */
   public static TypeRef of(Type type) {
-    KeepRules.requireForTypeRefs();
+    ObfuscationChecks.requireForTypeRefs();
     ReflectionClassLookup classes = new ReflectionClassLookup(null);
     List<Class<?>> list =
         ClassListCodec.write(
@@ -62,7 +62,7 @@ public final class TypeRefs {
   }
 
   private static Type resolveIn(TypeRef ref, @Nullable ClassLoader loader) {
-    KeepRules.requireForTypeRefs();
+    ObfuscationChecks.requireForTypeRefs();
     ReflectionClassLookup classes = new ReflectionClassLookup(loader);
     List<Class<?>> list = List.of();
     try {
@@ -72,9 +72,9 @@ public final class TypeRefs {
               ? QualifiedNameResolver.resolve(TextFormParser.parse(ref.of()), classes)
               : ClassListCodec.parse(list, classes));
     } catch (IncompleteAnnotationException noDefault) {
-      throw KeepRules.lostDefault(noDefault);
+      throw ObfuscationChecks.lostDefault(noDefault);
     } catch (BadTypeRefException bad) {
-      throw KeepRules.withHint(bad, list);
+      throw ObfuscationChecks.withHint(bad, list);
     }
   }
 }

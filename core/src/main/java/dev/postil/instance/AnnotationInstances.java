@@ -40,7 +40,7 @@ public final class AnnotationInstances {
 
   /** The slower way, which finds what is wrong with the map. */
   private static <A extends Annotation> A entryByEntry(Class<A> type, Map<String, ?> given) {
-    MemberValues<A> memberValues = new MemberValues<>(type);
+    MemberValueCollector<A> memberValues = new MemberValueCollector<>(type);
     given.forEach(memberValues::set);
     return memberValues.build();
   }

@@ -2,7 +2,7 @@ package dev.postil.instance;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.access.AddOpens;
+import dev.postil.access.AddOpensHint;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.InaccessibleObjectException;
 import java.util.Arrays;
@@ -83,7 +83,7 @@ final class ErrorMessages {
             .formatted(
                 InstanceFormatter.nameOf(type),
                 instance.getClass().getName(),
-                AddOpens.optionFor(type)));
+                AddOpensHint.optionFor(type)));
   }
 
   private static IllegalArgumentException error(Class<?> type, String problem) {

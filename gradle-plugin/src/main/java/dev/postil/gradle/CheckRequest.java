@@ -4,7 +4,7 @@ import dev.postil.report.ControlCharacters;
 import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.OptionSyntax;
+import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
@@ -40,7 +40,7 @@ record CheckRequest(
     try {
       CheckOptions options =
           CheckOptions.parse(
-              OptionSyntax.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
+              OptionNameStyle.GRADLE, ignore, failOn, all, baseline, writeBaseline, sarif);
       BuildCheck.run(module, options, log);
     } catch (ReportException e) {
       String message = ControlCharacters.escape(String.valueOf(e.getMessage()));

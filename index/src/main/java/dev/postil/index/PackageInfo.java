@@ -1,7 +1,7 @@
 package dev.postil.index;
 
 import dev.postil.index.classpath.FileUrls;
-import dev.postil.index.live.LoadedPackages;
+import dev.postil.index.live.RuntimePackageReader;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.query.PackageLocations;
 import dev.postil.index.textfile.JarManifest;
@@ -73,9 +73,9 @@ public final class PackageInfo<A> {
     }
     return new PackageInfo<>(
         live.getName(),
-        LoadedPackages.sourceOf(type),
-        LoadedPackages.manifestOf(type),
-        LoadedPackages.annotationsOf(type),
+        RuntimePackageReader.sourceOf(type),
+        RuntimePackageReader.manifestOf(type),
+        RuntimePackageReader.annotationsOf(type),
         live);
   }
 

@@ -2,7 +2,7 @@ package dev.postil.maven;
 
 import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.OptionSyntax;
+import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.check.SourceRoots;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
@@ -94,7 +94,8 @@ public final class CheckMojo extends AbstractPostilMojo {
   @Override
   void execute(Path classes, BuildLog log) {
     CheckOptions options =
-        CheckOptions.parse(OptionSyntax.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
+        CheckOptions.parse(
+            OptionNameStyle.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
     // Dependencies of scope provided come last, so that they hide nothing that the project ships.
     Classes main = new Classes(List.of(classesDirectory), files(runtimePath, compilePath));
     Classes test = testClasses(log);

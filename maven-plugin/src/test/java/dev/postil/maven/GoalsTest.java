@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.OptionSyntax;
+import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.plugin.BuildCheck;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
@@ -219,7 +219,7 @@ class GoalsTest {
             Classes.NONE,
             tests,
             runsJUnit4),
-        CheckOptions.parse(OptionSyntax.MAVEN, List.of(), "error", false, null, null, null),
+        CheckOptions.parse(OptionNameStyle.MAVEN, List.of(), "error", false, null, null, null),
         new BuildLog(log::add, log::add, log::add));
     assertThat(log).endsWith("0 errors, " + count);
   }

@@ -16,7 +16,7 @@ import java.util.TreeSet;
 /** The search for the names and wildcards in the first argument of {@code find}. */
 final class AnnotationQuery {
   private final AnnotationIndex index;
-  private final AnnotationNames names;
+  private final AnnotationPatternResolver names;
   private final Search search;
   private final IndexedElement.Kind[] kinds;
 
@@ -26,7 +26,10 @@ final class AnnotationQuery {
   private final Map<String, Collection<String>> typesByName = new LinkedHashMap<>();
 
   AnnotationQuery(
-      AnnotationIndex index, AnnotationNames names, Search search, IndexedElement.Kind[] kinds) {
+      AnnotationIndex index,
+      AnnotationPatternResolver names,
+      Search search,
+      IndexedElement.Kind[] kinds) {
     this.index = index;
     this.names = names;
     this.search = search;
@@ -73,7 +76,7 @@ final class AnnotationQuery {
         reported.forEach(use -> types.add(use.annotation().type()));
         types.retainAll(name.getValue());
         if (types.size() > 1) {
-          throw AnnotationNames.ambiguous("", name.getKey(), types);
+          throw AnnotationPatternResolver.ambiguous("", name.getKey(), types);
         }
       }
     }

@@ -6,7 +6,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
-import dev.postil.report.check.OptionSyntax;
+import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.check.Sarif;
 import dev.postil.report.check.SourceRoots;
 import dev.postil.report.check.TextReport;
@@ -56,7 +56,7 @@ final class CheckCommand implements Command {
   public ExitStatus run(CommandContext context) throws IOException {
     CheckOptions options =
         CheckOptions.parse(
-            OptionSyntax.COMMAND,
+            OptionNameStyle.COMMAND,
             context.values("--ignore"),
             context.value("--fail-on", "error"),
             context.has("--all"),

@@ -51,8 +51,8 @@ final class ElementFilters {
       wantedModifiers.add(modifiers(CommandContext.splitAtCommas(List.of(value))));
     }
     unwantedModifiers = modifiers(context.commaSeparated("--no-modifier"));
-    within = AnnotationNames.parse("--within", context.values("--within"));
-    without = AnnotationNames.parse("--without", context.values("--without"));
+    within = AnnotationPatternResolver.parse("--within", context.values("--within"));
+    without = AnnotationPatternResolver.parse("--without", context.values("--without"));
   }
 
   static void declare(CommandSpecBuilder spec) {
@@ -89,7 +89,7 @@ final class ElementFilters {
 
   /** Keeps the uses that pass every filter. Other annotations are searched as the main one was. */
   List<Use> apply(
-      List<Use> uses, Search search, AnnotationNames names, UnresolvedTypeNotes missing) {
+      List<Use> uses, Search search, AnnotationPatternResolver names, UnresolvedTypeNotes missing) {
     List<Use> kept = uses;
     for (List<String> wanted : wantedModifiers) {
       kept = keep("--modifier", kept, use -> hasAny(use, wanted));
@@ -137,7 +137,7 @@ final class ElementFilters {
       Set<String> typedNames,
       Set<IndexedElement> elements,
       Search search,
-      AnnotationNames names,
+      AnnotationPatternResolver names,
       UnresolvedTypeNotes missing) {
     Set<IndexedElement> annotated = new HashSet<>();
     for (String typed : typedNames) {
@@ -172,7 +172,7 @@ final class ElementFilters {
               + (wildcard ? "nothing that it matches" : "no @" + String.join(" or @", types))
               + " applies to any of these elements");
     } else if (!wildcard && found.size() > 1) {
-      throw AnnotationNames.ambiguous(option + " ", typed, found);
+      throw AnnotationPatternResolver.ambiguous(option + " ", typed, found);
     } else if (!wildcard && types.size() > 1) {
       terminal.printMessage(
           note

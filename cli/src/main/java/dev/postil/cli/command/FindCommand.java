@@ -45,7 +45,8 @@ final class FindCommand implements Command {
 
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
-    Set<String> typedNames = AnnotationNames.parse("ANNOTATION", List.of(context.operand()));
+    Set<String> typedNames =
+        AnnotationPatternResolver.parse("ANNOTATION", List.of(context.operand()));
     IndexedElement.Kind[] kinds = kinds(context.commaSeparated("--kind"));
     List<ValueCondition> conditions = new ArrayList<>();
     for (String condition : context.values("--where")) {
@@ -56,7 +57,8 @@ final class FindCommand implements Command {
     AnnotationIndex index = context.scan(builder(context));
 
     boolean plain = isPlainLookUp(context, typedNames);
-    AnnotationNames names = new AnnotationNames(context, index, !plain && context.has("--in"));
+    AnnotationPatternResolver names =
+        new AnnotationPatternResolver(context, index, !plain && context.has("--in"));
     UnresolvedTypeNotes missing = new UnresolvedTypeNotes(context, index);
     AnnotationQuery query = new AnnotationQuery(index, names, search, kinds);
     int unmatched = 0;

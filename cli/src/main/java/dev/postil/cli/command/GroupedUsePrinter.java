@@ -2,7 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.Abbreviations;
+import dev.postil.cli.terminal.OutputShortener;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.cli.terminal.Terminal.Style;
@@ -51,7 +51,7 @@ final class GroupedUsePrinter {
       terminal.print(Style.FAINT, source).endLine();
     }
     boolean repeated = element.equals(currentElement);
-    String annotation = Abbreviations.ofAnnotation(use.annotation());
+    String annotation = OutputShortener.ofAnnotation(use.annotation());
     if (element.equals(type)) {
       members.flush();
       classes.add(
@@ -74,7 +74,7 @@ final class GroupedUsePrinter {
       }
       members.add(
           repeated ? "" : name,
-          sameMember ? "" : Abbreviations.fileAndLine(element),
+          sameMember ? "" : OutputShortener.fileAndLine(element),
           annotation,
           origin(use));
     }
@@ -94,7 +94,7 @@ final class GroupedUsePrinter {
 
   /** The source file, where the class's name does not tell it. */
   private static String unexpectedFile(IndexedElement type) {
-    String file = Abbreviations.fileName(type);
+    String file = OutputShortener.fileName(type);
     String topLevel = ShortNames.simpleName(type.id()).split("\\.", -1)[0];
     return type.kind() != IndexedElement.Kind.CLASS || file.startsWith(topLevel + ".") ? "" : file;
   }
@@ -132,7 +132,7 @@ final class GroupedUsePrinter {
     IndexedElement origin = use.origin();
     IndexedElement originClass = ElementTraversal.classOf(origin);
     if (explain) {
-      return Abbreviations.ofPath(use);
+      return OutputShortener.ofPath(use);
     } else if (origin.equals(use.element())) {
       return "";
     } else if (originClass.equals(ElementTraversal.classOf(use.element()))) {

@@ -2,7 +2,7 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.Abbreviations;
+import dev.postil.cli.terminal.OutputShortener;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
@@ -88,7 +88,7 @@ final class OutlinePrinter {
     } else if ((member.modifiers() & SYNTHETIC) != 0) {
       terminal.print(Terminal.Style.FAINT, "  // synthetic");
     }
-    String place = terminal.isInteractive() ? Abbreviations.fileAndLine(member) : "";
+    String place = terminal.isInteractive() ? OutputShortener.fileAndLine(member) : "";
     terminal.print(Terminal.Style.FAINT, place.isEmpty() ? "" : "  // " + place).endLine();
     printTypeUses(member, "", "      ");
     for (IndexedElement parameter : member.parameters()) {
@@ -138,7 +138,7 @@ final class OutlinePrinter {
   private Terminal printAnnotation(String before, IndexedAnnotation annotation) throws IOException {
     return terminal
         .print(before)
-        .print(Terminal.Style.ANNOTATION, Abbreviations.ofAnnotation(annotation));
+        .print(Terminal.Style.ANNOTATION, OutputShortener.ofAnnotation(annotation));
   }
 
   private void printSource(String source) throws IOException {

@@ -2,8 +2,8 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.cli.terminal.Abbreviations;
 import dev.postil.cli.terminal.JsonLines;
+import dev.postil.cli.terminal.OutputShortener;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
@@ -107,7 +107,7 @@ final class PackagesCommand implements Command {
           "spec " + each.specificationVersion().orElse("-"),
           "impl " + each.implementationVersion().orElse("-"),
           each.isSealed() ? "sealed" : "",
-          each.annotations().stream().map(Abbreviations::ofAnnotation).collect(joining(" ")));
+          each.annotations().stream().map(OutputShortener::ofAnnotation).collect(joining(" ")));
     }
     table.flush();
   }

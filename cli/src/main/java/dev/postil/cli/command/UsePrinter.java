@@ -1,7 +1,7 @@
 package dev.postil.cli.command;
 
-import dev.postil.cli.terminal.Abbreviations;
 import dev.postil.cli.terminal.JsonLines;
+import dev.postil.cli.terminal.OutputShortener;
 import dev.postil.cli.terminal.Table;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedElement;
@@ -65,10 +65,10 @@ final class UsePrinter {
       table.addUnder(
           heading,
           element.kind().label(),
-          Abbreviations.ofElement(element),
-          Abbreviations.ofAnnotation(use.annotation()));
+          OutputShortener.ofElement(element),
+          OutputShortener.ofAnnotation(use.annotation()));
       if (context.has("--explain")) {
-        table.addUnder(heading, "", "  " + Abbreviations.ofPath(use));
+        table.addUnder(heading, "", "  " + OutputShortener.ofPath(use));
       }
     }
     table.flush();

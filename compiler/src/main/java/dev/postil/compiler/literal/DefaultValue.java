@@ -20,7 +20,7 @@ import javax.lang.model.type.TypeMirror;
 final class DefaultValue {
   private final GeneratedNames names;
   private final Accessibility access;
-  private final HelperClassGenerator helpers;
+  private final LiteralHelperGenerator helpers;
   private final Set<CodeBlock> enumConstants = new LinkedHashSet<>();
   private boolean usesReflection;
   private final CodeBlock code;
@@ -29,7 +29,7 @@ final class DefaultValue {
       MemberDeclaration member,
       GeneratedNames names,
       Accessibility access,
-      HelperClassGenerator helpers) {
+      LiteralHelperGenerator helpers) {
     this.names = names;
     this.access = access;
     this.helpers = helpers;

@@ -23,9 +23,9 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The source of one literal class: its factories, its builder and its {@link AnnotationMethods}.
- * Factories return the annotation's type, or generic code such as {@code Annotations.toBuilder}
- * would be inferred to return the generated class.
+ * The source of one literal class: its factories, its builder and its {@link
+ * LiteralMethodGenerator}. Factories return the annotation's type, or generic code such as {@code
+ * Annotations.toBuilder} would be inferred to return the generated class.
  */
 final class LiteralSourceFile {
   /** One slot is for {@code this}, and one for the synthetic constructors of Java 8. */
@@ -34,7 +34,7 @@ final class LiteralSourceFile {
   private final TypeElement annotation;
   private final ReferencedTypes referenced;
   private final GeneratedNames names;
-  private final HelperClassGenerator helpers;
+  private final LiteralHelperGenerator helpers;
   private final Map<String, DefaultValue> defaults = new HashMap<>();
   private final List<MemberDeclaration> members;
   private final List<MemberDeclaration> required;
@@ -43,7 +43,7 @@ final class LiteralSourceFile {
     annotation = request.annotation();
     referenced = new ReferencedTypes(request, access);
     names = new GeneratedNames(request, referenced, access.elements());
-    helpers = new HelperClassGenerator(names);
+    helpers = new LiteralHelperGenerator(names);
     members = MemberDeclaration.allOf(annotation);
     required = members.stream().filter(MemberDeclaration::isRequired).toList();
     for (MemberDeclaration member : members) {
@@ -70,7 +70,7 @@ final class LiteralSourceFile {
         .addMethod(factory("of", names.literal(), names.of(annotation), "an instance"))
         .addMethod(factory("builder", names.builder(), names.builder(), "a builder"))
         .addType(builder());
-    new AnnotationMethods(names, helpers, annotation, names.literal(), this::lazyDefault)
+    new LiteralMethodGenerator(names, helpers, annotation, names.literal(), this::lazyDefault)
         .addTo(literal);
     referenced.nestedAnnotations().forEach(nested -> literal.addType(copyClass(nested)));
     literal.addType(helpers.build());
@@ -257,7 +257,7 @@ final class LiteralSourceFile {
             .addMethod(constructor(all, all, this::variable))
             .addMethod(copyOne)
             .addMethod(copyAll);
-    new AnnotationMethods(names, helpers, nested, self, member -> null).addTo(copy);
+    new LiteralMethodGenerator(names, helpers, nested, self, member -> null).addTo(copy);
     return copy.build();
   }
 

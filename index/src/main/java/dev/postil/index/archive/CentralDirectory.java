@@ -48,7 +48,7 @@ final class CentralDirectory {
    *
    * @throws BadInputException if the directory is broken
    */
-  List<ArchiveEntry> read(ByteRangeReader zip, @Nullable FilteredClassEntries filtered)
+  List<ArchiveEntry> read(ByteRangeReader zip, @Nullable ExcludedClassEntries filtered)
       throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
     for (long position = start; position < end; ) {
@@ -68,7 +68,7 @@ final class CentralDirectory {
       int first,
       int limit,
       long position,
-      @Nullable FilteredClassEntries filtered,
+      @Nullable ExcludedClassEntries filtered,
       List<ArchiveEntry> entries)
       throws IOException {
     int at = first;

@@ -25,7 +25,7 @@ public final class ZipArchive implements Archive {
   private final int depth;
   private final boolean jmod;
   private @Nullable CentralDirectory directory;
-  private FilteredClassEntries filtered;
+  private ExcludedClassEntries filtered;
   private final List<ArchiveEntry> entries;
 
   private ZipArchive(
@@ -39,7 +39,7 @@ public final class ZipArchive implements Archive {
     this.name = name;
     this.range = range;
     this.depth = depth;
-    this.filtered = new FilteredClassEntries(wanted == null ? new byte[0][] : wanted);
+    this.filtered = new ExcludedClassEntries(wanted == null ? new byte[0][] : wanted);
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
       this.entries = withoutDuplicates(list(zip, wanted != null, problems), zip.size);
       this.jmod = wanted == null && zip.hasSignature(0, JMOD_MAGIC);
@@ -50,7 +50,7 @@ public final class ZipArchive implements Archive {
    * Lists a zip file. If its directory is lost, that goes to {@code problems} and the entries that
    * can still be found are listed.
    *
-   * @param wanted the {@link FilteredClassEntries#prefixes} to list, or null for all
+   * @param wanted the {@link ExcludedClassEntries#prefixes} to list, or null for all
    * @throws BadInputException if the file is no zip file at all
    */
   public static ZipArchive open(
@@ -69,7 +69,7 @@ public final class ZipArchive implements Archive {
       directory = CentralDirectory.locate(zip);
       return directory.read(zip, skips ? filtered : null);
     } catch (BadInputException lost) {
-      filtered = new FilteredClassEntries(new byte[0][]);
+      filtered = new ExcludedClassEntries(new byte[0][]);
       TruncatedZipScanner scanner = new TruncatedZipScanner(zip);
       if (!scanner.looksLikeZip()) {
         throw BadInputException.damaged(
@@ -83,7 +83,7 @@ public final class ZipArchive implements Archive {
   }
 
   /** The classes that were not listed. */
-  public FilteredClassEntries filtered() {
+  public ExcludedClassEntries filtered() {
     return filtered;
   }
 

@@ -2,8 +2,8 @@ package dev.postil.index.check;
 
 import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.Ownership;
 import java.util.List;
 
 /** Known cases that break a rule but do no harm. Their findings are marked harmless. */
@@ -65,7 +65,9 @@ final class CheckExemptions {
    * packages.
    */
   static boolean mayOverlap(Finding.Rule rule, ClassPathEntry first, ClassPathEntry second) {
-    boolean bothOwn = first.ownership() == Ownership.OWN && second.ownership() == Ownership.OWN;
+    boolean bothOwn =
+        first.ownership() == ApplicationOrLibrary.OWN
+            && second.ownership() == ApplicationOrLibrary.OWN;
     return isMadeByQuarkus(first)
         || isMadeByQuarkus(second)
         || (rule == Finding.Rule.SPLIT_PACKAGE && bothOwn);

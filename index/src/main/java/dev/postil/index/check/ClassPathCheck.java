@@ -6,9 +6,9 @@ import dev.postil.index.Finding;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.query.PackageLocations;
 import dev.postil.index.query.PackageLocations.Location;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
-import dev.postil.index.store.Ownership;
 import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -170,6 +170,6 @@ final class ClassPathCheck {
 
   /** The application's author can act if either side is theirs. */
   private static Optional<Boolean> isOwn(ClassPathEntry first, ClassPathEntry second) {
-    return (first.ownership() == Ownership.OWN ? first : second).ownership().isOwn();
+    return (first.ownership() == ApplicationOrLibrary.OWN ? first : second).ownership().isOwn();
   }
 }

@@ -3,7 +3,7 @@ package dev.postil.index.check;
 import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
-import dev.postil.index.store.Ownership;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.StoredAnnotation;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,7 +27,7 @@ final class DroppedAnnotationCheck {
   }
 
   private static boolean isOwn(ElementNode element) {
-    return element.type().ownership() == Ownership.OWN;
+    return element.type().ownership() == ApplicationOrLibrary.OWN;
   }
 
   void report(Collection<Finding> findings) {

@@ -1,8 +1,8 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
+import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.check.framework.DeadAnnotation;
-import dev.postil.index.check.framework.PropagatedAnnotations;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.StoredAnnotation;
@@ -33,7 +33,7 @@ final class RemovedMemberCheck {
         if (type.asAnnotationType().members().containsKey(member.getKey())) {
           check(element, outermost, member.getValue(), dead);
         } else if (type.asAnnotationType().isKnown()
-            && !PropagatedAnnotations.isInAddedMember(element)
+            && !CompilerCopiedAnnotations.isInAddedMember(element)
             && !holdsRepeats(type, member.getValue())) {
           String name = "@" + type.name() + "." + member.getKey() + "()";
           String cause =
@@ -42,7 +42,7 @@ final class RemovedMemberCheck {
           dead.add(
               new DeadAnnotation(
                   Finding.Rule.REMOVED_MEMBER,
-                  PropagatedAnnotations.original(element, outermost.type()),
+                  CompilerCopiedAnnotations.original(element, outermost.type()),
                   name,
                   cause,
                   ""));

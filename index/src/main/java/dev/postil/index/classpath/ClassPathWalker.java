@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.Problem;
 import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
-import dev.postil.index.archive.FilteredClassEntries;
+import dev.postil.index.archive.ExcludedClassEntries;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.archive.ZipArchive;
@@ -70,7 +70,7 @@ public final class ClassPathWalker {
     this.nested = new NestedArchives(buffers, problems);
     this.classPaths = new ManifestClassPath(all, problems);
     this.folders = wanted.asFolders().included();
-    this.prefixes = folders.contains("") ? null : FilteredClassEntries.prefixes(folders);
+    this.prefixes = folders.contains("") ? null : ExcludedClassEntries.prefixes(folders);
   }
 
   /** Reads an input, unless its file has been read already under any name. */

@@ -3,11 +3,11 @@ package dev.postil.index.format;
 import dev.postil.index.Problem;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.Problems;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ByteReader;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.CompressedBlock;
 import dev.postil.index.store.IndexContents;
-import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.textfile.JarManifest;
@@ -45,8 +45,8 @@ public final class IndexFileReader {
           Problem.Kind.SKIPPED);
 
   /** In the order of their stored numbers. */
-  static final List<Ownership> OWNERSHIPS =
-      List.of(Ownership.UNKNOWN, Ownership.OWN, Ownership.LIBRARY);
+  static final List<ApplicationOrLibrary> OWNERSHIPS =
+      List.of(ApplicationOrLibrary.UNKNOWN, ApplicationOrLibrary.OWN, ApplicationOrLibrary.LIBRARY);
 
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 

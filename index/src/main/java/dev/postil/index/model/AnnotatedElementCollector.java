@@ -2,8 +2,8 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.postil.index.store.AnnotationScanner;
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredAnnotationScanner;
 import dev.postil.index.store.StoredAttributes;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.store.StoredMember;
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * Lists the elements of a class on which some annotation types stand, each with those annotations.
  * An element decodes its other annotations only if it is asked for them. For one thread.
  */
-public final class AnnotatedElementCollector implements AnnotationScanner.Visitor {
+public final class AnnotatedElementCollector implements StoredAnnotationScanner.Visitor {
   /** An element, and the wanted annotations on it in class file order. */
   public record Annotated(ElementNode element, List<StoredAnnotation> annotations) {}
 
-  private final AnnotationScanner scanner;
+  private final StoredAnnotationScanner scanner;
   private List<Annotated> found = List.of();
 
   /** The class or member that is being scanned, and where its elements start in {@link #found}. */
@@ -29,7 +29,7 @@ public final class AnnotatedElementCollector implements AnnotationScanner.Visito
   private int first;
 
   public AnnotatedElementCollector(Set<String> annotationTypes) {
-    scanner = new AnnotationScanner(annotationTypes, this);
+    scanner = new StoredAnnotationScanner(annotationTypes, this);
   }
 
   /** In outline order: a declaration, the types that it names, then each parameter likewise. */

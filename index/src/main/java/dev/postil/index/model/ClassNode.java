@@ -4,7 +4,7 @@ import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.AccessFlags;
-import dev.postil.index.store.Ownership;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredClass;
@@ -66,8 +66,10 @@ public final class ClassNode extends ElementNode {
     return tableId >= 0 ? resolver.table().pathEntry(tableId).source() : inJdk().source();
   }
 
-  public Ownership ownership() {
-    return tableId >= 0 ? resolver.table().pathEntry(tableId).ownership() : Ownership.LIBRARY;
+  public ApplicationOrLibrary ownership() {
+    return tableId >= 0
+        ? resolver.table().pathEntry(tableId).ownership()
+        : ApplicationOrLibrary.LIBRARY;
   }
 
   private JdkClasses.JdkClass inJdk() {

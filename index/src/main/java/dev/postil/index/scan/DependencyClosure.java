@@ -41,7 +41,7 @@ final class DependencyClosure {
   private final Set<String> needed = new LinkedHashSet<>();
 
   private final Set<String> missing = new LinkedHashSet<>();
-  private final List<FilteredClassReader> readers = new ArrayList<>();
+  private final List<ExcludedClassReader> readers = new ArrayList<>();
   private final List<RootScan> scans = new ArrayList<>();
   private @Nullable ClassTable saved;
 
@@ -69,14 +69,14 @@ final class DependencyClosure {
    * Reads what these roots and the earlier ones need, and returns the names that none of them has.
    */
   Set<String> read(List<RootScan> more) {
-    FilteredClassReader inMore = new FilteredClassReader(more, workers.callersBuffers(), problems);
+    ExcludedClassReader inMore = new ExcludedClassReader(more, workers.callersBuffers(), problems);
     missing.retainAll(inMore.read(needed));
     readers.add(inMore);
     scans.addAll(more);
     for (Set<String> names = nextNames(); !names.isEmpty(); names = nextNames()) {
       needed.addAll(names);
       Set<String> nowhere = new LinkedHashSet<>(names);
-      for (FilteredClassReader each : readers) {
+      for (ExcludedClassReader each : readers) {
         nowhere.retainAll(each.read(names));
       }
       missing.addAll(nowhere);

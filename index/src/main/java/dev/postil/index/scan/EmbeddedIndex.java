@@ -16,10 +16,10 @@ import dev.postil.index.error.InputLimits;
 import dev.postil.index.error.Problems;
 import dev.postil.index.format.IndexFileReader;
 import dev.postil.index.format.IndexFileWriter;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexContents;
-import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
@@ -116,7 +116,7 @@ public final class EmbeddedIndex {
   /** No path is stored, so that the build is the same in any folder. */
   private static ClassPathEntry entryOf(List<Segment> segments) {
     return new ClassPathEntry(
-        "", PackageFilter.ALL, Ownership.OWN, JarManifest.NONE, Map.of(), segments);
+        "", PackageFilter.ALL, ApplicationOrLibrary.OWN, JarManifest.NONE, Map.of(), segments);
   }
 
   /** Terms are added, so the order in which a packer wrote the entries does not matter. */

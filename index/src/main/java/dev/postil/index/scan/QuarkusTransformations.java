@@ -1,8 +1,8 @@
 package dev.postil.index.scan;
 
 import dev.postil.index.classpath.QuarkusApplication;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.Ownership;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,7 +25,7 @@ final class QuarkusTransformations {
       ClassPathEntry entry = entries.get(i);
       if (entry.source().startsWith(folder)
           && !entry.source().startsWith(QuarkusApplication.BOOT_LIBRARIES, folder.length())) {
-        if (entry.ownership() == Ownership.OWN) {
+        if (entry.ownership() == ApplicationOrLibrary.OWN) {
           own.addAll(entry.classNames());
         }
         entries.set(i, entry.without(rewritten));
@@ -33,9 +33,9 @@ final class QuarkusTransformations {
     }
     own.retainAll(rewritten);
     rewritten.removeAll(own);
-    if (!own.isEmpty() && transformed.ownership() == Ownership.LIBRARY) {
+    if (!own.isEmpty() && transformed.ownership() == ApplicationOrLibrary.LIBRARY) {
       entries.set(index, transformed.without(own));
-      entries.add(index, transformed.without(rewritten).withOwnership(Ownership.OWN));
+      entries.add(index, transformed.without(rewritten).withOwnership(ApplicationOrLibrary.OWN));
     }
   }
 }

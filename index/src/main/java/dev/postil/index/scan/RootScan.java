@@ -9,8 +9,8 @@ import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.error.Problems;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
@@ -52,7 +52,7 @@ final class RootScan {
 
   private final String source;
   private final PackageFilter filter;
-  private final Ownership ownership;
+  private final ApplicationOrLibrary ownership;
   private Map<String, String> configFiles = Map.of();
   private JarManifest manifest = JarManifest.NONE;
   private List<Segment> wholeIndex = List.of();
@@ -87,7 +87,7 @@ final class RootScan {
     this.keepsMisplaced = root.searched() && root.archive() instanceof FolderArchive && !futureJar;
     this.source = root.source();
     this.filter = filter;
-    this.ownership = root.own() ? Ownership.OWN : Ownership.LIBRARY;
+    this.ownership = root.own() ? ApplicationOrLibrary.OWN : ApplicationOrLibrary.LIBRARY;
   }
 
   /** Submits the classes that are to be read. {@code filter} says which of them are reported. */

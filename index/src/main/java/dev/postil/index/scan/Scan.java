@@ -13,9 +13,9 @@ import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.classpath.QuarkusApplication;
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.error.Problems;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.IndexContents;
-import dev.postil.index.store.Ownership;
 import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -176,11 +176,11 @@ public final class Scan implements ClassPathWalker.Sink {
     for (int i = 0; i < entries.size(); i++) {
       ClassPathEntry entry = entries.get(i);
       if (unknown == null
-          && entry.ownership() == Ownership.UNKNOWN
+          && entry.ownership() == ApplicationOrLibrary.UNKNOWN
           && !entry.filter().isNothing()) {
         unknown = entry.source();
       }
-      if (entry.ownership() != Ownership.OWN) {
+      if (entry.ownership() != ApplicationOrLibrary.OWN) {
         entries.set(i, entry.withFilter(PackageFilter.NOTHING));
       }
     }
@@ -194,7 +194,7 @@ public final class Scan implements ClassPathWalker.Sink {
 
   private List<ClassPathEntry> merged(List<ClassPathEntry> entries) {
     try {
-      return saved.isEmpty() && !readsTwice ? entries : DuplicateEntries.merge(entries);
+      return saved.isEmpty() && !readsTwice ? entries : ClassPathEntryMerger.merge(entries);
     } catch (BadInputException e) {
       problems.add(Problems.of(e, SAVED_INDEX, ""));
       return entries;
@@ -242,7 +242,10 @@ public final class Scan implements ClassPathWalker.Sink {
               .withFilter(entry.filter().and(reported));
       saved.add(kept);
       (entry.filter().isNothing() ? savedForLookUp : parts)
-          .add(new Part(null, reported.isNothing() ? kept.withOwnership(Ownership.LIBRARY) : kept));
+          .add(
+              new Part(
+                  null,
+                  reported.isNothing() ? kept.withOwnership(ApplicationOrLibrary.LIBRARY) : kept));
     }
   }
 }

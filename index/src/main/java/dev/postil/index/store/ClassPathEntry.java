@@ -19,7 +19,7 @@ import java.util.Set;
 public record ClassPathEntry(
     String source,
     PackageFilter filter,
-    Ownership ownership,
+    ApplicationOrLibrary ownership,
     JarManifest manifest,
     Map<String, String> configFiles,
     List<Segment> segments) {
@@ -28,7 +28,7 @@ public record ClassPathEntry(
     return new ClassPathEntry(source, other, ownership, manifest, configFiles, segments);
   }
 
-  public ClassPathEntry withOwnership(Ownership other) {
+  public ClassPathEntry withOwnership(ApplicationOrLibrary other) {
     return new ClassPathEntry(source, filter, other, manifest, configFiles, segments);
   }
 

@@ -101,7 +101,7 @@ class ForgedIndexTest {
         new ClassPathEntry(
             "a.jar",
             PackageFilter.ALL,
-            Ownership.OWN,
+            ApplicationOrLibrary.OWN,
             JarManifest.NONE,
             Map.of(),
             List.of(

@@ -37,7 +37,7 @@ final class BaselineFile {
     OutputFiles.write(file, text.toString());
   }
 
-  static Baseline read(Path file, OptionSyntax syntax) {
+  static Baseline read(Path file, OptionNameStyle syntax) {
     List<String> lines;
     try {
       lines = decode(Files.readAllBytes(file)).lines().toList();

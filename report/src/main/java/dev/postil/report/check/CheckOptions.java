@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param baseline the findings to accept; it is not read if a new one is written
  */
 public record CheckOptions(
-    OptionSyntax syntax,
+    OptionNameStyle syntax,
     Set<Finding.Rule> ignored,
     boolean failsOnWarnings,
     boolean all,
@@ -36,7 +36,7 @@ public record CheckOptions(
    * @throws ReportException if one is wrong
    */
   public static CheckOptions parse(
-      OptionSyntax syntax,
+      OptionNameStyle syntax,
       List<String> ignore,
       String failOn,
       boolean all,
@@ -73,7 +73,7 @@ public record CheckOptions(
     }
   }
 
-  private static Set<Finding.Rule> rules(OptionSyntax syntax, List<String> typed) {
+  private static Set<Finding.Rule> rules(OptionNameStyle syntax, List<String> typed) {
     try {
       return typed.stream()
           .filter(Objects::nonNull) // An empty element of a POM.
@@ -86,7 +86,7 @@ public record CheckOptions(
     }
   }
 
-  private static boolean failsOnWarnings(OptionSyntax syntax, String failOn) {
+  private static boolean failsOnWarnings(OptionNameStyle syntax, String failOn) {
     return switch (failOn.strip().toLowerCase(Locale.ROOT)) {
       case "error" -> false;
       case "warning" -> true;

@@ -104,9 +104,9 @@ public final class TextReport {
     if (folded.stream().noneMatch(result::fails)) {
       return Optional.empty();
     }
-    OptionSyntax syntax = options.syntax();
+    OptionNameStyle syntax = options.syntax();
     boolean ownHelps =
-        syntax == OptionSyntax.COMMAND && folded.stream().anyMatch(CheckResult::isInLibrary);
+        syntax == OptionNameStyle.COMMAND && folded.stream().anyMatch(CheckResult::isInLibrary);
     return Optional.of(
         "%s warning fails on the %s too. To pass, use %s%s or a baseline."
             .formatted(

@@ -31,8 +31,8 @@ import java.util.function.Predicate;
 final class ClassPathQueries {
   private final ClassResolver resolver;
   private final MetaAnnotations meta;
-  private final FrameworkReferences references;
-  private final FrameworkConfig config;
+  private final FrameworkClassUsers references;
+  private final ApplicationConfigFiles config;
   private final Hierarchy<ElementNode> hierarchy = new Hierarchy<>(IndexAnnotationModel.INSTANCE);
   private final Map<String, AnnotationFinder<ElementNode, AnnotationNode>> finders =
       new HashMap<>();
@@ -40,11 +40,11 @@ final class ClassPathQueries {
   ClassPathQueries(ClassResolver resolver) {
     this.resolver = resolver;
     this.meta = new MetaAnnotations(resolver);
-    this.references = new FrameworkReferences(resolver);
-    this.config = new FrameworkConfig(resolver.table().classPath());
+    this.references = new FrameworkClassUsers(resolver);
+    this.config = new ApplicationConfigFiles(resolver.table().classPath());
   }
 
-  FrameworkConfig config() {
+  ApplicationConfigFiles config() {
     return config;
   }
 
@@ -56,7 +56,7 @@ final class ClassPathQueries {
     return meta;
   }
 
-  FrameworkReferences references() {
+  FrameworkClassUsers references() {
     return references;
   }
 

@@ -8,7 +8,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
-import dev.postil.index.store.Ownership;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.StoredAnnotation;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,19 +90,19 @@ final class IgnoredNamespaceCheck {
   }
 
   private void check(ElementNode element, List<DeadAnnotation> dead) {
-    if (PropagatedAnnotations.isInAddedMember(element)) {
+    if (CompilerCopiedAnnotations.isInAddedMember(element)) {
       return;
     }
     for (StoredAnnotation written : element.stored()) {
       for (Unread each : unread.getOrDefault(written.type(), List.of())) {
         if (written.isVisible()
             && !isReplaced(element, each)
-            && !worksAnyway(PropagatedAnnotations.declarationOf(element), each)) {
+            && !worksAnyway(CompilerCopiedAnnotations.declarationOf(element), each)) {
           boolean needsName = each.row().isPackage() || !written.type().equals(each.name());
           dead.add(
               new DeadAnnotation(
                   Finding.Rule.IGNORED_NAMESPACE,
-                  PropagatedAnnotations.original(element, written.type()),
+                  CompilerCopiedAnnotations.original(element, written.type()),
                   "@" + written.type(),
                   each.cause(),
                   needsName ? DeadAnnotation.written(written.type()) : ""));
@@ -123,7 +123,8 @@ final class IgnoredNamespaceCheck {
     // A server that supplies the type may read it too. A library that lacks the type offers this
     // class to applications that have it.
     if (!path.has(annotation.name())
-        && (owner.source().contains("WEB-INF") || owner.ownership() == Ownership.LIBRARY)) {
+        && (owner.source().contains("WEB-INF")
+            || owner.ownership() == ApplicationOrLibrary.LIBRARY)) {
       return true;
     }
     boolean spring = annotation.reader().equals(SPRING);

@@ -104,7 +104,7 @@ final class JUnit4Check {
             .filter(
                 each ->
                     MetaAnnotations.anyOn(each, type)
-                        && !PropagatedAnnotations.isInAddedMember(each))
+                        && !CompilerCopiedAnnotations.isInAddedMember(each))
             .forEach(elements::add);
       }
     }

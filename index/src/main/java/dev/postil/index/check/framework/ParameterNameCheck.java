@@ -8,7 +8,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.store.Ownership;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
@@ -47,7 +47,8 @@ final class ParameterNameCheck {
         path.list(path.subtypesOf(discoverer)).stream()
             .anyMatch(
                 each ->
-                    each.ownership() == Ownership.OWN && !KnownFrameworks.isSpringProject(each));
+                    each.ownership() == ApplicationOrLibrary.OWN
+                        && !KnownFrameworks.isSpringProject(each));
     if (discoverer.exists() && !customized) {
       ParameterNameCheck check = new ParameterNameCheck(path, dead, discoverer);
       check.checkRequestHandlers();

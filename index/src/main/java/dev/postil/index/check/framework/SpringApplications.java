@@ -5,8 +5,8 @@ import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.Ownership;
 import dev.postil.search.SearchMatch;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ final class SpringApplications {
     }
     List<ClassPathEntry> classPath = path.resolver().table().classPath();
     for (int entry = 0; entry < classPath.size(); entry++) {
-      if (classPath.get(entry).ownership() == Ownership.OWN
+      if (classPath.get(entry).ownership() == ApplicationOrLibrary.OWN
           && isPackaged(classPath.get(entry).source())) {
         entries.add(entry);
       }
@@ -81,7 +81,7 @@ final class SpringApplications {
 
   private static boolean mayStart(ClassNode type) {
     return !KnownFrameworks.isSpringProject(type)
-        && (type.ownership() == Ownership.OWN || !isPackaged(type.source()));
+        && (type.ownership() == ApplicationOrLibrary.OWN || !isPackaged(type.source()));
   }
 
   private static boolean isPackaged(String source) {

@@ -20,7 +20,7 @@ final class SpringSetup {
   private static final String BOOT = "org.springframework.boot.autoconfigure.";
 
   private final ClassPathQueries path;
-  private final FrameworkConfig config;
+  private final ApplicationConfigFiles config;
   private final SpringApplications applications;
   private final boolean applicationHasAopXml;
   private final BitSet tests;

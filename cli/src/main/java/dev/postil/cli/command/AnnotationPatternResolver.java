@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the annotation types that a typed name or wildcard stands for. */
-final class AnnotationNames {
+final class AnnotationPatternResolver {
   private final CommandContext context;
   private final AnnotationIndex index;
   private final boolean rescan;
@@ -20,7 +20,7 @@ final class AnnotationNames {
    * With {@code rescan}, a name that matches nothing is also looked for in a scan of the whole
    * path.
    */
-  AnnotationNames(CommandContext context, AnnotationIndex index, boolean rescan) {
+  AnnotationPatternResolver(CommandContext context, AnnotationIndex index, boolean rescan) {
     this.rescan = rescan;
     this.context = context;
     this.index = index;
@@ -55,7 +55,7 @@ final class AnnotationNames {
    */
   Set<String> allMatches(String typed) {
     Set<String> matches = new TreeSet<>(usedMatches(typed));
-    matches.addAll(JdkAnnotations.matching(typed));
+    matches.addAll(JdkAnnotationTypes.matching(typed));
     if (matches.isEmpty()) {
       matches.addAll(NameMatcher.matchingWithWildcards(typed, declared()));
     }

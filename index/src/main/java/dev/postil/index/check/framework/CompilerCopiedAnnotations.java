@@ -15,8 +15,8 @@ import java.util.Set;
  * declaration (JLS 9.7.4), to a bridge method, and from a record component to its field, accessor
  * and constructor parameter (JLS 8.10.3). To the author these are one element.
  */
-public final class PropagatedAnnotations {
-  private PropagatedAnnotations() {}
+public final class CompilerCopiedAnnotations {
+  private CompilerCopiedAnnotations() {}
 
   /** Whether an element is, or is part of, a member that the source does not have. */
   public static boolean isInAddedMember(ElementNode element) {

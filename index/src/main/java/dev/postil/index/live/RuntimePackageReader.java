@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * the first {@code package-info} on the path. It is the fallback where the jar or folder cannot be
  * read.
  */
-public final class LoadedPackages {
-  private LoadedPackages() {}
+public final class RuntimePackageReader {
+  private RuntimePackageReader() {}
 
   public static String sourceOf(Class<?> type) {
     String url = locationOf(type);

@@ -6,22 +6,23 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The values gathered so far for one annotation. Each is checked as it is set. */
-public final class MemberValues<A extends Annotation> {
+public final class MemberValueCollector<A extends Annotation> {
   private final Class<A> type;
   private final InstanceFactory factory;
   private final @Nullable Object[] values;
 
   /** Starts with no member set. */
-  public MemberValues(Class<A> type) {
+  public MemberValueCollector(Class<A> type) {
     this.type = type;
     this.factory = InstanceFactory.of(type);
     this.values = new Object[factory.members().length];
   }
 
   /** Starts with the values of an annotation. Its broken members must be set again. */
-  public static <A extends Annotation> MemberValues<A> copyOf(A annotation) {
+  public static <A extends Annotation> MemberValueCollector<A> copyOf(A annotation) {
     @SuppressWarnings("unchecked") // A is the annotation's interface, or Annotation itself.
-    MemberValues<A> copy = new MemberValues<>((Class<A>) annotation.annotationType());
+    MemberValueCollector<A> copy =
+        new MemberValueCollector<>((Class<A>) annotation.annotationType());
     Object[] snapshot = copy.factory.snapshot(annotation);
     System.arraycopy(snapshot, 0, copy.values, 0, snapshot.length);
     return copy;

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
  * Which classes name a framework's class in their code, as a literal, a string or the target of a
  * call. Code that names an annotation is taken to read it.
  */
-final class FrameworkReferences {
+final class FrameworkClassUsers {
   private static final String ASPECTJ = "org.aspectj.lang.annotation.";
 
   /** Annotations whose values take the place of code: imports and pointcuts. */
@@ -37,7 +37,7 @@ final class FrameworkReferences {
 
   private final Map<String, List<ClassNode>> referrers = new HashMap<>();
 
-  FrameworkReferences(ClassResolver resolver) {
+  FrameworkClassUsers(ClassResolver resolver) {
     ClassTable table = resolver.table();
     for (int id = 0; id < table.size(); id++) {
       List<String> names = table.stored(id).code().trackedNames();

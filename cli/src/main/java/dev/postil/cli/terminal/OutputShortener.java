@@ -7,10 +7,10 @@ import dev.postil.report.ShortNames;
 import java.util.OptionalInt;
 
 /** Shortens elements, types and annotations for text output. JSON has them in full. */
-public final class Abbreviations {
+public final class OutputShortener {
   private static final int MAX_ANNOTATION_LENGTH = 400;
 
-  private Abbreviations() {}
+  private OutputShortener() {}
 
   /** An id with simple names for parameters, no result type, and a type use's position. */
   public static String ofElement(IndexedElement element) {

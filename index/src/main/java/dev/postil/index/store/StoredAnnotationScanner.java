@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Finds where some annotation types stand in stored classes. It steps over everything else without
  * decoding it, so a search costs little more than its hits. For one thread.
  */
-public final class AnnotationScanner {
+public final class StoredAnnotationScanner {
   /** Takes the annotations of one class, those of each member together. */
   public interface Visitor {
     /** The annotations from here on are in this member, and no longer on the class itself. */
@@ -34,7 +34,7 @@ public final class AnnotationScanner {
   /** Where the member starts that the visitor has still to be told of, or -1. */
   private int member;
 
-  public AnnotationScanner(Set<String> wanted, Visitor visitor) {
+  public StoredAnnotationScanner(Set<String> wanted, Visitor visitor) {
     this.wanted = wanted;
     this.visitor = visitor;
   }

@@ -12,12 +12,12 @@ import java.util.List;
  * its classes by name, and would silently give wrong answers once they are renamed. Relocation
  * passes these checks, because it rewrites the names in strings too.
  */
-final class KeepRules {
+final class ObfuscationChecks {
   private static final String REMEDY =
       "; give the obfuscator the keep rules in META-INF/proguard/postil-core.pro, which is in"
           + " postil-core's jar";
 
-  private KeepRules() {}
+  private ObfuscationChecks() {}
 
   static void requireForTypeRefs() {
     require(TypeRef.Wildcard.class, WildcardOrRawMarker.WILDCARD.binaryName());
@@ -46,7 +46,7 @@ final class KeepRules {
   static BadTypeRefException withHint(BadTypeRefException bad, List<Class<?>> list) {
     String own =
         list.stream()
-            .filter(KeepRules::isApplicationClass)
+            .filter(ObfuscationChecks::isApplicationClass)
             .map(Class::getTypeName)
             .distinct()
             .collect(joining(", "));

@@ -3,7 +3,7 @@ package dev.postil.report.check;
 import java.util.Locale;
 
 /** How the command, Maven and Gradle each spell an option, for messages that name one. */
-public enum OptionSyntax {
+public enum OptionNameStyle {
   COMMAND,
   MAVEN,
   GRADLE;

@@ -1,7 +1,7 @@
 package dev.postil.index.scan;
 
+import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
-import dev.postil.index.store.Ownership;
 import dev.postil.index.store.Segment;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,16 +15,16 @@ import java.util.Set;
  * <p>The name alone does not tell, since the index of each module may hold a {@code
  * target/classes}. One must also have all the classes of the other; a package filter leaves fewer.
  */
-final class DuplicateEntries {
+final class ClassPathEntryMerger {
   private final List<ClassPathEntry> merged = new ArrayList<>();
 
   /** The class names of merged entries, by index, once they have been compared. */
   private final Map<Integer, Set<String>> names = new HashMap<>();
 
-  private DuplicateEntries() {}
+  private ClassPathEntryMerger() {}
 
   static List<ClassPathEntry> merge(List<ClassPathEntry> classPath) {
-    DuplicateEntries all = new DuplicateEntries();
+    ClassPathEntryMerger all = new ClassPathEntryMerger();
     Map<String, List<Integer>> bySource = new HashMap<>();
     for (ClassPathEntry entry : classPath) {
       List<Integer> sameSource =
@@ -62,7 +62,8 @@ final class DuplicateEntries {
     List<Segment> segments = new ArrayList<>(winner.segments());
     segments.addAll(winnerHasAll ? List.of() : other.segments());
     boolean takesOwnership =
-        winner.ownership() == Ownership.UNKNOWN || other.ownership() == Ownership.OWN;
+        winner.ownership() == ApplicationOrLibrary.UNKNOWN
+            || other.ownership() == ApplicationOrLibrary.OWN;
     return winner
         .withSegments(segments)
         .withFilter(winner.filter().or(other.filter()))

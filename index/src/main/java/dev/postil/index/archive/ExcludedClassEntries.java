@@ -11,7 +11,7 @@ import java.util.zip.CRC32;
  * The classes of a zip file that lie outside the packages being scanned. Most are never needed, so
  * they do not become objects: only a hash of each name and its position in the directory are kept.
  */
-public final class FilteredClassEntries {
+public final class ExcludedClassEntries {
 
   private final byte[][] wanted;
   private final CRC32 crc = new CRC32();
@@ -20,7 +20,7 @@ public final class FilteredClassEntries {
   private int size;
 
   /** Skips the entries that start with none of these {@link #prefixes}. */
-  FilteredClassEntries(byte[][] wanted) {
+  ExcludedClassEntries(byte[][] wanted) {
     this.wanted = wanted;
   }
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
 import dev.postil.index.archive.ArchiveEntry;
-import dev.postil.index.archive.FilteredClassEntries;
+import dev.postil.index.archive.ExcludedClassEntries;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.archive.ZipArchive;
@@ -26,7 +26,7 @@ import java.util.TreeMap;
 /**
  * Finds by name the class files that a package filter passed over, and has their roots read them.
  */
-final class FilteredClassReader {
+final class ExcludedClassReader {
   /** A class that was listed. Its path has dots for slashes, and no extension. */
   private record Listed(RootScan scan, String path, ArchiveEntry entry) {}
 
@@ -51,7 +51,7 @@ final class FilteredClassReader {
 
   private final int[] next;
 
-  FilteredClassReader(List<RootScan> scans, ReadBuffers buffers, List<Problem> problems) {
+  ExcludedClassReader(List<RootScan> scans, ReadBuffers buffers, List<Problem> problems) {
     this.buffers = buffers;
     this.problems = problems;
     firstOfJar = new int[scans.size() + 1];
@@ -83,7 +83,7 @@ final class FilteredClassReader {
     }
   }
 
-  private void link(int jar, FilteredClassEntries filtered) {
+  private void link(int jar, ExcludedClassEntries filtered) {
     for (int index = 0, number = firstOfJar[jar]; index < filtered.size(); index++, number++) {
       int bucket = filtered.hash(index) & (heads.length - 1);
       jarOf[number] = jar;
@@ -111,7 +111,7 @@ final class FilteredClassReader {
       if (findInFolders(file, found) || isListed) {
         missing.remove(name);
       }
-      findInJars(FilteredClassEntries.hash(file), candidates);
+      findInJars(ExcludedClassEntries.hash(file), candidates);
     }
     for (Map.Entry<Integer, BitSet> jar : candidates.entrySet()) {
       for (ArchiveEntry entry : list(zipOf(jar.getKey()), jar.getValue())) {

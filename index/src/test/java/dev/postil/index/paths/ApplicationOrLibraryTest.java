@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OwnershipTest extends LoaderScratch {
+class ApplicationOrLibraryTest extends LoaderScratch {
   private static Map<String, byte[]> builtAs(
       String group, String version, Map<String, byte[]> entries) {
     entries.put("META-INF/maven/" + group + "/any/pom.properties", text("version=" + version));

@@ -22,9 +22,9 @@ import javax.lang.model.element.TypeElement;
 import org.jspecify.annotations.Nullable;
 
 /** Generates the fields, the accessors and the four methods that {@link Annotation} declares. */
-final class AnnotationMethods {
+final class LiteralMethodGenerator {
   private final GeneratedNames names;
-  private final HelperClassGenerator helpers;
+  private final LiteralHelperGenerator helpers;
   private final TypeElement annotation;
   private final ClassName self;
   private final List<MemberDeclaration> members;
@@ -32,9 +32,9 @@ final class AnnotationMethods {
   /** For a member whose field may be null, the expression for its default; otherwise null. */
   private final Function<MemberDeclaration, @Nullable CodeBlock> lazyDefault;
 
-  AnnotationMethods(
+  LiteralMethodGenerator(
       GeneratedNames names,
-      HelperClassGenerator helpers,
+      LiteralHelperGenerator helpers,
       TypeElement annotation,
       ClassName self,
       Function<MemberDeclaration, @Nullable CodeBlock> lazyDefault) {

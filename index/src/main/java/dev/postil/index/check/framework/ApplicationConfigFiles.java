@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The settings in Spring, AspectJ and JUnit files, as {@code scan.ConfigFiles} stored them. */
-final class FrameworkConfig {
+final class ApplicationConfigFiles {
   private final Set<String> facts = new HashSet<>();
   private final Set<String> xmlFiles = new HashSet<>();
   private final List<ClassPathEntry> classPath;
@@ -18,7 +18,7 @@ final class FrameworkConfig {
   /** Folders with no classes, in which a build such as Gradle's keeps a project's resources. */
   private final List<Integer> resourceFolders = new ArrayList<>();
 
-  FrameworkConfig(List<ClassPathEntry> classPath) {
+  ApplicationConfigFiles(List<ClassPathEntry> classPath) {
     this.classPath = classPath;
     for (int entry = 0; entry < classPath.size(); entry++) {
       if (classPath.get(entry).segments().isEmpty()

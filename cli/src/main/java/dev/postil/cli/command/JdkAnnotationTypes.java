@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * The annotation types of the running JDK. An index does not list them, but its classes can inherit
  * them from the JDK's.
  */
-final class JdkAnnotations {
+final class JdkAnnotationTypes {
   /** The exported packages that declare any, as folders of {@code jrt:/}. */
   private static final List<String> PACKAGES =
       List.of(
@@ -25,7 +25,7 @@ final class JdkAnnotations {
           "java.management/javax/management",
           "jdk.jfr/jdk/jfr");
 
-  private JdkAnnotations() {}
+  private JdkAnnotationTypes() {}
 
   /** The public ones that a name or wildcard matches, and any other by its full name. */
   static List<String> matching(String typed) {

@@ -26,7 +26,7 @@ import javax.lang.model.element.TypeElement;
  * <p>Generated code never has a class's name in a string, where relocation and obfuscation would
  * miss it.
  */
-final class HelperClassGenerator {
+final class LiteralHelperGenerator {
   private static final TypeVariableName T = TypeVariableName.get("T");
 
   private final GeneratedNames names;
@@ -34,7 +34,7 @@ final class HelperClassGenerator {
   private final Set<MethodSpec> called = new LinkedHashSet<>();
   private final List<FieldSpec> fields = new ArrayList<>();
 
-  HelperClassGenerator(GeneratedNames names) {
+  LiteralHelperGenerator(GeneratedNames names) {
     this.names = names;
     this.toStringHelpers = new ToStringHelpers(names);
   }
