@@ -5,8 +5,8 @@ import java.util.List;
 /** Draws each comparison as a bar on a logarithmic scale. */
 final class Chart {
   private static final int ROW = 26;
-  private static final int PARITY = 360;
-  private static final int DOUBLING = 62;
+  private static final int PARITY = 540;
+  private static final int DOUBLING = 38;
 
   private Chart() {}
 
@@ -19,10 +19,10 @@ final class Chart {
     svg.append("<rect width='100%' height='100%' fill='#fff'/>\n");
     svg.append(
         "<text x='10' y='22' font-weight='bold'>The peer's figure divided by Postil's</text>\n");
-    for (int factor = 1; factor <= 64; factor *= 2) {
+    for (double factor = 1.0 / 64; factor <= 64; factor *= 4) {
       svg.append(
           "<path d='M%s 34V%s' stroke='#ddd'/><text x='%1$s' y='%s' text-anchor='middle'>%s×</text>\n"
-              .formatted(x(factor), bottom, bottom + 16, factor));
+              .formatted(x(factor), bottom, bottom + 16, label(factor)));
     }
     int y = 40;
     for (ResultTable.Comparison each : comparisons) {
@@ -38,10 +38,14 @@ final class Chart {
 
       svg.append(
           "<text x='%s' y='%s'>%s×</text>\n"
-              .formatted(Math.max(PARITY, end) + 6, y + 14, ResultTable.number(each.factor())));
+              .formatted(Math.max(PARITY, end) + 6, y + 14, label(each.factor())));
       y += ROW;
     }
     return svg.append("</svg>\n").toString();
+  }
+
+  private static String label(double factor) {
+    return factor < 0.5 ? "1/" + Math.round(1 / factor) : ResultTable.number(factor);
   }
 
   private static int x(double factor) {
