@@ -3,11 +3,11 @@ package dev.postil.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.postil.cli.command.Command;
-import dev.postil.cli.command.CommandException;
 import dev.postil.cli.command.CommandSpecBuilder;
 import dev.postil.cli.command.ExitStatus;
 import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
+import dev.postil.report.ReportException;
 import dev.postil.report.Version;
 import java.io.IOException;
 import java.util.List;
@@ -45,7 +45,7 @@ final class Help {
                 : "there is no command called "
                     + first
                     + Suggestions.didYouMean(first, Command.NAMES);
-        throw new CommandException(
+        throw new ReportException(
             what, List.of("Commands: " + String.join(", ", Command.NAMES), "See: postil --help"));
       }
     };

@@ -2,7 +2,6 @@ package dev.postil.cli;
 
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.CommandContext;
-import dev.postil.cli.command.CommandException;
 import dev.postil.cli.command.ExitStatus;
 import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
@@ -33,10 +32,8 @@ public final class Main {
               : Help.run(args, terminal);
       terminal.flush();
       return status.code();
-    } catch (CommandException e) {
-      terminal.printMessage(String.valueOf(e.getMessage()), e.details());
     } catch (ReportException e) {
-      terminal.printMessage(String.valueOf(e.getMessage()));
+      terminal.printMessage(String.valueOf(e.getMessage()), e.details());
     } catch (IOException e) {
       if (Terminal.isClosedPipe(e)) {
         return ExitStatus.SUCCESS.code();
@@ -69,7 +66,7 @@ public final class Main {
               ? Suggestions.didYouMean(
                   unknown.getUnmatched().get(0), parser.getCommandSpec().optionsMap().keySet())
               : "";
-      throw new CommandException(
+      throw new ReportException(
           e.getMessage() + suggestion, List.of("See: postil " + name + " --help"));
     }
   }

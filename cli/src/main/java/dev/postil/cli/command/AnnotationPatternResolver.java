@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.report.ReportException;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,7 +34,7 @@ final class AnnotationPatternResolver {
     for (String item : CommandContext.splitAtCommas(arguments)) {
       String name = item.startsWith("@") ? item.substring(1) : item;
       if (name.isEmpty()) {
-        throw new CommandException(
+        throw new ReportException(
             label + " has an empty name: '" + String.join(",", arguments) + "'");
       }
       names.add(name);
@@ -79,8 +80,8 @@ final class AnnotationPatternResolver {
             : suggestion);
   }
 
-  static CommandException ambiguous(String prefix, String typed, Collection<String> types) {
-    return new CommandException(
+  static ReportException ambiguous(String prefix, String typed, Collection<String> types) {
+    return new ReportException(
         prefix + typed + " is ambiguous; give one of these names, or '*." + typed + "' for all",
         List.copyOf(types));
   }

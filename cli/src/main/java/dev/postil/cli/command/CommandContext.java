@@ -5,6 +5,7 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.Problem;
+import dev.postil.report.ReportException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -119,7 +120,7 @@ public final class CommandContext {
     }
     String place = has("--in") ? "these paths and packages" : "these paths";
     if (has("--own") && index.reportsNothing() && (index.size() > 0 || !incomplete)) {
-      throw new CommandException(
+      throw new ReportException(
           "--own: "
               + place
               + " hold no class "
@@ -127,7 +128,7 @@ public final class CommandContext {
               + " the application's own; leave out --own to search the libraries");
     }
     if (readable.isEmpty()) {
-      throw new CommandException("no readable input");
+      throw new ReportException("no readable input");
     }
     if (!incomplete && index.reportsNothing()) {
       terminal.printMessage("note: there are no class files in " + place);

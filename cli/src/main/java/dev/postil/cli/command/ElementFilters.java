@@ -5,6 +5,7 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.report.Plurals;
+import dev.postil.report.ReportException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -76,7 +77,7 @@ final class ElementFilters {
     for (String each : typed) {
       String modifier = each.toLowerCase(Locale.ROOT);
       if (!MODIFIERS.contains(modifier)) {
-        throw new CommandException(
+        throw new ReportException(
             "there is no modifier called '" + each + "'" + Suggestions.didYouMean(each, MODIFIERS),
             List.of(
                 "The modifiers are " + String.join(", ", MODIFIERS) + ".",
@@ -120,7 +121,8 @@ final class ElementFilters {
     return !Collections.disjoint(use.element().modifierNames(), modifiers);
   }
 
-  private List<Use> keep(String option, List<Use> uses, Predicate<Use> condition) {
+  /** Says so if the option drops every use. */
+  List<Use> keep(String option, List<Use> uses, Predicate<Use> condition) {
     List<Use> kept = uses.stream().filter(condition).toList();
     if (kept.isEmpty() && !uses.isEmpty()) {
       terminal.printMessage(option + " leaves none of " + Plurals.count(uses.size(), "use"));
@@ -143,7 +145,7 @@ final class ElementFilters {
     for (String typed : typedNames) {
       Set<String> types = names.allMatches(typed);
       if (types.isEmpty()) {
-        throw new CommandException(option + ": " + names.noMatchMessage(typed));
+        throw new ReportException(option + ": " + names.noMatchMessage(typed));
       }
       Set<String> found = new TreeSet<>();
       for (String type : types) {

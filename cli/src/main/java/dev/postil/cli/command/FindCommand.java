@@ -5,7 +5,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
-import dev.postil.report.Plurals;
+import dev.postil.report.ReportException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -91,7 +91,9 @@ final class FindCommand implements Command {
     List<Use> all = query.uses();
     List<Use> kept = filters.apply(all, search, names, missing);
     query.requireUnambiguous(kept);
-    kept = meeting(conditions, kept, all, context);
+    // All the uses, not only those kept, tell whether a member exists.
+    conditions.forEach(condition -> condition.requireMemberIn(all));
+    kept = filters.keep("--where", kept, use -> conditions.stream().allMatch(c -> c.isMetBy(use)));
     new UsePrinter(context, index.sources().size() > 1).print(kept);
     context.terminal().flush(); // So that the notes stand below a long answer, where they are seen.
     missing.printNotes();
@@ -132,22 +134,6 @@ final class FindCommand implements Command {
         : builder;
   }
 
-  /** Applies {@code --where}. All the uses tell whether it names a member that exists. */
-  private static List<Use> meeting(
-      List<ValueCondition> conditions, List<Use> uses, List<Use> all, CommandContext context) {
-    List<Use> kept = uses;
-    for (ValueCondition condition : conditions) {
-      condition.requireMemberIn(all);
-      kept = kept.stream().filter(condition::isMetBy).toList();
-    }
-    if (kept.isEmpty() && !uses.isEmpty()) {
-      context
-          .terminal()
-          .printMessage("--where leaves none of " + Plurals.count(uses.size(), "use"));
-    }
-    return kept;
-  }
-
   private static IndexedElement.Kind[] kinds(List<String> labels) {
     IndexedElement.Kind[] kinds =
         labels.isEmpty() ? IndexedElement.Kind.values() : new IndexedElement.Kind[labels.size()];
@@ -156,7 +142,7 @@ final class FindCommand implements Command {
         kinds[i] =
             IndexedElement.Kind.valueOf(labels.get(i).toUpperCase(Locale.ROOT).replace('-', '_'));
       } catch (IllegalArgumentException e) {
-        throw new CommandException(
+        throw new ReportException(
             "there is no kind called '"
                 + labels.get(i)
                 + "'. The kinds are "

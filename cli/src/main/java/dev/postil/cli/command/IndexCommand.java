@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.report.OutputFiles;
+import dev.postil.report.ReportException;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
@@ -28,16 +29,16 @@ final class IndexCommand implements Command {
     try {
       Path file = Path.of(name);
       if (OutputFiles.holdsClasses(file)) {
-        throw new CommandException(
+        throw new ReportException(
             name
                 + " is an archive or a class file, and would be overwritten; name the index after -o");
       }
       context.scan().save(file);
       return ExitStatus.SUCCESS;
     } catch (NoSuchFileException e) {
-      throw new CommandException("cannot write " + name + ": its folder does not exist");
+      throw new ReportException("cannot write " + name + ": its folder does not exist");
     } catch (IOException | InvalidPathException e) {
-      throw new CommandException("cannot write " + name + ": " + OutputFiles.reason(e));
+      throw new ReportException("cannot write " + name + ": " + OutputFiles.reason(e));
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.index.IndexBuilder;
+import dev.postil.report.ReportException;
 
 /** The arguments that say what to scan, which all commands take. */
 final class InputOptions {
@@ -32,7 +33,7 @@ final class InputOptions {
       try {
         builder.inPackages(names);
       } catch (IllegalArgumentException e) {
-        throw new CommandException("--in: " + e.getMessage());
+        throw new ReportException("--in: " + e.getMessage());
       }
     }
     if (context.has("--own")) {
@@ -45,8 +46,7 @@ final class InputOptions {
 
   private static int release(String text) {
     if (!text.matches("[1-9][0-9]{0,8}")) {
-      throw new CommandException(
-          "--release takes a release of Java such as 21, not '" + text + "'");
+      throw new ReportException("--release takes a release of Java such as 21, not '" + text + "'");
     }
     return Integer.parseInt(text);
   }

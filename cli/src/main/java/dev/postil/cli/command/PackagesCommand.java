@@ -9,6 +9,7 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.PackageInfo;
 import dev.postil.report.Plurals;
+import dev.postil.report.ReportException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,7 +31,7 @@ final class PackagesCommand implements Command {
   public ExitStatus run(CommandContext context) throws IOException {
     String version = context.value("--compatible-with", "0");
     if (!version.matches("[0-9]{1,9}(\\.[0-9]{1,9})*")) {
-      throw new CommandException(
+      throw new ReportException(
           "--compatible-with takes numbers and dots, such as 2.1, not '" + version + "'");
     }
     List<PackageInfo<IndexedAnnotation>> packages =

@@ -6,6 +6,7 @@ import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.PackageInfo;
+import dev.postil.report.ReportException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class ShowCommand implements Command {
       return ExitStatus.NEGATIVE_RESULT;
     }
     if (matches.size() > 1) {
-      throw new CommandException(typed + " is ambiguous; give one of these names", matches);
+      throw new ReportException(typed + " is ambiguous; give one of these names", matches);
     }
     String name = matches.get(0);
     Optional<IndexedElement> type = index.element(IndexedElement.Kind.CLASS, name);

@@ -4,6 +4,7 @@ import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.Use;
+import dev.postil.report.ReportException;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -15,7 +16,7 @@ record ValueCondition(String member, String wanted) {
   static ValueCondition parse(String text) {
     int equals = text.indexOf('=');
     if (equals < 1) {
-      throw new CommandException("--where takes MEMBER=VALUE, not '" + text + "'");
+      throw new ReportException("--where takes MEMBER=VALUE, not '" + text + "'");
     }
     return new ValueCondition(text.substring(0, equals).strip(), text.substring(equals + 1));
   }
@@ -29,7 +30,7 @@ record ValueCondition(String member, String wanted) {
       members.addAll(use.annotation().values().keySet());
     }
     if (!uses.isEmpty() && !members.contains(member)) {
-      throw new CommandException(
+      throw new ReportException(
           "no use of "
               + (types.size() == 1 ? "@" + types.iterator().next() : "these annotations")
               + " has a member called "

@@ -1,15 +1,13 @@
 package dev.postil.index.check;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.postil.index.Finding;
 import dev.postil.index.model.ClassResolver;
+import dev.postil.index.model.JdkClasses;
 import dev.postil.index.query.PackageLocations;
 import dev.postil.index.query.PackageLocations.Location;
 import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
-import java.lang.module.ModuleFinder;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -29,14 +27,6 @@ final class ClassPathCheck {
 
   /** Two class path entries, by their numbers. */
   private record Pair(int first, int second) {}
-
-  /** The JVM takes these packages from its own modules, and never from the class path. */
-  private static final class Jdk {
-    static final Set<String> PACKAGES =
-        ModuleFinder.ofSystem().findAll().stream()
-            .flatMap(module -> module.descriptor().packages().stream())
-            .collect(toSet());
-  }
 
   private final ClassTable table;
   private final Collection<Finding> findings;
@@ -88,7 +78,7 @@ final class ClassPathCheck {
 
   private void checkSeal(Location sealed, Location other) {
     if (sealed.pathEntry().manifest().seals(sealed.name())
-        && !Jdk.PACKAGES.contains(sealed.name())) {
+        && !JdkClasses.hasPackage(sealed.name())) {
       String cause =
           "%s seals a package that has classes elsewhere too, so loading from both throws SecurityException. Move those classes, or unseal the package."
               .formatted(sealed.pathEntry().source());

@@ -16,7 +16,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the classes of the JDK that Postil runs on, one at a time, for looking types up. */
-final class JdkClasses {
+public final class JdkClasses {
   /** A class of the JDK as a segment of its own, with the module that it is in. */
   record JdkClass(@Nullable Segment segment, String source) {}
 
@@ -27,6 +27,11 @@ final class JdkClasses {
   private static @Nullable ClassReader reader;
 
   private JdkClasses() {}
+
+  /** The JVM takes such a package from its own modules, and never from the class path. */
+  public static synchronized boolean hasPackage(String name) {
+    return moduleOf(name) != null;
+  }
 
   static synchronized JdkClass find(String name) {
     ModuleReference module =
