@@ -216,7 +216,7 @@ public final class AnnotationIndex {
   public Query query(String annotation) {
     return new Query(
         this,
-        requireNonNull(annotation, "annotation"),
+        lenientTypeName(requireNonNull(annotation, "annotation")),
         Search.standard(),
         EnumSet.allOf(Kind.class),
         PackageFilter.ALL);
@@ -273,12 +273,12 @@ public final class AnnotationIndex {
 
   /** Returns the classes and interfaces that extend or implement a type, at any distance. */
   public List<IndexedElement> subtypes(String type) {
-    return wrap(ElementLookup.subtypes(resolver, type, true));
+    return wrap(ElementLookup.subtypes(resolver, lenientTypeName(type), true));
   }
 
   /** Returns the {@link #subtypes} that are not interfaces. Abstract classes are included. */
   public List<IndexedElement> implementors(String type) {
-    return wrap(ElementLookup.subtypes(resolver, type, false));
+    return wrap(ElementLookup.subtypes(resolver, lenientTypeName(type), false));
   }
 
   /**
@@ -294,7 +294,7 @@ public final class AnnotationIndex {
    * not.
    */
   public SortedSet<String> annotationTypes() {
-    return Collections.unmodifiableSortedSet(resolver.table().annotationTypes());
+    return resolver.table().annotationTypes();
   }
 
   /** Returns the annotation interfaces among the classes that were read, used or not. */
@@ -406,6 +406,13 @@ public final class AnnotationIndex {
    */
   String typeName(String written) {
     return ElementLookup.binaryName(resolver, requireNonNull(written, "name"));
+  }
+
+  /**
+   * As {@link #typeName}, for the methods that have always answered an unknown name with nothing.
+   */
+  String lenientTypeName(String written) {
+    return ElementLookup.lenientBinaryName(resolver, written);
   }
 
   void requireAllMembers(String action) {

@@ -248,7 +248,7 @@ public final class IndexedElement {
     return new AnnotationFinder<>(
             IndexAnnotationModel.INSTANCE,
             index.optionsOf(search),
-            index.resolver().type(annotation))
+            index.resolver().type(index.lenientTypeName(annotation)))
         .find(node).stream().map(found -> new Use(index, node, found)).toList();
   }
 

@@ -66,14 +66,9 @@ public final class ElementLookup {
    *     a package
    */
   public static String binaryName(ClassResolver resolver, String written) {
-    String name =
-        written.strip().replace('/', '.').substring(written.strip().startsWith("@") ? 1 : 0);
-    StringBuilder nested = new StringBuilder(name);
-    for (int dot = name.length(); dot >= 0; dot = nested.lastIndexOf(".")) {
-      nested.replace(dot, dot + 1, dot < name.length() ? "$" : "");
-      if (resolver.type(nested.toString()).exists()) {
-        return nested.toString();
-      }
+    String name = lenientBinaryName(resolver, written);
+    if (resolver.type(name).exists()) {
+      return name;
     }
     if (name.isEmpty()
         || name.contains("*")
@@ -91,6 +86,30 @@ public final class ElementLookup {
       }
     }
     return name;
+  }
+
+  /**
+   * As {@link #binaryName}, but refuses nothing. It takes {@code java.util.Map.Entry} for the
+   * nested class if that is on the path, or is used as an annotation.
+   */
+  public static String lenientBinaryName(ClassResolver resolver, String written) {
+    if (isKnown(resolver, written)) {
+      return written;
+    }
+    String name =
+        written.strip().replace('/', '.').substring(written.strip().startsWith("@") ? 1 : 0);
+    StringBuilder nested = new StringBuilder(name);
+    for (int dot = name.length(); dot >= 0; dot = nested.lastIndexOf(".")) {
+      nested.replace(dot, dot + 1, dot < name.length() ? "$" : "");
+      if (isKnown(resolver, nested.toString())) {
+        return nested.toString();
+      }
+    }
+    return name;
+  }
+
+  private static boolean isKnown(ClassResolver resolver, String name) {
+    return resolver.type(name).exists() || resolver.table().annotationTypes().contains(name);
   }
 
   /** Leaves out packages and modules. */

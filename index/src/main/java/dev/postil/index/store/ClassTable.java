@@ -2,11 +2,13 @@ package dev.postil.index.store;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers the classes of all entries in class path order, and finds them by name. It is built from
@@ -24,6 +26,8 @@ public final class ClassTable {
   private final int[] heads;
 
   private final int[] next;
+
+  private volatile @Nullable SortedSet<String> annotationTypes;
 
   /** Leaves out the versions of multi-release jars that are newer than {@code release}. */
   public ClassTable(List<ClassPathEntry> classPath, int release) {
@@ -186,11 +190,16 @@ public final class ClassTable {
 
   /** Every annotation type that some class uses. */
   public SortedSet<String> annotationTypes() {
-    Set<String> types = new HashSet<>();
-    for (Segment segment : segments) {
-      types.addAll(segment.users().keySet());
+    SortedSet<String> known = annotationTypes;
+    if (known == null) {
+      Set<String> types = new HashSet<>();
+      for (Segment segment : segments) {
+        types.addAll(segment.users().keySet());
+      }
+      known = Collections.unmodifiableSortedSet(new TreeSet<>(types));
+      annotationTypes = known;
     }
-    return new TreeSet<>(types);
+    return known;
   }
 
   /** The classes that have any of these annotation types anywhere in them. */

@@ -8,6 +8,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.MemberSelection;
 import dev.postil.index.PackageInfo;
+import dev.postil.index.Use;
 import dev.postil.index.testing.Jars;
 import dev.postil.index.testing.Javac;
 import java.io.IOException;
@@ -227,6 +228,18 @@ class SelectionTest {
         .hasMessage("There is no class called 'Guarded'. Write its package too, as in api.Guarded");
     assertThatThrownBy(() -> index.selectClasses().subtypesOf("api.Handler<String>"))
         .isInstanceOf(IllegalArgumentException.class);
+  }
+
+  @Test
+  void queriesTakeTheSameSpellingsAsSelections() {
+    List<Use> uses = index.uses("api.Route$All");
+
+    assertThat(index.uses("api.Route.All")).isNotEmpty().isEqualTo(uses);
+    assertThat(uses.get(0).element().findAll("@api.Route.All")).hasSize(1);
+    assertThat(index.subtypes("api/Base")).hasSize(3);
+    assertThat(index.implementors("api/Base")).isEqualTo(index.implementors("api.Base"));
+    assertThat(index.uses("Guarded")).isEmpty();
+    assertThat(index.query("Guarded").unresolvedTypes()).containsExactly("Guarded");
   }
 
   @Test
