@@ -124,7 +124,8 @@ class ShopIT {
 
     Files.delete(shop.file("app/postil-baseline.txt"));
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").failed().text())
-        .contains("postil-baseline.txt does not exist; make it with --write-baseline=");
+        .contains(
+            "postil-baseline.txt does not exist; make it with --write-baseline=postil-baseline.txt");
 
     gradle.run(shop, ":app:postilCheck", "--write-baseline=postil-baseline.txt").succeeded();
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").succeeded().text())

@@ -95,6 +95,27 @@ class GoalsTest {
   }
 
   @Test
+  void aMissingBaselineIsToBeWrittenByARelativePath() {
+    CheckMojo check = new CheckMojo();
+    check.baseline = folder.resolve("accepted.txt").toFile();
+    assertThatThrownBy(() -> run(check))
+        .hasMessageEndingWith("make it with -Dpostil.writeBaseline=accepted.txt");
+  }
+
+  @Test
+  void anUnmatchedEntryMayBelongToATestThatWasNotChecked() throws Exception {
+    CheckMojo write = new CheckMojo();
+    write.writeBaseline = folder.resolve("accepted.txt").toFile();
+    run(write);
+    compile(classes, "class Shop {}");
+    CheckMojo check = new CheckMojo();
+    check.baseline = write.writeBaseline;
+    run(check);
+    assertThat(log)
+        .contains("warn note: no test classes were checked, so an entry for a test may still hold");
+  }
+
+  @Test
   void anUnknownSeverityIsRefused() {
     CheckMojo check = new CheckMojo();
     check.failOn = "never";

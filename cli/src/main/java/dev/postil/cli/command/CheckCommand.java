@@ -68,7 +68,7 @@ final class CheckCommand implements Command {
       context.terminal().printMessage("the check fails, since it looked at no class");
       return ExitStatus.NEGATIVE_RESULT;
     }
-    CheckResult result = CheckResult.of(index.check(), List.of(index), options);
+    CheckResult result = CheckResult.of(index.check(), List.of(index), options, Path.of(""));
     if (options.sarif() != null) {
       Sarif.write(result, index.problems(), workingTree(), "", options.sarif());
     }

@@ -37,14 +37,16 @@ final class BaselineFile {
     OutputFiles.write(file, text.toString());
   }
 
-  static Baseline read(Path file, OptionNameStyle syntax) {
+  static Baseline read(Path file, Path folder, OptionNameStyle syntax) {
     List<String> lines;
     try {
       lines = decode(Files.readAllBytes(file)).lines().toList();
     } catch (NoSuchFileException e) {
+      // In a build of several modules, only a relative path gives each its own file.
+      Path typed = file.startsWith(folder) ? folder.relativize(file) : file;
       throw new ReportException(
           "the baseline %s does not exist; make it with %s=%s"
-              .formatted(file, syntax.argument("writeBaseline"), file));
+              .formatted(file, syntax.argument("writeBaseline"), typed));
     } catch (IOException e) {
       throw new ReportException("cannot read the baseline " + file + ": " + OutputFiles.reason(e));
     }

@@ -3,6 +3,7 @@ package dev.postil.report.check;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.index.Problem;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -25,9 +26,13 @@ public record CheckResult(
     Set<Finding.Rule> silent,
     boolean wroteBaseline) {
 
-  /** Sorts out the findings of some indexes, and reads or writes the baseline. */
+  /**
+   * Sorts out the findings of some indexes, and reads or writes the baseline.
+   *
+   * @param folder where a relative path in the options starts
+   */
   public static CheckResult of(
-      List<Finding> found, List<AnnotationIndex> indexes, CheckOptions options) {
+      List<Finding> found, List<AnnotationIndex> indexes, CheckOptions options, Path folder) {
     List<Finding> kept =
         found.stream().filter(finding -> !options.ignored().contains(finding.rule())).toList();
     Set<Finding.Rule> silent = EnumSet.noneOf(Finding.Rule.class);
@@ -45,7 +50,7 @@ public record CheckResult(
     if (options.baseline() == null || options.writeBaseline() != null) {
       return new CheckResult(options, kept, List.of(), List.of(), silent, false);
     }
-    Baseline baseline = BaselineFile.read(options.baseline(), options.syntax());
+    Baseline baseline = BaselineFile.read(options.baseline(), folder, options.syntax());
     List<Finding> findings = new ArrayList<>();
     List<Finding> accepted = new ArrayList<>();
     kept.forEach(finding -> (baseline.accept(finding) ? accepted : findings).add(finding));

@@ -57,7 +57,8 @@ public final class BuildCheck {
             .toList();
     List<Problem> problems =
         indexes.stream().flatMap(index -> index.problems().stream()).distinct().toList();
-    report(CheckResult.of(sorted, indexes, options), problems, module, log);
+    Path folder = module.buildFile().toPath().resolveSibling("");
+    report(CheckResult.of(sorted, indexes, options, folder), problems, module, log);
   }
 
   private static AnnotationIndex scan(Classes classes) {
@@ -103,6 +104,10 @@ public final class BuildCheck {
         workingTreeOf(module, Stream.of(options.baseline(), options.writeBaseline()));
     TextReport text = new TextReport(result);
     print(text, log.escaping(workingTree::shortenPaths));
+    if (module.test().isEmpty() && !result.unmatched().isEmpty()) {
+      log.warning()
+          .accept("note: no test classes were checked, so an entry for a test may still hold");
+    }
     Path sarif = options.sarif();
     if (sarif != null) {
       String category = workingTree.nameOf(module.buildFile().toPath().resolveSibling("."));
