@@ -38,7 +38,6 @@ final class AnnotationQuery {
 
   /** Searches for a name or wildcard, and returns the types that it matches. */
   Collection<String> add(String typed, UnresolvedTypeNotes missing) {
-
     Collection<String> types = names.usedMatches(typed);
     if (NameMatcher.hasWildcard(typed) || withUses(types).isEmpty()) {
       types = names.allMatches(typed);
@@ -60,6 +59,15 @@ final class AnnotationQuery {
       }
     }
     return used;
+  }
+
+  /** Whether following meta-annotations would find what this search does not. */
+  boolean isUsedAsMetaAnnotation(Collection<String> types) {
+    Search deeper = search.withMetaAnnotations();
+    return !search.followsMetaAnnotations()
+        && types.stream()
+            .filter(type -> index.annotationTypes().contains(type))
+            .anyMatch(type -> !index.query(type).with(deeper).onKinds(kinds).uses().isEmpty());
   }
 
   /** The uses of all the types, in the order that those of one type have. */

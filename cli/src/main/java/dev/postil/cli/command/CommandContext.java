@@ -93,6 +93,7 @@ public final class CommandContext {
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
   AnnotationIndex scan(IndexBuilder builder) {
     InputOptions.apply(this, builder);
+    InputOptions.noteExpandedWildcard(arguments.originalArgs(), terminal);
     ProgressBar bar = terminal.progressBar();
     AnnotationIndex index = (bar == null ? builder : builder.onProgress(bar)).scan();
     if (bar != null) {

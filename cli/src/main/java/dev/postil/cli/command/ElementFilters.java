@@ -2,6 +2,7 @@ package dev.postil.cli.command;
 
 import dev.postil.Search;
 import dev.postil.cli.terminal.Terminal;
+import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.report.Plurals;
@@ -90,7 +91,12 @@ final class ElementFilters {
 
   /** Keeps the uses that pass every filter. Other annotations are searched as the main one was. */
   List<Use> apply(
-      List<Use> uses, Search search, AnnotationPatternResolver names, UnresolvedTypeNotes missing) {
+      List<Use> uses,
+      AnnotationIndex index,
+      Search search,
+      AnnotationPatternResolver names,
+      UnresolvedTypeNotes missing) {
+    DroppedUseNotes notes = new DroppedUseNotes(terminal, index, search);
     List<Use> kept = uses;
     for (List<String> wanted : wantedModifiers) {
       kept = keep("--modifier", kept, use -> hasAny(use, wanted));
@@ -105,16 +111,24 @@ final class ElementFilters {
               .filter(type -> type.kind() == IndexedElement.Kind.CLASS)
               .collect(Collectors.toSet());
       Set<IndexedElement> marked = annotated("--within", within, classes, search, names, missing);
-      kept =
-          keep("--within", kept, use -> marked.contains(ElementTraversal.classOf(use.element())));
+      Predicate<Use> isWithin = use -> marked.contains(ElementTraversal.classOf(use.element()));
+      notes.noteInherited(
+          kept.stream().filter(isWithin.negate()).toList(), uses, typesOf(within, names));
+      kept = keep("--within", kept, isWithin);
     }
     if (!without.isEmpty()) {
       Set<IndexedElement> elements = kept.stream().map(Use::element).collect(Collectors.toSet());
       Set<IndexedElement> marked =
           annotated("--without", without, elements, search.withEnclosingElements(), names, missing);
-      kept = keep("--without", kept, use -> !marked.contains(use.element()));
+      Predicate<Use> hasOne = use -> marked.contains(use.element());
+      notes.noteNested(kept.stream().filter(hasOne).toList(), typesOf(without, names));
+      kept = keep("--without", kept, hasOne.negate());
     }
     return kept;
+  }
+
+  private static List<String> typesOf(Set<String> typedNames, AnnotationPatternResolver names) {
+    return typedNames.stream().flatMap(typed -> names.allMatches(typed).stream()).toList();
   }
 
   private static boolean hasAny(Use use, List<String> modifiers) {

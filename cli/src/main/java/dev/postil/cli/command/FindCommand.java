@@ -80,7 +80,10 @@ final class FindCommand implements Command {
             .terminal()
             .printMessage(
                 "found no use of "
-                    + (NameMatcher.hasWildcard(typed) ? typed : "@" + String.join(" or @", types)));
+                    + (NameMatcher.hasWildcard(typed) ? typed : "@" + String.join(" or @", types))
+                    + (query.isUsedAsMetaAnnotation(types)
+                        ? "; --meta finds it on other annotations that are used here"
+                        : ""));
       }
     }
     if (unmatched == typedNames.size()) {
@@ -89,7 +92,7 @@ final class FindCommand implements Command {
     }
 
     List<Use> all = query.uses();
-    List<Use> kept = filters.apply(all, search, names, missing);
+    List<Use> kept = filters.apply(all, index, search, names, missing);
     query.requireUnambiguous(kept);
     // All the uses, not only those kept, tell whether a member exists.
     conditions.forEach(condition -> condition.requireMemberIn(all));

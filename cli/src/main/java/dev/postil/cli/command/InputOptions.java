@@ -1,7 +1,11 @@
 package dev.postil.cli.command;
 
+import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexBuilder;
 import dev.postil.report.ReportException;
+import java.io.File;
+import java.util.List;
+import java.util.Objects;
 
 /** The arguments that say what to scan, which all commands take. */
 final class InputOptions {
@@ -42,6 +46,29 @@ final class InputOptions {
     if (context.has("--release")) {
       builder.release(release(context.value("--release", "")));
     }
+  }
+
+  /** A shell turns {@code --classpath lib/*} into one value and many paths, which are reported. */
+  static void noteExpandedWildcard(List<String> arguments, Terminal terminal) {
+    for (int i = 0; i + 3 < arguments.size(); i++) {
+      String value = arguments.get(i + 1);
+      if (arguments.get(i).equals("--classpath")
+          && areJarsOfOneFolder(value, arguments.get(i + 2))
+          && areJarsOfOneFolder(value, arguments.get(i + 3))) {
+        terminal.printMessage(
+            "note: --classpath takes only "
+                + value
+                + ", and the jars after it are reported on. If they are dependencies too, quote the wildcard: '"
+                + new File(new File(value).getParent(), "*")
+                + "'");
+      }
+    }
+  }
+
+  private static boolean areJarsOfOneFolder(String one, String other) {
+    return one.endsWith(".jar")
+        && other.endsWith(".jar")
+        && Objects.equals(new File(one).getParent(), new File(other).getParent());
   }
 
   private static int release(String text) {
