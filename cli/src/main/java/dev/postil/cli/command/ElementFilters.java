@@ -10,6 +10,7 @@ import dev.postil.report.ReportException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -36,6 +37,9 @@ final class ElementFilters {
           "synchronized",
           "native",
           "strictfp");
+
+  /** The annotation types that an option names, and the elements that have one of them. */
+  private record Annotated(Set<String> types, Set<IndexedElement> elements) {}
 
   private final Terminal terminal;
 
@@ -110,25 +114,21 @@ final class ElementFilters {
               .map(use -> ElementTraversal.classOf(use.element()))
               .filter(type -> type.kind() == IndexedElement.Kind.CLASS)
               .collect(Collectors.toSet());
-      Set<IndexedElement> marked = annotated("--within", within, classes, search, names, missing);
-      Predicate<Use> isWithin = use -> marked.contains(ElementTraversal.classOf(use.element()));
-      notes.noteInherited(
-          kept.stream().filter(isWithin.negate()).toList(), uses, typesOf(within, names));
+      Annotated marked = annotated("--within", within, classes, search, names, missing);
+      Predicate<Use> isWithin =
+          use -> marked.elements().contains(ElementTraversal.classOf(use.element()));
+      notes.noteInherited(kept.stream().filter(isWithin.negate()).toList(), uses, marked.types());
       kept = keep("--within", kept, isWithin);
     }
     if (!without.isEmpty()) {
       Set<IndexedElement> elements = kept.stream().map(Use::element).collect(Collectors.toSet());
-      Set<IndexedElement> marked =
+      Annotated marked =
           annotated("--without", without, elements, search.withEnclosingElements(), names, missing);
-      Predicate<Use> hasOne = use -> marked.contains(use.element());
-      notes.noteNested(kept.stream().filter(hasOne).toList(), typesOf(without, names));
+      Predicate<Use> hasOne = use -> marked.elements().contains(use.element());
+      notes.noteNested(kept.stream().filter(hasOne).toList(), marked.types());
       kept = keep("--without", kept, hasOne.negate());
     }
     return kept;
-  }
-
-  private static List<String> typesOf(Set<String> typedNames, AnnotationPatternResolver names) {
-    return typedNames.stream().flatMap(typed -> names.allMatches(typed).stream()).toList();
   }
 
   private static boolean hasAny(Use use, List<String> modifiers) {
@@ -148,19 +148,21 @@ final class ElementFilters {
    * The elements that have any of the named annotations. A name that matches no type is an error,
    * since it would pass for an annotation that nothing has.
    */
-  private Set<IndexedElement> annotated(
+  private Annotated annotated(
       String option,
       Set<String> typedNames,
       Set<IndexedElement> elements,
       Search search,
       AnnotationPatternResolver names,
       UnresolvedTypeNotes missing) {
+    Set<String> allTypes = new LinkedHashSet<>();
     Set<IndexedElement> annotated = new HashSet<>();
     for (String typed : typedNames) {
       Set<String> types = names.allMatches(typed);
       if (types.isEmpty()) {
         throw new ReportException(option + ": " + names.noMatchMessage(typed));
       }
+      allTypes.addAll(types);
       Set<String> found = new TreeSet<>();
       for (String type : types) {
         for (IndexedElement element : elements) {
@@ -175,7 +177,7 @@ final class ElementFilters {
         explainChoice(option, typed, types, found);
       }
     }
-    return annotated;
+    return new Annotated(allTypes, annotated);
   }
 
   /** A simple name is ambiguous only if more than one of its types is found on the elements. */
