@@ -38,7 +38,7 @@ public abstract class ImplicitParameters<E> {
   protected abstract List<String> syntheticFields();
 
   /** How many parameters the compiler put before the {@code declared} ones. */
-  protected final int firstDeclared(int declared) {
+  public final int firstDeclared(int declared) {
     List<String> types = model.erasedParameters(method);
     int added = declared == UNKNOWN ? types.size() : types.size() - declared;
     return added <= 0 ? 0 : Math.min(added, addedInFront(types, declared));

@@ -110,7 +110,9 @@ public final class MemberNode extends ElementNode {
 
   /** The parameter that a table of annotations of this length starts with. */
   int firstDeclaredParameter(int tableLength) {
-    return tableLength >= parameterCount() ? 0 : new StoredParameters(this).first(tableLength);
+    return tableLength >= parameterCount()
+        ? 0
+        : new StoredParameters(this).firstDeclared(tableLength);
   }
 
   /** The parameter that a type annotation's index 0 stands for. */

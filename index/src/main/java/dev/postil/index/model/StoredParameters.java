@@ -46,11 +46,6 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
     return aligned;
   }
 
-  /** The parameter that a table of annotations of this length starts with. */
-  int first(int tableLength) {
-    return firstDeclared(tableLength);
-  }
-
   /** The parameter of a constructor that a type annotation's index 0 stands for. */
   int typeAnnotationOffset() {
     boolean countsAll =

@@ -193,10 +193,8 @@ final class TypeAnnotationTargets {
   /** The entry's index and the signature may each leave out implicit parameters. */
   private static Target ofParameter(ParameterNode parameter, int declaredIndex) {
     MemberNode method = parameter.parent();
-
     Signature signature = method.signature();
     List<TypeTree<String>> generic = signature == null ? List.of() : signature.parameters();
-
     int index = generic.size() == method.parameterCount() ? parameter.index() : declaredIndex;
     return new Target(
         "parameter", index < generic.size() ? generic.get(index) : erased(parameter.typeName()));
