@@ -44,6 +44,15 @@ public abstract class ImplicitParameters<E> {
     return added <= 0 ? 0 : Math.min(added, addedInFront(types, declared));
   }
 
+  /** False if {@link #firstDeclared} is 0 for any count, which can be costly to work out. */
+  protected final boolean mayAddInFront() {
+    int flags = model.modifiers(owner);
+    return (flags & ACC_ENUM) != 0
+        || (!Modifier.isStatic(flags) && model.enclosingElement(owner) != null)
+        || (!parameterFlags().isEmpty()
+            && (parameterFlags().get(0) & ACC_SYNTHETIC_OR_MANDATED) != 0);
+  }
+
   private int addedInFront(List<String> types, int declared) {
     boolean constructor = model.elementKind(method) != TypeModel.ElementKind.METHOD;
     int flags = model.modifiers(owner);

@@ -8,10 +8,11 @@ import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.query.UnresolvedTypes;
 import dev.postil.index.query.UseSearch;
 import dev.postil.index.store.PackageFilter;
-import java.util.ArrayList;
+import java.util.AbstractList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedSet;
 
@@ -80,12 +81,8 @@ public final class Query {
     if (search.followsEnclosingElements()) {
       index.requireAllMembers("list what annotated elements enclose in");
     }
-    List<Use> uses = new ArrayList<>();
-    for (UseSearch.Result result :
-        UseSearch.run(index.resolver(), annotation, index.optionsOf(search), kinds, filter)) {
-      uses.add(new Use(index, result.element(), result.match()));
-    }
-    return Collections.unmodifiableList(uses);
+    return new Uses(
+        index, UseSearch.run(index.resolver(), annotation, index.optionsOf(search), kinds, filter));
   }
 
   /**
@@ -97,5 +94,27 @@ public final class Query {
   public SortedSet<String> unresolvedTypes() {
     return Collections.unmodifiableSortedSet(
         UnresolvedTypes.of(index.resolver(), annotation, index.optionsOf(search), kinds, filter));
+  }
+
+  /** A view, since an answer can have a hundred thousand hits. */
+  private static final class Uses extends AbstractList<Use> implements RandomAccess {
+    private final AnnotationIndex index;
+    private final List<UseSearch.Result> results;
+
+    Uses(AnnotationIndex index, List<UseSearch.Result> results) {
+      this.index = index;
+      this.results = results;
+    }
+
+    @Override
+    public Use get(int position) {
+      UseSearch.Result result = results.get(position);
+      return new Use(index, result.element(), result.match());
+    }
+
+    @Override
+    public int size() {
+      return results.size();
+    }
   }
 }

@@ -172,15 +172,8 @@ final class ClassFileBytes {
 
   /** The hash code that a class's internal name has with dots for slashes. */
   int binaryNameHash(int index) {
-    int start = constant(index, UTF8) + 2;
-    int hash = 0;
-    for (int at = start, stop = start + u2(start - 2); at < stop; at++) {
-      if (bytes[at] < 0) {
-        return text(index).replace('/', '.').hashCode();
-      }
-      hash = hash * 31 + (bytes[at] == '/' ? '.' : bytes[at]);
-    }
-    return hash;
+    int at = constant(index, UTF8);
+    return ModifiedUtf8.nameHash(bytes, at + 2, u2(at));
   }
 
   boolean textIs(int index, byte[] expected) {

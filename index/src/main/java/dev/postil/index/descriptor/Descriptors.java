@@ -25,14 +25,6 @@ public final class Descriptors {
     return List.copyOf(names);
   }
 
-  public static int parameterCount(String method) {
-    int count = 0;
-    for (int at = 1; at < method.length() && method.charAt(at) != ')'; at = endOfType(method, at)) {
-      count++;
-    }
-    return count;
-  }
-
   public static String result(String method) {
     int at = 1;
     while (at < method.length() && method.charAt(at) != ')') {

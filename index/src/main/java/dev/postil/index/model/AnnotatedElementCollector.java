@@ -7,23 +7,23 @@ import dev.postil.index.store.StoredAnnotationScanner;
 import dev.postil.index.store.StoredAttributes;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.store.StoredMember;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lists the elements of a class on which some annotation types stand, each with those annotations.
- * An element decodes its other annotations only if it is asked for them. For one thread.
+ * Lists the places in a class where some annotation types stand. An element decodes its other
+ * annotations only if it is asked for them. For one thread.
  */
 public final class AnnotatedElementCollector implements StoredAnnotationScanner.Visitor {
-  /** An element, and the wanted annotations on it in class file order. */
-  public record Annotated(ElementNode element, List<StoredAnnotation> annotations) {}
-
   private final StoredAnnotationScanner scanner;
-  private List<Annotated> found = List.of();
 
-  /** The class or member that is being scanned, and where its elements start in {@link #found}. */
+  // Each place is an element and one of its annotations. The arrays serve class after class.
+  private ElementNode[] elements = new ElementNode[16];
+  private StoredAnnotation[] annotations = new StoredAnnotation[16];
+  private int size;
+
+  /** The class or member that is being scanned, and where its places start; -1 to skip it. */
   private @Nullable ElementNode declaration;
 
   private int first;
@@ -32,22 +32,44 @@ public final class AnnotatedElementCollector implements StoredAnnotationScanner.
     scanner = new StoredAnnotationScanner(annotationTypes, this);
   }
 
-  /** In outline order: a declaration, the types that it names, then each parameter likewise. */
-  public List<Annotated> collect(ClassNode type) {
-    found = new ArrayList<>();
+  /**
+   * Returns the number of places. They are in outline order: a declaration, the types that it
+   * names, then each parameter likewise. Those of one element are in class file order.
+   */
+  public int collect(ClassNode type) {
     declaration = type;
+    size = 0;
     first = 0;
     StoredClass record = type.record();
     if (record != null) {
       scanner.scan(record);
     }
-    return found;
+    return size;
+  }
+
+  public ElementNode element(int place) {
+    return elements[place];
+  }
+
+  public StoredAnnotation annotation(int place) {
+    return annotations[place];
+  }
+
+  /** The next place that belongs to another element, or the number of places. */
+  @SuppressWarnings("ReferenceEquality") // The places of an element share one node.
+  public int endOfElement(int place) {
+    int end = place + 1;
+    while (end < size && elements[end] == elements[place]) {
+      end++;
+    }
+    return end;
   }
 
   @Override
   public void enter(StoredMember member) {
-    declaration = new MemberNode(requireNonNull(declaration).type(), member);
-    first = found.size();
+    MemberNode node = new MemberNode(requireNonNull(declaration).type(), member);
+    declaration = node;
+    first = node.isStaticInitializer() ? -1 : size;
   }
 
   @Override
@@ -74,25 +96,31 @@ public final class AnnotatedElementCollector implements StoredAnnotationScanner.
     }
   }
 
-  /** Finds or inserts the element among those of the current declaration. */
+  /** Inserts a place among those of the current declaration, after any of the same element. */
   private void add(ElementNode element, StoredAnnotation annotation) {
-    if (declaration instanceof MemberNode member && member.isStaticInitializer()) {
+    if (first < 0) {
       return;
     }
-    int low = first;
-    for (int high = found.size(); low < high; ) {
-      int middle = (low + high) >>> 1;
-      int order = compare(found.get(middle).element(), element);
-      if (order == 0) {
-        found.get(middle).annotations().add(annotation);
-        return;
-      }
-      low = order < 0 ? middle + 1 : low;
-      high = order < 0 ? high : middle;
+    if (size == elements.length) {
+      elements = Arrays.copyOf(elements, size * 2);
+      annotations = Arrays.copyOf(annotations, size * 2);
     }
-    List<StoredAnnotation> annotations = new ArrayList<>(1);
-    annotations.add(annotation);
-    found.add(low, new Annotated(element, annotations));
+    int low = first;
+    ElementNode shared = element;
+    for (int high = size; low < high; ) {
+      int middle = (low + high) >>> 1;
+      int order = compare(elements[middle], element);
+      shared = order == 0 ? elements[middle] : shared;
+      low = order <= 0 ? middle + 1 : low;
+      high = order <= 0 ? high : middle;
+    }
+    if (low < size) {
+      System.arraycopy(elements, low, elements, low + 1, size - low);
+      System.arraycopy(annotations, low, annotations, low + 1, size - low);
+    }
+    elements[low] = shared;
+    annotations[low] = annotation;
+    size++;
   }
 
   private static int compare(ElementNode one, ElementNode other) {

@@ -1,8 +1,11 @@
 package dev.postil.index.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.postil.index.descriptor.JdkPackages;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
+import dev.postil.index.store.StoredName;
 import java.lang.reflect.Modifier;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -45,19 +48,17 @@ public final class ClassDescendants {
     firstEdge = new int[size + 256];
     nextEdge = new int[size * 2 + 2];
     lowerOfEdge = new int[nextEdge.length];
-    Map<String, Integer> numbers = new HashMap<>();
     for (int id = 0; id < size; id += resolver.table().segment(id).size()) {
       Segment segment = resolver.table().segment(id);
       // Most classes of a segment share their supertypes, so each name is looked up once.
       int[] numberOfString = new int[segment.stringLimit()];
       for (int ordinal = 0; ordinal < segment.size(); ordinal++) {
-        addClass(id + ordinal, segment.stored(ordinal), numberOfString, numbers);
+        addClass(id + ordinal, segment.stored(ordinal), numberOfString);
       }
     }
   }
 
-  private void addClass(
-      int id, StoredClass type, int[] numberOfString, Map<String, Integer> numbers) {
+  private void addClass(int id, StoredClass type, int[] numberOfString) {
     if (Modifier.isInterface(type.flags())) {
       interfaces.set(id);
     }
@@ -65,7 +66,7 @@ public final class ClassDescendants {
       boolean cached = string >= 0 && string < numberOfString.length;
       int number = cached ? numberOfString[string] - 1 : -1;
       if (number < 0) {
-        number = numberOf(type.className(string), numbers);
+        number = numberOf(type.nameOf(string));
       }
       if (cached) {
         numberOfString[string] = number + 1;
@@ -74,17 +75,13 @@ public final class ClassDescendants {
     }
   }
 
-  private int numberOf(String upper, Map<String, Integer> numbers) {
-    Integer number = numbers.get(upper);
-    if (number == null) {
-      number = resolver.idOf(upper);
-      if (number < 0) {
-        number = resolver.table().size() + outside.size();
-        outside.put(upper, number);
-      }
-      numbers.put(upper, number);
+  private int numberOf(StoredName upper) {
+    int id = resolver.idOf(upper);
+    if (id >= 0) {
+      return id;
     }
-    return number;
+    int next = resolver.table().size() + outside.size();
+    return requireNonNullElse(outside.putIfAbsent(upper.binaryName(), next), next);
   }
 
   private void addEdge(int upper, int lower) {

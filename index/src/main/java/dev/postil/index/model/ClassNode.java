@@ -35,6 +35,7 @@ public final class ClassNode extends ElementNode {
   private volatile @Nullable List<ClassNode> supertypes;
   private volatile @Nullable AnnotationDeclaration asAnnotationType;
   private volatile @Nullable Set<String> enumConstants;
+  private volatile @Nullable Signature signature;
 
   /** Nothing is decoded or read until it is asked for. With the id -1, the name must be given. */
   ClassNode(ClassResolver resolver, int tableId, @Nullable String name) {
@@ -246,9 +247,9 @@ public final class ClassNode extends ElementNode {
   /** The elements that carry one of these annotation types, in outline order. */
   public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
     List<ElementNode> elements = new ArrayList<>();
-    for (AnnotatedElementCollector.Annotated each :
-        new AnnotatedElementCollector(annotationTypes).collect(this)) {
-      elements.add(each.element());
+    AnnotatedElementCollector collector = new AnnotatedElementCollector(annotationTypes);
+    for (int at = 0, end = collector.collect(this); at < end; at = collector.endOfElement(at)) {
+      elements.add(collector.element(at));
     }
     return elements;
   }
@@ -292,7 +293,12 @@ public final class ClassNode extends ElementNode {
 
   @Nullable Signature signature() {
     StoredClass record = record();
-    return record == null ? null : Signature.parse(record.attributes().signature());
+    Signature known = signature;
+    if (known == null && record != null) {
+      known = Signature.parse(record.attributes().signature());
+      signature = known;
+    }
+    return known;
   }
 
   List<Signature.TypeParameter> typeParameters() {

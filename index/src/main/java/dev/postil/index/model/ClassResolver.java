@@ -9,6 +9,7 @@ import dev.postil.index.store.ClassSorter;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredName;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 public final class ClassResolver {
   private final IndexContents contents;
   private final ClassTable table;
-  private final ClassSorter sorter;
   private final boolean runtime;
 
   /** The classes that were asked for by name: annotation types and supertypes, mostly. */
@@ -47,14 +47,12 @@ public final class ClassResolver {
         new ClassTable(
             contents.classPath(),
             contents.release() != 0 ? contents.release() : Runtime.version().feature());
-    this.sorter = new ClassSorter(table);
     this.runtime = false;
   }
 
   private ClassResolver(ClassResolver other, boolean runtime) {
     this.contents = other.contents;
     this.table = other.table;
-    this.sorter = other.sorter;
     this.runtime = runtime;
   }
 
@@ -98,6 +96,12 @@ public final class ClassResolver {
   int idOf(String name) {
     int id = table.find(name);
     return id >= 0 && isHiddenByJdk(name, id) ? -1 : id;
+  }
+
+  /** As {@link #idOf(String)}. Most names are not decoded. */
+  int idOf(StoredName name) {
+    int id = table.findOnlyCopy(name);
+    return id >= 0 && !runtime ? id : idOf(name.binaryName());
   }
 
   /** A class loader asks the JDK first, so a jar's copy of one of its classes is never loaded. */
@@ -161,7 +165,7 @@ public final class ClassResolver {
 
   /** As {@link #reported()}, among these ids. Each node is made when it is asked for. */
   public List<ClassNode> reported(BitSet ids) {
-    return new Nodes(sorter.reported(ids));
+    return new Nodes(ClassSorter.reported(table, ids));
   }
 
   private final class Nodes extends AbstractList<ClassNode> implements RandomAccess {
@@ -188,14 +192,23 @@ public final class ClassResolver {
       return List.of();
     }
     List<AnnotationNode> annotations = new ArrayList<>(written.size());
-    for (StoredAnnotation stored : written) {
-      if (stored.isVisible() || !runtime) {
-        ClassNode type = type(stored.type());
-        if (!runtime || type.asAnnotationType().isRuntime()) {
-          annotations.add(new AnnotationNode(type, stored));
-        }
+    for (int i = 0; i < written.size(); i++) {
+      AnnotationNode annotation = resolve(written.get(i));
+      if (annotation != null) {
+        annotations.add(annotation);
       }
     }
     return annotations;
+  }
+
+  /** Null if this view drops it. */
+  public @Nullable AnnotationNode resolve(StoredAnnotation stored) {
+    if (runtime && !stored.isVisible()) {
+      return null;
+    }
+    ClassNode type = type(stored.type());
+    return runtime && !type.asAnnotationType().isRuntime()
+        ? null
+        : new AnnotationNode(type, stored);
   }
 }

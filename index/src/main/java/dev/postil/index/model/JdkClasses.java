@@ -8,11 +8,14 @@ import dev.postil.index.store.SegmentBuilder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
 import java.lang.module.ModuleReference;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the classes of the JDK that Postil runs on, one at a time, for looking types up. */
@@ -24,7 +27,9 @@ public final class JdkClasses {
 
   private static final Map<String, ModuleReference> BY_PACKAGE = new HashMap<>();
 
+  private static final Map<String, Set<String>> REQUIRED = new HashMap<>();
   private static @Nullable ClassReader reader;
+  private static @Nullable SegmentBuilder segment;
 
   private JdkClasses() {}
 
@@ -33,9 +38,35 @@ public final class JdkClasses {
     return moduleOf(name) != null;
   }
 
+  /**
+   * Whether the first class's module is the second's or requires it, at any distance. If not,
+   * neither that class nor one above it can have the second as an annotation, so none need be read.
+   */
+  public static synchronized boolean dependsOn(String name, String other) {
+    ModuleReference from = moduleOfClass(name);
+    ModuleReference to = moduleOfClass(other);
+    return from != null && to != null && requiredBy(from).contains(to.descriptor().name());
+  }
+
+  private static Set<String> requiredBy(ModuleReference module) {
+    Set<String> required = REQUIRED.get(module.descriptor().name());
+    if (required == null) {
+      required = new HashSet<>(Set.of(module.descriptor().name()));
+      REQUIRED.put(module.descriptor().name(), required);
+      for (ModuleDescriptor.Requires each : module.descriptor().requires()) {
+        ModuleReference next = ModuleFinder.ofSystem().find(each.name()).orElse(null);
+        required.addAll(next == null ? Set.of() : requiredBy(next));
+      }
+    }
+    return required;
+  }
+
+  private static @Nullable ModuleReference moduleOfClass(String name) {
+    return JdkPackages.mayInclude(name) ? moduleOf(Descriptors.packageOf(name)) : null;
+  }
+
   static synchronized JdkClass find(String name) {
-    ModuleReference module =
-        JdkPackages.mayInclude(name) ? moduleOf(Descriptors.packageOf(name)) : null;
+    ModuleReference module = moduleOfClass(name);
     if (module == null) {
       return MISSING;
     }
@@ -46,7 +77,8 @@ public final class JdkClasses {
         return MISSING;
       }
       byte[] bytes = in.readAllBytes();
-      SegmentBuilder segment = new SegmentBuilder();
+      segment = segment != null ? segment : new SegmentBuilder();
+      segment.clear();
       reader = reader != null ? reader : new ClassReader(true, false, false);
       reader.open(bytes, bytes.length);
       reader.copyTo(segment);

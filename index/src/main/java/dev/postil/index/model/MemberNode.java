@@ -3,6 +3,7 @@ package dev.postil.index.model;
 import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.store.DescriptorShape;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredAttributes;
@@ -24,9 +25,9 @@ public final class MemberNode extends ElementNode {
   private volatile @Nullable List<ParameterNode> parameters;
   private volatile @Nullable List<List<StoredAnnotation>> parameterAnnotations;
 
-  /** Each is 1 more than its value, or 0 until it is known. */
-  private int parameterCount;
+  private @Nullable DescriptorShape shape;
 
+  /** 1 more than its value, or 0 until it is known. */
   private int typeAnnotationOffset;
 
   MemberNode(ClassNode owner, StoredMember record) {
@@ -57,7 +58,7 @@ public final class MemberNode extends ElementNode {
 
   /** Reflection does not list it. */
   boolean isStaticInitializer() {
-    return isExecutable() && is(Modifier.STATIC) && name().equals("<clinit>");
+    return is(Modifier.STATIC) && record.isInitializer("<clinit>");
   }
 
   public String descriptor() {
@@ -100,12 +101,16 @@ public final class MemberNode extends ElementNode {
   }
 
   int parameterCount() {
-    int known = parameterCount;
-    if (known == 0) {
-      known = 1 + (isExecutable() ? Descriptors.parameterCount(descriptor()) : 0);
-      parameterCount = known;
+    return shape().parameterCount();
+  }
+
+  DescriptorShape shape() {
+    DescriptorShape known = shape;
+    if (known == null) {
+      known = record.descriptorShape();
+      shape = known;
     }
-    return known - 1;
+    return known;
   }
 
   /** The parameter that a table of annotations of this length starts with. */
@@ -141,7 +146,7 @@ public final class MemberNode extends ElementNode {
   @Override
   public Kind kind() {
     if (isExecutable()) {
-      return name().equals("<init>") ? Kind.CONSTRUCTOR : Kind.METHOD;
+      return record.isInitializer("<init>") ? Kind.CONSTRUCTOR : Kind.METHOD;
     }
     return record.kind() == StoredMember.FIELD ? Kind.FIELD : Kind.RECORD_COMPONENT;
   }
@@ -203,7 +208,7 @@ public final class MemberNode extends ElementNode {
   @Nullable Signature signature() {
     Signature known = signature;
     if (known == null) {
-      known = Signature.parse(attributes().signature());
+      known = Signature.parse(record.signature());
       signature = known;
     }
     return known;

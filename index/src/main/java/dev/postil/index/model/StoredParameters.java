@@ -48,6 +48,9 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
 
   /** The parameter of a constructor that a type annotation's index 0 stands for. */
   int typeAnnotationOffset() {
+    if (!mayAddInFront()) {
+      return 0;
+    }
     boolean countsAll =
         (method.type().is(AccessFlags.ENUM)
                 && owner.interfaces().contains("groovy.lang.GroovyObject"))

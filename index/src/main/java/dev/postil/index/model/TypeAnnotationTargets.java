@@ -87,16 +87,19 @@ final class TypeAnnotationTargets {
   /** Where in the types of its owner the entry stands. Null if it does not fit the signature. */
   static @Nullable String positionOf(
       ElementNode declaration, StoredAttributes.TypeAnnotation entry) {
-    if (declaration instanceof ParameterNode parameter) {
-      if (isOnTopLevelType(parameter.parent(), entry)) {
-        return "parameter";
-      }
-    } else if (declaration instanceof MemberNode member && isOnTopLevelType(member, entry)) {
-      if (entry.target() == RETURN && member.kind() == Kind.METHOD) {
-        return "return";
-      }
-      if (entry.target() == FIELD && member.kind() == Kind.FIELD) {
-        return "field";
+    // Most stand on a top-level type as a whole, and for those the signature need not be parsed.
+    if (entry.path().isEmpty()) {
+      if (declaration instanceof ParameterNode parameter) {
+        if (!parameter.parent().shape().mayBeNested(parameter.index())) {
+          return "parameter";
+        }
+      } else if (declaration instanceof MemberNode member && !member.shape().mayBeNested()) {
+        if (entry.target() == RETURN && member.kind() == Kind.METHOD) {
+          return "return";
+        }
+        if (entry.target() == FIELD && member.kind() == Kind.FIELD) {
+          return "field";
+        }
       }
     }
     Target target = target(declaration, entry);
@@ -105,12 +108,6 @@ final class TypeAnnotationTargets {
     String steps =
         target == null ? null : TypePaths.steps(target.type(), path, declaration.type().resolver());
     return target == null || steps == null ? null : target.name().concat(steps);
-  }
-
-  /** Most are, and for those the signature need not be parsed. */
-  private static boolean isOnTopLevelType(
-      MemberNode member, StoredAttributes.TypeAnnotation entry) {
-    return entry.path().isEmpty() && member.descriptor().indexOf('$') < 0;
   }
 
   private static @Nullable Target target(

@@ -109,7 +109,7 @@ public final class ElementLookup {
   }
 
   private static boolean isKnown(ClassResolver resolver, String name) {
-    return resolver.type(name).exists() || resolver.table().annotationTypes().contains(name);
+    return resolver.type(name).exists() || resolver.table().isUsed(name);
   }
 
   /** Leaves out packages and modules. */

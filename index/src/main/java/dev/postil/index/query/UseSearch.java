@@ -2,17 +2,18 @@ package dev.postil.index.query;
 
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.model.AnnotatedElementCollector;
-import dev.postil.index.model.AnnotatedElementCollector.Annotated;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
+import dev.postil.index.model.JdkClasses;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.PackageFilter;
+import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.SearchMatch;
@@ -34,6 +35,7 @@ public final class UseSearch {
   private final ClassNode target;
   private final SearchOptions options;
   private final Set<Kind> kinds;
+  private final boolean wantsAllKinds;
   private final AnnotationFinder<ElementNode, AnnotationNode> finder;
 
   /** The annotation types that can be a hit, hold one or lead to one. */
@@ -56,6 +58,7 @@ public final class UseSearch {
     this.target = resolver.type(annotation);
     this.options = options;
     this.kinds = kinds;
+    this.wantsAllKinds = kinds.size() == Kind.values().length;
     this.finder = new AnnotationFinder<>(IndexAnnotationModel.INSTANCE, options, target);
     relevant.add(annotation);
     ElementNode container = target.asAnnotationType().lookupRules().container();
@@ -85,8 +88,9 @@ public final class UseSearch {
 
   private List<Result> run(PackageFilter filter) {
     BitSet users = resolver.table().users(relevant);
+    boolean everywhere = filter.isAll();
     for (ClassNode type : resolver.reported(candidates(users))) {
-      if (filter.isAll() || filter.includes(type.name())) {
+      if (everywhere || filter.includes(type.name())) {
         searchIn(type, users.get(type.tableId()));
       }
     }
@@ -122,7 +126,10 @@ public final class UseSearch {
     BitSet passingOn = options.hierarchy() ? users : annotatedSuperclasses(users);
     if (ofTheJdk) {
       for (Map.Entry<String, Integer> outside : resolver.subtypes().outsideTypes().entrySet()) {
-        passingOn.set(outside.getValue(), !finder.find(resolver.type(outside.getKey())).isEmpty());
+        if (JdkClasses.dependsOn(outside.getKey(), target.name())) {
+          passingOn.set(
+              outside.getValue(), !finder.find(resolver.type(outside.getKey())).isEmpty());
+        }
       }
     }
     BitSet candidates = passingOn.isEmpty() ? new BitSet() : resolver.subtypes().below(passingOn);
@@ -169,16 +176,34 @@ public final class UseSearch {
 
   /** Here only the class itself can have a hit without an annotation of its own. */
   private void searchAnnotated(ClassNode type) {
-    List<Annotated> annotated = collector.collect(type);
-    if (inherits || (!annotated.isEmpty() && annotated.get(0).element() instanceof ClassNode)) {
+    int places = collector.collect(type);
+    if (inherits) {
       searchOn(type);
     }
-    for (int i = 0; i < annotated.size(); i++) {
-      ElementNode element = annotated.get(i).element();
-      if (!(element instanceof ClassNode) && kinds.contains(element.kind())) {
-        add(element, finder.findAmong(resolver.resolve(annotated.get(i).annotations()), element));
+    for (int at = 0, end; at < places; at = end) {
+      end = collector.endOfElement(at);
+      ElementNode element = collector.element(at);
+      if (!(inherits && element instanceof ClassNode) && isWanted(element)) {
+        add(element, finder.findAmong(annotationsAt(at, end), element));
       }
     }
+  }
+
+  private List<AnnotationNode> annotationsAt(int start, int end) {
+    if (end == start + 1) {
+      AnnotationNode only = resolver.resolve(collector.annotation(start));
+      return only == null ? List.of() : List.of(only);
+    }
+    List<StoredAnnotation> stored = new ArrayList<>();
+    for (int at = start; at < end; at++) {
+      stored.add(collector.annotation(at));
+    }
+    return resolver.resolve(stored);
+  }
+
+  /** Telling the kind decodes a name. */
+  private boolean isWanted(ElementNode element) {
+    return wantsAllKinds || kinds.contains(element.kind());
   }
 
   private boolean wantsMoreThanClasses() {
@@ -248,7 +273,7 @@ public final class UseSearch {
   }
 
   private void searchOn(ElementNode element) {
-    if (kinds.contains(element.kind())) {
+    if (isWanted(element)) {
       add(element, finder.find(element));
     }
   }

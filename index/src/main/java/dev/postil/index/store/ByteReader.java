@@ -12,7 +12,7 @@ public final class ByteReader {
 
   final byte[] bytes;
   int position;
-  private final int end;
+  final int end;
   private final @Nullable StringTable strings;
 
   ByteReader(byte[] bytes) {
@@ -71,9 +71,14 @@ public final class ByteReader {
   }
 
   void skipNumbers(int count) {
-    for (int left = count; left > 0; left--) {
-      number();
+    int at = position;
+    for (int left = count; left > 0; at++) {
+      if (at >= end) {
+        throw damaged();
+      }
+      left -= ~bytes[at] >>> 31; // The last byte of a number is not negative.
     }
+    position = at;
   }
 
   public int fixed() {
@@ -149,6 +154,10 @@ public final class ByteReader {
     return false;
   }
 
+  boolean startsWith(char ascii) {
+    return position < end && bytes[position] == ascii;
+  }
+
   boolean hasMore() {
     return position < end;
   }
@@ -167,11 +176,15 @@ public final class ByteReader {
     return number == 0 ? null : string(number);
   }
 
-  /** An internal name, as a binary name. */
-  String className(int number) {
+  StoredName name(int number) {
     ByteReader at = requireNonNull(strings).at(number);
     int length = at.number();
-    return ModifiedUtf8.decodeName(at.bytes, at.skip(length), length);
+    return new StoredName(at.bytes, at.skip(length), length);
+  }
+
+  /** An internal name, as a binary name. */
+  String className(int number) {
+    return name(number).binaryName();
   }
 
   String className() {

@@ -1,10 +1,13 @@
 package dev.postil.index.store;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -21,11 +24,16 @@ public final class ClassTable {
   private final int[] firstIdOfSegment;
   private final int[] firstIdOfEntry;
   private final int[] segmentOfId;
+  private final int[] hashes;
+  private final boolean[] entryReportsAll;
 
   /** Chains of ids by hash, lowest first; both tables hold 1 more than the id. */
   private final int[] heads;
 
   private final int[] next;
+
+  /** For each annotation type, the indexes of the segments that use it. */
+  private volatile @Nullable Map<String, BitSet> usingSegments;
 
   private volatile @Nullable SortedSet<String> annotationTypes;
 
@@ -39,6 +47,7 @@ public final class ClassTable {
     entryOfSegment = new int[most];
     firstIdOfSegment = new int[most];
     firstIdOfEntry = new int[classPath.size() + 1];
+    entryReportsAll = new boolean[classPath.size()];
     int size = 0;
     for (int pathEntry = 0; pathEntry < classPath.size(); pathEntry++) {
       for (Segment segment : classPath.get(pathEntry).segments()) {
@@ -50,8 +59,10 @@ public final class ClassTable {
         }
       }
       firstIdOfEntry[pathEntry + 1] = size;
+      entryReportsAll[pathEntry] = classPath.get(pathEntry).filter().isAll();
     }
     segmentOfId = new int[size];
+    hashes = new int[size];
     next = new int[size];
     heads = new int[Integer.highestOneBit(size | 1) * 2];
     for (int segment = segments.size() - 1; segment >= 0; segment--) {
@@ -63,7 +74,8 @@ public final class ClassTable {
     Segment segment = segments.get(index);
     for (int ordinal = segment.size() - 1; ordinal >= 0; ordinal--) {
       int id = firstIdOfSegment[index] + ordinal;
-      int bucket = bucket(segment.nameHash(ordinal));
+      hashes[id] = segment.nameHash(ordinal);
+      int bucket = bucket(hashes[id]);
       segmentOfId[id] = index;
       next[id] = heads[bucket];
       heads[bucket] = id + 1;
@@ -105,6 +117,16 @@ public final class ClassTable {
     return ids;
   }
 
+  /** As {@link #find}, but -1 also if it would take decoding to choose among several classes. */
+  public int findOnlyCopy(StoredName name) {
+    int hash = name.hash();
+    int id = heads[bucket(hash)] - 1;
+    while (id >= 0 && hashes[id] != hash) {
+      id = next[id] - 1;
+    }
+    return id >= 0 && !hasEqualHash(id) && storedName(id).compare(name) == 0 ? id : -1;
+  }
+
   private int firstOf(String name) {
     return findFrom(heads[bucket(name.hashCode())] - 1, name);
   }
@@ -112,7 +134,7 @@ public final class ClassTable {
   private int findFrom(int start, String name) {
     int hash = name.hashCode();
     for (int id = start; id >= 0; id = next[id] - 1) {
-      if (nameHash(id) == hash && name(id).equals(name)) {
+      if (hashes[id] == hash && name(id).equals(name)) {
         return id;
       }
     }
@@ -130,8 +152,12 @@ public final class ClassTable {
 
   /** Whether a class passes its entry's filter, and no earlier one of its name hides it. */
   public boolean isReported(int id) {
+    return (entryReportsAll[entryIndex(id)] || passesFilter(id)) && isFound(id);
+  }
+
+  private boolean passesFilter(int id) {
     PackageFilter filter = pathEntry(id).filter();
-    return (filter.isAll() || (!filter.isNothing() && filter.includes(name(id)))) && isFound(id);
+    return !filter.isNothing() && filter.includes(name(id));
   }
 
   /** Whether {@link #find} gives this class for its name, and not another copy. */
@@ -141,17 +167,13 @@ public final class ClassTable {
 
   /** False if this class is the only one of its name. It decodes nothing. */
   public boolean hasEqualHash(int id) {
-    int hash = nameHash(id);
+    int hash = hashes[id];
     for (int other = heads[bucket(hash)] - 1; other >= 0; other = next[other] - 1) {
-      if (other != id && nameHash(other) == hash) {
+      if (other != id && hashes[other] == hash) {
         return true;
       }
     }
     return false;
-  }
-
-  private int nameHash(int id) {
-    return segment(id).nameHash(ordinal(id));
   }
 
   public Segment segment(int id) {
@@ -184,6 +206,10 @@ public final class ClassTable {
     return segment(id).name(ordinal(id));
   }
 
+  StoredName storedName(int id) {
+    return segment(id).storedName(ordinal(id));
+  }
+
   public StoredClass stored(int id) {
     return segment(id).stored(ordinal(id));
   }
@@ -192,22 +218,48 @@ public final class ClassTable {
   public SortedSet<String> annotationTypes() {
     SortedSet<String> known = annotationTypes;
     if (known == null) {
-      Set<String> types = new HashSet<>();
-      for (Segment segment : segments) {
-        types.addAll(segment.users().keySet());
-      }
-      known = Collections.unmodifiableSortedSet(new TreeSet<>(types));
+      known = Collections.unmodifiableSortedSet(new TreeSet<>(usingSegments().keySet()));
       annotationTypes = known;
     }
     return known;
   }
 
+  /** Whether some class has an annotation of this type. */
+  public boolean isUsed(String annotationType) {
+    return usingSegments().containsKey(annotationType);
+  }
+
   /** The classes that have any of these annotation types anywhere in them. */
   public BitSet users(Set<String> annotationTypes) {
-    BitSet ids = new BitSet();
-    for (int index = 0; index < segments.size(); index++) {
-      segments.get(index).markUsers(annotationTypes, ids, firstIdOfSegment[index]);
+    BitSet ids = new BitSet(size());
+    for (String type : annotationTypes) {
+      BitSet using = usingSegments().getOrDefault(type, new BitSet(0));
+      for (int index = using.nextSetBit(0); index >= 0; index = using.nextSetBit(index + 1)) {
+        BitSet ordinals = requireNonNull(segments.get(index).users().get(type));
+        for (int each = ordinals.nextSetBit(0); each >= 0; each = ordinals.nextSetBit(each + 1)) {
+          ids.set(firstIdOfSegment[index] + each);
+        }
+      }
     }
     return ids;
+  }
+
+  private Map<String, BitSet> usingSegments() {
+    Map<String, BitSet> known = usingSegments;
+    if (known == null) {
+      known = new HashMap<>();
+      for (int index = 0; index < segments.size(); index++) {
+        for (String type : segments.get(index).users().keySet()) {
+          BitSet using = known.get(type);
+          if (using == null) {
+            using = new BitSet();
+            known.put(type, using);
+          }
+          using.set(index);
+        }
+      }
+      usingSegments = known;
+    }
+    return known;
   }
 }

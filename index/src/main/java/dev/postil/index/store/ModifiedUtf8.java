@@ -44,6 +44,19 @@ public final class ModifiedUtf8 {
     return all >= 0 ? new String(dotted, ISO_8859_1) : decode(dotted, 0, length);
   }
 
+  /** The hash code of what {@link #decodeName} gives. */
+  public static int nameHash(byte[] bytes, int offset, int length) {
+    int hash = 0;
+    for (int at = offset, end = offset + length; at < end; at++) {
+      int each = bytes[at];
+      if (each < 0) {
+        return decodeName(bytes, offset, length).hashCode();
+      }
+      hash = hash * 31 + (each == '/' ? '.' : each);
+    }
+    return hash;
+  }
+
   public static byte[] encode(String text) {
     byte[] bytes = new byte[text.length() * 3];
     int length = 0;

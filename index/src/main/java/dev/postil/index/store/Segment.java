@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,26 +112,17 @@ public final class Segment {
     return users;
   }
 
-  /**
-   * Sets the bit of each class that has any of these annotation types, from {@code firstBit} on.
-   */
-  void markUsers(Set<String> annotationTypes, BitSet bits, int firstBit) {
-    for (String type : annotationTypes.size() < users.size() ? annotationTypes : users.keySet()) {
-      BitSet ordinals = users.get(type);
-      if (ordinals != null && annotationTypes.contains(type)) {
-        for (int each = ordinals.nextSetBit(0); each >= 0; each = ordinals.nextSetBit(each + 1)) {
-          bits.set(firstBit + each);
-        }
-      }
-    }
-  }
-
   public String name(int ordinal) {
     String name = readerAt(ordinal).className();
     if (name.hashCode() != nameHashes[ordinal]) {
       throw ByteReader.damaged();
     }
     return name;
+  }
+
+  StoredName storedName(int ordinal) {
+    ByteReader in = readerAt(ordinal);
+    return in.name(in.number());
   }
 
   /** More than the number of any of its common strings. */

@@ -18,9 +18,14 @@ public final class StoredAnnotation {
 
   /** Moves {@code in} past the annotation. */
   StoredAnnotation(ByteReader in, boolean visible) {
-    this.segment = in;
-    this.start = in.position;
-    this.type = skip(in, 0);
+    this(in, in.position, skip(in, 0), visible);
+  }
+
+  /** For one that was stepped over already. */
+  StoredAnnotation(ByteReader segment, int start, int type, boolean visible) {
+    this.segment = segment;
+    this.start = start;
+    this.type = type;
     this.visible = visible;
   }
 

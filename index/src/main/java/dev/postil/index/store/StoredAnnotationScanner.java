@@ -75,9 +75,9 @@ public final class StoredAnnotationScanner {
     for (int index = 0; index < lists; index++) {
       for (int left = in.count(); left > 0; left--) {
         int start = in.position;
-        if (isWanted(in, StoredAnnotation.skip(in, 0))) {
-          in.position = start;
-          StoredAnnotation annotation = new StoredAnnotation(in, visible);
+        int type = StoredAnnotation.skip(in, 0);
+        if (isWanted(in, type)) {
+          StoredAnnotation annotation = new StoredAnnotation(in, start, type, visible);
           if (ofParameters) {
             visitor.onParameter(annotation, index, lists);
           } else {

@@ -80,7 +80,7 @@ public final class StoredClass {
   public List<String> supertypes() {
     List<String> names = new ArrayList<>(2);
     for (int string : supertypeStrings()) {
-      names.add(className(string));
+      names.add(segment.className(string));
     }
     return names;
   }
@@ -104,8 +104,8 @@ public final class StoredClass {
     return string == 0 ? new int[0] : new int[] {string};
   }
 
-  public String className(int string) {
-    return segment.className(string);
+  public StoredName nameOf(int string) {
+    return segment.name(string);
   }
 
   /** The class that a member class is a member of. */

@@ -61,6 +61,23 @@ public final class StoredMember {
     return segment.string(name);
   }
 
+  /** Whether it is the method {@code <init>} or {@code <clinit>}. No other name is decoded. */
+  public boolean isInitializer(String initializerName) {
+    return kind() == METHOD && segment.in(name).startsWith('<') && name().equals(initializerName);
+  }
+
+  /** Reads the descriptor without decoding it. */
+  public DescriptorShape descriptorShape() {
+    ByteReader text = segment.in(descriptor);
+    return new DescriptorShape(text.bytes, text.position, text.end, kind() == METHOD);
+  }
+
+  /** As {@link StoredAttributes#signature}, but decodes no other attribute. */
+  public @Nullable String signature() {
+    ByteReader in = segment.at(attributesAt);
+    return (in.number() & StoredAttributeFlags.SIGNATURE) == 0 ? null : in.optionalString();
+  }
+
   public String descriptor() {
     return segment.string(descriptor);
   }
