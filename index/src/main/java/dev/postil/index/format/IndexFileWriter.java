@@ -60,8 +60,9 @@ public final class IndexFileWriter {
       try (FileChannel channel =
           FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         ByteBuffer buffer = bytes.asBuffer();
-        while (buffer.hasRemaining()) {
-          channel.write(buffer);
+        // A channel copies what it is given into native memory, which is slow to come by in bulk.
+        for (int at = 0; at < bytes.length(); ) {
+          at += channel.write(buffer.slice(at, Math.min(1 << 16, bytes.length() - at)));
         }
         channel.force(false);
       }
@@ -87,9 +88,11 @@ public final class IndexFileWriter {
       segments.addAll(pathEntry.segments());
     }
     List<String> types = annotationTypes(segments);
-    Iterator<ByteWriter> encoded =
-        segments.parallelStream().map(segment -> encode(segment, types)).toList().iterator();
-    ByteWriter out = new ByteWriter(1 << 16);
+    List<ByteWriter> all =
+        segments.parallelStream().map(segment -> encode(segment, types)).toList();
+    Iterator<ByteWriter> encoded = all.iterator();
+    int length = all.stream().mapToInt(ByteWriter::length).sum();
+    ByteWriter out = new ByteWriter(length + length / 16 + (1 << 16));
     out.bytes(IndexFileReader.MAGIC, 0, IndexFileReader.MAGIC.length);
     out.fixed(IndexFileReader.FORMAT);
     out.number(contents.release());
