@@ -1,9 +1,5 @@
 package dev.postil.generics;
 
-import dev.postil.generics.TypeTree.ArrayOf;
-import dev.postil.generics.TypeTree.Named;
-import dev.postil.generics.TypeTree.Wildcard;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -33,38 +29,6 @@ public record Signature(
       return text == null ? null : new SignatureParser(text).signature();
     } catch (IllegalArgumentException malformed) {
       return null;
-    }
-  }
-
-  /** The names of the classes and primitives in a signature or a descriptor. */
-  public static List<String> classesIn(String text) {
-    List<String> names = new ArrayList<>();
-    Signature signature = parse(text);
-    if (signature != null) {
-      for (TypeParameter parameter : signature.typeParameters) {
-        addClasses(parameter.bounds(), names);
-      }
-      addClasses(signature.parameters, names);
-      addClasses(signature.types, names);
-    }
-    return names;
-  }
-
-  private static void addClasses(List<TypeTree<String>> types, List<String> names) {
-    for (TypeTree<String> type : types) {
-      addClasses(type, names);
-    }
-  }
-
-  private static void addClasses(@Nullable TypeTree<String> type, List<String> names) {
-    if (type instanceof Named<String> named) {
-      names.add(named.type());
-      addClasses(named.owner(), names);
-      addClasses(named.arguments(), names);
-    } else if (type instanceof ArrayOf<String> array) {
-      addClasses(array.component(), names);
-    } else if (type instanceof Wildcard<String> wildcard) {
-      addClasses(wildcard.bound(), names);
     }
   }
 }

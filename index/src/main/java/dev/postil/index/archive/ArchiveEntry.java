@@ -35,7 +35,7 @@ public record ArchiveEntry(
   /** Undoes what careless packers do to names: backslashes, and a leading {@code ./} or slash. */
   static ArchiveEntry inZip(
       String stored, long size, int crc, long offset, long packedSize, int method) {
-    String name = stored.replace('\\', '/');
+    String name = stored.indexOf('\\') < 0 ? stored : stored.replace('\\', '/');
     int start = 0;
     while (name.startsWith("/", start) || name.startsWith("./", start)) {
       start = name.indexOf('/', start) + 1;

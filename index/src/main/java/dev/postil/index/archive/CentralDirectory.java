@@ -51,11 +51,12 @@ final class CentralDirectory {
   List<ArchiveEntry> read(ByteRangeReader zip, @Nullable ExcludedClassEntries filtered)
       throws IOException {
     List<ArchiveEntry> entries = new ArrayList<>();
+    ExcludedClassEntries skipped = end - start <= Integer.MAX_VALUE ? filtered : null;
     for (long position = start; position < end; ) {
       int length = (int) Math.min(end - position, zip.bytes.length);
 
       int first = zip.at(position, length);
-      position += readBuffered(zip, first, first + length, position, filtered, entries);
+      position += readBuffered(zip, first, first + length, position, skipped, entries);
     }
     return entries;
   }
@@ -74,14 +75,23 @@ final class CentralDirectory {
     int at = first;
     do {
       int length =
-          filtered == null ? 0 : filtered.skip(zip.bytes, at, limit, position + at - first);
+          filtered == null
+              ? 0
+              : filtered.skip(zip.bytes, at, limit, (int) (position - start) + at - first);
       at += length > 0 ? length : readEntry(zip, position + at - first, entries);
     } while (at < limit && (position + limit - first == end || limit - at > LONGEST_HEADER));
     return at - first;
   }
 
+  /** Adds an entry that was stepped over, given where its header is in this directory. */
+  void readExcluded(ByteRangeReader zip, int position, List<ArchiveEntry> entries)
+      throws IOException {
+    readEntry(zip, start + position, entries);
+  }
+
   /** Adds the entry whose header is at this position, and returns the length of that header. */
-  int readEntry(ByteRangeReader zip, long position, List<ArchiveEntry> entries) throws IOException {
+  private int readEntry(ByteRangeReader zip, long position, List<ArchiveEntry> entries)
+      throws IOException {
     int at = position + 46 > end ? -1 : zip.at(position, 46);
     if (at < 0 || zip.i4(at) != CENTRAL_HEADER) {
       throw brokenAt(position);

@@ -2,59 +2,68 @@ package dev.postil.index.archive;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.zip.CRC32;
 
 /**
- * The classes of a zip file that lie outside the packages being scanned. Most are never needed, so
- * they do not become objects: only a hash of each name and its position in the directory are kept.
+ * The classes of a scan's zip files that lie outside the packages being scanned. Most are never
+ * needed, so they do not become objects: each has a number, a hash of its name and its position in
+ * its directory. The classes of one file have consecutive numbers.
  */
 public final class ExcludedClassEntries {
+  /** About as many classes as a library has on average. */
+  private static final int CLASSES_OF_A_JAR = 256;
+
+  private static final int CLASSES_OF_A_CHAIN = 4;
 
   private final byte[][] wanted;
   private final CRC32 crc = new CRC32();
-  private int[] hashes = new int[64];
-  private long[] positions = new long[64];
+  private int[] hashes;
+  private int[] positions;
+
+  /** Chains of numbers by hash; both tables hold 1 more than the number. */
+  private int[] heads;
+
+  private int[] next;
   private int size;
 
-  /** Skips the entries that start with none of these {@link #prefixes}. */
-  ExcludedClassEntries(byte[][] wanted) {
-    this.wanted = wanted;
-  }
-
   /**
-   * Encodes the folders of some packages, such as {@code com/acme/}, with what else is always
-   * listed.
+   * Excludes what lies in none of these folders, such as {@code com/acme/}.
+   *
+   * @param files about how many zip files there will be
    */
-  public static byte[][] prefixes(List<String> folders) {
-    List<String> all = new ArrayList<>(folders);
-    all.add("module-info");
-    byte[][] encoded = new byte[all.size()][];
-    for (int i = 0; i < encoded.length; i++) {
-      encoded[i] = all.get(i).getBytes(UTF_8);
+  public ExcludedClassEntries(List<String> folders, int files) {
+    wanted = new byte[folders.size() + 1][];
+    for (int i = 0; i < folders.size(); i++) {
+      wanted[i] = folders.get(i).getBytes(UTF_8);
     }
-    return encoded;
+    wanted[folders.size()] = "module-info".getBytes(UTF_8);
+    hashes = new int[Math.max(1, Math.min(files, 1 << 10)) * CLASSES_OF_A_JAR];
+    positions = new int[hashes.length];
+    next = new int[hashes.length];
+    heads = new int[Integer.highestOneBit(hashes.length / CLASSES_OF_A_CHAIN)];
   }
 
-  /** The hash under which an entry of this name is kept. */
-  public static int hash(String entryName) {
-    CRC32 crc = new CRC32();
+  /** Sets the numbers of the entries that may have this name. Another may have the same hash. */
+  public void find(String entryName, BitSet numbers) {
+    crc.reset();
     crc.update(entryName.getBytes(UTF_8));
-    return (int) crc.getValue();
+    int hash = (int) crc.getValue();
+    for (int each = heads[hash & (heads.length - 1)] - 1; each >= 0; each = next[each] - 1) {
+      if (hashes[each] == hash) {
+        numbers.set(each);
+      }
+    }
   }
 
-  public int size() {
+  int size() {
     return size;
   }
 
-  public int hash(int index) {
-    return hashes[index];
-  }
-
-  long position(int index) {
-    return positions[index];
+  int position(int number) {
+    return positions[number];
   }
 
   /**
@@ -66,9 +75,10 @@ public final class ExcludedClassEntries {
    * little.
    *
    * @param limit where the buffered part of the directory ends
+   * @param position where the header is in its directory
    * @return the length of the header; 0 if it is to be read in the ordinary way
    */
-  int skip(byte[] bytes, int at, int limit, long position) {
+  int skip(byte[] bytes, int at, int limit, int position) {
     int name = at + 46;
     if (name >= limit
         || bytes[at] != 'P'
@@ -78,18 +88,18 @@ public final class ExcludedClassEntries {
       return 0;
     }
     int end = name + ((bytes[at + 28] & 0xFF) | (bytes[at + 29] & 0xFF) << 8);
-    int next =
+    int after =
         end
             + ((bytes[at + 30] & 0xFF) | (bytes[at + 31] & 0xFF) << 8)
             + ((bytes[at + 32] & 0xFF) | (bytes[at + 33] & 0xFF) << 8);
-    if (next > limit || end == name) {
+    if (after > limit || end == name) {
       return 0;
     }
     int last = bytes[end - 1] == '/' ? end - 2 : end - 1;
     boolean isClass =
         last - name > 5 && bytes[last] == 's' && bytes[last - 4] == 'c' && bytes[last - 5] == '.';
     if (!isClass) {
-      return isListedResource(bytes, name, end) ? 0 : next - at;
+      return isListedResource(bytes, name, end) ? 0 : after - at;
     }
     if (bytes[name] < 'a' || isWanted(bytes, name, end)) {
       return 0;
@@ -100,8 +110,9 @@ public final class ExcludedClassEntries {
     crc.reset();
     crc.update(bytes, name, last + 1 - name);
     hashes[size] = (int) crc.getValue();
-    positions[size++] = position;
-    return next - at;
+    positions[size] = position;
+    link(size++);
+    return after - at;
   }
 
   /**
@@ -130,8 +141,23 @@ public final class ExcludedClassEntries {
     return false;
   }
 
+  private void link(int number) {
+    int chain = hashes[number] & (heads.length - 1);
+    next[number] = heads[chain];
+    heads[chain] = number + 1;
+  }
+
+  /** Chains are made anew only once they are long, since that touches every class. */
   private void grow() {
-    hashes = Arrays.copyOf(hashes, size * 4);
-    positions = Arrays.copyOf(positions, size * 4);
+    int[] moreHashes = Arrays.copyOf(hashes, size * 2);
+    positions = Arrays.copyOf(positions, size * 2);
+    next = Arrays.copyOf(next, size * 2);
+    hashes = moreHashes; // Last, so that running out of memory leaves the tables whole.
+    if (size / heads.length > 2 * CLASSES_OF_A_CHAIN) {
+      heads = new int[Integer.highestOneBit(size)];
+      for (int number = 0; number < size; number++) {
+        link(number);
+      }
+    }
   }
 }

@@ -17,8 +17,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,9 @@ public final class FolderArchive implements Archive {
   private final @Nullable Path partlyListed;
   private final List<String> listedFolders;
   private final List<ArchiveEntry> entries = new ArrayList<>();
+
+  /** Whether the folders such as {@code com/acme} exist that were asked for so far. */
+  private final Map<String, Boolean> topFolders = new HashMap<>();
 
   private FolderArchive(String name, Path root, List<String> listedFolders) {
     this.name = name;
@@ -97,8 +102,24 @@ public final class FolderArchive implements Archive {
         return null;
       }
     }
-    Path file = resolve(path);
+    Path file = mayHaveFolderOf(path) ? resolve(path) : null;
     return file != null && Files.isRegularFile(file) ? ArchiveEntry.ofFile(path, file) : null;
+  }
+
+  /** Most names that are looked for are a library's, and this spares each a system call. */
+  private boolean mayHaveFolderOf(String path) {
+    int slash = path.indexOf('/', path.indexOf('/') + 1);
+    if (slash < 0) {
+      return true;
+    }
+    String top = path.substring(0, slash);
+    Boolean exists = topFolders.get(top);
+    if (exists == null) {
+      Path folder = resolve(top);
+      exists = folder != null && Files.isDirectory(folder);
+      topFolders.put(top, exists);
+    }
+    return exists;
   }
 
   /** A name from a class file may be no path on this system, or may try to leave the folder. */

@@ -25,24 +25,31 @@ public final class ZipArchive implements Archive {
   private final int depth;
   private final boolean jmod;
   private @Nullable CentralDirectory directory;
-  private ExcludedClassEntries filtered;
+  private final @Nullable ExcludedClassEntries excluded;
+
+  /** The numbers that its classes have among the excluded ones. */
+  private final int firstExcluded;
+
+  private int endOfExcluded;
   private final List<ArchiveEntry> entries;
 
   private ZipArchive(
       String name,
       ByteRange range,
       int depth,
-      byte @Nullable [][] wanted,
+      @Nullable ExcludedClassEntries excluded,
       ReadBuffers buffers,
       List<Problem> problems)
       throws IOException {
     this.name = name;
     this.range = range;
     this.depth = depth;
-    this.filtered = new ExcludedClassEntries(wanted == null ? new byte[0][] : wanted);
+    this.excluded = excluded;
+    this.firstExcluded = excluded == null ? 0 : excluded.size();
+    this.endOfExcluded = firstExcluded;
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
-      this.entries = withoutDuplicates(list(zip, wanted != null, problems), zip.size);
-      this.jmod = wanted == null && zip.hasSignature(0, JMOD_MAGIC);
+      this.entries = withoutDuplicates(list(zip, problems), zip.size);
+      this.jmod = excluded == null && zip.hasSignature(0, JMOD_MAGIC);
     }
   }
 
@@ -50,26 +57,26 @@ public final class ZipArchive implements Archive {
    * Lists a zip file. If its directory is lost, that goes to {@code problems} and the entries that
    * can still be found are listed.
    *
-   * @param wanted the {@link ExcludedClassEntries#prefixes} to list, or null for all
+   * @param excluded takes the classes that are not to be listed; null to list all
    * @throws BadInputException if the file is no zip file at all
    */
   public static ZipArchive open(
       Path file,
       String name,
-      byte @Nullable [][] wanted,
+      @Nullable ExcludedClassEntries excluded,
       ReadBuffers buffers,
       List<Problem> problems)
       throws IOException {
-    return new ZipArchive(name, ByteRange.of(file), 0, wanted, buffers, problems);
+    return new ZipArchive(name, ByteRange.of(file), 0, excluded, buffers, problems);
   }
 
-  private List<ArchiveEntry> list(ByteRangeReader zip, boolean skips, List<Problem> problems)
-      throws IOException {
+  private List<ArchiveEntry> list(ByteRangeReader zip, List<Problem> problems) throws IOException {
     try {
       directory = CentralDirectory.locate(zip);
-      return directory.read(zip, skips ? filtered : null);
+      List<ArchiveEntry> listed = directory.read(zip, excluded);
+      endOfExcluded = excluded == null ? 0 : excluded.size();
+      return listed;
     } catch (BadInputException lost) {
-      filtered = new ExcludedClassEntries(new byte[0][]);
       TruncatedZipScanner scanner = new TruncatedZipScanner(zip);
       if (!scanner.looksLikeZip()) {
         throw BadInputException.damaged(
@@ -82,17 +89,23 @@ public final class ZipArchive implements Archive {
     }
   }
 
-  /** The classes that were not listed. */
-  public ExcludedClassEntries filtered() {
-    return filtered;
+  /** The number of its first class among the {@link ExcludedClassEntries}. */
+  public int firstExcluded() {
+    return firstExcluded;
   }
 
-  /** Lists the {@link #filtered} classes at these indexes after all. */
-  public List<ArchiveEntry> listFiltered(BitSet indexes, ReadBuffers buffers) throws IOException {
+  /** How many classes were not listed. */
+  public int excludedCount() {
+    return endOfExcluded - firstExcluded;
+  }
+
+  /** Lists some excluded classes after all, counted from {@link #firstExcluded}. */
+  public List<ArchiveEntry> listExcluded(BitSet indexes, ReadBuffers buffers) throws IOException {
     List<ArchiveEntry> listed = new ArrayList<>();
     try (ByteRangeReader zip = new ByteRangeReader(range, buffers)) {
       for (int index = indexes.nextSetBit(0); index >= 0; index = indexes.nextSetBit(index + 1)) {
-        requireNonNull(directory).readEntry(zip, filtered.position(index), listed);
+        int position = requireNonNull(excluded).position(firstExcluded + index);
+        requireNonNull(directory).readExcluded(zip, position, listed);
       }
     }
     return withoutDuplicates(listed, range.size());
@@ -174,7 +187,10 @@ public final class ZipArchive implements Archive {
 
   /** As {@link #open}, for an archive in this one. It needs no temporary file. */
   public ZipArchive nested(
-      ArchiveEntry entry, byte @Nullable [][] wanted, ReadBuffers buffers, List<Problem> problems)
+      ArchiveEntry entry,
+      @Nullable ExcludedClassEntries excluded,
+      ReadBuffers buffers,
+      List<Problem> problems)
       throws IOException {
     if (depth == InputLimits.ARCHIVE_DEPTH) {
       throw BadInputException.overLimit(
@@ -190,6 +206,6 @@ public final class ZipArchive implements Archive {
         inner = new ByteRange(null, reader.buffer(), 0, length);
       }
     }
-    return new ZipArchive(nameOf(entry.name()), inner, depth + 1, wanted, buffers, problems);
+    return new ZipArchive(nameOf(entry.name()), inner, depth + 1, excluded, buffers, problems);
   }
 }

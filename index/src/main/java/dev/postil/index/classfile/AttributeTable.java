@@ -3,7 +3,6 @@ package dev.postil.index.classfile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.postil.index.store.StoredAttributeFlags;
-import java.util.Arrays;
 
 /** Where the attributes that Postil reads are, for one class or member. Others are stepped over. */
 final class AttributeTable {
@@ -61,7 +60,7 @@ final class AttributeTable {
 
   /** Forgets the constants of the class before. */
   void reset() {
-    Arrays.fill(recognised, 0, highestRecognised + 1, (byte) 0);
+    System.arraycopy(ClassFileBytes.ZEROS, 0, recognised, 0, highestRecognised + 1);
     highestRecognised = 0;
   }
 

@@ -1,9 +1,12 @@
 package dev.postil.index.classfile;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.error.BadInputException;
 import dev.postil.index.store.ModifiedUtf8;
 import dev.postil.index.store.SegmentBuilder;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bytes of one class file, with a read position and access to the constant pool (JVMS 4.4).
@@ -27,6 +30,12 @@ final class ClassFileBytes {
     0, 0, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3
   };
 
+  /**
+   * Tables are cleared by copying zeros. {@link Arrays#fill} is a slow loop until the optimising
+   * compiler gets to it, and costs that compiler time in every caller.
+   */
+  static final byte[] ZEROS = new byte[1 << 16];
+
   byte[] bytes = {};
   int position;
 
@@ -40,10 +49,11 @@ final class ClassFileBytes {
 
   private int[] offsets = new int[1024];
   private int[] stringIds = new int[1024];
+  private int[] noStringIds = new int[1024];
   private int[] usedAsTypeIn = new int[1024];
   private int classesOpened;
   private boolean namesLookup;
-  private SegmentBuilder segment = new SegmentBuilder();
+  private @Nullable SegmentBuilder segment;
 
   /** Reads up to the end of the constant pool. Any class file version will do. */
   void open(byte[] file, int length) {
@@ -54,14 +64,15 @@ final class ClassFileBytes {
       throw BadInputException.damaged(length == 0 ? "is empty" : "is not a class file");
     }
     position = 8;
-    Arrays.fill(tags, 0, count, (byte) 0);
+    System.arraycopy(ZEROS, 0, tags, 0, count);
     count = u2();
     if (count >= offsets.length) {
       offsets = new int[count * 2];
       stringIds = new int[count * 2];
+      noStringIds = new int[count * 2];
       usedAsTypeIn = new int[count * 2];
     }
-    Arrays.fill(stringIds, 0, count, 0);
+    System.arraycopy(noStringIds, 0, stringIds, 0, count);
     classesOpened++;
     namesLookup = false;
     position = walkPool(file, length - 3);
@@ -80,11 +91,10 @@ final class ClassFileBytes {
       if (tag == UTF8) {
         int length = (file[at + 1] & 0xFF) << 8 | (file[at + 2] & 0xFF);
         at += 3 + length;
-        // Only a hint: the lengths of getAnnotation and its like, and where their capital A is.
-        if ((length == 13 || (length >= 19 && length <= 21) || length == 28)
-            && at <= end
-            && file[at - length + (length == 19 ? 2 : length < 21 ? 3 : 11)] == 'A') {
-          namesLookup = true;
+        // Only a hint: the lengths of getAnnotation and its like, and where their "An" is.
+        if ((length == 13 || (length >= 19 && length <= 21) || length == 28) && at <= end) {
+          int capital = at - length + (length == 19 ? 2 : length < 21 ? 3 : 11);
+          namesLookup |= file[capital] == 'A' && file[capital + 1] == 'n';
         }
       } else if (tag > 0 && tag < LENGTHS.length && LENGTHS[tag] != 0) {
         at += LENGTHS[tag];
@@ -111,6 +121,10 @@ final class ClassFileBytes {
   /** Sets where strings go. Call it once for a class, before any string is copied. */
   void copyInto(SegmentBuilder target) {
     segment = target;
+  }
+
+  SegmentBuilder segment() {
+    return requireNonNull(segment);
   }
 
   /** False if the code cannot be calling {@code getAnnotation} or its like. */
@@ -199,7 +213,7 @@ final class ClassFileBytes {
     int at = constant(index, UTF8);
     int id = stringIds[index];
     if (id == 0 || (!rarelyRead && SegmentBuilder.isRare(id))) {
-      id = segment.string(bytes, at + 2, u2(at), rarelyRead);
+      id = segment().string(bytes, at + 2, u2(at), rarelyRead);
       stringIds[index] = id;
     }
     return id;

@@ -48,7 +48,6 @@ public final class ClassReader {
   private int memberCount;
   private int flags;
   private int name;
-  private SegmentBuilder segment = new SegmentBuilder();
 
   /**
    * Makes a reader.
@@ -97,18 +96,22 @@ public final class ClassReader {
    * @throws BadInputException if the file is damaged or over a limit; no class is added then
    */
   public @Nullable String copyTo(SegmentBuilder target) {
-    segment = target;
     in.copyInto(target);
     int start = in.position;
     int end = in.end;
     keepsPlainMembers = allMembers;
-    // Whether a local class has an outer instance depends on the method around it.
-    while (!tryToCopy(target)) {
-      in.position = start;
-      in.end = end;
-      keepsPlainMembers = true;
+    if (!tryToCopy(target)) {
+      copyWithPlainMembers(target, start, end);
     }
     return annotations.skipReason();
+  }
+
+  /** Whether a local class has an outer instance depends on the method around it. */
+  private void copyWithPlainMembers(SegmentBuilder target, int start, int end) {
+    in.position = start;
+    in.end = end;
+    keepsPlainMembers = true;
+    tryToCopy(target);
   }
 
   /** False if the members that were left out are needed after all. */
@@ -128,13 +131,17 @@ public final class ClassReader {
     in.skip(2 * in.u2());
     readMembers(StoredMember.FIELD);
     readMembers(StoredMember.METHOD);
+    out.moveTo(members);
     int nameHash = writeHead(supertypes);
     if (namesLocalClass && !keepsPlainMembers) {
       return false;
     }
+    out.moveTo(record);
     if (attributes.enter(AttributeTable.RECORD)) {
       readMembers(StoredMember.COMPONENT);
+      out.moveTo(members);
     }
+    plainOut.moveTo(plainMembers);
     code.writeTo(record);
     record.number(plainMembers.length() == 0 ? 0 : target.rareBlock(plainMembers));
     record.number(memberCount);
@@ -145,17 +152,7 @@ public final class ClassReader {
   /** Reads the class's own attributes, and returns the hash of its binary name. */
   private int writeHead(int supertypes) {
     int found = attributes.read();
-    int nameHash;
-    if ((found & AttributeTable.MODULE) != 0 && name().equals("module-info")) {
-      attributes.enter(AttributeTable.MODULE);
-      String key = in.text(in.u2(in.constant(in.u2(), ClassFileBytes.MODULE))) + "/module-info";
-      out.number(segment.string(key));
-      nameHash = key.replace('/', '.').hashCode();
-    } else {
-      out.string(name);
-      nameHash = in.binaryNameHash(name);
-    }
-
+    int nameHash = (found & AttributeTable.MODULE) != 0 ? writeModuleName() : writeName();
     int declaringClass = 0;
     boolean listed = false;
     namesLocalClass = false;
@@ -193,8 +190,22 @@ public final class ClassReader {
     }
     writeAttributes(
         out, found & (CLASS_ATTRIBUTES | (debugInfo ? StoredAttributeFlags.SOURCE_FILE : 0)));
-    out.moveTo(record, segment);
     return nameHash;
+  }
+
+  private int writeName() {
+    out.string(name);
+    return in.binaryNameHash(name);
+  }
+
+  private int writeModuleName() {
+    if (!name().equals("module-info")) {
+      return writeName();
+    }
+    attributes.enter(AttributeTable.MODULE);
+    String key = in.text(in.u2(in.constant(in.u2(), ClassFileBytes.MODULE))) + "/module-info";
+    out.number(in.segment().string(key));
+    return key.replace('/', '.').hashCode();
   }
 
   private void readMembers(int kind) {
@@ -255,8 +266,6 @@ public final class ClassReader {
       in.position = next;
       in.end = end;
     }
-    out.moveTo(members, segment);
-    plainOut.moveTo(plainMembers, segment);
   }
 
   /** Only {@link #out} may be given annotations. */

@@ -56,17 +56,23 @@ final class CodeReader {
   private final BitSet trackedTexts = new BitSet();
   private int count;
 
+  /** False while the fields above are empty, as they stay for most classes. */
+  private boolean isUsed;
+
   CodeReader(ClassFileBytes in) {
     this.in = in;
   }
 
   /** Starts on the class that was opened. */
   void reset(boolean watchesNames) {
-    sites.truncate(0);
-    mentioned.clear();
-    count = 0;
-    trackedClasses.clear();
-    trackedTexts.clear();
+    if (isUsed) {
+      sites.truncate(0);
+      mentioned.clear();
+      count = 0;
+      trackedClasses.clear();
+      trackedTexts.clear();
+      isUsed = false;
+    }
     for (int index = watchesNames ? in.constantCount() - 1 : 0; index > 0; index--) {
       int tag = in.tag(index);
       if (tag == ClassFileBytes.CLASS || tag == ClassFileBytes.STRING) {
@@ -83,6 +89,7 @@ final class CodeReader {
       if (!TrackedFrameworkNames.includes(in.bytes, at + 2, in.u2(at))) {
         return;
       }
+      isUsed = true;
       if (tag == ClassFileBytes.CLASS) {
         trackedClasses.set(constant);
       } else if (in.text(text).indexOf(' ') < 0) {
@@ -93,11 +100,12 @@ final class CodeReader {
 
   /** False if the code of this class has nothing to find. */
   boolean needsCode() {
-    return in.namesLookup() || !trackedClasses.isEmpty();
+    return in.namesLookup() || (isUsed && !trackedClasses.isEmpty());
   }
 
   /** Walks the {@code Code} attribute of the method with this name and descriptor. */
   void walk(int name, int descriptor) {
+    isUsed = true;
     in.skip(4);
     int length = in.i4();
     int start = in.skip(length);
@@ -171,6 +179,14 @@ final class CodeReader {
 
   /** Writes the length of what was found, and then that. */
   void writeTo(ByteWriter out) {
+    if (isUsed) {
+      writeFound(out);
+    } else {
+      out.number(0);
+    }
+  }
+
+  private void writeFound(ByteWriter out) {
     trackedClasses.and(mentioned);
     for (int each = trackedClasses.nextSetBit(0);
         each >= 0;

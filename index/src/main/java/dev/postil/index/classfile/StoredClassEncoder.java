@@ -1,7 +1,6 @@
 package dev.postil.index.classfile;
 
 import dev.postil.index.store.ByteWriter;
-import dev.postil.index.store.SegmentBuilder;
 import java.util.Arrays;
 
 /**
@@ -79,7 +78,7 @@ final class StoredClassEncoder {
    * Encodes and removes the queued fields, into {@code out}, and tells the segment of the
    * annotation types in it.
    */
-  void moveTo(ByteWriter out, SegmentBuilder segment) {
+  void moveTo(ByteWriter out) {
     for (int i = 0; i < length; i++) {
       int item = items[i];
       int index = item & 0xFFFF;
@@ -96,7 +95,7 @@ final class StoredClassEncoder {
                   : in.i4(in.constant(index, tag));
       out.number(number);
       if (item < 0 && (item & ANNOTATION_TYPE) != 0 && in.isFirstUseAsType(index)) {
-        segment.annotationType(number);
+        in.segment().annotationType(number);
       }
     }
     length = 0;

@@ -15,6 +15,7 @@ import dev.postil.index.error.Problems;
 import dev.postil.index.format.IndexFileReader;
 import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystems;
@@ -45,13 +46,13 @@ public final class ClassPathWalker {
 
   private final Sink sink;
   private final List<Problem> problems;
-  private final ReadBuffers buffers = new ReadBuffers();
+  private final ReadBuffers buffers;
   private final NestedArchives nested;
 
   /** The folders of the packages to read. Where paths are class names, no others are listed. */
   private final List<String> folders;
 
-  private final byte @Nullable [][] prefixes;
+  private final @Nullable ExcludedClassEntries excluded;
 
   /** The real path of each file and folder that was read, and the {@code Class-Path} in it. */
   private final Map<Path, String> seen = new HashMap<>();
@@ -64,13 +65,23 @@ public final class ClassPathWalker {
 
   /** {@code all} are the inputs that will be walked, and {@code wanted} the packages to read. */
   public ClassPathWalker(
-      List<InputPath> all, PackageFilter wanted, Sink sink, List<Problem> problems) {
+      List<InputPath> all,
+      PackageFilter wanted,
+      Sink sink,
+      ReadBuffers buffers,
+      List<Problem> problems) {
     this.sink = sink;
+    this.buffers = buffers;
     this.problems = problems;
     this.nested = new NestedArchives(buffers, problems);
     this.classPaths = new ManifestClassPath(all, problems);
     this.folders = wanted.asFolders().included();
-    this.prefixes = folders.contains("") ? null : ExcludedClassEntries.prefixes(folders);
+    this.excluded = folders.contains("") ? null : new ExcludedClassEntries(folders, all.size());
+  }
+
+  /** The classes of zip files that were not listed; null if all are. */
+  public @Nullable ExcludedClassEntries excluded() {
+    return excluded;
   }
 
   /** Reads an input, unless its file has been read already under any name. */
@@ -109,10 +120,10 @@ public final class ClassPathWalker {
   /** Returns the {@code Class-Path} that is still to be followed. */
   private String open(InputPath input) throws IOException {
     Path path = input.path();
-    // Asking java.io first spares each jar two calls that are slow in a cold JVM.
-    if (input.loadedBy() == null
-        || !path.getFileSystem().equals(FileSystems.getDefault())
-        || !path.toFile().isFile()) {
+    // Asking java.io first spares each jar calls that are slow in a cold JVM.
+    boolean isLocalFile =
+        path.getFileSystem().equals(FileSystems.getDefault()) && path.toFile().isFile();
+    if (!isLocalFile) {
       if (Files.isDirectory(path)) {
         openFolder(input);
         return "";
@@ -126,7 +137,8 @@ public final class ClassPathWalker {
       return openZipFile(input);
     }
     byte[] start;
-    try (InputStream in = Files.newInputStream(path)) {
+    try (InputStream in =
+        isLocalFile ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
       start = in.readNBytes(8);
     }
     if (IndexFileReader.isIndex(start)) {
@@ -149,14 +161,14 @@ public final class ClassPathWalker {
     return "";
   }
 
-  private byte @Nullable [][] prefixesFor(InputPath input) {
-    return input.isSearched() || input.name().endsWith(".jmod") ? null : prefixes;
+  private @Nullable ExcludedClassEntries excludedFor(InputPath input) {
+    return input.isSearched() || input.name().endsWith(".jmod") ? null : excluded;
   }
 
   private String openZipFile(InputPath input) throws IOException {
     ZipArchive zip;
     try {
-      zip = ZipArchive.open(input.path(), input.name(), prefixesFor(input), buffers, problems);
+      zip = ZipArchive.open(input.path(), input.name(), excludedFor(input), buffers, problems);
     } catch (BadInputException e) {
       passOver(input, e);
       return "";
@@ -235,7 +247,7 @@ public final class ClassPathWalker {
       InputPath innerInput = inputOf(inner, input.path(), zip);
       try {
         nested.count(inner.entry());
-        openZip(zip.nested(inner.entry(), prefixesFor(innerInput), buffers, problems), innerInput);
+        openZip(zip.nested(inner.entry(), excludedFor(innerInput), buffers, problems), innerInput);
       } catch (IOException | BadInputException | OutOfMemoryError e) {
         Problem problem = Problems.of(e, zip.name(), inner.entry().name());
         boolean mayBeNoZip =
@@ -270,7 +282,7 @@ public final class ClassPathWalker {
     } else {
       WebApplication application = container.application();
       ApplicationJarMatcher own = application == null ? input.own() : application.ownRuleFor(name);
-      openZip(container.zip().nested(jar, prefixes, buffers, problems), input.withOwn(own));
+      openZip(container.zip().nested(jar, excluded, buffers, problems), input.withOwn(own));
     }
   }
 

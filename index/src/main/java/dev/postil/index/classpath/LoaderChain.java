@@ -101,6 +101,11 @@ public final class LoaderChain {
     requireNonNull(claims.get(packageName)).add(claim);
   }
 
+  /** Whether a module takes any package away from a loader's paths. */
+  public boolean hasClaims() {
+    return !claims.isEmpty();
+  }
+
   /** The modules that take this package away from a loader's paths, by itself or a child of it. */
   public List<Module> modulesThatShutOut(String packageName, @Nullable ClassLoader definer) {
     List<Module> modules = new ArrayList<>(0);

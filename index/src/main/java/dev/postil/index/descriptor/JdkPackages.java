@@ -27,6 +27,20 @@ public final class JdkPackages {
     return false;
   }
 
+  /** The same for an internal name that is not decoded. */
+  public static boolean mayInclude(byte[] bytes, int start, int end) {
+    for (String prefix : PREFIXES) {
+      int at = prefix.length() <= end - start ? prefix.length() - 1 : -2;
+      while (at >= 0 && (bytes[start + at] == '/' ? '.' : bytes[start + at]) == prefix.charAt(at)) {
+        at--;
+      }
+      if (at == -1) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Whether a class whose name starts with this could be the JDK's. */
   public static boolean mayLieUnder(String start) {
     for (String prefix : PREFIXES) {

@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs one search over all reported classes, and decodes only those that can have a hit. */
 public final class UseSearch {
@@ -41,7 +42,8 @@ public final class UseSearch {
   /** The annotation types that can be a hit, hold one or lead to one. */
   private final Set<String> relevant = new HashSet<>();
 
-  private final AnnotatedElementCollector collector;
+  /** Null if only classes are wanted, so that a start does not load what it needs. */
+  private final @Nullable AnnotatedElementCollector collector;
 
   /** Whether a class can have a hit through {@code @Inherited}. */
   private final boolean inherits;
@@ -72,7 +74,7 @@ public final class UseSearch {
         }
       }
     }
-    this.collector = new AnnotatedElementCollector(relevant);
+    this.collector = wantsMoreThanClasses() ? new AnnotatedElementCollector(relevant) : null;
     this.inherits = canInherit();
   }
 
@@ -167,15 +169,15 @@ public final class UseSearch {
   private void searchIn(ClassNode type, boolean isUser) {
     if (options.hierarchy() || options.enclosingElements()) {
       searchWithUnannotated(type, isUser);
-    } else if (isUser && wantsMoreThanClasses()) {
-      searchAnnotated(type);
+    } else if (isUser && collector != null) {
+      searchAnnotated(type, collector);
     } else {
       searchOn(type);
     }
   }
 
   /** Here only the class itself can have a hit without an annotation of its own. */
-  private void searchAnnotated(ClassNode type) {
+  private void searchAnnotated(ClassNode type, AnnotatedElementCollector collector) {
     int places = collector.collect(type);
     if (inherits) {
       searchOn(type);
@@ -184,12 +186,13 @@ public final class UseSearch {
       end = collector.endOfElement(at);
       ElementNode element = collector.element(at);
       if (!(inherits && element instanceof ClassNode) && isWanted(element)) {
-        add(element, finder.findAmong(annotationsAt(at, end), element));
+        add(element, finder.findAmong(annotationsAt(collector, at, end), element));
       }
     }
   }
 
-  private List<AnnotationNode> annotationsAt(int start, int end) {
+  private List<AnnotationNode> annotationsAt(
+      AnnotatedElementCollector collector, int start, int end) {
     if (end == start + 1) {
       AnnotationNode only = resolver.resolve(collector.annotation(start));
       return only == null ? List.of() : List.of(only);

@@ -3,6 +3,7 @@ package dev.postil.index.scan;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
+import dev.postil.index.archive.ExcludedClassEntries;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ClassDependencyCollector;
 import dev.postil.index.store.ClassPathEntry;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DependencyClosure {
   private final PackageFilter alreadyRead;
+  private final @Nullable ExcludedClassEntries excluded;
   private final WorkerPool workers;
   private final List<Problem> problems;
   private final List<String> supertypes = new ArrayList<>();
@@ -45,7 +47,12 @@ final class DependencyClosure {
   private final List<RootScan> scans = new ArrayList<>();
   private @Nullable ClassTable saved;
 
-  DependencyClosure(PackageFilter alreadyRead, WorkerPool workers, List<Problem> problems) {
+  DependencyClosure(
+      PackageFilter alreadyRead,
+      @Nullable ExcludedClassEntries excluded,
+      WorkerPool workers,
+      List<Problem> problems) {
+    this.excluded = excluded;
     this.alreadyRead = alreadyRead;
     this.workers = workers;
     this.problems = problems;
@@ -69,7 +76,8 @@ final class DependencyClosure {
    * Reads what these roots and the earlier ones need, and returns the names that none of them has.
    */
   Set<String> read(List<RootScan> more) {
-    ExcludedClassReader inMore = new ExcludedClassReader(more, workers.callersBuffers(), problems);
+    ExcludedClassReader inMore =
+        new ExcludedClassReader(more, excluded, workers.callersBuffers(), problems);
     missing.retainAll(inMore.read(needed));
     readers.add(inMore);
     scans.addAll(more);

@@ -55,8 +55,8 @@ public final class EmbeddedIndex {
       IndexContents contents = IndexFileReader.read(zip.read(entry, buffers));
       List<ArchiveEntry> classes = new ArrayList<>(root.classes());
       BitSet skipped = new BitSet();
-      skipped.set(0, zip.filtered().size());
-      classes.addAll(zip.listFiltered(skipped, buffers));
+      skipped.set(0, zip.excludedCount());
+      classes.addAll(zip.listExcluded(skipped, buffers));
       long fingerprint = 0;
       for (ArchiveEntry each : classes) {
         fingerprint +=

@@ -20,8 +20,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds by name the class files that a package filter passed over, and has their roots read them.
@@ -38,40 +40,29 @@ final class ExcludedClassReader {
 
   private final List<RootScan> partlyListedFolders = new ArrayList<>();
 
-  /**
-   * The jars with classes that were not even listed, and those classes numbered across all of them.
-   */
-  private final List<RootScan> jars = new ArrayList<>();
+  private final @Nullable ExcludedClassEntries excluded;
 
-  private final int[] jarOf;
-  private final int[] firstOfJar;
+  /** The jars with classes that were not even listed, by the number of the first such class. */
+  private final NavigableMap<Integer, RootScan> jars = new TreeMap<>();
 
-  /** Chains of those numbers by hash; both tables hold 1 more than the number. */
-  private final int[] heads;
-
-  private final int[] next;
-
-  ExcludedClassReader(List<RootScan> scans, ReadBuffers buffers, List<Problem> problems) {
+  ExcludedClassReader(
+      List<RootScan> scans,
+      @Nullable ExcludedClassEntries excluded,
+      ReadBuffers buffers,
+      List<Problem> problems) {
+    this.excluded = excluded;
     this.buffers = buffers;
     this.problems = problems;
-    firstOfJar = new int[scans.size() + 1];
     for (RootScan scan : scans) {
       PackageRoot root = scan.partlyRead();
       if (root != null) {
         addListed(scan, root);
         if (root.archive() instanceof FolderArchive folder && folder.isPartlyListed()) {
           partlyListedFolders.add(scan);
-        } else if (root.archive() instanceof ZipArchive zip && zip.filtered().size() > 0) {
-          firstOfJar[jars.size() + 1] = firstOfJar[jars.size()] + zip.filtered().size();
-          jars.add(scan);
+        } else if (root.archive() instanceof ZipArchive zip && zip.excludedCount() > 0) {
+          jars.put(zip.firstExcluded(), scan);
         }
       }
-    }
-    next = new int[firstOfJar[jars.size()]];
-    jarOf = new int[next.length];
-    heads = new int[Integer.highestOneBit(next.length | 1)];
-    for (int jar = 0; jar < jars.size(); jar++) {
-      link(jar, zipOf(jar).filtered());
     }
   }
 
@@ -83,19 +74,6 @@ final class ExcludedClassReader {
     }
   }
 
-  private void link(int jar, ExcludedClassEntries filtered) {
-    for (int index = 0, number = firstOfJar[jar]; index < filtered.size(); index++, number++) {
-      int bucket = filtered.hash(index) & (heads.length - 1);
-      jarOf[number] = jar;
-      next[number] = heads[bucket];
-      heads[bucket] = number + 1;
-    }
-  }
-
-  private ZipArchive zipOf(int jar) {
-    return (ZipArchive) requireNonNull(jars.get(jar).partlyRead()).archive();
-  }
-
   private static String simpleName(String name) {
     return name.substring(name.lastIndexOf('.') + 1);
   }
@@ -104,25 +82,33 @@ final class ExcludedClassReader {
   Set<String> read(Set<String> names) {
     Map<RootScan, List<ArchiveEntry>> found = new LinkedHashMap<>();
     Set<String> missing = new LinkedHashSet<>(names);
-    Map<Integer, BitSet> candidates = new TreeMap<>();
+    BitSet candidates = new BitSet();
+    Map<String, String> nameOfFile = new HashMap<>();
     for (String name : names) {
       String file = name.replace('.', '/').concat(".class");
-      boolean isListed = findListed(name, found);
+      boolean isListed = !listed.isEmpty() && findListed(name, found);
       if (findInFolders(file, found) || isListed) {
         missing.remove(name);
       }
-      findInJars(ExcludedClassEntries.hash(file), candidates);
+      if (excluded != null) {
+        excluded.find(file, candidates);
+        nameOfFile.put(file, name);
+      }
     }
-    for (Map.Entry<Integer, BitSet> jar : candidates.entrySet()) {
-      for (ArchiveEntry entry : list(zipOf(jar.getKey()), jar.getValue())) {
-        String name =
-            entry.name().substring(0, entry.name().length() - ".class".length()).replace('/', '.');
-        // Another name may have the same hash.
-        if (names.contains(name) && !entry.renamed()) {
-          missing.remove(name);
-          add(found, jars.get(jar.getKey()), entry);
+    for (int number = candidates.nextSetBit(0); number >= 0; ) {
+      // The classes of a jar that an earlier reader has, or that was given up, belong to none here.
+      Map.Entry<Integer, RootScan> jar = jars.floorEntry(number);
+      int end = jar == null ? 0 : jar.getKey() + zipOf(jar.getValue()).excludedCount();
+      if (jar != null && number < end) {
+        for (ArchiveEntry entry : list(zipOf(jar.getValue()), candidates.get(jar.getKey(), end))) {
+          String name = nameOfFile.get(entry.name());
+          if (name != null && !entry.renamed()) {
+            missing.remove(name);
+            add(found, jar.getValue(), entry);
+          }
         }
       }
+      number = candidates.nextSetBit(Math.max(end, number + 1));
     }
     for (Map.Entry<RootScan, List<ArchiveEntry>> each : found.entrySet()) {
       each.getKey().read(each.getValue(), false);
@@ -158,21 +144,13 @@ final class ExcludedClassReader {
     return any;
   }
 
-  private void findInJars(int hash, Map<Integer, BitSet> candidates) {
-    for (int number = heads[hash & (heads.length - 1)] - 1;
-        number >= 0;
-        number = next[number] - 1) {
-      int jar = jarOf[number];
-      if (zipOf(jar).filtered().hash(number - firstOfJar[jar]) == hash) {
-        candidates.putIfAbsent(jar, new BitSet());
-        requireNonNull(candidates.get(jar)).set(number - firstOfJar[jar]);
-      }
-    }
+  private static ZipArchive zipOf(RootScan jar) {
+    return (ZipArchive) requireNonNull(jar.partlyRead()).archive();
   }
 
   private List<ArchiveEntry> list(ZipArchive zip, BitSet indexes) {
     try {
-      return zip.listFiltered(indexes, buffers);
+      return zip.listExcluded(indexes, buffers);
     } catch (IOException | BadInputException e) {
       problems.add(Problems.of(e, zip.name(), ""));
       return List.of();

@@ -81,7 +81,12 @@ final class LoaderVisibility {
     boolean isShutOut = false;
     Module jdk = null;
     int first = table.firstIdOfEntry(entry);
-    for (int id = first; id < first + table.sizeOfEntry(entry); id++) {
+    // On a plain class path, only a package of the JDK is shut out.
+    boolean isPlain = copies == Question.NONE && each == Question.NONE && !chain.hasClaims();
+    for (int id = first, end = first + table.sizeOfEntry(entry); id < end; id++) {
+      if (isPlain && !table.storedName(id).mayBeOfTheJdk()) {
+        continue;
+      }
       String name = table.name(id);
       String packageName = Descriptors.packageOf(name);
       if (!packageName.equals(lastPackage)) {

@@ -78,7 +78,8 @@ public final class Scan implements ClassPathWalker.Sink {
     for (InputPath input : lookUp) {
       all.add(input.withOwn(ApplicationJarMatcher.NONE));
     }
-    ClassPathWalker walker = new ClassPathWalker(all, options.read(), this, problems);
+    ClassPathWalker walker =
+        new ClassPathWalker(all, options.read(), this, workers.callersBuffers(), problems);
     for (int i = 0; i < all.size(); i++) {
       reported = i < toReport.size() ? options.reported() : PackageFilter.NOTHING;
       LoadedBy last = i == 0 ? null : all.get(i - 1).loadedBy();
@@ -105,7 +106,8 @@ public final class Scan implements ClassPathWalker.Sink {
   }
 
   private void readReferenced(ClassPathWalker walker) {
-    DependencyClosure dependencies = new DependencyClosure(options.read(), workers, problems);
+    DependencyClosure dependencies =
+        new DependencyClosure(options.read(), walker.excluded(), workers, problems);
     if (!saved.isEmpty()) {
       dependencies.addSaved(saved);
     }

@@ -128,6 +128,12 @@ public final class ByteReader {
     return ModifiedUtf8.decode(bytes, skip(length), length);
   }
 
+  /** Reads a descriptor, and returns the name of its type. */
+  String typeName() {
+    int length = number();
+    return ModifiedUtf8.decodeTypeName(bytes, skip(length), length);
+  }
+
   /** The string of the segment that has this number. */
   String string(int number) {
     return requireNonNull(strings).get(number);

@@ -2,7 +2,6 @@ package dev.postil.index.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.postil.generics.Signature;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.error.InputLimits;
 import java.util.BitSet;
@@ -18,6 +17,11 @@ import org.jspecify.annotations.Nullable;
 public final class ClassDependencyCollector {
   private static final String TYPE_REF = "dev.postil.TypeRef";
   private static final int INNER_TYPE_STEP = 1;
+
+  // Targets of type annotations (JVMS 4.7.20).
+  private static final int FIELD = 0x13;
+  private static final int RETURN = 0x14;
+  private static final int PARAMETER = 0x16;
 
   private final Collection<String> supertypes;
   private final Collection<String> names;
@@ -106,7 +110,7 @@ public final class ClassDependencyCollector {
 
   private void typeName(ByteReader in, int string) {
     if (isNew(string, seen)) {
-      names.add(Descriptors.elementType(Descriptors.typeName(in.string(string))));
+      names.add(Descriptors.elementType(in.typeName(string)));
     }
   }
 
@@ -114,12 +118,16 @@ public final class ClassDependencyCollector {
     int mask = in.number() & ~StoredAttributeFlags.BEFORE_JAVA_5;
     int signature = 0;
     boolean stepsInward = false;
+    boolean needsSignature = false;
     for (int rest = mask; rest != 0; rest &= rest - 1) {
       int part = Integer.lowestOneBit(rest);
       if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        while (in.number() != 0) {
+        for (int target = in.number() - 1; target >= 0; target = in.number() - 1) {
           in.skipNumbers(2);
+          // The descriptor names the class of a whole field, result or parameter.
+          needsSignature |= target != FIELD && target != RETURN && target != PARAMETER;
           for (int steps = in.count(); steps > 0; steps--) {
+            needsSignature = true;
             stepsInward |= in.number() >> 8 == INNER_TYPE_STEP;
           }
           annotation(in, 0);
@@ -146,7 +154,7 @@ public final class ClassDependencyCollector {
     }
     if ((mask & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
       nestedClassesIn(in, descriptor, stepsInward);
-      nestedClassesIn(in, signature, stepsInward);
+      nestedClassesIn(in, needsSignature ? signature : 0, stepsInward);
     }
   }
 
@@ -156,13 +164,9 @@ public final class ClassDependencyCollector {
    * one.
    */
   private void nestedClassesIn(ByteReader in, int signature, boolean stepsInward) {
-    if (signature != 0
-        && (stepsInward || (isNew(signature, seen) && in.in(signature).contains('$')))) {
-      for (String name : Signature.classesIn(in.string(signature))) {
-        if (stepsInward || name.indexOf('$') >= 0) {
-          names.add(name);
-        }
-      }
+    if (signature != 0 && (stepsInward || isNew(signature, seen))) {
+      ByteReader text = in.in(signature);
+      SignatureClasses.add(text.bytes, text.position, text.end, !stepsInward, names);
     }
   }
 

@@ -206,7 +206,7 @@ public final class ClassTable {
     return segment(id).name(ordinal(id));
   }
 
-  StoredName storedName(int id) {
+  public StoredName storedName(int id) {
     return segment(id).storedName(ordinal(id));
   }
 

@@ -2,6 +2,7 @@ package dev.postil.index.store;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.postil.index.descriptor.Descriptors;
 import java.util.Arrays;
 
 /** The encoding of class files (JVMS 4.4.7). Unlike UTF-8, it keeps lone surrogates. */
@@ -42,6 +43,13 @@ public final class ModifiedUtf8 {
       all |= each;
     }
     return all >= 0 ? new String(dotted, ISO_8859_1) : decode(dotted, 0, length);
+  }
+
+  /** Decodes a descriptor as the name of its type. Nearly all are of a class. */
+  static String decodeTypeName(byte[] bytes, int offset, int length) {
+    return length > 1 && bytes[offset] == 'L' && bytes[offset + length - 1] == ';'
+        ? decodeName(bytes, offset + 1, length - 2)
+        : Descriptors.typeName(decode(bytes, offset, length));
   }
 
   /** The hash code of what {@link #decodeName} gives. */

@@ -1,6 +1,5 @@
 package dev.postil.index.store;
 
-import dev.postil.index.descriptor.Descriptors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -110,7 +109,7 @@ public final class SegmentBuilder {
     for (ByteReader in = new ByteReader(uses.array, 0, uses.length); in.position < uses.length; ) {
       int index = in.fixed();
       if (byIndex[index] == null) {
-        String name = Descriptors.typeName(common.get(index));
+        String name = common.typeName(index);
         byName.putIfAbsent(name, new BitSet());
         byIndex[index] = byName.get(name);
       }

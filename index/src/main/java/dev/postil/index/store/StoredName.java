@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import dev.postil.index.descriptor.JdkPackages;
 import java.util.Arrays;
 
 /**
@@ -19,6 +20,11 @@ public final class StoredName {
 
   public String binaryName() {
     return ModifiedUtf8.decodeName(bytes, start, end - start);
+  }
+
+  /** As {@link JdkPackages#mayInclude}. */
+  public boolean mayBeOfTheJdk() {
+    return JdkPackages.mayInclude(bytes, start, end);
   }
 
   /** The hash code of the binary name. */

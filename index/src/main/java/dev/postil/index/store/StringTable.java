@@ -1,6 +1,5 @@
 package dev.postil.index.store;
 
-import dev.postil.index.descriptor.Descriptors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,7 +66,7 @@ final class StringTable {
     int slot = index(number) & (typeNames.length - 1);
     TypeName known = typeNames[slot];
     if (known == null || known.number() != number) {
-      known = new TypeName(number, Descriptors.typeName(get(number)));
+      known = new TypeName(number, at(number).typeName());
       typeNames[slot] = known;
     }
     return known.name();

@@ -8,6 +8,7 @@ final class StringTableBuilder {
   private static final int MAX_PROBES = 16;
 
   private static final int FIRST_SLOT_COUNT = 1 << 12;
+  private static final int[] FREE_SLOTS = new int[FIRST_SLOT_COUNT];
 
   private final ByteWriter texts = new ByteWriter(1 << 12);
   private int[] starts = new int[FIRST_SLOT_COUNT / 2];
@@ -73,7 +74,7 @@ final class StringTableBuilder {
       hashes = Arrays.copyOf(hashes, capacity);
       slots = new int[capacity * 2];
     }
-    Arrays.fill(slots, 0, slotCount, 0);
+    freeSlots();
     slotCount = capacity * 2;
     for (int index = 0; index < size; index++) {
       for (int probe = 0; probe < MAX_PROBES; probe++) {
@@ -86,8 +87,16 @@ final class StringTableBuilder {
     }
   }
 
-  String get(int index) {
-    return ModifiedUtf8.decode(texts.array, starts[index], lengths[index]);
+  /** Copying is quick even in the interpreter, where most small segments are built. */
+  private void freeSlots() {
+    for (int slot = 0; slot < slotCount; slot += FIRST_SLOT_COUNT) {
+      System.arraycopy(FREE_SLOTS, 0, slots, slot, FIRST_SLOT_COUNT);
+    }
+  }
+
+  /** The name of the type that a descriptor spells. */
+  String typeName(int index) {
+    return ModifiedUtf8.decodeTypeName(texts.array, starts[index], lengths[index]);
   }
 
   /** Forgets all but the first strings, and lets go of the room that the others took. */
@@ -103,7 +112,7 @@ final class StringTableBuilder {
   }
 
   void clear() {
-    Arrays.fill(slots, 0, slotCount, 0);
+    freeSlots();
     slotCount = FIRST_SLOT_COUNT;
     texts.clear();
     size = 0;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.testing.Jars;
+import dev.postil.index.testing.Javac;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -124,6 +126,66 @@ class PackageScanTest extends Scratch {
     CRC32 crc = new CRC32();
     crc.update(text(name));
     return crc.getValue();
+  }
+
+  @Test
+  void neededClassesAreFoundAmongThousandsOfOthers() throws IOException {
+    Map<String, byte[]> library = new LinkedHashMap<>();
+    List<Map.Entry<String, byte[]>> needed = new ArrayList<>(Shop.under("", "lib/").entrySet());
+    for (int i = 0; i < 6000; i++) {
+      library.put("filler/C" + i + ".class", new byte[] {1});
+      if (i % 500 == 0 && !needed.isEmpty()) {
+        Map.Entry<String, byte[]> next = needed.remove(0);
+        library.put(next.getKey(), next.getValue());
+      }
+    }
+    needed.forEach(rest -> library.put(rest.getKey(), rest.getValue()));
+
+    assertThat(answers(scanPackages("shop", appJar("app.jar"), jar("large.jar", library))))
+        .isEqualTo(answers(scanPackages("shop", appJar("app.jar"), libJar("lib.jar"))));
+  }
+
+  @Test
+  void typeAnnotationsStandOnTheRightPartOfNestedClassesOutsideThePackage() throws IOException {
+    Path classes =
+        Javac.compile(
+            dir.resolve("nested"),
+            """
+            package lib;
+            public class Outer<T> {
+              public class A {} public class B {} public class C {} public class D {} public class E {}
+              public static class Plain {}
+            }
+            """,
+            """
+            package lib;
+            @java.lang.annotation.Target(java.lang.annotation.ElementType.TYPE_USE)
+            public @interface Valid {}
+            """,
+            """
+            package shop;
+            import lib.*;
+            class Order {
+              @Valid Outer<String>.A field;
+              Outer.@Valid Plain plain;
+              @Valid Outer.B result(int first, @Valid Outer.C second) { return null; }
+              java.util.List<@Valid Outer.D> argument;
+              <X extends @Valid Outer.E> void bound() {}
+            }
+            """);
+    AnnotationIndex whole =
+        AnnotationIndex.builder().add(classes).inPackages("shop").readWholePath().scan();
+
+    assertThat(Answers.contents(scanPackages("shop", classes))).isEqualTo(Answers.contents(whole));
+    assertThat(scanPackages("shop", classes).uses("lib.Valid"))
+        .extracting(use -> use.element().position().orElseThrow())
+        .containsExactly(
+            "field/owner",
+            "field",
+            "field/argument 0/owner",
+            "return/owner",
+            "parameter/owner",
+            "type-parameter 0/bound 0/owner");
   }
 
   @Test

@@ -10,13 +10,13 @@ import org.junit.jupiter.api.Test;
 class StringTableBuilderTest {
   /** They differ far from their end, where the hash takes few samples, so many collide. */
   private static final List<String> SIMILAR =
-      IntStream.range(0, 6000).mapToObj(i -> i % 3000 + "/org/example/shop/Order").toList();
+      IntStream.range(0, 6000).mapToObj(i -> i % 3000 + ".org.example.shop.Order").toList();
 
   @Test
   void eachStringComesBackFromItsPlace() {
     StringTableBuilder table = new StringTableBuilder();
 
-    assertThat(add(table, SIMILAR)).map(table::get).isEqualTo(SIMILAR);
+    assertThat(add(table, SIMILAR)).map(table::typeName).isEqualTo(SIMILAR);
   }
 
   @Test
