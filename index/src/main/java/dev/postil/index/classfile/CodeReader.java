@@ -3,7 +3,6 @@ package dev.postil.index.classfile;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.postil.index.store.ByteWriter;
-import java.util.BitSet;
 
 /**
  * Finds in a class's instructions (JVMS 6.5) the calls such as {@code getAnnotation(Tag.class)},
@@ -14,7 +13,6 @@ final class CodeReader {
   private static final int LDC = 0x12;
   private static final int LDC_W = 0x13;
   private static final int IINC = 0x84;
-  private static final int TABLESWITCH = 0xAA;
   private static final int LOOKUPSWITCH = 0xAB;
   private static final int INVOKEVIRTUAL = 0xB6;
   private static final int INVOKEINTERFACE = 0xB9;
@@ -49,35 +47,44 @@ final class CodeReader {
     "getDeclaredAnnotationsByType".getBytes(ISO_8859_1)
   };
 
-  private final ClassFileBytes in;
-  private final ByteWriter sites = new ByteWriter(64);
-  private final BitSet mentioned = new BitSet();
-  private final BitSet trackedClasses = new BitSet();
-  private final BitSet trackedTexts = new BitSet();
-  private int count;
+  // What is known of a constant: an instruction uses this class; this class or text is tracked.
+  private static final int MENTIONED = 1;
+  private static final int TRACKED_CLASS = 2;
+  private static final int TRACKED_TEXT = 4;
 
-  /** False while the fields above are empty, as they stay for most classes. */
+  private final ClassFileBytes in;
+  private final StoredClassEncoder sites;
+  private final ByteWriter block = new ByteWriter(256);
+  private byte[] marks = {};
+  private int lookups;
+  private boolean hasTrackedClass;
+
+  /** False while nothing is marked, as it stays for most classes. */
   private boolean isUsed;
 
   CodeReader(ClassFileBytes in) {
     this.in = in;
+    this.sites = new StoredClassEncoder(in);
   }
 
   /** Starts on the class that was opened. */
   void reset(boolean watchesNames) {
-    if (isUsed) {
-      sites.truncate(0);
-      mentioned.clear();
-      count = 0;
-      trackedClasses.clear();
-      trackedTexts.clear();
-      isUsed = false;
-    }
+    sites.truncate(0);
+    lookups = 0;
+    hasTrackedClass = false;
+    isUsed = false;
     for (int index = watchesNames ? in.constantCount() - 1 : 0; index > 0; index--) {
       int tag = in.tag(index);
       if (tag == ClassFileBytes.CLASS || tag == ClassFileBytes.STRING) {
         watch(index, tag);
       }
+    }
+  }
+
+  private void use() {
+    if (!isUsed) {
+      marks = new byte[in.constantCount()];
+      isUsed = true;
     }
   }
 
@@ -89,23 +96,27 @@ final class CodeReader {
       if (!TrackedFrameworkNames.includes(in.bytes, at + 2, in.u2(at))) {
         return;
       }
-      isUsed = true;
+      use();
       if (tag == ClassFileBytes.CLASS) {
-        trackedClasses.set(constant);
+        marks[constant] = TRACKED_CLASS;
+        hasTrackedClass = true;
       } else if (in.text(text).indexOf(' ') < 0) {
-        trackedTexts.set(text);
+        marks[text] = TRACKED_TEXT;
       }
     }
   }
 
   /** False if the code of this class has nothing to find. */
   boolean needsCode() {
-    return in.namesLookup() || (isUsed && !trackedClasses.isEmpty());
+    return in.namesLookup() || hasTrackedClass;
   }
 
-  /** Walks the {@code Code} attribute of the method with this name and descriptor. */
+  /**
+   * Walks the {@code Code} attribute of the method with this name and descriptor. It is one long
+   * method for the reason in {@link ClassReader}.
+   */
   void walk(int name, int descriptor) {
-    isUsed = true;
+    use();
     in.skip(4);
     int length = in.i4();
     int start = in.skip(length);
@@ -117,54 +128,56 @@ final class CodeReader {
       if (opcode >= LENGTHS.length) {
         return; // An instruction of a newer JVM, whose length is unknown.
       }
-      int operands = in.skip(operandLength(opcode, start));
+      int operands =
+          in.skip(LENGTHS[opcode] != '0' ? LENGTHS[opcode] - '1' : operandLength(opcode, start));
+      int mentioned = 0;
       if (opcode >= INVOKEVIRTUAL && opcode <= INVOKEINTERFACE) {
-        boolean virtual = opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE;
-        call(in.u2(operands), virtual ? literal : 0, name, descriptor);
+        int method = in.u2(operands);
+        int at =
+            in.constant(
+                method,
+                in.tag(method) == ClassFileBytes.METHOD
+                    ? ClassFileBytes.METHOD
+                    : ClassFileBytes.INTERFACE_METHOD);
+        mentioned = in.u2(at);
+        if (literal != 0
+            && in.namesLookup()
+            && (opcode == INVOKEVIRTUAL || opcode == INVOKEINTERFACE)) {
+          addIfLookup(at, literal, name, descriptor);
+        }
       }
       literal = 0;
       if (opcode == LDC || opcode == LDC_W || opcode == CHECKCAST || opcode == INSTANCEOF) {
-        int constant = opcode == LDC ? in.bytes[operands] & 0xFF : in.u2(operands);
-        if (in.tag(constant) == ClassFileBytes.CLASS) {
-          mentioned.set(constant);
-          literal = opcode <= LDC_W ? constant : 0;
-        }
+        mentioned = opcode == LDC ? in.bytes[operands] & 0xFF : in.u2(operands);
+        literal = opcode <= LDC_W && in.tag(mentioned) == ClassFileBytes.CLASS ? mentioned : 0;
+      }
+      if (in.tag(mentioned) == ClassFileBytes.CLASS) {
+        marks[mentioned] |= MENTIONED;
       }
     }
   }
 
+  /** For the instructions whose length varies. */
   private int operandLength(int opcode, int codeStart) {
     if (opcode == WIDE) {
       return in.u1() == IINC ? 4 : 2;
-    }
-    if (opcode != TABLESWITCH && opcode != LOOKUPSWITCH) {
-      return LENGTHS[opcode] - '1';
     }
     in.skip(((codeStart - in.position) & 3) + 4);
     int first = in.i4();
     return opcode == LOOKUPSWITCH ? first * 8 : (in.i4() - first + 1) * 4;
   }
 
-  private void call(int method, int literal, int callerName, int callerDescriptor) {
-    int at =
-        in.constant(
-            method,
-            in.tag(method) == ClassFileBytes.METHOD
-                ? ClassFileBytes.METHOD
-                : ClassFileBytes.INTERFACE_METHOD);
-    mentioned.set(in.u2(at));
-    if (literal == 0) {
-      return;
-    }
+  /** Takes a call, given where its constant is, that follows a class literal. */
+  private void addIfLookup(int at, int literal, int callerName, int callerDescriptor) {
     int nameAndType = in.constant(in.u2(at + 2), ClassFileBytes.NAME_AND_TYPE);
     int name = in.u2(nameAndType);
     if (isLookup(name) && in.text(in.u2(nameAndType + 2)).startsWith("(Ljava/lang/Class;)")) {
-      sites.number(in.string(callerName));
-      sites.number(in.string(callerDescriptor));
-      sites.number(in.string(in.nameOf(in.u2(at))));
-      sites.number(in.string(name));
-      sites.number(in.string(in.nameOf(literal)));
-      count++;
+      sites.string(callerName);
+      sites.string(callerDescriptor);
+      sites.string(in.nameOf(in.u2(at)));
+      sites.string(name);
+      sites.string(in.nameOf(literal));
+      lookups++;
     }
   }
 
@@ -179,39 +192,38 @@ final class CodeReader {
 
   /** Writes the length of what was found, and then that. */
   void writeTo(ByteWriter out) {
-    if (isUsed) {
-      writeFound(out);
-    } else {
-      out.number(0);
-    }
-  }
-
-  private void writeFound(ByteWriter out) {
-    trackedClasses.and(mentioned);
-    for (int each = trackedClasses.nextSetBit(0);
-        each >= 0;
-        each = trackedClasses.nextSetBit(each + 1)) {
-      trackedTexts.set(in.nameOf(each));
-    }
-    if (count == 0 && trackedTexts.isEmpty()) {
+    if (!isUsed) {
       out.number(0);
       return;
     }
-    if (count == 0) {
-      mentioned.clear();
+    int mentions = 0;
+    int tracked = 0;
+    for (int constant = 1; constant < marks.length; constant++) {
+      if (marks[constant] == (TRACKED_CLASS | MENTIONED)) {
+        int text = in.nameOf(constant);
+        // A text that comes later is counted in its turn.
+        tracked += text < constant && marks[text] == 0 ? 1 : 0;
+        marks[text] = TRACKED_TEXT;
+      }
+      mentions += lookups > 0 ? marks[constant] & MENTIONED : 0;
+      tracked += marks[constant] == TRACKED_TEXT ? 1 : 0;
     }
-    ByteWriter block = new ByteWriter(256);
-    block.number(count);
-    block.append(sites);
-    block.number(mentioned.cardinality());
-    for (int each = mentioned.nextSetBit(0); each >= 0; each = mentioned.nextSetBit(each + 1)) {
-      block.number(in.string(in.nameOf(each)));
-    }
-    block.number(trackedTexts.cardinality());
-    for (int each = trackedTexts.nextSetBit(0);
-        each >= 0;
-        each = trackedTexts.nextSetBit(each + 1)) {
-      block.number(in.string(each, true));
+    block.truncate(0);
+    if (lookups > 0 || tracked > 0) {
+      block.number(lookups);
+      sites.number(mentions);
+      for (int constant = 1; mentions > 0 && constant < marks.length; constant++) {
+        if ((marks[constant] & MENTIONED) != 0) {
+          sites.string(in.nameOf(constant));
+        }
+      }
+      sites.number(tracked);
+      for (int constant = 1; tracked > 0 && constant < marks.length; constant++) {
+        if (marks[constant] == TRACKED_TEXT) {
+          sites.string(constant, true);
+        }
+      }
+      sites.moveTo(block);
     }
     out.number(block.length());
     out.append(block);
