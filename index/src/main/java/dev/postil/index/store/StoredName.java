@@ -32,8 +32,23 @@ public final class StoredName {
     return ModifiedUtf8.nameHash(bytes, start, end - start);
   }
 
-  /** In the order of the binary names: no character lies between the dot and the slash. */
+  /** In the order of the binary names. A module's stored name has both dots and slashes. */
   int compare(StoredName other) {
-    return Arrays.compareUnsigned(bytes, start, end, other.bytes, other.start, other.end);
+    for (int here = start, there = other.start; ; here++, there++) {
+      int same = Arrays.mismatch(bytes, here, end, other.bytes, there, other.end);
+      if (same < 0) {
+        return 0;
+      }
+      here += same;
+      there += same;
+      int order = dottedAt(here) - other.dottedAt(there);
+      if (order != 0) {
+        return order;
+      }
+    }
+  }
+
+  private int dottedAt(int at) {
+    return at == end ? -1 : bytes[at] == '/' ? '.' : bytes[at] & 0xFF;
   }
 }

@@ -43,7 +43,9 @@ class UndecodedTextTest {
   @Test
   void namesSortAndHashAsTheirBinaryNames() {
     Random random = new Random(1);
-    String[] pieces = {"a", "/", "-", "0", "$", "é", "語", "😀", "Ａ", "java", "org/w3c", "jdk/"};
+    String[] pieces = {
+      "a", "/", ".", "-", "0", "$", "é", "語", "😀", "Ａ", "java", "org/w3c", "jdk/"
+    };
     for (int i = 0; i < 5000; i++) {
       StoredName one = stored(random(random, pieces));
       StoredName other = stored(random(random, pieces));
