@@ -99,22 +99,21 @@ public final class Query {
   /** A view, since an answer can have a hundred thousand hits. */
   private static final class Uses extends AbstractList<Use> implements RandomAccess {
     private final AnnotationIndex index;
-    private final List<UseSearch.Result> results;
+    private final UseSearch.Hits hits;
 
-    Uses(AnnotationIndex index, List<UseSearch.Result> results) {
+    Uses(AnnotationIndex index, UseSearch.Hits hits) {
       this.index = index;
-      this.results = results;
+      this.hits = hits;
     }
 
     @Override
     public Use get(int position) {
-      UseSearch.Result result = results.get(position);
-      return new Use(index, result.element(), result.match());
+      return new Use(index, hits.elements().get(position), hits.matches().get(position));
     }
 
     @Override
     public int size() {
-      return results.size();
+      return hits.elements().size();
     }
   }
 }

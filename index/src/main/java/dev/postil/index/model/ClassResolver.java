@@ -203,11 +203,12 @@ public final class ClassResolver {
 
   /** Null if this view drops it. */
   public @Nullable AnnotationNode resolve(StoredAnnotation stored) {
-    if (runtime && !stored.isVisible()) {
-      return null;
-    }
-    ClassNode type = type(stored.type());
-    return runtime && !type.asAnnotationType().isRuntime()
+    return resolve(stored, type(stored.type()));
+  }
+
+  /** The same, where the caller knows its type. */
+  public @Nullable AnnotationNode resolve(StoredAnnotation stored, ClassNode type) {
+    return runtime && !(stored.isVisible() && type.asAnnotationType().isRuntime())
         ? null
         : new AnnotationNode(type, stored);
   }

@@ -113,6 +113,12 @@ public final class MemberNode extends ElementNode {
     return known;
   }
 
+  List<Integer> parameterFlags() {
+    return record.has(StoredAttributeFlags.PARAMETER_FLAGS)
+        ? attributes().parameterFlags()
+        : List.of();
+  }
+
   /** The parameter that a table of annotations of this length starts with. */
   int firstDeclaredParameter(int tableLength) {
     return tableLength >= parameterCount()

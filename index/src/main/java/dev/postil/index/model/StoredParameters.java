@@ -78,7 +78,7 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
 
   @Override
   protected List<Integer> parameterFlags() {
-    return method.attributes().parameterFlags();
+    return method.parameterFlags();
   }
 
   @Override

@@ -140,17 +140,14 @@ public final class Conditions {
 
   /** Each element once, however many hits it has. */
   private Set<ElementNode> annotatedWith(Annotated condition, ClassResolver resolver) {
-    Set<ElementNode> elements = new LinkedHashSet<>();
-    for (UseSearch.Result result :
+    return new LinkedHashSet<>(
         UseSearch.run(
-            resolver,
-            condition.annotation(),
-            condition.options(),
-            EnumSet.of(kind),
-            PackageFilter.ALL)) {
-      elements.add(result.element());
-    }
-    return elements;
+                resolver,
+                condition.annotation(),
+                condition.options(),
+                EnumSet.of(kind),
+                PackageFilter.ALL)
+            .elements());
   }
 
   private static List<ElementNode> meeting(

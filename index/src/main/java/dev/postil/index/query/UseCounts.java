@@ -59,6 +59,7 @@ public final class UseCounts {
                   SearchOptions.STANDARD,
                   EnumSet.of(Kind.CLASS),
                   PackageFilter.ALL)
+              .matches()
               .size());
     }
     return counts;

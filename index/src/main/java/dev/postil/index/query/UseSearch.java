@@ -29,8 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one search over all reported classes, and decodes only those that can have a hit. */
 public final class UseSearch {
-  /** A hit on an element. */
-  public record Result(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {}
+  /** The hits: each is an element and the match at the same index. */
+  public record Hits(
+      List<ElementNode> elements, List<SearchMatch<ElementNode, AnnotationNode>> matches) {}
 
   private final ClassResolver resolver;
   private final ClassNode target;
@@ -52,7 +53,7 @@ public final class UseSearch {
   private final Set<ClassNode> seenSupertypes = new HashSet<>();
 
   private final Set<String> annotatedMethods = new HashSet<>();
-  private final List<Result> results = new ArrayList<>();
+  private final Hits hits = new Hits(new ArrayList<>(), new ArrayList<>());
 
   private UseSearch(
       ClassResolver resolver, String annotation, SearchOptions options, Set<Kind> kinds) {
@@ -79,7 +80,7 @@ public final class UseSearch {
   }
 
   /** The hits in class path order, then by class name, then in outline order and nearest first. */
-  public static List<Result> run(
+  public static Hits run(
       ClassResolver resolver,
       String annotation,
       SearchOptions options,
@@ -88,7 +89,7 @@ public final class UseSearch {
     return new UseSearch(resolver, annotation, options, kinds).run(filter);
   }
 
-  private List<Result> run(PackageFilter filter) {
+  private Hits run(PackageFilter filter) {
     BitSet users = resolver.table().users(relevant);
     boolean everywhere = filter.isAll();
     for (ClassNode type : resolver.reported(candidates(users))) {
@@ -96,7 +97,7 @@ public final class UseSearch {
         searchIn(type, users.get(type.tableId()));
       }
     }
-    return results;
+    return hits;
   }
 
   /** The classes that use a relevant annotation, and those that may have one through another. */
@@ -194,14 +195,16 @@ public final class UseSearch {
   private List<AnnotationNode> annotationsAt(
       AnnotatedElementCollector collector, int start, int end) {
     if (end == start + 1) {
-      AnnotationNode only = resolver.resolve(collector.annotation(start));
+      StoredAnnotation stored = collector.annotation(start);
+      AnnotationNode only =
+          relevant.size() == 1 ? resolver.resolve(stored, target) : resolver.resolve(stored);
       return only == null ? List.of() : List.of(only);
     }
-    List<StoredAnnotation> stored = new ArrayList<>();
+    List<StoredAnnotation> several = new ArrayList<>();
     for (int at = start; at < end; at++) {
-      stored.add(collector.annotation(at));
+      several.add(collector.annotation(at));
     }
-    return resolver.resolve(stored);
+    return resolver.resolve(several);
   }
 
   /** Telling the kind decodes a name. */
@@ -283,7 +286,8 @@ public final class UseSearch {
 
   private void add(ElementNode element, List<SearchMatch<ElementNode, AnnotationNode>> matches) {
     for (int i = 0; i < matches.size(); i++) {
-      results.add(new Result(element, matches.get(i)));
+      hits.elements().add(element);
+      hits.matches().add(matches.get(i));
     }
   }
 }

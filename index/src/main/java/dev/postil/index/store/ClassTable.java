@@ -25,6 +25,7 @@ public final class ClassTable {
   private final int[] firstIdOfEntry;
   private final int[] segmentOfId;
   private final int[] hashes;
+  private final boolean[] sharesHash;
   private final boolean[] entryReportsAll;
 
   /** Chains of ids by hash, lowest first; both tables hold 1 more than the id. */
@@ -63,6 +64,7 @@ public final class ClassTable {
     }
     segmentOfId = new int[size];
     hashes = new int[size];
+    sharesHash = new boolean[size];
     next = new int[size];
     heads = new int[Integer.highestOneBit(size | 1) * 2];
     for (int segment = segments.size() - 1; segment >= 0; segment--) {
@@ -76,10 +78,23 @@ public final class ClassTable {
       int id = firstIdOfSegment[index] + ordinal;
       hashes[id] = segment.nameHash(ordinal);
       int bucket = bucket(hashes[id]);
+      int twin = firstWithHash(hashes[id]);
+      if (twin >= 0) {
+        sharesHash[id] = true;
+        sharesHash[twin] = true;
+      }
       segmentOfId[id] = index;
       next[id] = heads[bucket];
       heads[bucket] = id + 1;
     }
+  }
+
+  private int firstWithHash(int hash) {
+    int id = heads[bucket(hash)] - 1;
+    while (id >= 0 && hashes[id] != hash) {
+      id = next[id] - 1;
+    }
+    return id;
   }
 
   private int bucket(int hash) {
@@ -119,11 +134,7 @@ public final class ClassTable {
 
   /** As {@link #find}, but -1 also if it would take decoding to choose among several classes. */
   public int findOnlyCopy(StoredName name) {
-    int hash = name.hash();
-    int id = heads[bucket(hash)] - 1;
-    while (id >= 0 && hashes[id] != hash) {
-      id = next[id] - 1;
-    }
+    int id = firstWithHash(name.hash());
     return id >= 0 && !hasEqualHash(id) && storedName(id).compare(name) == 0 ? id : -1;
   }
 
@@ -167,13 +178,7 @@ public final class ClassTable {
 
   /** False if this class is the only one of its name. It decodes nothing. */
   public boolean hasEqualHash(int id) {
-    int hash = hashes[id];
-    for (int other = heads[bucket(hash)] - 1; other >= 0; other = next[other] - 1) {
-      if (other != id && hashes[other] == hash) {
-        return true;
-      }
-    }
-    return false;
+    return sharesHash[id];
   }
 
   public Segment segment(int id) {

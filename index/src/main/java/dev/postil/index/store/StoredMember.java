@@ -72,6 +72,11 @@ public final class StoredMember {
     return new DescriptorShape(text.bytes, text.position, text.end, kind() == METHOD);
   }
 
+  /** As {@link StoredAttributes#has}, but decodes no attribute. */
+  public boolean has(int parts) {
+    return (segment.at(attributesAt).number() & parts) != 0;
+  }
+
   /** As {@link StoredAttributes#signature}, but decodes no other attribute. */
   public @Nullable String signature() {
     ByteReader in = segment.at(attributesAt);
