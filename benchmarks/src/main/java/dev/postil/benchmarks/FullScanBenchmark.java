@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Scanning the corpus, as whole processes. */
 final class FullScanBenchmark {
@@ -34,13 +35,9 @@ final class FullScanBenchmark {
                 "find", runner.postil("find", "--count", "java.lang.Deprecated", corpus),
                 "index", runner.postil("index", "-o", saved, corpus),
                 "saved", runner.postil("find", "--count", "java.lang.Deprecated", saved),
-                "launcher",
-                    List.of(
-                        runner.root().resolve("postil").toString(),
-                        "find",
-                        "--count",
-                        "java.lang.Deprecated",
-                        corpus.toString()),
+                "launched find",
+                    launched(runner, "find", "--count", "java.lang.Deprecated", corpus),
+                "launched index", launched(runner, "index", "-o", saved, corpus),
                 "floor", runner.job(FullScanLowerBoundJob.class, List.of(), corpus),
                 "ClassGraph", runner.job(ClassGraphJob.class, List.of("classgraph"), corpus),
                 "Jandex", runner.job(JandexJob.class, JANDEX, "scan", corpus),
@@ -75,6 +72,16 @@ final class FullScanBenchmark {
         floor,
         find / floor,
         index / floor);
-    results.note("`find --count` through `./postil`", "%s s", ResultTable.of(seconds, "launcher"));
+    results.note(
+        "Through `./postil`",
+        "`find --count` %s s, `index` %s s",
+        ResultTable.of(seconds, "launched find"),
+        ResultTable.of(seconds, "launched index"));
+  }
+
+  private static List<String> launched(BenchmarkRunner runner, Object... arguments) {
+    return Stream.concat(Stream.of(runner.root().resolve("postil")), Stream.of(arguments))
+        .map(String::valueOf)
+        .toList();
   }
 }
