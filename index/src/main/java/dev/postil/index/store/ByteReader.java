@@ -150,16 +150,6 @@ public final class ByteReader {
     return strings;
   }
 
-  /** Whether this byte is among those that are left. */
-  boolean contains(char ascii) {
-    for (int at = position; at < end; at++) {
-      if (bytes[at] == ascii) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   boolean startsWith(char ascii) {
     return position < end && bytes[position] == ascii;
   }

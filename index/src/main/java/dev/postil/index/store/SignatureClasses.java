@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import dev.postil.index.error.InputLimits;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -21,7 +22,9 @@ final class SignatureClasses {
     String closed = "";
     for (int at = from; at < to; at++) {
       byte first = text[at];
-      if (first == '>') {
+      if (first == '.' && closed.split("\\$", -1).length > InputLimits.TYPE_DEPTH) {
+        return; // Each step repeats the name so far.
+      } else if (first == '>') {
         closed = owners.isEmpty() ? "" : owners.remove(owners.size() - 1);
       } else if (first == 'L' || first == 'T' || first == '.') {
         int start = at + 1;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.descriptor.JdkPackages;
+import dev.postil.index.error.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -117,6 +118,12 @@ class UndecodedTextTest {
 
       assertThat(classesOf(text, false)).as(text).allMatch(name -> name.matches("[LTa>$]*"));
     }
+  }
+
+  @Test
+  void aSignatureIsNotFollowedPastTheLimitOfNesting() {
+    assertThat(classesOf("La" + ".b<Lc;>".repeat(9000) + ";", false))
+        .hasSizeBetween(InputLimits.TYPE_DEPTH, InputLimits.TYPE_DEPTH + 2);
   }
 
   private static Set<String> classesOf(String signature, boolean nestedOnly) {
