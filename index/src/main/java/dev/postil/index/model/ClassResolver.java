@@ -100,8 +100,9 @@ public final class ClassResolver {
 
   /** As {@link #idOf(String)}. Most names are not decoded. */
   int idOf(StoredName name) {
-    int id = table.findOnlyCopy(name);
-    return id >= 0 && !runtime ? id : idOf(name.binaryName());
+    // In the run-time view the JDK may hide a class, which only its name tells.
+    int id = runtime ? -1 : table.findOnlyCopy(name);
+    return id >= 0 ? id : idOf(name.binaryName());
   }
 
   /** A class loader asks the JDK first, so a jar's copy of one of its classes is never loaded. */
@@ -203,7 +204,7 @@ public final class ClassResolver {
 
   /** Null if this view drops it. */
   public @Nullable AnnotationNode resolve(StoredAnnotation stored) {
-    return resolve(stored, type(stored.type()));
+    return runtime && !stored.isVisible() ? null : resolve(stored, type(stored.type()));
   }
 
   /** The same, where the caller knows its type. */
