@@ -52,15 +52,17 @@ final class CodeReader {
   private static final int TRACKED_CLASS = 2;
   private static final int TRACKED_TEXT = 4;
 
+  private static final byte[] NO_MARKS = {};
+
   private final ClassFileBytes in;
   private final StoredClassEncoder sites;
   private final ByteWriter block = new ByteWriter(256);
-  private byte[] marks = {};
+
+  /** Empty until something is to be marked, as it stays for most classes. */
+  private byte[] marks = NO_MARKS;
+
   private int lookups;
   private boolean hasTrackedClass;
-
-  /** False while nothing is marked, as it stays for most classes. */
-  private boolean isUsed;
 
   CodeReader(ClassFileBytes in) {
     this.in = in;
@@ -72,7 +74,7 @@ final class CodeReader {
     sites.truncate(0);
     lookups = 0;
     hasTrackedClass = false;
-    isUsed = false;
+    marks = NO_MARKS;
     for (int index = watchesNames ? in.constantCount() - 1 : 0; index > 0; index--) {
       int tag = in.tag(index);
       if (tag == ClassFileBytes.CLASS || tag == ClassFileBytes.STRING) {
@@ -81,10 +83,9 @@ final class CodeReader {
     }
   }
 
-  private void use() {
-    if (!isUsed) {
+  private void startMarking() {
+    if (marks.length == 0) {
       marks = new byte[in.constantCount()];
-      isUsed = true;
     }
   }
 
@@ -96,7 +97,7 @@ final class CodeReader {
       if (!TrackedFrameworkNames.includes(in.bytes, at + 2, in.u2(at))) {
         return;
       }
-      use();
+      startMarking();
       if (tag == ClassFileBytes.CLASS) {
         marks[constant] = TRACKED_CLASS;
         hasTrackedClass = true;
@@ -116,7 +117,7 @@ final class CodeReader {
    * method for the reason in {@link ClassReader}.
    */
   void walk(int name, int descriptor) {
-    use();
+    startMarking();
     in.skip(4);
     int length = in.i4();
     int start = in.skip(length);
@@ -192,7 +193,7 @@ final class CodeReader {
 
   /** Writes the length of what was found, and then that. */
   void writeTo(ByteWriter out) {
-    if (!isUsed) {
+    if (marks.length == 0) {
       out.number(0);
       return;
     }
