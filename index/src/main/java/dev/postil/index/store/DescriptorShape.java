@@ -25,7 +25,10 @@ public final class DescriptorShape {
           nested |= bytes[at] == '$' ? 1L << count : 0;
         }
       } else if (bytes[at] < 0) {
-        break; // No descriptor.
+        // A malformed descriptor: a letter of several bytes is one parameter, as when decoded.
+        while (at + 1 < end && (bytes[at + 1] & 0xC0) == 0x80) {
+          at++;
+        }
       }
     }
     while (at < end && bytes[at] != '$') {

@@ -63,7 +63,7 @@ class UndecodedTextTest {
   @Test
   void aDescriptorHasTheShapeOfItsTypesEvenIfItIsMalformed() {
     Random random = new Random(2);
-    String[] pieces = {"I", "[", "La/B;", "La/B$C;", "Lé)$;", "La", ")"};
+    String[] pieces = {"I", "[", "La/B;", "La/B$C;", "Lé)$;", "La", ")", "é", "語"};
     for (int i = 0; i < 5000; i++) {
       String descriptor = "(" + random(random, pieces) + ")" + random(random, "V", "La$B;");
       byte[] bytes = ModifiedUtf8.encode(descriptor);
