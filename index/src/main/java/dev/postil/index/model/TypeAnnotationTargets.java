@@ -1,5 +1,9 @@
 package dev.postil.index.model;
 
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.FIELD;
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.PARAMETER;
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.RETURN;
+
 import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
 import dev.postil.generics.TypeTree.ArrayOf;
@@ -24,10 +28,7 @@ final class TypeAnnotationTargets {
   private static final int SUPERTYPE = 0x10;
   private static final int CLASS_BOUND = 0x11;
   private static final int METHOD_BOUND = 0x12;
-  private static final int FIELD = 0x13;
-  private static final int RETURN = 0x14;
   private static final int RECEIVER = 0x15;
-  private static final int PARAMETER = 0x16;
   private static final int THROWS = 0x17;
   private static final int SUPERCLASS_INDEX = 0xFFFF;
 

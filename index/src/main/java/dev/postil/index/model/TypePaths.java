@@ -1,5 +1,6 @@
 package dev.postil.index.model;
 
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.INNER;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.generics.TypeTree;
@@ -16,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class TypePaths {
   private static final int ARRAY = 0;
-  private static final int INNER = 1;
   private static final int WILDCARD = 2;
   private static final int ARGUMENT = 3;
 

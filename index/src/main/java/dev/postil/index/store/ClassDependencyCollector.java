@@ -1,5 +1,9 @@
 package dev.postil.index.store;
 
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.FIELD;
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.INNER;
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.PARAMETER;
+import static dev.postil.index.store.StoredAttributes.TypeAnnotation.RETURN;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.descriptor.Descriptors;
@@ -16,12 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClassDependencyCollector {
   private static final String TYPE_REF = "dev.postil.TypeRef";
-  private static final int INNER_TYPE_STEP = 1;
-
-  // Targets of type annotations (JVMS 4.7.20).
-  private static final int FIELD = 0x13;
-  private static final int RETURN = 0x14;
-  private static final int PARAMETER = 0x16;
 
   private final Collection<String> supertypes;
   private final Collection<String> names;
@@ -128,7 +126,7 @@ public final class ClassDependencyCollector {
           needsSignature |= target != FIELD && target != RETURN && target != PARAMETER;
           for (int steps = in.count(); steps > 0; steps--) {
             needsSignature = true;
-            stepsInward |= in.number() >> 8 == INNER_TYPE_STEP;
+            stepsInward |= in.number() >> 8 == INNER;
           }
           annotation(in, 0);
         }

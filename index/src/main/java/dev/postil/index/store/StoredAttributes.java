@@ -18,7 +18,15 @@ public final class StoredAttributes {
    * @param path the steps, each as its kind times 256 plus its argument
    */
   public record TypeAnnotation(
-      int target, int index, int bound, List<Integer> path, StoredAnnotation annotation) {}
+      int target, int index, int bound, List<Integer> path, StoredAnnotation annotation) {
+    // The targets that name the type of a field, a result or a parameter.
+    public static final int FIELD = 0x13;
+    public static final int RETURN = 0x14;
+    public static final int PARAMETER = 0x16;
+
+    /** The kind of step that leads into an inner class. */
+    public static final int INNER = 1;
+  }
 
   /** Where they end in their block. */
   final int end;
