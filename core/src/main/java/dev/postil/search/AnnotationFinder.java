@@ -20,7 +20,6 @@ public final class AnnotationFinder<E, A> {
   private final @Nullable MetaAnnotationSearch<E, A> metaAnnotations;
   private final @Nullable HierarchySearch<E> hierarchy;
   private final Map<E, List<SearchMatch<E, A>>> onEnclosing = new HashMap<>();
-  private @Nullable Boolean plain;
 
   public AnnotationFinder(AnnotationModel<E, A> model, SearchOptions options, E target) {
     this.model = model;
@@ -50,19 +49,15 @@ public final class AnnotationFinder<E, A> {
    * As {@link #findDeclared}, where the caller has picked the annotations that {@link #matters}.
    */
   public List<SearchMatch<E, A>> findAmong(List<A> annotations, E element) {
-    // Nearly always it is just the target, and a search of a class path has very many of those.
-    if (annotations.size() == 1 && model.typeOf(annotations.get(0)).equals(target) && isPlain()) {
-      return List.of(new SearchMatch<>(annotations.get(0), element, null, target, 0));
-    }
     return follow(uses.among(annotations, element));
   }
 
-  /** Whether a use of the target is one match and no more. A damaged type can contain itself. */
-  private boolean isPlain() {
-    if (plain == null) {
-      plain = metaAnnotations == null && !uses.containsRelevant(target);
-    }
-    return plain;
+  /**
+   * Whether an annotation of the target type is just its own {@link SearchMatch#direct} match. A
+   * damaged type can contain itself.
+   */
+  public boolean matchesDirectly() {
+    return metaAnnotations == null && !uses.containsRelevant(target);
   }
 
   /** Whether an annotation of this type is the target, contains it or is meta-annotated with it. */

@@ -25,6 +25,11 @@ public final class SearchMatch<E, A> {
     this.depth = depth;
   }
 
+  /** An annotation of this type that is written on the element itself. */
+  public static <E, A> SearchMatch<E, A> direct(A annotation, E type, E element) {
+    return new SearchMatch<>(annotation, element, null, type, 0);
+  }
+
   public A annotation() {
     return annotation;
   }

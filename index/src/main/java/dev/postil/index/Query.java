@@ -5,14 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.Search;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.PackageNames;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.query.UnresolvedTypes;
 import dev.postil.index.query.UseSearch;
 import dev.postil.index.store.PackageFilter;
-import java.util.AbstractList;
+import dev.postil.search.SearchMatch;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.RandomAccess;
 import java.util.Set;
 import java.util.SortedSet;
 
@@ -81,8 +83,21 @@ public final class Query {
     if (search.followsEnclosingElements()) {
       index.requireAllMembers("list what annotated elements enclose in");
     }
-    return new Uses(
-        index, UseSearch.run(index.resolver(), annotation, index.optionsOf(search), kinds, filter));
+    List<Use> uses = new ArrayList<>();
+    UseSearch.run(
+        index.resolver(),
+        annotation,
+        index.optionsOf(search),
+        kinds,
+        filter,
+        // Not a lambda, which would slow a start.
+        new UseSearch.Hits() {
+          @Override
+          public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
+            uses.add(new Use(index, element, match));
+          }
+        });
+    return Collections.unmodifiableList(uses);
   }
 
   /**
@@ -94,26 +109,5 @@ public final class Query {
   public SortedSet<String> unresolvedTypes() {
     return Collections.unmodifiableSortedSet(
         UnresolvedTypes.of(index.resolver(), annotation, index.optionsOf(search), kinds, filter));
-  }
-
-  /** A view, since an answer can have a hundred thousand hits. */
-  private static final class Uses extends AbstractList<Use> implements RandomAccess {
-    private final AnnotationIndex index;
-    private final UseSearch.Hits hits;
-
-    Uses(AnnotationIndex index, UseSearch.Hits hits) {
-      this.index = index;
-      this.hits = hits;
-    }
-
-    @Override
-    public Use get(int position) {
-      return new Use(index, hits.elements().get(position), hits.matches().get(position));
-    }
-
-    @Override
-    public int size() {
-      return hits.elements().size();
-    }
   }
 }

@@ -18,6 +18,7 @@ public final class MemberNode extends ElementNode {
   private final ClassNode owner;
   private final StoredMember record;
 
+  private @Nullable Kind kind;
   private @Nullable String name;
   private @Nullable String descriptor;
   private volatile @Nullable Signature signature;
@@ -151,10 +152,18 @@ public final class MemberNode extends ElementNode {
 
   @Override
   public Kind kind() {
-    if (isExecutable()) {
-      return record.isInitializer("<init>") ? Kind.CONSTRUCTOR : Kind.METHOD;
+    Kind known = kind;
+    if (known == null) {
+      known =
+          switch (record.kind()) {
+            case StoredMember.METHOD ->
+                record.isInitializer("<init>") ? Kind.CONSTRUCTOR : Kind.METHOD;
+            case StoredMember.FIELD -> Kind.FIELD;
+            default -> Kind.RECORD_COMPONENT;
+          };
+      kind = known;
     }
-    return record.kind() == StoredMember.FIELD ? Kind.FIELD : Kind.RECORD_COMPONENT;
+    return known;
   }
 
   @Override

@@ -13,6 +13,7 @@ import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
 import dev.postil.search.AnnotationFinder;
+import dev.postil.search.SearchMatch;
 import dev.postil.search.SearchOptions;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -140,14 +141,21 @@ public final class Conditions {
 
   /** Each element once, however many hits it has. */
   private Set<ElementNode> annotatedWith(Annotated condition, ClassResolver resolver) {
-    return new LinkedHashSet<>(
-        UseSearch.run(
-                resolver,
-                condition.annotation(),
-                condition.options(),
-                EnumSet.of(kind),
-                PackageFilter.ALL)
-            .elements());
+    Set<ElementNode> elements = new LinkedHashSet<>();
+    UseSearch.run(
+        resolver,
+        condition.annotation(),
+        condition.options(),
+        EnumSet.of(kind),
+        PackageFilter.ALL,
+        // Not a lambda, which would slow a start.
+        new UseSearch.Hits() {
+          @Override
+          public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
+            elements.add(element);
+          }
+        });
+    return elements;
   }
 
   private static List<ElementNode> meeting(

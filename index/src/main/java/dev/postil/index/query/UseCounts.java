@@ -50,17 +50,13 @@ public final class UseCounts {
       }
     }
     for (ClassNode used : inherited) {
-      add(
-          counts,
-          used,
-          UseSearch.run(
-                  resolver,
-                  used.name(),
-                  SearchOptions.STANDARD,
-                  EnumSet.of(Kind.CLASS),
-                  PackageFilter.ALL)
-              .matches()
-              .size());
+      UseSearch.run(
+          resolver,
+          used.name(),
+          SearchOptions.STANDARD,
+          EnumSet.of(Kind.CLASS),
+          PackageFilter.ALL,
+          (element, match) -> add(counts, used, 1));
     }
     return counts;
   }

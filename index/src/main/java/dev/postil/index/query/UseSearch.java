@@ -29,9 +29,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs one search over all reported classes, and decodes only those that can have a hit. */
 public final class UseSearch {
-  /** The hits: each is an element and the match at the same index. */
-  public record Hits(
-      List<ElementNode> elements, List<SearchMatch<ElementNode, AnnotationNode>> matches) {}
+  /** Takes each element that was searched with each of its matches. */
+  public interface Hits {
+    void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match);
+  }
 
   private final ClassResolver resolver;
   private final ClassNode target;
@@ -46,6 +47,9 @@ public final class UseSearch {
   /** Null if only classes are wanted, so that a start does not load what it needs. */
   private final @Nullable AnnotatedElementCollector collector;
 
+  /** Whether a use of the target is a hit as it stands, and leads to no other. */
+  private final boolean matchesDirectly;
+
   /** Whether a class can have a hit through {@code @Inherited}. */
   private final boolean inherits;
 
@@ -53,11 +57,16 @@ public final class UseSearch {
   private final Set<ClassNode> seenSupertypes = new HashSet<>();
 
   private final Set<String> annotatedMethods = new HashSet<>();
-  private final Hits hits = new Hits(new ArrayList<>(), new ArrayList<>());
+  private final Hits hits;
 
   private UseSearch(
-      ClassResolver resolver, String annotation, SearchOptions options, Set<Kind> kinds) {
+      ClassResolver resolver,
+      String annotation,
+      SearchOptions options,
+      Set<Kind> kinds,
+      Hits hits) {
     this.resolver = resolver;
+    this.hits = hits;
     this.target = resolver.type(annotation);
     this.options = options;
     this.kinds = kinds;
@@ -76,20 +85,22 @@ public final class UseSearch {
       }
     }
     this.collector = wantsMoreThanClasses() ? new AnnotatedElementCollector(relevant) : null;
+    this.matchesDirectly = collector != null && finder.matchesDirectly();
     this.inherits = canInherit();
   }
 
-  /** The hits in class path order, then by class name, then in outline order and nearest first. */
-  public static Hits run(
+  /** Adds hits in class path order, then by class name, then in outline order and nearest first. */
+  public static void run(
       ClassResolver resolver,
       String annotation,
       SearchOptions options,
       Set<Kind> kinds,
-      PackageFilter filter) {
-    return new UseSearch(resolver, annotation, options, kinds).run(filter);
+      PackageFilter filter,
+      Hits hits) {
+    new UseSearch(resolver, annotation, options, kinds, hits).run(filter);
   }
 
-  private Hits run(PackageFilter filter) {
+  private void run(PackageFilter filter) {
     BitSet users = resolver.table().users(relevant);
     boolean everywhere = filter.isAll();
     for (ClassNode type : resolver.reported(candidates(users))) {
@@ -97,7 +108,6 @@ public final class UseSearch {
         searchIn(type, users.get(type.tableId()));
       }
     }
-    return hits;
   }
 
   /** The classes that use a relevant annotation, and those that may have one through another. */
@@ -187,24 +197,29 @@ public final class UseSearch {
       end = collector.endOfElement(at);
       ElementNode element = collector.element(at);
       if (!(inherits && element instanceof ClassNode) && isWanted(element)) {
-        add(element, finder.findAmong(annotationsAt(collector, at, end), element));
+        searchAmong(collector, at, end);
       }
     }
   }
 
-  private List<AnnotationNode> annotationsAt(
-      AnnotatedElementCollector collector, int start, int end) {
-    if (end == start + 1) {
-      StoredAnnotation stored = collector.annotation(start);
-      AnnotationNode only =
-          relevant.size() == 1 ? resolver.resolve(stored, target) : resolver.resolve(stored);
-      return only == null ? List.of() : List.of(only);
+  /** Searches the annotations at some places, which are those of one element. */
+  private void searchAmong(AnnotatedElementCollector collector, int start, int end) {
+    ElementNode element = collector.element(start);
+    // Nearly always it is just the target, and a search of a class path has very many of those.
+    if (end == start + 1
+        && matchesDirectly
+        && (relevant.size() == 1 || collector.annotation(start).type().equals(target.name()))) {
+      AnnotationNode only = resolver.resolve(collector.annotation(start), target);
+      if (only != null) {
+        hits.add(element, SearchMatch.direct(only, target, element));
+      }
+      return;
     }
     List<StoredAnnotation> several = new ArrayList<>();
     for (int at = start; at < end; at++) {
       several.add(collector.annotation(at));
     }
-    return resolver.resolve(several);
+    add(element, finder.findAmong(resolver.resolve(several), element));
   }
 
   /** Telling the kind decodes a name. */
@@ -286,8 +301,7 @@ public final class UseSearch {
 
   private void add(ElementNode element, List<SearchMatch<ElementNode, AnnotationNode>> matches) {
     for (int i = 0; i < matches.size(); i++) {
-      hits.elements().add(element);
-      hits.matches().add(matches.get(i));
+      hits.add(element, matches.get(i));
     }
   }
 }

@@ -45,6 +45,21 @@ public final class ByteReader {
   }
 
   public int number() {
+    // Nearly all have one or two bytes, and before the JIT is done each branch counts.
+    int at = position;
+    if (at + 1 < end) {
+      int first = bytes[at];
+      int more = first >> 7;
+      int second = bytes[at + 1] & more;
+      if (second >= 0) {
+        position = at + 1 - more;
+        return (first & 0x7F) | (second << 7);
+      }
+    }
+    return longNumber();
+  }
+
+  private int longNumber() {
     int value = 0;
     for (int shift = 0; shift < 32 && position < end; shift += 7) {
       int next = bytes[position++];
@@ -107,9 +122,12 @@ public final class ByteReader {
     return ByteBuffer.wrap(bytes, skip(count), count);
   }
 
-  /** Steps over blocks that each have their length in front, and returns where they start. */
+  /**
+   * Steps over blocks that each have their length in front. Returns where each starts, and then
+   * where the last ends.
+   */
   int[] skipBlocks(int count) {
-    int[] starts = new int[count];
+    int[] starts = new int[count + 1];
     for (int i = 0; i < count; i++) {
       starts[i] = position;
       // A segment has thousands of strings, and nearly all have a length of one byte.
@@ -120,18 +138,13 @@ public final class ByteReader {
         skip(number());
       }
     }
+    starts[count] = position;
     return starts;
   }
 
   public String text() {
     int length = number();
     return ModifiedUtf8.decode(bytes, skip(length), length);
-  }
-
-  /** Reads a descriptor, and returns the name of its type. */
-  String typeName() {
-    int length = number();
-    return ModifiedUtf8.decodeTypeName(bytes, skip(length), length);
   }
 
   /** The string of the segment that has this number. */
@@ -141,9 +154,7 @@ public final class ByteReader {
 
   /** A reader of the bytes of the string with this number, and no further. */
   ByteReader in(int number) {
-    ByteReader block = requireNonNull(strings).at(number);
-    int start = block.skip(block.number());
-    return new ByteReader(block.bytes, start, block.position, strings);
+    return requireNonNull(strings).at(number);
   }
 
   @Nullable StringTable strings() {
@@ -173,9 +184,8 @@ public final class ByteReader {
   }
 
   StoredName name(int number) {
-    ByteReader at = requireNonNull(strings).at(number);
-    int length = at.number();
-    return new StoredName(at.bytes, at.skip(length), length);
+    ByteReader text = in(number);
+    return new StoredName(text.bytes, text.position, text.end - text.position);
   }
 
   /** An internal name, as a binary name. */

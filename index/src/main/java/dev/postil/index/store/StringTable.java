@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * that few queries read have odd numbers, and a block of their own that is seldom inflated.
  */
 final class StringTable {
+  /** Each string starts with its length, and ends where the next one starts. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   private record Table(byte[] bytes, int[] starts) {
     Table(ByteReader in) {
@@ -43,22 +44,26 @@ final class StringTable {
   }
 
   int commonLimit() {
-    return number(common.starts().length, false);
+    return number(common.starts().length - 1, false);
   }
 
   String get(int number) {
-    return at(number).text();
+    ByteReader text = at(number);
+    return ModifiedUtf8.decode(text.bytes, text.position, text.end - text.position);
   }
 
-  /**
-   * A reader positioned at the length of a string, or of a part of a record that is kept as one.
-   */
+  /** A reader of just one string, or of a part of a record that is kept as one. */
   ByteReader at(int number) {
-    Table table = isRare(number) ? rare() : common;
-    if (number < 1 || index(number) >= table.starts().length) {
+    Table table = (number & 1) == 0 ? common : rare();
+    int index = (number - 1) >> 1;
+    if (number < 1 || index >= table.starts.length - 1) {
       throw ByteReader.damaged();
     }
-    return new ByteReader(table.bytes(), table.starts()[index(number)], table.bytes().length, this);
+    int start = table.starts[index];
+    while (table.bytes[start] < 0) {
+      start++;
+    }
+    return new ByteReader(table.bytes, start + 1, table.starts[index + 1], this);
   }
 
   /** The name of the type that a descriptor spells. */
@@ -66,7 +71,11 @@ final class StringTable {
     int slot = index(number) & (typeNames.length - 1);
     TypeName known = typeNames[slot];
     if (known == null || known.number() != number) {
-      known = new TypeName(number, at(number).typeName());
+      ByteReader text = at(number);
+      known =
+          new TypeName(
+              number,
+              ModifiedUtf8.decodeTypeName(text.bytes, text.position, text.end - text.position));
       typeNames[slot] = known;
     }
     return known.name();
