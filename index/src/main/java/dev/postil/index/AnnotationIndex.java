@@ -42,6 +42,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The classes and annotations of a class path, read without loading or running any of it:
@@ -63,6 +64,9 @@ public final class AnnotationIndex {
   private final IndexContents contents;
   private final boolean allMembers;
   private final ClassResolver resolver;
+
+  /** Kept, since a view learns the hierarchy and the annotation types as it is asked. */
+  private volatile @Nullable AnnotationIndex runtimeView;
 
   private AnnotationIndex(IndexContents contents, boolean allMembers, ClassResolver resolver) {
     this.contents = contents;
@@ -174,9 +178,12 @@ public final class AnnotationIndex {
    * BrokenValue} for a class that is missing.
    */
   public AnnotationIndex runtimeView() {
-    return resolver.isRuntime()
-        ? this
-        : new AnnotationIndex(contents, allMembers, resolver.view(true));
+    AnnotationIndex known = resolver.isRuntime() ? this : runtimeView;
+    if (known == null) {
+      known = new AnnotationIndex(contents, allMembers, resolver.view(true));
+      runtimeView = known;
+    }
+    return known;
   }
 
   /** Starts a selection of classes and interfaces. */

@@ -84,19 +84,18 @@ public final class Query {
       index.requireAllMembers("list what annotated elements enclose in");
     }
     List<Use> uses = new ArrayList<>();
-    UseSearch.run(
-        index.resolver(),
-        annotation,
-        index.optionsOf(search),
-        kinds,
-        filter,
-        // Not a lambda, which would slow a start.
-        new UseSearch.Hits() {
-          @Override
-          public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
-            uses.add(new Use(index, element, match));
-          }
-        });
+    new UseSearch(
+            index.resolver().type(annotation),
+            index.optionsOf(search),
+            kinds,
+            // Not a lambda, which would slow a start.
+            new UseSearch.Hits() {
+              @Override
+              public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
+                uses.add(new Use(index, element, match));
+              }
+            })
+        .run(filter);
     return Collections.unmodifiableList(uses);
   }
 

@@ -2,8 +2,10 @@ package dev.postil.index.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAnnotationScanner;
+import dev.postil.index.store.StoredAttributeFlags;
 import dev.postil.index.store.StoredAttributes;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.store.StoredMember;
@@ -28,8 +30,14 @@ public final class AnnotatedElementCollector implements StoredAnnotationScanner.
 
   private int first;
 
-  public AnnotatedElementCollector(Set<String> annotationTypes) {
-    scanner = new StoredAnnotationScanner(annotationTypes, this);
+  /** Leaves out parameters and type uses, which are costly to place, unless they are wanted. */
+  public AnnotatedElementCollector(Set<String> annotationTypes, Set<Kind> wanted) {
+    int parts =
+        StoredAttributeFlags.VISIBLE
+            | StoredAttributeFlags.INVISIBLE
+            | (wanted.contains(Kind.PARAMETER) ? StoredAttributeFlags.PARAMETER_ANNOTATIONS : 0)
+            | (wanted.contains(Kind.TYPE_USE) ? StoredAttributeFlags.TYPE_ANNOTATIONS : 0);
+    scanner = new StoredAnnotationScanner(annotationTypes, parts, this);
   }
 
   /**

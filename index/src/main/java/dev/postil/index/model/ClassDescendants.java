@@ -1,5 +1,6 @@
 package dev.postil.index.model;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.postil.index.descriptor.JdkPackages;
@@ -7,11 +8,14 @@ import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredClass;
 import dev.postil.index.store.StoredName;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each class, those directly below it: its subtypes, or the classes nested in it. It is built
@@ -24,6 +28,9 @@ public final class ClassDescendants {
   /** The classes above others that are not in the table. Their numbers follow the table's ids. */
   private final Map<String, Integer> outside = new HashMap<>();
 
+  /** For those and the classes above them, the numbers of the ones at or below each. */
+  private volatile @Nullable Map<ClassNode, List<Integer>> outsideBelow;
+
   private final BitSet interfaces = new BitSet();
 
   /** A linked list of edges for each class. Edges are numbered from 1, and 0 ends a list. */
@@ -31,6 +38,11 @@ public final class ClassDescendants {
 
   private int[] nextEdge;
   private int[] lowerOfEdge;
+  private int[] upperOfEdge;
+
+  /** The edges that lead up from a class are consecutive: these many belong to lower ids. */
+  private final int[] edgesBefore;
+
   private int edges;
 
   static ClassDescendants subtypes(ClassResolver resolver) {
@@ -48,6 +60,8 @@ public final class ClassDescendants {
     firstEdge = new int[size + 256];
     nextEdge = new int[size * 2 + 2];
     lowerOfEdge = new int[nextEdge.length];
+    upperOfEdge = new int[nextEdge.length];
+    edgesBefore = new int[size + 1];
     for (int id = 0; id < size; id += resolver.table().segment(id).size()) {
       Segment segment = resolver.table().segment(id);
       // Most classes of a segment share their supertypes, so each name is looked up once.
@@ -73,6 +87,7 @@ public final class ClassDescendants {
       }
       addEdge(number, id);
     }
+    edgesBefore[id + 1] = edges;
   }
 
   private int numberOf(StoredName upper) {
@@ -91,9 +106,11 @@ public final class ClassDescendants {
     if (++edges == nextEdge.length) {
       nextEdge = Arrays.copyOf(nextEdge, edges * 2);
       lowerOfEdge = Arrays.copyOf(lowerOfEdge, edges * 2);
+      upperOfEdge = Arrays.copyOf(upperOfEdge, edges * 2);
     }
     nextEdge[edges] = firstEdge[upper];
     lowerOfEdge[edges] = lower;
+    upperOfEdge[edges] = upper;
     firstEdge[upper] = edges;
   }
 
@@ -107,10 +124,8 @@ public final class ClassDescendants {
     }
     // The way to a class of the JDK may lead through others that were not read.
     if (JdkPackages.mayInclude(type.name())) {
-      for (Map.Entry<String, Integer> each : outside.entrySet()) {
-        if (resolver.type(each.getKey()).selfAndSupertypes().contains(type)) {
-          start.set(each.getValue());
-        }
+      for (int outsideNumber : outsideBelow().getOrDefault(type, List.of())) {
+        start.set(outsideNumber);
       }
     }
     BitSet found = below(start);
@@ -118,6 +133,26 @@ public final class ClassDescendants {
       found.clear(type.tableId()); // Class files can form a cycle.
     }
     return found;
+  }
+
+  private Map<ClassNode, List<Integer>> outsideBelow() {
+    Map<ClassNode, List<Integer>> known = outsideBelow;
+    if (known == null) {
+      known = new HashMap<>();
+      for (Map.Entry<String, Integer> each : outside.entrySet()) {
+        for (ClassNode above : resolver.type(each.getKey()).selfAndSupertypes()) {
+          known.putIfAbsent(above, new ArrayList<>(1));
+          requireNonNull(known.get(above)).add(each.getValue());
+        }
+      }
+      outsideBelow = known;
+    }
+    return known;
+  }
+
+  /** False if no class is below the one with this id, not even one of the JDK. */
+  public boolean mayHaveAny(int id) {
+    return firstEdge[id] != 0 || resolver.table().storedName(id).mayBeOfTheJdk();
   }
 
   /**
@@ -143,6 +178,39 @@ public final class ClassDescendants {
             pending[count++] = lower;
           }
         }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * The types outside the table that the way up from these classes comes to first.
+   *
+   * @param withInterfaces false to go only from a class to its superclass
+   */
+  public List<ClassNode> outsideAbove(BitSet ids, boolean withInterfaces) {
+    BitSet reached = (BitSet) ids.clone();
+    int[] pending = new int[resolver.table().size()];
+    int count = 0;
+    for (int id = ids.nextSetBit(0); id >= 0; id = ids.nextSetBit(id + 1)) {
+      pending[count++] = id;
+    }
+    while (count > 0) {
+      int id = pending[--count];
+      int wanted = withInterfaces ? edges : interfaces.get(id) ? 0 : 1;
+      int last = Math.min(edgesBefore[id + 1], edgesBefore[id] + wanted);
+      for (int edge = edgesBefore[id] + 1; edge <= last; edge++) {
+        int upper = upperOfEdge[edge];
+        if (upper < resolver.table().size() && !reached.get(upper)) {
+          pending[count++] = upper;
+        }
+        reached.set(upper);
+      }
+    }
+    List<ClassNode> found = new ArrayList<>();
+    for (Map.Entry<String, Integer> each : outside.entrySet()) {
+      if (reached.get(each.getValue())) {
+        found.add(resolver.type(each.getKey()));
       }
     }
     return found;

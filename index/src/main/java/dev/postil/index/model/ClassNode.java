@@ -13,6 +13,7 @@ import java.lang.ref.SoftReference;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -247,7 +248,8 @@ public final class ClassNode extends ElementNode {
   /** The elements that carry one of these annotation types, in outline order. */
   public List<ElementNode> elementsUsing(Set<String> annotationTypes) {
     List<ElementNode> elements = new ArrayList<>();
-    AnnotatedElementCollector collector = new AnnotatedElementCollector(annotationTypes);
+    AnnotatedElementCollector collector =
+        new AnnotatedElementCollector(annotationTypes, EnumSet.allOf(Kind.class));
     for (int at = 0, end = collector.collect(this); at < end; at = collector.endOfElement(at)) {
       elements.add(collector.element(at));
     }
@@ -266,6 +268,12 @@ public final class ClassNode extends ElementNode {
       }
     }
     return false;
+  }
+
+  /** The annotation types in this class and in those that are stored with it. */
+  public Set<String> annotationTypesBesideIt() {
+    Segment segment = segment();
+    return segment == null ? Set.of() : segment.users().keySet();
   }
 
   Set<String> enumConstants() {

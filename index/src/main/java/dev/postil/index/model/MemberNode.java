@@ -101,7 +101,7 @@ public final class MemberNode extends ElementNode {
     return known;
   }
 
-  int parameterCount() {
+  public int parameterCount() {
     return shape().parameterCount();
   }
 

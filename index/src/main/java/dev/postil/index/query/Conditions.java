@@ -10,7 +10,6 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
-import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.SearchMatch;
@@ -111,8 +110,8 @@ public final class Conditions {
     for (ElementNode element :
         first < 0
             ? declaredIn(resolver.reported(classes))
-            : annotatedWith(annotations.get(first), resolver)) {
-      if (classes.get(element.type().tableId()) && hasWantedFlags(element)) {
+            : annotatedWith(annotations.get(first), classes, resolver)) {
+      if (hasWantedFlags(element)) {
         selected.add(element);
       }
     }
@@ -140,21 +139,21 @@ public final class Conditions {
   }
 
   /** Each element once, however many hits it has. */
-  private Set<ElementNode> annotatedWith(Annotated condition, ClassResolver resolver) {
+  private Set<ElementNode> annotatedWith(
+      Annotated condition, BitSet classes, ClassResolver resolver) {
     Set<ElementNode> elements = new LinkedHashSet<>();
-    UseSearch.run(
-        resolver,
-        condition.annotation(),
-        condition.options(),
-        EnumSet.of(kind),
-        PackageFilter.ALL,
-        // Not a lambda, which would slow a start.
-        new UseSearch.Hits() {
-          @Override
-          public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
-            elements.add(element);
-          }
-        });
+    new UseSearch(
+            resolver.type(condition.annotation()),
+            condition.options(),
+            EnumSet.of(kind),
+            // Not a lambda, which would slow a start.
+            new UseSearch.Hits() {
+              @Override
+              public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
+                elements.add(element);
+              }
+            })
+        .run(classes);
     return elements;
   }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
+import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.StoredClass;
 import dev.postil.search.SearchOptions;
@@ -51,14 +52,18 @@ public final class UnresolvedTypes {
     // Members get a class's inherited annotations only by way of enclosing elements.
     boolean searchesClasses = kinds.contains(Kind.CLASS) || options.enclosingElements();
     if (options.hierarchy()) {
-      types.addMissing(types.searchedClasses(), ClassNode::supertypes);
+      types.addMissing(
+          resolver.subtypes().outsideAbove(types.searched(), true), ClassNode::supertypes);
     } else if (searchesClasses
         && (composable || target.asAnnotationType().lookupRules().inherited())) {
       types.addMissing(
-          types.searchedClasses(), type -> Stream.ofNullable(type.superclass()).toList());
+          resolver.subtypes().outsideAbove(types.searched(), false),
+          type -> Stream.ofNullable(type.superclass()).toList());
     }
     if (options.enclosingElements()) {
-      types.addMissing(types.searchedClasses(), UnresolvedTypes::classAround);
+      types.addMissing(
+          resolver.nestedClasses().outsideAbove(types.searched(), true),
+          UnresolvedTypes::classAround);
     }
     return types.missing;
   }
@@ -76,13 +81,19 @@ public final class UnresolvedTypes {
         || targets.stream().anyMatch(each -> META_TARGETS.contains(each.toString()));
   }
 
-  private List<ClassNode> searchedClasses() {
-    return resolver.reported().stream().filter(type -> filter.includes(type.name())).toList();
+  /** The ids of the classes that the search looks at. */
+  private BitSet searched() {
+    ClassTable table = resolver.table();
+    boolean everywhere = filter.isAll();
+    BitSet ids = new BitSet(table.size());
+    for (int id = 0; id < table.size(); id++) {
+      ids.set(id, table.isReported(id) && (everywhere || filter.includes(table.name(id))));
+    }
+    return ids;
   }
 
   private void addAnnotationTypes() {
-    BitSet searched = new BitSet();
-    searchedClasses().forEach(type -> searched.set(type.tableId()));
+    BitSet searched = searched();
     List<ClassNode> used =
         resolver.table().annotationTypes().stream()
             .filter(type -> resolver.table().users(Set.of(type)).intersects(searched))

@@ -50,13 +50,12 @@ public final class UseCounts {
       }
     }
     for (ClassNode used : inherited) {
-      UseSearch.run(
-          resolver,
-          used.name(),
-          SearchOptions.STANDARD,
-          EnumSet.of(Kind.CLASS),
-          PackageFilter.ALL,
-          (element, match) -> add(counts, used, 1));
+      new UseSearch(
+              used,
+              SearchOptions.STANDARD,
+              EnumSet.of(Kind.CLASS),
+              (element, match) -> add(counts, used, 1))
+          .run(PackageFilter.ALL);
     }
     return counts;
   }

@@ -24,6 +24,7 @@ public final class StoredAnnotationScanner {
   private static final int CACHE_SIZE = 256;
 
   private final Set<String> wanted;
+  private final int parts;
   private final Visitor visitor;
 
   // The last annotation types that were met, each a string of a segment, and which are wanted.
@@ -34,7 +35,9 @@ public final class StoredAnnotationScanner {
   /** Where the member starts that the visitor has still to be told of, or -1. */
   private int member;
 
-  public StoredAnnotationScanner(Set<String> wanted, Visitor visitor) {
+  /** Looks in the attributes that have these {@link StoredAttributeFlags}. */
+  public StoredAnnotationScanner(Set<String> wanted, int parts, Visitor visitor) {
+    this.parts = parts;
     this.wanted = wanted;
     this.visitor = visitor;
   }
@@ -60,23 +63,21 @@ public final class StoredAnnotationScanner {
       if ((part & StoredAttributeFlags.ANNOTATIONS) == 0) {
         StoredAttributes.skipOther(in, part);
       } else if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        scanTypeAnnotations(in, StoredAttributeFlags.isVisible(part, mask));
+        scanTypeAnnotations(in, part, StoredAttributeFlags.isVisible(part, mask));
       } else {
-        scanAnnotations(
-            in,
-            (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0,
-            StoredAttributeFlags.isVisible(part, mask));
+        scanAnnotations(in, part, StoredAttributeFlags.isVisible(part, mask));
       }
     }
   }
 
-  private void scanAnnotations(ByteReader in, boolean ofParameters, boolean visible) {
+  private void scanAnnotations(ByteReader in, int part, boolean visible) {
+    boolean ofParameters = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0;
     int lists = ofParameters ? in.count() : 1;
     for (int index = 0; index < lists; index++) {
       for (int left = in.count(); left > 0; left--) {
         int start = in.position;
         int type = StoredAnnotation.skip(in, 0);
-        if (isWanted(in, type)) {
+        if ((part & parts) != 0 && isWanted(in, type)) {
           StoredAnnotation annotation = new StoredAnnotation(in, start, type, visible);
           if (ofParameters) {
             visitor.onParameter(annotation, index, lists);
@@ -88,12 +89,13 @@ public final class StoredAnnotationScanner {
     }
   }
 
-  private void scanTypeAnnotations(ByteReader in, boolean visible) {
+  private void scanTypeAnnotations(ByteReader in, int part, boolean visible) {
     for (int target = in.number(); target != 0; target = in.number()) {
       int start = in.position;
       in.skipNumbers(2);
       in.skipNumbers(in.count());
-      if (isWanted(in, StoredAnnotation.skip(in, 0))) {
+      int type = StoredAnnotation.skip(in, 0);
+      if ((part & parts) != 0 && isWanted(in, type)) {
         in.position = start;
         visitor.onType(StoredAttributes.readTypeAnnotation(in, target, visible));
       }

@@ -11,6 +11,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.IndexedElement;
+import dev.postil.index.Query;
 import dev.postil.index.Use;
 import dev.postil.index.testing.Jars;
 import dev.postil.instance.AnnotationInstances;
@@ -253,7 +254,9 @@ final class Fixture {
         });
 
     Map<IndexedElement, List<String>> queried = new HashMap<>();
-    for (Use use : each.query(type).with(search).inPackages(appPackage).uses()) {
+    Query query = each.query(type).with(search).inPackages(appPackage);
+    List<Use> uses = query.uses();
+    for (Use use : uses) {
       // The live elements are those of classes.
       if (!Set.of(
               IndexedElement.Kind.TYPE_USE, IndexedElement.Kind.PACKAGE, IndexedElement.Kind.MODULE)
@@ -262,6 +265,12 @@ final class Fixture {
       }
     }
     assertThat(queried).as(what).containsExactlyInAnyOrderEntriesOf(listed);
+    for (IndexedElement.Kind kind :
+        List.of(IndexedElement.Kind.CLASS, IndexedElement.Kind.METHOD)) {
+      assertThat(query.onKinds(kind).uses())
+          .as(what)
+          .isEqualTo(uses.stream().filter(use -> use.element().kind() == kind).toList());
+    }
   }
 
   private static List<String> ways(
