@@ -8,6 +8,12 @@ import java.util.zip.Inflater;
 
 /** Reads zip entries and checks each against its declared size and CRC. */
 final class ZipEntryReader extends EntryReader {
+  /**
+   * Room past the declared size shows a lie at once. And zlib leaves its quick loop where the
+   * longest match, of 258 bytes, might not fit.
+   */
+  private static final int SPARE_ROOM = 258;
+
   private final ByteRangeReader zip;
 
   private final CRC32 crc = new CRC32();
@@ -72,19 +78,19 @@ final class ZipEntryReader extends EntryReader {
     inflater.reset();
     long position = start;
     int done = 0;
+    long room = (long) size + SPARE_ROOM;
     while (!inflater.finished()) {
       if (inflater.needsInput() && position < end) {
         int length = (int) Math.min(zip.bytes.length, end - position);
         inflater.setInput(zip.bytes, zip.at(position, length), length);
         position += length;
       }
-      // One byte of room past the declared size shows a lie at once.
       if (done == buffer.length) {
-        grow(size + 1L);
+        grow(room);
       }
       int gained;
       try {
-        gained = inflater.inflate(buffer, done, Math.min(buffer.length, size + 1) - done);
+        gained = inflater.inflate(buffer, done, (int) Math.min(buffer.length, room) - done);
       } catch (DataFormatException e) {
         throw BadInputException.damaged("cannot be inflated: " + e.getMessage());
       }
