@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Finds an element's class, and lists or orders the elements inside a class. */
 final class ElementTraversal {
@@ -23,11 +25,21 @@ final class ElementTraversal {
   }
 
   /** The element and all that it holds, in the order of an outline. */
-  static Stream<IndexedElement> selfAndParts(IndexedElement element) {
-    Stream<IndexedElement> parts =
-        Stream.of(element.typeUses(), element.members(), element.parameters())
-            .flatMap(List::stream);
-    return Stream.concat(Stream.of(element), parts.flatMap(ElementTraversal::selfAndParts));
+  static List<IndexedElement> selfAndParts(IndexedElement element) {
+    List<IndexedElement> outline = new ArrayList<>();
+    addOutline(element, any -> true, outline);
+    return outline;
+  }
+
+  private static void addOutline(
+      IndexedElement element, Predicate<IndexedElement> isOpened, List<IndexedElement> outline) {
+    outline.add(element);
+    if (isOpened.test(element)) {
+      for (List<IndexedElement> parts :
+          List.of(element.typeUses(), element.members(), element.parameters())) {
+        parts.forEach(part -> addOutline(part, isOpened, outline));
+      }
+    }
   }
 
   /**
@@ -65,9 +77,18 @@ final class ElementTraversal {
     // Hits of one type are in order already, and an outline decodes the whole class.
     String first = uses.get(0).annotation().type();
     if (!first.equals(uses.get(uses.size() - 1).annotation().type())) {
-      Map<IndexedElement, Integer> outline = new HashMap<>();
-      selfAndParts(type).forEachOrdered(part -> outline.putIfAbsent(part, outline.size()));
-      uses.sort(Comparator.comparingInt(use -> outline.getOrDefault(use.element(), 0)));
+      Set<IndexedElement> holders = new HashSet<>();
+      for (Use use : uses) {
+        Optional<IndexedElement> owner = use.element().owner();
+        while (owner.isPresent() && holders.add(owner.get())) {
+          owner = owner.get().owner();
+        }
+      }
+      List<IndexedElement> outline = new ArrayList<>();
+      addOutline(type, holders::contains, outline);
+      Map<IndexedElement, Integer> places = new HashMap<>();
+      outline.forEach(part -> places.putIfAbsent(part, places.size()));
+      uses.sort(Comparator.comparingInt(use -> places.getOrDefault(use.element(), 0)));
     }
     return uses;
   }

@@ -89,7 +89,7 @@ final class ShowCommand implements Command {
   private static ExitStatus show(IndexedElement type, CommandContext context) throws IOException {
     if (context.has("--json")) {
       DumpCommand.print(
-          ElementTraversal.selfAndParts(type)
+          ElementTraversal.selfAndParts(type).stream()
               .filter(part -> part.equals(type) || !part.annotations().isEmpty())
               .iterator(),
           context.terminal());
