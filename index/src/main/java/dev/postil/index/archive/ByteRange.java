@@ -3,7 +3,6 @@ package dev.postil.index.archive;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +17,7 @@ record ByteRange(@Nullable File file, byte[] memory, long start, long size) {
    * file system may inflate all of it each time that it is opened.
    */
   static ByteRange of(Path path) throws IOException {
-    File file = path.getFileSystem().equals(FileSystems.getDefault()) ? path.toFile() : null;
+    File file = FolderArchive.asFile(path);
     long size = file == null ? 0 : file.length();
     if (size > 0) {
       return new ByteRange(file, new byte[0], 0, size);

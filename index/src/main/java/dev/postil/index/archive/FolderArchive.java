@@ -1,14 +1,20 @@
 package dev.postil.index.archive;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
 import dev.postil.index.error.Problems;
+import java.io.File;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URLDecoder;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -146,27 +152,42 @@ public final class FolderArchive implements Archive {
     if (!seen.add(folder.toRealPath())) {
       return;
     }
-    List<Path> children = new ArrayList<>();
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder)) {
-      for (Path child : stream) {
-        children.add(child);
+    List<ArchiveEntry> subfolders = new ArrayList<>();
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+      for (Path child : children) {
+        String path = prefix.concat(fileName(child));
+        if (Files.isDirectory(child)) {
+          subfolders.add(ArchiveEntry.ofFile(path, child));
+        } else if (!ArchiveEntry.isJunk(path)) {
+          entries.add(ArchiveEntry.ofFile(path, child));
+        }
       }
     } catch (DirectoryIteratorException e) {
       throw e.getCause();
     }
-    Collections.sort(children);
-    for (Path child : children) {
-      String path = prefix + child.getFileName();
-      if (!Files.isDirectory(child)) {
-        if (!ArchiveEntry.isJunk(path)) {
-          entries.add(ArchiveEntry.ofFile(path, child));
-        }
-      } else if (Files.isSymbolicLink(child)) {
-        links.add(ArchiveEntry.ofFile(path, child));
+    Collections.sort(subfolders);
+    for (ArchiveEntry subfolder : subfolders) {
+      Path child = requireNonNull(subfolder.file());
+      if (Files.isSymbolicLink(child)) {
+        links.add(subfolder);
       } else {
-        walkOrReport(child, path, seen, links, problems);
+        walkOrReport(child, subfolder.name(), seen, links, problems);
       }
     }
+  }
+
+  /**
+   * Names that the locale cannot decode may all come out the same. As in a zip file, they are read
+   * as UTF-8, or else as Latin-1, which keeps them apart. Only a URI gives their bytes.
+   */
+  private static String fileName(Path file) {
+    String name = file.getFileName().toString();
+    if (name.indexOf(0xFFFD) < 0 || !file.getFileSystem().equals(FileSystems.getDefault())) {
+      return name;
+    }
+    String escaped = file.toUri().toASCIIString().replaceAll(".*/(?=.)|/$", "").replace("+", "%2B");
+    name = URLDecoder.decode(escaped, UTF_8);
+    return name.indexOf(0xFFFD) < 0 ? name : URLDecoder.decode(escaped, ISO_8859_1);
   }
 
   private void walkOrReport(
@@ -193,6 +214,17 @@ public final class FolderArchive implements Archive {
     return name.endsWith("/") ? name + path : name + "/" + path;
   }
 
+  /**
+   * The file for {@code java.io}, which is quicker in a cold JVM. Null if it is on another file
+   * system, or if its name does not decode and so might stand for another file.
+   */
+  public static @Nullable File asFile(Path path) {
+    return path.getFileSystem().equals(FileSystems.getDefault())
+            && path.toString().indexOf(0xFFFD) < 0
+        ? path.toFile()
+        : null;
+  }
+
   /** Returns the size of a file. Opening a pipe or a device could block for ever. */
   public static long requireRegular(Path file) throws IOException {
     BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
@@ -208,12 +240,16 @@ public final class FolderArchive implements Archive {
       @Override
       public int read(ArchiveEntry entry, int limit) throws IOException {
         Path file = requireNonNull(entry.file());
-        long size = requireRegular(file);
+        File local = asFile(file);
+        long length = local == null ? 0 : local.length();
+        // A pipe or a device has no length either.
+        long size = length > 0 ? length : requireRegular(file);
         checkSize(size, limit);
         if (buffer.length < size) {
           buffer = new byte[(int) size];
         }
-        try (InputStream in = Files.newInputStream(file)) {
+        try (InputStream in =
+            length > 0 ? new FileInputStream(local) : Files.newInputStream(file)) {
           return in.readNBytes(buffer, 0, (int) size);
         }
       }

@@ -15,10 +15,10 @@ import dev.postil.index.error.Problems;
 import dev.postil.index.format.IndexFileReader;
 import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -120,9 +120,8 @@ public final class ClassPathWalker {
   /** Returns the {@code Class-Path} that is still to be followed. */
   private String open(InputPath input) throws IOException {
     Path path = input.path();
-    // Asking java.io first spares each jar calls that are slow in a cold JVM.
-    boolean isLocalFile =
-        path.getFileSystem().equals(FileSystems.getDefault()) && path.toFile().isFile();
+    File local = FolderArchive.asFile(path);
+    boolean isLocalFile = local != null && local.isFile();
     if (!isLocalFile) {
       if (Files.isDirectory(path)) {
         openFolder(input);
@@ -137,8 +136,7 @@ public final class ClassPathWalker {
       return openZipFile(input);
     }
     byte[] start;
-    try (InputStream in =
-        isLocalFile ? new FileInputStream(path.toFile()) : Files.newInputStream(path)) {
+    try (InputStream in = isLocalFile ? new FileInputStream(local) : Files.newInputStream(path)) {
       start = in.readNBytes(8);
     }
     if (IndexFileReader.isIndex(start)) {

@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.testing.Jars;
 import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReader;
+import java.net.URI;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -67,6 +69,32 @@ class PathFormsTest extends Scratch {
         .containsExactly(
             "UNREADABLE caf?.jar: has letters that file names cannot have in this locale; try LC_ALL=C.UTF-8",
             "0 classes");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFileWhoseNameDoesNotDecodeIsNotTakenForAnother() throws IOException {
+    // As text, the byte FF becomes U+FFFD, and that is encoded as itself or as a question mark.
+    List<String> classes = new ArrayList<>();
+    for (String name : List.of("FF", "EF%BF%BD", "3F")) {
+      String type = name.substring(0, 2);
+      Files.write(inFolder(name + ".class"), tagged("Loose" + type, ""));
+      Files.write(
+          inFolder(name + ".jar"),
+          Jars.zip(Map.of("Packed" + type + ".class", tagged("Packed" + type, ""))));
+      classes.addAll(List.of("Loose" + type, "Packed" + type));
+    }
+
+    assertThat(scan(dir).classes())
+        .map(IndexedElement::id)
+        .containsExactlyInAnyOrderElementsOf(classes);
+    assertThat(scan(inFolder("FF.jar")).classes())
+        .map(IndexedElement::id)
+        .containsExactly("PackedFF");
+  }
+
+  private Path inFolder(String hexName) {
+    return Path.of(URI.create(dir.toUri() + "%" + hexName));
   }
 
   @Test
