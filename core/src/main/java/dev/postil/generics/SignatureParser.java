@@ -12,20 +12,11 @@ import java.util.List;
  * Parses the grammar of JVMS 4.7.9.1, and throws {@code IllegalArgumentException} on other text.
  */
 final class SignatureParser {
-  /** With dots for slashes, as names are wanted. */
-  private final String dotted;
-
-  /** The text and then a zero. Reading an array is quick before the JIT is done. */
-  private final char[] text;
-
-  private final int length;
+  private final String text;
   private int position;
 
   SignatureParser(String text) {
-    this.dotted = text.replace('/', '.');
-    this.length = text.length();
-    this.text = new char[length + 1];
-    text.getChars(0, length, this.text, 0);
+    this.text = text;
   }
 
   Signature signature() {
@@ -45,13 +36,13 @@ final class SignatureParser {
     do {
       skip('^');
       types.add(type(0));
-    } while (position < length);
+    } while (position < text.length());
     return new Signature(typeParameters, parameters, types);
   }
 
   private TypeParameter typeParameter() {
     String name = identifierBefore(":");
-    int firstBoundIndex = text[position + 1] == ':' ? 1 : 0;
+    int firstBoundIndex = text.startsWith("::", position) ? 1 : 0;
     position += firstBoundIndex;
     List<TypeTree<String>> bounds = new ArrayList<>();
     while (skip(':')) {
@@ -61,10 +52,10 @@ final class SignatureParser {
   }
 
   private TypeTree<String> type(int depth) {
-    if (depth > TypeTree.MAX_DEPTH || position == length) {
+    if (depth > TypeTree.MAX_DEPTH || position == text.length()) {
       throw malformed();
     }
-    char letter = text[position++];
+    char letter = text.charAt(position++);
     if (letter == '[') {
       return new ArrayOf<>(type(depth + 1));
     }
@@ -87,10 +78,9 @@ final class SignatureParser {
     Named<String> type = null;
     int depth = outerDepth;
     do {
-      String name = identifierBefore("<.;");
-      List<TypeTree<String>> arguments = List.of();
+      String name = identifierBefore("<.;").replace('/', '.');
+      List<TypeTree<String>> arguments = new ArrayList<>(0);
       if (skip('<')) {
-        arguments = new ArrayList<>(2);
         while (!skip('>')) {
           arguments.add(typeArgument(depth + 1));
         }
@@ -113,25 +103,26 @@ final class SignatureParser {
 
   private String identifierBefore(String delimiters) {
     int start = position;
-    int end = start;
-    // No letter is a delimiter, and nearly all are letters.
-    while (text[end] >= 'A' || (end < length && delimiters.indexOf(text[end]) < 0)) {
-      end++;
+    for (; position < text.length(); position++) {
+      // No letter is a delimiter, and nearly all are letters.
+      char next = text.charAt(position);
+      if (next < 'A' && delimiters.indexOf(next) >= 0) {
+        break;
+      }
     }
-    if (end == start || end == length) {
+    if (position == start || position == text.length()) {
       throw malformed();
     }
-    position = end;
-    return dotted.substring(start, end);
+    return text.substring(start, position);
   }
 
   private boolean skip(char expected) {
-    boolean present = text[position] == expected;
+    boolean present = position < text.length() && text.charAt(position) == expected;
     position += present ? 1 : 0;
     return present;
   }
 
   private IllegalArgumentException malformed() {
-    return new IllegalArgumentException("Malformed signature: " + new String(text, 0, length));
+    return new IllegalArgumentException("Malformed signature: " + text);
   }
 }

@@ -17,7 +17,7 @@ record ByteRange(@Nullable File file, byte[] memory, long start, long size) {
    * file system may inflate all of it each time that it is opened.
    */
   static ByteRange of(Path path) throws IOException {
-    File file = FolderArchive.asFile(path);
+    File file = LocalFiles.asFile(path);
     long size = file == null ? 0 : file.length();
     if (size > 0) {
       return new ByteRange(file, new byte[0], 0, size);

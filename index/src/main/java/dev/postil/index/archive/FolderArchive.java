@@ -1,7 +1,5 @@
 package dev.postil.index.archive;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
@@ -10,15 +8,11 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URLDecoder;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
-import java.nio.file.FileSystemException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +149,7 @@ public final class FolderArchive implements Archive {
     List<ArchiveEntry> subfolders = new ArrayList<>();
     try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
       for (Path child : children) {
-        String path = prefix.concat(fileName(child));
+        String path = prefix.concat(LocalFiles.nameOf(child));
         if (Files.isDirectory(child)) {
           subfolders.add(ArchiveEntry.ofFile(path, child));
         } else if (!ArchiveEntry.isJunk(path)) {
@@ -174,20 +168,6 @@ public final class FolderArchive implements Archive {
         walkOrReport(child, subfolder.name(), seen, links, problems);
       }
     }
-  }
-
-  /**
-   * Names that the locale cannot decode may all come out the same. As in a zip file, they are read
-   * as UTF-8, or else as Latin-1, which keeps them apart. Only a URI gives their bytes.
-   */
-  private static String fileName(Path file) {
-    String name = file.getFileName().toString();
-    if (name.indexOf(0xFFFD) < 0 || !file.getFileSystem().equals(FileSystems.getDefault())) {
-      return name;
-    }
-    String escaped = file.toUri().toASCIIString().replaceAll(".*/(?=.)|/$", "").replace("+", "%2B");
-    name = URLDecoder.decode(escaped, UTF_8);
-    return name.indexOf(0xFFFD) < 0 ? name : URLDecoder.decode(escaped, ISO_8859_1);
   }
 
   private void walkOrReport(
@@ -214,36 +194,16 @@ public final class FolderArchive implements Archive {
     return name.endsWith("/") ? name + path : name + "/" + path;
   }
 
-  /**
-   * The file for {@code java.io}, which is quicker in a cold JVM. Null if it is on another file
-   * system, or if its name does not decode and so might stand for another file.
-   */
-  public static @Nullable File asFile(Path path) {
-    return path.getFileSystem().equals(FileSystems.getDefault())
-            && path.toString().indexOf(0xFFFD) < 0
-        ? path.toFile()
-        : null;
-  }
-
-  /** Returns the size of a file. Opening a pipe or a device could block for ever. */
-  public static long requireRegular(Path file) throws IOException {
-    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-    if (!attributes.isRegularFile()) {
-      throw new FileSystemException(file.toString(), null, "is not a regular file");
-    }
-    return attributes.size();
-  }
-
   @Override
   public EntryReader reader(ReadBuffers buffers) {
     return new EntryReader(buffers) {
       @Override
       public int read(ArchiveEntry entry, int limit) throws IOException {
         Path file = requireNonNull(entry.file());
-        File local = asFile(file);
+        File local = LocalFiles.asFile(file);
         long length = local == null ? 0 : local.length();
         // A pipe or a device has no length either.
-        long size = length > 0 ? length : requireRegular(file);
+        long size = length > 0 ? length : LocalFiles.requireRegular(file);
         checkSize(size, limit);
         if (buffer.length < size) {
           buffer = new byte[(int) size];

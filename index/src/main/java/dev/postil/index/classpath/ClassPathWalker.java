@@ -7,6 +7,7 @@ import dev.postil.index.archive.Archive;
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.ExcludedClassEntries;
 import dev.postil.index.archive.FolderArchive;
+import dev.postil.index.archive.LocalFiles;
 import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.InputPath.Origin;
@@ -120,14 +121,14 @@ public final class ClassPathWalker {
   /** Returns the {@code Class-Path} that is still to be followed. */
   private String open(InputPath input) throws IOException {
     Path path = input.path();
-    File local = FolderArchive.asFile(path);
+    File local = LocalFiles.asFile(path);
     boolean isLocalFile = local != null && local.isFile();
     if (!isLocalFile) {
       if (Files.isDirectory(path)) {
         openFolder(input);
         return "";
       }
-      FolderArchive.requireRegular(path);
+      LocalFiles.requireRegular(path);
     }
     // To the JVM, every file on a class path is a zip file.
     if (input.loadedBy() != null

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * For each class, those directly below it: its subtypes, or the classes nested in it. It is built
- * once, so a query costs as much as its answer is long.
+ * once, and walked in either direction, so a query costs as much as its answer is long.
  */
 public final class ClassDescendants {
   private final ClassResolver resolver;
@@ -40,7 +40,7 @@ public final class ClassDescendants {
   private int[] lowerOfEdge;
   private int[] upperOfEdge;
 
-  /** The edges that lead up from a class are consecutive: these many belong to lower ids. */
+  /** The edges up from a class are consecutive, and follow those of the classes with lower ids. */
   private final int[] edgesBefore;
 
   private int edges;
@@ -197,8 +197,11 @@ public final class ClassDescendants {
     }
     while (count > 0) {
       int id = pending[--count];
-      int wanted = withInterfaces ? edges : interfaces.get(id) ? 0 : 1;
-      int last = Math.min(edgesBefore[id + 1], edgesBefore[id] + wanted);
+      int last = edgesBefore[id + 1];
+      if (!withInterfaces) {
+        // A class's first edge leads to its superclass.
+        last = Math.min(last, edgesBefore[id] + (interfaces.get(id) ? 0 : 1));
+      }
       for (int edge = edgesBefore[id] + 1; edge <= last; edge++) {
         int upper = upperOfEdge[edge];
         if (upper < resolver.table().size() && !reached.get(upper)) {

@@ -45,21 +45,6 @@ public final class ByteReader {
   }
 
   public int number() {
-    // Nearly all have one or two bytes, and before the JIT is done each branch counts.
-    int at = position;
-    if (at + 1 < end) {
-      int first = bytes[at];
-      int more = first >> 7;
-      int second = bytes[at + 1] & more;
-      if (second >= 0) {
-        position = at + 1 - more;
-        return (first & 0x7F) | (second << 7);
-      }
-    }
-    return longNumber();
-  }
-
-  private int longNumber() {
     int value = 0;
     for (int shift = 0; shift < 32 && position < end; shift += 7) {
       int next = bytes[position++];

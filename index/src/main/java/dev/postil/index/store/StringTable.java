@@ -54,8 +54,8 @@ final class StringTable {
 
   /** A reader of just one string, or of a part of a record that is kept as one. */
   ByteReader at(int number) {
-    Table table = (number & 1) == 0 ? common : rare();
-    int index = (number - 1) >> 1;
+    Table table = isRare(number) ? rare() : common;
+    int index = index(number);
     if (number < 1 || index >= table.starts.length - 1) {
       throw ByteReader.damaged();
     }

@@ -1,0 +1,56 @@
+package dev.postil.index.archive;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.File;
+import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.file.FileSystemException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import org.jspecify.annotations.Nullable;
+
+/** What it takes to name and open any file that the system allows. */
+public final class LocalFiles {
+  /** Stands for each byte of a name that the locale cannot decode. */
+  private static final int UNDECODED = 0xFFFD;
+
+  private LocalFiles() {}
+
+  /**
+   * The file for {@code java.io}, which is quicker in a cold JVM. Null if it is on another file
+   * system, or if its name does not decode and so might stand for another file.
+   */
+  public static @Nullable File asFile(Path path) {
+    return path.getFileSystem().equals(FileSystems.getDefault())
+            && path.toString().indexOf(UNDECODED) < 0
+        ? path.toFile()
+        : null;
+  }
+
+  /** Returns the size of a file. Opening a pipe or a device could block for ever. */
+  public static long requireRegular(Path file) throws IOException {
+    BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+    if (!attributes.isRegularFile()) {
+      throw new FileSystemException(file.toString(), null, "is not a regular file");
+    }
+    return attributes.size();
+  }
+
+  /**
+   * Names that the locale cannot decode may all come out the same. As in a zip file, they are read
+   * as UTF-8, or else as Latin-1, which keeps them apart. Only a URI gives their bytes.
+   */
+  static String nameOf(Path file) {
+    String name = file.getFileName().toString();
+    if (name.indexOf(UNDECODED) < 0 || !file.getFileSystem().equals(FileSystems.getDefault())) {
+      return name;
+    }
+    String escaped = file.toUri().toASCIIString().replaceAll(".*/(?=.)|/$", "").replace("+", "%2B");
+    name = URLDecoder.decode(escaped, UTF_8);
+    return name.indexOf(UNDECODED) < 0 ? name : URLDecoder.decode(escaped, ISO_8859_1);
+  }
+}
