@@ -156,8 +156,7 @@ final class CandidateClasses {
   private BitSet heirs() {
     BitSet passingOn = new BitSet();
     for (int id = users.nextSetBit(0); id >= 0; id = users.nextSetBit(id + 1)) {
-      // A start need not list the subtypes of all classes to learn that no class passes anything
-      // on.
+      // Reading methods is costly, while testing only the class may spare listing the subtypes.
       if (!methodsPassOn || resolver.subtypes().mayHaveAny(id)) {
         passingOn.set(id, passesOn(resolver.type(id)));
       }
