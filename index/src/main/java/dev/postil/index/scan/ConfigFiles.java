@@ -6,6 +6,8 @@ import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.textfile.SpringXml;
 import dev.postil.index.textfile.TextEncoding;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -68,10 +70,17 @@ final class ConfigFiles {
   }
 
   private static String text(ArchiveEntry entry, PackageRoot root) {
-    long size = entry.file() == null ? entry.size() : entry.file().toFile().length();
-    return size > LARGEST
+    return sizeOf(entry) > LARGEST
         ? ""
         : new String(TextEncoding.toUtf8(root.listing().read(entry)), ISO_8859_1);
+  }
+
+  private static long sizeOf(ArchiveEntry entry) {
+    try {
+      return entry.file() == null ? entry.size() : Files.size(entry.file());
+    } catch (IOException e) {
+      return 0; // Reading it then reports the cause.
+    }
   }
 
   /** Whether a line gives a key, in any of Boot's spellings, a value other than its default. */

@@ -117,6 +117,7 @@ class PathFormsTest extends Scratch {
   @Test
   void pathsMayBeOnAnotherFileSystem() throws IOException {
     Map<String, byte[]> entries = Shop.under("classes/", "shop/");
+    entries.put("classes/application.properties", text("shop.name=Acme\n"));
     entries.put("lib.jar", Jars.zip(Shop.under("", "lib/")));
     try (FileSystem zip = FileSystems.newFileSystem(jar("outer.zip", entries))) {
       assertClean(scan(zip.getPath("/classes"), zip.getPath("/lib.jar")));
