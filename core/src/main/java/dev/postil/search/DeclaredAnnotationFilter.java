@@ -111,8 +111,7 @@ final class DeclaredAnnotationFilter<E, A> {
     if (isTargetsContainer(type)) {
       return true;
     }
-    boolean legacy = options.legacyContainers() || !options.legacyPairs().isEmpty();
-    if (!legacy && !options.metaAnnotations()) {
+    if (!options.looksThroughOtherTypes()) {
       return false;
     }
     String named = options.legacyPairs().get(model.name(type));

@@ -18,6 +18,11 @@ public record SearchOptions(
   public static final SearchOptions STANDARD =
       new SearchOptions(false, false, false, false, Map.of());
 
+  /** Whether a hit can come through a type other than the target and its own container. */
+  public boolean looksThroughOtherTypes() {
+    return metaAnnotations || legacyContainers || !legacyPairs.isEmpty();
+  }
+
   // A record's own equals and hashCode take milliseconds to link, which a start-up would pay.
   @Override
   @SuppressWarnings("exports") // The index has JSpecify too.

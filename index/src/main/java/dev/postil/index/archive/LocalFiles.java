@@ -21,14 +21,18 @@ public final class LocalFiles {
   private LocalFiles() {}
 
   /**
+   * Whether a path is on the system's own file system, and not in a zip file or the JDK's image.
+   */
+  public static boolean isLocal(Path path) {
+    return path.getFileSystem().equals(FileSystems.getDefault());
+  }
+
+  /**
    * The file for {@code java.io}, which is quicker in a cold JVM. Null if it is on another file
    * system, or if its name does not decode and so might stand for another file.
    */
   public static @Nullable File asFile(Path path) {
-    return path.getFileSystem().equals(FileSystems.getDefault())
-            && path.toString().indexOf(UNDECODED) < 0
-        ? path.toFile()
-        : null;
+    return isLocal(path) && path.toString().indexOf(UNDECODED) < 0 ? path.toFile() : null;
   }
 
   /** Returns the size of a file. Opening a pipe or a device could block for ever. */
@@ -46,7 +50,7 @@ public final class LocalFiles {
    */
   static String nameOf(Path file) {
     String name = file.getFileName().toString();
-    if (name.indexOf(UNDECODED) < 0 || !file.getFileSystem().equals(FileSystems.getDefault())) {
+    if (name.indexOf(UNDECODED) < 0 || !isLocal(file)) {
       return name;
     }
     String escaped = file.toUri().toASCIIString().replaceAll(".*/(?=.)|/$", "").replace("+", "%2B");

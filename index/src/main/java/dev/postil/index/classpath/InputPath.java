@@ -1,8 +1,8 @@
 package dev.postil.index.classpath;
 
+import dev.postil.index.archive.LocalFiles;
 import dev.postil.index.store.PackageFilter;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -54,8 +54,7 @@ public record InputPath(
   }
 
   public static InputPath of(Path path, Origin origin) {
-    boolean local = path.getFileSystem().equals(FileSystems.getDefault());
-    String name = local ? path.toString() : path.toUri().toString();
+    String name = LocalFiles.isLocal(path) ? path.toString() : path.toUri().toString();
     return of(path, name.isEmpty() ? "." : name, origin);
   }
 

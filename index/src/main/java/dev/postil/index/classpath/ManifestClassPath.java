@@ -1,11 +1,11 @@
 package dev.postil.index.classpath;
 
 import dev.postil.index.Problem;
+import dev.postil.index.archive.LocalFiles;
 import dev.postil.index.classpath.InputPath.Origin;
 import dev.postil.index.error.Problems;
 import dev.postil.index.textfile.JarManifest;
 import java.io.IOException;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -76,7 +76,7 @@ final class ManifestClassPath {
   /** It is named after the path that the user gave, where that leads to the same file. */
   private static InputPath inputFor(Path target, String local, InputPath jar) throws IOException {
     InputPath input = InputPath.of(target, Origin.URL);
-    if (target.getFileSystem().equals(FileSystems.getDefault())) {
+    if (LocalFiles.isLocal(target)) {
       Path familiar = Path.of(jar.name()).resolveSibling(local).normalize();
       if (!familiar.toString().isEmpty()
           && Files.exists(familiar)

@@ -93,8 +93,7 @@ class IndexTypeModel implements TypeModel<ElementNode> {
     if (!(element instanceof ClassNode) || record == null) {
       return element.parent();
     }
-    String name =
-        record.enclosingClass() != null ? record.enclosingClass() : record.declaringClass();
+    String name = record.classAround();
     ClassNode enclosing = name == null ? null : element.type().resolver().type(name);
     String enclosingMethod = record.enclosingMethod();
     if (enclosing != null && enclosingMethod != null) {

@@ -3,6 +3,7 @@ package dev.postil.index.model;
 import dev.postil.generics.Signature;
 import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.DescriptorShape;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredAttributeFlags;
@@ -55,6 +56,11 @@ public final class MemberNode extends ElementNode {
 
   public boolean isExecutable() {
     return record.kind() == StoredMember.METHOD;
+  }
+
+  /** On a field, the same flag means {@code volatile}. */
+  public boolean isBridge() {
+    return isExecutable() && is(AccessFlags.BRIDGE);
   }
 
   /** Reflection does not list it. */

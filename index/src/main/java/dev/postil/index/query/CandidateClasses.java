@@ -125,15 +125,9 @@ final class CandidateClasses {
     if (container != null) {
       relevant.add(container.type().name());
     }
-    if (looksThroughOthers()) {
+    if (options.looksThroughOtherTypes()) {
       addThoseThatMatter(resolver.table().annotationTypes());
     }
-  }
-
-  private boolean looksThroughOthers() {
-    return options.metaAnnotations()
-        || options.legacyContainers()
-        || !options.legacyPairs().isEmpty();
   }
 
   private void addThoseThatMatter(Set<String> annotationTypes) {
@@ -175,7 +169,7 @@ final class CandidateClasses {
       }
       for (ClassNode type : resolver.type(outside.getKey()).selfAndSupertypes()) {
         if (!known.containsKey(type)) {
-          if (looksThroughOthers()) {
+          if (options.looksThroughOtherTypes()) {
             addThoseThatMatter(type.annotationTypesBesideIt());
           }
           known.put(type, type.uses(relevant) && passesOn(type));

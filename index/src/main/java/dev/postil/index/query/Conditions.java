@@ -176,9 +176,7 @@ public final class Conditions {
   private boolean hasWantedFlags(ElementNode element) {
     if (element instanceof MemberNode member) {
       // Some of Kotlin's bridges are not marked as synthetic.
-      boolean generated =
-          member.is(AccessFlags.SYNTHETIC)
-              || (member.isExecutable() && member.is(AccessFlags.BRIDGE));
+      boolean generated = member.is(AccessFlags.SYNTHETIC) || member.isBridge();
       return !generated && !(concrete && member.isExecutable() && member.is(Modifier.ABSTRACT));
     }
     StoredClass type = requireNonNull(element.type().record());

@@ -7,7 +7,6 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.store.ClassTable;
 import dev.postil.index.store.PackageFilter;
-import dev.postil.index.store.StoredClass;
 import dev.postil.search.SearchOptions;
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -19,6 +18,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the types that a search would have to look through, and that are not on the path. */
 public final class UnresolvedTypes {
@@ -28,6 +28,7 @@ public final class UnresolvedTypes {
   private final ClassResolver resolver;
   private final PackageFilter filter;
   private final SortedSet<String> missing = new TreeSet<>();
+  private @Nullable BitSet searched;
 
   private UnresolvedTypes(ClassResolver resolver, PackageFilter filter) {
     this.resolver = resolver;
@@ -69,9 +70,7 @@ public final class UnresolvedTypes {
   }
 
   private static List<ClassNode> classAround(ClassNode type) {
-    StoredClass record = requireNonNull(type.record());
-    String name =
-        record.declaringClass() != null ? record.declaringClass() : record.enclosingClass();
+    String name = requireNonNull(type.record()).classAround();
     return name == null ? List.of() : List.of(type.resolver().type(name));
   }
 
@@ -83,6 +82,13 @@ public final class UnresolvedTypes {
 
   /** The ids of the classes that the search looks at. */
   private BitSet searched() {
+    if (searched == null) {
+      searched = reportedWithinFilter();
+    }
+    return searched;
+  }
+
+  private BitSet reportedWithinFilter() {
     ClassTable table = resolver.table();
     boolean everywhere = filter.isAll();
     BitSet ids = new BitSet(table.size());
@@ -93,10 +99,9 @@ public final class UnresolvedTypes {
   }
 
   private void addAnnotationTypes() {
-    BitSet searched = searched();
     List<ClassNode> used =
         resolver.table().annotationTypes().stream()
-            .filter(type -> resolver.table().users(Set.of(type)).intersects(searched))
+            .filter(type -> resolver.table().users(Set.of(type)).intersects(searched()))
             .map(resolver::type)
             .toList();
     addMissing(

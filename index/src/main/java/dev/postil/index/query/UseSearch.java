@@ -148,7 +148,7 @@ public final class UseSearch {
       boolean isAnnotated = member.attributes().has(StoredAttributeFlags.ANNOTATIONS);
       // A bridge stands for a method that is listed in its own right.
       boolean isLeftOut =
-          (member.isExecutable() && member.is(AccessFlags.BRIDGE))
+          member.isBridge()
               || (options.enclosingElements() && member.is(AccessFlags.SYNTHETIC) && !isAnnotated);
       boolean mayHaveHit = enclosesAll || (isUser && isAnnotated) || candidates.mayInherit(member);
       if (mayHaveHit && !isLeftOut) {

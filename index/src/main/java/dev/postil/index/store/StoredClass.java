@@ -100,8 +100,17 @@ public final class StoredClass {
 
   /** As {@link #supertypeStrings}, for the class that this one is nested in, if any. */
   public int[] enclosingStrings() {
-    int string = enclosingClass != 0 ? enclosingClass : declaringClass;
+    int string = classAroundString();
     return string == 0 ? new int[0] : new int[] {string};
+  }
+
+  /** The class that this one is nested in, as a member or in a block. */
+  public @Nullable String classAround() {
+    return classAroundString() == 0 ? null : segment.className(classAroundString());
+  }
+
+  private int classAroundString() {
+    return enclosingClass != 0 ? enclosingClass : declaringClass;
   }
 
   public StoredName nameOf(int string) {
