@@ -10,20 +10,23 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The commands, options and JSON keys of release 0.1.0. Add to these lists; never take away. */
+/** The commands, options and JSON keys of each release. Add to these lists; never take away. */
 class ReleasedCommandLineTest {
   private static final String OF_EVERY_COMMAND =
-      " --in com.acme --classpath target/shop/classes --release 17 --runtime --json ";
+      " --in com.acme --own --classpath target/shop/classes --release 17 --runtime --json ";
 
   @ParameterizedTest
   @ValueSource(
       strings = {
         "find Route --kind method --where verb=POST --meta --hierarchy --legacy-containers --explain --count",
+        "find Route --enclosing --within Route --without Deprecated --modifier public --no-modifier static",
         "show Shop",
         "list",
         "dump",
         "packages --compatible-with 2",
         "check --ignore missing-class --fail-on error --all",
+        "check --fail-on warning --write-baseline target/shop/released.txt --sarif target/shop/released.sarif",
+        "check --baseline src/test/resources/baseline-format-1.txt",
         "index -o target/shop/released.idx",
         "index --output target/shop/released.idx"
       })
@@ -62,14 +65,14 @@ class ReleasedCommandLineTest {
 
   @ParameterizedTest
   @CsvSource({
-    "dump, kind element source annotations positions type values spells",
+    "dump, kind element source annotations positions type values spells modifiers file line own",
     "dump target/shop/users.jar target/shop/upgraded, error reason",
     "show Shop, kind element source annotations",
-    "find NonNull --explain, kind element source annotation position origin path",
+    "find NonNull --explain, kind element source annotation position origin path modifiers file line own",
     "find NonNull --count, count",
     "list, type count",
     "packages, package source specificationTitle specificationVersion specificationVendor implementationTitle implementationVersion implementationVendor sealed annotations",
-    "check target/shop/users.jar target/shop/upgraded, rule severity element source message"
+    "check target/shop/users.jar target/shop/upgraded, rule severity element source message file line own"
   })
   void eachCommandStillWritesItsJsonKeys(String line, String keys) throws IOException {
     List<JsonNode> objects = Run.typed(line + " --json " + Shop.JAR).json();

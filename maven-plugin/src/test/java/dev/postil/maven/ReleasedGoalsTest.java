@@ -9,7 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.xml.sax.InputSource;
 
-/** The goals and parameters of release 0.1.0. Add to these lists; never take away. */
+/** The goals and parameters of each release. Add to these lists; never take away. */
 class ReleasedGoalsTest {
   @ParameterizedTest
   @CsvSource({"check, verify", "index, prepare-package"})
@@ -22,6 +22,11 @@ class ReleasedGoalsTest {
   @CsvSource({
     "check, failOn, java.lang.String, error",
     "check, ignore, java.util.List, ''",
+    "check, all, boolean, false",
+    "check, baseline, java.io.File, ''",
+    "check, writeBaseline, java.io.File, ''",
+    "check, sarif, java.io.File, ''",
+    "check, includeTests, boolean, true",
     "check, skip, boolean, false",
     "index, skip, boolean, false"
   })
