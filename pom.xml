@@ -6,7 +6,7 @@
 
   <groupId>dev.postil</groupId>
   <artifactId>postil-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Postil</name>
   <description>Makes, finds and checks JVM annotations, in live classes and in class files.</description>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>dev.postil</groupId>
     <artifactId>postil-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>postil-cli</artifactId>

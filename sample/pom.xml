@@ -34,7 +34,7 @@
     <dependency>
       <groupId>dev.postil</groupId>
       <artifactId>postil-index</artifactId>
-      <version>0.2.0</version>
+      <version>0.3.0</version>
     </dependency>
   </dependencies>
 
