@@ -8,6 +8,7 @@ import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.classpath.ScanInputs;
 import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.scan.Scan;
+import dev.postil.index.scan.ScanObserver;
 import dev.postil.index.scan.ScanOptions;
 import dev.postil.index.store.PackageFilter;
 import java.nio.file.Path;
@@ -212,23 +213,31 @@ public final class IndexBuilder {
 
   /** Reads the paths. An interrupt does not cut it short, and is still set when it returns. */
   public AnnotationIndex scan() {
+    return scan(null);
+  }
+
+  /** With an observer, reads all that a check needs, whatever the options leave out. */
+  AnnotationIndex scan(@Nullable ScanObserver observer) {
+    boolean forCheck = observer != null;
     PackageFilter filter =
         (packages.isEmpty() ? PackageFilter.ALL : PackageFilter.of(packages))
             .andNot(PackageFilter.of(excluded));
     ScanOptions options =
         new ScanOptions(
             filter,
-            wholePath ? PackageFilter.ALL : filter,
+            wholePath || forCheck ? PackageFilter.ALL : filter,
             ownOnly,
             release,
             threads,
-            allMembers,
-            debugInfo,
-            progress);
+            allMembers || forCheck,
+            debugInfo || forCheck,
+            progress,
+            observer);
     List<Problem> found = new ArrayList<>(problems);
     List<InputPath> toReport = reported.paths(filter, asClassPath, found);
     return new AnnotationIndex(
-        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found), allMembers);
+        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found),
+        options.allMembers());
   }
 
   private static int positive(int value, String name) {

@@ -83,6 +83,33 @@ public final class ClassReader {
     return in.text(name);
   }
 
+  /** The hash code of that name with dots for slashes. */
+  public int nameHash() {
+    return in.binaryNameHash(name);
+  }
+
+  /**
+   * The hash codes of the class's class and string constants, with dots for slashes.
+   *
+   * @param withMembers whether to add the names of the methods and fields that it refers to
+   */
+  public int[] constantHashes(boolean withMembers) {
+    int[] hashes = new int[in.constantCount()];
+    int count = 0;
+    for (int index = 1; index < hashes.length; index++) {
+      int tag = in.tag(index);
+      if (tag == ClassFileBytes.CLASS
+          || tag == ClassFileBytes.STRING
+          || (withMembers && tag == ClassFileBytes.NAME_AND_TYPE)) {
+        int text = in.u2(in.constant(index, tag));
+        if (in.tag(text) == ClassFileBytes.UTF8) {
+          hashes[count++] = in.binaryNameHash(text);
+        }
+      }
+    }
+    return Arrays.copyOf(hashes, count);
+  }
+
   /** Whether that name is spelt by these bytes of a path. */
   public boolean hasName(byte[] path, int start, int end) {
     int at = in.constant(name, ClassFileBytes.UTF8) + 2;

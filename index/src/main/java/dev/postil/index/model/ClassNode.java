@@ -299,7 +299,7 @@ public final class ClassNode extends ElementNode {
     return known;
   }
 
-  @Nullable Signature signature() {
+  public @Nullable Signature signature() {
     StoredClass record = record();
     Signature known = signature;
     if (known == null && record != null) {

@@ -226,7 +226,7 @@ public final class MemberNode extends ElementNode {
     }
   }
 
-  @Nullable Signature signature() {
+  public @Nullable Signature signature() {
     Signature known = signature;
     if (known == null) {
       known = Signature.parse(record.signature());

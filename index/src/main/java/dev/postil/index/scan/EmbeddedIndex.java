@@ -146,6 +146,7 @@ public final class EmbeddedIndex {
             Runtime.getRuntime().availableProcessors(),
             true,
             true,
+            null,
             null);
     List<Segment> segments;
     try (WorkerPool workers = new WorkerPool(options)) {

@@ -62,6 +62,7 @@ final class ReadTask {
   /** Reads the classes, then lets go of the archive. */
   void read(WorkerBuffers buffers) {
     ClassReader reader = buffers.reader();
+    ScanObserver observer = buffers.observer();
     PackageRoot from = requireNonNull(root);
     SegmentBuilder inPlace = buffers.segment();
     SegmentBuilder elsewhere = null;
@@ -79,6 +80,9 @@ final class ReadTask {
             elsewhere = new SegmentBuilder();
           }
           String skipReason = reader.copyTo(isMisplaced ? requireNonNull(elsewhere) : inPlace);
+          if (observer != null) {
+            observer.classFile(from, entry, reader.nameHash(), reader.constantHashes(from.own()));
+          }
           if (isMisplaced) {
             misplacedEntries.add(entry.name());
           }

@@ -147,7 +147,8 @@ final class RootScan {
       configFiles = options.isForChecks() ? ConfigFiles.read(all) : Map.of();
     }
     Map<Integer, List<ArchiveEntry>> versions = byVersion(all, all.classes(), true);
-    EmbeddedIndex index = all.classes().isEmpty() ? null : embeddedIndex(all);
+    EmbeddedIndex index =
+        all.classes().isEmpty() || options.observer() != null ? null : embeddedIndex(all);
     if (index != null) {
       wholeIndex = options.forRelease(index.all(), newestVersion(all));
       embedded = null;

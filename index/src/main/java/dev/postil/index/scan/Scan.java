@@ -205,6 +205,9 @@ public final class Scan implements ClassPathWalker.Sink {
 
   @Override
   public void accept(PackageRoot root) {
+    if (options.observer() != null) {
+      options.observer().root(root);
+    }
     LoadedBy loadedBy = root.input().loadedBy();
     if (loadedBy != null) {
       loaders.add(loadedBy.asked());
@@ -225,6 +228,9 @@ public final class Scan implements ClassPathWalker.Sink {
 
   @Override
   public void accept(IndexContents index, String name) {
+    if (options.observer() != null) {
+      options.observer().savedIndex();
+    }
     problems.addAll(index.problems());
     filtered |= index.filtered();
     if (index.release() != 0 && options.release() != 0 && index.release() != options.release()) {

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param allMembers false to leave out code and the members that have no annotation
  * @param debugInfo false to leave out source files, lines, parameter names and configuration files
  * @param progress takes the classes read and the classes found so far
+ * @param observer sees each root and class file; embedded indexes are then not used
  */
 public record ScanOptions(
     PackageFilter reported,
@@ -26,7 +27,8 @@ public record ScanOptions(
     int threads,
     boolean allMembers,
     boolean debugInfo,
-    @Nullable BiConsumer<Long, Long> progress) {
+    @Nullable BiConsumer<Long, Long> progress,
+    @Nullable ScanObserver observer) {
 
   /** Whether all is read that the checks of frameworks need. */
   boolean isForChecks() {

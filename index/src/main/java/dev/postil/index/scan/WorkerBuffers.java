@@ -16,6 +16,10 @@ final class WorkerBuffers {
     this.options = options;
   }
 
+  @Nullable ScanObserver observer() {
+    return options.observer();
+  }
+
   ReadBuffers buffers() {
     return buffers;
   }
