@@ -14,6 +14,7 @@
   <modules>
     <module>core</module>
     <module>index</module>
+    <module>check</module>
     <module>report</module>
     <module>cli</module>
     <module>compiler</module>
@@ -57,6 +58,11 @@
       <dependency>
         <groupId>dev.postil</groupId>
         <artifactId>postil-index</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.postil</groupId>
+        <artifactId>postil-check</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.postil</groupId>
-      <artifactId>postil-index</artifactId>
+      <artifactId>postil-check</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

@@ -12,6 +12,7 @@ module dev.postil {
       dev.postil.index;
   exports dev.postil.generics to
       dev.postil.index,
+      dev.postil.check,
       dev.postil.compiler;
   exports dev.postil.instance to
       dev.postil.index;
@@ -21,7 +22,8 @@ module dev.postil {
       dev.postil.index,
       dev.postil.compiler;
   exports dev.postil.search to
-      dev.postil.index;
+      dev.postil.index,
+      dev.postil.check;
   exports dev.postil.typeref to
       dev.postil.index,
       dev.postil.compiler;

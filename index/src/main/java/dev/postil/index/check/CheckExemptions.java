@@ -7,7 +7,7 @@ import dev.postil.index.store.ClassPathEntry;
 import java.util.List;
 
 /** Known cases that break a rule but do no harm. Their findings are marked harmless. */
-final class CheckExemptions {
+public final class CheckExemptions {
   /**
    * Annotations for compilers, analysers and other tools, whose users leave their types out on
    * purpose.
@@ -45,7 +45,7 @@ final class CheckExemptions {
   private CheckExemptions() {}
 
   /** A merged jar may have put a prefix before the name. */
-  static boolean isOptional(String annotation) {
+  public static boolean isOptional(String annotation) {
     return OPTIONAL.stream()
         .anyMatch(each -> annotation.startsWith(each) || annotation.contains("." + each));
   }

@@ -1,7 +1,8 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
-import dev.postil.index.check.framework.DeadAnnotation;
+import dev.postil.index.check.engine.MergedVerdicts;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.DeferredValueError;
 import dev.postil.index.model.ElementNode;
@@ -9,9 +10,7 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.store.StoredClass;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Makes {@link Finding}s. An empty {@code detail} means that there is none. */
@@ -77,33 +76,13 @@ final class Findings {
         false);
   }
 
-  /** One finding for each rule and element. It has the first cause, and all the details. */
-  static List<Finding> onePerElement(List<DeadAnnotation> dead) {
-    Map<String, List<DeadAnnotation>> groups = new LinkedHashMap<>();
-    for (DeadAnnotation each : dead) {
-      groups.computeIfAbsent(each.rule() + each.element().id(), key -> new ArrayList<>()).add(each);
-    }
+  /** One finding for each place that a rule's verdicts name. */
+  static List<Finding> of(Finding.Rule rule, List<Verdict> verdicts) {
     List<Finding> findings = new ArrayList<>();
-    for (List<DeadAnnotation> group : groups.values()) {
-      DeadAnnotation first = group.get(0);
-      List<String> details =
-          group.stream()
-              .map(
-                  each ->
-                      each.cause().equals(first.cause())
-                          ? each.detail()
-                          : "also " + each.annotation())
-              .filter(each -> !each.isEmpty())
-              .distinct()
-              .toList();
+    for (MergedVerdicts each : MergedVerdicts.of(verdicts)) {
+      ElementNode place = each.first().place();
       findings.add(
-          on(
-              first.element(),
-              first.element().id(),
-              first.rule(),
-              group.stream().map(DeadAnnotation::annotation).distinct().toList(),
-              first.cause(),
-              String.join(", ", details)));
+          on(place, place.id(), rule, each.subjects(), each.first().cause(), each.detail()));
     }
     return findings;
   }

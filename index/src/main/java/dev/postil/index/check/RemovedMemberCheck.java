@@ -1,8 +1,7 @@
 package dev.postil.index.check;
 
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
-import dev.postil.index.check.framework.DeadAnnotation;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.StoredAnnotation;
@@ -13,7 +12,7 @@ import java.util.Map;
 final class RemovedMemberCheck {
   private RemovedMemberCheck() {}
 
-  static void check(ElementNode element, List<DeadAnnotation> dead) {
+  static void check(ElementNode element, List<Verdict> dead) {
     for (StoredAnnotation written : element.stored()) {
       if (written.isVisible()
           && element.type().resolver().type(written.type()).asAnnotationType().isRuntime()) {
@@ -24,7 +23,7 @@ final class RemovedMemberCheck {
 
   /** The class reader limits how deep values are nested. */
   private static void check(
-      ElementNode element, StoredAnnotation outermost, Object value, List<DeadAnnotation> dead) {
+      ElementNode element, StoredAnnotation outermost, Object value, List<Verdict> dead) {
     if (value instanceof List<?> items) {
       items.forEach(item -> check(element, outermost, item, dead));
     } else if (value instanceof StoredAnnotation annotation) {
@@ -40,12 +39,11 @@ final class RemovedMemberCheck {
               "%s does not exist in %s, so the value given for it is ignored. Recompile against that version, or use one that has the member."
                   .formatted(name, type.source());
           dead.add(
-              new DeadAnnotation(
-                  Finding.Rule.REMOVED_MEMBER,
-                  CompilerCopiedAnnotations.original(element, outermost.type()),
-                  name,
-                  cause,
-                  ""));
+              Verdict.dead(
+                      CompilerCopiedAnnotations.original(element, outermost.type()),
+                      outermost.type(),
+                      cause)
+                  .withSubject(name));
         }
       }
     }

@@ -23,60 +23,79 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Queries for the framework rules over the whole class path, libraries included. A set of classes
  * is a {@link BitSet} of their ids.
  */
-final class ClassPathQueries {
+public final class ClassPathQueries {
   private final ClassResolver resolver;
   private final MetaAnnotations meta;
   private final FrameworkClassUsers references;
   private final ApplicationConfigFiles config;
+  private @Nullable BitSet tests;
   private final Hierarchy<ElementNode> hierarchy = new Hierarchy<>(IndexAnnotationModel.INSTANCE);
   private final Map<String, AnnotationFinder<ElementNode, AnnotationNode>> finders =
       new HashMap<>();
 
-  ClassPathQueries(ClassResolver resolver) {
+  public ClassPathQueries(ClassResolver resolver) {
     this.resolver = resolver;
     this.meta = new MetaAnnotations(resolver);
     this.references = new FrameworkClassUsers(resolver);
     this.config = new ApplicationConfigFiles(resolver.table().classPath());
   }
 
-  ApplicationConfigFiles config() {
+  public ApplicationConfigFiles config() {
     return config;
   }
 
-  ClassResolver resolver() {
+  public ClassResolver resolver() {
     return resolver;
   }
 
-  MetaAnnotations meta() {
+  public MetaAnnotations meta() {
     return meta;
   }
 
-  FrameworkClassUsers references() {
+  public FrameworkClassUsers references() {
     return references;
   }
 
-  Hierarchy<ElementNode> hierarchy() {
+  public Hierarchy<ElementNode> hierarchy() {
     return hierarchy;
   }
 
-  boolean has(String className) {
+  public boolean has(String className) {
     return resolver.type(className).exists();
   }
 
+  /** The classes with an annotation of a test framework anywhere in them. */
+  public BitSet markedAsTests() {
+    return users(
+        meta.carriersOf(
+            KnownFrameworks.TEST_PACKAGES.stream()
+                .flatMap(each -> meta.startingWith(each).stream())
+                .toList()));
+  }
+
+  /** Whether a class is a test, or a supertype, subtype or outer class of one. */
+  public boolean isTest(ClassNode type) {
+    if (tests == null) {
+      tests = withSupertypes(withSubtypes(withOuterClasses(markedAsTests())));
+    }
+    return type.tableId() >= 0 && tests.get(type.tableId());
+  }
+
   /** The number of the class path entry that holds a class. */
-  int entryOf(ClassNode type) {
+  public int entryOf(ClassNode type) {
     return resolver.table().entryIndex(type.tableId());
   }
 
   /**
    * The classes that use one of these annotation types. Use as a meta-annotation does not count.
    */
-  BitSet users(Set<String> annotationTypes) {
+  public BitSet users(Set<String> annotationTypes) {
     return filter(
         resolver.table().users(annotationTypes),
         type ->
@@ -85,29 +104,29 @@ final class ClassPathQueries {
   }
 
   /** The classes on which an annotation stands, directly or through a composed one. */
-  BitSet annotatedWith(String annotation) {
+  public BitSet annotatedWith(String annotation) {
     return filter(users(meta.carriersOf(annotation)), type -> meta.isOn(type, annotation));
   }
 
-  BitSet filter(BitSet classes, Predicate<ClassNode> condition) {
+  public BitSet filter(BitSet classes, Predicate<ClassNode> condition) {
     BitSet kept = new BitSet();
     classes.stream().filter(id -> condition.test(resolver.type(id))).forEach(kept::set);
     return kept;
   }
 
-  List<ClassNode> list(BitSet classes) {
+  public List<ClassNode> list(BitSet classes) {
     return classes.stream().mapToObj(resolver::type).toList();
   }
 
   /** The classes to report on, in order, without generated ones that copy annotated methods. */
-  List<ClassNode> reported(BitSet classes) {
+  public List<ClassNode> reported(BitSet classes) {
     return resolver.reported(classes).stream().filter(type -> !isGenerated(type)).toList();
   }
 
   /**
    * Kotlin's and Groovy's bodies of interface methods, and proxies that were made ahead of time.
    */
-  private static boolean isGenerated(ClassNode type) {
+  public static boolean isGenerated(ClassNode type) {
     String name = type.name();
     return type.is(AccessFlags.SYNTHETIC)
         || name.endsWith("$DefaultImpls")
@@ -115,22 +134,22 @@ final class ClassPathQueries {
         || name.contains("$$");
   }
 
-  static boolean isConcrete(ClassNode type) {
+  public static boolean isConcrete(ClassNode type) {
     return !type.is(Modifier.ABSTRACT | Modifier.INTERFACE);
   }
 
-  BitSet subtypesOf(ClassNode type) {
+  public BitSet subtypesOf(ClassNode type) {
     return type.exists() ? resolver.subtypes().of(type) : new BitSet();
   }
 
-  BitSet withSubtypes(BitSet classes) {
+  public BitSet withSubtypes(BitSet classes) {
     BitSet all = classes.isEmpty() ? new BitSet() : resolver.subtypes().below(classes);
     all.or(classes);
     return all;
   }
 
   /** The running JDK's classes have no ids, and are left out. */
-  BitSet withSupertypes(BitSet classes) {
+  public BitSet withSupertypes(BitSet classes) {
     BitSet all = new BitSet();
     Deque<ClassNode> pending = new ArrayDeque<>(list(classes));
     for (ClassNode next = pending.poll(); next != null; next = pending.poll()) {
@@ -143,7 +162,7 @@ final class ClassPathQueries {
   }
 
   /** Adds the outer classes of the inner classes among these. */
-  BitSet withOuterClasses(BitSet classes) {
+  public BitSet withOuterClasses(BitSet classes) {
     BitSet all = new BitSet();
     for (ClassNode type : list(classes)) {
       for (ClassNode each = type;
@@ -158,7 +177,8 @@ final class ClassPathQueries {
   /**
    * The uses on the element itself, direct or through composed annotations, with aliases applied.
    */
-  List<SearchMatch<ElementNode, AnnotationNode>> declared(ElementNode element, String annotation) {
+  public List<SearchMatch<ElementNode, AnnotationNode>> declared(
+      ElementNode element, String annotation) {
     if (!meta.isOn(element, annotation)) {
       return List.of();
     }
@@ -174,7 +194,8 @@ final class ClassPathQueries {
   }
 
   /** The uses that Spring applies: the element's own, or else the nearest overridden element's. */
-  List<SearchMatch<ElementNode, AnnotationNode>> nearest(ElementNode element, String annotation) {
+  public List<SearchMatch<ElementNode, AnnotationNode>> nearest(
+      ElementNode element, String annotation) {
     for (ElementNode level : hierarchy.of(element)) {
       List<SearchMatch<ElementNode, AnnotationNode>> uses = declared(level, annotation);
       if (!uses.isEmpty()) {
@@ -188,7 +209,7 @@ final class ClassPathQueries {
    * The reported methods that may have or inherit one of these annotation types, on themselves or a
    * parameter. Those that a compiler added are left out.
    */
-  List<MemberNode> methodsThatMayHave(Set<String> annotationTypes) {
+  public List<MemberNode> methodsThatMayHave(Set<String> annotationTypes) {
     BitSet users = users(annotationTypes);
     Set<String> names = new HashSet<>();
     for (ClassNode type : list(users)) {
@@ -215,7 +236,7 @@ final class ClassPathQueries {
   /**
    * Whether the code in a class's own jar or folder, outside Spring and JUnit, names an annotation.
    */
-  boolean isReadBeside(ClassNode user, String annotation) {
+  public boolean isReadBeside(ClassNode user, String annotation) {
     return references.any(
         annotation,
         reader ->
@@ -225,7 +246,7 @@ final class ClassPathQueries {
   }
 
   /** Whether a tool on the path may read an annotation without any code naming it. */
-  boolean hasUnseenReader(String annotation) {
+  public boolean hasUnseenReader(String annotation) {
     return KnownFrameworks.UNSEEN_READERS.entrySet().stream()
         .anyMatch(
             tool ->

@@ -26,7 +26,7 @@ public final class CompilerCopiedAnnotations {
         && member.is(AccessFlags.SYNTHETIC);
   }
 
-  static ElementNode declarationOf(ElementNode element) {
+  public static ElementNode declarationOf(ElementNode element) {
     return element instanceof TypeUseNode use ? use.parent() : element;
   }
 

@@ -1,6 +1,6 @@
 package dev.postil.index.check.framework;
 
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.SpringFeature.Enabler;
 import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.model.AnnotationNode;
@@ -39,10 +39,10 @@ final class FeatureNotEnabledCheck {
         path.filter(
             candidates,
             type ->
-                isApplications(type) && !(builtIn && spring.isTest(type)) && !spring.isWoven(type));
+                isApplications(type) && !(builtIn && path.isTest(type)) && !spring.isWoven(type));
   }
 
-  static void run(ClassPathQueries path, SpringSetup spring, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, SpringSetup spring, List<Verdict> dead) {
     for (SpringFeatureAnnotation annotation : SpringFeatureAnnotation.on(path)) {
       if (!annotation.isReadOutsideSpring(path) && !spring.mayBeOn(annotation.feature())) {
         new FeatureNotEnabledCheck(path, spring, annotation).report(dead);
@@ -62,7 +62,7 @@ final class FeatureNotEnabledCheck {
         && path.resolver().table().isReported(type.tableId());
   }
 
-  private void report(List<DeadAnnotation> dead) {
+  private void report(List<Verdict> dead) {
     List<ElementNode> elements = new ArrayList<>(path.reported(affected));
     elements.removeIf(type -> !MetaAnnotations.anyOn(type, carriers));
     path.methodsThatMayHave(carriers).stream()
@@ -77,12 +77,9 @@ final class FeatureNotEnabledCheck {
           && (uses.get(0).origin().equals(element)
               || !isApplications(uses.get(0).origin().type()))) {
         dead.add(
-            new DeadAnnotation(
-                Finding.Rule.NOT_ENABLED,
-                element,
-                DeadAnnotation.written(annotation.name()),
-                cause,
-                SpringFeatureAnnotation.route(element, uses.get(0))));
+            Verdict.dead(uses.get(0).origin(), annotation.name(), cause)
+                .at(element)
+                .withDetail(SpringFeatureAnnotation.route(element, uses.get(0))));
       }
     }
   }
@@ -92,10 +89,10 @@ final class FeatureNotEnabledCheck {
     String flag = recommended.flag().isEmpty() ? "" : "(" + recommended.flag() + " = true)";
     return "%s does nothing, so %s. %s needs it switched on, and nothing on the path does that. Add %s%s to a configuration class."
         .formatted(
-            DeadAnnotation.written(annotation.name()),
+            Verdict.written(annotation.name()),
             annotation.feature().effect(),
             annotation.reader(),
-            DeadAnnotation.written(recommended.annotation()),
+            Verdict.written(recommended.annotation()),
             flag);
   }
 }

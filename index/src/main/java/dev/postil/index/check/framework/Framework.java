@@ -10,17 +10,17 @@ import java.util.Map;
  *
  * @param packages what the names of its classes start with
  */
-record Framework(String name, List<String> packages) {
-  Framework(String name, String... packages) {
+public record Framework(String name, List<String> packages) {
+  public Framework(String name, String... packages) {
     this(name, List.of(packages));
   }
 
-  boolean has(ClassNode type) {
+  public boolean has(ClassNode type) {
     return packages.stream().anyMatch(type.name()::startsWith);
   }
 
   /** Its name and version with the jar of one of its classes, as evidence in a message. */
-  String describe(ClassNode type) {
+  public String describe(ClassNode type) {
     Map<String, String> manifest =
         type.resolver().table().pathEntry(type.tableId()).manifest().main();
     String title = manifest.getOrDefault("implementation-title", "").toLowerCase(Locale.ROOT);

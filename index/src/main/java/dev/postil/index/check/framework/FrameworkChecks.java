@@ -1,26 +1,61 @@
 package dev.postil.index.check.framework;
 
-import dev.postil.index.model.ClassResolver;
-import java.util.ArrayList;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Verdict;
 import java.util.List;
 
-/** Runs the rules about annotations that a framework will ignore. */
+/** The released rules about annotations that a framework will ignore. */
 public final class FrameworkChecks {
   private FrameworkChecks() {}
 
-  /** These rules reason from what is absent, so they run only if the whole path was read. */
-  public static List<DeadAnnotation> run(ClassResolver resolver) {
-    List<DeadAnnotation> dead = new ArrayList<>();
-    if (resolver.holdsWholePath()) {
-      ClassPathQueries path = new ClassPathQueries(resolver);
-      IgnoredNamespaceCheck.run(path, dead);
-      SpringSetup spring = new SpringSetup(path);
-      ProxyCheck.run(path, spring, dead);
-      FeatureNotEnabledCheck.run(path, spring, dead);
-      ParameterNameCheck.run(path, dead);
-      JupiterTestCheck.run(path, dead);
-      JUnit4Check.run(path, dead);
+  public static List<Rule<Program>> rules() {
+    return List.of(
+        new IgnoredNamespace(),
+        new NotProxyable(),
+        new NotEnabled(),
+        new MissingParameterNames(),
+        new TestNeverRuns());
+  }
+
+  @RuleInfo(id = "ignored-namespace", summary = "Nothing reads the annotation's namespace")
+  private static final class IgnoredNamespace implements Rule<Program> {
+    @Override
+    public void judge(Program program, List<Verdict> verdicts) {
+      IgnoredNamespaceCheck.run(program.path(), verdicts);
     }
-    return dead;
+  }
+
+  @RuleInfo(id = "not-proxyable", summary = "The proxy cannot advise the method")
+  private static final class NotProxyable implements Rule<Program> {
+    @Override
+    public void judge(Program program, List<Verdict> verdicts) {
+      ProxyCheck.run(program.path(), program.spring(), verdicts);
+    }
+  }
+
+  @RuleInfo(id = "not-enabled", summary = "Nothing switches the feature on")
+  private static final class NotEnabled implements Rule<Program> {
+    @Override
+    public void judge(Program program, List<Verdict> verdicts) {
+      FeatureNotEnabledCheck.run(program.path(), program.spring(), verdicts);
+    }
+  }
+
+  @RuleInfo(id = "missing-parameter-names", summary = "The class has no parameter names")
+  private static final class MissingParameterNames implements Rule<Program> {
+    @Override
+    public void judge(Program program, List<Verdict> verdicts) {
+      ParameterNameCheck.run(program.path(), verdicts);
+    }
+  }
+
+  @RuleInfo(id = "test-never-runs", summary = "No engine runs the test or reads the annotation")
+  private static final class TestNeverRuns implements Rule<Program> {
+    @Override
+    public void judge(Program program, List<Verdict> verdicts) {
+      JupiterTestCheck.run(program.path(), verdicts);
+      JUnit4Check.run(program.path(), verdicts);
+    }
   }
 }

@@ -20,7 +20,7 @@ import java.util.function.Predicate;
  * Which classes name a framework's class in their code, as a literal, a string or the target of a
  * call. Code that names an annotation is taken to read it.
  */
-final class FrameworkClassUsers {
+public final class FrameworkClassUsers {
   private static final String ASPECTJ = "org.aspectj.lang.annotation.";
 
   /** Annotations whose values take the place of code: imports and pointcuts. */
@@ -37,7 +37,7 @@ final class FrameworkClassUsers {
 
   private final Map<String, List<ClassNode>> referrers = new HashMap<>();
 
-  FrameworkClassUsers(ClassResolver resolver) {
+  public FrameworkClassUsers(ClassResolver resolver) {
     ClassTable table = resolver.table();
     for (int id = 0; id < table.size(); id++) {
       List<String> names = table.stored(id).code().trackedNames();
@@ -91,15 +91,15 @@ final class FrameworkClassUsers {
   }
 
   /** The classes that name this one, in class path order. */
-  List<ClassNode> to(String name) {
+  public List<ClassNode> to(String name) {
     return referrers.getOrDefault(name, List.of());
   }
 
-  Optional<ClassNode> first(String name, Predicate<ClassNode> among) {
+  public Optional<ClassNode> first(String name, Predicate<ClassNode> among) {
     return to(name).stream().filter(among).findFirst();
   }
 
-  boolean any(String name, Predicate<ClassNode> among) {
+  public boolean any(String name, Predicate<ClassNode> among) {
     return to(name).stream().anyMatch(among);
   }
 }

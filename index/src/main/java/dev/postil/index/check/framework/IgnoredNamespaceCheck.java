@@ -2,8 +2,8 @@ package dev.postil.index.check.framework;
 
 import static dev.postil.index.check.framework.KnownFrameworks.SPRING;
 
-import dev.postil.index.Finding;
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
@@ -34,7 +34,7 @@ final class IgnoredNamespaceCheck {
     this.path = path;
   }
 
-  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<Verdict> dead) {
     IgnoredNamespaceCheck check = new IgnoredNamespaceCheck(path);
     for (RenamedAnnotation row : KnownFrameworks.RENAMED) {
       check.findUnread(row, row.older(), row.newer());
@@ -89,7 +89,7 @@ final class IgnoredNamespaceCheck {
             .formatted(side, row.effect(), reader, otherSide);
   }
 
-  private void check(ElementNode element, List<DeadAnnotation> dead) {
+  private void check(ElementNode element, List<Verdict> dead) {
     if (CompilerCopiedAnnotations.isInAddedMember(element)) {
       return;
     }
@@ -100,12 +100,10 @@ final class IgnoredNamespaceCheck {
             && !worksAnyway(CompilerCopiedAnnotations.declarationOf(element), each)) {
           boolean needsName = each.row().isPackage() || !written.type().equals(each.name());
           dead.add(
-              new DeadAnnotation(
-                  Finding.Rule.IGNORED_NAMESPACE,
-                  CompilerCopiedAnnotations.original(element, written.type()),
-                  "@" + written.type(),
-                  each.cause(),
-                  needsName ? DeadAnnotation.written(written.type()) : ""));
+              Verdict.dead(element, written.type(), each.cause())
+                  .at(CompilerCopiedAnnotations.original(element, written.type()))
+                  .withSubject("@" + written.type())
+                  .withDetail(needsName ? Verdict.written(written.type()) : ""));
         }
       }
     }
@@ -128,7 +126,7 @@ final class IgnoredNamespaceCheck {
       return true;
     }
     boolean spring = annotation.reader().equals(SPRING);
-    return switch (DeadAnnotation.written(annotation.name())) {
+    return switch (Verdict.written(annotation.name())) {
       case "@Named" -> element.kind() != Kind.CLASS;
       case "@Singleton" -> path.has(KnownFrameworks.COMPONENT);
       case "@Inject" -> spring && element.kind() == Kind.CONSTRUCTOR && hasOneConstructor(owner);

@@ -3,7 +3,7 @@ package dev.postil.index.check.framework;
 import static dev.postil.index.check.framework.KnownFrameworks.JUNIT;
 
 import dev.postil.index.ClassName;
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.KnownFrameworks.Replacement;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
@@ -50,7 +50,7 @@ final class JUnit4Check {
         (extension, what) -> supported.put(what, extendedWith(extension)));
   }
 
-  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<Verdict> dead) {
     ClassNode api = path.resolver().type("org.junit.jupiter.api.Test");
     if (!api.exists()) {
       return;
@@ -63,25 +63,19 @@ final class JUnit4Check {
       String cause =
           "JUnit 4's %s is ignored, so %s. %s runs this test with Jupiter. Use %s."
               .formatted(
-                  DeadAnnotation.written(row.old()),
+                  Verdict.written(row.old()),
                   row.effect(),
                   JUNIT.describe(api),
-                  DeadAnnotation.written(row.jupiter()));
+                  Verdict.written(row.jupiter()));
       for (ElementNode element : check.elementsWith(row.old())) {
         if (check.isIgnored(element, row)) {
-          dead.add(
-              new DeadAnnotation(
-                  Finding.Rule.TEST_NEVER_RUNS,
-                  element,
-                  DeadAnnotation.written(row.old()),
-                  cause,
-                  ""));
+          dead.add(Verdict.dead(element, row.old(), cause));
         }
       }
     }
   }
 
-  private void reportTests(List<DeadAnnotation> dead) {
+  private void reportTests(List<Verdict> dead) {
     String cause =
         "This JUnit 4 test never runs, unless the build tool adds an engine for it, as Surefire 3.6 does. The path has the Jupiter engine of %s and no Vintage engine. Use Jupiter's @Test, or add junit-vintage-engine."
             .formatted(JUNIT.describe(engine));
@@ -90,7 +84,7 @@ final class JUnit4Check {
             path.filter(path.withSubtypes(path.users(Set.of(TEST))), ClassPathQueries::isConcrete));
     for (ElementNode test : elementsWith(TEST)) {
       if (instantiable.get(test.type().tableId()) && !MetaAnnotations.anyOn(test, jupiterTests)) {
-        dead.add(new DeadAnnotation(Finding.Rule.TEST_NEVER_RUNS, test, "@Test", cause, ""));
+        dead.add(Verdict.dead(test, TEST, cause));
       }
     }
   }

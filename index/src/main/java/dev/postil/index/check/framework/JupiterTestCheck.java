@@ -1,6 +1,6 @@
 package dev.postil.index.check.framework;
 
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
@@ -28,7 +28,7 @@ final class JupiterTestCheck {
     this.nested = path.withSubtypes(path.annotatedWith(API + "Nested"));
   }
 
-  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<Verdict> dead) {
     ClassNode api = path.resolver().type(API + "Test");
     if (!api.exists()) {
       return;
@@ -52,7 +52,9 @@ final class JupiterTestCheck {
             String cause =
                 "This test never runs. %s passes over %s. %s"
                     .formatted(KnownFrameworks.JUNIT.describe(api), found.test(), found.remedy());
-            dead.add(new DeadAnnotation(Finding.Rule.TEST_NEVER_RUNS, method, "@Test", cause, ""));
+            TESTS.stream()
+                .filter(test -> path.meta().isOn(method, test))
+                .forEach(test -> dead.add(Verdict.dead(method, test, cause).withSubject("@Test")));
           }
         }
       }

@@ -18,7 +18,7 @@ import java.util.Map;
  * says that, by naming the annotation, so a new version usually needs no row. A scan keeps such
  * names only under the prefixes of {@code classfile.TrackedFrameworkNames}.
  */
-final class KnownFrameworks {
+public final class KnownFrameworks {
   private static final String S = "org.springframework.";
   private static final String CACHE = S + "cache.annotation.";
   private static final String SCHEDULING = S + "scheduling.annotation.";
@@ -30,9 +30,9 @@ final class KnownFrameworks {
   private static final String WEB = S + "web.bind.annotation.";
   private static final String JUPITER = "org.junit.jupiter.";
 
-  static final String COMPONENT = S + "stereotype.Component";
+  public static final String COMPONENT = S + "stereotype.Component";
 
-  static final Framework SPRING =
+  public static final Framework SPRING =
       new Framework(
           "Spring",
           S + "beans.",
@@ -41,21 +41,22 @@ final class KnownFrameworks {
           S + "resilience.",
           S + "scheduling.",
           S + "transaction.");
-  static final Framework SECURITY = new Framework("Spring Security", S + "security.");
-  static final Framework RETRY = new Framework("Spring Retry", S + "retry.");
-  static final Framework GUICE = new Framework("Guice", "com.google.inject.");
-  static final Framework VALIDATOR =
+  public static final Framework SECURITY = new Framework("Spring Security", S + "security.");
+  public static final Framework RETRY = new Framework("Spring Retry", S + "retry.");
+  public static final Framework GUICE = new Framework("Guice", "com.google.inject.");
+  public static final Framework VALIDATOR =
       new Framework("Hibernate Validator", "org.hibernate.validator.");
-  static final Framework BVAL = new Framework("Apache BVal", "org.apache.bval.");
-  static final Framework HIBERNATE =
+  public static final Framework BVAL = new Framework("Apache BVal", "org.apache.bval.");
+  public static final Framework HIBERNATE =
       new Framework("Hibernate", "org.hibernate.boot.", "org.hibernate.cfg.");
-  static final Framework ECLIPSELINK = new Framework("EclipseLink", "org.eclipse.persistence.");
-  static final Framework JERSEY = new Framework("Jersey", "org.glassfish.jersey.server.");
-  static final Framework RESTEASY = new Framework("RESTEasy", "org.jboss.resteasy.");
-  static final Framework CXF = new Framework("CXF", "org.apache.cxf.jaxrs.");
-  static final Framework JACKSON =
+  public static final Framework ECLIPSELINK =
+      new Framework("EclipseLink", "org.eclipse.persistence.");
+  public static final Framework JERSEY = new Framework("Jersey", "org.glassfish.jersey.server.");
+  public static final Framework RESTEASY = new Framework("RESTEasy", "org.jboss.resteasy.");
+  public static final Framework CXF = new Framework("CXF", "org.apache.cxf.jaxrs.");
+  public static final Framework JACKSON =
       new Framework("Jackson", "com.fasterxml.jackson.databind.", "tools.jackson.databind.");
-  static final Framework JUNIT = new Framework("JUnit", "org.junit.", "junit.");
+  public static final Framework JUNIT = new Framework("JUnit", "org.junit.", "junit.");
 
   // Namespaces
 
@@ -113,7 +114,7 @@ final class KnownFrameworks {
 
   // Features that need a proxy or an @Enable annotation
 
-  static final List<SpringFeature> FEATURES =
+  public static final List<SpringFeature> FEATURES =
       List.of(
           SpringFeature.of(
                   SPRING,
@@ -220,15 +221,16 @@ final class KnownFrameworks {
           SPRING, SECURITY, RETRY, new Framework("Spring", S + "test.", S + "data.repository."));
 
   /** A class that came with each version of Spring, and one that went with it. */
-  static final String SINCE_SPRING_6 = S + "aot.hint.RuntimeHints";
+  public static final String SINCE_SPRING_6 = S + "aot.hint.RuntimeHints";
 
-  static final String SINCE_SPRING_7 = S + "beans.factory.BeanRegistrar";
-  static final String BEFORE_SPRING_6_1 = S + "core.LocalVariableTableParameterNameDiscoverer";
+  public static final String SINCE_SPRING_7 = S + "beans.factory.BeanRegistrar";
+  public static final String BEFORE_SPRING_6_1 =
+      S + "core.LocalVariableTableParameterNameDiscoverer";
 
   // Parameter names
 
   /** Each takes its parameter's name unless it is given one. */
-  static final List<String> NAMED_VALUES =
+  public static final List<String> NAMED_VALUES =
       List.of(
           WEB + "PathVariable",
           WEB + "RequestParam",
@@ -240,7 +242,7 @@ final class KnownFrameworks {
           WEB + "SessionAttribute");
 
   /** A parameter of one of these types takes all values, so it needs no name. */
-  static final List<String> ALL_VALUES = List.of("java.util.Map", S + "http.HttpHeaders");
+  public static final List<String> ALL_VALUES = List.of("java.util.Map", S + "http.HttpHeaders");
 
   /** The members that hold expressions, in which {@code #name} is a parameter. */
   static final Map<String, List<String>> EXPRESSIONS =
@@ -256,7 +258,7 @@ final class KnownFrameworks {
           S + "context.event.EventListener", List.of("condition"));
 
   /** These name a parameter for Spring Security's expressions. */
-  static final List<String> PARAMETER_NAMERS =
+  public static final List<String> PARAMETER_NAMERS =
       List.of(
           S + "security.core.parameters.P",
           S + "security.access.method.P",
@@ -265,7 +267,7 @@ final class KnownFrameworks {
   // Tests
 
   /** What the names of annotations that mark a test class start with. */
-  static final List<String> TEST_PACKAGES =
+  public static final List<String> TEST_PACKAGES =
       List.of(
           "org.junit.",
           "org.testng.",
@@ -313,7 +315,7 @@ final class KnownFrameworks {
   private KnownFrameworks() {}
 
   /** Whether a class is of any Spring project. Spring's sample applications are applications. */
-  static boolean isSpringProject(ClassNode type) {
+  public static boolean isSpringProject(ClassNode type) {
     return type.name().startsWith(S) && !type.name().startsWith(S + "samples.");
   }
 }

@@ -19,12 +19,12 @@ import java.util.SortedSet;
  * Which annotation types are composed of which. It goes by the names in class files, so it also
  * knows the annotations whose types are not on the path.
  */
-final class MetaAnnotations {
+public final class MetaAnnotations {
   private final SortedSet<String> used;
   private final Map<String, List<String>> directCarriers = new HashMap<>();
   private final Map<String, Set<String>> carriers = new HashMap<>();
 
-  MetaAnnotations(ClassResolver resolver) {
+  public MetaAnnotations(ClassResolver resolver) {
     used = resolver.table().annotationTypes();
     for (String name : used) {
       ClassNode type = resolver.type(name);
@@ -44,16 +44,16 @@ final class MetaAnnotations {
   }
 
   /** The annotation types in use whose names start with this, in name order. */
-  Set<String> startingWith(String prefix) {
+  public Set<String> startingWith(String prefix) {
     return used.subSet(prefix, prefix + Character.MAX_VALUE);
   }
 
   /** An annotation type, the types that it meta-annotates at any depth, and their containers. */
-  Set<String> carriersOf(String annotation) {
+  public Set<String> carriersOf(String annotation) {
     return carriers.computeIfAbsent(annotation, each -> carriersOf(List.of(each)));
   }
 
-  Set<String> carriersOf(Collection<String> annotations) {
+  public Set<String> carriersOf(Collection<String> annotations) {
     Set<String> found = new HashSet<>();
     Deque<String> pending = new ArrayDeque<>(annotations);
     for (String next = pending.poll(); next != null; next = pending.poll()) {
@@ -65,12 +65,12 @@ final class MetaAnnotations {
   }
 
   /** Whether an annotation stands on an element, directly or through a composed one. */
-  boolean isOn(ElementNode element, String annotation) {
+  public boolean isOn(ElementNode element, String annotation) {
     return anyOn(element, carriersOf(annotation));
   }
 
   /** Whether one of exactly these types stands on an element. */
-  static boolean anyOn(ElementNode element, Set<String> types) {
+  public static boolean anyOn(ElementNode element, Set<String> types) {
     return element.stored().stream()
         .anyMatch(each -> each.isVisible() && types.contains(each.type()));
   }

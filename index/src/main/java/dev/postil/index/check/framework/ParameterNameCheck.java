@@ -2,7 +2,7 @@ package dev.postil.index.check.framework;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -27,12 +27,11 @@ final class ParameterNameCheck {
   private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
 
   private final ClassPathQueries path;
-  private final List<DeadAnnotation> dead;
+  private final List<Verdict> dead;
   private final boolean readsDebugInfo;
   private final String evidenceAndRemedy;
 
-  private ParameterNameCheck(
-      ClassPathQueries path, List<DeadAnnotation> dead, ClassNode discoverer) {
+  private ParameterNameCheck(ClassPathQueries path, List<Verdict> dead, ClassNode discoverer) {
     this.path = path;
     this.dead = dead;
     this.readsDebugInfo = path.has(KnownFrameworks.BEFORE_SPRING_6_1);
@@ -41,7 +40,7 @@ final class ParameterNameCheck {
             .formatted(KnownFrameworks.SPRING.describe(discoverer));
   }
 
-  static void run(ClassPathQueries path, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, List<Verdict> dead) {
     ClassNode discoverer = path.resolver().type(DISCOVERER);
     boolean customized =
         path.list(path.subtypesOf(discoverer)).stream()
@@ -86,14 +85,8 @@ final class ParameterNameCheck {
             use -> {
               String cause =
                   "%s has no name to look for, so every request fails. %s, or give the annotation a name."
-                      .formatted(DeadAnnotation.written(use.type().name()), evidenceAndRemedy);
-              dead.add(
-                  new DeadAnnotation(
-                      Finding.Rule.MISSING_PARAMETER_NAMES,
-                      parameter,
-                      DeadAnnotation.written(use.type().name()),
-                      cause,
-                      ""));
+                      .formatted(Verdict.written(use.type().name()), evidenceAndRemedy);
+              dead.add(Verdict.dead(parameter, use.type().name(), cause));
             });
   }
 
@@ -132,14 +125,11 @@ final class ParameterNameCheck {
       if (!needed.isEmpty() && !runsIn(method).isEmpty()) {
         String cause =
             "In the expression of %s a parameter is always null, so every call gets the same key or verdict. %s, or write #p0, #p1 and so on."
-                .formatted(DeadAnnotation.written(annotation), evidenceAndRemedy);
+                .formatted(Verdict.written(annotation), evidenceAndRemedy);
         dead.add(
-            new DeadAnnotation(
-                Finding.Rule.MISSING_PARAMETER_NAMES,
-                method,
-                DeadAnnotation.written(annotation),
-                cause,
-                needed.stream().map(name -> "#" + name).collect(joining(", "))));
+            Verdict.dead(path.nearest(method, annotation).get(0).origin(), annotation, cause)
+                .at(method)
+                .withDetail(needed.stream().map(name -> "#" + name).collect(joining(", "))));
       }
     }
   }

@@ -1,6 +1,6 @@
 package dev.postil.index.check.framework;
 
-import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
@@ -42,7 +42,7 @@ final class ProxyCheck {
     this.repositoryParts = spring.repositoryParts();
   }
 
-  static void run(ClassPathQueries path, SpringSetup spring, List<DeadAnnotation> dead) {
+  static void run(ClassPathQueries path, SpringSetup spring, List<Verdict> dead) {
     ProxyCheck check = new ProxyCheck(path, spring);
     for (SpringFeatureAnnotation annotation : SpringFeatureAnnotation.on(path)) {
       if (annotation.feature().has(Trait.PROXY)) {
@@ -54,15 +54,14 @@ final class ProxyCheck {
     }
   }
 
-  private void check(
-      MemberNode method, SpringFeatureAnnotation annotation, List<DeadAnnotation> dead) {
+  private void check(MemberNode method, SpringFeatureAnnotation annotation, List<Verdict> dead) {
     if (method.is(Modifier.PUBLIC) && !method.is(Modifier.STATIC | Modifier.FINAL)) {
       return;
     }
     SpringFeature feature = annotation.feature();
     List<SearchMatch<ElementNode, AnnotationNode>> uses = path.nearest(method, annotation.name());
     if (uses.isEmpty()
-        || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && spring.isTest(method.type()))
+        || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && path.isTest(method.type()))
         || path.isReadBeside(method.type(), annotation.name())) {
       return;
     }
@@ -70,12 +69,9 @@ final class ProxyCheck {
     boolean neverWoven = method.is(Modifier.STATIC) && feature.has(Trait.NOT_WOVEN_IF_STATIC);
     if (obstacle != null && (neverWoven || !spring.mayBeWoven(feature, method.type()))) {
       dead.add(
-          new DeadAnnotation(
-              Finding.Rule.NOT_PROXYABLE,
-              method,
-              DeadAnnotation.written(annotation.name()),
-              cause(annotation, obstacle),
-              SpringFeatureAnnotation.route(method, uses.get(0))));
+          Verdict.dead(uses.get(0).origin(), annotation.name(), cause(annotation, obstacle))
+              .at(method)
+              .withDetail(SpringFeatureAnnotation.route(method, uses.get(0))));
     }
   }
 
@@ -133,7 +129,7 @@ final class ProxyCheck {
   private static String cause(SpringFeatureAnnotation annotation, Obstacle obstacle) {
     return "%s does nothing on a %s method, so %s. %s works through a proxy, which %s. %s"
         .formatted(
-            DeadAnnotation.written(annotation.name()),
+            Verdict.written(annotation.name()),
             obstacle.method(),
             annotation.feature().effect(),
             annotation.reader(),

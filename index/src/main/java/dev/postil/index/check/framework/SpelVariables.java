@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** Reads the variables in Spring's expression language. */
-final class SpelVariables {
+public final class SpelVariables {
   /**
    * Text in quotes, or a variable with what follows it if that makes it a call or an assignment.
    */
@@ -19,7 +19,7 @@ final class SpelVariables {
   private SpelVariables() {}
 
   /** The variables that can only be parameters, by their names. */
-  static Set<String> parameterNames(String expression) {
+  public static Set<String> parameterNames(String expression) {
     Set<String> names = new LinkedHashSet<>();
     Set<String> assigned = new LinkedHashSet<>();
     for (MatchResult token : TOKEN.matcher(expression).results().toList()) {

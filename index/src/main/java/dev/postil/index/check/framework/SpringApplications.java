@@ -24,7 +24,7 @@ import java.util.Set;
  * that jar or folder, and those in the packages that it scans. The own classes and modules of a
  * Boot jar or a war are an application too.
  */
-final class SpringApplications {
+public final class SpringApplications {
   private static final String CONTEXT = "org.springframework.context.";
   private static final String BOOT = "org.springframework.boot.";
   private static final List<String> CONTEXT_MAKERS =
@@ -43,7 +43,7 @@ final class SpringApplications {
   private final BitSet bootClasses;
 
   /** An application in a jar or folder with {@code tests} is taken for a test fixture. */
-  SpringApplications(ClassPathQueries path, BitSet tests) {
+  public SpringApplications(ClassPathQueries path, BitSet tests) {
     this.path = path;
     Set<Integer> testEntries = new HashSet<>();
     path.list(tests).forEach(test -> testEntries.add(path.entryOf(test)));
@@ -89,7 +89,7 @@ final class SpringApplications {
   }
 
   /** Whether an entry holds Spring too, and so perhaps any library. */
-  boolean isMerged(int entry) {
+  public boolean isMerged(int entry) {
     ClassNode spring = path.resolver().type(CONTEXT + "ApplicationContext");
     return spring.tableId() >= 0 && path.entryOf(spring) == entry;
   }
@@ -126,7 +126,7 @@ final class SpringApplications {
     }
   }
 
-  boolean includes(ClassNode type) {
+  public boolean includes(ClassNode type) {
     if (entries.contains(path.entryOf(type))) {
       return true;
     }
@@ -138,12 +138,12 @@ final class SpringApplications {
   }
 
   /** The class path entries that belong to an application as a whole. */
-  Set<Integer> entries() {
+  public Set<Integer> entries() {
     return entries;
   }
 
   /** The classes that enable Boot's auto-configuration. */
-  List<ClassNode> bootClasses() {
+  public List<ClassNode> bootClasses() {
     return path.list(bootClasses);
   }
 }

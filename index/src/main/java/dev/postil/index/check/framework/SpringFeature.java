@@ -12,7 +12,7 @@ import java.util.Set;
  * @param xmlElements the elements of a Spring XML file that do so
  * @param processors the classes that do the work, with which an application can set it up by hand
  */
-record SpringFeature(
+public record SpringFeature(
     Framework framework,
     String effect,
     List<String> annotations,
@@ -21,9 +21,9 @@ record SpringFeature(
     List<String> processors,
     Set<Trait> traits) {
   /** An {@code @Enable} annotation. If {@code flag} names a member, that must be true. */
-  record Enabler(String annotation, String flag) {}
+  public record Enabler(String annotation, String flag) {}
 
-  enum Trait {
+  public enum Trait {
     /** It needs a proxy around the bean. */
     PROXY,
     /**
@@ -38,37 +38,37 @@ record SpringFeature(
     BUILT_INTO_TESTS_AND_REPOSITORIES
   }
 
-  static SpringFeature of(Framework framework, String effect, String... annotations) {
+  public static SpringFeature of(Framework framework, String effect, String... annotations) {
     return new SpringFeature(
         framework, effect, List.of(annotations), List.of(), List.of(), List.of(), Set.of());
   }
 
-  SpringFeature enabledBy(String annotation) {
+  public SpringFeature enabledBy(String annotation) {
     return enabledBy(annotation, "");
   }
 
-  SpringFeature enabledBy(String annotation, String flag) {
+  public SpringFeature enabledBy(String annotation, String flag) {
     List<Enabler> all = new ArrayList<>(enablers);
     all.add(new Enabler(annotation, flag));
     return new SpringFeature(framework, effect, annotations, all, xmlElements, processors, traits);
   }
 
-  SpringFeature orInXml(String... all) {
+  public SpringFeature orInXml(String... all) {
     return new SpringFeature(
         framework, effect, annotations, enablers, List.of(all), processors, traits);
   }
 
-  SpringFeature orByHand(String... all) {
+  public SpringFeature orByHand(String... all) {
     return new SpringFeature(
         framework, effect, annotations, enablers, xmlElements, List.of(all), traits);
   }
 
-  SpringFeature with(Trait... all) {
+  public SpringFeature with(Trait... all) {
     return new SpringFeature(
         framework, effect, annotations, enablers, xmlElements, processors, Set.of(all));
   }
 
-  boolean has(Trait trait) {
+  public boolean has(Trait trait) {
     return traits.contains(trait);
   }
 }

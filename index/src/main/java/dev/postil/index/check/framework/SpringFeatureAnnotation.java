@@ -1,5 +1,6 @@
 package dev.postil.index.check.framework;
 
+import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -12,9 +13,9 @@ import java.util.List;
  *
  * @param reader the framework, its version and its jar, for messages
  */
-record SpringFeatureAnnotation(String name, SpringFeature feature, String reader) {
+public record SpringFeatureAnnotation(String name, SpringFeature feature, String reader) {
   /** The ones in use on the path, except Jakarta's where another framework may handle them. */
-  static List<SpringFeatureAnnotation> on(ClassPathQueries path) {
+  public static List<SpringFeatureAnnotation> on(ClassPathQueries path) {
     List<SpringFeatureAnnotation> all = new ArrayList<>();
     for (SpringFeature feature : KnownFrameworks.FEATURES) {
       for (String name : feature.annotations()) {
@@ -33,20 +34,18 @@ record SpringFeatureAnnotation(String name, SpringFeature feature, String reader
   }
 
   /** Whether it is Jakarta's rather than Spring's own. */
-  boolean isStandard() {
+  public boolean isStandard() {
     return !name.startsWith("org.springframework.");
   }
 
-  boolean isReadOutsideSpring(ClassPathQueries path) {
+  public boolean isReadOutsideSpring(ClassPathQueries path) {
     return path.references().any(name, type -> !KnownFrameworks.isSpringProject(type));
   }
 
   /** How a use reaches an element, if it is not simply written there. */
-  static String route(ElementNode element, SearchMatch<ElementNode, AnnotationNode> use) {
+  public static String route(ElementNode element, SearchMatch<ElementNode, AnnotationNode> use) {
     String through =
-        use.path().isEmpty()
-            ? ""
-            : "through " + DeadAnnotation.written(use.path().get(0).type().name());
+        use.path().isEmpty() ? "" : "through " + Verdict.written(use.path().get(0).type().name());
     String from = use.origin().equals(element) ? "" : "from " + use.origin().type().name();
     return (through + " " + from).strip();
   }

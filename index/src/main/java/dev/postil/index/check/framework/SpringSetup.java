@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** How Spring is set up on this path: what is switched on, and how beans are advised. */
-final class SpringSetup {
+public final class SpringSetup {
   private static final String ANNOTATION = "org.springframework.context.annotation.";
   private static final String BOOT = "org.springframework.boot.autoconfigure.";
 
@@ -23,41 +23,33 @@ final class SpringSetup {
   private final ApplicationConfigFiles config;
   private final SpringApplications applications;
   private final boolean applicationHasAopXml;
-  private final BitSet tests;
+
   private final BitSet repositories;
   private final Map<String, List<SearchMatch<ElementNode, AnnotationNode>>> uses = new HashMap<>();
   private final Map<ClassNode, Boolean> woven = new HashMap<>();
 
-  SpringSetup(ClassPathQueries path) {
+  public SpringSetup(ClassPathQueries path) {
     this.path = path;
     this.config = path.config();
-    List<String> marks =
-        KnownFrameworks.TEST_PACKAGES.stream()
-            .flatMap(each -> path.meta().startingWith(each).stream())
-            .toList();
-    BitSet marked = path.users(path.meta().carriersOf(marks));
-    this.applications = new SpringApplications(path, marked);
+
+    this.applications = new SpringApplications(path, path.markedAsTests());
     this.applicationHasAopXml = config.hasAopXml(applications.entries());
-    this.tests = path.withSupertypes(path.withSubtypes(path.withOuterClasses(marked)));
+
     this.repositories =
         path.subtypesOf(path.resolver().type("org.springframework.data.repository.Repository"));
   }
 
-  SpringApplications applications() {
+  public SpringApplications applications() {
     return applications;
   }
 
-  boolean isTest(ClassNode type) {
-    return tests.get(type.tableId());
-  }
-
   /** The interfaces that Spring Data implements, and its own implementations. */
-  BitSet repositories() {
+  public BitSet repositories() {
     return repositories;
   }
 
   /** The repositories, the fragments that they extend, and the implementations of those. */
-  BitSet repositoryParts() {
+  public BitSet repositoryParts() {
     BitSet parts = path.withSubtypes(path.withSupertypes(repositories));
     for (ClassNode repository : path.list(repositories)) {
       int custom = path.resolver().table().find(repository.name() + "Impl");
@@ -79,7 +71,7 @@ final class SpringSetup {
   }
 
   /** False only if the feature is surely off. */
-  boolean mayBeOn(SpringFeature feature) {
+  public boolean mayBeOn(SpringFeature feature) {
     for (Enabler each : feature.enablers()) {
       if (usesOf(each.annotation()).stream()
           .anyMatch(use -> each.flag().isEmpty() || sets(use, each.flag()))) {
@@ -99,7 +91,7 @@ final class SpringSetup {
             .anyMatch(composed -> Boolean.TRUE.equals(composed.values().get(flag)));
   }
 
-  boolean isSetUpByHand(SpringFeature feature) {
+  public boolean isSetUpByHand(SpringFeature feature) {
     List<String> names = new ArrayList<>(feature.processors());
     feature.enablers().forEach(each -> names.add(each.annotation()));
     return names.stream().anyMatch(this::isUsedByHand);
@@ -126,7 +118,7 @@ final class SpringSetup {
   }
 
   /** Whether AspectJ may weave the feature into a class, and so reach what no proxy does. */
-  boolean mayBeWoven(SpringFeature feature, ClassNode type) {
+  public boolean mayBeWoven(SpringFeature feature, ClassNode type) {
     return enablerUses(feature).stream()
             .anyMatch(
                 use ->
@@ -141,7 +133,7 @@ final class SpringSetup {
   }
 
   /** Whether AspectJ has woven a class, or is set up to weave it as it loads. */
-  boolean isWoven(ClassNode type) {
+  public boolean isWoven(ClassNode type) {
     return woven.computeIfAbsent(
         type,
         each ->
@@ -161,7 +153,7 @@ final class SpringSetup {
   }
 
   /** Whether the feature's proxies surely extend a bean's class, even if it has interfaces. */
-  boolean makesClassProxies(SpringFeature feature, ClassNode type) {
+  public boolean makesClassProxies(SpringFeature feature, ClassNode type) {
     if (!applications.includes(type) || path.meta().isOn(type, ANNOTATION + "Proxyable")) {
       return false;
     }

@@ -1,0 +1,69 @@
+package dev.postil.check;
+
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.ScannedFiles;
+import dev.postil.check.rules.Rules;
+import dev.postil.index.AnnotationIndex;
+import dev.postil.index.Finding;
+import dev.postil.index.IndexBuilder;
+import dev.postil.index.check.Checks;
+import dev.postil.index.check.IndexAccess;
+import dev.postil.index.check.engine.Judgement;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.framework.FrameworkChecks;
+import dev.postil.index.check.framework.SpringSetup;
+import dev.postil.index.model.ClassResolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Checks an application with every rule. Its code is read, and never run.
+ *
+ * <pre>{@code
+ * CheckReport report = Checker.check(AnnotationIndex.builder().add("app.jar"));
+ * report.issues().forEach(issue -> System.out.println(issue.element() + ": " + issue.message()));
+ * }</pre>
+ */
+public final class Checker {
+  private Checker() {}
+
+  /** Returns the rules of {@link Finding.Rule} in their order, and then the others by id. */
+  public static List<RuleDescription> rules() {
+    return Stream.concat(
+            Stream.of(Finding.Rule.values())
+                .map(rule -> describe(rule.label(), rule.severity(), rule.needsWholePath())),
+            Rules.all().stream()
+                .map(Rule::info)
+                .map(rule -> describe(rule.id(), rule.severity(), rule.needsWholePath())))
+        .toList();
+  }
+
+  private static RuleDescription describe(String id, Enum<?> severity, boolean needsWholePath) {
+    return new RuleDescription(id, Issue.Severity.valueOf(severity.name()), needsWholePath);
+  }
+
+  /**
+   * Reads all of a builder's paths, and judges the classes that it reports. With a saved index
+   * among them, only the rules of {@link Finding.Rule} run.
+   */
+  public static CheckReport check(IndexBuilder paths) {
+    ScannedFiles files = new ScannedFiles();
+    AnnotationIndex index = IndexAccess.get().scan(paths, files);
+    ClassResolver classes = IndexAccess.get().resolver(index);
+    ClassResolver runtime = classes.view(true);
+    Application app =
+        new Application(new ClassPath(runtime, files), each -> new SpringSetup(each.path()));
+    List<Judgement> judgements = new ArrayList<>();
+    FrameworkChecks.rules().forEach(rule -> judgements.add(Judgement.of(rule, app)));
+    if (files.areAllAtHand()) {
+      Rules.all().forEach(rule -> judgements.add(Judgement.of(rule, app)));
+    } else {
+      app.notice(
+          "a saved index holds no code or configuration, so most rules did not run; check the jars or folders instead");
+    }
+    return new CheckReport(
+        index, app, Checks.ofClassFiles(runtime, classes.view(false)), judgements);
+  }
+}

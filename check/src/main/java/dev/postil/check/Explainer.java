@@ -1,0 +1,199 @@
+package dev.postil.check;
+
+import static dev.postil.check.Explanation.Verdict.DEAD;
+import static dev.postil.check.Explanation.Verdict.INFORMATIONAL;
+import static dev.postil.check.Explanation.Verdict.IN_EFFECT;
+import static dev.postil.check.Explanation.Verdict.UNKNOWN;
+
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.check.readers.Informational;
+import dev.postil.check.readers.Readers;
+import dev.postil.index.Finding;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.engine.Judgement;
+import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.store.AccessFlags;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each own annotation its verdict: dead wins over unknown, and unknown over in effect. */
+final class Explainer {
+  private record Objection(String rule, Verdict verdict) {}
+
+  private final Application app;
+  private final ClassPath path;
+  private final Map<ElementNode, List<Objection>> objections = new HashMap<>();
+
+  /** The findings of the rules that know no framework, by the id of their element. */
+  private final Map<String, List<Finding>> faults;
+
+  private final @Nullable String failedRule;
+
+  Explainer(Application app, List<Judgement> judgements, List<Finding> faults) {
+    this.app = app;
+    this.path = app.classPath();
+    this.faults = faults.stream().collect(Collectors.groupingBy(Finding::element));
+    String failed = null;
+    for (Judgement judgement : judgements) {
+      failed = judgement.failure() == null ? failed : judgement.rule().id();
+      for (Verdict verdict : judgement.verdicts()) {
+        String rule = verdict.reportedBy().isEmpty() ? judgement.rule().id() : verdict.reportedBy();
+        objections
+            .computeIfAbsent(verdict.element(), absent -> new ArrayList<>())
+            .add(new Objection(rule, verdict));
+      }
+    }
+    this.failedRule = failed;
+  }
+
+  List<Explanation> all() {
+    return path.own().stream()
+        .filter(type -> type.resolver().table().isReported(type.tableId()))
+        .flatMap(type -> WrittenAnnotation.in(type).stream())
+        .map(this::explain)
+        .toList();
+  }
+
+  private Explanation explain(WrittenAnnotation written) {
+    Objection objection = strongestObjection(written);
+    if (objection != null && objection.verdict().kind() != Verdict.Kind.UNKNOWN) {
+      boolean dead = objection.verdict().kind() == Verdict.Kind.DEAD;
+      return of(written, dead ? DEAD : UNKNOWN, reason(objection.verdict()), objection.rule());
+    }
+    Optional<String> purpose =
+        Informational.purposeOf(written.type(), written.stored().isVisible(), path);
+    if (purpose.isPresent()) {
+      return of(written, INFORMATIONAL, purpose.get(), null);
+    }
+    if (written.stored().isVisible() && !written.type().asAnnotationType().isRuntime()) {
+      // Nothing is added to the path of a Spring Boot jar.
+      boolean certain =
+          written.element().type().source().contains("BOOT-INF")
+              && path.queries().resolver().holdsWholePath();
+      return of(
+          written,
+          certain ? DEAD : UNKNOWN,
+          written.type().exists()
+              ? "reflection drops it, since its type on the path lacks RUNTIME retention"
+              : "its type is not on the path, and without that reflection drops it",
+          Finding.Rule.MISSING_ANNOTATION_TYPE.label());
+    }
+    for (Finding fault : faults.getOrDefault(written.id(), List.of())) {
+      String member = "@" + written.stored().type() + ".";
+      if (!fault.harmless()
+          && fault.subjects().stream().anyMatch(subject -> (subject + ".").startsWith(member))) {
+        return of(written, UNKNOWN, fault.message(), fault.rule().label());
+      }
+    }
+    if (objection != null) {
+      return of(written, UNKNOWN, reason(objection.verdict()), objection.rule());
+    }
+    Answer reach = reach(written);
+    return of(written, reach.isYes() ? IN_EFFECT : UNKNOWN, reach.reason(), null);
+  }
+
+  private Answer reach(WrittenAnnotation written) {
+    if (!path.files().areAllAtHand()) {
+      return Answer.unknown("a saved index holds no code or configuration");
+    }
+    if (failedRule != null) {
+      return Answer.unknown("the rule " + failedRule + " failed");
+    }
+    AnnotationNode annotation = path.queries().resolver().resolve(written.stored());
+    if (annotation == null) {
+      return Answer.unknown("reflection never sees it, and Postil knows no tool that reads it");
+    }
+    ClassNode owner = written.element().type();
+    Optional<ClassNode> missing = Types.missingSupertype(owner);
+    if (missing.isPresent()) {
+      return Answer.unknown(
+          "its class needs " + missing.get().name() + ", which is not on the path");
+    }
+    try {
+      return written.element().equals(owner) && owner.is(AccessFlags.ANNOTATION)
+          ? asPartOf(owner, written)
+          : Answer.best(
+              written.places().stream().map(at -> Readers.of(app).reach(new Use(at, annotation))),
+              Answer.YES);
+    } catch (RuntimeException | StackOverflowError e) {
+      app.notice("the reader of " + Verdict.written(annotation.type().name()) + " failed: " + e);
+      return Answer.unknown("Postil failed to follow its reader");
+    }
+  }
+
+  /** An annotation on an annotation type is in effect if it is so on a use of that type. */
+  private Answer asPartOf(ClassNode composed, WrittenAnnotation part) {
+    String name = Verdict.written(composed.name());
+    Stream<Answer> onUses =
+        path.uses(composed.name()).stream()
+            .filter(use -> objectionsTo(use.element(), composed.name()).findAny().isEmpty())
+            .map(
+                use ->
+                    Readers.of(app)
+                        .reach(
+                            path.on(use.element(), part.stored().type()).stream()
+                                .findFirst()
+                                .orElse(use)));
+    return Answer.best(
+            onUses, Answer.unknown("it composes " + name + ", of which no use is in effect"))
+        .ifYes(reason -> "it composes " + name + ", and " + reason);
+  }
+
+  private @Nullable Objection strongestObjection(WrittenAnnotation written) {
+    return written.places().stream()
+        .flatMap(place -> objectionsTo(place, written.stored().type()))
+        .max(Comparator.comparing(objection -> objection.verdict().kind()))
+        .orElse(null);
+  }
+
+  private Stream<Objection> objectionsTo(ElementNode element, String written) {
+    return objections.getOrDefault(element, List.of()).stream()
+        .filter(
+            each ->
+                path.carriers(each.verdict().annotation()).contains(written)
+                    || isRepeatOf(each, written));
+  }
+
+  /** A rule may name the container in which the class file has the repeats. */
+  private boolean isRepeatOf(Objection objection, String written) {
+    return path.type(objection.verdict().annotation()).asAnnotationType().lookupRules().repeated()
+            instanceof ClassNode repeated
+        && repeated.name().equals(written);
+  }
+
+  private static String reason(Verdict verdict) {
+    return verdict.detail().isEmpty()
+        ? verdict.cause()
+        : verdict.cause() + " (" + verdict.detail() + ")";
+  }
+
+  private static Explanation of(
+      WrittenAnnotation written,
+      Explanation.Verdict verdict,
+      String because,
+      @Nullable String rule) {
+    ElementNode element = written.element();
+    return new Explanation(
+        written.id(),
+        written.stored().type(),
+        verdict,
+        because,
+        Optional.ofNullable(rule),
+        element.type().source(),
+        element.sourceFile(),
+        element.line());
+  }
+}

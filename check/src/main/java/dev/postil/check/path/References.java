@@ -1,0 +1,117 @@
+package dev.postil.check.path;
+
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ClassResolver;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.objectweb.asm.ClassReader;
+
+/**
+ * Which classes name a type or a text in their constant pool: as a literal, the target of a call or
+ * a cast, a supertype or a string. Own classes also name the methods and fields that they use.
+ * Carrying an annotation is not naming it.
+ */
+public final class References {
+  private static final int CLASS = 7;
+  private static final int STRING = 8;
+  private static final int NAME_AND_TYPE = 12;
+
+  private final ClassResolver resolver;
+  private final ScannedFiles files;
+  private final Map<String, List<ClassNode>> candidates = new HashMap<>();
+  private final Map<ClassNode, Set<String>> constants = new HashMap<>();
+
+  /** Chains of constants by hash code. Each link is 1 more than the constant's number. */
+  private final int[] heads;
+
+  private final int[] next;
+  private final int[] hashes;
+  private final int[] fileOf;
+
+  References(ClassResolver resolver, ScannedFiles files) {
+    this.resolver = resolver;
+    this.files = files;
+    int count = files.classes().stream().mapToInt(file -> file.constants().length).sum();
+    heads = new int[Integer.highestOneBit(count / 8 | 1) * 2];
+    next = new int[count];
+    hashes = new int[count];
+    fileOf = new int[count];
+    int at = 0;
+    for (int file = 0; file < files.classes().size(); file++) {
+      for (int hash : files.classes().get(file).constants()) {
+        hashes[at] = hash;
+        fileOf[at] = file;
+        next[at] = heads[bucket(hash)];
+        heads[bucket(hash)] = ++at;
+      }
+    }
+  }
+
+  private int bucket(int hash) {
+    return (hash ^ hash >>> 16) & (heads.length - 1);
+  }
+
+  /**
+   * The classes that name this, in class path order, apart from the class of that name. Each that
+   * passes the filter is read again to rule out an equal hash code, so make the filter narrow.
+   */
+  public Stream<ClassNode> to(String name, Predicate<ClassNode> among) {
+    String dotted = name.replace('/', '.');
+    return mayName(dotted).stream()
+        .filter(among)
+        .filter(type -> constants.computeIfAbsent(type, this::constantsOf).contains(dotted));
+  }
+
+  public boolean any(String name, Predicate<ClassNode> among) {
+    return to(name, among).findFirst().isPresent();
+  }
+
+  /** The classes with a constant of the same hash code. It reads no file. */
+  public List<ClassNode> mayName(String name) {
+    return candidates.computeIfAbsent(name.replace('/', '.'), this::lookUp);
+  }
+
+  private List<ClassNode> lookUp(String name) {
+    Set<ClassNode> found = new TreeSet<>(Comparator.comparingInt(ClassNode::tableId));
+    int hash = name.hashCode();
+    for (int at = heads[bucket(hash)] - 1; at >= 0; at = next[at] - 1) {
+      if (hashes[at] == hash) {
+        ScannedFiles.ClassFile file = files.classes().get(fileOf[at]);
+        ClassNode type =
+            resolver.type(
+                file.nameByPath()
+                    .orElseGet(() -> files.read(file).getClassName().replace('/', '.')));
+        if (type.tableId() >= 0
+            && type.source().equals(file.root().source())
+            && !type.name().equals(name)) {
+          found.add(type);
+        }
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  private Set<String> constantsOf(ClassNode type) {
+    Set<String> found = new HashSet<>();
+    files.read(type).ifPresent(reader -> addConstants(reader, found));
+    return found;
+  }
+
+  private static void addConstants(ClassReader reader, Set<String> found) {
+    char[] buffer = new char[reader.getMaxStringLength()];
+    for (int index = 1; index < reader.getItemCount(); index++) {
+      int at = reader.getItem(index);
+      int tag = at == 0 ? 0 : reader.readByte(at - 1);
+      if (tag == CLASS || tag == STRING || tag == NAME_AND_TYPE) {
+        found.add(reader.readUTF8(at, buffer).replace('/', '.'));
+      }
+    }
+  }
+}
