@@ -19,6 +19,9 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
+    <mima.version>2.4.36</mima.version>
+    <!-- One JVM loads many frameworks, whose classes and compiled code need the room. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=400m -XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=512m</argLine>
   </properties>
 
   <dependencies>
@@ -41,6 +44,31 @@
       <type>pom</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Maven's resolver, which gives each test its own versions of the frameworks. -->
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima</groupId>
+      <artifactId>context</artifactId>
+      <version>${mima.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>eu.maveniverse.maven.mima.runtime</groupId>
+      <artifactId>standalone-static</artifactId>
+      <version>${mima.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>1.7.36</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -54,6 +82,17 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- One thread runs a program while the others compile, check or wait for a process. -->
+          <properties>
+            <configurationParameters>
+              jqwik.database =
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+            </configurationParameters>
+          </properties>
           <!-- Tests resolve frameworks with the Maven, settings and repository of this build. -->
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
@@ -62,6 +101,9 @@
             <postil.jar>${project.basedir}/../cli/target/postil.jar</postil.jar>
             <postil.core>${project.basedir}/../core/target/postil-core-${project.version}.jar</postil.core>
             <postil.compiler>${project.basedir}/../compiler/target/postil-compiler-${project.version}.jar</postil.compiler>
+            <kotlin.version>${kotlin.version}</kotlin.version>
+            <!-- Keeps kotlinc's view of the jars from one run to the next. -->
+            <kotlin.environment.keepalive>true</kotlin.environment.keepalive>
             <spring-boot.version>${spring-boot.version}</spring-boot.version>
           </systemPropertyVariables>
         </configuration>

@@ -1,48 +1,51 @@
 package dev.postil.integration;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
-import static java.util.stream.Collectors.joining;
-
+import eu.maveniverse.maven.mima.context.Context;
+import eu.maveniverse.maven.mima.context.ContextOverrides;
+import eu.maveniverse.maven.mima.context.Runtimes;
 import java.io.File;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.UUID;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.eclipse.aether.RepositoryException;
+import org.eclipse.aether.artifact.Artifact;
+import org.eclipse.aether.artifact.DefaultArtifact;
+import org.eclipse.aether.collection.CollectRequest;
+import org.eclipse.aether.graph.Dependency;
+import org.eclipse.aether.resolution.ArtifactDescriptorRequest;
+import org.eclipse.aether.resolution.DependencyRequest;
+import org.eclipse.aether.util.artifact.ArtifactIdUtils;
+import org.eclipse.aether.util.graph.visitor.PreorderNodeListGenerator;
 
 /**
  * Maven coordinates, resolved with their dependencies to a class path. Each set is resolved on its
  * own, so tests can use several versions of one framework.
  *
- * <p>The build's own Maven does the work, once: the answer is kept in the local repository.
+ * <p>Maven's resolver runs in this JVM, with the build's settings and local repository.
+ *
+ * @param boms bills of materials, whose versions {@code group:artifact} takes; the first wins
+ * @param coordinates each {@code group:artifact:version}, optionally with {@code :type:classifier}
  */
-public final class Dependencies {
+public record Dependencies(List<String> boms, List<String> coordinates) {
   public static final String BOOT_2 = "2.7.18";
   public static final String BOOT_3 = "3.5.16";
   public static final String BOOT_4 = System.getProperty("spring-boot.version");
 
-  private static final String PLUGIN = "org.apache.maven.plugins:maven-dependency-plugin:3.8.1";
-  private static final Path REPOSITORY = Path.of(System.getProperty("maven.repository"));
+  private static final Context MAVEN = startMaven();
+  private static final Map<Dependencies, List<Path>> RESOLVED = new ConcurrentHashMap<>();
+  private static final Map<String, List<Dependency>> MANAGED = new ConcurrentHashMap<>();
 
-  private final String bom;
-  private final List<String> coordinates;
-
-  private Dependencies(String bom, List<String> coordinates) {
-    this.bom = bom;
-    this.coordinates = coordinates;
-  }
-
-  /** Each is {@code group:artifact:version}, optionally with {@code :type:classifier}. */
   public static Dependencies of(String... coordinates) {
-    return new Dependencies("", List.of(coordinates));
+    return new Dependencies(List.of(), List.of(coordinates));
   }
 
-  /** With the versions of a bill of materials, which {@code group:artifact} then takes. */
   public static Dependencies managedBy(String bom, String... coordinates) {
-    return new Dependencies(bom, List.of(coordinates));
+    return new Dependencies(List.of(bom), List.of(coordinates));
   }
 
   /** With the versions of Spring Boot. A bare name is one of Boot's own artifacts. */
@@ -51,65 +54,85 @@ public final class Dependencies {
   }
 
   public Dependencies and(String... more) {
-    return new Dependencies(bom, Stream.concat(coordinates.stream(), Stream.of(more)).toList());
+    return new Dependencies(boms, Stream.concat(coordinates.stream(), Stream.of(more)).toList());
   }
 
   /** The jars in Maven's order. */
   public List<Path> resolve() {
-    String pom = pom();
-    Path cached =
-        REPOSITORY.resolve(".cache/postil/" + UUID.nameUUIDFromBytes(pom.getBytes(UTF_8)) + ".txt");
-    try {
-      if (!Files.exists(cached) || !read(cached).stream().allMatch(Files::exists)) {
-        runMaven(pom, cached);
+    return coordinates.isEmpty() ? List.of() : RESOLVED.computeIfAbsent(this, Dependencies::jars);
+  }
+
+  private List<Path> jars() {
+    Map<String, Dependency> managed = new LinkedHashMap<>();
+    for (String bom : boms) {
+      for (Dependency each : MANAGED.computeIfAbsent(bom, Dependencies::contentsOf)) {
+        managed.putIfAbsent(ArtifactIdUtils.toVersionlessId(each.getArtifact()), each);
       }
-      return read(cached);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
-  }
-
-  private static List<Path> read(Path file) throws IOException {
-    return Stream.of(Files.readString(file).split(File.pathSeparator)).map(Path::of).toList();
-  }
-
-  private static void runMaven(String pom, Path result) throws IOException {
-    Path folder = Files.createTempDirectory(Files.createDirectories(result.getParent()), "resolve");
-    Path pomFile = Files.writeString(folder.resolve("pom.xml"), pom);
-    Path output = folder.resolve("path.txt");
+    CollectRequest request =
+        new CollectRequest(
+            coordinates.stream().map(each -> dependency(each, managed)).toList(),
+            new ArrayList<>(managed.values()),
+            MAVEN.remoteRepositories());
+    PreorderNodeListGenerator nodes = new PreorderNodeListGenerator();
     try {
-      Processes.maven(pomFile, PLUGIN + ":build-classpath", "-Dmdep.outputFile=" + output)
-          .requireSuccess();
-      Files.move(output, result, ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(output);
-      Files.delete(pomFile);
-      Files.delete(folder);
+      MAVEN
+          .repositorySystem()
+          .resolveDependencies(
+              MAVEN.repositorySystemSession(), new DependencyRequest(request, null))
+          .getRoot()
+          .accept(nodes);
+    } catch (RepositoryException e) {
+      throw new AssertionError("Cannot resolve " + this, e);
+    }
+    return nodes.getFiles().stream()
+        .filter(file -> !file.getName().endsWith(".pom"))
+        .map(File::toPath)
+        .toList();
+  }
+
+  private static List<Dependency> contentsOf(String bom) {
+    var request =
+        new ArtifactDescriptorRequest(artifact(bom + ":pom"), MAVEN.remoteRepositories(), null);
+    try {
+      return MAVEN
+          .repositorySystem()
+          .readArtifactDescriptor(MAVEN.repositorySystemSession(), request)
+          .getManagedDependencies();
+    } catch (RepositoryException e) {
+      throw new AssertionError("Cannot read " + bom, e);
     }
   }
 
-  private String pom() {
-    return """
-        <project>
-          <modelVersion>4.0.0</modelVersion>
-          <groupId>dev.postil</groupId><artifactId>fixture</artifactId><version>1</version>
-          <dependencyManagement><dependencies>%s</dependencies></dependencyManagement>
-          <dependencies>%s</dependencies>
-        </project>
-        """
-        .formatted(
-            bom.isEmpty() ? "" : dependency(bom + ":pom", "<scope>import</scope>"),
-            coordinates.stream().map(each -> dependency(each, "")).collect(joining()));
+  private static Dependency dependency(String coordinate, Map<String, Dependency> managed) {
+    Artifact artifact = artifact(coordinate);
+    if (!artifact.getVersion().isEmpty()) {
+      return new Dependency(artifact, "compile");
+    }
+    Dependency listed = managed.get(ArtifactIdUtils.toVersionlessId(artifact));
+    if (listed == null) {
+      throw new AssertionError(coordinate + " has no version, and no bill of materials gives one");
+    }
+    return listed.setScope("compile");
   }
 
-  private static String dependency(String coordinate, String scope) {
-    List<String> tags = List.of("groupId", "artifactId", "version", "type", "classifier");
+  private static Artifact artifact(String coordinate) {
     String full = coordinate.contains(":") ? coordinate : "org.springframework.boot:" + coordinate;
-    String[] parts = full.split(":", -1);
-    StringBuilder xml = new StringBuilder("<dependency>");
-    for (int i = 0; i < parts.length; i++) {
-      xml.append("<%1$s>%2$s</%1$s>".formatted(tags.get(i), parts[i]));
+    String[] parts = (full + ":::").split(":", -1);
+    String type = parts[3].isEmpty() ? "jar" : parts[3];
+    return new DefaultArtifact(parts[0], parts[1], parts[4], type, parts[2]);
+  }
+
+  private static Context startMaven() {
+    ContextOverrides.Builder maven =
+        ContextOverrides.create()
+            .withUserSettings(true)
+            .withMavenSystemHomeOverride(Path.of(System.getProperty("maven.home")))
+            .withLocalRepositoryOverride(Path.of(System.getProperty("maven.repository")));
+    Path settings = Path.of(System.getProperty("maven.settings", ""));
+    if (Files.isRegularFile(settings)) {
+      maven.withUserSettingsXmlOverride(settings);
     }
-    return xml.append(scope).append("</dependency>").toString();
+    return Runtimes.INSTANCE.getRuntime().create(maven.build());
   }
 }

@@ -34,7 +34,10 @@ class DependenciesTest {
     List<Path> classPath =
         Fixtures.compile(folder.resolve("classes"), boot, List.of(), source.toString());
 
-    assertThat(Processes.java(classPath, "Main").requireSuccess().linesAfter("Boot "))
+    assertThat(
+            Framework.run(classPath.subList(0, 1), boot, "Main")
+                .requireSuccess()
+                .linesAfter("Boot "))
         .containsExactly(version);
   }
 }

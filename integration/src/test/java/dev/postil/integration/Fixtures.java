@@ -1,8 +1,5 @@
 package dev.postil.integration;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -11,7 +8,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 
 /** Builds the small programs in {@code src/test/fixtures} against a framework. */
 public final class Fixtures {
@@ -29,34 +25,26 @@ public final class Fixtures {
   public static List<Path> compile(
       Path out, List<Path> libraries, List<String> options, String... fixtures) {
     List<Path> classPath = Stream.concat(Stream.of(out), libraries.stream()).toList();
-    List<String> arguments = new ArrayList<>(List.of("-proc:none", "-encoding", "UTF-8"));
-    arguments.addAll(List.of("--release", "17", "-d", out.toString()));
-    arguments.addAll(List.of("-cp", Processes.join(classPath)));
-    arguments.addAll(options);
     try {
-      Files.createDirectories(out);
+      List<Path> sources = new ArrayList<>();
       for (String fixture : fixtures) {
-        arguments.addAll(copyResourcesAndListSources(ROOT.resolve(fixture), out));
+        sources.addAll(copyResourcesAndListSources(ROOT.resolve(fixture), out));
       }
+      List<String> all = Stream.concat(Stream.of("-proc:none"), options.stream()).toList();
+      Javac.compile(sources, all, classPath, out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
-    }
-    ByteArrayOutputStream log = new ByteArrayOutputStream();
-    String[] line = arguments.toArray(String[]::new);
-    if (ToolProvider.getSystemJavaCompiler().run(null, log, log, line) != 0) {
-      throw new AssertionError(log.toString(UTF_8));
     }
     return classPath;
   }
 
-  private static List<String> copyResourcesAndListSources(Path fixture, Path out)
-      throws IOException {
+  private static List<Path> copyResourcesAndListSources(Path fixture, Path out) throws IOException {
     Path base = Files.isDirectory(fixture) ? fixture : fixture.getParent();
-    List<String> sources = new ArrayList<>();
+    List<Path> sources = new ArrayList<>();
     try (Stream<Path> files = Files.walk(fixture)) {
       for (Path file : files.filter(Files::isRegularFile).sorted().toList()) {
         if (file.toString().endsWith(".java")) {
-          sources.add(file.toString());
+          sources.add(file);
         } else {
           Path copy = out.resolve(base.relativize(file));
           Files.createDirectories(copy.getParent());

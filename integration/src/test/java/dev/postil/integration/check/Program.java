@@ -7,9 +7,11 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.index.IndexBuilder;
 import dev.postil.integration.Fixtures;
+import dev.postil.integration.Framework;
 import dev.postil.integration.Processes;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -45,8 +47,7 @@ record Program(Path classes, List<Path> libraries) {
    *     not-enabled Jobs#tick}
    */
   List<String> assertCheckAgrees(String... javaArguments) {
-    Processes.Result run =
-        Processes.java(join(List.of(classes), libraries), javaArguments).requireSuccess();
+    Processes.Result run = run(javaArguments).requireSuccess();
     assertThat(run.linesAfter("LIVE ")).as("look-alikes that work").isNotEmpty();
     List<Finding> findings = check();
     Set<String> named = findings.stream().map(Program::member).collect(toSet());
@@ -58,6 +59,15 @@ record Program(Path classes, List<Path> libraries) {
             .toList();
     assertThat(summaries).doesNotHaveDuplicates();
     return summaries;
+  }
+
+  /** Only options for the JVM call for a new one. */
+  private Processes.Result run(String... arguments) {
+    if (arguments[0].startsWith("-")) {
+      return Processes.java(join(List.of(classes), libraries), arguments);
+    }
+    String[] rest = Arrays.copyOfRange(arguments, 1, arguments.length);
+    return Framework.run(List.of(classes), libraries, arguments[0], rest);
   }
 
   private List<Finding> check() {
