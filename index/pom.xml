@@ -19,10 +19,13 @@
       <groupId>dev.postil</groupId>
       <artifactId>postil-core</artifactId>
     </dependency>
+    <!-- For the tests, and for core's classes before they are shaded. It reaches no user. -->
     <dependency>
       <groupId>org.ow2.asm</groupId>
       <artifactId>asm</artifactId>
       <version>${asm.version}</version>
+      <scope>runtime</scope>
+      <optional>true</optional>
     </dependency>
   </dependencies>
 

@@ -5,7 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that the qualified exports name are built later.
 module dev.postil {
   requires static org.jspecify;
-  requires org.objectweb.asm;
+  requires static org.objectweb.asm; // The jar holds a renamed copy.
 
   exports dev.postil;
   exports dev.postil.cache to

@@ -6,7 +6,6 @@ import org.jspecify.annotations.NullMarked;
 module dev.postil.index {
   requires static org.jspecify;
   requires transitive dev.postil;
-  requires org.objectweb.asm;
 
   exports dev.postil.index;
   exports dev.postil.index.archive to

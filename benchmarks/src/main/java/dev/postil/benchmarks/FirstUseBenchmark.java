@@ -22,7 +22,7 @@ final class FirstUseBenchmark {
           maker,
           runner.job(
               FirstInstanceJob.class,
-              List.of("postil-core", "asm-9", "spring", "commons-logging", "geantyref"),
+              List.of("postil-core", "spring", "commons-logging", "geantyref"),
               maker));
     }
     Map<String, Double> millis = BenchmarkRunner.medians(makers, run -> run.number(0));
@@ -39,10 +39,7 @@ final class FirstUseBenchmark {
     }
     List<Object> plain =
         List.of(
-            "-d",
-            runner.file("compiled"),
-            "-cp",
-            runner.jars(List.of("postil-core", "jspecify", "asm-9")));
+            "-d", runner.file("compiled"), "-cp", runner.jars(List.of("postil-core", "jspecify")));
     List<Object> plugged = new ArrayList<>(plain);
     plugged.addAll(
         List.of(

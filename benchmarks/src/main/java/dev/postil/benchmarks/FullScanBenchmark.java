@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /** Scanning the corpus, as whole processes. */
 final class FullScanBenchmark {
-  static final List<String> POSTIL = List.of("postil-core", "postil-index", "asm-9");
+  static final List<String> POSTIL = List.of("postil-core", "postil-index");
   private static final List<String> JANDEX = List.of("jandex");
 
   private FullScanBenchmark() {}

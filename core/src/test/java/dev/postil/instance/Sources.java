@@ -50,8 +50,9 @@ final class Sources {
   /** Loads a named module, and those that it requires, in a new layer. */
   static ClassLoader module(String name, Path... modulePath) {
     ModuleLayer boot = ModuleLayer.boot();
-    Configuration modules =
-        boot.configuration().resolve(ModuleFinder.of(modulePath), ModuleFinder.of(), List.of(name));
+    ModuleFinder finder = ModuleFinder.of(modulePath);
+    List<String> all = finder.findAll().stream().map(each -> each.descriptor().name()).toList();
+    Configuration modules = boot.configuration().resolve(finder, ModuleFinder.of(), all);
     return boot.defineModulesWithOneLoader(modules, ClassLoader.getPlatformClassLoader())
         .findLoader(name);
   }

@@ -126,11 +126,11 @@ final class CodeReader {
     int literal = 0;
     while (in.position < in.end) {
       int opcode = in.u1();
-      if (opcode >= LENGTHS.length) {
+      int operands = skipOperands(in, opcode, start);
+      if (operands < 0) {
         return; // An instruction of a newer JVM, whose length is unknown.
       }
-      int operands =
-          in.skip(LENGTHS[opcode] != '0' ? LENGTHS[opcode] - '1' : operandLength(opcode, start));
+
       int mentioned = 0;
       if (opcode >= INVOKEVIRTUAL && opcode <= INVOKEINTERFACE) {
         int method = in.u2(operands);
@@ -158,8 +158,17 @@ final class CodeReader {
     }
   }
 
+  /** Steps over an instruction's operands. Returns where they start, or -1 if it is unknown. */
+  static int skipOperands(ClassFileBytes in, int opcode, int codeStart) {
+    if (opcode >= LENGTHS.length) {
+      return -1;
+    }
+    return in.skip(
+        LENGTHS[opcode] != '0' ? LENGTHS[opcode] - '1' : operandLength(in, opcode, codeStart));
+  }
+
   /** For the instructions whose length varies. */
-  private int operandLength(int opcode, int codeStart) {
+  private static int operandLength(ClassFileBytes in, int opcode, int codeStart) {
     if (opcode == WIDE) {
       return in.u1() == IINC ? 4 : 2;
     }

@@ -2,6 +2,8 @@ package dev.postil.index.classpath;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.postil.index.classfile.MethodCode;
+import dev.postil.index.descriptor.Descriptors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Method;
@@ -13,18 +15,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.Handle;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 
 /**
  * What an unknown class loader's {@code loadClass} and {@code findClass} can do, by its class file.
  * A loader that logs, one that filters and one that holds classes in memory override the same
  * methods, and no call tells them apart without loading classes.
  */
-final class LoaderBytecodeAnalyzer extends ClassVisitor {
+final class LoaderBytecodeAnalyzer {
   enum Action {
     /** It makes classes from bytes. */
     DEFINES,
@@ -44,7 +41,7 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
   private boolean unreadable;
 
   LoaderBytecodeAnalyzer(ClassLoader loader) {
-    super(Opcodes.ASM9);
+
     for (Class<?> type = loader.getClass(); !isOfTheJdk(type); type = type.getSuperclass()) {
       ownTypes.add(type.getName().replace('.', '/'));
     }
@@ -60,8 +57,13 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
   private void read(Class<?> type) {
     try (InputStream in =
         type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-      new ClassReader(in).accept(this, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
-    } catch (IOException | RuntimeException missingOrTooNew) {
+      MethodCode code = new MethodCode(in == null ? new byte[0] : in.readAllBytes());
+      for (int i = 0; i < code.methodNames().size(); i++) {
+        String name = code.methodNames().get(i);
+        methods.putIfAbsent(name, new Body());
+        code.accept(i, requireNonNull(methods.get(name)));
+      }
+    } catch (IOException | RuntimeException missingOrDamaged) {
       unreadable = true;
       try {
         for (Method method : type.getDeclaredMethods()) {
@@ -71,13 +73,6 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
         methods.putIfAbsent("loadClass", new Body());
       }
     }
-  }
-
-  @Override
-  public MethodVisitor visitMethod(
-      int access, String name, String descriptor, String signature, String[] exceptions) {
-    methods.putIfAbsent(name, new Body());
-    return requireNonNull(methods.get(name));
   }
 
   boolean overrides(String method) {
@@ -108,7 +103,7 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
     OTHER
   }
 
-  private final class Body extends MethodVisitor {
+  private final class Body implements MethodCode.Visitor {
     final Set<Action> actions = EnumSet.noneOf(Action.class);
     final Set<String> helpers = new HashSet<>();
     private Receiver pushed = Receiver.OTHER;
@@ -116,40 +111,40 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
     /** What was pushed just before the first parameter, which is the name of the class. */
     private Receiver receiver = Receiver.OTHER;
 
-    Body() {
-      super(Opcodes.ASM9);
-    }
-
     @Override
-    public void visitVarInsn(int opcode, int variable) {
-      if (variable == 1) {
+    public void variable(int index) {
+      if (index == 1) {
         receiver = pushed;
       }
-      pushed = variable == 0 ? Receiver.THIS : Receiver.OTHER;
+      pushed = index == 0 ? Receiver.THIS : Receiver.OTHER;
     }
 
     @Override
-    public void visitFieldInsn(int opcode, String owner, String name, String descriptor) {
+    public void field() {
       pushed = Receiver.OTHER;
     }
 
     @Override
-    public void visitTypeInsn(int opcode, String type) {
-      if (opcode == Opcodes.NEW && type.equals("java/lang/ClassNotFoundException")) {
+    public void newInstance(String type) {
+      if (type.equals("java/lang/ClassNotFoundException")) {
         actions.add(Action.REFUSES);
-      } else if (opcode == Opcodes.CHECKCAST && type.equals("java/lang/Class")) {
+      }
+    }
+
+    @Override
+    public void cast(String type) {
+      if (type.equals("java/lang/Class")) {
         actions.add(Action.ASKS_OTHERS);
       }
     }
 
     @Override
-    public void visitMethodInsn(
-        int opcode, String owner, String name, String descriptor, boolean isInterface) {
+    public void call(String owner, String name, String descriptor, boolean isSpecial) {
       if (ownTypes.contains(owner) && !name.equals("findClass")) {
         helpers.add(name);
       }
-      if (descriptor.endsWith(")Ljava/lang/Class;")) {
-        takesClassFrom(opcode == Opcodes.INVOKESPECIAL ? Receiver.THIS : receiver, name);
+      if (Descriptors.result(descriptor).equals("java.lang.Class")) {
+        takesClassFrom(isSpecial ? Receiver.THIS : receiver, name);
       }
       pushed = name.equals("getParent") ? Receiver.PARENT : Receiver.OTHER;
       receiver = Receiver.OTHER;
@@ -169,12 +164,9 @@ final class LoaderBytecodeAnalyzer extends ClassVisitor {
     }
 
     @Override
-    public void visitInvokeDynamicInsn(
-        String name, String descriptor, Handle bootstrap, Object... arguments) {
-      for (Object argument : arguments) {
-        if (argument instanceof Handle lambda && ownTypes.contains(lambda.getOwner())) {
-          helpers.add(lambda.getName());
-        }
+    public void lambda(String owner, String name) {
+      if (ownTypes.contains(owner)) {
+        helpers.add(name);
       }
     }
   }
