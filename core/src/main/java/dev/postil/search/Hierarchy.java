@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class Hierarchy<E> {
   private final TypeModel<E> model;
   private final MethodTable<E> methods;
-  private final KotlinPrimitiveOverrides<E> kotlin;
+  private final PrimitiveOverrides<E> primitives;
   private final Map<E, Supertypes<E>> supertypes = new LruCache<>(16);
 
   /** Needed again for each parameter of a method, and for each method that it may override. */
@@ -29,7 +29,7 @@ public final class Hierarchy<E> {
   public Hierarchy(TypeModel<E> model) {
     this.model = model;
     this.methods = new MethodTable<>(model);
-    this.kotlin = new KotlinPrimitiveOverrides<>(model, methods);
+    this.primitives = new PrimitiveOverrides<>(model, methods);
   }
 
   /** An element and those it extends or overrides, each once, nearest first. */
@@ -209,7 +209,7 @@ public final class Hierarchy<E> {
       moveOverridden(owner, context.parametersAsMember(declaration), unmatched, matched);
       for (E target : List.copyOf(unmatched)) {
         List<String> parameters = model.erasedParameters(target);
-        if (kotlin.bridges(context, declaration, parameters)) {
+        if (primitives.bridges(context, declaration, parameters)) {
           moveOverridden(owner, parameters, unmatched, matched);
         }
       }
@@ -237,7 +237,7 @@ public final class Hierarchy<E> {
     List<String> erased = model.erasedParameters(method);
     boolean sameErasure = erased.equals(parameters);
     if (!sameErasure
-        && !KotlinPrimitiveOverrides.equalAfterBoxing(parameters, erased)
+        && !PrimitiveOverrides.equalAfterBoxing(parameters, erased, false)
         && model.signature(method) == null) {
       return false; // This spares a plain overload the walk of the supertypes.
     }
@@ -245,6 +245,6 @@ public final class Hierarchy<E> {
     return context.contains(model.owner(method))
         && (sameErasure
             || context.parametersAsMember(method).equals(parameters)
-            || kotlin.bridges(context, method, parameters));
+            || primitives.bridges(context, method, parameters));
   }
 }

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Kotlin overrides {@code delete(T)}, where {@code T} is {@code Long}, with {@code delete(long)}.
- * In Java that would be an overload. It is an override if the class has a bridge {@code
- * delete(Object)}, and no other method that the bridge could call.
+ * Kotlin and Scala override {@code delete(T)}, where {@code T} is {@code Long}, with {@code
+ * delete(long)}. In Java that would be an overload. It is an override if the class has a bridge
+ * {@code delete(Object)}, and no other method that the bridge could call.
+ *
+ * <p>Kotlin writes the box for {@code T} into the signature of the class. Scala writes {@code
+ * Object}, which so may stand for any primitive.
  */
-final class KotlinPrimitiveOverrides<E> {
+final class PrimitiveOverrides<E> {
   private static final Map<String, String> BOXES =
       Map.of(
           "boolean", "java.lang.Boolean",
@@ -25,7 +28,7 @@ final class KotlinPrimitiveOverrides<E> {
   private final TypeModel<E> model;
   private final MethodTable<E> methods;
 
-  KotlinPrimitiveOverrides(TypeModel<E> model, MethodTable<E> methods) {
+  PrimitiveOverrides(TypeModel<E> model, MethodTable<E> methods) {
     this.model = model;
     this.methods = methods;
   }
@@ -37,7 +40,9 @@ final class KotlinPrimitiveOverrides<E> {
     }
     List<String> boxed = context.parametersAsMember(overridden);
     E type = context.types().get(0);
-    if (!equalAfterBoxing(parameters, boxed) || !hasBridgeFor(type, overridden)) {
+    // A method that fits the boxes exactly has no rival in one that only fits Object.
+    boolean objectIsAnyBox = !equalAfterBoxing(parameters, boxed, false);
+    if (!equalAfterBoxing(parameters, boxed, objectIsAnyBox) || !hasBridgeFor(type, overridden)) {
       return false;
     }
     for (E owner : AnnotationPresence.superclassChain(model, type)) {
@@ -46,7 +51,8 @@ final class KotlinPrimitiveOverrides<E> {
           continue;
         }
         List<String> overloadParameters = context.parametersAsMember(overload);
-        if (!overloadParameters.equals(parameters) && equalAfterBoxing(overloadParameters, boxed)) {
+        if (!overloadParameters.equals(parameters)
+            && equalAfterBoxing(overloadParameters, boxed, objectIsAnyBox)) {
           // The bridge calls this overload, unless that is overridden here too.
           return !owner.equals(type)
               && hasBridgeFor(type, overload)
@@ -57,13 +63,16 @@ final class KotlinPrimitiveOverrides<E> {
     return true;
   }
 
-  static boolean equalAfterBoxing(List<String> parameters, List<String> boxed) {
+  static boolean equalAfterBoxing(
+      List<String> parameters, List<String> boxed, boolean objectIsAnyBox) {
     if (parameters.size() != boxed.size()) {
       return false;
     }
     for (int i = 0; i < boxed.size(); i++) {
       String parameter = parameters.get(i);
-      if (!boxed.get(i).equals(parameter) && !boxed.get(i).equals(BOXES.get(parameter))) {
+      String box = BOXES.get(parameter);
+      boolean fitsObject = objectIsAnyBox && box != null && boxed.get(i).equals("java.lang.Object");
+      if (!boxed.get(i).equals(parameter) && !boxed.get(i).equals(box) && !fitsObject) {
         return false;
       }
     }
