@@ -8,9 +8,12 @@ import com.acme.app.Application.Plugin;
 import com.acme.app.Application.Secured;
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.ClassPathResources;
 import dev.postil.index.IndexedElement;
+import dev.postil.index.ResourceFile;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
+import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,5 +53,16 @@ class StartUpTest {
 
     assertThat(fields).extracting(Field::getName).containsExactly("latest", "customer");
     assertThat(failures).isEmpty();
+  }
+
+  @Test
+  void findsResources() {
+    Map<String, URL> scripts = new HashMap<>();
+
+    for (ResourceFile script : ClassPathResources.find(loader, "db/**/*.sql")) {
+      scripts.put(script.name(), script.url());
+    }
+
+    assertThat(scripts).containsOnlyKeys("db/schema.sql", "db/migration/V1.sql");
   }
 }

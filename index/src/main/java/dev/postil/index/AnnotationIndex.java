@@ -30,7 +30,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
@@ -57,8 +56,8 @@ import org.jspecify.annotations.Nullable;
  * Classes are named by their binary names, such as {@code com.acme.Shop$Cart}. Lists are
  * unmodifiable, in class path order and then by class name.
  *
- * <p>Except in {@link #scanPackages}, bad input never fails a scan: it is listed by {@link
- * #problems}, and the rest is read.
+ * <p>Unless it is {@linkplain IndexBuilder#strict strict}, as {@link #scanPackages} is, bad input
+ * never fails a scan: it is listed by {@link #problems}, and the rest is read.
  */
 public final class AnnotationIndex {
   private final IndexContents contents;
@@ -80,30 +79,16 @@ public final class AnnotationIndex {
 
   /**
    * Reads what a class loader would load from these packages and those below them. It is short for
-   * {@link IndexBuilder#addClassLoader}, {@link IndexBuilder#inPackages} and {@link
-   * IndexBuilder#withoutDebugInfo}, and it refuses to return an index that lacks anything.
+   * {@link IndexBuilder#addClassLoader}, {@link IndexBuilder#inPackages}, {@link
+   * IndexBuilder#withoutDebugInfo} and {@link IndexBuilder#strict}, so it refuses to return an
+   * index that lacks anything.
    *
    * @throws IllegalArgumentException if a name cannot be that of a package
    * @throws IllegalStateException if any {@linkplain Problem#isError problem is an error}; the
    *     message lists them all
    */
   public static AnnotationIndex scanPackages(ClassLoader loader, String... packages) {
-    AnnotationIndex index =
-        builder().addClassLoader(loader).inPackages(packages).withoutDebugInfo().scan();
-    StringBuilder errors = new StringBuilder();
-    for (Problem problem : index.contents.problems()) {
-      if (problem.isError()) {
-        errors.append("\n  ").append(problem);
-      }
-    }
-    if (!errors.isEmpty()) {
-      throw new IllegalStateException(
-          "The scan of "
-              + Arrays.toString(packages)
-              + " may lack classes. Mend these problems, or use AnnotationIndex.builder(), which lists them and goes on:"
-              + errors);
-    }
-    return index;
+    return builder().addClassLoader(loader).inPackages(packages).withoutDebugInfo().strict().scan();
   }
 
   /**

@@ -7,9 +7,11 @@ import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PathArguments;
 import dev.postil.index.classpath.ScanInputs;
 import dev.postil.index.descriptor.PackageNames;
+import dev.postil.index.error.Problems;
 import dev.postil.index.scan.Scan;
 import dev.postil.index.scan.ScanObserver;
 import dev.postil.index.scan.ScanOptions;
+import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,6 +41,7 @@ public final class IndexBuilder {
   private int threads = Runtime.getRuntime().availableProcessors();
   private boolean allMembers = true;
   private boolean asClassPath;
+  private boolean strict;
   private @Nullable BiConsumer<Long, Long> progress;
 
   IndexBuilder() {}
@@ -110,6 +113,15 @@ public final class IndexBuilder {
   }
 
   /**
+   * Adds what a loader would load, as {@link #addForLookUp(Path)} adds a path. A host passes its
+   * own loader to supply its types to a scan of a plugin's jar.
+   */
+  public IndexBuilder addForLookUp(ClassLoader loader) {
+    lookUp.addWithoutJdk(requireNonNull(loader, "loader"));
+    return this;
+  }
+
+  /**
    * Takes each path, whenever it is added, for an entry of a class path. The jars in a folder or in
    * another jar are then mere resources, a class counts only under its own name, and a file that is
    * no jar is noted and passed over.
@@ -122,7 +134,8 @@ public final class IndexBuilder {
   /**
    * Reports only these packages, those of earlier calls, and those below them. Other classes are
    * not even inflated, unless an answer depends on them. {@code com/acme}, {@code com.acme.*} and
-   * several names with commas between are understood too.
+   * several names with commas between are understood too. The name of a class selects that class
+   * and those nested in it.
    *
    * @throws IllegalArgumentException if a name cannot be that of a package
    */
@@ -132,8 +145,8 @@ public final class IndexBuilder {
   }
 
   /**
-   * Leaves these packages and those below them out of the answers. Their classes still count as
-   * supertypes and annotation types.
+   * Leaves out of the answers what {@link #inPackages} would select by these names. Those classes
+   * still count as supertypes and annotation types.
    *
    * @throws IllegalArgumentException as {@link #inPackages} does
    */
@@ -203,15 +216,26 @@ public final class IndexBuilder {
   }
 
   /**
-   * Tells a listener the classes read and the classes found so far. Calls come from any thread, one
-   * at a time.
+   * Tells a listener the classes read and the classes found so far. It is called on the thread that
+   * runs the scan.
    */
   public IndexBuilder onProgress(BiConsumer<Long, Long> listener) {
     progress = requireNonNull(listener, "listener");
     return this;
   }
 
-  /** Reads the paths. An interrupt does not cut it short, and is still set when it returns. */
+  /** Makes {@link #scan()} throw if any {@linkplain Problem#isError problem is an error}. */
+  public IndexBuilder strict() {
+    strict = true;
+    return this;
+  }
+
+  /**
+   * Reads the paths. An interrupt does not cut it short, and is still set when it returns.
+   *
+   * @throws IllegalStateException if the scan is {@link #strict} and has errors; the message lists
+   *     them all
+   */
   public AnnotationIndex scan() {
     return scan(null);
   }
@@ -235,9 +259,19 @@ public final class IndexBuilder {
             observer);
     List<Problem> found = new ArrayList<>(problems);
     List<InputPath> toReport = reported.paths(filter, asClassPath, found);
-    return new AnnotationIndex(
-        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found),
-        options.allMembers());
+    IndexContents contents =
+        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found);
+    if (strict) {
+      String errors = Problems.errorLines(contents.problems());
+      if (!errors.isEmpty()) {
+        throw new IllegalStateException(
+            "The scan"
+                + (packages.isEmpty() ? "" : " of " + packages)
+                + " may lack classes. Mend these problems, or use AnnotationIndex.builder() without strict(), which lists them and goes on:"
+                + errors);
+      }
+    }
+    return new AnnotationIndex(contents, options.allMembers());
   }
 
   private static int positive(int value, String name) {

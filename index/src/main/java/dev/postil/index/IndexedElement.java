@@ -11,6 +11,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
+import dev.postil.index.model.SimpleNames;
 import dev.postil.index.model.TypeUseNode;
 import dev.postil.search.AnnotationFinder;
 import dev.postil.search.AnnotationPresence;
@@ -89,6 +90,21 @@ public final class IndexedElement {
       return String.valueOf(parameter.index());
     }
     return node instanceof MemberNode member ? member.name() : position().orElse(id());
+  }
+
+  /**
+   * Returns the name as source spells it, with nothing that qualifies it. A constructor has its
+   * class's, and a package or a module the last part of its name. It is empty for an anonymous
+   * class, a type use, and a parameter with no {@link #parameterName}.
+   */
+  public String simpleName() {
+    return switch (kind()) {
+      case MODULE, PACKAGE -> id().substring(id().lastIndexOf('.') + 1);
+      case CLASS, CONSTRUCTOR -> SimpleNames.of(node.type());
+      case FIELD, RECORD_COMPONENT, METHOD -> name();
+      case PARAMETER -> parameterName().orElse("");
+      case TYPE_USE -> "";
+    };
   }
 
   /**

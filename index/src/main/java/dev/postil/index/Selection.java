@@ -90,6 +90,11 @@ public abstract sealed class Selection<S extends Selection<S, L>, L>
     return with(conditions.concrete());
   }
 
+  /** Keeps what is itself public, even if the class around it is not. */
+  public S publicOnly() {
+    return with(conditions.publicOnly());
+  }
+
   /** Keeps the elements that meet any other condition. It is tested after all the rest. */
   public S where(Predicate<? super IndexedElement> condition) {
     requireNonNull(condition, "condition");

@@ -30,14 +30,17 @@ public final class ExcludedClassEntries {
   private int size;
 
   /**
-   * Excludes what lies in none of these folders, such as {@code com/acme/}.
+   * Excludes classes that none of these folders, such as {@code com/acme/}, {@linkplain
+   * dev.postil.index.descriptor.PackageNames#covers covers}.
    *
    * @param files about how many zip files there will be
    */
   public ExcludedClassEntries(List<String> folders, int files) {
     wanted = new byte[folders.size() + 1][];
     for (int i = 0; i < folders.size(); i++) {
-      wanted[i] = folders.get(i).getBytes(UTF_8);
+      // Without its slash, a folder also matches the class of that name.
+      String folder = folders.get(i);
+      wanted[i] = folder.substring(0, folder.length() - 1).getBytes(UTF_8);
     }
     wanted[folders.size()] = "module-info".getBytes(UTF_8);
     hashes = new int[Math.max(1, Math.min(files, 1 << 10)) * CLASSES_OF_A_JAR];
@@ -131,7 +134,8 @@ public final class ExcludedClassEntries {
     for (byte[] prefix : wanted) {
       // Packages start alike, so the comparison runs backwards.
       int at = prefix.length <= end - name ? prefix.length - 1 : -2;
-      while (at >= 0 && bytes[name + at] == prefix[at]) {
+      while (at >= 0
+          && (bytes[name + at] == prefix[at] || (bytes[name + at] == '$' && prefix[at] == '/'))) {
         at--;
       }
       if (at == -1) {

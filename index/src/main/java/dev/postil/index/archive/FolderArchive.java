@@ -3,6 +3,7 @@ package dev.postil.index.archive;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.Problem;
+import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.error.Problems;
 import java.io.File;
 import java.io.FileInputStream;
@@ -69,6 +70,8 @@ public final class FolderArchive implements Archive {
       Path start = root.resolve(subfolder);
       if (subfolder.isEmpty() || !(Files.notExists(start) || Files.isRegularFile(start))) {
         folder.walk(start, subfolder, seen, links, problems);
+      } else {
+        folder.addClassesNamed(subfolder, root);
       }
     }
     for (ArchiveEntry link = links.poll(); link != null; link = links.poll()) {
@@ -91,14 +94,39 @@ public final class FolderArchive implements Archive {
     return folder;
   }
 
+  /**
+   * Where a subfolder is missing, its name may be that of a class. Adds it and those nested in it.
+   */
+  private void addClassesNamed(String subfolder, Path root) throws IOException {
+    String parent = subfolder;
+    while (!parent.isEmpty() && !Files.isDirectory(root.resolve(parent))) {
+      parent = parent.substring(0, parent.lastIndexOf('/', parent.length() - 2) + 1);
+    }
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(root.resolve(parent))) {
+      for (Path child : children) {
+        ArchiveEntry entry = ArchiveEntry.ofFile(parent.concat(LocalFiles.nameOf(child)), child);
+        if (isClassUnder(subfolder, entry.name()) && !entries.contains(entry)) {
+          entries.add(entry);
+        }
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+  }
+
+  private static boolean isClassUnder(String subfolder, String path) {
+    return path.endsWith(".class")
+        && PackageNames.covers(subfolder, path.substring(0, path.length() - ".class".length()));
+  }
+
   public boolean isPartlyListed() {
     return partlyListed != null;
   }
 
-  /** Looks for a file outside the subfolders that were listed. */
+  /** Looks for a class file outside the subfolders that were listed. */
   public @Nullable ArchiveEntry findUnlisted(String path) {
     for (String subfolder : listedFolders) {
-      if (path.startsWith(subfolder)) {
+      if (isClassUnder(subfolder, path)) {
         return null;
       }
     }

@@ -14,6 +14,7 @@ import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +33,16 @@ public final class ClassLoaderPaths {
   private final List<Problem> problems;
   private final ModulePaths modules;
 
+  /** Whether resources are wanted, so that classes which are in no file do not matter. */
+  private boolean forResources;
+
+  private final OpenJars openJars;
+
   private ClassLoaderPaths(
       ClassLoader loader, PackageFilter wanted, boolean withJdk, List<Problem> problems) {
     this.chain = new LoaderChain(loader, true);
     this.wanted = wanted;
+    this.openJars = new OpenJars(wanted, problems);
     this.problems = problems;
     this.modules =
         new ModulePaths(withJdk ? jdkPackagesIn(wanted) : PackageFilter.NOTHING, inputs, problems);
@@ -50,6 +57,15 @@ public final class ClassLoaderPaths {
     ClassLoaderPaths paths = new ClassLoaderPaths(loader, wanted, withJdk, problems);
     paths.add(loader);
     return ApplicationPathClassifier.assign(paths.inputs, problems);
+  }
+
+  /** The paths in which a loader and its parents may have resources in the wanted folders. */
+  static List<InputPath> ofResources(
+      ClassLoader loader, PackageFilter wanted, List<Problem> problems) {
+    ClassLoaderPaths paths = new ClassLoaderPaths(loader, wanted, false, problems);
+    paths.forResources = true;
+    paths.add(loader);
+    return paths.inputs;
   }
 
   /** The paths of a layer's modules, and for look-up of what they can read beside them. */
@@ -122,6 +138,8 @@ public final class ClassLoaderPaths {
         File file = new File(entry.isEmpty() ? "." : entry);
         if (file.exists()) {
           inputs.add(InputPath.of(file.toPath(), Origin.CLASS_PATH).withLoader(loadedBy));
+        } else if (ArchiveLayout.isArchive(entry)) {
+          checkMissingJar(file, loadedBy);
         }
       }
     }
@@ -129,6 +147,14 @@ public final class ClassLoaderPaths {
       for (InputPath jar : new LoaderResources(loader, problems).ownPaths(wanted)) {
         inputs.add(jar.withOwn(ApplicationJarMatcher.NONE).withLoader(loadedBy));
       }
+    }
+  }
+
+  private void checkMissingJar(File jar, LoadedBy loadedBy) {
+    try {
+      openJars.reportIfOpen(InputPath.of(jar.toPath()).withLoader(loadedBy));
+    } catch (InvalidPathException noPath) {
+      // The JVM cannot have opened it either.
     }
   }
 
@@ -181,7 +207,10 @@ public final class ClassLoaderPaths {
     if (loader instanceof URLClassLoader withUrls) {
       addUrls(withUrls, listedBy(loader));
     }
-    if (SourceLauncherLoaders.mayCompile(loader, wanted)) {
+    if (forResources) {
+      // Since Java 22, the launcher offers the files beside the main one.
+      inputs.addAll(new LoaderResources(loader, new ArrayList<>()).ownPaths(wanted));
+    } else if (SourceLauncherLoaders.mayCompile(loader, wanted)) {
       new LoaderResources(loader, problems).report("compiles its classes in memory");
     }
   }
@@ -195,7 +224,11 @@ public final class ClassLoaderPaths {
         addUrls(realm, new LoadedBy(realm, chain, PackageFilter.ALL, false));
       }
     }
-    if (behaviour.searchesItself()) {
+    if (forResources) {
+      if (behaviour.findsResources()) {
+        addProbed(loader, !hasUrls && behaviour.defines());
+      }
+    } else if (behaviour.searchesItself()) {
       addProbed(loader, !hasUrls && (behaviour.defines() || behaviour.hasSilentDelegate()));
       if (hasUrls && behaviour.hasSilentDelegate()) {
         addLikelyDelegate(loader);
@@ -242,7 +275,13 @@ public final class ClassLoaderPaths {
     }
     for (URL url : urls) {
       InputPath input = resources.localInputOf(url, "");
-      if (input == null || !input.path().toFile().exists()) {
+      if (input == null) {
+        continue;
+      }
+      if (!input.path().toFile().exists()) {
+        if (!url.getProtocol().equals("file") || !url.getPath().endsWith("/")) {
+          openJars.reportIfOpen(input.withLoader(loadedBy));
+        }
         continue;
       }
       String fault = chain.behaviourOf(loader).searchesItself() ? null : faultOf(url, input);

@@ -53,13 +53,14 @@ public final class ClassPathWalker {
   /** The folders of the packages to read. Where paths are class names, no others are listed. */
   private final List<String> folders;
 
-  private final @Nullable ExcludedClassEntries excluded;
+  private @Nullable ExcludedClassEntries excluded;
 
   /** The real path of each file and folder that was read, and the {@code Class-Path} in it. */
   private final Map<Path, String> seen = new HashMap<>();
 
   private final Set<String> seenNested = new HashSet<>();
   private final ManifestClassPath classPaths;
+  private final UnusableJars unusable;
 
   /** A stack, not recursion: a chain of {@code Class-Path} entries can be of any length. */
   private final Deque<InputPath> pending = new ArrayDeque<>();
@@ -75,9 +76,16 @@ public final class ClassPathWalker {
     this.buffers = buffers;
     this.problems = problems;
     this.nested = new NestedArchives(buffers, problems);
-    this.classPaths = new ManifestClassPath(all, problems);
+    OpenJars openJars = new OpenJars(wanted, problems);
+    this.classPaths = new ManifestClassPath(all, openJars, problems);
+    this.unusable = new UnusableJars(wanted, openJars, problems);
     this.folders = wanted.asFolders().included();
     this.excluded = folders.contains("") ? null : new ExcludedClassEntries(folders, all.size());
+  }
+
+  /** Makes zip files list their resources too, which a package filter otherwise steps over. */
+  void listAllZipEntries() {
+    excluded = null;
   }
 
   /** The classes of zip files that were not listed; null if all are. */
@@ -128,7 +136,12 @@ public final class ClassPathWalker {
         openFolder(input);
         return "";
       }
-      LocalFiles.requireRegular(path);
+      try {
+        LocalFiles.requireRegular(path);
+      } catch (IOException e) {
+        unusable.cannotOpen(input, e);
+        return "";
+      }
     }
     // To the JVM, every file on a class path is a zip file.
     if (input.loadedBy() != null
@@ -165,17 +178,25 @@ public final class ClassPathWalker {
   }
 
   private String openZipFile(InputPath input) throws IOException {
+    int firstProblem = problems.size();
     ZipArchive zip;
     try {
       zip = ZipArchive.open(input.path(), input.name(), excludedFor(input), buffers, problems);
-    } catch (BadInputException e) {
-      passOver(input, e);
+    } catch (IOException | BadInputException e) {
+      unusable.cannotOpen(input, e);
       return "";
     }
     ArchiveListing listing = new ArchiveListing(zip, input.isSearched(), problems);
+    boolean followsClassPath = input.origin() != Origin.LIBRARY && input.origin() != Origin.MODULE;
+    String classPath = followsClassPath ? listing.classPath(buffers) : "";
+    if (input.isOptional()
+        && input.loadedBy() != null
+        && unusable.passOverIfDamaged(input, listing, firstProblem)) {
+      return "";
+    }
     if (input.isSearched() && WebApplication.startsBootLauncher(listing)) {
       // The launcher's parent has the Class-Path, which so comes before all that is in the jar.
-      walkNow(classPaths.resolve(input, listing.classPath(buffers)));
+      walkNow(classPaths.resolve(input, classPath));
     }
     nested.startFile(zip);
     openZip(zip, listing, input);
@@ -184,25 +205,7 @@ public final class ClassPathWalker {
       Path file = Files.isSymbolicLink(input.path()) ? input.path().toRealPath() : input.path();
       readNext(QuarkusApplication.inputs(file.resolveSibling(""), problems));
     }
-    return input.origin() == Origin.LIBRARY || input.origin() == Origin.MODULE
-        ? ""
-        : listing.classPath(buffers);
-  }
-
-  /** Class paths name poms, native libraries and the like, and the JVM passes over them. */
-  private void passOver(InputPath input, BadInputException notAZip) {
-    if (input.origin() == Origin.NAMED
-        || notAZip.isOverLimit()
-        || ArchiveLayout.isJar(input.name())) {
-      throw notAZip;
-    }
-    problems.add(
-        Problems.skipped(
-            input.name(),
-            "",
-            ArchiveLayout.isArchive(input.name())
-                ? "is not read, since it is no zip file"
-                : "is on the class path but is not a jar"));
+    return classPath;
   }
 
   private void openFolder(InputPath input) throws IOException {
@@ -263,7 +266,13 @@ public final class ClassPathWalker {
    * A class loader's URL that points into an archive: at a jar in it, or at a folder of classes.
    */
   private void openNested(InputPath input) throws IOException {
-    NestedArchives.Container container = nested.containerOf(input);
+    NestedArchives.Container container;
+    try {
+      container = nested.containerOf(input);
+    } catch (IOException | BadInputException e) {
+      unusable.cannotOpen(input, e);
+      return;
+    }
     if (container == null) {
       return;
     }

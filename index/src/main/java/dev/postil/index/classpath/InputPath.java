@@ -79,6 +79,13 @@ public record InputPath(
     return origin == Origin.NAMED || origin == Origin.LISTED;
   }
 
+  /**
+   * Whether the JVM goes on without it if it cannot be opened. A launcher or a server would not.
+   */
+  boolean isOptional() {
+    return origin == Origin.CLASS_PATH || origin == Origin.URL;
+  }
+
   /** The same text for all inputs that lead to one place, whatever links lie on the way. */
   public String location() throws IOException {
     return path.toRealPath() + "!/" + nested;

@@ -15,6 +15,7 @@ import java.util.Set;
  * @param defines whether it makes classes from bytes that it finds by itself
  * @param hasSilentDelegate whether it takes classes from another loader, and shows no resources of
  *     that
+ * @param findsResources whether it may find other resources than its parent and its URLs have
  */
 public record LoaderBehaviour(
     boolean known,
@@ -22,7 +23,8 @@ public record LoaderBehaviour(
     Question hiding,
     boolean searchesItself,
     boolean defines,
-    boolean hasSilentDelegate) {
+    boolean hasSilentDelegate,
+    boolean findsResources) {
 
   /** What has to be asked of a loader, the cheapest first. */
   public enum Question {
@@ -41,7 +43,7 @@ public record LoaderBehaviour(
   static final LoaderBehaviour STANDARD = known(Question.NONE, Question.NONE, false);
 
   private static LoaderBehaviour known(Question copies, Question hiding, boolean searchesItself) {
-    return new LoaderBehaviour(true, copies, hiding, searchesItself, false, false);
+    return new LoaderBehaviour(true, copies, hiding, searchesItself, false, false, searchesItself);
   }
 
   static LoaderBehaviour of(ClassLoader loader) {
@@ -98,6 +100,7 @@ public record LoaderBehaviour(
         loading.isEmpty() ? Question.NONE : hiding,
         defines || asksOthers || code.overrides("findResource"),
         defines,
-        asksOthers && !offersResources);
+        asksOthers && !offersResources,
+        offersResources || code.overrides("getResource") || code.overrides("findResource"));
   }
 }

@@ -122,7 +122,7 @@ public final class LoaderChain {
     Set<String> names = new TreeSet<>();
     for (Package each : loader.getDefinedPackages()) {
       String name = each.getName();
-      if (wanted.includesPackage(name)
+      if (wanted.includesPartOf(name)
           && !name.startsWith("jdk.proxy")
           && !name.startsWith("com.sun.proxy")) {
         names.add(name);

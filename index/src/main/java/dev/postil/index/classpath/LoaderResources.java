@@ -2,6 +2,7 @@ package dev.postil.index.classpath;
 
 import dev.postil.index.Problem;
 import dev.postil.index.classpath.InputPath.Origin;
+import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.PackageFilter;
 import dev.postil.index.textfile.JarManifest;
@@ -40,6 +41,7 @@ public final class LoaderResources {
       if (!prefix.isEmpty()) {
         String folder = prefix.replace('.', '/');
         Collections.addAll(resources, folder, folder.substring(0, folder.length() - 1));
+        resources.addAll(PackageNames.classFilesOf(prefix));
       }
     }
     resources.addAll(MavenAndJBossLoaders.foldersOf(loader, wanted));
@@ -55,9 +57,14 @@ public final class LoaderResources {
 
   /** The paths in which the loader or its parents have a resource. */
   public List<InputPath> pathsWith(String resource) {
+    return pathsOf(copiesOf(resource), resource);
+  }
+
+  /** The URL of each copy of a resource. Some loaders answer only when they are asked for one. */
+  public List<URL> copiesOf(String resource) {
     List<URL> urls = urlsOf(resource);
     URL only = urls.isEmpty() ? urlOf(resource) : null;
-    return pathsOf(only == null ? urls : List.of(only), resource);
+    return only == null ? urls : List.of(only);
   }
 
   /** The path from which the loader takes a resource; null if it has none in a local file. */

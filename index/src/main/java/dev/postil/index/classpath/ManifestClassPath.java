@@ -21,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** Resolves the {@code Class-Path} of manifests as the JVM does: as URLs relative to the jar. */
 final class ManifestClassPath {
   private final List<InputPath> given;
+  private final OpenJars openJars;
   private final List<Problem> problems;
   private final Set<String> resolved = new HashSet<>();
   private @Nullable Map<Path, InputPath> givenByRealPath;
 
   /** {@code given} are the inputs of the scan, which a manifest may name before their turn. */
-  ManifestClassPath(List<InputPath> given, List<Problem> problems) {
+  ManifestClassPath(List<InputPath> given, OpenJars openJars, List<Problem> problems) {
+    this.openJars = openJars;
     this.given = given;
     this.problems = problems;
   }
@@ -55,6 +57,8 @@ final class ManifestClassPath {
             List.of("", ".", "..").contains(url.substring(url.lastIndexOf('/') + 1));
         if (namesFolder ? Files.isDirectory(target) : Files.isRegularFile(target)) {
           inputs.add(asGiven(inputFor(target, local, jar), jar));
+        } else if (!namesFolder) {
+          openJars.reportIfOpenInThisProcess(InputPath.of(target).withLoader(jar.loadedBy()));
         }
       } catch (InvalidPathException e) {
         skip(jar, url, "is no path on this system");

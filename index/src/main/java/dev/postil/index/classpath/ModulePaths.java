@@ -213,7 +213,7 @@ final class ModulePaths {
   private void add(ResolvedModule module, LoadedBy loadedBy) {
     if (isOfTheJdk(module)
         && module.reference().descriptor().packages().stream()
-            .noneMatch(jdkPackages::includesPackage)) {
+            .noneMatch(jdkPackages::includesPartOf)) {
       return;
     }
     ApplicationJarMatcher own =

@@ -57,13 +57,22 @@ public record PackageRoot(
     }
   }
 
+  /** The name that a loader knows an entry by: without the prefix, or the folder of its release. */
+  String nameInRelease(ArchiveEntry entry) {
+    return entry.name().substring(startOfName(entry));
+  }
+
   /** The internal name of the class that the JVM would look for in this entry. */
   public String expectedName(ArchiveEntry entry) {
-    String name = entry.name();
-    int start =
-        versionOf(entry) > 0
-            ? name.indexOf('/', prefix.length() + VERSIONS.length()) + 1
-            : prefix.length();
-    return name.substring(start, Math.max(start, name.length() - ".class".length()));
+    int start = startOfName(entry);
+    return entry
+        .name()
+        .substring(start, Math.max(start, entry.name().length() - ".class".length()));
+  }
+
+  private int startOfName(ArchiveEntry entry) {
+    return versionOf(entry) > 0
+        ? entry.name().indexOf('/', prefix.length() + VERSIONS.length()) + 1
+        : prefix.length();
   }
 }

@@ -33,6 +33,10 @@ public final class ScanInputs {
     inputs.add(new Input(null, loader, true, null));
   }
 
+  public void addWithoutJdk(ClassLoader loader) {
+    inputs.add(new Input(null, loader, false, null));
+  }
+
   public void add(ModuleLayer layer) {
     inputs.add(new Input(null, null, false, layer));
   }

@@ -52,6 +52,17 @@ public final class Problems {
     return of(Kind.SKIPPED, source, entry, message);
   }
 
+  /** The errors among some problems, each on an indented line after a line break; empty if none. */
+  public static String errorLines(List<Problem> problems) {
+    StringBuilder lines = new StringBuilder();
+    for (Problem problem : problems) {
+      if (problem.isError()) {
+        lines.append("\n  ").append(problem);
+      }
+    }
+    return lines.toString();
+  }
+
   /** The JDK's commonest file exceptions have only the path as their message. */
   public static String reason(Throwable cause) {
     if (cause instanceof NoSuchFileException missing) {

@@ -116,6 +116,19 @@ public final class ClassDescendants {
 
   /** The ids of the classes and interfaces below a type, at any distance, reported or not. */
   public BitSet of(ClassNode type) {
+    // Object is above interfaces too (JLS 4.10.2), and above a class whose superclass is missing.
+    BitSet found =
+        !nesting && type.name().equals("java.lang.Object")
+            ? resolver.allIds()
+            : below(numbersOf(type));
+    if (type.tableId() >= 0) {
+      found.clear(type.tableId()); // Class files can form a cycle.
+    }
+    return found;
+  }
+
+  /** The number of a type, and those of the types outside the table that are below it. */
+  private BitSet numbersOf(ClassNode type) {
     BitSet start = new BitSet();
     Integer number =
         type.tableId() >= 0 ? Integer.valueOf(type.tableId()) : outside.get(type.name());
@@ -128,11 +141,7 @@ public final class ClassDescendants {
         start.set(outsideNumber);
       }
     }
-    BitSet found = below(start);
-    if (type.tableId() >= 0) {
-      found.clear(type.tableId()); // Class files can form a cycle.
-    }
-    return found;
+    return start;
   }
 
   private Map<ClassNode, List<Integer>> outsideBelow() {

@@ -16,25 +16,33 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the classes of the JDK that Postil runs on, one at a time, for looking types up. */
+/**
+ * Reads the classes of the JDK that Postil runs on, one at a time, for looking types up. It takes
+ * no lock, since a thread that loads classes under one can deadlock with their loader.
+ */
 public final class JdkClasses {
   /** A class of the JDK as a segment of its own, with the module that it is in. */
   record JdkClass(@Nullable Segment segment, String source) {}
 
   static final JdkClass MISSING = new JdkClass(null, "");
 
-  private static final Map<String, ModuleReference> BY_PACKAGE = new HashMap<>();
+  private static final Map<String, Set<String>> REQUIRED = new ConcurrentHashMap<>();
 
-  private static final Map<String, Set<String>> REQUIRED = new HashMap<>();
-  private static @Nullable ClassReader reader;
-  private static @Nullable SegmentBuilder segment;
+  /** The large buffers of the last read. A thread that finds none here makes its own. */
+  private static final AtomicReference<@Nullable Buffers> SPARE = new AtomicReference<>();
+
+  private static volatile @Nullable Map<String, ModuleReference> modulesByPackage;
+
+  private record Buffers(ClassReader reader, SegmentBuilder segment) {}
 
   private JdkClasses() {}
 
   /** The JVM takes such a package from its own modules, and never from the class path. */
-  public static synchronized boolean hasPackage(String name) {
+  public static boolean hasPackage(String name) {
     return moduleOf(name) != null;
   }
 
@@ -42,7 +50,7 @@ public final class JdkClasses {
    * Whether the first class's module is the second's or requires it, at any distance. If not,
    * neither that class nor one above it can have the second as an annotation, so none need be read.
    */
-  public static synchronized boolean dependsOn(String name, String other) {
+  public static boolean dependsOn(String name, String other) {
     ModuleReference from = moduleOfClass(name);
     ModuleReference to = moduleOfClass(other);
     return from != null && to != null && requiredBy(from).contains(to.descriptor().name());
@@ -52,11 +60,12 @@ public final class JdkClasses {
     Set<String> required = REQUIRED.get(module.descriptor().name());
     if (required == null) {
       required = new HashSet<>(Set.of(module.descriptor().name()));
-      REQUIRED.put(module.descriptor().name(), required);
+
       for (ModuleDescriptor.Requires each : module.descriptor().requires()) {
         ModuleReference next = ModuleFinder.ofSystem().find(each.name()).orElse(null);
         required.addAll(next == null ? Set.of() : requiredBy(next));
       }
+      REQUIRED.put(module.descriptor().name(), required);
     }
     return required;
   }
@@ -65,7 +74,7 @@ public final class JdkClasses {
     return JdkPackages.mayInclude(name) ? moduleOf(Descriptors.packageOf(name)) : null;
   }
 
-  static synchronized JdkClass find(String name) {
+  static JdkClass find(String name) {
     ModuleReference module = moduleOfClass(name);
     if (module == null) {
       return MISSING;
@@ -77,12 +86,16 @@ public final class JdkClasses {
         return MISSING;
       }
       byte[] bytes = in.readAllBytes();
-      segment = segment != null ? segment : new SegmentBuilder();
-      segment.clear();
-      reader = reader != null ? reader : new ClassReader(true, false, false);
-      reader.open(bytes, bytes.length);
-      reader.copyTo(segment);
-      return new JdkClass(segment.build(0, false), source);
+      Buffers buffers = SPARE.getAndSet(null);
+      if (buffers == null) {
+        buffers = new Buffers(new ClassReader(true, false, false), new SegmentBuilder());
+      }
+      buffers.segment().clear();
+      buffers.reader().open(bytes, bytes.length);
+      buffers.reader().copyTo(buffers.segment());
+      Segment segment = buffers.segment().build(0, false);
+      SPARE.set(buffers);
+      return new JdkClass(segment, source);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot read " + name + " from " + source, e);
     }
@@ -95,13 +108,16 @@ public final class JdkClasses {
     if (base.descriptor().packages().contains(packageName)) {
       return base;
     }
-    if (BY_PACKAGE.isEmpty()) {
+    Map<String, ModuleReference> known = modulesByPackage;
+    if (known == null) {
+      known = new HashMap<>();
       for (ModuleReference module : ModuleFinder.ofSystem().findAll()) {
         for (String each : module.descriptor().packages()) {
-          BY_PACKAGE.put(each, module);
+          known.put(each, module);
         }
       }
+      modulesByPackage = known;
     }
-    return BY_PACKAGE.get(packageName);
+    return known.get(packageName);
   }
 }

@@ -34,6 +34,8 @@ public final class Conditions {
   private final List<Annotated> annotations = new ArrayList<>();
   private final List<String> supertypes = new ArrayList<>();
   private final List<Predicate<ElementNode>> predicates = new ArrayList<>();
+  private final List<Annotated> memberAnnotations = new ArrayList<>();
+  private boolean publicOnly;
   private boolean concrete;
   private boolean independent;
 
@@ -47,6 +49,8 @@ public final class Conditions {
     copy.annotations.addAll(annotations);
     copy.supertypes.addAll(supertypes);
     copy.predicates.addAll(predicates);
+    copy.memberAnnotations.addAll(memberAnnotations);
+    copy.publicOnly = publicOnly;
     copy.concrete = concrete;
     copy.independent = independent;
     return copy;
@@ -55,6 +59,18 @@ public final class Conditions {
   public Conditions annotated(String annotation, SearchOptions options, boolean wanted) {
     Conditions more = copy();
     more.annotations.add(new Annotated(annotation, options, wanted));
+    return more;
+  }
+
+  public Conditions memberAnnotated(String annotation, SearchOptions options) {
+    Conditions more = copy();
+    more.memberAnnotations.add(new Annotated(annotation, options, true));
+    return more;
+  }
+
+  public Conditions publicOnly() {
+    Conditions more = copy();
+    more.publicOnly = true;
     return more;
   }
 
@@ -84,6 +100,11 @@ public final class Conditions {
 
   /** Whether a member with no annotation of its own could meet the conditions. */
   public boolean needsPlainMembers() {
+    for (Annotated condition : memberAnnotations) {
+      if (condition.options().enclosingElements()) {
+        return true;
+      }
+    }
     return kind != Kind.CLASS
         && (firstWanted() < 0 || annotations.get(firstWanted()).options().enclosingElements());
   }
@@ -105,12 +126,15 @@ public final class Conditions {
     for (String supertype : supertypes) {
       classes.and(resolver.subtypes().of(resolver.type(supertype)));
     }
+    for (Annotated condition : memberAnnotations) {
+      classes = declaringAMember(condition, classes, resolver);
+    }
     int first = firstWanted();
     List<ElementNode> selected = new ArrayList<>();
     for (ElementNode element :
         first < 0
             ? declaredIn(resolver.reported(classes))
-            : annotatedWith(annotations.get(first), classes, resolver)) {
+            : annotatedWith(annotations.get(first), EnumSet.of(kind), classes, resolver)) {
       if (hasWantedFlags(element)) {
         selected.add(element);
       }
@@ -138,14 +162,27 @@ public final class Conditions {
     return elements;
   }
 
-  /** Each element once, however many hits it has. */
-  private Set<ElementNode> annotatedWith(
+  /** Those of these classes that declare a field, method or constructor with an annotation. */
+  private static BitSet declaringAMember(
       Annotated condition, BitSet classes, ClassResolver resolver) {
+    BitSet declaring = new BitSet();
+    Set<Kind> members = EnumSet.of(Kind.FIELD, Kind.METHOD, Kind.CONSTRUCTOR);
+    for (ElementNode member : annotatedWith(condition, members, classes, resolver)) {
+      if (!isGenerated((MemberNode) member)) {
+        declaring.set(member.type().tableId());
+      }
+    }
+    return declaring;
+  }
+
+  /** The elements in these classes that have an annotation, each once however often it has it. */
+  private static Set<ElementNode> annotatedWith(
+      Annotated condition, Set<Kind> kinds, BitSet classes, ClassResolver resolver) {
     Set<ElementNode> elements = new LinkedHashSet<>();
     new UseSearch(
             resolver.type(condition.annotation()),
             condition.options(),
-            EnumSet.of(kind),
+            kinds,
             // Not a lambda, which would slow a start.
             new UseSearch.Hits() {
               @Override
@@ -175,9 +212,9 @@ public final class Conditions {
 
   private boolean hasWantedFlags(ElementNode element) {
     if (element instanceof MemberNode member) {
-      // Some of Kotlin's bridges are not marked as synthetic.
-      boolean generated = member.is(AccessFlags.SYNTHETIC) || member.isBridge();
-      return !generated && !(concrete && member.isExecutable() && member.is(Modifier.ABSTRACT));
+      return !isGenerated(member)
+          && !(publicOnly && !member.is(Modifier.PUBLIC))
+          && !(concrete && member.isExecutable() && member.is(Modifier.ABSTRACT));
     }
     StoredClass type = requireNonNull(element.type().record());
     boolean standsAlone =
@@ -185,6 +222,14 @@ public final class Conditions {
             ? Modifier.isStatic(type.flags())
             : type.enclosingClass() == null;
     return !(concrete && (type.flags() & (Modifier.ABSTRACT | Modifier.INTERFACE)) != 0)
-        && (standsAlone || !independent);
+        && (standsAlone || !independent)
+        && (Modifier.isPublic(type.flags()) || !publicOnly);
+  }
+
+  /**
+   * Whether a compiler made the member up. Some of Kotlin's bridges are not marked as synthetic.
+   */
+  private static boolean isGenerated(MemberNode member) {
+    return member.is(AccessFlags.SYNTHETIC) || member.isBridge();
   }
 }

@@ -55,7 +55,7 @@ public final class ElementLookup {
       resolver.subtypes().removeInterfaces(ids);
     }
     List<ClassNode> found = resolver.reported(ids);
-    // Some compilers make package-info a class.
+    // Everything in the table is below Object, also package-info and module-info.
     return name.equals("java.lang.Object") ? classesAmong(found) : found;
   }
 

@@ -99,6 +99,7 @@ final class DependencyClosure {
       for (StoredClass type : scan.newClasses()) {
         if (needed.isEmpty()) {
           collector.collect(type);
+          addPackageOf(type.name());
         } else {
           follow(type, type.name());
         }
@@ -139,6 +140,14 @@ final class DependencyClosure {
       collector.collectHead(type);
       onlyNamed.putIfAbsent(name, new ArrayList<>(1));
       requireNonNull(onlyNamed.get(name)).add(type);
+    }
+  }
+
+  /** Where the filter names a single class, it leaves out the package that encloses that class. */
+  private void addPackageOf(String className) {
+    String info = className.substring(0, className.lastIndexOf('.') + 1).concat("package-info");
+    if (alreadyRead.includes(className) && !alreadyRead.includes(info)) {
+      supertypes.add(info);
     }
   }
 }

@@ -46,9 +46,15 @@ public final class EmbeddedIndex {
     this.segments = segments;
   }
 
-  /** The root's index if it still matches the root's class files; otherwise null. */
+  /**
+   * Opens the root's index. Returns null unless it gives the same answers as reading the class
+   * files with these options would.
+   */
   static @Nullable EmbeddedIndex open(
-      PackageRoot root, ReadBuffers buffers, List<Problem> problems) {
+      PackageRoot root, ScanOptions options, ReadBuffers buffers, List<Problem> problems) {
+    if (!options.allMembers()) {
+      return null; // The index has all members, and does not tell which such a scan leaves out.
+    }
     ArchiveEntry entry = requireNonNull(root.embeddedIndex());
     ZipArchive zip = (ZipArchive) root.archive();
     try {
@@ -67,7 +73,7 @@ public final class EmbeddedIndex {
           contents.fingerprint() == fingerprint
               && contents.classPath().size() == 1
               && contents.problems().isEmpty();
-      return usable ? new EmbeddedIndex(contents.classPath().get(0).segments()) : null;
+      return usable ? of(contents.classPath().get(0).segments(), options.debugInfo()) : null;
     } catch (IOException | BadInputException | OutOfMemoryError e) {
       Problem problem =
           Problems.skipped(
@@ -80,6 +86,18 @@ public final class EmbeddedIndex {
       }
       return null;
     }
+  }
+
+  /** Null if debug information is wanted and the segments have none, as in format 1. */
+  private static @Nullable EmbeddedIndex of(List<Segment> stored, boolean debugInfo) {
+    List<Segment> segments = new ArrayList<>();
+    for (Segment segment : stored) {
+      if (debugInfo && !segment.hasDebugInfo()) {
+        return null;
+      }
+      segments.add(debugInfo ? segment : segment.withoutDebugInfo());
+    }
+    return new EmbeddedIndex(segments);
   }
 
   List<Segment> all() {

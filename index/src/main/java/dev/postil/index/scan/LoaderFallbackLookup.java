@@ -6,6 +6,7 @@ import dev.postil.index.classpath.InputPath.LoadedBy;
 import dev.postil.index.classpath.LoaderChain;
 import dev.postil.index.classpath.LoaderResources;
 import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.PackageFilter;
@@ -37,6 +38,9 @@ final class LoaderFallbackLookup {
     }
     for (String prefix : emptyPrefixes) {
       found.addAll(resources.pathsWith(prefix.replace('.', '/')));
+      for (String classFile : PackageNames.classFilesOf(prefix)) {
+        found.addAll(resources.pathsWith(classFile));
+      }
     }
     LoadedBy loadedBy = new LoadedBy(chain.loader(), chain, PackageFilter.ALL, false);
     List<InputPath> paths = new ArrayList<>();

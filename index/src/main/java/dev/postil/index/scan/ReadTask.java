@@ -14,6 +14,8 @@ import dev.postil.index.error.Problems;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.SegmentBuilder;
 import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,6 +50,13 @@ final class ReadTask {
 
   int size() {
     return entries.size();
+  }
+
+  /** Whether reading runs the code of a file system that is not the JDK's. */
+  boolean usesForeignFileSystem() {
+    Path file = entries.get(0).file();
+    ClassLoader provider = file == null ? null : file.getClass().getClassLoader();
+    return provider != null && provider != ClassLoader.getPlatformClassLoader();
   }
 
   void addSegments(List<Segment> inPlace, List<Segment> elsewhere) {
@@ -94,7 +103,7 @@ final class ReadTask {
           if (elsewhere != null) {
             elsewhere.dropUnfinished();
           }
-          problems.add(Problems.of(e, from.archive().name(), entry.name()));
+          problems.add(problemOf(e, from, entry));
         }
       }
       placed = inPlace.isEmpty() ? null : inPlace.build(version, reader.keepsDebugInfo());
@@ -108,6 +117,15 @@ final class ReadTask {
     inPlace.clear();
     root = null;
     entries = List.of();
+  }
+
+  private static Problem problemOf(Throwable cause, PackageRoot root, ArchiveEntry entry) {
+    return cause instanceof NoSuchFileException && root.input().loadedBy() != null
+        ? Problems.skipped(
+            root.archive().name(),
+            entry.name(),
+            "is left out, as the JVM leaves it: the file is gone, or is a link to nothing")
+        : Problems.of(cause, root.archive().name(), entry.name());
   }
 
   /** Packers and file systems re-encode letters outside ASCII, so those are not compared. */

@@ -8,6 +8,7 @@ import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.archive.ZipArchive;
 import dev.postil.index.classpath.InputPath;
 import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.descriptor.PackageNames;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
@@ -127,10 +128,10 @@ final class RootScan {
     return unread;
   }
 
-  /** Whether the path of a class file starts with this, with dots for slashes. */
+  /** Whether any class file here lies under a prefix of the {@link PackageFilter}. */
   boolean hasClassIn(String prefix) {
     for (ArchiveEntry each : root == null ? List.<ArchiveEntry>of() : root.classes()) {
-      if (requireNonNull(root).expectedName(each).replace('/', '.').startsWith(prefix)) {
+      if (PackageNames.covers(prefix, requireNonNull(root).expectedName(each).replace('/', '.'))) {
         return true;
       }
     }
@@ -221,7 +222,7 @@ final class RootScan {
   private @Nullable EmbeddedIndex embeddedIndex(PackageRoot of) {
     // In a folder nothing tells cheaply whether the index is stale.
     if (!triedEmbedded && of.archive() instanceof ZipArchive && of.embeddedIndex() != null) {
-      embedded = EmbeddedIndex.open(of, workers.callersBuffers(), problems);
+      embedded = EmbeddedIndex.open(of, options, workers.callersBuffers(), problems);
     }
     triedEmbedded = true;
     return embedded;
@@ -297,7 +298,7 @@ final class RootScan {
         String name = of.expectedName(each).replace('/', '.');
         if (of.versionOf(each) == 0 && among.includes(name) && !name.equals(MODULE_INFO)) {
           ReadTask sample = new ReadTask(of, List.of(each), 0);
-          workers.readHere(sample);
+          workers.readNow(sample);
           if (sample.placed != null || sample.misplaced != null) {
             return sample.placed != null;
           }

@@ -19,8 +19,10 @@ import dev.postil.index.store.IndexContents;
 import dev.postil.index.store.PackageFilter;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +43,9 @@ public final class Scan implements ClassPathWalker.Sink {
   /** What saved indexes hold for look-up only, which comes after all that was named. */
   private final List<Part> savedForLookUp = new ArrayList<>();
 
-  private final Set<LoaderChain> loaders = new LinkedHashSet<>();
+  /** The class loaders whose paths were read, each with what is reported of those paths. */
+  private final Map<LoaderChain, PackageFilter> loaders = new LinkedHashMap<>();
+
   private PackageFilter reported;
   private boolean filtered;
 
@@ -92,7 +96,6 @@ public final class Scan implements ClassPathWalker.Sink {
       }
       walker.walk(all.get(i));
     }
-    reported = options.reported();
     if (!options.read().isAll()) {
       try {
         readReferenced(walker);
@@ -119,11 +122,12 @@ public final class Scan implements ClassPathWalker.Sink {
       Set<String> missing = new LinkedHashSet<>(dependencies.read(more));
       missing.removeAll(askedFor);
       askedFor.addAll(missing);
-      for (LoaderChain chain : List.copyOf(loaders)) {
-        if (chain.hasUnlistedPaths() || !emptyPrefixes.isEmpty()) {
-          for (InputPath input :
-              LoaderFallbackLookup.locate(chain, missing, emptyPrefixes, problems)) {
-            walker.walk(input);
+      for (LoaderChain chain : List.copyOf(loaders.keySet())) {
+        reported = requireNonNull(loaders.get(chain));
+        List<String> toFind = reported.isNothing() ? List.of() : emptyPrefixes;
+        if (chain.hasUnlistedPaths() || !toFind.isEmpty()) {
+          for (InputPath input : LoaderFallbackLookup.locate(chain, missing, toFind, problems)) {
+            walker.walk(reported.isNothing() ? input.withOwn(ApplicationJarMatcher.NONE) : input);
           }
         }
       }
@@ -152,9 +156,9 @@ public final class Scan implements ClassPathWalker.Sink {
       entries.add(part.scan() != null ? part.scan().finish() : requireNonNull(part.saved()));
       inputs.add(part.scan() != null ? part.scan().input() : null);
     }
-    for (LoaderChain chain : loaders) {
-      if (!chain.isKnown()) {
-        LoaderFallbackLookup.report(chain, options.reported(), entries, problems);
+    for (Map.Entry<LoaderChain, PackageFilter> loader : loaders.entrySet()) {
+      if (!loader.getKey().isKnown()) {
+        LoaderFallbackLookup.report(loader.getKey(), loader.getValue(), entries, problems);
       }
     }
     if (!loaders.isEmpty()) {
@@ -210,7 +214,7 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     LoadedBy loadedBy = root.input().loadedBy();
     if (loadedBy != null) {
-      loaders.add(loadedBy.asked());
+      loaders.putIfAbsent(loadedBy.asked(), reported);
     }
     RootScan scan =
         RootScan.start(

@@ -65,6 +65,11 @@ public final class Segment {
         : new Segment(0, hasDebugInfo, nameHashes, users, removed, main, rareStrings);
   }
 
+  /** The same classes, as if source files, lines and parameter names had not been kept. */
+  public Segment withoutDebugInfo() {
+    return new Segment(version, false, nameHashes, users, removed, main, rareStrings);
+  }
+
   /** A segment of only these classes. It shares the blocks, so nothing is encoded again. */
   public Segment retain(BitSet ordinals) {
     if (ordinals.cardinality() == size()) {
@@ -143,7 +148,7 @@ public final class Segment {
 
   private ByteReader locateClasses() {
     ByteReader in = new ByteReader(main.content());
-    StringTable strings = new StringTable(in, rareStrings);
+    StringTable strings = new StringTable(in, rareStrings, hasDebugInfo);
     int[] all = in.skipBlocks(size() + removed.cardinality());
     for (int ordinal = 0, position = -1; ordinal < size(); ordinal++) {
       position = removed.nextClearBit(position + 1);

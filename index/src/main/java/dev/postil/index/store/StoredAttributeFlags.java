@@ -30,6 +30,8 @@ public final class StoredAttributeFlags {
 
   public static final int PARAMETER_NAMES = 1 << 13;
 
+  static final int DEBUG_INFO = SOURCE_FILE | CODE | PARAMETER_NAMES;
+
   /** The attributes that are stored as one number. The others start with a count. */
   static final int SINGLE_NUMBERS = SIGNATURE | SOURCE_FILE | CODE;
 

@@ -1,5 +1,6 @@
 package dev.postil.index.store;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
@@ -32,7 +33,7 @@ public final class StoredAttributes {
   final int end;
 
   private final ByteReader segment;
-  private final int mask;
+  private int mask;
   private final int signature;
   private List<StoredAnnotation> annotations = List.of();
   private List<ParameterTable> parameterTables = List.of();
@@ -53,6 +54,11 @@ public final class StoredAttributes {
     }
     readRest(in);
     end = in.position;
+    if (!requireNonNull(in.strings()).showsDebugInfo) {
+      mask &= ~StoredAttributeFlags.DEBUG_INFO;
+      sourceFile = 0;
+      code = 0;
+    }
   }
 
   private void readAnnotations(ByteReader in) {

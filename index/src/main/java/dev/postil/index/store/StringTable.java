@@ -20,12 +20,18 @@ final class StringTable {
   /** The last annotation types asked for. Threads may race, since each entry is immutable. */
   private final @Nullable TypeName[] typeNames = new TypeName[32];
 
+  /**
+   * As {@link Segment#hasDebugInfo}. It is here because every reader of a record has this table.
+   */
+  final boolean showsDebugInfo;
+
   private final Table common;
   private final CompressedBlock rareBlock;
   private volatile @Nullable Table rare;
 
   /** Moves {@code in} past the common strings. */
-  StringTable(ByteReader in, CompressedBlock rare) {
+  StringTable(ByteReader in, CompressedBlock rare, boolean showsDebugInfo) {
+    this.showsDebugInfo = showsDebugInfo;
     this.common = new Table(in);
     this.rareBlock = rare;
   }

@@ -3,15 +3,20 @@ package dev.postil.index.paths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.Problem;
 import dev.postil.index.testing.Jars;
+import dev.postil.index.testing.Javac;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -134,5 +139,59 @@ class EmbeddedIndexTest extends Scratch {
         .containsExactly(classes + ": p/B.class: is not a class file");
     assertThat(problems(scan(jar("a.jar", Jars.entries(classes)))))
         .containsExactly("DAMAGED a.jar: p/B.class: is not a class file");
+  }
+
+  @Test
+  void noOptionGivesAnotherAnswerWithAnIndex() throws IOException {
+    Path classes =
+        Javac.compile(
+            dir.resolve("named"),
+            List.of(),
+            List.of("-g", "-parameters"),
+            "package shop; public class Named { int plain; @Deprecated void take(int count) {} }");
+    Map<String, byte[]> entries = Shop.classes();
+    entries.putAll(Jars.entries(classes));
+    Map<String, byte[]> withIndex = embedded(entries);
+    List<UnaryOperator<IndexBuilder>> options =
+        List.of(
+            builder -> builder,
+            IndexBuilder::withoutDebugInfo,
+            IndexBuilder::annotatedMembersOnly,
+            builder -> builder.inPackages("shop"),
+            builder -> builder.inPackages("shop.Named").withoutDebugInfo());
+
+    for (UnaryOperator<IndexBuilder> option : options) {
+      List<String> expected =
+          details(option.apply(AnnotationIndex.builder().add(jar("a.jar", entries))).scan());
+      assertThat(
+              details(option.apply(AnnotationIndex.builder().add(jar("a.jar", withIndex))).scan()))
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void whatWasLeftOutStaysOutOfASavedIndex() throws IOException {
+    Path saved = dir.resolve("saved.idx");
+    AnnotationIndex.builder()
+        .add(withBlankClasses(embedded(Shop.classes())))
+        .withoutDebugInfo()
+        .scan()
+        .save(saved);
+
+    assertThat(AnnotationIndex.open(saved).classes())
+        .isNotEmpty()
+        .allMatch(type -> type.sourceFile().isEmpty());
+  }
+
+  private static List<String> details(AnnotationIndex index) {
+    List<String> lines = new ArrayList<>(Answers.contents(index));
+    lines.add(index.size() + " " + index.holdsWholePath() + " " + index.problems());
+    for (IndexedElement type : index.classes()) {
+      for (IndexedElement member : type.members()) {
+        lines.add(member + " " + member.sourceFile() + " " + member.line());
+        member.parameters().forEach(each -> lines.add(each + " " + each.parameterName()));
+      }
+    }
+    return lines;
   }
 }
