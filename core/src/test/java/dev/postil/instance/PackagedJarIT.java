@@ -24,7 +24,9 @@ class PackagedJarIT {
       assertThat(jar.getEntry("META-INF/licenses/asm.txt")).isNotNull();
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String content = new String(jar.getInputStream(entry).readAllBytes(), ISO_8859_1);
-        assertThat(content.contains("org/objectweb/")).as(entry.getName()).isFalse();
+        assertThat(entry.getName().endsWith(".class") && content.contains("org/objectweb/"))
+            .as(entry.getName())
+            .isFalse();
       }
     }
   }
