@@ -104,13 +104,14 @@ final class Help {
         .footer(
             "postil find FunctionalInterface jrt:/java.base",
             "postil check app.jar",
+            "postil explain Checkout app.jar",
             "postil find --help",
             String.join("\n", Command.COMMON_QUESTIONS))
         .exitCodeListHeading("%nExit status:%n")
         .exitCodeList(
             UsageMessageSpec.keyValuesMap(
                 "0:done",
-                "1:find or show found nothing, or check failed",
+                "1:find, show or explain found nothing, or check failed",
                 "2:wrong usage, a question that cannot be answered, or no readable input",
                 "3:some input was damaged, missing or over a limit; the rest was reported"));
     for (String name : Command.NAMES) {

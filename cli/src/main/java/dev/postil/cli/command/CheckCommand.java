@@ -1,12 +1,14 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.CheckReport;
+import dev.postil.check.Issue;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.Finding;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
 import dev.postil.report.check.OptionNameStyle;
+import dev.postil.report.check.RuleIds;
 import dev.postil.report.check.Sarif;
 import dev.postil.report.check.SourceRoots;
 import dev.postil.report.check.TextReport;
@@ -16,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -24,8 +25,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class CheckCommand implements Command {
   @Override
   public void declare(CommandSpecBuilder spec) {
-    String[] rules =
-        Stream.of(Finding.Rule.values()).map(Finding.Rule::label).toArray(String[]::new);
+    String[] rules = RuleIds.all().toArray(String[]::new);
     spec.summary("Print annotations that do nothing or will throw, and how to fix them.")
         .repeatableOption(
             "--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
@@ -63,12 +63,13 @@ final class CheckCommand implements Command {
             file(context, "--baseline"),
             file(context, "--write-baseline"),
             file(context, "--sarif"));
-    AnnotationIndex index = context.scan(AnnotationIndex.builder().readWholePath());
+    CheckReport report = context.check();
+    AnnotationIndex index = report.index();
     if (index.reportsNothing()) {
       context.terminal().printMessage("the check fails, since it looked at no class");
       return ExitStatus.NEGATIVE_RESULT;
     }
-    CheckResult result = CheckResult.of(index.check(), List.of(index), options, Path.of(""));
+    CheckResult result = CheckResult.of(report.issues(), List.of(index), options, Path.of(""));
     if (options.sarif() != null) {
       Sarif.write(result, index.problems(), workingTree(), "", options.sarif());
     }
@@ -78,6 +79,7 @@ final class CheckCommand implements Command {
           .printMessage(
               "note: annotations whose types are not on the path are not checked; add their jars with --classpath, or check the packaged application");
     }
+    report.notices().forEach(notice -> context.terminal().printMessage("note: " + notice));
     print(result, context);
     return result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
   }
@@ -85,7 +87,7 @@ final class CheckCommand implements Command {
   /** As when {@code target/classes} is given alone, which hides every dead annotation. */
   private static boolean lacksDependencies(CheckResult result, AnnotationIndex index) {
     return result.findings().stream()
-        .filter(each -> each.rule() == Finding.Rule.MISSING_ANNOTATION_TYPE)
+        .filter(each -> each.rule().equals("missing-annotation-type"))
         .filter(each -> each.own().orElse(false) && !each.harmless())
         .flatMap(each -> each.subjects().stream())
         .anyMatch(annotation -> !index.knows(annotation.substring("@".length())));
@@ -114,11 +116,11 @@ final class CheckCommand implements Command {
     }
   }
 
-  private static void printJson(List<Finding> findings, Terminal terminal) throws IOException {
+  private static void printJson(List<Issue> findings, Terminal terminal) throws IOException {
     try (JsonLines json = terminal.json()) {
-      for (Finding finding : findings) {
+      for (Issue finding : findings) {
         json.start()
-            .put("rule", finding.rule().label())
+            .put("rule", finding.rule())
             .put("severity", finding.severity().label())
             .put("element", finding.element())
             .put("source", finding.source())
@@ -133,7 +135,7 @@ final class CheckCommand implements Command {
 
   private static void printText(TextReport text, Terminal terminal) throws IOException {
     for (TextReport.Group group : text.groups()) {
-      boolean error = group.severity() == Finding.Severity.ERROR;
+      boolean error = group.severity() == Issue.Severity.ERROR;
       terminal
           .print(
               error ? Terminal.Style.ERROR : Terminal.Style.WARNING,

@@ -7,7 +7,8 @@ import picocli.CommandLine.Model.CommandSpec;
 /** One subcommand. Options are declared in code, since picocli's annotations slow every start. */
 public interface Command {
   /** In the order of the help. */
-  List<String> NAMES = List.of("find", "show", "list", "dump", "packages", "check", "index");
+  List<String> NAMES =
+      List.of("find", "show", "list", "dump", "packages", "check", "explain", "index");
 
   /** The examples that both the overview and the help of {@code find} show. */
   List<String> COMMON_QUESTIONS =
@@ -29,6 +30,7 @@ public interface Command {
       case "dump" -> new DumpCommand();
       case "packages" -> new PackagesCommand();
       case "check" -> new CheckCommand();
+      case "explain" -> new ExplainCommand();
       case "index" -> new IndexCommand();
       default -> throw new IllegalArgumentException(name);
     };

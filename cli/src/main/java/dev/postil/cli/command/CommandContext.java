@@ -1,5 +1,7 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.CheckReport;
+import dev.postil.check.Checker;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -11,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.ParseResult;
@@ -92,15 +95,27 @@ public final class CommandContext {
 
   /** Scans the paths, reports the problems, and returns the view that was asked for. */
   AnnotationIndex scan(IndexBuilder builder) {
+    AnnotationIndex index = read(builder, IndexBuilder::scan);
+    reportProblems(index);
+    return has("--runtime") ? index.runtimeView() : index;
+  }
+
+  /** Checks the paths, and reports the problems of their scan. */
+  CheckReport check() {
+    CheckReport report = read(AnnotationIndex.builder(), Checker::check);
+    reportProblems(report.index());
+    return report;
+  }
+
+  private <T> T read(IndexBuilder builder, Function<IndexBuilder, T> reader) {
     InputOptions.apply(this, builder);
     InputOptions.noteExpandedWildcard(arguments.originalArgs(), terminal);
     ProgressBar bar = terminal.progressBar();
-    AnnotationIndex index = (bar == null ? builder : builder.onProgress(bar)).scan();
+    T result = reader.apply(bar == null ? builder : builder.onProgress(bar));
     if (bar != null) {
       bar.erase();
     }
-    reportProblems(index);
-    return has("--runtime") ? index.runtimeView() : index;
+    return result;
   }
 
   /** Scans again, with the classes that {@code --in} passes over. It reports no problem twice. */

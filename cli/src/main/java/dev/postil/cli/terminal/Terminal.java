@@ -26,6 +26,7 @@ public final class Terminal {
     BOLD("1"),
     FAINT("2"),
     ERROR("31"),
+    GOOD("32"),
     WARNING("33"),
     ANNOTATION("36");
 

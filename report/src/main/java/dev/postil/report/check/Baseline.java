@@ -1,6 +1,6 @@
 package dev.postil.report.check;
 
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import dev.postil.report.ControlCharacters;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -18,11 +18,8 @@ import java.util.regex.Pattern;
  */
 final class Baseline {
   /** The element of these rules' findings is only the first of many, and changes with upgrades. */
-  private static final Set<Finding.Rule> NAME_AN_EXAMPLE =
-      Set.of(
-          Finding.Rule.MISSING_ANNOTATION_TYPE,
-          Finding.Rule.SPLIT_PACKAGE,
-          Finding.Rule.DUPLICATE_CLASS);
+  private static final Set<String> NAME_AN_EXAMPLE =
+      Set.of("missing-annotation-type", "split-package", "duplicate-class");
 
   /** Compilers number anonymous classes and lambdas in source order. */
   private static final Pattern NUMBER = Pattern.compile("\\$[0-9]+");
@@ -36,9 +33,9 @@ final class Baseline {
   }
 
   /** One entry for each of the finding's subjects. */
-  static List<String> entriesOf(Finding finding) {
+  static List<String> entriesOf(Issue finding) {
     String start =
-        finding.rule().label()
+        finding.rule()
             + (NAME_AN_EXAMPLE.contains(finding.rule())
                 ? ""
                 : " " + NUMBER.matcher(finding.element()).replaceAll("\\$*"));
@@ -57,7 +54,7 @@ final class Baseline {
   }
 
   /** Tells whether all of a finding's entries are here, and uses up those that are. */
-  boolean accept(Finding finding) {
+  boolean accept(Issue finding) {
     boolean all = true;
     for (String entry : entriesOf(finding)) {
       all &= unused.containsKey(entry);
@@ -67,11 +64,11 @@ final class Baseline {
   }
 
   /** The entries that matched no finding, except those of rules that did not run. */
-  List<String> unmatched(Set<Finding.Rule> leftOut) {
+  List<String> unmatched(Set<String> leftOut) {
     List<String> entries = new ArrayList<>();
     unused.forEach(
         (entry, count) -> {
-          if (!leftOut.contains(Finding.Rule.ofLabel(entry.substring(0, entry.indexOf(' '))))) {
+          if (!leftOut.contains(entry.substring(0, entry.indexOf(' ')))) {
             entries.addAll(Collections.nCopies(count, entry));
           }
         });

@@ -3,7 +3,7 @@ package dev.postil.report.check;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
 import java.io.IOException;
@@ -15,6 +15,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +28,7 @@ final class BaselineFile {
 
   private BaselineFile() {}
 
-  static void write(List<Finding> findings, Path file) {
+  static void write(List<Issue> findings, Path file) {
     StringBuilder text =
         new StringBuilder("# Postil baseline, format " + FORMAT + ": findings that are accepted\n");
     findings.stream()
@@ -73,12 +74,9 @@ final class BaselineFile {
     }
     int comment = line.indexOf(" # ");
     String[] words = (comment < 0 ? line : line.substring(0, comment)).split(" ", 2);
-    try {
-      if (words.length == 2) {
-        return Finding.Rule.ofLabel(words[0]).label() + " " + words[1];
-      }
-    } catch (IllegalArgumentException noSuchRule) {
-      // Reported below, without the list of all rules: this may be no baseline at all.
+    Optional<String> rule = RuleIds.find(words[0]);
+    if (words.length == 2 && rule.isPresent()) {
+      return rule.get() + " " + words[1];
     }
     throw new ReportException(
         place

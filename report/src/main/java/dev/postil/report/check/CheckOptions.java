@@ -2,7 +2,6 @@ package dev.postil.report.check;
 
 import static java.util.stream.Collectors.toUnmodifiableSet;
 
-import dev.postil.index.Finding;
 import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
 import java.io.File;
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record CheckOptions(
     OptionNameStyle syntax,
-    Set<Finding.Rule> ignored,
+    Set<String> ignored,
     boolean failsOnWarnings,
     boolean all,
     @Nullable Path baseline,
@@ -73,13 +72,22 @@ public record CheckOptions(
     }
   }
 
-  private static Set<Finding.Rule> rules(OptionNameStyle syntax, List<String> typed) {
+  private static Set<String> rules(OptionNameStyle syntax, List<String> typed) {
     try {
       return typed.stream()
           .filter(Objects::nonNull) // An empty element of a POM.
           .flatMap(labels -> Stream.of(labels.split(",", -1)))
           .filter(label -> !label.isBlank())
-          .map(Finding.Rule::ofLabel)
+          .map(
+              label ->
+                  RuleIds.find(label)
+                      .orElseThrow(
+                          () ->
+                              new IllegalArgumentException(
+                                  "There is no rule called '"
+                                      + label
+                                      + "'. The rules are "
+                                      + String.join(", ", RuleIds.all()))))
           .collect(toUnmodifiableSet());
     } catch (IllegalArgumentException e) {
       throw new ReportException(syntax.option("ignore") + ": " + e.getMessage());

@@ -1,14 +1,15 @@
 package dev.postil.report.check;
 
+import dev.postil.check.Checker;
+import dev.postil.check.Issue;
+import dev.postil.check.RuleDescription;
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.Finding;
 import dev.postil.index.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * The findings of a check under its options.
@@ -20,10 +21,10 @@ import java.util.stream.Stream;
  */
 public record CheckResult(
     CheckOptions options,
-    List<Finding> findings,
-    List<Finding> accepted,
+    List<Issue> findings,
+    List<Issue> accepted,
     List<String> unmatched,
-    Set<Finding.Rule> silent,
+    Set<String> silent,
     boolean wroteBaseline) {
 
   /**
@@ -32,12 +33,15 @@ public record CheckResult(
    * @param folder where a relative path in the options starts
    */
   public static CheckResult of(
-      List<Finding> found, List<AnnotationIndex> indexes, CheckOptions options, Path folder) {
-    List<Finding> kept =
+      List<Issue> found, List<AnnotationIndex> indexes, CheckOptions options, Path folder) {
+    List<Issue> kept =
         found.stream().filter(finding -> !options.ignored().contains(finding.rule())).toList();
-    Set<Finding.Rule> silent = EnumSet.noneOf(Finding.Rule.class);
+    Set<String> silent = new LinkedHashSet<>();
     if (!indexes.stream().allMatch(AnnotationIndex::holdsWholePath)) {
-      Stream.of(Finding.Rule.values()).filter(Finding.Rule::needsWholePath).forEach(silent::add);
+      Checker.rules().stream()
+          .filter(RuleDescription::needsWholePath)
+          .map(RuleDescription::id)
+          .forEach(silent::add);
       silent.removeAll(options.ignored());
     }
     boolean lostInput =
@@ -51,10 +55,10 @@ public record CheckResult(
       return new CheckResult(options, kept, List.of(), List.of(), silent, false);
     }
     Baseline baseline = BaselineFile.read(options.baseline(), folder, options.syntax());
-    List<Finding> findings = new ArrayList<>();
-    List<Finding> accepted = new ArrayList<>();
+    List<Issue> findings = new ArrayList<>();
+    List<Issue> accepted = new ArrayList<>();
     kept.forEach(finding -> (baseline.accept(finding) ? accepted : findings).add(finding));
-    Set<Finding.Rule> leftOut = EnumSet.copyOf(silent);
+    Set<String> leftOut = new LinkedHashSet<>(silent);
     leftOut.addAll(options.ignored());
     return new CheckResult(options, findings, accepted, baseline.unmatched(leftOut), silent, false);
   }
@@ -63,20 +67,26 @@ public record CheckResult(
     return findings.stream().anyMatch(this::fails);
   }
 
-  boolean fails(Finding finding) {
-    return options.failsOnWarnings() || isError(finding);
+  boolean fails(Issue finding) {
+    return isError(finding) || (options.failsOnWarnings() && !isNote(finding));
   }
 
   /** Whether a finding is listed, and not only counted. */
-  boolean isShown(Finding finding) {
-    return options.all() || isError(finding) || !(isInLibrary(finding) || finding.harmless());
+  boolean isShown(Issue finding) {
+    return options.all()
+        || isError(finding)
+        || !(isInLibrary(finding) || finding.harmless() || isNote(finding));
   }
 
-  static boolean isInLibrary(Finding finding) {
+  static boolean isInLibrary(Issue finding) {
     return !finding.own().orElse(true);
   }
 
-  static boolean isError(Finding finding) {
-    return finding.severity() == Finding.Severity.ERROR;
+  static boolean isNote(Issue finding) {
+    return finding.severity() == Issue.Severity.NOTE;
+  }
+
+  static boolean isError(Issue finding) {
+    return finding.severity() == Issue.Severity.ERROR;
   }
 }

@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import dev.postil.index.Problem;
 import dev.postil.report.ControlCharacters;
 import dev.postil.report.OutputFiles;
@@ -68,10 +68,10 @@ public final class Sarif {
     }
     writeInvocation(problems);
     json.writeArrayFieldStart("results");
-    for (Finding finding : result.accepted()) {
+    for (Issue finding : result.accepted()) {
       writeResult(finding, true);
     }
-    for (Finding finding : result.findings()) {
+    for (Issue finding : result.findings()) {
       writeResult(finding, false);
     }
     json.writeEndArray();
@@ -85,7 +85,7 @@ public final class Sarif {
     json.writeStringField("name", "Postil");
     json.writeStringField("version", Version.current());
     json.writeArrayFieldStart("rules");
-    for (Finding.Rule rule : Finding.Rule.values()) {
+    for (dev.postil.index.Finding.Rule rule : dev.postil.index.Finding.Rule.values()) {
       RuleHelp help = RuleHelp.of(rule);
       json.writeStartObject();
       json.writeStringField("id", rule.label());
@@ -122,13 +122,13 @@ public final class Sarif {
     json.writeEndObject();
   }
 
-  private void writeResult(Finding finding, boolean accepted) throws IOException {
+  private void writeResult(Issue finding, boolean accepted) throws IOException {
     String fingerprint = fingerprint(finding);
     if (!result.isShown(finding) && (accepted || !result.fails(finding))) {
       return;
     }
     json.writeStartObject();
-    json.writeStringField("ruleId", finding.rule().label());
+    json.writeStringField("ruleId", finding.rule());
     json.writeStringField("level", finding.severity().label());
     writeText(
         "message",
@@ -156,13 +156,13 @@ public final class Sarif {
   }
 
   /** Hashes the finding's baseline entries, so that new lines or versions do not change it. */
-  private String fingerprint(Finding finding) {
+  private String fingerprint(Issue finding) {
     List<String> entries = Baseline.entriesOf(finding);
     UUID hash = UUID.nameUUIDFromBytes(String.join("\n", entries).getBytes(UTF_8));
     return hash.toString().replace("-", "") + ":" + occurrences.merge(entries, 1, Integer::sum);
   }
 
-  private void writeLocation(Finding finding) throws IOException {
+  private void writeLocation(Issue finding) throws IOException {
     WorkingTree.Location location = workingTree.locate(finding);
     startOnlyItem("locations");
     json.writeObjectFieldStart("physicalLocation");

@@ -1,10 +1,9 @@
 package dev.postil.report.check;
 
 import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import dev.postil.report.Plurals;
 import dev.postil.report.ShortNames;
 import java.util.ArrayList;
@@ -18,11 +17,11 @@ public final class TextReport {
 
   /** The findings that have one cause. {@code more} is empty, or says how many are not listed. */
   public record Group(
-      Finding.Severity severity, String rule, String cause, List<Item> items, String more) {}
+      Issue.Severity severity, String rule, String cause, List<Item> items, String more) {}
 
   /** One finding's line, in three parts. Two spaces mark where it is best wrapped. */
   public record Item(String element, String source, String detail) {
-    private static Item of(Finding finding) {
+    private static Item of(Issue finding) {
       String place = ShortNames.fileAndLine(finding.file(), finding.line());
       return new Item(
           "  " + ShortNames.ofId(finding.element()) + (place.isEmpty() ? "" : "  " + place),
@@ -36,8 +35,8 @@ public final class TextReport {
 
   private final CheckResult result;
   private final CheckOptions options;
-  private final List<Finding> shown = new ArrayList<>();
-  private final List<Finding> folded = new ArrayList<>();
+  private final List<Issue> shown = new ArrayList<>();
+  private final List<Issue> folded = new ArrayList<>();
 
   public TextReport(CheckResult result) {
     this.result = result;
@@ -47,17 +46,19 @@ public final class TextReport {
 
   public List<Group> groups() {
     return shown.stream()
-        .collect(groupingBy(each -> each.rule() + each.cause(), LinkedHashMap::new, toList()))
+        .collect(
+            groupingBy(
+                each -> each.rule() + each.severity() + each.cause(), LinkedHashMap::new, toList()))
         .values()
         .stream()
         .map(this::group)
         .toList();
   }
 
-  private Group group(List<Finding> findings) {
+  private Group group(List<Issue> findings) {
     List<Item> items = new ArrayList<>();
     int fromLibraries = 0;
-    for (Finding finding : findings) {
+    for (Issue finding : findings) {
       if (options.all()
           || !CheckResult.isInLibrary(finding)
           || ++fromLibraries <= LISTED_FROM_LIBRARIES) {
@@ -65,10 +66,10 @@ public final class TextReport {
       }
     }
     int rest = findings.size() - items.size();
-    Finding first = findings.get(0);
+    Issue first = findings.get(0);
     return new Group(
         first.severity(),
-        first.rule().label(),
+        first.rule(),
         first.cause(),
         items,
         rest == 0 ? "" : "  and " + rest + " more in libraries; " + all() + " lists them");
@@ -83,20 +84,31 @@ public final class TextReport {
           + options.writeBaseline();
     }
     long errors = shown.stream().filter(CheckResult::isError).count();
+    long listedNotes = shown.stream().filter(CheckResult::isNote).count();
+    long foldedNotes = folded.stream().filter(CheckResult::isNote).count();
+    List<String> unlisted = new ArrayList<>();
+    if (folded.size() > foldedNotes) {
+      unlisted.add(foldedWarnings());
+    }
+    if (foldedNotes > 0) {
+      unlisted.add(Plurals.count(foldedNotes, "note"));
+    }
     return Plurals.count(errors, "error")
         + ", "
-        + Plurals.count(shown.size() - errors, "warning")
+        + Plurals.count(shown.size() - errors - listedNotes, "warning")
+        + (listedNotes == 0 ? "" : ", " + Plurals.count(listedNotes, "note"))
         + (result.accepted().isEmpty() ? "" : ", " + result.accepted().size() + " accepted")
-        + (folded.isEmpty() ? "" : "; " + all() + " lists " + foldedWarnings());
+        + (folded.isEmpty() ? "" : "; " + all() + " lists " + String.join(" and ", unlisted));
   }
 
   private String foldedWarnings() {
-    long inLibraries = folded.stream().filter(CheckResult::isInLibrary).count();
+    List<Issue> warnings = folded.stream().filter(each -> !CheckResult.isNote(each)).toList();
+    long inLibraries = warnings.stream().filter(CheckResult::isInLibrary).count();
     String kind =
         inLibraries == 0
             ? "harmless"
-            : inLibraries == folded.size() ? "library" : "library or harmless";
-    return Plurals.count(folded.size(), kind + " warning");
+            : inLibraries == warnings.size() ? "library" : "library or harmless";
+    return Plurals.count(warnings.size(), kind + " warning");
   }
 
   /** A warning that findings which are only counted, not listed, also fail the check. */
@@ -122,7 +134,7 @@ public final class TextReport {
       notes.add(
           new Note(
               "findings of "
-                  + result.silent().stream().map(Finding.Rule::label).collect(joining(", "))
+                  + String.join(", ", result.silent())
                   + " may be missing: they need the whole path, and part of it could not be read, or is a saved index that is filtered or of an earlier release. Check the jars themselves.",
               List.of()));
     }

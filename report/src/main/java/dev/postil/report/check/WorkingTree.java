@@ -3,7 +3,7 @@ package dev.postil.report.check;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Comparator.comparingInt;
 
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import java.io.File;
 import java.net.URLEncoder;
 import java.nio.file.Files;
@@ -56,7 +56,7 @@ public record WorkingTree(
     return shortened;
   }
 
-  Location locate(Finding finding) {
+  Location locate(Issue finding) {
     int line = Math.max(1, finding.line().orElse(1));
     Optional<Path> source = sourceOf(finding);
     if (source.isPresent()) {
@@ -80,7 +80,7 @@ public record WorkingTree(
   }
 
   /** Kotlin's convention leaves the folders of the common root package out. */
-  private Optional<Path> sourceOf(Finding finding) {
+  private Optional<Path> sourceOf(Issue finding) {
     // Several modules may have a file of that name. The right one is nearest to the classes.
     char[] classes = new File(finding.source()).getAbsolutePath().toCharArray();
     List<Path> nearestFirst =

@@ -1,12 +1,15 @@
 package dev.postil.report.plugin;
 
+import dev.postil.check.CheckReport;
+import dev.postil.check.Checker;
+import dev.postil.check.Issue;
 import dev.postil.index.AnnotationIndex;
-import dev.postil.index.Finding;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.Problem;
 import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
+import dev.postil.report.check.RuleIds;
 import dev.postil.report.check.Sarif;
 import dev.postil.report.check.TextReport;
 import dev.postil.report.check.WorkingTree;
@@ -34,26 +37,29 @@ public final class BuildCheck {
    */
   public static void run(BuildModule module, CheckOptions options, BuildLog log) {
     List<AnnotationIndex> indexes = new ArrayList<>();
-    Set<Finding> found = new LinkedHashSet<>();
+    Set<Issue> found = new LinkedHashSet<>();
     if (!module.main().isEmpty()) {
-      AnnotationIndex main = scan(module.main());
-      indexes.add(main);
-      found.addAll(main.check());
+      CheckReport main = scan(module.main());
+      indexes.add(main.index());
+      found.addAll(main.issues());
     }
     if (!module.test().isEmpty()) {
-      AnnotationIndex tests = scan(module.test());
-      indexes.add(tests);
+      CheckReport tests = scan(module.test());
+      indexes.add(tests.index());
       found.addAll(checkTests(tests, module.runsJUnit4()));
     }
     if (indexes.isEmpty()) {
       log.info().accept("No classes in " + module.main().folders().get(0));
       return;
     }
+    List<String> order = RuleIds.all();
     // A build tool may spread the classes over several folders, which must not change the order.
-    List<Finding> sorted =
+    List<Issue> sorted =
         found.stream()
             .filter(finding -> !isWithinOutput(finding, module.main()))
-            .sorted(Comparator.comparing(Finding::rule).thenComparing(Finding::element))
+            .sorted(
+                Comparator.comparing((Issue each) -> order.indexOf(each.rule()))
+                    .thenComparing(Issue::element))
             .toList();
     List<Problem> problems =
         indexes.stream().flatMap(index -> index.problems().stream()).distinct().toList();
@@ -61,7 +67,7 @@ public final class BuildCheck {
     report(CheckResult.of(sorted, indexes, options, folder), problems, module, log);
   }
 
-  private static AnnotationIndex scan(Classes classes) {
+  private static CheckReport scan(Classes classes) {
     IndexBuilder builder = AnnotationIndex.builder().asClassPath();
     // A module of this build that has no sources has no output folder.
     classes.folders().stream().filter(File::exists).map(File::toPath).forEach(builder::add);
@@ -70,28 +76,29 @@ public final class BuildCheck {
         .filter(entry -> entry.exists() && !classes.folders().contains(entry))
         .map(File::toPath)
         .forEach(builder::addForLookUp);
-    return builder.scan();
+    return Checker.check(builder);
   }
 
   /** The output of javac and of kotlinc ends in one jar, so a package in both is not split. */
-  private static boolean isWithinOutput(Finding finding, Classes main) {
-    return finding.rule() == Finding.Rule.SPLIT_PACKAGE
+  private static boolean isWithinOutput(Issue finding, Classes main) {
+    return finding.rule().equals("split-package")
         && main.folders().stream().anyMatch(folder -> folder.toString().equals(finding.source()));
   }
 
   /** The findings in test classes, without those that do not hold when the build runs them. */
-  private static List<Finding> checkTests(AnnotationIndex tests, boolean runsJUnit4) {
+  private static List<Issue> checkTests(CheckReport report, boolean runsJUnit4) {
+    AnnotationIndex tests = report.index();
     // The rule goes by the engines on the path, and cannot see one that the build tool brings.
     boolean unseenEngine = runsJUnit4 && !tests.uses("org.junit.Test").isEmpty();
-    return tests.check().stream()
+    return report.issues().stream()
         // Tests share the packages of what they test.
-        .filter(finding -> finding.rule() != Finding.Rule.SPLIT_PACKAGE)
+        .filter(finding -> !finding.rule().equals("split-package"))
         .filter(finding -> !(unseenEngine && isAboutJUnit4(finding, tests)))
         .toList();
   }
 
-  private static boolean isAboutJUnit4(Finding finding, AnnotationIndex tests) {
-    return finding.rule() == Finding.Rule.TEST_NEVER_RUNS
+  private static boolean isAboutJUnit4(Issue finding, AnnotationIndex tests) {
+    return finding.rule().equals("test-never-runs")
         && tests.element(finding.element()).stream()
             .flatMap(element -> element.declaredAnnotations().stream())
             .anyMatch(annotation -> annotation.type().matches("org\\.junit\\.\\w+"));
@@ -158,7 +165,7 @@ public final class BuildCheck {
   private static void print(TextReport text, BuildLog log) {
     for (TextReport.Group group : text.groups()) {
       Consumer<String> level =
-          group.severity() == Finding.Severity.ERROR ? log.error() : log.warning();
+          group.severity() == Issue.Severity.ERROR ? log.error() : log.warning();
       level.accept(group.rule() + ": " + group.cause());
       group.items().forEach(item -> level.accept(item.element() + item.source() + item.detail()));
       if (!group.more().isEmpty()) {

@@ -2,7 +2,7 @@ package dev.postil.report.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.postil.index.Finding;
+import dev.postil.check.Issue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,8 +65,9 @@ class WorkingTreeTest {
   private WorkingTree.Location locate(String classes, String file, boolean own) {
     return new WorkingTree(root, SourceRoots.ofTree(root), root.resolve("pom.xml"), List.of())
         .locate(
-            new Finding(
-                Finding.Rule.REMOVED_MEMBER,
+            new Issue(
+                "removed-member",
+                Issue.Severity.WARNING,
                 "element",
                 root.resolve(classes).toString(),
                 "cause",

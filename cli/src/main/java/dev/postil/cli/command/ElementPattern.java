@@ -1,0 +1,64 @@
+package dev.postil.cli.command;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.postil.report.ShortNames;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Elements as people name them: a class with all that is in it, or {@code Class#member} with its
+ * parameters. Both parts take wildcards.
+ */
+final class ElementPattern {
+  private final String type;
+  private final String member;
+
+  ElementPattern(String typed) {
+    String[] parts = typed.strip().split("#", 2);
+    type = parts[0].isEmpty() ? "*" : parts[0].replace('/', '.');
+    member = parts.length == 1 ? "" : parts[1].replace(" ", "");
+  }
+
+  /** Those of the ids that match. A name that several classes have stands for them all. */
+  Set<String> matching(Collection<String> ids) {
+    return inType(ids).stream().filter(this::matchesMember).collect(toSet());
+  }
+
+  /** The nearest classes, or the nearest members where the class is right. */
+  String didYouMean(Collection<String> ids) {
+    List<String> inType = inType(ids);
+    return inType.isEmpty()
+        ? Suggestions.didYouMean(type, ids.stream().map(ElementPattern::typeOf).distinct().toList())
+        : Suggestions.didYouMean(
+            member, inType.stream().map(ElementPattern::memberName).distinct().toList());
+  }
+
+  private List<String> inType(Collection<String> ids) {
+    Set<String> types =
+        Set.copyOf(
+            NameMatcher.matchingWithWildcards(
+                type, ids.stream().map(ElementPattern::typeOf).collect(toSet())));
+    return ids.stream().filter(id -> types.contains(typeOf(id))).toList();
+  }
+
+  /** With parameters, it is one overload, as either the text or the JSON spells it. */
+  private boolean matchesMember(String id) {
+    if (member.contains("(")) {
+      return id.contains("#" + member)
+          || ShortNames.ofId(id).replace(" ", "").contains("#" + member);
+    }
+    return member.isEmpty()
+        || (id.contains("#")
+            && !NameMatcher.matchingWithWildcards(member, List.of(memberName(id))).isEmpty());
+  }
+
+  private static String typeOf(String id) {
+    return id.split("[#/]", 2)[0];
+  }
+
+  private static String memberName(String id) {
+    return id.substring(id.indexOf('#') + 1).split("[(/:]", 2)[0];
+  }
+}
