@@ -1,0 +1,5 @@
+/** The application's configuration: its keys by profile, and its XML files. */
+@NullMarked
+package dev.postil.check.config;
+
+import org.jspecify.annotations.NullMarked;
