@@ -3,12 +3,17 @@ package com.acme;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.acme.app.Application.Entity;
+import com.acme.app.Application.FuzzyFinder;
 import com.acme.app.Application.Handler;
 import com.acme.app.Application.Job;
 import com.acme.app.Application.Plugin;
 import com.acme.app.Application.Secured;
+import com.acme.app.Application.Worker;
 import dev.postil.Search;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.ClassPathResources;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.ResourceFile;
 import io.github.classgraph.ClassGraph;
 import java.io.IOException;
 import java.lang.reflect.Field;
@@ -19,6 +24,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.Checksum;
 import org.junit.jupiter.api.Test;
 import org.reflections.Reflections;
 import org.reflections.scanners.Scanners;
@@ -40,12 +46,12 @@ class MigratingTest {
   @Test
   void reflectionsFindsAnnotatedClasses() {
     var reflections = new Reflections("com.acme.app");
-    var before = reflections.getTypesAnnotatedWith(Entity.class);
+    var before = reflections.getTypesAnnotatedWith(Entity.class, true);
 
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectClasses().annotatedWith(Entity.class).load(loader);
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 4);
   }
 
   @Test
@@ -56,7 +62,7 @@ class MigratingTest {
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectClasses().subtypesOf(Plugin.class).load(loader);
 
-    assertSame(before, after, 6);
+    assertSame(before, after, 12);
   }
 
   @Test
@@ -70,18 +76,21 @@ class MigratingTest {
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectClasses().subtypesOf(Plugin.class).concrete().load(loader);
 
-    assertSame(before, after, 4);
+    assertSame(before, after, 10);
   }
 
   @Test
   void reflectionsFindsAnnotatedMethods() {
     var reflections = new Reflections("com.acme.app", Scanners.MethodsAnnotated);
-    var before = reflections.getMethodsAnnotatedWith(Handler.class);
+    var before =
+        reflections.getMethodsAnnotatedWith(Handler.class).stream()
+            .filter(method -> !method.isBridge())
+            .toList();
 
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectMethods().annotatedWith(Handler.class).load(loader);
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 5);
   }
 
   @Test
@@ -95,13 +104,14 @@ class MigratingTest {
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectClasses().annotatedWith(Job.class, meta).load(loader);
 
-    assertSame(before, after, 3);
+    assertSame(before, after, 7);
   }
 
   @Test
   void classGraphFindsImplementations() {
     List<Class<Plugin>> before;
-    try (var scan = new ClassGraph().enableClassInfo().acceptPackages("com.acme.app").scan()) {
+    try (var scan =
+        new ClassGraph().ignoreClassVisibility().acceptPackages("com.acme.app").scan()) {
       var concrete = scan.getClassesImplementing(Plugin.class).filter(type -> !type.isAbstract());
       before = concrete.loadClasses(Plugin.class);
     }
@@ -109,7 +119,7 @@ class MigratingTest {
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
     var after = index.selectClasses().subtypesOf(Plugin.class).concrete().load(loader);
 
-    assertSame(before, after, 4);
+    assertSame(before, after, 10);
   }
 
   @Test
@@ -122,10 +132,11 @@ class MigratingTest {
       }
     }
 
+    var meta = Search.standard().withMetaAnnotations();
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
-    var after = index.selectFields().annotatedWith(Inject.class).load(loader);
+    var after = index.selectFields().annotatedWith(Inject.class, meta).load(loader);
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 4);
   }
 
   @Test
@@ -137,10 +148,12 @@ class MigratingTest {
       }
     }
 
+    var meta = Search.standard().withMetaAnnotations();
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
-    var after = index.uses(Entity.class).stream().map(u -> u.annotation().value("table")).toList();
+    var uses = index.query(Entity.class).with(meta).uses();
+    var after = uses.stream().map(use -> use.annotation().value("table")).toList();
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 5);
   }
 
   @Test
@@ -157,7 +170,7 @@ class MigratingTest {
     var jobs = index.selectClasses().annotatedWith(Job.class, meta);
     var after = jobs.concrete().independent().load(loader);
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 4);
   }
 
   @Test
@@ -170,11 +183,12 @@ class MigratingTest {
       before.add(ClassUtils.forName(bean.getBeanClassName(), loader));
     }
 
+    var meta = Search.standard().withMetaAnnotations();
     var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
-    var plugins = index.selectClasses().subtypesOf(Plugin.class).notAnnotatedWith(Secured.class);
-    var after = plugins.concrete().independent().load(loader);
+    var plugins = index.selectClasses().subtypesOf(Plugin.class).concrete().independent();
+    var after = plugins.notAnnotatedWith(Secured.class, meta).load(loader);
 
-    assertSame(before, after, 2);
+    assertSame(before, after, 4);
   }
 
   @Test
@@ -185,7 +199,79 @@ class MigratingTest {
     assertSame(
         new Reflections("com.acme.app").getTypesAnnotatedWith(Job.class),
         index.selectClasses().annotatedWith(Job.class, deep).load(loader),
-        4);
+        8);
+  }
+
+  @Test
+  void reflectionsAlsoGivesTheClassesOnTheWayToASupertype() {
+    var index = AnnotationIndex.scanPackages(loader, "com.acme.app");
+
+    assertThat(new Reflections("com.acme.app").getSubTypesOf(Runnable.class))
+        .containsExactlyInAnyOrder(Worker.class, Thread.class);
+    assertSame(
+        List.of(Worker.class), index.selectClasses().subtypesOf(Runnable.class).load(loader), 1);
+  }
+
+  @Test
+  void classGraphTakesAProtectedClassForPublic() {
+    var before = new ArrayList<Class<?>>();
+    try (var scan = new ClassGraph().enableClassInfo().acceptPackages("com.acme.app").scan()) {
+      before.addAll(scan.getClassesImplementing(Plugin.class).loadClasses());
+    }
+    var plugins =
+        AnnotationIndex.scanPackages(loader, "com.acme.app")
+            .selectClasses()
+            .subtypesOf(Plugin.class);
+
+    assertThat(before.removeIf(type -> Modifier.isProtected(type.getModifiers()))).isTrue();
+    assertSame(before, plugins.publicOnly().load(loader), 7);
+  }
+
+  @Test
+  void classGraphAlsoGivesTheClassesThatInheritAnAnnotatedMember() {
+    var before = new ArrayList<Class<?>>();
+    try (var scan = new ClassGraph().enableAllInfo().acceptPackages("com.acme.app").scan()) {
+      before.addAll(scan.getClassesWithMethodAnnotation(Handler.class).loadClasses());
+    }
+    var meta = Search.standard().withMetaAnnotations();
+    var classes = AnnotationIndex.scanPackages(loader, "com.acme.app").selectClasses();
+
+    assertThat(before.remove(FuzzyFinder.class)).isTrue();
+    assertSame(before, classes.withMemberAnnotatedWith(Handler.class, meta).load(loader), 4);
+  }
+
+  @Test
+  void theJdksClassesAreFoundWhereTheyAreAskedFor() {
+    List<String> before;
+    try (var scan =
+        new ClassGraph()
+            .enableSystemJarsAndModules()
+            .ignoreClassVisibility()
+            .acceptPackages("java.util.zip")
+            .scan()) {
+      before = scan.getClassesImplementing(Checksum.class).getNames();
+    }
+
+    assertThat(before).contains("java.util.zip.CRC32");
+    for (var index :
+        List.of(
+            AnnotationIndex.scanPackages(loader, "com.acme.app", "java.util.zip"),
+            AnnotationIndex.builder().add("jrt:/").inPackages("java.util.zip").scan())) {
+      assertThat(index.subtypes(Checksum.class.getName()))
+          .map(IndexedElement::id)
+          .containsExactlyInAnyOrderElementsOf(before);
+    }
+  }
+
+  @Test
+  void classGraphAndReflectionsFindResources() {
+    var after =
+        ClassPathResources.find(loader, "db/**/*.sql").stream().map(ResourceFile::name).toList();
+
+    assertSame(new Reflections("db", Scanners.Resources).getResources(".*\\.sql"), after, 2);
+    try (var scan = new ClassGraph().acceptPaths("db").scan()) {
+      assertSame(scan.getResourcesMatchingWildcard("db/**.sql").getPaths(), after, 2);
+    }
   }
 
   @Test

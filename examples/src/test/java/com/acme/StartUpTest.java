@@ -2,7 +2,6 @@ package com.acme;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.acme.app.Application;
 import com.acme.app.Application.Handler;
 import com.acme.app.Application.Plugin;
 import com.acme.app.Application.Secured;
@@ -23,7 +22,7 @@ class StartUpTest {
   private final ClassLoader loader = getClass().getClassLoader();
 
   @Test
-  void selectsAndLoads() throws NoSuchMethodException {
+  void selectsAndLoads() {
     AnnotationIndex index = AnnotationIndex.scanPackages(loader, "com.acme");
 
     List<Class<? extends Plugin>> plugins =
@@ -39,8 +38,10 @@ class StartUpTest {
 
     assertThat(plugins)
         .extracting(Class::getSimpleName)
-        .containsExactly("Backup", "Finder", "FuzzyFinder");
-    assertThat(unguarded).containsExactly(Application.Finder.class.getMethod("find"));
+        .containsExactly("Backup", "Cleaner", "Console", "Finder", "Format", "FuzzyFinder");
+    assertThat(unguarded)
+        .extracting(Method::getName)
+        .containsExactly("toString", "accept", "sweep", "listen", "find");
   }
 
   @Test
@@ -51,7 +52,7 @@ class StartUpTest {
     List<Field> fields =
         index.selectFields().annotatedWith(Inject.class).load(loader, failures::put);
 
-    assertThat(fields).extracting(Field::getName).containsExactly("latest", "customer");
+    assertThat(fields).extracting(Field::getName).containsExactly("latest", "draft", "customer");
     assertThat(failures).isEmpty();
   }
 

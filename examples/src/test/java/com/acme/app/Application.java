@@ -3,9 +3,15 @@ package com.acme.app;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 
 import com.acme.Inject;
+import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
+import java.util.List;
+import java.util.function.Consumer;
 
-/** What the examples of scanning at start-up look for. */
+/**
+ * What the examples of scanning at start-up look for. It has the classes on which scanners
+ * disagree: ones that are not public, anonymous and local ones, and subtypes of the JDK's.
+ */
 public final class Application {
   private Application() {}
 
@@ -14,6 +20,7 @@ public final class Application {
     String table() default "main";
   }
 
+  @Inherited
   @Retention(RUNTIME)
   public @interface Job {}
 
@@ -26,6 +33,22 @@ public final class Application {
 
   @Retention(RUNTIME)
   public @interface Secured {}
+
+  @Secured
+  @Retention(RUNTIME)
+  public @interface AdminOnly {}
+
+  @Entity(table = "archive")
+  @Retention(RUNTIME)
+  public @interface Archived {}
+
+  @Handler
+  @Retention(RUNTIME)
+  public @interface Listener {}
+
+  @Inject
+  @Retention(RUNTIME)
+  public @interface Autowired {}
 
   public interface Plugin {}
 
@@ -64,4 +87,68 @@ public final class Application {
 
   @Entity(table = "invoices")
   public static class Invoice {}
+
+  public static class Subscriber extends Customer {}
+
+  @Archived
+  public static class OldInvoice {}
+
+  @Entity(table = "drafts")
+  private static final class Draft {}
+
+  @Job
+  interface Scheduled {}
+
+  static class Timer implements Scheduled {}
+
+  @Job
+  static class Cleaner implements Plugin, Consumer<String> {
+    @Inject Draft draft;
+
+    @Handler
+    Cleaner() {}
+
+    /** It has a bridge, to which javac copies the annotation. */
+    @Handler
+    @Override
+    public void accept(String name) {}
+
+    @Handler
+    void sweep() {}
+
+    @Listener
+    void listen() {}
+  }
+
+  @AdminOnly
+  protected static class Console implements Plugin {
+    @Autowired Customer user;
+  }
+
+  public enum Format implements Exporter {
+    CSV,
+    PDF {
+      @Override
+      public String toString() {
+        return "pdf";
+      }
+    }
+  }
+
+  /** It is a Runnable only by way of the JDK. */
+  public static class Worker extends Thread {}
+
+  static List<Plugin> builtIn() {
+    @Job
+    class Local implements Plugin {}
+    return List.of(
+        new Local(),
+        new BasePlugin() {
+          @Handler
+          @Override
+          public String toString() {
+            return "anonymous";
+          }
+        });
+  }
 }
