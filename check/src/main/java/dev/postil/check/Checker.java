@@ -1,5 +1,6 @@
 package dev.postil.check;
 
+import dev.postil.check.advice.ModelledSetup;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
@@ -12,7 +13,6 @@ import dev.postil.index.check.IndexAccess;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.framework.FrameworkChecks;
-import dev.postil.index.check.framework.SpringSetup;
 import dev.postil.index.model.ClassResolver;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,8 +53,7 @@ public final class Checker {
     AnnotationIndex index = IndexAccess.get().scan(paths, files);
     ClassResolver classes = IndexAccess.get().resolver(index);
     ClassResolver runtime = classes.view(true);
-    Application app =
-        new Application(new ClassPath(runtime, files), each -> new SpringSetup(each.path()));
+    Application app = new Application(new ClassPath(runtime, files), ModelledSetup::of);
     List<Judgement> judgements = new ArrayList<>();
     FrameworkChecks.rules().forEach(rule -> judgements.add(Judgement.of(rule, app)));
     if (files.areAllAtHand()) {

@@ -34,6 +34,7 @@ public final class ClassPathQueries {
   private final MetaAnnotations meta;
   private final FrameworkClassUsers references;
   private final ApplicationConfigFiles config;
+  private final Map<Integer, Boolean> hasMain = new HashMap<>();
   private @Nullable BitSet tests;
   private final Hierarchy<ElementNode> hierarchy = new Hierarchy<>(IndexAnnotationModel.INSTANCE);
   private final Map<String, AnnotationFinder<ElementNode, AnnotationNode>> finders =
@@ -85,6 +86,19 @@ public final class ClassPathQueries {
       tests = withSupertypes(withSubtypes(withOuterClasses(markedAsTests())));
     }
     return type.tableId() >= 0 && tests.get(type.tableId());
+  }
+
+  /** Whether the jar or folder that holds a class can be started. */
+  public boolean hasMainMethodBeside(ClassNode type) {
+    return hasMain.computeIfAbsent(
+        entryOf(type),
+        entry ->
+            resolver.table().classPath().get(entry).classNames().stream()
+                .flatMap(name -> resolver.type(name).members().stream())
+                .anyMatch(
+                    each ->
+                        each.name().equals("main")
+                            && each.descriptor().equals("([Ljava/lang/String;)V")));
   }
 
   /** The number of the class path entry that holds a class. */

@@ -26,22 +26,6 @@ public final class FrameworkChecks {
     }
   }
 
-  @RuleInfo(id = "not-proxyable", summary = "The proxy cannot advise the method")
-  private static final class NotProxyable implements Rule<Program> {
-    @Override
-    public void judge(Program program, List<Verdict> verdicts) {
-      ProxyCheck.run(program.path(), program.spring(), verdicts);
-    }
-  }
-
-  @RuleInfo(id = "not-enabled", summary = "Nothing switches the feature on")
-  private static final class NotEnabled implements Rule<Program> {
-    @Override
-    public void judge(Program program, List<Verdict> verdicts) {
-      FeatureNotEnabledCheck.run(program.path(), program.spring(), verdicts);
-    }
-  }
-
   @RuleInfo(id = "missing-parameter-names", summary = "The class has no parameter names")
   private static final class MissingParameterNames implements Rule<Program> {
     @Override

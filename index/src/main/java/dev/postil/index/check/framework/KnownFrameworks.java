@@ -173,6 +173,15 @@ public final class KnownFrameworks {
                   S + "resilience.annotation.ResilientMethodsConfiguration")
               .with(PROXY, OWN_PROXY),
           SpringFeature.of(
+                  SPRING,
+                  "concurrent calls are not limited",
+                  S + "resilience.annotation.ConcurrencyLimit")
+              .enabledBy(S + "resilience.annotation.EnableResilientMethods")
+              .orByHand(
+                  S + "resilience.annotation.ConcurrencyLimitBeanPostProcessor",
+                  S + "resilience.annotation.ResilientMethodsConfiguration")
+              .with(PROXY, OWN_PROXY),
+          SpringFeature.of(
                   RETRY, "a failed call is not tried again", S + "retry.annotation.Retryable")
               .enabledBy(S + "retry.annotation.EnableRetry")
               .orByHand(
@@ -313,6 +322,18 @@ public final class KnownFrameworks {
               "org.junit.rules.ExpectedException");
 
   private KnownFrameworks() {}
+
+  public static boolean isImplementer(ClassNode type) {
+    return IMPLEMENTERS.stream().anyMatch(each -> each.has(type));
+  }
+
+  /** The feature that has this annotation. */
+  public static SpringFeature featureOf(String annotation) {
+    return FEATURES.stream()
+        .filter(each -> each.annotations().contains(annotation))
+        .findFirst()
+        .orElseThrow();
+  }
 
   /** Whether a class is of any Spring project. Spring's sample applications are applications. */
   public static boolean isSpringProject(ClassNode type) {

@@ -15,6 +15,6 @@ public interface Program {
   static Program stored(ClassResolver resolver) {
     record Stored(ClassPathQueries path, SpringSetup spring) implements Program {}
     ClassPathQueries path = new ClassPathQueries(resolver);
-    return new Stored(path, new SpringSetup(path));
+    return new Stored(path, new StoredSpringSetup(path));
   }
 }

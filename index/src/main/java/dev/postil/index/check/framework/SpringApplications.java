@@ -9,10 +9,8 @@ import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.search.SearchMatch;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -24,7 +22,7 @@ import java.util.Set;
  * that jar or folder, and those in the packages that it scans. The own classes and modules of a
  * Boot jar or a war are an application too.
  */
-public final class SpringApplications {
+final class SpringApplications {
   private static final String CONTEXT = "org.springframework.context.";
   private static final String BOOT = "org.springframework.boot.";
   private static final List<String> CONTEXT_MAKERS =
@@ -39,11 +37,12 @@ public final class SpringApplications {
   private final ClassPathQueries path;
   private final Set<Integer> entries = new HashSet<>();
   private final Set<String> packages = new HashSet<>();
-  private final Map<Integer, Boolean> hasMain = new HashMap<>();
+
   private final BitSet bootClasses;
+  private final Set<ClassNode> starts;
 
   /** An application in a jar or folder with {@code tests} is taken for a test fixture. */
-  public SpringApplications(ClassPathQueries path, BitSet tests) {
+  SpringApplications(ClassPathQueries path, BitSet tests) {
     this.path = path;
     Set<Integer> testEntries = new HashSet<>();
     path.list(tests).forEach(test -> testEntries.add(path.entryOf(test)));
@@ -53,11 +52,11 @@ public final class SpringApplications {
             type ->
                 mayStart(type)
                     && (path.meta().isOn(type, BOOT + "SpringBootConfiguration")
-                        || isBesideMain(type)));
-    Set<ClassNode> starts = new HashSet<>(path.list(bootClasses));
+                        || path.hasMainMethodBeside(type)));
+    starts = new HashSet<>(path.list(bootClasses));
     for (String maker : CONTEXT_MAKERS) {
       path.references().to(maker).stream()
-          .filter(type -> mayStart(type) && isBesideMain(type))
+          .filter(type -> mayStart(type) && path.hasMainMethodBeside(type))
           .filter(type -> !maker.contains("Xml") || path.config().hasXmlFor(path.entryOf(type)))
           .forEach(starts::add);
     }
@@ -89,21 +88,9 @@ public final class SpringApplications {
   }
 
   /** Whether an entry holds Spring too, and so perhaps any library. */
-  public boolean isMerged(int entry) {
+  boolean isMerged(int entry) {
     ClassNode spring = path.resolver().type(CONTEXT + "ApplicationContext");
     return spring.tableId() >= 0 && path.entryOf(spring) == entry;
-  }
-
-  private boolean isBesideMain(ClassNode type) {
-    return hasMain.computeIfAbsent(path.entryOf(type), this::hasMainMethod);
-  }
-
-  private boolean hasMainMethod(int entry) {
-    return path.resolver().table().classPath().get(entry).classNames().stream()
-        .flatMap(name -> path.resolver().type(name).members().stream())
-        .anyMatch(
-            each ->
-                each.name().equals("main") && each.descriptor().equals("([Ljava/lang/String;)V"));
   }
 
   private void addScannedPackages(ClassNode start, boolean merged) {
@@ -126,7 +113,7 @@ public final class SpringApplications {
     }
   }
 
-  public boolean includes(ClassNode type) {
+  boolean includes(ClassNode type) {
     if (entries.contains(path.entryOf(type))) {
       return true;
     }
@@ -137,13 +124,23 @@ public final class SpringApplications {
     return packages.contains(name);
   }
 
+  /**
+   * Whether a class that starts an application extends one that is missing, which may have a
+   * switch.
+   */
+  boolean lacksSuperclass() {
+    return starts.stream()
+        .flatMap(start -> start.selfAndSupertypes().stream())
+        .anyMatch(each -> !each.exists());
+  }
+
   /** The class path entries that belong to an application as a whole. */
-  public Set<Integer> entries() {
+  Set<Integer> entries() {
     return entries;
   }
 
   /** The classes that enable Boot's auto-configuration. */
-  public List<ClassNode> bootClasses() {
+  List<ClassNode> bootClasses() {
     return path.list(bootClasses);
   }
 }

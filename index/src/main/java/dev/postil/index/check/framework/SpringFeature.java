@@ -1,7 +1,12 @@
 package dev.postil.index.check.framework;
 
+import dev.postil.index.ClassName;
+import dev.postil.index.model.AnnotationNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.search.SearchMatch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -21,7 +26,27 @@ public record SpringFeature(
     List<String> processors,
     Set<Trait> traits) {
   /** An {@code @Enable} annotation. If {@code flag} names a member, that must be true. */
-  public record Enabler(String annotation, String flag) {}
+  public record Enabler(String annotation, String flag) {
+    /** Before Spring 7, a composed annotation's member overrides one of its name with no alias. */
+    public boolean switchesOn(
+        SearchMatch<ElementNode, AnnotationNode> use, String featureAnnotation) {
+      Object value = use.annotation().values().get(flag);
+      Optional<String> named = namedBy(use.annotation());
+      return named.map(featureAnnotation::equals).orElse(true)
+          && (flag.isEmpty()
+              || (value != null && !value.equals(false))
+              || use.path().stream()
+                  .anyMatch(composed -> Boolean.TRUE.equals(composed.values().get(flag))));
+    }
+
+    /** The annotation that {@code @EnableAsync} is told to read instead of {@code @Async}. */
+    static Optional<String> namedBy(AnnotationNode enabler) {
+      return enabler.values().get("annotation") instanceof ClassName named
+              && !named.typeName().startsWith("java.")
+          ? Optional.of(named.typeName())
+          : Optional.empty();
+    }
+  }
 
   public enum Trait {
     /** It needs a proxy around the bean. */
@@ -35,7 +60,13 @@ public record SpringFeature(
     /** Its AspectJ aspect leaves static methods out. */
     NOT_WOVEN_IF_STATIC,
     /** Spring's tests and Spring Data's repositories have it with no {@code @Enable}. */
-    BUILT_INTO_TESTS_AND_REPOSITORIES
+    BUILT_INTO_TESTS_AND_REPOSITORIES,
+    /**
+     * An aspect does its work, and sees only an annotation on the method that runs or its class.
+     */
+    ASPECT,
+    /** It has no switch of its own. */
+    ALWAYS_ON
   }
 
   public static SpringFeature of(Framework framework, String effect, String... annotations) {

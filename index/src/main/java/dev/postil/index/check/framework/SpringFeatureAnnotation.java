@@ -7,6 +7,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.search.SearchMatch;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An annotation of a feature that the Spring on this path reads.
@@ -33,9 +34,25 @@ public record SpringFeatureAnnotation(String name, SpringFeature feature, String
     return all;
   }
 
-  /** Whether it is Jakarta's rather than Spring's own. */
+  /** Whether it is Jakarta's, which a server may read too. */
   public boolean isStandard() {
-    return !name.startsWith("org.springframework.");
+    return name.startsWith("jakarta.") || name.startsWith("javax.");
+  }
+
+  /** The evidence and the mend when none of these uses of its enablers switches it on. */
+  public String offMessage(List<AnnotationNode> enablers) {
+    for (AnnotationNode enabler : enablers) {
+      Optional<String> other = SpringFeature.Enabler.namedBy(enabler);
+      if (other.isPresent()) {
+        return "%s names %s, which %s then reads instead. Use that one, or name none."
+            .formatted(
+                Verdict.written(enabler.type().name()), Verdict.written(other.get()), reader);
+      }
+    }
+    SpringFeature.Enabler recommended = feature.enablers().get(0);
+    String flag = recommended.flag().isEmpty() ? "" : "(" + recommended.flag() + " = true)";
+    return "%s needs it switched on, and nothing on the path does that. Add %s%s to a configuration class."
+        .formatted(reader, Verdict.written(recommended.annotation()), flag);
   }
 
   public boolean isReadOutsideSpring(ClassPathQueries path) {

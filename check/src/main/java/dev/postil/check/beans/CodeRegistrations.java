@@ -1,0 +1,100 @@
+package dev.postil.check.beans;
+
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.ClassNode;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The beans that the application's code hands to a registry. */
+final class CodeRegistrations {
+  /** The methods of Spring's that take a bean's class, its name or packages to scan. */
+  private static final List<String> TAKE_CLASSES =
+      List.of(
+          "registerBean",
+          "register",
+          "createBean",
+          "scan",
+          "findCandidateComponents",
+          "loadBeanDefinitions",
+          "setBeanClass",
+          "setBeanClassName",
+          "rootBeanDefinition",
+          "genericBeanDefinition");
+
+  private static final List<String> DEFINITIONS =
+      Names.in(
+          "org.springframework.beans.factory.",
+          "support.RootBeanDefinition",
+          "annotation.AnnotatedGenericBeanDefinition");
+
+  private CodeRegistrations() {}
+
+  static void addTo(Container container, ConfigurationParser parser, Application app) {
+    ClassPath path = app.classPath();
+    Stream.concat(
+            TAKE_CLASSES.stream()
+                .flatMap(name -> app.code().calls(name).stream())
+                .filter(CodeRegistrations::isOfRegistry),
+            DEFINITIONS.stream().flatMap(name -> app.code().creations(path.type(name)).stream()))
+        .filter(call -> !path.isTest(call.element().type()))
+        .toList()
+        .forEach(call -> add(call, container, parser, path));
+    for (Instruction call : app.code().calls("registerSingleton")) {
+      if (isOfRegistry(call) && call.arguments().size() == 2) {
+        Value object = call.arguments().get(1);
+        List<ClassNode> types = call.body().typesOf(object);
+        String by = Names.of(call.element());
+        container.openings.add(
+            new Container.Opening(
+                type ->
+                    types.isEmpty()
+                        || types.stream().anyMatch(each -> Types.isA(type, each.name())),
+                by + " may register it as a finished object"));
+      }
+    }
+  }
+
+  /** The sources of a context that the code makes itself belong to that context's root. */
+  private static boolean isOfRegistry(Instruction call) {
+    String owner = call.target().map(target -> target.type().name()).orElse(call.owner());
+    return (owner.startsWith("org.springframework.beans.factory.")
+            || owner.startsWith("org.springframework.context."))
+        && !(Roots.MAKERS.contains(call.owner()) && call.name().matches("register|scan"));
+  }
+
+  private static void add(
+      Instruction call, Container container, ConfigurationParser parser, ClassPath path) {
+    String by = Names.of(call.element());
+    List<String> types = Descriptors.parameters(call.descriptor());
+    int index = Math.max(types.indexOf("java.lang.Class"), types.indexOf("java.lang.Class[]"));
+    if (index < 0 && (types.isEmpty() || !types.get(0).startsWith("java.lang.String"))) {
+      if (call.name().equals("loadBeanDefinitions")) {
+        container.hide(by + " loads definitions in code");
+      }
+      return;
+    }
+    Value value = call.arguments().get(Math.max(index, 0));
+    Answer runs = Answer.YES.under(by + " registers it");
+    if (!value.isConstant() || call.name().matches("loadBeanDefinitions|findCandidateComponents")) {
+      container.openToAll(by + " registers beans that Postil cannot tell");
+    } else if (call.name().equals("scan")) {
+      parser.scan(ComponentScan.of(value.constants(String.class)), by + "'s scan", runs);
+      container.openings.add(
+          new Container.Opening(
+              type -> ComponentScan.of(value.constants(String.class)).coverage().test(type.name()),
+              by + " scans its package"));
+    } else {
+      Stream.concat(value.classLiterals().stream(), value.constants(String.class).stream())
+          .map(path::type)
+          .filter(ClassNode::exists)
+          .forEach(type -> parser.load(type, by, runs));
+    }
+  }
+}

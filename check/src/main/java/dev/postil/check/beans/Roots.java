@@ -1,0 +1,204 @@
+package dev.postil.check.beans;
+
+import dev.postil.check.code.Body;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
+import dev.postil.check.config.XmlElement;
+import dev.postil.check.config.XmlFiles;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Resource;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Finds where the application's contexts start: Boot's classes, code, and {@code web.xml}. */
+final class Roots {
+  private static final String S = "org.springframework.";
+  static final String AUTO_CONFIGURE = S + "boot.autoconfigure.EnableAutoConfiguration";
+
+  /** The classes whose constructors and methods take the sources of a context. */
+  static final List<String> MAKERS =
+      Names.in(
+          S,
+          "boot.SpringApplication",
+          "boot.builder.SpringApplicationBuilder",
+          "context.annotation.AnnotationConfigApplicationContext",
+          "context.support.ClassPathXmlApplicationContext",
+          "context.support.FileSystemXmlApplicationContext",
+          "context.support.GenericXmlApplicationContext",
+          "web.context.support.AnnotationConfigWebApplicationContext",
+          "web.context.support.XmlWebApplicationContext");
+
+  private static final Set<String> TAKE_SOURCES =
+      Set.of(
+          "<init>",
+          "run",
+          "sources",
+          "child",
+          "parent",
+          "sibling",
+          "addPrimarySources",
+          "setSources",
+          "register",
+          "scan",
+          "load",
+          "setConfigLocation",
+          "setConfigLocations");
+
+  private final Application app;
+  private final ClassPath path;
+  private final Predicate<ClassNode> inTests;
+  private final List<Root> roots = new ArrayList<>();
+
+  private Roots(Application app, Predicate<ClassNode> inTests) {
+    this.app = app;
+    this.path = app.classPath();
+    this.inTests = inTests;
+  }
+
+  static List<Root> of(Application app, Predicate<ClassNode> inTests) {
+    Roots found = new Roots(app, inTests);
+    if (app.classPath().has(S + "context.ApplicationContext")) {
+      found.addMadeInCode();
+      found.addBootClasses();
+      found.addInitializers();
+      app.classPath().resources().named("WEB-INF/web.xml").forEach(found::addWebXml);
+    }
+    return found.roots;
+  }
+
+  private void addMadeInCode() {
+    Map<Body, Root> byMethod = new LinkedHashMap<>();
+    MAKERS.stream()
+        .flatMap(
+            maker -> app.code().inClassesNaming(maker).filter(each -> each.owner().equals(maker)))
+        .filter(each -> TAKE_SOURCES.contains(each.name()) && mayStart(each.element().type()))
+        .forEach(
+            call ->
+                addSources(
+                    call,
+                    byMethod.computeIfAbsent(
+                        call.body(),
+                        body -> new Root(Names.of(body.element().type()), body.element().type()))));
+    for (Root root : byMethod.values()) {
+      boolean isEmpty =
+          root.classes.isEmpty() && root.packages.isEmpty() && root.xmlLocations.isEmpty();
+      boolean isRepeat =
+          !root.classes.isEmpty()
+              && roots.stream().anyMatch(each -> each.classes.equals(root.classes));
+      if ((!isEmpty && !isRepeat) || (root.hasComputedSources && bootClasses().isEmpty())) {
+        roots.add(root);
+      }
+    }
+  }
+
+  private void addSources(Instruction call, Root root) {
+    List<String> types = Descriptors.parameters(call.descriptor());
+    for (int i = 0; i < types.size(); i++) {
+      String type = Descriptors.elementType(types.get(i));
+      // The strings of run are the command line's arguments.
+      boolean isText = type.equals("java.lang.String") && !call.name().equals("run");
+      if (isText
+          || type.equals("java.lang.Class")
+          || call.name().endsWith("Sources")
+          || type.endsWith(".Resource")) {
+        addSources(call.arguments().get(i), root);
+      }
+    }
+  }
+
+  private void addSources(Value value, Root root) {
+    root.classes.addAll(value.classLiterals());
+    value.constants(String.class).forEach(text -> root.addLocations(text, path));
+    root.hasComputedSources |= !value.isConstant();
+  }
+
+  /** A library may make a context too, and leaves the rest to an application that is not here. */
+  private boolean mayStart(ClassNode type) {
+    return !inTests.test(type)
+        && (path.isInWar(type)
+            || type.source().contains("BOOT-INF")
+            || app.path().hasMainMethodBeside(type));
+  }
+
+  private List<ClassNode> bootClasses() {
+    return path.uses(AUTO_CONFIGURE).stream()
+        .map(Use::owner)
+        .filter(type -> !inTests.test(type) && Types.isConcrete(type))
+        .filter(type -> path.isOn(type, S + "boot.SpringBootConfiguration") || mayStart(type))
+        .distinct()
+        .toList();
+  }
+
+  private void addBootClasses() {
+    for (ClassNode type : bootClasses()) {
+      if (roots.stream().noneMatch(root -> root.classes.contains(type.name()))) {
+        Root root = new Root(Names.of(type), type);
+        root.classes.add(type.name());
+        roots.add(root);
+      }
+    }
+  }
+
+  private void addInitializers() {
+    String base = S + "web.servlet.support.AbstractAnnotationConfigDispatcherServletInitializer";
+    for (ClassNode type : path.concrete(path.type(base))) {
+      for (MemberNode method : path.isOwn(type) ? Types.methods(type) : List.<MemberNode>of()) {
+        if (method.name().matches("get(Root|Servlet)ConfigClasses")) {
+          Root root = new Root(Names.of(method), type);
+          app.code().body(method).results(null).forEach(value -> addSources(value, root));
+          roots.add(root);
+        }
+      }
+    }
+  }
+
+  private void addWebXml(Resource file) {
+    XmlElement web = XmlFiles.of(app).parse(file).orElse(null);
+    if (web == null || path.own().isEmpty()) {
+      return;
+    }
+    if (web.descendants()
+        .anyMatch(each -> each.text().strip().endsWith(".ContextLoaderListener"))) {
+      addWebContext("web.xml", web, "context-param", "applicationContext.xml");
+    }
+    for (XmlElement servlet : web.children()) {
+      if (Types.isA(
+          path.type(textOf(servlet, "servlet-class")), S + "web.servlet.FrameworkServlet")) {
+        String name = textOf(servlet, "servlet-name");
+        addWebContext("the servlet " + name, servlet, "init-param", name + "-servlet.xml");
+      }
+    }
+  }
+
+  private void addWebContext(String name, XmlElement owner, String parameter, String byDefault) {
+    Root root = new Root(name, path.own().get(0));
+    root.addLocations(
+        owner.children().stream()
+            .filter(each -> each.name().equals(parameter))
+            .filter(each -> textOf(each, "param-name").equals("contextConfigLocation"))
+            .map(each -> textOf(each, "param-value"))
+            .findFirst()
+            .orElse("/WEB-INF/" + byDefault),
+        path);
+    roots.add(root);
+  }
+
+  private static String textOf(XmlElement parent, String child) {
+    return parent.children().stream()
+        .filter(each -> each.name().equals(child))
+        .map(each -> each.text().strip())
+        .findFirst()
+        .orElse("");
+  }
+}
