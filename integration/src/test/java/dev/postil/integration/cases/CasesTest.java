@@ -55,6 +55,8 @@ class CasesTest {
             .filter(row -> !HARMLESS.contains(row.get("rule").asText()))
             .toList();
 
+    List<JsonNode> deadVerdicts = application.ask("explain", "--json", "--verdict", "dead", "*");
+
     List<String> faults = new ArrayList<>();
     for (Observation line : seen) {
       List<JsonNode> named = line.among(findings);
@@ -62,6 +64,10 @@ class CasesTest {
         named.forEach(row -> faults.add("false alarm: " + row));
       } else if (named.stream().noneMatch(row -> row.get("rule").asText().equals(each.group()))) {
         faults.add(each.group() + " misses " + line.places() + ", which has " + named);
+      }
+      List<JsonNode> judged = line.among(deadVerdicts);
+      if (judged.isEmpty() != line.works()) {
+        faults.add(line + " has the dead verdicts " + judged);
       }
     }
     if (each.group().equals(Case.QUIET)) {
