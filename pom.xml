@@ -44,8 +44,10 @@
     <!-- -Werror stops at the first file. -Dlint.strictness=-g lists all warnings. -->
     <lint.strictness>-Werror</lint.strictness>
     <lint.errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</lint.errorprone>
-    <!-- Test JVMs live for seconds: the optimising compiler would only compete with them. -->
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- Test JVMs live for seconds: the optimising compiler and a concurrent collector would only
+         compete with them. The sizes spare them full collections while classes load. -->
+    <short-lived.jvm>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=400m -XX:+UseSerialGC -XX:MetaspaceSize=512m</short-lived.jvm>
+    <argLine>${short-lived.jvm}</argLine>
   </properties>
 
   <dependencyManagement>
@@ -360,6 +362,10 @@
               <detectOfflineLinks>false</detectOfflineLinks>
               <notimestamp>true</notimestamp>
               <quiet>true</quiet>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
             </configuration>
             <executions>
               <execution>

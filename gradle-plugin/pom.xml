@@ -131,7 +131,7 @@
             <configuration>
               <classpathDependencyExcludes>dev.gradleplugins:gradle-api</classpathDependencyExcludes>
               <argLine>
-                -XX:TieredStopAtLevel=1
+                ${short-lived.jvm}
                 --add-exports=jdk.compiler/com.sun.tools.javac.api=ALL-UNNAMED
                 --add-exports=jdk.compiler/com.sun.tools.javac.code=ALL-UNNAMED
                 --add-exports=jdk.compiler/com.sun.tools.javac.comp=ALL-UNNAMED
@@ -141,6 +141,7 @@
               <systemPropertyVariables>
                 <maven.home>${maven.home}</maven.home>
                 <maven.repository>${settings.localRepository}</maven.repository>
+                <short-lived.jvm>${short-lived.jvm}</short-lived.jvm>
                 <postil.version>${project.version}</postil.version>
                 <kotlin.version>${kotlin.version}</kotlin.version>
                 <spring-boot.version>${spring-boot.version}</spring-boot.version>

@@ -20,8 +20,8 @@
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
     <mima.version>2.4.36</mima.version>
-    <!-- One JVM loads many frameworks, whose classes and compiled code need the room. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=400m -XX:+UseSerialGC -Xms1g -XX:MetaspaceSize=512m</argLine>
+    <!-- One JVM holds many frameworks. -->
+    <argLine>${short-lived.jvm} -Xms1g</argLine>
   </properties>
 
   <dependencies>

@@ -47,7 +47,7 @@ record Gradle(Path launcher, String version) {
             "--configuration-cache",
             "--no-watch-fs",
             "-Dmaven.repo.local=" + LocalRepository.FOLDER,
-            "-Dorg.gradle.jvmargs=-Xmx1g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
+            "-Dorg.gradle.jvmargs=-Xms1g -Xmx1g " + Output.JVM_OPTIONS,
             "-Dorg.gradle.daemon.idletimeout=300000",
             "-Pkotlin.compiler.execution.strategy=in-process");
     command.addAll(List.of(arguments));

@@ -11,13 +11,15 @@ import java.util.List;
 
 /** What a build tool printed, and its exit status. */
 record Output(int status, String text) {
+  static final String JVM_OPTIONS = System.getProperty("short-lived.jvm");
+
   static Output of(Path folder, List<String> command) {
     try {
       Path log = Files.createTempFile(Path.of("target"), "build", ".log");
       ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
       builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-      builder.environment().put("MAVEN_OPTS", "-XX:TieredStopAtLevel=1");
-      builder.environment().put("GRADLE_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+      builder.environment().put("MAVEN_OPTS", JVM_OPTIONS);
+      builder.environment().put("GRADLE_OPTS", JVM_OPTIONS);
       Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
       try {
         process.getOutputStream().close();

@@ -39,6 +39,7 @@ class RenamingTest {
     Path compiler = Path.of(System.getProperty("postil.compiler"));
     Path classes = shared.resolve("classes");
     List<String> javac = new ArrayList<>(List.of(JDK.resolve("bin/javac").toString()));
+    javac.add("-J-XX:TieredStopAtLevel=1");
     javac.addAll(List.of("-XDaccessInternalAPI", "--release", "17", "-d", classes.toString()));
     javac.addAll(List.of("-cp", Processes.join(libraries), "-processorpath"));
     javac.add(Processes.join(List.of(compiler, CORE, jarOf(JavaFile.class))));
