@@ -19,7 +19,7 @@ class ReleasedCommandLineTest {
   @ValueSource(
       strings = {
         "find Route --kind method --where verb=POST --meta --hierarchy --legacy-containers --explain --count",
-        "find Route --enclosing --within Route --without Deprecated --modifier public --no-modifier static",
+        "find Route --enclosing --within Tag --without Deprecated --no-modifier static",
         "show Shop",
         "list",
         "dump",
@@ -34,6 +34,15 @@ class ReleasedCommandLineTest {
     Run run = Run.typed(line + OF_EVERY_COMMAND + Shop.JAR);
 
     assertThat(run.status()).as(run.err()).isZero();
+  }
+
+  /** Nothing annotated in the shop has a modifier. */
+  @Test
+  void findStillTakesAModifier() {
+    Run run = Run.typed("find Route --modifier public" + OF_EVERY_COMMAND + Shop.JAR);
+
+    assertThat(run.status()).as(run.err()).isOne();
+    assertThat(run.err()).contains("--modifier leaves none");
   }
 
   @ParameterizedTest
