@@ -18,7 +18,8 @@ final class LocalRepository {
       install(Path.of("../pom.xml"), "postil-parent", "pom");
       install(Path.of("target/marker/pom.xml"), "dev.postil.gradle.plugin", "pom");
       for (String module :
-          List.of("core", "index", "report", "compiler", "maven-plugin", "gradle-plugin")) {
+          List.of(
+              "core", "index", "check", "report", "compiler", "maven-plugin", "gradle-plugin")) {
         String name = "postil-" + module;
         install(Path.of("..", module, "pom.xml"), name, "pom");
         install(Path.of("..", module, "target", name + "-" + VERSION + ".jar"), name, "jar");
