@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Checks the examples that {@code docs/checks.md} quotes. */
+/** Checks examples of the pages in {@code docs/rules}. */
 class DocumentedExamplesTest {
   @TempDir static Path classes;
   private static List<Path> libraries;
