@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.error.BadInputException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -180,6 +181,19 @@ public final class ByteReader {
 
   String className() {
     return className(number());
+  }
+
+  /** A count, and then that many numbers. */
+  List<Integer> numbers() {
+    int count = count();
+    if (count == 0) {
+      return List.of();
+    }
+    List<Integer> numbers = new ArrayList<>(count);
+    for (int i = count; i > 0; i--) {
+      numbers.add(number());
+    }
+    return numbers;
   }
 
   List<String> classNames() {

@@ -7,7 +7,6 @@ import static dev.postil.index.store.StoredAttributes.TypeAnnotation.RETURN;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.error.InputLimits;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.StringTokenizer;
@@ -18,7 +17,8 @@ import org.jspecify.annotations.Nullable;
  * and decodes each name once for a segment. Names are binary names, and may be added more than
  * once.
  */
-public final class ClassDependencyCollector {
+public final class ClassDependencyCollector extends AttributeWalker
+    implements StoredAnnotation.References {
   private static final String TYPE_REF = "dev.postil.TypeRef";
 
   private final Collection<String> supertypes;
@@ -26,6 +26,11 @@ public final class ClassDependencyCollector {
   private @Nullable StringTable strings;
   private final BitSet seen = new BitSet();
   private final BitSet seenAsSupertype = new BitSet();
+
+  // What the attributes of the current class or member have shown so far.
+  private int signature;
+  private boolean needsSignature;
+  private boolean stepsInward;
 
   /**
    * Makes a collector.
@@ -106,53 +111,57 @@ public final class ClassDependencyCollector {
     return string != 0;
   }
 
-  private void typeName(ByteReader in, int string) {
-    if (isNew(string, seen)) {
-      names.add(Descriptors.elementType(in.typeName(string)));
+  private void attributes(ByteReader in, int descriptor) {
+    signature = 0;
+    needsSignature = false;
+    stepsInward = false;
+    if ((walk(in) & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
+      nestedClassesIn(in, descriptor);
+      nestedClassesIn(in, needsSignature ? signature : 0);
     }
   }
 
-  private void attributes(ByteReader in, int descriptor) {
-    int mask = in.number() & ~StoredAttributeFlags.BEFORE_JAVA_5;
-    int signature = 0;
-    boolean stepsInward = false;
-    boolean needsSignature = false;
-    for (int rest = mask; rest != 0; rest &= rest - 1) {
-      int part = Integer.lowestOneBit(rest);
-      if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        for (int target = in.number() - 1; target >= 0; target = in.number() - 1) {
-          in.skipNumbers(2);
-          // The descriptor names the class of a whole field, result or parameter.
-          needsSignature |= target != FIELD && target != RETURN && target != PARAMETER;
-          for (int steps = in.count(); steps > 0; steps--) {
-            needsSignature = true;
-            stepsInward |= in.number() >> 8 == INNER;
-          }
-          annotation(in, 0);
-        }
-      } else if ((part & StoredAttributeFlags.ANNOTATIONS) != 0) {
-        for (int lists = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0 ? in.count() : 1;
-            lists > 0;
-            lists--) {
-          for (int left = in.count(); left > 0; left--) {
-            annotation(in, 0);
-          }
-        }
-      } else if (part == StoredAttributeFlags.DEFAULT) {
-        value(in, 0, false);
-      } else if (part == StoredAttributeFlags.SIGNATURE) {
-        signature = in.number();
-      } else if (part == StoredAttributeFlags.EXCEPTIONS) {
-        for (int left = in.count(); left > 0; left--) {
-          className(in, seen, names);
-        }
-      } else {
-        StoredAttributes.skipOther(in, part);
-      }
+  @Override
+  StoredAnnotation.References references() {
+    return this;
+  }
+
+  @Override
+  public void onType(ByteReader in, int descriptor) {
+    if (isNew(descriptor, seen)) {
+      names.add(Descriptors.elementType(in.typeName(descriptor)));
     }
-    if ((mask & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-      nestedClassesIn(in, descriptor, stepsInward);
-      nestedClassesIn(in, needsSignature ? signature : 0, stepsInward);
+  }
+
+  @Override
+  public void onText(ByteReader in, int annotationType, int text) {
+    if (in.typeName(annotationType).equals(TYPE_REF)) {
+      namesInText(in.string(text));
+    }
+  }
+
+  @Override
+  boolean wants(ByteReader in, int part, int type) {
+    return (part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0;
+  }
+
+  @Override
+  void onTypeAnnotation(StoredAttributes.TypeAnnotation annotation) {
+    // The descriptor names the class of a whole field, result or parameter.
+    int target = annotation.target();
+    needsSignature |= target != FIELD && target != RETURN && target != PARAMETER;
+    for (int step : annotation.path()) {
+      needsSignature = true;
+      stepsInward |= step >> 8 == INNER;
+    }
+  }
+
+  @Override
+  void onOther(ByteReader in, int part, int start) {
+    if (part == StoredAttributeFlags.SIGNATURE) {
+      signature = in.at(start).number();
+    } else if (part == StoredAttributeFlags.EXCEPTIONS) {
+      names.addAll(in.at(start).classNames());
     }
   }
 
@@ -161,47 +170,10 @@ public final class ClassDependencyCollector {
    * have a dollar sign in their names, unless an obfuscator renamed them; then its path steps into
    * one.
    */
-  private void nestedClassesIn(ByteReader in, int signature, boolean stepsInward) {
-    if (signature != 0 && (stepsInward || isNew(signature, seen))) {
-      ByteReader text = in.in(signature);
+  private void nestedClassesIn(ByteReader in, int string) {
+    if (string != 0 && (stepsInward || isNew(string, seen))) {
+      ByteReader text = in.in(string);
       SignatureClasses.add(text.bytes, text.position, text.end, !stepsInward, names);
-    }
-  }
-
-  private void annotation(ByteReader in, int depth) {
-    int type = in.number();
-    typeName(in, type);
-    int count = in.count();
-    boolean isTypeRef = count > 0 && in.typeName(type).equals(TYPE_REF);
-    for (int left = count; left > 0; left--) {
-      in.number();
-      value(in, depth, isTypeRef);
-    }
-  }
-
-  private void value(ByteReader in, int depth, boolean ofTypeRef) {
-    if (depth > InputLimits.ANNOTATION_DEPTH) {
-      throw ByteReader.damaged();
-    }
-    int tag = in.number();
-    switch (tag) {
-      case 'J', 'D' -> in.skip(8);
-      case 'c', 'e' -> {
-        typeName(in, in.number());
-        in.skipNumbers(tag == 'e' ? 1 : 0);
-      }
-      case '@' -> annotation(in, depth + 1);
-      case '[' -> {
-        for (int left = in.count(); left > 0; left--) {
-          value(in, depth + 1, false);
-        }
-      }
-      default -> {
-        int number = in.number();
-        if (tag == 's' && ofTypeRef) {
-          namesInText(in.string(number));
-        }
-      }
     }
   }
 

@@ -7,9 +7,19 @@ import dev.postil.index.error.InputLimits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** An annotation as its class file has it, with no defaults. Its values are decoded on demand. */
 public final class StoredAnnotation {
+
+  /** Takes what an annotation refers to, each by its string number, as it is stepped over. */
+  interface References {
+    /** The descriptor of an annotation type, an enum or a class value. */
+    void onType(ByteReader in, int descriptor);
+
+    /** A text that is the whole value of a member of this annotation type. */
+    void onText(ByteReader in, int annotationType, int text);
+  }
 
   private final ByteReader segment;
   private final int start;
@@ -18,7 +28,7 @@ public final class StoredAnnotation {
 
   /** Moves {@code in} past the annotation. */
   StoredAnnotation(ByteReader in, boolean visible) {
-    this(in, in.position, skip(in, 0), visible);
+    this(in, in.position, skip(in, 0, null), visible);
   }
 
   /** For one that was stepped over already. */
@@ -27,14 +37,6 @@ public final class StoredAnnotation {
     this.start = start;
     this.type = type;
     this.visible = visible;
-  }
-
-  static List<StoredAnnotation> readAll(ByteReader in, boolean visible) {
-    StoredAnnotation[] all = new StoredAnnotation[in.count()];
-    for (int i = 0; i < all.length; i++) {
-      all[i] = new StoredAnnotation(in, visible);
-    }
-    return List.of(all);
   }
 
   /** The binary name of its type. */
@@ -89,30 +91,46 @@ public final class StoredAnnotation {
   }
 
   /** Steps over an annotation, and returns the number of its type's descriptor. */
-  static int skip(ByteReader in, int depth) {
+  static int skip(ByteReader in, int depth, @Nullable References references) {
     int type = in.number();
+    if (references != null) {
+      references.onType(in, type);
+    }
     for (int i = in.count(); i > 0; i--) {
       in.number();
-      skipValue(in, depth);
+      skipValue(in, depth, type, references);
     }
     return type;
   }
 
-  static void skipValue(ByteReader in, int depth) {
+  /** {@code owner} is the type of the annotation whose member has this value; otherwise 0. */
+  static void skipValue(ByteReader in, int depth, int owner, @Nullable References references) {
     if (depth > InputLimits.ANNOTATION_DEPTH) {
       throw ByteReader.damaged();
     }
-    switch (in.number()) {
-      case 'B', 'C', 'S', 'Z', 'I', 'F', 's', 'c' -> in.number();
+    int tag = in.number();
+    switch (tag) {
+      case 'B', 'C', 'S', 'Z', 'I', 'F' -> in.number();
       case 'J', 'D' -> in.skip(8);
-      case 'e' -> {
-        in.number();
-        in.number();
+      case 's' -> {
+        int text = in.number();
+        if (references != null && owner != 0) {
+          references.onText(in, owner, text);
+        }
       }
-      case '@' -> skip(in, depth + 1);
+      case 'c', 'e' -> {
+        int type = in.number();
+        if (references != null) {
+          references.onType(in, type);
+        }
+        if (tag == 'e') {
+          in.number();
+        }
+      }
+      case '@' -> skip(in, depth + 1, references);
       case '[' -> {
         for (int i = in.count(); i > 0; i--) {
-          skipValue(in, depth + 1);
+          skipValue(in, depth + 1, 0, references);
         }
       }
       default -> throw ByteReader.damaged();

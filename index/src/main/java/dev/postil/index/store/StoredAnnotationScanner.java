@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Finds where some annotation types stand in stored classes. It steps over everything else without
  * decoding it, so a search costs little more than its hits. For one thread.
  */
-public final class StoredAnnotationScanner {
+public final class StoredAnnotationScanner extends AttributeWalker {
   /** Takes the annotations of one class, those of each member together. */
   public interface Visitor {
     /** The annotations from here on are in this member, and no longer on the class itself. */
@@ -35,6 +35,8 @@ public final class StoredAnnotationScanner {
   /** Where the member starts that the visitor has still to be told of, or -1. */
   private int member;
 
+  private int tableLength;
+
   /** Looks in the attributes that have these {@link StoredAttributeFlags}. */
   public StoredAnnotationScanner(Set<String> wanted, int parts, Visitor visitor) {
     this.parts = parts;
@@ -46,64 +48,41 @@ public final class StoredAnnotationScanner {
   public void scan(StoredClass type) {
     ByteReader in = type.atAttributes();
     member = -1;
-    scanAttributes(in);
+    walk(in);
     in.skip(in.number()); // The code.
     in.number(); // The plain members.
     for (int left = in.count(); left > 0; left--) {
       member = in.position;
       in.skipNumbers(3);
-      scanAttributes(in);
+      walk(in);
     }
   }
 
-  private void scanAttributes(ByteReader in) {
-    int mask = in.number();
-    for (int rest = mask & ~StoredAttributeFlags.BEFORE_JAVA_5; rest != 0; rest &= rest - 1) {
-      int part = rest & -rest;
-      if ((part & StoredAttributeFlags.ANNOTATIONS) == 0) {
-        StoredAttributes.skipOther(in, part);
-      } else if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        scanTypeAnnotations(in, part, StoredAttributeFlags.isVisible(part, mask));
-      } else {
-        scanAnnotations(in, part, StoredAttributeFlags.isVisible(part, mask));
-      }
+  @Override
+  void onParameterTable(int length) {
+    tableLength = length;
+  }
+
+  @Override
+  void onAnnotation(StoredAnnotation annotation, int parameter) {
+    if (parameter < 0) {
+      visitor.onDeclaration(annotation);
+    } else {
+      visitor.onParameter(annotation, parameter, tableLength);
     }
   }
 
-  private void scanAnnotations(ByteReader in, int part, boolean visible) {
-    boolean ofParameters = (part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0;
-    int lists = ofParameters ? in.count() : 1;
-    for (int index = 0; index < lists; index++) {
-      for (int left = in.count(); left > 0; left--) {
-        int start = in.position;
-        int type = StoredAnnotation.skip(in, 0);
-        if ((part & parts) != 0 && isWanted(in, type)) {
-          StoredAnnotation annotation = new StoredAnnotation(in, start, type, visible);
-          if (ofParameters) {
-            visitor.onParameter(annotation, index, lists);
-          } else {
-            visitor.onDeclaration(annotation);
-          }
-        }
-      }
-    }
-  }
-
-  private void scanTypeAnnotations(ByteReader in, int part, boolean visible) {
-    for (int target = in.number(); target != 0; target = in.number()) {
-      int start = in.position;
-      in.skipNumbers(2);
-      in.skipNumbers(in.count());
-      int type = StoredAnnotation.skip(in, 0);
-      if ((part & parts) != 0 && isWanted(in, type)) {
-        in.position = start;
-        visitor.onType(StoredAttributes.readTypeAnnotation(in, target, visible));
-      }
-    }
+  @Override
+  void onTypeAnnotation(StoredAttributes.TypeAnnotation annotation) {
+    visitor.onType(annotation);
   }
 
   /** Before a member's first wanted annotation, this tells the visitor of the member. */
-  private boolean isWanted(ByteReader in, int type) {
+  @Override
+  boolean wants(ByteReader in, int part, int type) {
+    if ((part & parts) == 0) {
+      return false;
+    }
     int slot = (type >> 1) & (CACHE_SIZE - 1);
     if (cachedStrings[slot] != type || cachedTables[slot] != in.strings()) {
       cachedWanted[slot] = wanted.contains(in.typeName(type));

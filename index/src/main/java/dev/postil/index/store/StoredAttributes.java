@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The annotations and other attributes of a class or a member. Visible annotations come first. */
-public final class StoredAttributes {
+public final class StoredAttributes extends AttributeWalker {
   /** One table of parameter annotations. It can be shorter than the descriptor. */
   public record ParameterTable(List<List<StoredAnnotation>> parameters) {}
 
@@ -33,8 +34,8 @@ public final class StoredAttributes {
   final int end;
 
   private final ByteReader segment;
-  private int mask;
-  private final int signature;
+  private final int mask;
+  private int signature;
   private List<StoredAnnotation> annotations = List.of();
   private List<ParameterTable> parameterTables = List.of();
   private List<TypeAnnotation> onTypes = List.of();
@@ -47,97 +48,57 @@ public final class StoredAttributes {
 
   StoredAttributes(ByteReader in) {
     segment = in;
-    mask = in.number();
-    signature = has(StoredAttributeFlags.SIGNATURE) ? in.number() : 0;
-    if (has(StoredAttributeFlags.ANNOTATIONS)) {
-      readAnnotations(in);
-    }
-    readRest(in);
+    mask =
+        walk(in)
+            & (requireNonNull(in.strings()).showsDebugInfo ? ~0 : ~StoredAttributeFlags.DEBUG_INFO);
     end = in.position;
-    if (!requireNonNull(in.strings()).showsDebugInfo) {
-      mask &= ~StoredAttributeFlags.DEBUG_INFO;
-      sourceFile = 0;
-      code = 0;
-    }
   }
 
-  private void readAnnotations(ByteReader in) {
-    annotations =
-        has(StoredAttributeFlags.VISIBLE | StoredAttributeFlags.INVISIBLE)
-            ? new ArrayList<>(2)
-            : List.of();
-    parameterTables =
-        has(StoredAttributeFlags.PARAMETER_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
-    onTypes = has(StoredAttributeFlags.TYPE_ANNOTATIONS) ? new ArrayList<>(2) : List.of();
-    for (int part = StoredAttributeFlags.VISIBLE;
-        part <= StoredAttributeFlags.INVISIBLE_TYPES;
-        part <<= 1) {
-      if (!has(part)) {
-        continue;
-      }
-      boolean visible = StoredAttributeFlags.isVisible(part, mask);
-      if ((part & StoredAttributeFlags.PARAMETER_ANNOTATIONS) != 0) {
-        int count = in.count();
-        List<List<StoredAnnotation>> table = new ArrayList<>(count);
-        for (int i = count; i > 0; i--) {
-          table.add(StoredAnnotation.readAll(in, visible));
-        }
-        parameterTables.add(new ParameterTable(table));
-      } else if ((part & StoredAttributeFlags.TYPE_ANNOTATIONS) != 0) {
-        for (int target = in.number(); target != 0; target = in.number()) {
-          onTypes.add(readTypeAnnotation(in, target, visible));
-        }
-      } else {
-        for (int left = in.count(); left > 0; left--) {
-          annotations.add(new StoredAnnotation(in, visible));
-        }
-      }
-    }
+  @Override
+  boolean wants(ByteReader in, int part, int type) {
+    return true;
   }
 
-  /** Reads what follows the number that starts a type annotation. */
-  static TypeAnnotation readTypeAnnotation(ByteReader in, int start, boolean visible) {
-    return new TypeAnnotation(
-        start - 1, in.number(), in.number(), numbers(in), new StoredAnnotation(in, visible));
+  @Override
+  void onParameterTable(int length) {
+    List<List<StoredAnnotation>> table = new ArrayList<>(Collections.nCopies(length, List.of()));
+    parameterTables = plus(parameterTables, new ParameterTable(table));
   }
 
-  private void readRest(ByteReader in) {
-    if (has(StoredAttributeFlags.DEFAULT)) {
-      defaultAt = in.position;
-      StoredAnnotation.skipValue(in, 0);
-    }
-    if (has(StoredAttributeFlags.EXCEPTIONS)) {
-      exceptions = in.classNames();
-    }
-    if (has(StoredAttributeFlags.PARAMETER_FLAGS)) {
-      parameterFlags = numbers(in);
-    }
-    sourceFile = has(StoredAttributeFlags.SOURCE_FILE) ? in.number() : 0;
-    code = has(StoredAttributeFlags.CODE) ? in.number() : 0;
-    if (has(StoredAttributeFlags.PARAMETER_NAMES)) {
-      parameterNamesAt = in.position;
-      in.skipNumbers(in.count());
-    }
-  }
-
-  private static List<Integer> numbers(ByteReader in) {
-    int count = in.count();
-    if (count == 0) {
-      return List.of();
-    }
-    List<Integer> numbers = new ArrayList<>(count);
-    for (int i = count; i > 0; i--) {
-      numbers.add(in.number());
-    }
-    return numbers;
-  }
-
-  /** Steps over an attribute that is none of {@link StoredAttributeFlags#ANNOTATIONS}. */
-  static void skipOther(ByteReader in, int part) {
-    if (part == StoredAttributeFlags.DEFAULT) {
-      StoredAnnotation.skipValue(in, 0);
+  @Override
+  void onAnnotation(StoredAnnotation annotation, int parameter) {
+    if (parameter < 0) {
+      annotations = plus(annotations, annotation);
     } else {
-      in.skipNumbers((part & StoredAttributeFlags.SINGLE_NUMBERS) != 0 ? 1 : in.count());
+      List<List<StoredAnnotation>> table =
+          parameterTables.get(parameterTables.size() - 1).parameters();
+      table.set(parameter, plus(table.get(parameter), annotation));
+    }
+  }
+
+  @Override
+  void onTypeAnnotation(TypeAnnotation annotation) {
+    onTypes = plus(onTypes, annotation);
+  }
+
+  /** Most lists stay empty, so each is allocated with its first item. */
+  private static <T> List<T> plus(List<T> list, T item) {
+    List<T> longer = list.isEmpty() ? new ArrayList<>(2) : list;
+    longer.add(item);
+    return longer;
+  }
+
+  @Override
+  void onOther(ByteReader in, int part, int start) {
+    switch (part) {
+      case StoredAttributeFlags.SIGNATURE -> signature = in.at(start).number();
+      case StoredAttributeFlags.DEFAULT -> defaultAt = start;
+      case StoredAttributeFlags.EXCEPTIONS -> exceptions = in.at(start).classNames();
+      case StoredAttributeFlags.PARAMETER_FLAGS -> parameterFlags = in.at(start).numbers();
+      case StoredAttributeFlags.SOURCE_FILE -> sourceFile = in.at(start).number();
+      case StoredAttributeFlags.CODE -> code = in.at(start).number();
+      case StoredAttributeFlags.PARAMETER_NAMES -> parameterNamesAt = start;
+      default -> throw ByteReader.damaged();
     }
   }
 
@@ -181,17 +142,17 @@ public final class StoredAttributes {
 
   /** A class's {@code SourceFile} (JVMS 4.7.10), which has no folder. */
   public @Nullable String sourceFile() {
-    return sourceFile == 0 ? null : segment.string(sourceFile);
+    return has(StoredAttributeFlags.SOURCE_FILE) ? segment.string(sourceFile) : null;
   }
 
   /** The line of a method's first instruction (JVMS 4.7.12), or 0. */
   public int firstLine() {
-    return code >>> 1;
+    return has(StoredAttributeFlags.CODE) ? code >>> 1 : 0;
   }
 
   /** Whether a method has a {@code LocalVariableTable}, which names its parameters too. */
   public boolean hasLocalVariables() {
-    return (code & 1) != 0;
+    return has(StoredAttributeFlags.CODE) && (code & 1) != 0;
   }
 
   /** The names in {@code MethodParameters} (JVMS 4.7.24). One that it leaves out is empty. */
