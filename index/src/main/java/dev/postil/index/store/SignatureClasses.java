@@ -1,52 +1,33 @@
 package dev.postil.index.store;
 
-import dev.postil.index.error.InputLimits;
-import java.util.ArrayList;
+import dev.postil.generics.Primitives;
+import dev.postil.generics.Signature;
+import dev.postil.generics.TypeTree;
 import java.util.Collection;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Picks the class names out of a signature or a descriptor (JVMS 4.7.9.1). Parsing it would cost a
- * scan of one package a tenth of its time. A malformed one gives odd names, which nothing has.
- */
+/** Lists the classes in a signature or a descriptor. A malformed one has none. */
 final class SignatureClasses {
   private SignatureClasses() {}
 
   /** Adds the binary names; with {@code nestedOnly}, only those that have a dollar sign. */
   static void add(byte[] text, int from, int to, boolean nestedOnly, Collection<String> names) {
-    if (nestedOnly && !mayNest(text, from, to)) {
-      return;
-    }
-    // The classes whose type arguments are open, and last the one whose arguments just ended.
-    List<String> owners = new ArrayList<>();
-    String closed = "";
-    for (int at = from; at < to; at++) {
-      byte first = text[at];
-      if (first == '.' && closed.split("\\$", -1).length > InputLimits.TYPE_DEPTH) {
-        return; // Each step repeats the name so far.
-      } else if (first == '>') {
-        closed = owners.isEmpty() ? "" : owners.remove(owners.size() - 1);
-      } else if (first == 'L' || first == 'T' || first == '.') {
-        int start = at + 1;
-        at = endOfIdentifier(text, start, to);
-        // A colon ends the name of a type parameter.
-        if (first != 'T' && at < to && text[at] != ':') {
-          String name = ModifiedUtf8.decodeName(text, start, at - start);
-          closed = first == '.' ? closed + "$" + name : name;
-          if (!nestedOnly || closed.indexOf('$') >= 0) {
-            names.add(closed);
-          }
-          if (text[at] == '<') {
-            owners.add(closed);
-          } else if (text[at] == '.') {
-            at--;
-          }
-        }
+    Signature signature =
+        nestedOnly && !hasDollar(text, from, to)
+            ? null
+            : Signature.parse(ModifiedUtf8.decode(text, from, to - from));
+    if (signature != null) {
+      for (Signature.TypeParameter parameter : signature.typeParameters()) {
+        add(parameter.bounds(), nestedOnly, names);
       }
+      add(signature.parameters(), nestedOnly, names);
+      add(signature.types(), nestedOnly, names);
     }
   }
 
-  private static boolean mayNest(byte[] text, int from, int to) {
+  /** This spares most signatures their parsing. */
+  private static boolean hasDollar(byte[] text, int from, int to) {
     for (int at = from; at < to; at++) {
       if (text[at] == '$') {
         return true;
@@ -55,15 +36,25 @@ final class SignatureClasses {
     return false;
   }
 
-  private static int endOfIdentifier(byte[] text, int start, int to) {
-    int at = start;
-    while (at < to && (text[at] > '<' || text[at] < '.' || !endsIdentifier(text[at]))) {
-      at++;
+  private static void add(
+      List<TypeTree<String>> types, boolean nestedOnly, Collection<String> names) {
+    for (TypeTree<String> type : types) {
+      add(type, nestedOnly, names);
     }
-    return at;
   }
 
-  private static boolean endsIdentifier(byte each) {
-    return each == ';' || each == '<' || each == '.' || each == ':';
+  private static void add(
+      @Nullable TypeTree<String> type, boolean nestedOnly, Collection<String> names) {
+    if (type instanceof TypeTree.Named<String> named) {
+      if (nestedOnly ? named.type().indexOf('$') >= 0 : !Primitives.isKeyword(named.type())) {
+        names.add(named.type());
+      }
+      add(named.owner(), nestedOnly, names);
+      add(named.arguments(), nestedOnly, names);
+    } else if (type instanceof TypeTree.ArrayOf<String> array) {
+      add(array.component(), nestedOnly, names);
+    } else if (type instanceof TypeTree.Wildcard<String> wildcard) {
+      add(wildcard.bound(), nestedOnly, names);
+    }
   }
 }

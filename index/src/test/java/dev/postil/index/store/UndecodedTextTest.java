@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.descriptor.JdkPackages;
-import dev.postil.index.error.InputLimits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
@@ -111,19 +110,9 @@ class UndecodedTextTest {
   }
 
   @Test
-  void aMalformedSignatureGivesOnlyPartsOfItself() {
-    Random random = new Random(3);
-    for (int i = 0; i < 5000; i++) {
-      String text = random(random, "L", "T", "a", "<", ">", ".", ";", ":");
-
-      assertThat(classesOf(text, false)).as(text).allMatch(name -> name.matches("[LTa>$]*"));
-    }
-  }
-
-  @Test
-  void aSignatureIsNotFollowedPastTheLimitOfNesting() {
-    assertThat(classesOf("La" + ".b<Lc;>".repeat(9000) + ";", false))
-        .hasSizeBetween(InputLimits.TYPE_DEPTH, InputLimits.TYPE_DEPTH + 2);
+  void aMalformedOrTooDeepSignatureHasNoClasses() {
+    assertThat(classesOf("La/B<La/C;", false)).isEmpty();
+    assertThat(classesOf("La" + ".b<Lc;>".repeat(9000) + ";", false)).isEmpty();
   }
 
   private static Set<String> classesOf(String signature, boolean nestedOnly) {
