@@ -88,7 +88,7 @@ public final class Query {
             index.resolver().type(annotation),
             index.optionsOf(search),
             kinds,
-            // Not a lambda, which would slow a start.
+            // Not a lambda, since a cold JVM takes milliseconds to link one.
             new UseSearch.Hits() {
               @Override
               public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {

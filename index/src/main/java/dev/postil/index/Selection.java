@@ -112,7 +112,7 @@ public abstract sealed class Selection<S extends Selection<S, L>, L>
   }
 
   private List<ElementNode> nodes() {
-    if (conditions.needsPlainMembers()) {
+    if (conditions.needsUnannotatedMembers()) {
       index.requireAllMembers("select the unannotated members of");
     }
     return conditions.select(index.resolver());

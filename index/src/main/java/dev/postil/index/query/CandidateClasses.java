@@ -36,22 +36,27 @@ final class CandidateClasses {
   private final AnnotationFinder<ElementNode, AnnotationNode> finder;
   private final ClassNode target;
 
-  /** The JDK's classes are not in the table, and only the JDK's annotations stand on them. */
-  private final boolean isOfTheJdk;
+  /**
+   * Whether the target is an annotation of the JDK. Only then can a hit come from the JDK's
+   * classes, which are not in the table.
+   */
+  private final boolean targetIsOfTheJdk;
 
-  /** The annotation types that can be a hit, hold one or lead to one. */
+  /** The target, its containers, and the annotations that have it as a meta-annotation. */
   private final Set<String> relevant = new HashSet<>();
 
-  private final BitSet users;
+  /** The classes that have a relevant annotation anywhere in them. */
+  private final BitSet annotatedIds;
+
   private final boolean isInherited;
 
-  /** Whether what stands on a class, or on a method, can be a hit for a subtype. */
-  private final boolean classesPassOn;
+  /** Whether a subtype can inherit a hit from a class, and whether it can from a method. */
+  private final boolean inheritsFromClasses;
 
-  private final boolean methodsPassOn;
+  private final boolean inheritsFromMethods;
 
-  /** The names of the methods that pass a hit on, each with their numbers of parameters. */
-  private final Map<String, BitSet> annotatedMethods = new HashMap<>();
+  /** The annotated methods that can be overridden: for each name, the numbers of parameters. */
+  private final Map<String, BitSet> overridableMethods = new HashMap<>();
 
   private @Nullable AnnotatedElementCollector methodCollector;
   private final BitSet ids;
@@ -65,20 +70,20 @@ final class CandidateClasses {
     this.options = options;
     this.finder = finder;
     this.target = target;
-    this.isOfTheJdk = target.source().startsWith("jrt:");
+    this.targetIsOfTheJdk = target.source().startsWith("jrt:");
     addRelevantTypes();
-    this.users = resolver.table().users(relevant);
+    this.annotatedIds = resolver.table().users(relevant);
     this.isInherited = anyIsInherited();
-    this.classesPassOn =
+    this.inheritsFromClasses =
         (options.hierarchy() || isInherited)
             && (options.enclosingElements() || kinds.contains(Kind.CLASS));
-    this.methodsPassOn =
+    this.inheritsFromMethods =
         options.hierarchy()
             && (options.enclosingElements()
                 || kinds.contains(Kind.METHOD)
                 || kinds.contains(Kind.PARAMETER));
-    this.ids = classesPassOn || methodsPassOn ? heirs() : new BitSet();
-    ids.or(users);
+    this.ids = inheritsFromClasses || inheritsFromMethods ? subtypesThatMayInherit() : new BitSet();
+    ids.or(annotatedIds);
     if (options.enclosingElements()) {
       addPackagesAndModules();
       if (!ids.isEmpty()) {
@@ -96,8 +101,8 @@ final class CandidateClasses {
   }
 
   /** Whether a relevant annotation stands anywhere in this class of the table. */
-  boolean isUser(ClassNode type) {
-    return users.get(type.tableId());
+  boolean hasRelevantAnnotation(ClassNode type) {
+    return annotatedIds.get(type.tableId());
   }
 
   /** Whether a class can have a hit through {@code @Inherited}. */
@@ -106,12 +111,12 @@ final class CandidateClasses {
   }
 
   boolean anyMethodMayInherit() {
-    return !annotatedMethods.isEmpty();
+    return !overridableMethods.isEmpty();
   }
 
   /** False if neither the member nor a parameter of it can have a hit through overriding. */
   boolean mayInherit(MemberNode member) {
-    BitSet counts = isVirtual(member) ? annotatedMethods.get(member.name()) : null;
+    BitSet counts = isVirtual(member) ? overridableMethods.get(member.name()) : null;
     return counts != null && counts.get(member.parameterCount());
   }
 
@@ -126,11 +131,11 @@ final class CandidateClasses {
       relevant.add(container.type().name());
     }
     if (options.looksThroughOtherTypes()) {
-      addThoseThatMatter(resolver.table().annotationTypes());
+      addTypesLeadingToTarget(resolver.table().annotationTypes());
     }
   }
 
-  private void addThoseThatMatter(Set<String> annotationTypes) {
+  private void addTypesLeadingToTarget(Set<String> annotationTypes) {
     for (String type : annotationTypes) {
       if (finder.matters(resolver.type(type))) {
         relevant.add(type);
@@ -144,24 +149,28 @@ final class CandidateClasses {
         return true;
       }
     }
-    return options.metaAnnotations() && isOfTheJdk;
+    return options.metaAnnotations() && targetIsOfTheJdk;
   }
 
-  private BitSet heirs() {
-    BitSet passingOn = new BitSet();
-    for (int id = users.nextSetBit(0); id >= 0; id = users.nextSetBit(id + 1)) {
-      // Reading methods is costly, while testing only the class may spare listing the subtypes.
-      if (!methodsPassOn || resolver.subtypes().mayHaveAny(id)) {
-        passingOn.set(id, passesOn(resolver.type(id)));
+  private BitSet subtypesThatMayInherit() {
+    BitSet sources = new BitSet();
+    for (int id = annotatedIds.nextSetBit(0); id >= 0; id = annotatedIds.nextSetBit(id + 1)) {
+      // Methods are costly to read, so skip a class with no subtypes first. Without methods, the
+      // class is quicker to test than the subtypes are to list.
+      if (!inheritsFromMethods || resolver.subtypes().mayHaveAny(id)) {
+        sources.set(id, hasInheritableHit(resolver.type(id)));
       }
     }
-    if (isOfTheJdk) {
-      addJdkSupertypes(resolver.subtypes(), passingOn);
+    if (targetIsOfTheJdk) {
+      addJdkSupertypes(resolver.subtypes(), sources);
     }
-    return passingOn.isEmpty() ? passingOn : resolver.subtypes().below(passingOn);
+    return sources.isEmpty() ? sources : resolver.subtypes().below(sources);
   }
 
-  private void addJdkSupertypes(ClassDescendants subtypes, BitSet passingOn) {
+  /**
+   * Adds to {@code sources} the JDK's supertypes of scanned classes from which a hit is inherited.
+   */
+  private void addJdkSupertypes(ClassDescendants subtypes, BitSet sources) {
     Map<ClassNode, Boolean> known = new HashMap<>();
     for (Map.Entry<String, Integer> outside : subtypes.outsideTypes().entrySet()) {
       if (!JdkClasses.dependsOn(outside.getKey(), target.name())) {
@@ -170,27 +179,33 @@ final class CandidateClasses {
       for (ClassNode type : resolver.type(outside.getKey()).selfAndSupertypes()) {
         if (!known.containsKey(type)) {
           if (options.looksThroughOtherTypes()) {
-            addThoseThatMatter(type.annotationTypesBesideIt());
+            addTypesLeadingToTarget(type.annotationTypesBesideIt());
           }
-          known.put(type, type.uses(relevant) && passesOn(type));
+          known.put(type, type.uses(relevant) && hasInheritableHit(type));
         }
         if (known.get(type)) {
-          passingOn.set(outside.getValue());
+          sources.set(outside.getValue());
         }
       }
     }
   }
 
-  /** {@code @Inherited} passes on only what stands on a class itself (JLS 9.6.4.3). */
-  private boolean passesOn(ClassNode type) {
-    return (methodsPassOn && addAnnotatedMethods(type))
-        || (classesPassOn
+  /**
+   * Whether a subtype can inherit a hit from this type, and notes the methods through which.
+   * Without the hierarchy, interfaces pass nothing on (JLS 9.6.4.3).
+   */
+  private boolean hasInheritableHit(ClassNode type) {
+    return (inheritsFromMethods && addAnnotatedMethods(type))
+        || (inheritsFromClasses
             && (options.hierarchy() || !type.is(Modifier.INTERFACE))
             && !type.stored().isEmpty()
             && !finder.findDeclared(type).isEmpty());
   }
 
-  /** Returns whether the class has any. */
+  /**
+   * Adds a class's annotated methods to {@link #overridableMethods}, and returns whether it has
+   * any.
+   */
   private boolean addAnnotatedMethods(ClassNode type) {
     if (methodCollector == null) {
       methodCollector =
@@ -202,8 +217,8 @@ final class CandidateClasses {
       ElementNode member =
           element instanceof ParameterNode parameter ? parameter.parent() : element;
       if (member instanceof MemberNode method && isVirtual(method)) {
-        annotatedMethods.putIfAbsent(method.name(), new BitSet());
-        requireNonNull(annotatedMethods.get(method.name())).set(method.parameterCount());
+        overridableMethods.putIfAbsent(method.name(), new BitSet());
+        requireNonNull(overridableMethods.get(method.name())).set(method.parameterCount());
         found = true;
       }
     }
@@ -214,7 +229,7 @@ final class CandidateClasses {
   private void addPackagesAndModules() {
     ClassTable table = resolver.table();
     Set<String> packages = new HashSet<>();
-    for (int id = users.nextSetBit(0); id >= 0; id = users.nextSetBit(id + 1)) {
+    for (int id = annotatedIds.nextSetBit(0); id >= 0; id = annotatedIds.nextSetBit(id + 1)) {
       ClassNode user = resolver.type(id);
       if (user.kind() == Kind.PACKAGE) {
         packages.add(user.id());
@@ -223,8 +238,8 @@ final class CandidateClasses {
         ids.set(table.firstIdOfEntry(entry), table.firstIdOfEntry(entry + 1));
       }
     }
-    for (int id = 0; (isOfTheJdk || !packages.isEmpty()) && id < table.size(); id++) {
-      if ((isOfTheJdk && table.storedName(id).mayBeOfTheJdk())
+    for (int id = 0; (targetIsOfTheJdk || !packages.isEmpty()) && id < table.size(); id++) {
+      if ((targetIsOfTheJdk && table.storedName(id).mayBeOfTheJdk())
           || (!packages.isEmpty() && packages.contains(Descriptors.packageOf(table.name(id))))) {
         ids.set(id);
       }

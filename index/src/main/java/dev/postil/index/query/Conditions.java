@@ -27,8 +27,8 @@ import java.util.function.Predicate;
  * What a selection asks of its elements, and the search for those that meet it. It is immutable.
  */
 public final class Conditions {
-  /** A search must, or must not, find this annotation. */
-  private record Annotated(String annotation, SearchOptions options, boolean wanted) {}
+  /** A search must find this annotation if it is {@code required}, and otherwise must not. */
+  private record Annotated(String annotation, SearchOptions options, boolean required) {}
 
   private final Kind kind;
   private final List<Annotated> annotations = new ArrayList<>();
@@ -39,7 +39,7 @@ public final class Conditions {
   private boolean concrete;
   private boolean independent;
 
-  /** All classes, fields, methods or constructors. */
+  /** Starts with no condition, so that every element of this kind is selected. */
   public Conditions(Kind kind) {
     this.kind = kind;
   }
@@ -56,9 +56,9 @@ public final class Conditions {
     return copy;
   }
 
-  public Conditions annotated(String annotation, SearchOptions options, boolean wanted) {
+  public Conditions annotated(String annotation, SearchOptions options, boolean required) {
     Conditions more = copy();
-    more.annotations.add(new Annotated(annotation, options, wanted));
+    more.annotations.add(new Annotated(annotation, options, required));
     return more;
   }
 
@@ -99,22 +99,22 @@ public final class Conditions {
   }
 
   /** Whether a member with no annotation of its own could meet the conditions. */
-  public boolean needsPlainMembers() {
+  public boolean needsUnannotatedMembers() {
     for (Annotated condition : memberAnnotations) {
       if (condition.options().enclosingElements()) {
         return true;
       }
     }
     return kind != Kind.CLASS
-        && (firstWanted() < 0 || annotations.get(firstWanted()).options().enclosingElements());
+        && (firstRequired() < 0 || annotations.get(firstRequired()).options().enclosingElements());
   }
 
   /**
    * The index of the first annotation that must be found, or -1. The search starts from its uses.
    */
-  private int firstWanted() {
+  private int firstRequired() {
     for (int i = 0; i < annotations.size(); i++) {
-      if (annotations.get(i).wanted()) {
+      if (annotations.get(i).required()) {
         return i;
       }
     }
@@ -129,19 +129,19 @@ public final class Conditions {
     for (Annotated condition : memberAnnotations) {
       classes = declaringAMember(condition, classes, resolver);
     }
-    int first = firstWanted();
+    int first = firstRequired();
     List<ElementNode> selected = new ArrayList<>();
     for (ElementNode element :
         first < 0
             ? declaredIn(resolver.reported(classes))
             : annotatedWith(annotations.get(first), EnumSet.of(kind), classes, resolver)) {
-      if (hasWantedFlags(element)) {
+      if (hasRequiredModifiers(element)) {
         selected.add(element);
       }
     }
     for (int i = 0; i < annotations.size(); i++) {
       if (i != first) {
-        selected = meeting(annotations.get(i), selected, resolver);
+        selected = keepMatching(annotations.get(i), selected, resolver);
       }
     }
     for (Predicate<ElementNode> predicate : predicates) {
@@ -183,7 +183,7 @@ public final class Conditions {
             resolver.type(condition.annotation()),
             condition.options(),
             kinds,
-            // Not a lambda, which would slow a start.
+            // Not a lambda, since a cold JVM takes milliseconds to link one.
             new UseSearch.Hits() {
               @Override
               public void add(ElementNode element, SearchMatch<ElementNode, AnnotationNode> match) {
@@ -194,7 +194,7 @@ public final class Conditions {
     return elements;
   }
 
-  private static List<ElementNode> meeting(
+  private static List<ElementNode> keepMatching(
       Annotated condition, List<ElementNode> elements, ClassResolver resolver) {
     AnnotationFinder<ElementNode, AnnotationNode> finder =
         new AnnotationFinder<>(
@@ -203,26 +203,26 @@ public final class Conditions {
             resolver.type(condition.annotation()));
     List<ElementNode> kept = new ArrayList<>();
     for (ElementNode element : elements) {
-      if (finder.find(element).isEmpty() != condition.wanted()) {
+      if (finder.find(element).isEmpty() != condition.required()) {
         kept.add(element);
       }
     }
     return kept;
   }
 
-  private boolean hasWantedFlags(ElementNode element) {
+  private boolean hasRequiredModifiers(ElementNode element) {
     if (element instanceof MemberNode member) {
       return !isGenerated(member)
           && !(publicOnly && !member.is(Modifier.PUBLIC))
           && !(concrete && member.isExecutable() && member.is(Modifier.ABSTRACT));
     }
     StoredClass type = requireNonNull(element.type().record());
-    boolean standsAlone =
+    boolean isIndependent =
         type.declaringClass() != null
             ? Modifier.isStatic(type.flags())
             : type.enclosingClass() == null;
     return !(concrete && (type.flags() & (Modifier.ABSTRACT | Modifier.INTERFACE)) != 0)
-        && (standsAlone || !independent)
+        && (isIndependent || !independent)
         && (Modifier.isPublic(type.flags()) || !publicOnly);
   }
 

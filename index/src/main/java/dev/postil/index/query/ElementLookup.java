@@ -28,7 +28,7 @@ public final class ElementLookup {
         found.add(type);
       }
     }
-    // Languages other than Java allow a hash sign in a name.
+    // Try each # as the end of the class's name, since other languages allow one inside names.
     for (int hash = id.indexOf('#'); hash >= 0; hash = id.indexOf('#', hash + 1)) {
       ClassNode owner = reported(resolver, id.substring(0, hash));
       for (MemberNode member : owner == null ? List.<MemberNode>of() : owner.members()) {
@@ -89,8 +89,8 @@ public final class ElementLookup {
   }
 
   /**
-   * As {@link #binaryName}, but refuses nothing. It takes {@code java.util.Map.Entry} for the
-   * nested class if that is on the path, or is used as an annotation.
+   * As {@link #binaryName}, but never throws. It takes {@code java.util.Map.Entry} for the nested
+   * class if that is on the path, or is used as an annotation.
    */
   public static String lenientBinaryName(ClassResolver resolver, String written) {
     if (isKnown(resolver, written)) {

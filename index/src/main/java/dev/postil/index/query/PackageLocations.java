@@ -32,7 +32,7 @@ public final class PackageLocations {
 
   private PackageLocations() {}
 
-  /** By name, and for one name in class path order. Those only there for look-up are included. */
+  /** Returns the locations of each package in class path order, including entries for look-up. */
   public static SortedMap<String, List<Location>> of(ClassResolver resolver) {
     ClassTable table = resolver.table();
     SortedMap<String, List<Location>> packages = new TreeMap<>();
@@ -42,19 +42,19 @@ public final class PackageLocations {
         continue;
       }
       String name = Descriptors.packageOf(className);
-      List<Location> classPath = packages.computeIfAbsent(name, each -> new ArrayList<>(1));
+      List<Location> locations = packages.computeIfAbsent(name, each -> new ArrayList<>(1));
       boolean seen =
-          !classPath.isEmpty()
-              && classPath.get(classPath.size() - 1).entryIndex() == table.entryIndex(id);
-      Location before = seen ? classPath.remove(classPath.size() - 1) : null;
+          !locations.isEmpty()
+              && locations.get(locations.size() - 1).entryIndex() == table.entryIndex(id);
+      Location sameEntry = seen ? locations.remove(locations.size() - 1) : null;
       boolean isInfo = className.endsWith("package-info");
       ClassNode info =
-          before != null && before.info() != null
-              ? before.info()
+          sameEntry != null && sameEntry.info() != null
+              ? sameEntry.info()
               : isInfo ? resolver.type(id) : null;
       boolean loadable =
-          (before != null && before.loadable()) || (!isInfo && table.find(className) == id);
-      classPath.add(new Location(name, table.pathEntry(id), table.entryIndex(id), info, loadable));
+          (sameEntry != null && sameEntry.loadable()) || (!isInfo && table.find(className) == id);
+      locations.add(new Location(name, table.pathEntry(id), table.entryIndex(id), info, loadable));
     }
     return packages;
   }

@@ -46,17 +46,17 @@ public final class UnresolvedTypes {
     if (!target.exists()) {
       types.missing.add(annotation);
     }
-    boolean composable = options.metaAnnotations() && mayStandOnAnnotations(target);
-    if (composable) {
+    boolean mayBeMetaAnnotation = options.metaAnnotations() && mayStandOnAnnotations(target);
+    if (mayBeMetaAnnotation) {
       types.addAnnotationTypes();
     }
-    // Members get a class's inherited annotations only by way of enclosing elements.
+    // Superclasses matter for a search of classes, or of members that take hits from their class.
     boolean searchesClasses = kinds.contains(Kind.CLASS) || options.enclosingElements();
     if (options.hierarchy()) {
       types.addMissing(
           resolver.subtypes().outsideAbove(types.searched(), true), ClassNode::supertypes);
     } else if (searchesClasses
-        && (composable || target.asAnnotationType().lookupRules().inherited())) {
+        && (mayBeMetaAnnotation || target.asAnnotationType().lookupRules().inherited())) {
       types.addMissing(
           resolver.subtypes().outsideAbove(types.searched(), false),
           type -> Stream.ofNullable(type.superclass()).toList());
@@ -108,6 +108,7 @@ public final class UnresolvedTypes {
         used, type -> type.stored().stream().map(meta -> resolver.type(meta.type())).toList());
   }
 
+  /** Walks from {@code start} along {@code next}, and notes each type that is not on the path. */
   private void addMissing(List<ClassNode> start, Function<ClassNode, List<ClassNode>> next) {
     Set<ClassNode> seen = new HashSet<>();
     Deque<ClassNode> pending = new ArrayDeque<>(start);

@@ -22,7 +22,10 @@ import java.util.TreeMap;
 public final class UseCounts {
   private UseCounts() {}
 
-  /** For each type, as many as a standard search for it finds. */
+  /**
+   * Returns, for each annotation type, how many hits a standard search has. An {@code @Inherited}
+   * type on classes needs a search of its own; the others are counted in one pass.
+   */
   public static SortedMap<String, Integer> of(ClassResolver resolver) {
     SortedMap<String, Integer> counts = new TreeMap<>();
     Map<ClassNode, AnnotationFinder<ElementNode, AnnotationNode>> finders = new HashMap<>();

@@ -38,10 +38,16 @@ public final class UseSearch {
   private final CandidateClasses candidates;
   private final Hits hits;
 
-  /** Null if only classes are wanted, so that a start does not load what it needs. */
+  /**
+   * Finds the annotated members. It is null if only classes are wanted, which saves loading its
+   * code.
+   */
   private final @Nullable AnnotatedElementCollector collector;
 
-  /** Whether a use of the target is a hit as it stands, and leads to no other. */
+  /**
+   * Whether each use of the target is exactly one hit, with no meta-annotations or repeats to
+   * follow.
+   */
   private final boolean matchesDirectly;
 
   public UseSearch(ClassNode target, SearchOptions options, Set<Kind> kinds, Hits hits) {
@@ -60,12 +66,15 @@ public final class UseSearch {
     this.matchesDirectly = collector != null && finder.matchesDirectly();
   }
 
-  /** Adds hits in class path order, then by class name, then in outline order and nearest first. */
+  /**
+   * Adds hits in class path order, then by class name, then in the order of the class file, and on
+   * one element the nearest first.
+   */
   public void run(PackageFilter filter) {
     boolean everywhere = filter.isAll();
     for (ClassNode type : resolver.reported(candidates.ids())) {
       if (everywhere || filter.includes(type.name())) {
-        searchIn(type, candidates.isUser(type));
+        searchIn(type, candidates.hasRelevantAnnotation(type));
       }
     }
   }
@@ -76,36 +85,42 @@ public final class UseSearch {
     run(PackageFilter.ALL);
   }
 
-  private void searchIn(ClassNode type, boolean isUser) {
+  private void searchIn(ClassNode type, boolean hasRelevantAnnotation) {
     if (options.hierarchy() || options.enclosingElements()) {
-      searchWithUnannotated(type, isUser);
-    } else if (isUser && collector != null) {
-      searchAnnotated(type, collector);
+      searchAllElements(type, hasRelevantAnnotation);
+    } else if (hasRelevantAnnotation && collector != null) {
+      searchAnnotatedElements(type, collector);
     } else {
       searchOn(type);
     }
   }
 
-  /** Here only the class itself can have a hit without an annotation of its own. */
-  private void searchAnnotated(ClassNode type, AnnotatedElementCollector collector) {
-    int places = collector.collect(type);
+  /**
+   * Searches only the elements that have a relevant annotation, and the class if it may inherit
+   * one.
+   */
+  private void searchAnnotatedElements(ClassNode type, AnnotatedElementCollector collector) {
+    int found = collector.collect(type);
     boolean inherits = candidates.isInherited();
     if (inherits) {
       searchOn(type);
     }
-    for (int at = 0, end; at < places; at = end) {
+    for (int at = 0, end; at < found; at = end) {
       end = collector.endOfElement(at);
       ElementNode element = collector.element(at);
       if (!(inherits && element instanceof ClassNode) && isWanted(element)) {
-        searchAmong(collector, at, end);
+        searchOneElement(collector, at, end);
       }
     }
   }
 
-  /** Searches the annotations at some places, which are those of one element. */
-  private void searchAmong(AnnotatedElementCollector collector, int start, int end) {
+  /**
+   * Searches the collector's annotations from {@code start} to {@code end}, which are all on one
+   * element.
+   */
+  private void searchOneElement(AnnotatedElementCollector collector, int start, int end) {
     ElementNode element = collector.element(start);
-    // Nearly always it is just the target, and a search of a class path has very many of those.
+    // A shortcut for the commonest case, in which the only annotation is the target itself.
     if (end == start + 1
         && matchesDirectly
         && (candidates.relevantTypes().size() == 1
@@ -116,14 +131,17 @@ public final class UseSearch {
       }
       return;
     }
-    List<StoredAnnotation> several = new ArrayList<>();
+    List<StoredAnnotation> annotations = new ArrayList<>();
     for (int at = start; at < end; at++) {
-      several.add(collector.annotation(at));
+      annotations.add(collector.annotation(at));
     }
-    add(element, finder.findAmong(resolver.resolve(several), element));
+    add(element, finder.findAmong(resolver.resolve(annotations), element));
   }
 
-  /** Telling the kind decodes a name. */
+  /**
+   * Whether the element is of a wanted kind. Its kind is asked only if needed, since that decodes a
+   * name.
+   */
   private boolean isWanted(ElementNode element) {
     return wantsAllKinds || kinds.contains(element.kind());
   }
@@ -132,25 +150,30 @@ public final class UseSearch {
     return kinds.size() > 1 || !kinds.contains(Kind.CLASS);
   }
 
-  /** Here an element can have a hit without an annotation of its own. */
-  private void searchWithUnannotated(ClassNode type, boolean isUser) {
-    boolean enclosesAll = options.enclosingElements() && !finder.find(type).isEmpty();
+  /**
+   * Searches unannotated elements too, since they can have a hit through a supertype or what
+   * encloses them.
+   */
+  private void searchAllElements(ClassNode type, boolean hasRelevantAnnotation) {
+    boolean classHasHit = options.enclosingElements() && !finder.find(type).isEmpty();
     // Type uses are costly to read, and inherit nothing.
-    boolean withTypeUses = kinds.contains(Kind.TYPE_USE) && (isUser || options.enclosingElements());
+    boolean withTypeUses =
+        kinds.contains(Kind.TYPE_USE) && (hasRelevantAnnotation || options.enclosingElements());
     searchWithTypeUses(type, withTypeUses);
     if (!wantsMoreThanClasses()) {
       return;
     }
-    if (!isUser && !enclosesAll && !candidates.anyMethodMayInherit()) {
+    if (!hasRelevantAnnotation && !classHasHit && !candidates.anyMethodMayInherit()) {
       return;
     }
     for (MemberNode member : type.members()) {
       boolean isAnnotated = member.attributes().has(StoredAttributeFlags.ANNOTATIONS);
-      // A bridge stands for a method that is listed in its own right.
+      // Skip bridges, since the methods that they call are searched.
       boolean isLeftOut =
           member.isBridge()
               || (options.enclosingElements() && member.is(AccessFlags.SYNTHETIC) && !isAnnotated);
-      boolean mayHaveHit = enclosesAll || (isUser && isAnnotated) || candidates.mayInherit(member);
+      boolean mayHaveHit =
+          classHasHit || (hasRelevantAnnotation && isAnnotated) || candidates.mayInherit(member);
       if (mayHaveHit && !isLeftOut) {
         searchWithTypeUses(member, withTypeUses);
         for (ElementNode parameter : member.parameters()) {

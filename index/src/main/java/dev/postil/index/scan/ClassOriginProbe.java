@@ -22,19 +22,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Asks a class loader from which path it takes a class. */
+/** Asks a class loader which copy of a class it takes, where several paths have one. */
 final class ClassOriginProbe {
   private final LoaderChain chain;
   private final LoaderResources resources;
-  private final Map<String, Integer> answers = new HashMap<>();
-  private final Map<String, String> locations = new HashMap<>();
+  private final Map<String, Integer> indexByClass = new HashMap<>();
+  private final Map<String, String> realLocations = new HashMap<>();
 
   ClassOriginProbe(LoaderChain chain, List<Problem> problems) {
     this.chain = chain;
     this.resources = new LoaderResources(chain.loader(), problems);
   }
 
-  /** Whether a module's jar or folder is this input, which may be on a class path too. */
+  /** Whether this input is the module's own jar or folder, as when it is on the class path too. */
   static boolean isReadFrom(Module module, InputPath input) {
     ResolvedModule resolved =
         module.getLayer().configuration().findModule(module.getName()).orElseThrow();
@@ -48,31 +48,37 @@ final class ClassOriginProbe {
   }
 
   /**
-   * The index of the path that the loader takes a class from, among those that have it; their
-   * number if it takes none of them.
+   * Returns the index in {@code copies} of the path that the loader takes a class from, or {@code
+   * copies.size()} if it takes none of them. The loader is asked for the class file first, and
+   * loads the class only if that does not tell, or {@code question} demands it.
    */
-  int of(String name, List<InputPath> copies, Question question) {
-    Integer known = answers.get(name);
+  int indexOfLoadedCopy(String name, List<InputPath> copies, Question question) {
+    Integer known = indexByClass.get(name);
     if (known != null) {
       return known;
     }
     int taken = indexOf(resources.pathWith(name.replace('.', '/') + ".class"), copies);
     if (taken < 0 || question == Question.CLASS) {
-      taken = byLoading(name, copies, taken);
+      taken = indexByLoading(name, copies, taken);
     }
-    answers.put(name, taken);
+    indexByClass.put(name, taken);
     return taken;
   }
 
-  /** {@code resource} is the index of the path that the class file comes from, or -1. */
-  private int byLoading(String name, List<InputPath> copies, int resource) {
+  /**
+   * Loads the class, and finds its copy by its code source, or else by its loader.
+   *
+   * @param resourceIndex the copy that the loader gives as a resource, or -1
+   */
+  private int indexByLoading(String name, List<InputPath> copies, int resourceIndex) {
     Class<?> loaded;
     try {
       loaded = Class.forName(name, false, chain.loader());
     } catch (ClassNotFoundException e) {
       return copies.size();
     } catch (LinkageError | RuntimeException e) {
-      return Math.max(resource, 0); // It is there, and loading it later fails with the reason.
+      return Math.max(
+          resourceIndex, 0); // The class exists but is broken. Keep it, so that load() reports why.
     }
     boolean isOfTheJdk =
         ModuleLayer.boot().equals(loaded.getModule().getLayer())
@@ -81,16 +87,18 @@ final class ClassOriginProbe {
     URL location = code == null || isOfTheJdk ? null : code.getLocation();
     int taken = location == null ? -1 : indexOf(LoaderResources.inputOf(location, ""), copies);
     if (taken < 0) {
-      taken = byDefiner(loaded.getClassLoader(), copies, resource);
+      taken = indexByDefiningLoader(loaded.getClassLoader(), copies, resourceIndex);
     }
     if (isOfTheJdk) {
       return taken >= 0 && copies.get(taken).origin() == InputPath.Origin.MODULE
           ? taken
           : copies.size();
     }
-    // A loader that rewrites its parent's classes gives them no location.
-    if (taken < 0 && resource >= 0 && (location == null || !loaderOf(copies, resource).listed())) {
-      return resource;
+    // Fall back on the resource: a loader that rewrites classes may give them no code source.
+    if (taken < 0
+        && resourceIndex >= 0
+        && (location == null || !loaderOf(copies, resourceIndex).listed())) {
+      return resourceIndex;
     }
     if (taken < 0) {
       resources.report(
@@ -102,9 +110,11 @@ final class ClassOriginProbe {
     return taken < 0 ? copies.size() : taken;
   }
 
-  private static int byDefiner(@Nullable ClassLoader definer, List<InputPath> copies, int likely) {
-    if (likely >= 0 && loaderOf(copies, likely).definer() == definer) {
-      return likely;
+  /** The first copy that belongs to this loader, unless the preferred one does; -1 if none. */
+  private static int indexByDefiningLoader(
+      @Nullable ClassLoader definer, List<InputPath> copies, int preferred) {
+    if (preferred >= 0 && loaderOf(copies, preferred).definer() == definer) {
+      return preferred;
     }
     for (int i = 0; i < copies.size(); i++) {
       if (loaderOf(copies, i).definer() == definer) {
@@ -120,23 +130,23 @@ final class ClassOriginProbe {
 
   private int indexOf(@Nullable InputPath path, List<InputPath> copies) {
     for (int i = 0; path != null && i < copies.size(); i++) {
-      if (locationOf(path).equals(locationOf(copies.get(i)))) {
+      if (realLocationOf(path).equals(realLocationOf(copies.get(i)))) {
         return i;
       }
     }
     return -1;
   }
 
-  private String locationOf(InputPath input) {
+  private String realLocationOf(InputPath input) {
     String key = input.path() + "!/" + input.nested();
-    String known = locations.get(key);
+    String known = realLocations.get(key);
     if (known == null) {
       try {
         known = input.location();
       } catch (IOException gone) {
         known = key;
       }
-      locations.put(key, known);
+      realLocations.put(key, known);
     }
     return known;
   }

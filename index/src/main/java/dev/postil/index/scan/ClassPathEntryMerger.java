@@ -10,10 +10,12 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Makes one class path entry of a jar that is met both in a saved index and again elsewhere.
+ * Merges the class path entries that stand for the same jar, as when it is in a saved index and is
+ * also named directly.
  *
- * <p>The name alone does not tell, since the index of each module may hold a {@code
- * target/classes}. One must also have all the classes of the other; a package filter leaves fewer.
+ * <p>Two entries are the same if they have the same name, and one has all the classes of the other.
+ * The name is not enough, since every module's index may have a {@code target/classes}. The classes
+ * need not be equal, since a package filter may have left some out.
  */
 final class ClassPathEntryMerger {
   private final List<ClassPathEntry> merged = new ArrayList<>();
@@ -24,17 +26,17 @@ final class ClassPathEntryMerger {
   private ClassPathEntryMerger() {}
 
   static List<ClassPathEntry> merge(List<ClassPathEntry> classPath) {
-    ClassPathEntryMerger all = new ClassPathEntryMerger();
+    ClassPathEntryMerger merger = new ClassPathEntryMerger();
     Map<String, List<Integer>> bySource = new HashMap<>();
     for (ClassPathEntry entry : classPath) {
       List<Integer> sameSource =
           bySource.computeIfAbsent(entry.source(), source -> new ArrayList<>());
-      if (sameSource.isEmpty() || !all.mergeIntoOneOf(sameSource, entry)) {
-        sameSource.add(all.merged.size());
-        all.merged.add(entry);
+      if (sameSource.isEmpty() || !merger.mergeIntoOneOf(sameSource, entry)) {
+        sameSource.add(merger.merged.size());
+        merger.merged.add(entry);
       }
     }
-    return all.merged;
+    return merger.merged;
   }
 
   private boolean mergeIntoOneOf(List<Integer> sameSource, ClassPathEntry later) {
@@ -45,7 +47,7 @@ final class ClassPathEntryMerger {
       boolean earlierHasAll = earlierNames.containsAll(laterNames);
       boolean laterHasAll = laterNames.containsAll(earlierNames);
       if (earlierHasAll || laterHasAll) {
-        // What a filtered index keeps of a jar yields to the whole jar, which may be newer.
+        // Prefer the whole jar to the part that a filtered index kept, which may be stale.
         boolean laterWins = later.filter().isAll() && !earlier.filter().isAll();
         merged.set(
             index,

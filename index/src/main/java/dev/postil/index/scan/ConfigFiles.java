@@ -17,8 +17,8 @@ import java.util.TreeMap;
  * and shipped, so no text is copied that could be secret.
  */
 final class ConfigFiles {
-  /** Larger XML files are data. */
-  private static final int LARGEST = 1 << 20;
+  /** Larger files are taken for data, and are not read. */
+  private static final int MAX_BYTES = 1 << 20;
 
   private ConfigFiles() {}
 
@@ -26,7 +26,7 @@ final class ConfigFiles {
   static Map<String, String> read(PackageRoot root) {
     Map<String, String> files = new TreeMap<>();
     for (ArchiveEntry entry : root.listing().resources()) {
-      String facts = isSeenFrom(root.prefix(), entry.name()) ? factsOf(entry, root) : "";
+      String facts = belongsToRoot(root.prefix(), entry.name()) ? factsOf(entry, root) : "";
       if (!facts.isEmpty()) {
         files.put(entry.name(), facts);
       }
@@ -34,8 +34,11 @@ final class ConfigFiles {
     return files;
   }
 
-  /** A packaged application also reads the files around its classes. */
-  private static boolean isSeenFrom(String prefix, String name) {
+  /**
+   * Whether a file belongs to the root with this prefix. In a Spring Boot jar or a war, those in
+   * the outer {@code META-INF} and {@code WEB-INF} do too.
+   */
+  private static boolean belongsToRoot(String prefix, String name) {
     return name.startsWith(prefix)
         || (prefix.endsWith("-INF/classes/")
             && (name.startsWith("META-INF/") || name.startsWith("WEB-INF/")));
@@ -54,23 +57,25 @@ final class ConfigFiles {
     }
     int file = name.lastIndexOf('/') + 1;
     if (name.startsWith("junit-platform.properties", file)) {
-      return sets(text(entry, root), "autodetection.enabled", "false") ? "detects-extensions" : "";
+      return overridesDefault(text(entry, root), "autodetection.enabled", "false")
+          ? "detects-extensions"
+          : "";
     }
     if ((name.startsWith("application", file) || name.startsWith("bootstrap", file))
         && (name.endsWith(".properties") || name.endsWith(".yml") || name.endsWith(".yaml"))) {
       String text = text(entry, root);
-      boolean off =
-          sets(text, "proxytargetclass", "true")
-              || sets(text, "aop.auto", "true")
-              || (text.contains("aop:") && sets(text, " auto:", "true"))
+      boolean usesInterfaceProxies =
+          overridesDefault(text, "proxytargetclass", "true")
+              || overridesDefault(text, "aop.auto", "true")
+              || (text.contains("aop:") && overridesDefault(text, " auto:", "true"))
               || text.contains("AopAutoConfiguration");
-      return off ? "interface-proxies" : "";
+      return usesInterfaceProxies ? "interface-proxies" : "";
     }
     return "";
   }
 
   private static String text(ArchiveEntry entry, PackageRoot root) {
-    return sizeOf(entry) > LARGEST
+    return sizeOf(entry) > MAX_BYTES
         ? ""
         : new String(TextEncoding.toUtf8(root.listing().read(entry)), ISO_8859_1);
   }
@@ -84,7 +89,7 @@ final class ConfigFiles {
   }
 
   /** Whether a line gives a key, in any of Boot's spellings, a value other than its default. */
-  private static boolean sets(String text, String key, String defaultValue) {
+  private static boolean overridesDefault(String text, String key, String defaultValue) {
     for (String line :
         text.toLowerCase(Locale.ROOT).replace("-", "").replace("_", "").split("\n", -1)) {
       String trimmed = line.strip();

@@ -25,22 +25,25 @@ import org.jspecify.annotations.Nullable;
  * depends on the JDK and the loader that ask.
  */
 final class DependencyClosure {
-  private final PackageFilter alreadyRead;
+  private final PackageFilter wanted;
   private final @Nullable ExcludedClassEntries excluded;
   private final WorkerPool workers;
   private final List<Problem> problems;
-  private final List<String> supertypes = new ArrayList<>();
-  private final List<String> named = new ArrayList<>();
+  private final List<String> pendingSupertypes = new ArrayList<>();
+  private final List<String> pendingMentions = new ArrayList<>();
   private final ClassDependencyCollector collector =
-      new ClassDependencyCollector(supertypes, named);
+      new ClassDependencyCollector(pendingSupertypes, pendingMentions);
   private final Set<String> seen = new HashSet<>();
   private final Set<String> seenAsSupertypes = new HashSet<>();
 
-  /** The classes that are only named so far, and so were not followed beyond their heads. */
-  private final Map<String, List<StoredClass>> onlyNamed = new HashMap<>();
+  /**
+   * The classes that so far are only mentioned, such as in an annotation value. Their own
+   * annotations are followed only if they turn out to be supertypes too.
+   */
+  private final Map<String, List<StoredClass>> onlyMentioned = new HashMap<>();
 
   /** The classes outside the filter that were looked for so far. */
-  private final Set<String> needed = new LinkedHashSet<>();
+  private final Set<String> lookedFor = new LinkedHashSet<>();
 
   private final Set<String> missing = new LinkedHashSet<>();
   private final List<ExcludedClassReader> readers = new ArrayList<>();
@@ -48,19 +51,19 @@ final class DependencyClosure {
   private @Nullable ClassTable saved;
 
   DependencyClosure(
-      PackageFilter alreadyRead,
+      PackageFilter wanted,
       @Nullable ExcludedClassEntries excluded,
       WorkerPool workers,
       List<Problem> problems) {
     this.excluded = excluded;
-    this.alreadyRead = alreadyRead;
+    this.wanted = wanted;
     this.workers = workers;
     this.problems = problems;
   }
 
   /**
-   * Starts from the reported classes of saved indexes too. Their others are followed when they are
-   * needed.
+   * Adds the dependencies of the reported classes in saved indexes. The other classes there are
+   * followed only when something depends on them.
    */
   void addSaved(List<ClassPathEntry> entries) {
     ClassTable table = new ClassTable(entries, Integer.MAX_VALUE);
@@ -73,31 +76,35 @@ final class DependencyClosure {
   }
 
   /**
-   * Reads what these roots and the earlier ones need, and returns the names that none of them has.
+   * Adds roots, and reads dependencies from all roots so far until no new one turns up. Returns the
+   * names of the classes that no root has.
    */
-  Set<String> read(List<RootScan> more) {
-    ExcludedClassReader inMore =
-        new ExcludedClassReader(more, excluded, workers.callersBuffers(), problems);
-    missing.retainAll(inMore.read(needed));
-    readers.add(inMore);
-    scans.addAll(more);
+  Set<String> read(List<RootScan> newRoots) {
+    ExcludedClassReader inNewRoots =
+        new ExcludedClassReader(newRoots, excluded, workers.callersBuffers(), problems);
+    missing.retainAll(inNewRoots.read(lookedFor));
+    readers.add(inNewRoots);
+    scans.addAll(newRoots);
     for (Set<String> names = nextNames(); !names.isEmpty(); names = nextNames()) {
-      needed.addAll(names);
-      Set<String> nowhere = new LinkedHashSet<>(names);
+      lookedFor.addAll(names);
+      Set<String> notFound = new LinkedHashSet<>(names);
       for (ExcludedClassReader each : readers) {
-        nowhere.retainAll(each.read(names));
+        notFound.retainAll(each.read(names));
       }
-      missing.addAll(nowhere);
+      missing.addAll(notFound);
     }
     return missing;
   }
 
-  /** What the classes that were read since the last call refer to, and has not been looked for. */
+  /**
+   * Returns the next classes to look for: the new dependencies of those read since the last call.
+   */
   private Set<String> nextNames() {
     workers.drain();
     for (RootScan scan : scans) {
       for (StoredClass type : scan.newClasses()) {
-        if (needed.isEmpty()) {
+        if (lookedFor.isEmpty()) { // The first round, which has only wanted classes.
+
           collector.collect(type);
           addPackageOf(type.name());
         } else {
@@ -106,17 +113,17 @@ final class DependencyClosure {
       }
     }
     Set<String> names = new LinkedHashSet<>();
-    while (!supertypes.isEmpty() || !named.isEmpty()) {
-      List<String> from = supertypes.isEmpty() ? named : supertypes;
-      boolean isSupertype = !supertypes.isEmpty();
+    while (!pendingSupertypes.isEmpty() || !pendingMentions.isEmpty()) {
+      List<String> from = pendingSupertypes.isEmpty() ? pendingMentions : pendingSupertypes;
+      boolean isSupertype = !pendingSupertypes.isEmpty();
       String name = from.remove(from.size() - 1);
-      List<StoredClass> toFinish =
-          isSupertype && seenAsSupertypes.add(name) ? onlyNamed.remove(name) : null;
-      for (StoredClass type : toFinish == null ? List.<StoredClass>of() : toFinish) {
+      List<StoredClass> nowSupertypes =
+          isSupertype && seenAsSupertypes.add(name) ? onlyMentioned.remove(name) : null;
+      for (StoredClass type : nowSupertypes == null ? List.<StoredClass>of() : nowSupertypes) {
         collector.collect(type);
       }
       if (seen.add(name)) {
-        if (!alreadyRead.includes(name)) {
+        if (!wanted.includes(name)) {
           names.add(name);
         }
         for (int id : saved == null ? List.<Integer>of() : saved.findAll(name)) {
@@ -128,26 +135,29 @@ final class DependencyClosure {
   }
 
   /**
-   * No search reads the annotations of a class that is only named in a value, unless it is an
-   * annotation.
+   * Collects the dependencies of a class. For one that is only mentioned, these are just its
+   * supertypes and outer classes, since no search reads its annotations.
    */
   private void follow(StoredClass type, String name) {
     if (seenAsSupertypes.contains(name)
         || (type.flags() & AccessFlags.ANNOTATION) != 0
-        || alreadyRead.includes(name)) {
+        || wanted.includes(name)) {
       collector.collect(type);
     } else {
       collector.collectHead(type);
-      onlyNamed.putIfAbsent(name, new ArrayList<>(1));
-      requireNonNull(onlyNamed.get(name)).add(type);
+      onlyMentioned.putIfAbsent(name, new ArrayList<>(1));
+      requireNonNull(onlyMentioned.get(name)).add(type);
     }
   }
 
-  /** Where the filter names a single class, it leaves out the package that encloses that class. */
+  /**
+   * Adds a wanted class's {@code package-info}, which a filter that names only the class leaves
+   * out.
+   */
   private void addPackageOf(String className) {
     String info = className.substring(0, className.lastIndexOf('.') + 1).concat("package-info");
-    if (alreadyRead.includes(className) && !alreadyRead.includes(info)) {
-      supertypes.add(info);
+    if (wanted.includes(className) && !wanted.includes(info)) {
+      pendingSupertypes.add(info);
     }
   }
 }

@@ -68,7 +68,7 @@ public final class EmbeddedIndex {
         fingerprint +=
             fingerprint(each.name().substring(root.prefix().length()), each.crc(), each.size());
       }
-      // A class that was damaged at build time must be reported again, under the jar's name.
+      // An index with problems is not used, so that reading the jar reports them under its name.
       boolean usable =
           contents.fingerprint() == fingerprint
               && contents.classPath().size() == 1
@@ -80,7 +80,7 @@ public final class EmbeddedIndex {
               zip.name(),
               entry.name(),
               Problems.of(e, "", "").message() + "; the classes were read instead");
-      // The roots of one archive may share the entry.
+      // Report it once, although two roots of a Spring Boot jar may share the index.
       if (problems.isEmpty() || !problems.get(problems.size() - 1).equals(problem)) {
         problems.add(problem);
       }
@@ -104,7 +104,10 @@ public final class EmbeddedIndex {
     return segments;
   }
 
-  /** Takes a class of one release into {@link #taken}. Returns null if the index lacks it. */
+  /**
+   * Returns a class in its version for one release, and adds it to {@link #taken}; null if the
+   * index lacks it.
+   */
   @Nullable StoredClass take(String name, int version) {
     if (table == null) {
       table = new ClassTable(List.of(entryOf(segments)), Integer.MAX_VALUE);
@@ -118,6 +121,7 @@ public final class EmbeddedIndex {
     return null;
   }
 
+  /** The segments, cut down to the classes that {@link #take} has returned. */
   List<Segment> taken() {
     List<Segment> kept = new ArrayList<>();
     int first = 0;
@@ -131,13 +135,18 @@ public final class EmbeddedIndex {
     return kept;
   }
 
-  /** No path is stored, so that the build is the same in any folder. */
+  /**
+   * Wraps segments in an entry with no path, so that a build gives the same bytes in any folder.
+   */
   private static ClassPathEntry entryOf(List<Segment> segments) {
     return new ClassPathEntry(
         "", PackageFilter.ALL, ApplicationOrLibrary.OWN, JarManifest.NONE, Map.of(), segments);
   }
 
-  /** Terms are added, so the order in which a packer wrote the entries does not matter. */
+  /**
+   * Hashes one class file. The fingerprint of a jar is the sum of these, so the order of its
+   * entries does not matter.
+   */
   private static long fingerprint(String name, int crc, long size) {
     long hash = size << 32 ^ (crc & 0xFFFFFFFFL);
     for (int i = 0; i < name.length(); i++) {
@@ -168,7 +177,7 @@ public final class EmbeddedIndex {
             null);
     List<Segment> segments;
     try (WorkerPool workers = new WorkerPool(options)) {
-      RootScan scan = RootScan.ofFutureJar(root, options, workers, problems);
+      RootScan scan = RootScan.forEmbedding(root, options, workers, problems);
       workers.drain();
       segments = scan.finish().segments();
     }

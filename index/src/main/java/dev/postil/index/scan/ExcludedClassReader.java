@@ -29,20 +29,29 @@ import org.jspecify.annotations.Nullable;
  * Finds by name the class files that a package filter passed over, and has their roots read them.
  */
 final class ExcludedClassReader {
-  /** A class that was listed. Its path has dots for slashes, and no extension. */
+  /**
+   * An unread class file that has an entry in its archive's listing. Its path has dots for slashes,
+   * and no extension.
+   */
   private record Listed(RootScan scan, String path, ArchiveEntry entry) {}
 
   private final ReadBuffers buffers;
   private final List<Problem> problems;
 
-  /** By simple name, since in a searched folder a class's name may be only the end of its path. */
+  /**
+   * The listed classes by simple name. The full name is no key, since in a folder such as {@code
+   * target} it is only the end of the path.
+   */
   private final Map<String, List<Listed>> listed = new HashMap<>();
 
   private final List<RootScan> partlyListedFolders = new ArrayList<>();
 
   private final @Nullable ExcludedClassEntries excluded;
 
-  /** The jars with classes that were not even listed, by the number of the first such class. */
+  /**
+   * The jars that keep unread classes only as hashes, each by the number that its first has in
+   * {@link ExcludedClassEntries}.
+   */
   private final NavigableMap<Integer, RootScan> jars = new TreeMap<>();
 
   ExcludedClassReader(
@@ -78,7 +87,7 @@ final class ExcludedClassReader {
     return name.substring(name.lastIndexOf('.') + 1);
   }
 
-  /** Submits every copy of these classes, and returns the names of which there is none. */
+  /** Submits every copy of these classes for reading, and returns the names that have no copy. */
   Set<String> read(Set<String> names) {
     Map<RootScan, List<ArchiveEntry>> found = new LinkedHashMap<>();
     Set<String> missing = new LinkedHashSet<>(names);
@@ -96,7 +105,7 @@ final class ExcludedClassReader {
       }
     }
     for (int number = candidates.nextSetBit(0); number >= 0; ) {
-      // The classes of a jar that an earlier reader has, or that was given up, belong to none here.
+      // Find the jar of this candidate. There is none if another reader has it, or it was skipped.
       Map.Entry<Integer, RootScan> jar = jars.floorEntry(number);
       int end = jar == null ? 0 : jar.getKey() + zipOf(jar.getValue()).excludedCount();
       if (jar != null && number < end) {

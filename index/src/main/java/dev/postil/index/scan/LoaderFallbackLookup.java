@@ -19,10 +19,11 @@ final class LoaderFallbackLookup {
   private LoaderFallbackLookup() {}
 
   /**
-   * More paths to read: those of missing classes, from a loader that does not list all its own, and
-   * those of packages that seem empty, which may be on the boot class path.
+   * Returns more paths to read. A loader that does not list all its paths is asked where the
+   * missing classes are. Any loader is asked for the packages that seem empty, since they may be on
+   * the boot class path.
    */
-  static List<InputPath> locate(
+  static List<InputPath> morePaths(
       LoaderChain chain,
       Set<String> missingClasses,
       List<String> emptyPrefixes,
@@ -51,10 +52,10 @@ final class LoaderFallbackLookup {
   }
 
   /**
-   * Reports the wanted packages in which an unknown loader has defined classes, and no path has
-   * any.
+   * Reports each wanted package in which an unknown loader has defined classes, although no path
+   * that was read has a class there.
    */
-  static void report(
+  static void reportUnlistedPackages(
       LoaderChain chain,
       PackageFilter wanted,
       List<ClassPathEntry> entries,
@@ -76,7 +77,7 @@ final class LoaderFallbackLookup {
       if (unlisted.isEmpty()) {
         continue;
       }
-      // In a scan of all packages these are mostly the ones that libraries generate classes into.
+      // A scan of all packages only notes them, since libraries often generate classes at run time.
       if (wanted.included().contains("")) {
         problems.add(
             Problems.skipped(LoaderResources.nameOf(loader), "", "this class loader " + reason));

@@ -22,17 +22,17 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Removes the classes that a class loader would not load although they are on its paths: those that
- * a named module's package shuts out, a server hides, or a child-first loader passes over for a
- * copy of its own.
+ * Removes the classes that a class loader would not load although they are on its paths: those in a
+ * package that belongs to a named module, those that a server hides, and those of which a
+ * child-first loader has its own copy.
  */
 final class LoaderVisibility {
   private final ClassTable table;
   private final List<@Nullable InputPath> inputs;
   private final boolean hasNamedPackages;
   private final List<Problem> problems;
-  private final Map<Integer, Set<String>> hidden = new TreeMap<>();
-  private final Map<LoaderChain, ClassOriginProbe> choices = new HashMap<>();
+  private final Map<Integer, Set<String>> hiddenByEntry = new TreeMap<>();
+  private final Map<LoaderChain, ClassOriginProbe> probes = new HashMap<>();
 
   private LoaderVisibility(
       List<ClassPathEntry> entries,
@@ -46,7 +46,9 @@ final class LoaderVisibility {
   }
 
   /**
-   * Changes {@code entries}. {@code inputs} has what each was read from, or null for a saved one.
+   * Removes such classes from {@code entries}.
+   *
+   * @param inputs what each entry was read from; null for one from a saved index
    */
   static void apply(
       List<ClassPathEntry> entries,
@@ -61,58 +63,67 @@ final class LoaderVisibility {
         visibility.checkEntry(entry, input, input.loadedBy());
       }
     }
-    for (Map.Entry<Integer, Set<String>> each : visibility.hidden.entrySet()) {
+    for (Map.Entry<Integer, Set<String>> each : visibility.hiddenByEntry.entrySet()) {
       entries.set(each.getKey(), entries.get(each.getKey()).without(each.getValue()));
     }
   }
 
+  /**
+   * Hides the classes of one entry that the loader would not load, asking it as little as possible.
+   */
   private void checkEntry(int entry, InputPath input, LoadedBy loadedBy) {
     LoaderChain chain = loadedBy.asked();
     PackageFilter reported = table.classPath().get(entry).filter();
-    boolean isDoubtful =
+    boolean mayNotLoadAll =
         !loadedBy.listed() || chain.behaviourOf(loadedBy.definer()).searchesItself();
-    Question copies = chain.copies().or(isDoubtful ? Question.RESOURCE : Question.NONE);
-    Question each = loadedBy.listed() ? chain.hiding(loadedBy.definer()) : Question.RESOURCE;
-    // One class speaks for its package where asking for all would be slow, or load a whole path.
-    boolean samples =
-        each == Question.NONE ? isDoubtful : each == Question.CLASS && !hasNamedPackages;
-    Map<String, Boolean> trusted = new HashMap<>();
+    // What to ask about a class that has several copies, and what to ask about any class.
+    Question forDuplicates = chain.copies().or(mayNotLoadAll ? Question.RESOURCE : Question.NONE);
+    Question forEveryClass =
+        loadedBy.listed() ? chain.hiding(loadedBy.definer()) : Question.RESOURCE;
+    // Where asking for every class would be slow or load a whole path, one loadable class vouches
+    // for its package.
+    boolean asksOncePerPackage =
+        forEveryClass == Question.NONE
+            ? mayNotLoadAll
+            : forEveryClass == Question.CLASS && !hasNamedPackages;
+    Map<String, Boolean> packageIsLoadable = new HashMap<>();
     String lastPackage = null;
-    boolean isShutOut = false;
-    Module jdk = null;
+    boolean belongsToAModule = false;
+    Module jdkModule = null;
     int first = table.firstIdOfEntry(entry);
-    // On a plain class path, only a package of the JDK is shut out.
-    boolean isPlain = copies == Question.NONE && each == Question.NONE && !chain.hasClaims();
+    // On a plain class path, only classes in the JDK's packages can be hidden.
+    boolean isPlainClassPath =
+        forDuplicates == Question.NONE && forEveryClass == Question.NONE && !chain.hasClaims();
     for (int id = first, end = first + table.sizeOfEntry(entry); id < end; id++) {
-      if (isPlain && !table.storedName(id).mayBeOfTheJdk()) {
+      if (isPlainClassPath && !table.storedName(id).mayBeOfTheJdk()) {
         continue;
       }
       String name = table.name(id);
       String packageName = Descriptors.packageOf(name);
       if (!packageName.equals(lastPackage)) {
         lastPackage = packageName;
-        jdk = input.origin() == InputPath.Origin.MODULE ? null : jdkModuleOf(packageName);
-        isShutOut = isShutOut(packageName, jdk, input, loadedBy);
+        jdkModule = input.origin() == InputPath.Origin.MODULE ? null : jdkModuleOf(packageName);
+        belongsToAModule = belongsToAModule(packageName, jdkModule, input, loadedBy);
       }
       if (name.endsWith("module-info")) {
         continue;
       }
-      if (isShutOut) {
+      if (belongsToAModule) {
         hide(id, name);
-      } else if (jdk != null) {
-        ask(name, chain, Question.CLASS);
-      } else if (copies != Question.NONE && hasOtherCopy(id, name)) {
-        ask(name, chain, copies.or(each));
-      } else if ((samples || each != Question.NONE)
+      } else if (jdkModule != null) {
+        hideCopiesNotLoaded(name, chain, Question.CLASS);
+      } else if (forDuplicates != Question.NONE && hasOtherCopy(id, name)) {
+        hideCopiesNotLoaded(name, chain, forDuplicates.or(forEveryClass));
+      } else if ((asksOncePerPackage || forEveryClass != Question.NONE)
           && reported.includes(name)
-          && !trusted.getOrDefault(packageName, false)) {
-        boolean isLoaded = ask(name, chain, each.or(Question.RESOURCE));
-        trusted.putIfAbsent(packageName, samples && isLoaded);
+          && !packageIsLoadable.getOrDefault(packageName, false)) {
+        boolean isLoaded = hideCopiesNotLoaded(name, chain, forEveryClass.or(Question.RESOURCE));
+        packageIsLoadable.putIfAbsent(packageName, asksOncePerPackage && isLoaded);
       }
     }
   }
 
-  /** The versions of a class in a multi-release jar are one copy. */
+  /** Whether another entry has this class too. Versions in one multi-release jar do not count. */
   private boolean hasOtherCopy(int id, String name) {
     for (int other : table.hasEqualHash(id) ? table.findAll(name) : List.<Integer>of()) {
       if (table.entryIndex(other) != table.entryIndex(id)) {
@@ -134,10 +145,13 @@ final class LoaderVisibility {
     return null;
   }
 
-  /** A loader never looks for a module's packages on its class path, nor asks its parent. */
-  private static boolean isShutOut(
-      String packageName, @Nullable Module jdk, InputPath input, LoadedBy loadedBy) {
-    if (jdk != null && loadedBy.definer() == ClassLoader.getSystemClassLoader()) {
+  /**
+   * Whether the loader takes this package from a module other than the input. It then never looks
+   * for the package on its class path, nor asks its parent.
+   */
+  private static boolean belongsToAModule(
+      String packageName, @Nullable Module jdkModule, InputPath input, LoadedBy loadedBy) {
+    if (jdkModule != null && loadedBy.definer() == ClassLoader.getSystemClassLoader()) {
       return true;
     }
     for (Module module : loadedBy.asked().modulesThatShutOut(packageName, loadedBy.definer())) {
@@ -152,10 +166,10 @@ final class LoaderVisibility {
   }
 
   /**
-   * Hides the copies that come before the one that the loader takes. Returns whether that is the
-   * first.
+   * Asks the loader which copy of a class it takes, and hides those before it, or all if it takes
+   * none. Returns whether nothing was hidden.
    */
-  private boolean ask(String name, LoaderChain chain, Question question) {
+  private boolean hideCopiesNotLoaded(String name, LoaderChain chain, Question question) {
     List<Integer> ids = new ArrayList<>();
     List<InputPath> copies = new ArrayList<>();
     for (int id : table.findAll(name)) {
@@ -166,10 +180,13 @@ final class LoaderVisibility {
         copies.add(input);
       }
     }
-    if (!choices.containsKey(chain)) {
-      choices.put(chain, new ClassOriginProbe(chain, problems));
+    if (!probes.containsKey(chain)) {
+      probes.put(chain, new ClassOriginProbe(chain, problems));
     }
-    int taken = ids.isEmpty() ? 0 : requireNonNull(choices.get(chain)).of(name, copies, question);
+    int taken =
+        ids.isEmpty()
+            ? 0
+            : requireNonNull(probes.get(chain)).indexOfLoadedCopy(name, copies, question);
     for (int id : ids.subList(0, taken)) {
       hide(id, name);
     }
@@ -177,7 +194,7 @@ final class LoaderVisibility {
   }
 
   private void hide(int id, String name) {
-    hidden.putIfAbsent(table.entryIndex(id), new HashSet<>());
-    requireNonNull(hidden.get(table.entryIndex(id))).add(name);
+    hiddenByEntry.putIfAbsent(table.entryIndex(id), new HashSet<>());
+    requireNonNull(hiddenByEntry.get(table.entryIndex(id))).add(name);
   }
 }

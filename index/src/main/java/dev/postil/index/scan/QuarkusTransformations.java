@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A Quarkus build rewrites some classes into a jar of their own, and the originals are never
- * loaded. They are removed, and each rewritten class is the application's own if its original was.
+ * Removes the originals of the classes that a Quarkus build rewrote into a separate jar, since they
+ * are never loaded. A rewritten class counts as the application's own if its original did.
  */
 final class QuarkusTransformations {
   private QuarkusTransformations() {}

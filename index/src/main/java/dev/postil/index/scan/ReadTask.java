@@ -22,11 +22,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads up to 1,024 class files of one root into a segment. Its bounds do not depend on the number
- * of threads.
+ * Reads up to 1,024 class files of one root into a segment. The size is fixed, so that an index is
+ * the same for any number of threads.
  */
 final class ReadTask {
-  static final int SIZE = 1024;
+  static final int MAX_CLASSES = 1024;
 
   private final int version;
   private List<ArchiveEntry> entries;
@@ -39,7 +39,10 @@ final class ReadTask {
    */
   final List<String> misplacedEntries = new ArrayList<>(0);
 
+  /** The classes whose path is their name; null if there are none. */
   @Nullable Segment placed;
+
+  /** The classes of the {@link #misplacedEntries}; null if there are none. */
   @Nullable Segment misplaced;
 
   ReadTask(PackageRoot root, List<ArchiveEntry> entries, int version) {
@@ -68,7 +71,7 @@ final class ReadTask {
     }
   }
 
-  /** Reads the classes, then lets go of the archive. */
+  /** Reads the classes. It then drops its references to the archive, to free the heap. */
   void read(WorkerBuffers buffers) {
     ClassReader reader = buffers.reader();
     ScanObserver observer = buffers.observer();
@@ -128,7 +131,10 @@ final class ReadTask {
         : Problems.of(cause, root.archive().name(), entry.name());
   }
 
-  /** Packers and file systems re-encode letters outside ASCII, so those are not compared. */
+  /**
+   * Whether a path matches a class's name. Letters outside ASCII are not compared, since zip tools
+   * and file systems re-encode them.
+   */
   private static boolean isNamedFor(String path, String className) {
     return path.equals(className)
         || (!isAscii(className) && asciiOf(path).equals(asciiOf(className)));

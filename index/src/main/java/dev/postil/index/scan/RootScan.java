@@ -24,7 +24,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The reading of one root, from the choice of its entries to the finished {@link ClassPathEntry}.
+ * Reads one {@link PackageRoot}: chooses its class files, hands them to the workers or takes them
+ * from an embedded index, and gathers the results into a {@link ClassPathEntry}.
  */
 final class RootScan {
   private static final String MODULE_INFO = "module-info";
@@ -35,13 +36,14 @@ final class RootScan {
   private final InputPath input;
 
   /**
-   * Whether its classes will be packed, so that they count as in a jar with a manifest yet to come.
+   * Whether this folder is being indexed for a jar. All versions of its classes are then read,
+   * since the manifest that chooses among them does not exist yet.
    */
-  private final boolean futureJar;
+  private final boolean isForEmbedding;
 
   /**
-   * Whether a class counts although its path is not its name, since packages may start further
-   * down.
+   * Whether a class counts although its path is not its name. It does in a folder that the user
+   * named, such as {@code target}, where packages may start further down.
    */
   private final boolean keepsMisplaced;
 
@@ -56,7 +58,10 @@ final class RootScan {
   private final ApplicationOrLibrary ownership;
   private Map<String, String> configFiles = Map.of();
   private JarManifest manifest = JarManifest.NONE;
+
+  /** The segments of an embedded index that stands in for all classes of the root. */
   private List<Segment> wholeIndex = List.of();
+
   private final List<ReadTask> tasks = new ArrayList<>();
   private @Nullable EmbeddedIndex embedded;
   private boolean triedEmbedded;
@@ -64,12 +69,10 @@ final class RootScan {
   /** The listed classes that the package filter passed over. */
   private final List<ArchiveEntry> unread = new ArrayList<>();
 
-  /**
-   * The classes that {@link #newClasses} has still to give: from the embedded index, and from this
-   * task on.
-   */
+  /** The classes from the embedded index that {@link #newClasses} has not returned yet. */
   private final List<StoredClass> newEmbedded = new ArrayList<>();
 
+  /** The first task whose classes {@link #newClasses} has not returned yet. */
   private int firstNewTask;
 
   private RootScan(
@@ -78,14 +81,15 @@ final class RootScan {
       ScanOptions options,
       WorkerPool workers,
       List<Problem> problems,
-      boolean futureJar) {
+      boolean isForEmbedding) {
     this.root = root;
     this.options = options;
     this.workers = workers;
     this.problems = problems;
     this.input = root.input();
-    this.futureJar = futureJar;
-    this.keepsMisplaced = root.searched() && root.archive() instanceof FolderArchive && !futureJar;
+    this.isForEmbedding = isForEmbedding;
+    this.keepsMisplaced =
+        root.searched() && root.archive() instanceof FolderArchive && !isForEmbedding;
     this.source = root.source();
     this.filter = filter;
     this.ownership = root.own() ? ApplicationOrLibrary.OWN : ApplicationOrLibrary.LIBRARY;
@@ -108,7 +112,7 @@ final class RootScan {
   }
 
   /** As {@link #start}, for all versions of the classes in a folder that is about to be packed. */
-  static RootScan ofFutureJar(
+  static RootScan forEmbedding(
       PackageRoot root, ScanOptions options, WorkerPool workers, List<Problem> problems) {
     RootScan scan = new RootScan(root, PackageFilter.ALL, options, workers, problems, true);
     scan.readAll(root);
@@ -119,7 +123,7 @@ final class RootScan {
     return input;
   }
 
-  /** The root, if classes in it were passed over. */
+  /** The root, if a package filter left classes in it unread; otherwise null. */
   @Nullable PackageRoot partlyRead() {
     return root;
   }
@@ -143,7 +147,7 @@ final class RootScan {
   }
 
   private void readAll(PackageRoot all) {
-    if (!futureJar) {
+    if (!isForEmbedding) {
       manifest = all.listing().manifest();
       configFiles = options.isForChecks() ? ConfigFiles.read(all) : Map.of();
     }
@@ -169,7 +173,8 @@ final class RootScan {
       String path = filtered.expectedName(each);
       (path.equals(MODULE_INFO) ? modules : isWanted(path, folders) ? wanted : unread).add(each);
     }
-    // A module encloses its classes. On a class path, most have none that is wanted.
+    // Read module-info, whose annotations enclose the wanted classes. Skip it in a library that has
+    // none.
     if (!wanted.isEmpty() || filtered.searched()) {
       wanted.addAll(modules);
     }
@@ -179,7 +184,9 @@ final class RootScan {
     }
   }
 
-  /** A folder of packages may hold more of them further down. */
+  /**
+   * Whether the filter includes a path, or any tail of it where packages may start further down.
+   */
   private boolean isWanted(String path, PackageFilter folders) {
     for (int slash = keepsMisplaced ? path.indexOf('/') : -1;
         slash >= 0;
@@ -193,12 +200,14 @@ final class RootScan {
 
   /**
    * Reads some classes of a root that is {@link #partlyRead}, from its embedded index where it can.
+   *
+   * @param reportsIgnored as for {@link #byVersion}
    */
-  void read(List<ArchiveEntry> classes, boolean notesLeftOut) {
+  void read(List<ArchiveEntry> classes, boolean reportsIgnored) {
     PackageRoot from = requireNonNull(root);
 
     for (Map.Entry<Integer, List<ArchiveEntry>> version :
-        byVersion(from, classes, notesLeftOut).entrySet()) {
+        byVersion(from, classes, reportsIgnored).entrySet()) {
       List<ArchiveEntry> files = new ArrayList<>();
       for (ArchiveEntry each : version.getValue()) {
         StoredClass taken =
@@ -219,85 +228,94 @@ final class RootScan {
     return index == null ? null : index.take(name, version);
   }
 
-  private @Nullable EmbeddedIndex embeddedIndex(PackageRoot of) {
-    // In a folder nothing tells cheaply whether the index is stale.
-    if (!triedEmbedded && of.archive() instanceof ZipArchive && of.embeddedIndex() != null) {
-      embedded = EmbeddedIndex.open(of, options, workers.callersBuffers(), problems);
+  private @Nullable EmbeddedIndex embeddedIndex(PackageRoot from) {
+    // Only a jar's index is used: a folder has no checksums to show whether it is stale.
+    if (!triedEmbedded && from.archive() instanceof ZipArchive && from.embeddedIndex() != null) {
+      embedded = EmbeddedIndex.open(from, options, workers.callersBuffers(), problems);
     }
     triedEmbedded = true;
     return embedded;
   }
 
   private void submit(PackageRoot from, List<ArchiveEntry> classes, int version) {
-    for (int start = 0; start < classes.size(); start += ReadTask.SIZE) {
+    for (int start = 0; start < classes.size(); start += ReadTask.MAX_CLASSES) {
       ReadTask task =
           new ReadTask(
               from,
-              classes.subList(start, Math.min(classes.size(), start + ReadTask.SIZE)),
+              classes.subList(start, Math.min(classes.size(), start + ReadTask.MAX_CLASSES)),
               version);
       tasks.add(task);
       workers.submit(task);
     }
   }
 
-  private int newestVersion(PackageRoot of) {
-    return futureJar || of.listing().manifest().isMultiRelease() ? options.newestVersion() : 0;
+  private int newestVersion(PackageRoot from) {
+    return isForEmbedding || from.listing().manifest().isMultiRelease()
+        ? options.newestVersion()
+        : 0;
   }
 
-  /** The classes of each release that counts. */
+  /**
+   * Groups classes by their release in a multi-release jar, with 0 for the base, and drops the
+   * versions that do not apply.
+   *
+   * @param reportsIgnored whether to note the versioned classes that no JVM would load
+   */
   private Map<Integer, List<ArchiveEntry>> byVersion(
-      PackageRoot of, List<ArchiveEntry> classes, boolean notesOthers) {
+      PackageRoot from, List<ArchiveEntry> classes, boolean reportsIgnored) {
     Map<Integer, List<ArchiveEntry>> versions = new TreeMap<>();
     List<ArchiveEntry> base = new ArrayList<>(classes.size());
     versions.put(0, base);
-    List<String> noRelease = new ArrayList<>(0);
-    List<String> notMarked = new ArrayList<>(0);
+    List<String> inInvalidFolder = new ArrayList<>(0);
+    List<String> notMultiRelease = new ArrayList<>(0);
     for (ArchiveEntry each : classes) {
-      int version = of.versionOf(each);
+      int version = from.versionOf(each);
       if (version == 0) {
         base.add(each);
-      } else if (version > 0 && version <= newestVersion(of)) {
+      } else if (version > 0 && version <= newestVersion(from)) {
         versions.putIfAbsent(version, new ArrayList<>());
         requireNonNull(versions.get(version)).add(each);
-      } else if (notesOthers && !each.name().endsWith("/module-info.class")) {
+      } else if (reportsIgnored && !each.name().endsWith("/module-info.class")) {
         if (version < 0) {
-          noRelease.add(each.name());
-        } else if (!of.listing().manifest().isMultiRelease()) {
-          notMarked.add(each.name());
+          inInvalidFolder.add(each.name());
+        } else if (!from.listing().manifest().isMultiRelease()) {
+          notMultiRelease.add(each.name());
         }
       }
     }
-    skip(of, noRelease, "the folders in META-INF/versions are called 9, 10 and so on");
-    skip(
-        of,
-        notMarked,
-        of.archive() instanceof FolderArchive
+    reportIgnored(
+        from, inInvalidFolder, "the folders in META-INF/versions are called 9, 10 and so on");
+    reportIgnored(
+        from,
+        notMultiRelease,
+        from.archive() instanceof FolderArchive
             ? "META-INF/versions counts only in a jar"
             : "the manifest does not say Multi-Release: true");
     return versions;
   }
 
-  private void skip(PackageRoot of, List<String> entries, String why) {
+  private void reportIgnored(PackageRoot from, List<String> entries, String why) {
     if (!entries.isEmpty()) {
       problems.add(
           Problems.skipped(
-              of.archive().name(), entries, "is left out, as the JVM leaves it: " + why));
+              from.archive().name(), entries, "is left out, as the JVM leaves it: " + why));
     }
   }
 
   /**
-   * Whether the filter can go by paths. It cannot where packages start further up or down, as in
-   * {@code target}. One class tells: one that is wanted anyway, if there is any.
+   * Whether the paths of the class files are their classes' names, so that the package filter can
+   * be applied to paths. They are not in a folder such as {@code target}. To find out, this reads
+   * one class and compares its name with its path. It prefers a class that the filter includes.
    */
-  private boolean pathsAreNames(PackageRoot of) {
-    if (!of.searched() || (!of.classes().isEmpty() && embeddedIndex(of) != null)) {
+  private boolean pathsAreNames(PackageRoot from) {
+    if (!from.searched() || (!from.classes().isEmpty() && embeddedIndex(from) != null)) {
       return true;
     }
-    for (PackageFilter among : List.of(options.read(), PackageFilter.ALL)) {
-      for (ArchiveEntry each : of.classes()) {
-        String name = of.expectedName(each).replace('/', '.');
-        if (of.versionOf(each) == 0 && among.includes(name) && !name.equals(MODULE_INFO)) {
-          ReadTask sample = new ReadTask(of, List.of(each), 0);
+    for (PackageFilter candidates : List.of(options.read(), PackageFilter.ALL)) {
+      for (ArchiveEntry each : from.classes()) {
+        String name = from.expectedName(each).replace('/', '.');
+        if (from.versionOf(each) == 0 && candidates.includes(name) && !name.equals(MODULE_INFO)) {
+          ReadTask sample = new ReadTask(from, List.of(each), 0);
           workers.readNow(sample);
           if (sample.placed != null || sample.misplaced != null) {
             return sample.placed != null;
@@ -329,8 +347,8 @@ final class RootScan {
   }
 
   /**
-   * Where a root is searched, misplaced classes count in a folder, which may be above the packages,
-   * and in an archive that has nothing else.
+   * Gathers the results, once all tasks are done. A class whose path is not its name is kept only
+   * in a folder that the user named, or in such an archive if it has no other classes.
    */
   ClassPathEntry finish() {
     List<Segment> placed = new ArrayList<>(embedded != null ? embedded.taken() : List.of());
@@ -357,15 +375,15 @@ final class RootScan {
         source, filter, ownership, manifest.packageFacts(), configFiles, segments);
   }
 
-  /** A class loader may have a second URL that points at a folder in the same jar. */
+  /**
+   * Whether misplaced classes may be in place for another URL of the loader, which points at a
+   * folder in this jar. They then get no note.
+   */
   private boolean mayBeLoadedByAnotherUrl() {
     return input.loadedBy() != null && !Files.isDirectory(input.path());
   }
 
-  /**
-   * The first class of a name wins, and the versions of one class may have been read at different
-   * times.
-   */
+  /** Sorts segments by release, the newest first, since the first class of a name wins. */
   private static List<Segment> newestFirst(List<Segment> segments) {
     List<Segment> sorted = new ArrayList<>(segments.size());
     for (Segment segment : segments) {

@@ -26,7 +26,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One scan: the calling thread opens archives while the others read their classes. */
+/**
+ * Runs one scan. The calling thread opens the archives in order, while workers read their classes.
+ */
 public final class Scan implements ClassPathWalker.Sink {
   /** An entry of the class path: one that is being read, or one from a saved index. */
   private record Part(@Nullable RootScan scan, @Nullable ClassPathEntry saved) {}
@@ -40,13 +42,18 @@ public final class Scan implements ClassPathWalker.Sink {
   private final List<RootScan> scans = new ArrayList<>();
   private final List<ClassPathEntry> saved = new ArrayList<>();
 
-  /** What saved indexes hold for look-up only, which comes after all that was named. */
+  /**
+   * The look-up entries of saved indexes. They go last, so that they hide no class of a later path.
+   */
   private final List<Part> savedForLookUp = new ArrayList<>();
 
   /** The class loaders whose paths were read, each with what is reported of those paths. */
   private final Map<LoaderChain, PackageFilter> loaders = new LinkedHashMap<>();
 
+  /** What is reported of the input that is being walked: nothing, if it is for look-up. */
   private PackageFilter reported;
+
+  /** Whether a package filter left classes unread, in this scan or in a saved index. */
   private boolean filtered;
 
   /** Whether a path may have been read for two class loaders that see different parts of it. */
@@ -86,11 +93,12 @@ public final class Scan implements ClassPathWalker.Sink {
         new ClassPathWalker(all, options.read(), this, workers.callersBuffers(), problems);
     for (int i = 0; i < all.size(); i++) {
       reported = i < toReport.size() ? options.reported() : PackageFilter.NOTHING;
-      LoadedBy last = i == 0 ? null : all.get(i - 1).loadedBy();
+      LoadedBy previous = i == 0 ? null : all.get(i - 1).loadedBy();
       LoadedBy next = all.get(i).loadedBy();
-      if (last != null
-          && (next == null || !next.asked().equals(last.asked()))
-          && last.asked().mayLeaveOut()) {
+      if (previous != null
+          && (next == null || !next.asked().equals(previous.asked()))
+          && previous.asked().mayLeaveOut()) {
+        // The previous loader may hide classes of a shared path, so read that again for this input.
         walker.forgetWhatWasRead();
         readsTwice = true;
       }
@@ -98,7 +106,7 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     if (!options.read().isAll()) {
       try {
-        readReferenced(walker);
+        readDependencies(walker);
       } catch (BadInputException e) {
         // Only classes that came from a saved index can fail to decode.
         problems.add(Problems.of(e, SAVED_INDEX, ""));
@@ -108,25 +116,29 @@ public final class Scan implements ClassPathWalker.Sink {
     parts.addAll(savedForLookUp);
   }
 
-  private void readReferenced(ClassPathWalker walker) {
+  /**
+   * Reads the classes outside the filter that the wanted ones depend on. Loaders are asked for
+   * those that stay missing, and any new path starts another round.
+   */
+  private void readDependencies(ClassPathWalker walker) {
     DependencyClosure dependencies =
         new DependencyClosure(options.read(), walker.excluded(), workers, problems);
     if (!saved.isEmpty()) {
       dependencies.addSaved(saved);
     }
     Set<String> askedFor = new HashSet<>();
-    for (int known = 0; known < scans.size(); ) {
-      List<RootScan> more = List.copyOf(scans.subList(known, scans.size()));
-      List<String> emptyPrefixes = known == 0 ? emptyPrefixes() : List.of();
-      known = scans.size();
-      Set<String> missing = new LinkedHashSet<>(dependencies.read(more));
+    for (int rootsDone = 0; rootsDone < scans.size(); ) {
+      List<RootScan> newRoots = List.copyOf(scans.subList(rootsDone, scans.size()));
+      List<String> emptyPrefixes = rootsDone == 0 ? emptyPrefixes() : List.of();
+      rootsDone = scans.size();
+      Set<String> missing = new LinkedHashSet<>(dependencies.read(newRoots));
       missing.removeAll(askedFor);
       askedFor.addAll(missing);
       for (LoaderChain chain : List.copyOf(loaders.keySet())) {
         reported = requireNonNull(loaders.get(chain));
         List<String> toFind = reported.isNothing() ? List.of() : emptyPrefixes;
         if (chain.hasUnlistedPaths() || !toFind.isEmpty()) {
-          for (InputPath input : LoaderFallbackLookup.locate(chain, missing, toFind, problems)) {
+          for (InputPath input : LoaderFallbackLookup.morePaths(chain, missing, toFind, problems)) {
             walker.walk(reported.isNothing() ? input.withOwn(ApplicationJarMatcher.NONE) : input);
           }
         }
@@ -158,7 +170,8 @@ public final class Scan implements ClassPathWalker.Sink {
     }
     for (Map.Entry<LoaderChain, PackageFilter> loader : loaders.entrySet()) {
       if (!loader.getKey().isKnown()) {
-        LoaderFallbackLookup.report(loader.getKey(), loader.getValue(), entries, problems);
+        LoaderFallbackLookup.reportUnlistedPackages(
+            loader.getKey(), loader.getValue(), entries, problems);
       }
     }
     if (!loaders.isEmpty()) {
@@ -178,22 +191,22 @@ public final class Scan implements ClassPathWalker.Sink {
   }
 
   private void keepLibrariesForLookUp(List<ClassPathEntry> entries) {
-    String unknown = null;
+    String withUnknownOwner = null;
     for (int i = 0; i < entries.size(); i++) {
       ClassPathEntry entry = entries.get(i);
-      if (unknown == null
+      if (withUnknownOwner == null
           && entry.ownership() == ApplicationOrLibrary.UNKNOWN
           && !entry.filter().isNothing()) {
-        unknown = entry.source();
+        withUnknownOwner = entry.source();
       }
       if (entry.ownership() != ApplicationOrLibrary.OWN) {
         entries.set(i, entry.withFilter(PackageFilter.NOTHING));
       }
     }
-    if (unknown != null) {
+    if (withUnknownOwner != null) {
       problems.add(
           Problems.unreadable(
-              unknown,
+              withUnknownOwner,
               "is in an index of format 1, which does not tell own classes from libraries; save the index again"));
     }
   }
@@ -226,7 +239,8 @@ public final class Scan implements ClassPathWalker.Sink {
     scans.add(scan);
     parts.add(new Part(scan, null));
     if (root.archive() instanceof ZipArchive zip && zip.isInMemory()) {
-      workers.drain(); // Or all of a war's libraries would be on the heap at once.
+      workers
+          .drain(); // Finish an inflated jar now, or all of a war's would be on the heap at once.
     }
   }
 

@@ -30,7 +30,7 @@ public record ScanOptions(
     @Nullable BiConsumer<Long, Long> progress,
     @Nullable ScanObserver observer) {
 
-  /** Whether all is read that the checks of frameworks need. */
+  /** Whether the scan reads everything that the framework rules need. */
   boolean isForChecks() {
     return allMembers && debugInfo && read.isAll();
   }
@@ -41,8 +41,8 @@ public record ScanOptions(
   }
 
   /**
-   * Those of some segments that the release has. They then hold on any JDK that opens the saved
-   * index.
+   * Keeps the segments up to the release {@code newest}. If the scan is for a fixed release, they
+   * become base versions, so that a saved index gives them to any JDK.
    */
   List<Segment> forRelease(List<Segment> segments, int newest) {
     List<Segment> kept = new ArrayList<>();

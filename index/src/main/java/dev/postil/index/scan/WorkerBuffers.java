@@ -25,7 +25,7 @@ final class WorkerBuffers {
   }
 
   /**
-   * It is made on first use, so that loading its classes falls to the thread that has time for it.
+   * Makes the reader on first use, so that a worker loads its classes while the caller opens jars.
    */
   ClassReader reader() {
     if (reader == null) {
