@@ -20,9 +20,17 @@ public final class Rules {
 
   private static List<Rule<Application>> find() {
     ClassLoader loader = Rules.class.getClassLoader();
-    return AnnotationIndex.scanPackages(loader, Rules.class.getPackageName())
-        .uses(RuleInfo.class)
-        .stream()
+    // Not strict: a host such as Gradle has loaders above this one that cannot be listed.
+    AnnotationIndex index =
+        AnnotationIndex.builder()
+            .addClassLoader(loader)
+            .inPackages(Rules.class.getPackageName())
+            .withoutDebugInfo()
+            .scan();
+    if (index.classes().stream().noneMatch(each -> each.id().equals(Rules.class.getName()))) {
+      throw new IllegalStateException("Postil cannot list its rules: " + index.problems());
+    }
+    return index.uses(RuleInfo.class).stream()
         .map(use -> instantiate(use.element().id(), loader))
         .sorted(Comparator.comparing(rule -> rule.info().id()))
         .toList();
