@@ -1,5 +1,6 @@
 package dev.postil.gradle;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
@@ -77,7 +78,13 @@ class IncrementalIT {
   private Path cleanBuild() throws IOException {
     Path output = Files.createTempDirectory(folder, "clean");
     String postil = System.getProperty("java.class.path");
-    String path = postil + File.pathSeparator + sample.file("lib/build/classes/java/main");
+    // With Kotlin's library in sight, the plugin would mark containers for Kotlin.
+    String path =
+        Stream.concat(
+                Stream.of(postil.split(File.pathSeparator))
+                    .filter(each -> !each.contains("kotlin-stdlib")),
+                Stream.of("" + sample.file("lib/build/classes/java/main")))
+            .collect(joining(File.pathSeparator));
     List<String> arguments = new ArrayList<>(List.of("-g"));
     arguments.addAll(List.of("-processorpath", postil, "-cp", path, "-d", output.toString()));
     try (Stream<Path> sources = Files.list(sample.file(SOURCES))) {
