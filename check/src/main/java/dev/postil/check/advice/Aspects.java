@@ -111,9 +111,16 @@ public final class Aspects {
                     : each.operands().stream()
                         .anyMatch(value -> value.classLiterals().contains(annotation)))
         .map(each -> each.element().type())
-        .anyMatch(
-            reader ->
-                !path.isOn(reader, ASPECT) && !path.isTest(reader) && !takesJoinPoints(reader));
+        .distinct()
+        .anyMatch(reader -> !path.isTest(reader) && !servesOnly(annotation, reader));
+  }
+
+  private boolean servesOnly(String annotation, ClassNode reader) {
+    return path.isOn(reader, ASPECT)
+        ? all.stream()
+            .filter(each -> each.method().type().equals(reader))
+            .allMatch(seeking(annotation)::contains)
+        : takesJoinPoints(reader);
   }
 
   private static boolean takesJoinPoints(ClassNode type) {

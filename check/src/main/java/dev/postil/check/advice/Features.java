@@ -16,6 +16,7 @@ import dev.postil.index.model.ClassNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * The table of the features that only the full models can judge. Those that a saved index can judge
@@ -77,6 +78,11 @@ public final class Features {
               .orInXml("jms:annotation-driven"));
 
   private Features() {}
+
+  /** The features of both tables. */
+  public static List<SpringFeature> all() {
+    return Stream.concat(KnownFrameworks.FEATURES.stream(), ROWS.stream()).toList();
+  }
 
   private static SpringFeature aspect(
       Framework framework, String effect, String annotation, String... aspects) {

@@ -39,7 +39,6 @@ final class ConfigurationParser {
   private final Container container;
   private final Conditions conditions;
   private final XmlDefinitions xml;
-  private final Map<ClassNode, Answer> parsed = new HashMap<>();
 
   ConfigurationParser(Application app, Candidates candidates, Container container) {
     this.app = app;
@@ -99,14 +98,14 @@ final class ConfigurationParser {
 
   /** Makes a class a bean, and follows what it configures. */
   void load(ClassNode type, String origin, Answer reached) {
-    Answer known = parsed.get(type);
+    Answer known = container.reached.get(type);
     if (!type.exists() && !reached.isUnknown() && !container.autoConfigured) {
       container.hide(type.name() + " is not on the path");
     }
     if (!type.exists() || (known != null && !Container.isBetter(reached, known))) {
       return;
     }
-    parsed.put(type, reached);
+    container.reached.put(type, reached);
     Answer presence = reached.and(conditions.of(type));
     if (presence.isNo()) {
       container.ruledOut.put(type, presence.because());
@@ -223,7 +222,8 @@ final class ConfigurationParser {
 
   private void doImport(ClassNode type, String origin, Answer reached) {
     if (Types.isA(type, A + "ImportSelector")) {
-      if (!KnownFrameworks.isSpringProject(type) && parsed.putIfAbsent(type, reached) == null) {
+      if (!KnownFrameworks.isSpringProject(type)
+          && container.reached.putIfAbsent(type, reached) == null) {
         select(type, reached);
       }
     } else if (!Types.isA(
@@ -313,7 +313,8 @@ final class ConfigurationParser {
               type ->
                   path.isOwn(type)
                       && (declared.name().equals("java.lang.Object")
-                          || Types.isA(type, declared.name())),
+                          || Types.isA(type, declared.name()))
+                      && (path.isOwn(declared) || !app.code().creations(type).isEmpty()),
               origin + " may return it"));
     }
     for (ClassNode type : types) {

@@ -43,6 +43,8 @@ public final class Container {
   /** The configuration classes and their superclasses. */
   final Map<ClassNode, Answer> classes = new LinkedHashMap<>();
 
+  final Map<ClassNode, Answer> reached = new HashMap<>();
+
   /** The library classes that a condition or an exclusion keeps out, with the reason. */
   final Map<ClassNode, String> ruledOut = new HashMap<>();
 
@@ -118,6 +120,16 @@ public final class Container {
   /** The elements of its XML files with a name such as {@code tx:annotation-driven}. */
   public List<Loaded<XmlElement>> elements(String springName) {
     return xml.stream().filter(each -> each.what().springName().equals(springName)).toList();
+  }
+
+  /** Whether it loads a class as configuration; empty if it does not. */
+  public Optional<Answer> presenceOf(ClassNode type) {
+    return Optional.ofNullable(classes.get(type));
+  }
+
+  /** As {@link #presenceOf}, before the class's own conditions are tested. */
+  public Optional<Answer> reaches(ClassNode type) {
+    return Optional.ofNullable(reached.get(type));
   }
 
   public boolean loads(ClassNode type) {

@@ -152,7 +152,7 @@ final class BodyReader {
     for (AbstractInsnNode insn : method.instructions) {
       if (insn instanceof LineNumberNode number) {
         // An accessor's lines are those of its class's first line, so it keeps its caller's.
-        line = isAccessor() ? line : number.line;
+        line = isAccessor() && !method.name.endsWith("$suspendImpl") ? line : number.line;
       } else if (insn.getOpcode() >= 0 && frames.isReachable(index)) {
         resultOf(insn).merge(read(insn));
       }
@@ -261,8 +261,7 @@ final class BodyReader {
                 && target.name().startsWith("check")))) {
       return operands.get(0);
     }
-    boolean isStub =
-        !onObject && (call.name.startsWith("access$") || call.name.endsWith("$default"));
+    boolean isStub = !onObject && Code.isStub(call.name);
     BodyReader stub = isStub ? inline(target, operands, lambda) : null;
     if (stub != null) {
       return stub.returned;

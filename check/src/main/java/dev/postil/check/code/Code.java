@@ -63,8 +63,20 @@ public final class Code {
   }
 
   private static boolean isInSource(MemberNode member) {
-    boolean isStub = member.name().startsWith("access$") || member.name().endsWith("$default");
-    return member.isExecutable() && !member.isBridge() && !isStub && !isLambda(member.name());
+    return member.isExecutable()
+        && !member.isBridge()
+        && !isStub(member.name())
+        && !isLambda(member.name());
+  }
+
+  /**
+   * Whether a method is an accessor, or Kotlin's stub for default arguments or an open suspending
+   * function.
+   */
+  static boolean isStub(String method) {
+    return method.startsWith("access$")
+        || method.endsWith("$default")
+        || method.endsWith("$suspendImpl");
   }
 
   /** Whether a method is the body of a lambda of javac, ecj or Kotlin. */

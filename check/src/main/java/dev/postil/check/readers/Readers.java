@@ -21,7 +21,8 @@ public final class Readers {
   private static final List<Reader> ROWS =
       Stream.<List<Reader>>of(
               // Spring
-              List.of(),
+              SpringReaders.ROWS,
+              AdviceReaders.ROWS,
               // Data
               List.of(),
               // Injection and tests
@@ -51,7 +52,11 @@ public final class Readers {
 
   /** Whether a known reader is switched on and reaches this use. */
   public Answer reach(Use use) {
-    Answer byLibrary = byTables(use, false, new HashSet<>());
+    Answer byTables = byTables(use, false, new HashSet<>());
+    Answer byLibrary =
+        AdviceReaders.byOwnAspects(use, app)
+            .map(aspect -> byTables == null ? aspect : byTables.or(aspect))
+            .orElse(byTables);
     if (byLibrary != null && byLibrary.isCertain()) {
       return byLibrary;
     }
