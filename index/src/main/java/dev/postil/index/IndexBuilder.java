@@ -261,7 +261,7 @@ public final class IndexBuilder {
     List<InputPath> toReport = reported.paths(filter, asClassPath, found);
     IndexContents contents =
         Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found);
-    if (strict) {
+    if (strict && !contents.problems().isEmpty()) {
       String errors = Problems.errorLines(contents.problems());
       if (!errors.isEmpty()) {
         throw new IllegalStateException(

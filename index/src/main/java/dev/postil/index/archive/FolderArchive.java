@@ -102,15 +102,12 @@ public final class FolderArchive implements Archive {
     while (!parent.isEmpty() && !Files.isDirectory(root.resolve(parent))) {
       parent = parent.substring(0, parent.lastIndexOf('/', parent.length() - 2) + 1);
     }
-    try (DirectoryStream<Path> children = Files.newDirectoryStream(root.resolve(parent))) {
-      for (Path child : children) {
-        ArchiveEntry entry = ArchiveEntry.ofFile(parent.concat(LocalFiles.nameOf(child)), child);
-        if (isClassUnder(subfolder, entry.name()) && !entries.contains(entry)) {
-          entries.add(entry);
-        }
+    for (String child : LocalFiles.namesIn(root.resolve(parent))) {
+      String path = parent.concat(child);
+      if (isClassUnder(subfolder, path)
+          && !entries.contains(ArchiveEntry.ofFile(path, root.resolve(path)))) {
+        entries.add(ArchiveEntry.ofFile(path, root.resolve(path)));
       }
-    } catch (DirectoryIteratorException e) {
-      throw e.getCause();
     }
   }
 

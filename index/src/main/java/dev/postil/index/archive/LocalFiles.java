@@ -6,11 +6,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.File;
 import java.io.IOException;
 import java.net.URLDecoder;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.FileSystemException;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What it takes to name and open any file that the system allows. */
@@ -33,6 +37,24 @@ public final class LocalFiles {
    */
   public static @Nullable File asFile(Path path) {
     return isLocal(path) && path.toString().indexOf(UNDECODED) < 0 ? path.toFile() : null;
+  }
+
+  /** The names in a folder, through {@code java.io} where that can list it. */
+  static List<String> namesIn(Path folder) throws IOException {
+    File local = asFile(folder.toAbsolutePath());
+    String[] listed = local == null ? null : local.list();
+    if (listed != null) {
+      return List.of(listed);
+    }
+    List<String> names = new ArrayList<>();
+    try (DirectoryStream<Path> children = Files.newDirectoryStream(folder)) {
+      for (Path child : children) {
+        names.add(nameOf(child));
+      }
+    } catch (DirectoryIteratorException e) {
+      throw e.getCause();
+    }
+    return names;
   }
 
   /** Returns the size of a file. Opening a pipe or a device could block for ever. */
