@@ -85,7 +85,9 @@ public final class Transactions {
       Set<State> all = EnumSet.noneOf(State.class);
       List<Instruction> takers =
           lambda.consumers().stream().filter(each -> each.kind() != Instruction.Kind.CAST).toList();
-      takers.forEach(taker -> all.addAll(givenTo(taker)));
+      takers.forEach(
+          taker ->
+              all.addAll(taker.receiver().origins().contains(lambda) ? at(taker) : givenTo(taker)));
       return all;
     }
     boolean byHand =
@@ -122,6 +124,7 @@ public final class Transactions {
     boolean inPlace =
         taker.kind() == Instruction.Kind.CALL
             && (taker.owner().startsWith("java.util.")
+                || taker.owner().startsWith("kotlin.collections.")
                 || taker.owner().equals("java.lang.Iterable"))
             && !taker.name().matches("add|put|offer|push|set");
     return inPlace ? at(taker) : EnumSet.of(State.UNKNOWN);

@@ -210,7 +210,8 @@ final class Conditions {
           matches
               ? (setting.isLiteral() ? Answer.YES : Answer.YES.under(holds))
               : setting.isLiteral()
-                  ? Answer.no(setting.file() + " gives " + key + " another value")
+                  ? Answer.no(
+                      setting.file().replaceFirst(".*/", "") + " gives " + key + " another value")
                   : Answer.unknown("the environment sets " + key);
       if (setting.profile().isEmpty()) {
         byDefault = answer;

@@ -59,7 +59,7 @@ final class ConfigurationParser {
     root.xmlLocations.forEach(location -> xml.load(location, null, Answer.YES));
     CodeRegistrations.addTo(container, this, app);
     autoConfigure();
-    OtherScans.addTo(container, app);
+    new OtherScans(app.classPath(), container, conditions).addAll();
   }
 
   private void autoConfigure() {

@@ -1,7 +1,6 @@
 package dev.postil.check.beans;
 
 import dev.postil.check.config.XmlElement;
-import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
@@ -70,14 +69,21 @@ final class OtherScans {
                           "servlet.annotation.WebServlet",
                           "servlet.annotation.WebListener"))));
 
-  private OtherScans() {}
+  private final ClassPath path;
+  private final Container container;
+  private final Conditions conditions;
+
+  OtherScans(ClassPath path, Container container, Conditions conditions) {
+    this.path = path;
+    this.container = container;
+    this.conditions = conditions;
+  }
 
   private static BiPredicate<ClassNode, ClassPath> annotated(String annotation) {
     return (type, path) -> path.isOn(type, annotation);
   }
 
-  static void addTo(Container container, Application app) {
-    ClassPath path = app.classPath();
+  void addAll() {
     for (Row row : ROWS) {
       Predicate<String> starts = Pattern.compile(row.annotations()).asMatchPredicate();
       List<Container.Loaded<Use>> written =
@@ -89,7 +95,7 @@ final class OtherScans {
               .toList();
       for (Container.Loaded<Use> each : written) {
         String origin = Names.of(each.what().owner()) + "'s " + each.what().name();
-        add(row, ComponentScan.packagesOf(each.what()), origin, each.presence(), container, path);
+        add(row, ComponentScan.packagesOf(each.what()), origin, each.presence());
       }
       for (Container.Loaded<XmlElement> each : container.xml) {
         if (each.what().springName().matches(row.element())) {
@@ -97,37 +103,31 @@ final class OtherScans {
               row,
               ComponentScan.of(each.what()).packages(),
               each.what().file().name(),
-              each.presence(),
-              container,
-              path);
+              each.presence());
         }
       }
-      if (written.isEmpty() && !row.byBoot().isEmpty() && isAutoConfigured(row, container)) {
+      if (written.isEmpty() && !row.byBoot().isEmpty() && isAutoConfigured(row)) {
         for (Container.Loaded<Use> boot : container.annotations(Roots.AUTO_CONFIGURE)) {
           List<String> home = List.of(Descriptors.packageOf(boot.what().owner().name()));
-          add(row, home, "auto-configuration", boot.presence(), container, path);
+          add(row, home, "auto-configuration", boot.presence());
         }
       }
     }
   }
 
-  private static boolean isAutoConfigured(Row row, Container container) {
+  private boolean isAutoConfigured(Row row) {
     Predicate<String> scans = Pattern.compile(row.byBoot()).asMatchPredicate();
     return container.classes.keySet().stream()
         .map(ClassNode::name)
         .anyMatch(name -> name.endsWith("AutoConfiguration") && scans.test(name));
   }
 
-  private static void add(
-      Row row,
-      List<String> packages,
-      String origin,
-      Answer presence,
-      Container container,
-      ClassPath path) {
+  private void add(Row row, List<String> packages, String origin, Answer reached) {
     Predicate<String> covered = ComponentScan.of(packages).coverage();
     for (ClassNode type : path.own()) {
       if (covered.test(type.name()) && row.takes().test(type, path)) {
+        container.reached.merge(type, reached, Answer::or);
+        Answer presence = reached.and(conditions.of(type));
         Bean.Kind kind = type.is(Modifier.INTERFACE) ? Bean.Kind.INTERFACE : Bean.Kind.COMPONENT;
         container.add(
             new Bean(container, type, type, kind, Bean.defaultName(type), origin, presence));

@@ -86,7 +86,16 @@ public final class Body {
           && element instanceof MemberNode method) {
         names.add(method.parameterTypes().get(parameter.index()));
       } else if (origin instanceof Instruction source) {
-        names.add(source.resultType());
+        // The compiler casts the result of a generic method at once.
+        names.add(
+            consumers(source).stream()
+                .filter(
+                    each ->
+                        each.kind() == Instruction.Kind.CAST
+                            && each.offset() == source.offset() + 1)
+                .map(Instruction::owner)
+                .findFirst()
+                .orElse(source.resultType()));
       }
     }
     return names.stream().distinct().map(element.type().resolver()::type).toList();

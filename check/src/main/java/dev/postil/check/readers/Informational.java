@@ -7,6 +7,7 @@ import dev.postil.index.model.ClassNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The annotations that are for compilers, tools or people, and so can never be dead. */
 public final class Informational {
@@ -59,6 +60,10 @@ public final class Informational {
               "org.springframework.boot.context.properties.DeprecatedConfigurationProperty",
               "io.quarkus.runtime.annotations.RegisterForReflection"));
 
+  /** The simple names of markers that many projects declare for themselves. */
+  private static final Set<String> FOR_ANALYSERS =
+      Set.of("Nullable", "NonNull", "Nonnull", "CheckForNull", "VisibleForTesting");
+
   private Informational() {}
 
   /** What an annotation type is for, if it is informational. */
@@ -69,7 +74,9 @@ public final class Informational {
         return Optional.of(group.getKey());
       }
     }
-    if (CheckExemptions.isOptional(name)) {
+    if (CheckExemptions.isOptional(name)
+        || (FOR_ANALYSERS.contains(Names.simple(name))
+            && type.asAnnotationType().members().isEmpty())) {
       return Optional.of("it is for compilers and analysers");
     }
     if (Names.simple(name).equals("SuppressPostil")) {

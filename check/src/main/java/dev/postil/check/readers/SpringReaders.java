@@ -103,12 +103,19 @@ final class SpringReaders {
               BOOT, List.of(PROPERTIES + "ConfigurationProperties"), SpringReaders::properties),
           Reader.direct(
               BOOT,
-              Names.in(
-                  PROPERTIES,
-                  "ConstructorBinding",
-                  "bind.ConstructorBinding",
-                  "bind.DefaultValue",
-                  "bind.Name"),
+              Names.join(
+                  Names.in(
+                      PROPERTIES,
+                      "ConstructorBinding",
+                      "bind.ConstructorBinding",
+                      "bind.DefaultValue",
+                      "bind.Name"),
+                  Names.in(
+                      S + "boot.convert.",
+                      "DurationUnit",
+                      "DataSizeUnit",
+                      "PeriodUnit",
+                      "Delimiter")),
               SpringReaders::partOfProperties),
           Reader.composing(
               BOOT,

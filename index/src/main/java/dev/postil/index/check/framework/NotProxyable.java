@@ -73,7 +73,7 @@ final class NotProxyable implements Rule<Program> {
     if (uses.isEmpty()
         || method.name().equals("<init>")
         || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && path.isTest(method.type()))
-        || path.isReadBeside(method.type(), annotation.name())) {
+        || isReadByCode(annotation.name(), method.type(), path)) {
       return;
     }
     Obstacle obstacle = obstacle(method, feature, program);
@@ -93,6 +93,17 @@ final class NotProxyable implements Rule<Program> {
               .at(method)
               .withDetail(SpringFeatureAnnotation.route(method, uses.get(0))));
     }
+  }
+
+  /** Code beside a class may read an annotation with no proxy. A pointcut needs one too. */
+  private static boolean isReadByCode(String annotation, ClassNode user, ClassPathQueries path) {
+    return path.references()
+        .any(
+            annotation,
+            reader ->
+                path.entryOf(reader) == path.entryOf(user)
+                    && !KnownFrameworks.isSpringProject(reader)
+                    && !path.meta().isOn(reader, "org.aspectj.lang.annotation.Aspect"));
   }
 
   private static @Nullable Obstacle obstacle(

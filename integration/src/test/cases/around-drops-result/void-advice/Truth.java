@@ -1,0 +1,19 @@
+import app.App;
+import app.Prices;
+import app.Timer;
+import org.springframework.boot.SpringApplication;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    try (var context = SpringApplication.run(App.class, "--logging.level.root=warn")) {
+      context.getBean(Prices.class).clear();
+      say(context.getBean(Prices.class).price() != null, "app.Timer#time");
+      say(context.getBean(Prices.class).rate() != null, "app.Timer#pass");
+      say(Timer.cleared, "app.Timer#onVoid");
+    }
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}

@@ -1,0 +1,14 @@
+package app;
+
+import static org.springframework.transaction.support.TransactionSynchronizationManager.isActualTransactionActive;
+
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+@Service
+public class Groups {
+  @Transactional
+  public boolean add() {
+    return isActualTransactionActive();
+  }
+}

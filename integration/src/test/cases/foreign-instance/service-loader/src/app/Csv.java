@@ -1,0 +1,13 @@
+package app;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.core.env.Environment;
+
+public class Csv implements Format {
+  @Autowired private Environment environment;
+
+  @Override
+  public boolean isReady() {
+    return environment != null;
+  }
+}

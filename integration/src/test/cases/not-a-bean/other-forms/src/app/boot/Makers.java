@@ -1,0 +1,7 @@
+package app.boot;
+
+public class Makers {
+  static Object make() {
+    return new Made();
+  }
+}

@@ -1,0 +1,6 @@
+package app.setup;
+
+import org.springframework.scheduling.annotation.EnableAsync;
+
+@EnableAsync
+public class Threads {}

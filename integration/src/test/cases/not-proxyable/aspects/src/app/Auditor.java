@@ -1,0 +1,19 @@
+package app;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.aspectj.lang.JoinPoint;
+import org.aspectj.lang.annotation.Aspect;
+import org.aspectj.lang.annotation.Before;
+import org.springframework.stereotype.Component;
+
+@Aspect
+@Component
+public class Auditor {
+  public static final Set<String> SEEN = new HashSet<>();
+
+  @Before("@annotation(app.Audited) or @annotation(Command)")
+  void log(JoinPoint point) {
+    SEEN.add(point.getSignature().getName());
+  }
+}
