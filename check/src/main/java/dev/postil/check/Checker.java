@@ -5,6 +5,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
 import dev.postil.check.rules.Rules;
+import dev.postil.check.wiring.ApplicationWiring;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.Finding;
 import dev.postil.index.IndexBuilder;
@@ -49,15 +50,20 @@ public final class Checker {
    * among them, only the rules of {@link Finding.Rule} run.
    */
   public static CheckReport check(IndexBuilder paths) {
+    return check(paths, Rules.all());
+  }
+
+  static CheckReport check(IndexBuilder paths, List<Rule<Application>> rules) {
     ScannedFiles files = new ScannedFiles();
     AnnotationIndex index = IndexAccess.get().scan(paths, files);
     ClassResolver classes = IndexAccess.get().resolver(index);
     ClassResolver runtime = classes.view(true);
     Application app = new Application(new ClassPath(runtime, files), ModelledSetup::of);
+    ApplicationWiring.of(app);
     List<Judgement> judgements = new ArrayList<>();
     FrameworkChecks.rules().forEach(rule -> judgements.add(Judgement.of(rule, app)));
     if (files.areAllAtHand()) {
-      Rules.all().forEach(rule -> judgements.add(Judgement.of(rule, app)));
+      rules.forEach(rule -> judgements.add(Judgement.of(rule, app)));
     } else {
       app.notice(
           "a saved index holds no code or configuration, so most rules did not run; check the jars or folders instead");

@@ -2,6 +2,7 @@ package dev.postil.check.config;
 
 import dev.postil.check.path.Resource;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -68,6 +69,10 @@ public final class XmlElement {
   /** An empty text if it is absent. One in a namespace is named as in {@code p:location}. */
   public String attribute(String name) {
     return attributes.getOrDefault(name, "");
+  }
+
+  public Collection<String> attributeValues() {
+    return Collections.unmodifiableCollection(attributes.values());
   }
 
   public List<XmlElement> children() {

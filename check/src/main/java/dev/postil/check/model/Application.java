@@ -5,6 +5,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.index.check.framework.ClassPathQueries;
 import dev.postil.index.check.framework.Program;
 import dev.postil.index.check.framework.SpringSetup;
+import dev.postil.index.check.framework.Wiring;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -51,6 +52,12 @@ public final class Application implements Program {
 
   public List<String> notices() {
     return List.copyOf(notices);
+  }
+
+  /** Until the full model is made, this is what an index knows. */
+  @Override
+  public Wiring wiring() {
+    return (Wiring) models.getOrDefault(Wiring.class, Wiring.STORED);
   }
 
   @Override

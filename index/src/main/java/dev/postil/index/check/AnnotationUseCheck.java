@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.postil.index.ClassName;
 import dev.postil.index.Finding;
 import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.check.framework.OptionalClasses;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
@@ -129,6 +130,10 @@ final class AnnotationUseCheck {
   }
 
   private void report(ElementNode element, MemberNode member, DeferredValueError broken) {
+    if (broken.cause() == DeferredValueError.Cause.NO_CLASS
+        && OptionalClasses.mayBeMissing(element, member.type().name())) {
+      return;
+    }
     String subject = Findings.subjectOf(member, broken);
     String detail = broken.cause() == DeferredValueError.Cause.NO_CLASS ? broken.detail() : "";
     findings.add(

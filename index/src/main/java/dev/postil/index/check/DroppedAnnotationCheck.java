@@ -1,6 +1,7 @@
 package dev.postil.index.check;
 
 import dev.postil.index.Finding;
+import dev.postil.index.check.framework.LostEffects;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.ApplicationOrLibrary;
@@ -33,10 +34,18 @@ final class DroppedAnnotationCheck {
   void report(Collection<Finding> findings) {
     examples.forEach(
         (type, element) -> {
+          // A library's use is often for applications that have the type.
+          String lost =
+              LostEffects.of(type.name())
+                  .filter(known -> isOwn(element))
+                  .map(effect -> ", so " + effect)
+                  .orElse("");
           String cause =
               !type.exists()
-                  ? "Reflection silently drops an annotation whose type is not on the path. Add its library if anything reads it."
-                  : "Reflection silently drops an annotation whose type lacks RUNTIME retention. If anything reads it, use a version of the type that has it.";
+                  ? "Reflection silently drops an annotation whose type is not on the path%s. Add its library if anything reads it."
+                      .formatted(lost)
+                  : "Reflection silently drops an annotation whose type lacks RUNTIME retention%s. If anything reads it, use a version of the type that has it."
+                      .formatted(lost);
           int count = counts.getOrDefault(type, 1);
           String detail = "@" + type.name() + (count == 1 ? "" : ", used " + count + " times");
           findings.add(

@@ -84,7 +84,7 @@ public final class FrameworkClassUsers {
    * The classes of an API name its annotations without acting on them. So do Postil's own rules,
    * which an application that scans has among its libraries, perhaps relocated.
    */
-  private static boolean onlyNamesAnnotations(String className) {
+  static boolean onlyNamesAnnotations(String className) {
     return className.startsWith("javax.")
         || className.startsWith("jakarta.")
         || className.contains("postil.index.");

@@ -56,6 +56,8 @@ public final class KnownFrameworks {
   public static final Framework CXF = new Framework("CXF", "org.apache.cxf.jaxrs.");
   public static final Framework JACKSON =
       new Framework("Jackson", "com.fasterxml.jackson.databind.", "tools.jackson.databind.");
+  public static final Framework JAXB =
+      new Framework("JAXB", "org.glassfish.jaxb.runtime.", "com.sun.xml.bind.");
   public static final Framework JUNIT = new Framework("JUnit", "org.junit.", "junit.");
 
   // Namespaces
@@ -72,6 +74,11 @@ public final class KnownFrameworks {
                   S + "beans.factory.annotation.Value",
                   "com.google.inject.Inject"),
           jakarta("inject.Named", "the class is no bean", SPRING).unlessBeside(COMPONENT),
+          jakarta("inject.Qualifier", "what is injected is chosen by its type alone", SPRING, GUICE)
+              .unlessBeside(
+                  S + "beans.factory.annotation.Qualifier",
+                  S + "beans.factory.annotation.Value",
+                  "com.google.inject.BindingAnnotation"),
           jakarta("inject.Singleton", "each injection gets a new instance", GUICE)
               .unlessBeside(COMPONENT, "com.google.inject.Singleton"),
           jakarta("transaction.Transactional", "no transaction is started", SPRING)
@@ -87,7 +94,38 @@ public final class KnownFrameworks {
                   "tools.jackson.databind.annotation.",
                   "the JSON is read and written as if they were absent",
                   JACKSON)
-              .knownBy("JsonSerialize"));
+              .knownBy("JsonSerialize"),
+          RenamedAnnotation.of(
+                  "org.codehaus.jackson.annotate.",
+                  "com.fasterxml.jackson.annotation.",
+                  "the JSON is read and written as if they were absent",
+                  JACKSON)
+              .knownBy("JsonProperty")
+              .untracked(),
+          jakarta(
+                  "xml.bind.annotation.",
+                  "the XML is read and written as if they were absent",
+                  JAXB)
+              .knownBy("XmlElement")
+              .untracked());
+
+  /** Libraries that name annotations to describe, trace or skip them, and never to apply them. */
+  static final Framework DESCRIBERS =
+      new Framework(
+          "describers",
+          S + "core.",
+          S + "restdocs.",
+          "com.fasterxml.jackson.module.jsonSchema.",
+          "com.github.victools.jsonschema.",
+          "com.github.xiaoymin.knife4j.",
+          "com.tngtech.archunit.",
+          "io.micrometer.",
+          "io.opentelemetry.",
+          "io.sentry.",
+          "io.swagger.",
+          "net.bull.javamelody.",
+          "org.springdoc.",
+          "springfox.");
 
   /**
    * Tools that read annotations at build time or from outside the path, so that no code shows it: a
@@ -105,12 +143,13 @@ public final class KnownFrameworks {
           "jakarta.enterprise.inject.spi.CDI",
               List.of("jakarta.inject.", "jakarta.annotation.", "jakarta.transaction."));
 
-  /** Methods that Spring calls by their interface, whatever annotation they have. */
-  static final Map<String, String> LIFECYCLE_METHODS =
-      Map.of(
-          "afterPropertiesSet", S + "beans.factory.InitializingBean",
-          "destroy", S + "beans.factory.DisposableBean",
-          "close", "java.lang.AutoCloseable");
+  /** These mark the classes and methods whose parameters Spring binds from a request or message. */
+  static final List<String> HANDLERS =
+      List.of(
+          S + "stereotype.Controller",
+          WEB + "ControllerAdvice",
+          WEB + "RequestMapping",
+          S + "messaging.handler.annotation.MessageMapping");
 
   // Features that need a proxy or an @Enable annotation
 
@@ -284,6 +323,15 @@ public final class KnownFrameworks {
           "io.cucumber.",
           S + "test.",
           S + "boot.test.");
+
+  /** The packages of JUnit 4 runners whose classes the Platform may run without Vintage. */
+  static final List<String> RUNNERS_WITH_ENGINES =
+      List.of(
+          "org.junit.platform.",
+          "com.tngtech.archunit.",
+          "org.scalatest",
+          "org.specs2.",
+          "io.kotest.");
 
   /** An annotation of JUnit 4 that Jupiter ignores, and the one to use. */
   record Replacement(String old, String jupiter, String effect) {}

@@ -9,6 +9,10 @@ import dev.postil.index.model.ClassResolver;
 public interface Program {
   ClassPathQueries path();
 
+  default Wiring wiring() {
+    return Wiring.STORED;
+  }
+
   SpringSetup spring();
 
   /** The models that need no more than an index stores. */

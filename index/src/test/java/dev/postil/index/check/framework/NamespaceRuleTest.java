@@ -72,7 +72,9 @@ class NamespaceRuleTest extends Projects {
   @Test
   void aScanKeepsEveryNameThatTheTableAsksAbout() {
     List<String> names = new ArrayList<>(KnownFrameworks.MIGRATION_SUPPORT.keySet());
-    KnownFrameworks.RENAMED.forEach(row -> names.addAll(List.of(row.older(), row.newer())));
+    KnownFrameworks.RENAMED.stream()
+        .filter(RenamedAnnotation::isTracked)
+        .forEach(row -> names.addAll(List.of(row.older(), row.newer())));
     KnownFrameworks.JUNIT_4.forEach(row -> names.add(row.old()));
     for (SpringFeature feature : KnownFrameworks.FEATURES) {
       names.addAll(feature.annotations());

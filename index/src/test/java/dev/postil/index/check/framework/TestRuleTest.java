@@ -55,6 +55,9 @@ class TestRuleTest extends Projects {
             """);
 
     assertThat(checkWithJupiterApi(tests, junit))
-        .containsExactlyInAnyOrder("test-never-runs app.Shop", "test-never-runs app.Shop#hidden");
+        .containsExactlyInAnyOrder(
+            "test-never-runs app.Shop",
+            "test-never-runs app.Shop#hidden",
+            "test-never-runs app.Shop#suspending");
   }
 }

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The rule {@code test-never-runs}, for the tests of JUnit Jupiter that its engine passes over. */
-final class JupiterTestCheck {
+/** Finds the tests of JUnit Jupiter that its engine passes over. */
+final class JupiterTests {
   private static final String API = "org.junit.jupiter.api.";
   static final List<String> TESTS =
       List.of(API + "Test", API + "TestTemplate", API + "TestFactory");
@@ -23,30 +23,24 @@ final class JupiterTestCheck {
   private final ClassPathQueries path;
   private final BitSet nested;
 
-  private JupiterTestCheck(ClassPathQueries path) {
+  JupiterTests(ClassPathQueries path) {
     this.path = path;
     this.nested = path.withSubtypes(path.annotatedWith(API + "Nested"));
   }
 
-  static void run(ClassPathQueries path, List<Verdict> dead) {
-    ClassNode api = path.resolver().type(API + "Test");
-    if (!api.exists()) {
-      return;
-    }
-    JupiterTestCheck check = new JupiterTestCheck(path);
+  void judge(ClassNode api, List<Verdict> dead) {
     Set<String> tests = path.meta().carriersOf(TESTS);
     BitSet users = path.users(tests);
     BitSet running =
-        path.withSupertypes(
-            path.filter(path.withSubtypes(users), type -> check.ofClass(type) == null));
+        path.withSupertypes(path.filter(path.withSubtypes(users), type -> ofClass(type) == null));
     for (ClassNode type : path.reported(users)) {
-      Obstacle ofClass = running.get(type.tableId()) ? null : check.ofClass(type);
+      Obstacle ofClass = running.get(type.tableId()) ? null : ofClass(type);
       for (ElementNode element : type.elementsUsing(tests)) {
         if (element instanceof MemberNode method
             && method.isExecutable()
             && !method.is(AccessFlags.SYNTHETIC)
             && MetaAnnotations.anyOn(method, tests)) {
-          Obstacle ofMethod = check.ofMethod(method);
+          Obstacle ofMethod = ofMethod(method);
           Obstacle found = ofMethod != null ? ofMethod : ofClass;
           if (found != null) {
             String cause =
@@ -72,10 +66,21 @@ final class JupiterTestCheck {
           ? new Obstacle("a test factory that returns nothing", "Return its dynamic tests.")
           : null;
     }
-    // JUnit 6 runs Kotlin's suspending functions, which return a value to the JVM.
-    return isVoid || method.parameterTypes().contains("kotlin.coroutines.Continuation")
+    // A suspending function returns a value to the JVM.
+    if (method.parameterTypes().contains("kotlin.coroutines.Continuation")) {
+      return isBeforeJUnit6()
+          ? new Obstacle(
+              "a suspending test", "Wrap its body in runTest or runBlocking, or use JUnit 6.")
+          : null;
+    }
+    return isVoid
         ? null
         : new Obstacle("a test that returns a value", "Make it void; in Kotlin, return Unit.");
+  }
+
+  /** The one class came with JUnit 5.4, and the other went with 6.0. */
+  private boolean isBeforeJUnit6() {
+    return !path.has(API + "MethodOrderer") || path.has(API + "MethodOrderer$Alphanumeric");
   }
 
   /** The tests of an abstract class run in subclasses, which need not be on the path. */

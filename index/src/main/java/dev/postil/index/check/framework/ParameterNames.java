@@ -2,13 +2,14 @@ package dev.postil.index.check.framework;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.postil.generics.Signature;
+import dev.postil.generics.TypeTree;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
@@ -16,23 +17,28 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 
 /**
- * The rule {@code missing-parameter-names}. Spring takes the names from the method that a bean
- * really runs, wherever the annotation is written.
+ * Finds the annotations that need a name which Spring cannot find. It takes the names from the
+ * method that a bean really runs, wherever the annotation is written.
  */
-final class ParameterNameCheck {
-  private static final String DISCOVERER = "org.springframework.core.ParameterNameDiscoverer";
+final class ParameterNames {
   private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
 
+  private static final String ONLY_GIVEN_NAMES =
+      "Once a parameter has @P or @Param, Spring Security knows only the names that those give. Name each parameter in that way";
+
   private final ClassPathQueries path;
+  private final Wiring wiring;
+  private final Overrides overrides;
   private final List<Verdict> dead;
   private final boolean readsDebugInfo;
   private final String evidenceAndRemedy;
 
-  private ParameterNameCheck(ClassPathQueries path, List<Verdict> dead, ClassNode discoverer) {
-    this.path = path;
+  ParameterNames(Program program, ClassNode discoverer, List<Verdict> dead) {
+    this.path = program.path();
+    this.wiring = program.wiring();
+    this.overrides = new Overrides(path);
     this.dead = dead;
     this.readsDebugInfo = path.has(KnownFrameworks.BEFORE_SPRING_6_1);
     this.evidenceAndRemedy =
@@ -40,29 +46,14 @@ final class ParameterNameCheck {
             .formatted(KnownFrameworks.SPRING.describe(discoverer));
   }
 
-  static void run(ClassPathQueries path, List<Verdict> dead) {
-    ClassNode discoverer = path.resolver().type(DISCOVERER);
-    boolean customized =
-        path.list(path.subtypesOf(discoverer)).stream()
-            .anyMatch(
-                each ->
-                    each.ownership() == ApplicationOrLibrary.OWN
-                        && !KnownFrameworks.isSpringProject(each));
-    if (discoverer.exists() && !customized) {
-      ParameterNameCheck check = new ParameterNameCheck(path, dead, discoverer);
-      check.checkRequestHandlers();
-      new TreeSet<>(KnownFrameworks.EXPRESSIONS.keySet()).forEach(check::checkExpressions);
-    }
-  }
-
-  private void checkRequestHandlers() {
+  void checkRequestHandlers() {
     if (!path.has("org.springframework.web.method.HandlerMethod")) {
       return;
     }
     BitSet controllers =
         path.withSubtypes(path.annotatedWith("org.springframework.stereotype.Controller"));
     for (MemberNode method : path.methodsThatMayHave(Set.copyOf(KnownFrameworks.NAMED_VALUES))) {
-      if (lacksNames(method) && isHandler(method) && runsIn(method).intersects(controllers)) {
+      if (lacksNames(method) && isHandler(method) && overrides.runsIn(method, controllers::get)) {
         method.parameters().forEach(this::checkParameter);
       }
     }
@@ -99,39 +90,62 @@ final class ParameterNameCheck {
   }
 
   private boolean takesAllValues(ParameterNode parameter) {
-    if (parameter.typeName().equals("java.util.Optional")) {
-      return String.valueOf(parameter.parent().attributes().signature())
-          .contains("Optional<Ljava/util/Map");
-    }
-    return path.resolver().type(parameter.typeName()).selfAndSupertypes().stream()
+    return path.resolver().type(valueType(parameter)).selfAndSupertypes().stream()
         .anyMatch(each -> KnownFrameworks.ALL_VALUES.contains(each.name()));
   }
 
-  private void checkExpressions(String annotation) {
+  /** The class of a parameter, or of what it holds if it is an {@code Optional}. */
+  private static String valueType(ParameterNode parameter) {
+    Signature signature = parameter.parent().signature();
+    return signature != null
+            && parameter.index() < signature.parameters().size()
+            && signature.parameters().get(parameter.index()) instanceof TypeTree.Named<String> type
+            && type.type().equals("java.util.Optional")
+            && !type.arguments().isEmpty()
+            && type.arguments().get(0) instanceof TypeTree.Named<String> held
+        ? held.type()
+        : parameter.typeName();
+  }
+
+  void checkExpressions(String annotation) {
+    boolean isGuard = KnownFrameworks.SECURITY.has(path.resolver().type(annotation));
     for (MemberNode method : path.methodsThatMayHave(path.meta().carriersOf(annotation))) {
-      if (!lacksNames(method)) {
+      boolean lacksNames = lacksNames(method);
+      if (!lacksNames && !(isGuard && hasNamer(method))) {
         continue;
       }
+      List<SearchMatch<ElementNode, AnnotationNode>> uses = path.nearest(method, annotation);
       Set<String> needed = new LinkedHashSet<>();
-      for (SearchMatch<ElementNode, AnnotationNode> use : path.nearest(method, annotation)) {
-        addVariables(use.annotation(), needed);
+      uses.forEach(use -> addVariables(use.annotation(), needed));
+      for (ParameterNode parameter : isGuard ? method.parameters() : List.<ParameterNode>of()) {
+        nearestOf(parameter, KnownFrameworks.PARAMETER_NAMERS)
+            .ifPresent(name -> needed.remove(String.valueOf(name.values().get("value"))));
       }
-      if (KnownFrameworks.SECURITY.has(path.resolver().type(annotation))) {
-        for (ParameterNode parameter : method.parameters()) {
-          nearestOf(parameter, KnownFrameworks.PARAMETER_NAMERS)
-              .ifPresent(name -> needed.remove(String.valueOf(name.values().get("value"))));
-        }
+      if (!lacksNames) {
+        needed.retainAll(method.attributes().parameterNames());
       }
-      if (!needed.isEmpty() && !runsIn(method).isEmpty()) {
+      needed.removeIf(wiring::definesVariable);
+      if (!needed.isEmpty() && overrides.runsIn(method, any -> true)) {
         String cause =
             "In the expression of %s a parameter is always null, so every call gets the same key or verdict. %s, or write #p0, #p1 and so on."
-                .formatted(Verdict.written(annotation), evidenceAndRemedy);
+                .formatted(
+                    Verdict.written(annotation),
+                    isGuard && hasNamer(method) ? ONLY_GIVEN_NAMES : evidenceAndRemedy);
         dead.add(
-            Verdict.dead(path.nearest(method, annotation).get(0).origin(), annotation, cause)
+            Verdict.dead(uses.get(0).origin(), annotation, cause)
                 .at(method)
                 .withDetail(needed.stream().map(name -> "#" + name).collect(joining(", "))));
       }
     }
+  }
+
+  /** Spring Security looks at the method, and then at the interfaces that its class lists. */
+  private boolean hasNamer(MemberNode method) {
+    Set<String> namers = Set.copyOf(KnownFrameworks.PARAMETER_NAMERS);
+    return path.hierarchy().of(method).stream()
+        .filter(level -> level.equals(method) || method.type().interfaces().contains(level.type()))
+        .flatMap(level -> ((MemberNode) level).parameters().stream())
+        .anyMatch(parameter -> MetaAnnotations.anyOn(parameter, namers));
   }
 
   private static void addVariables(AnnotationNode use, Set<String> names) {
@@ -156,23 +170,5 @@ final class ParameterNameCheck {
         && !kotlin
         && method.attributes().parameterNames().stream().allMatch(String::isEmpty)
         && !(readsDebugInfo && method.attributes().hasLocalVariables());
-  }
-
-  /** The concrete classes in which nothing overrides a method. */
-  private BitSet runsIn(MemberNode method) {
-    BitSet classes = path.subtypesOf(method.type());
-    BitSet overriding =
-        path.filter(
-            classes,
-            type ->
-                type.members().stream()
-                    .anyMatch(
-                        each ->
-                            each.isExecutable()
-                                && each.name().equals(method.name())
-                                && path.hierarchy().of(each).contains(method)));
-    classes.set(method.type().tableId());
-    classes.andNot(path.withSubtypes(overriding));
-    return path.filter(classes, ClassPathQueries::isConcrete);
   }
 }

@@ -17,18 +17,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The rule {@code test-never-runs}, for the annotations of JUnit 4 under Jupiter. */
-final class JUnit4Check {
+/** Finds the annotations of JUnit 4 that do nothing under Jupiter. */
+final class JUnit4Annotations {
   private static final String TEST = "org.junit.Test";
+  private static final String THEORY = "org.junit.experimental.theories.Theory";
+  private static final String RUN_WITH = "org.junit.runner.RunWith";
   private static final String IGNORE = "org.junit.Ignore";
   private static final String EXTEND_WITH = "org.junit.jupiter.api.extension.ExtendWith";
 
   private final ClassPathQueries path;
+  private final Wiring wiring;
+  private final Overrides overrides;
   private final ClassNode engine;
   private final boolean junit4MayRun;
   private final Set<String> jupiterTests;
 
-  /** The classes whose fixtures and rules apply to a Jupiter test, and to a JUnit 4 test. */
+  private final BitSet jupiterClasses;
+
+  /**
+   * The classes whose fixtures and rules apply to a Jupiter test, and to a JUnit 4 test that runs.
+   */
   private final BitSet servingJupiter;
 
   private final BitSet servingJUnit4;
@@ -36,28 +44,29 @@ final class JUnit4Check {
   /** For each annotation or kind of rule that migration support reads, the classes that have it. */
   private final Map<String, BitSet> supported = new HashMap<>();
 
-  private JUnit4Check(ClassPathQueries path) {
-    this.path = path;
+  JUnit4Annotations(Program program) {
+    this.path = program.path();
+    this.wiring = program.wiring();
+    this.overrides = new Overrides(path);
     this.engine = path.resolver().type("org.junit.jupiter.engine.JupiterTestEngine");
     this.junit4MayRun = !engine.exists() || path.has("org.junit.vintage.engine.VintageTestEngine");
-    this.jupiterTests = path.meta().carriersOf(JupiterTestCheck.TESTS);
-    this.servingJupiter =
-        path.withSupertypes(path.withOuterClasses(path.withSubtypes(path.users(jupiterTests))));
-    this.servingJUnit4 =
-        path.withSupertypes(
-            path.withSubtypes(path.users(Set.of(TEST, "org.junit.runner.RunWith"))));
+    this.jupiterTests = path.meta().carriersOf(JupiterTests.TESTS);
+    this.jupiterClasses = path.withOuterClasses(path.withSubtypes(path.users(jupiterTests)));
+    this.servingJupiter = path.withSupertypes(jupiterClasses);
+    BitSet running = path.withSubtypes(path.users(Set.of(TEST, THEORY, RUN_WITH)));
+    if (!junit4MayRun && !running.isEmpty()) {
+      BitSet byHand = new BitSet();
+      wiring.testsRunByHand().forEach(type -> byHand.set(type.tableId()));
+      running.and(byHand);
+    }
+    this.servingJUnit4 = path.withSupertypes(running);
     KnownFrameworks.MIGRATION_SUPPORT.forEach(
         (extension, what) -> supported.put(what, extendedWith(extension)));
   }
 
-  static void run(ClassPathQueries path, List<Verdict> dead) {
-    ClassNode api = path.resolver().type("org.junit.jupiter.api.Test");
-    if (!api.exists()) {
-      return;
-    }
-    JUnit4Check check = new JUnit4Check(path);
-    if (!check.junit4MayRun) {
-      check.reportTests(dead);
+  void judge(ClassNode api, List<Verdict> dead) {
+    if (!junit4MayRun) {
+      reportTests(dead);
     }
     for (Replacement row : KnownFrameworks.JUNIT_4) {
       String cause =
@@ -67,8 +76,8 @@ final class JUnit4Check {
                   row.effect(),
                   JUNIT.describe(api),
                   Verdict.written(row.jupiter()));
-      for (ElementNode element : check.elementsWith(row.old())) {
-        if (check.isIgnored(element, row)) {
+      for (ElementNode element : elementsWith(row.old())) {
+        if (isIgnored(element, row)) {
           dead.add(Verdict.dead(element, row.old(), cause));
         }
       }
@@ -79,14 +88,66 @@ final class JUnit4Check {
     String cause =
         "This JUnit 4 test never runs, unless the build tool adds an engine for it, as Surefire 3.6 does. The path has the Jupiter engine of %s and no Vintage engine. Use Jupiter's @Test, or add junit-vintage-engine."
             .formatted(JUNIT.describe(engine));
-    BitSet instantiable =
-        path.withSupertypes(
-            path.filter(path.withSubtypes(path.users(Set.of(TEST))), ClassPathQueries::isConcrete));
-    for (ElementNode test : elementsWith(TEST)) {
-      if (instantiable.get(test.type().tableId()) && !MetaAnnotations.anyOn(test, jupiterTests)) {
-        dead.add(Verdict.dead(test, TEST, cause));
+    for (String annotation : List.of(TEST, THEORY)) {
+      for (ElementNode element : elementsWith(annotation)) {
+        if (element instanceof MemberNode test
+            && !servingJUnit4.get(test.type().tableId())
+            && !MetaAnnotations.anyOn(test, jupiterTests)
+            && isLostInSomeClass(test)) {
+          dead.add(Verdict.dead(test, annotation, cause));
+        }
       }
     }
+    // A suite, or a class whose runner finds the tests, has no method to report.
+    BitSet withTests = path.withSubtypes(path.users(Set.of(TEST, THEORY)));
+    withTests.or(jupiterClasses);
+    withTests = path.withSupertypes(withTests);
+    for (ElementNode element : elementsWith(RUN_WITH)) {
+      if (element instanceof ClassNode type
+          && ClassPathQueries.isConcrete(type)
+          && !withTests.get(type.tableId())
+          && !servingJUnit4.get(type.tableId())
+          && isSuite(type)) {
+        dead.add(Verdict.dead(type, RUN_WITH, cause));
+      }
+    }
+  }
+
+  /** Whether a concrete class has the test, and no Jupiter test in its place. */
+  private boolean isLostInSomeClass(MemberNode test) {
+    BitSet classes = overrides.concreteHeirs(test);
+    classes.andNot(overrides.classesWith(test, each -> MetaAnnotations.anyOn(each, jupiterTests)));
+    return !classes.isEmpty();
+  }
+
+  /** Builds start the Platform's runner by themselves, and some engines read their own runner. */
+  private boolean isSuite(ClassNode type) {
+    return path.declared(type, RUN_WITH).stream()
+        .noneMatch(
+            use ->
+                use.annotation().stored().values().get("value") instanceof ClassName runner
+                    && KnownFrameworks.RUNNERS_WITH_ENGINES.stream()
+                        .anyMatch(runner.typeName()::startsWith));
+  }
+
+  /** Whether each Jupiter test gets a set-up method, through an override or a call. */
+  private boolean isBridged(MemberNode method, Replacement row) {
+    BitSet bridged = overrides.classesWith(method, each -> path.meta().isOn(each, row.jupiter()));
+    for (ElementNode caller : wiring.callers(method)) {
+      if (!caller.type().selfAndSupertypes().contains(method.type())) {
+        return true;
+      }
+      // An override that only calls super is as dead as this, unless Jupiter runs it.
+      if (!MetaAnnotations.anyOn(caller, Set.of(row.old()))
+          && (!path.hierarchy().of(caller).contains(method)
+              || path.meta().isOn(caller, row.jupiter()))) {
+        bridged.set(caller.type().tableId());
+      }
+    }
+    BitSet left = overrides.concreteHeirs(method);
+    left.and(jupiterClasses);
+    left.andNot(path.withSubtypes(bridged));
+    return !bridged.isEmpty() && left.isEmpty();
   }
 
   private List<ElementNode> elementsWith(String annotation) {
@@ -115,7 +176,7 @@ final class JUnit4Check {
           && !(junit4MayRun && path.meta().isOn(test, TEST))
           && !isSupported(element, IGNORE);
     }
-    if (junit4MayRun && servingJUnit4.get(owner)) {
+    if (servingJUnit4.get(owner)) {
       return false;
     }
     if (element instanceof MemberNode rule && row.old().endsWith("Rule")) {
@@ -125,8 +186,10 @@ final class JUnit4Check {
               .allMatch(each -> !each.isVisible() || each.type().equals(row.old()));
       return alone && !(row.old().equals("org.junit.Rule") && isSupportedRule(rule));
     }
-    return !row.old().equals(IGNORE)
-        || (ClassPathQueries.isConcrete(element.type()) && !isSupported(element, IGNORE));
+    if (element instanceof MemberNode method) {
+      return !isBridged(method, row);
+    }
+    return ClassPathQueries.isConcrete(element.type()) && !isSupported(element, IGNORE);
   }
 
   /** Migration support checks the rule's run-time class, which may be a subtype of this one. */

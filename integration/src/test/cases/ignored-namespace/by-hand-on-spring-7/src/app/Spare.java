@@ -1,0 +1,7 @@
+package app;
+
+import java.lang.annotation.*;
+
+@javax.inject.Qualifier
+@Retention(RetentionPolicy.RUNTIME)
+public @interface Spare {}

@@ -1,0 +1,17 @@
+import app.*;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    LauncherFactory.create().execute(
+        LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectPackage("app")).build());
+    say(Log.SEEN.contains("waits"), "app.FareTest#waits");
+    say(Log.SEEN.contains("blocks"), "app.FareTest#blocks");
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}
