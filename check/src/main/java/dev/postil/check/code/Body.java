@@ -103,16 +103,25 @@ public final class Body {
 
   /** Whether some path runs one instruction and later the other. */
   public boolean mayFollow(Instruction first, Instruction second) {
-    return reachable.computeIfAbsent(first.offset(), this::reachableFrom).get(second.offset())
+    return reachable
+            .computeIfAbsent(first.offset(), start -> reachableFrom(start, -1))
+            .get(second.offset())
         || (first.offset() == second.offset()
             && instructions.indexOf(first) < instructions.indexOf(second));
   }
 
-  private BitSet reachableFrom(int start) {
+  /** Whether every path to the second instruction runs the first, outside any lambda. */
+  public boolean mustPrecede(Instruction first, Instruction second) {
+    return first.lambda() == null
+        && mayFollow(first, second)
+        && (first.offset() == 0 || !reachableFrom(0, first.offset()).get(second.offset()));
+  }
+
+  private BitSet reachableFrom(int start, int avoided) {
     BitSet seen = new BitSet();
     Deque<Integer> pending = new ArrayDeque<>(successors.getOrDefault(start, Set.of()));
     for (Integer next = pending.poll(); next != null; next = pending.poll()) {
-      if (!seen.get(next)) {
+      if (!seen.get(next) && next != avoided) {
         seen.set(next);
         pending.addAll(successors.getOrDefault(next, Set.of()));
       }

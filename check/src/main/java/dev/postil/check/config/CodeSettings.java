@@ -1,5 +1,6 @@
 package dev.postil.check.config;
 
+import dev.postil.check.code.Body;
 import dev.postil.check.code.Code;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Instruction.Kind;
@@ -53,17 +54,16 @@ final class CodeSettings {
         : Stream.empty();
   }
 
-  /** Only a call that leads up to the start surely comes in time. */
+  /** Only a call on every way to the start, or in its class's initializer, surely comes in time. */
   private void readSystemProperty(Instruction call, List<Instruction> starts) {
+    Body body = call.body();
+    List<Instruction> next = starts.stream().filter(start -> start.body().equals(body)).toList();
+    if (starts.stream().anyMatch(start -> start.element().type().equals(call.element()))) {
+      next = body.instructions(Kind.RETURN);
+    }
     boolean isInTime =
-        call.lambda() == null
-            && starts.stream()
-                .anyMatch(
-                    start ->
-                        call.element().equals(start.element().type())
-                            || (call.body().equals(start.body())
-                                && call.body().mayFollow(call, start)));
-    if (!call.arguments().get(0).isConstant() && isInTime) {
+        !next.isEmpty() && next.stream().allMatch(each -> body.mustPrecede(call, each));
+    if (!call.arguments().get(0).isConstant() && !next.isEmpty()) {
       doubtKeys(call);
     }
     for (Setting setting : settings(call.arguments().get(0), call.arguments().get(1), call)) {

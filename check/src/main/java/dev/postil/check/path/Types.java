@@ -7,10 +7,12 @@ import dev.postil.index.check.framework.ClassPathQueries;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.IndexAnnotationModel;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.StoredClass;
+import dev.postil.search.Hierarchy;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -113,14 +115,18 @@ public final class Types {
 
   /** A bridge that calls an inherited method, and so overrides nothing in the source. */
   private static boolean isVisibilityBridge(MemberNode method) {
-    return method.isBridge()
-        && method.type().members().stream()
-            .noneMatch(
-                each ->
-                    each.name().equals(method.name())
-                        && each.isExecutable()
-                        && !each.isBridge()
-                        && each.parameterCount() == method.parameterCount());
+    ClassNode above = method.type().superclass();
+    MemberNode inherited =
+        method.isBridge() && above != null
+            ? member(above, method.name(), method.descriptor()).orElse(null)
+            : null;
+    if (inherited == null || inherited.is(Modifier.ABSTRACT)) {
+      return false;
+    }
+    Hierarchy<ElementNode> hierarchy = new Hierarchy<>(IndexAnnotationModel.INSTANCE);
+    return declared(method.type(), IndexedElement.Kind.METHOD).stream()
+        .filter(each -> each.name().equals(method.name()))
+        .noneMatch(each -> hierarchy.of(each).contains(inherited));
   }
 
   /** The field or method that the JVM resolves this reference to (JVMS 5.4.3). */

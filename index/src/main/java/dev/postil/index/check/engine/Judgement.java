@@ -17,7 +17,7 @@ public record Judgement(RuleInfo rule, List<Verdict> verdicts, @Nullable Throwab
     Throwable failure = null;
     try {
       rule.judge(program, given);
-    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | AssertionError e) {
       failure = e;
     }
     List<Verdict> kept = new ArrayList<>();
