@@ -83,6 +83,15 @@ public final class ModelledSetup implements SpringSetup {
     }
     List<Answer> answers =
         containers.stream().map(each -> Switches.of(app).isOn(annotation, each)).toList();
+    if (answers.stream().allMatch(Answer::isNo)) {
+      for (Container other : Beans.of(app).containers()) {
+        if (Switches.of(app).isOn(annotation, other).isYes()) {
+          return Answer.no(
+              "It is switched on in the context of %s, but this bean is in that of %s, and a switch holds for its own context only. Add the switch there too."
+                  .formatted(other.name(), containers.get(0).name()));
+        }
+      }
+    }
     return answers.stream().anyMatch(Answer::isNo) && !answers.stream().allMatch(Answer::isNo)
         ? Answer.unknown(
             "it is switched on in only some of the contexts that have " + Names.of(type))

@@ -38,7 +38,9 @@ public final class Transactions {
       Names.in(
           S + "transaction.", "support.TransactionOperations", "reactive.TransactionalOperator");
 
-  /** The annotations and interfaces of the methods that are called with no transaction. */
+  /**
+   * The annotations, and the types or packages, of the methods that are called with no transaction.
+   */
   private static final List<String> STARTS =
       Names.join(
           Names.in(
@@ -49,12 +51,18 @@ public final class Transactions {
           Names.standard("annotation.PostConstruct", "annotation.PreDestroy"));
 
   private static final List<String> STARTING_TYPES =
-      Names.in(
-          S,
-          "boot.CommandLineRunner",
-          "boot.ApplicationRunner",
-          "beans.factory.InitializingBean",
-          "beans.factory.SmartInitializingSingleton");
+      Names.join(
+          Names.in(
+              S,
+              "boot.CommandLineRunner",
+              "boot.ApplicationRunner",
+              "beans.factory.InitializingBean",
+              "beans.factory.SmartInitializingSingleton",
+              "web.servlet.",
+              "web.filter.",
+              "web.socket."),
+          Names.standard("servlet."),
+          List.of("org.quartz.", S + "scheduling.quartz."));
 
   private final Application app;
   private final ClassPath path;
@@ -155,14 +163,19 @@ public final class Transactions {
                 : app.code().callers(method))
             .stream().filter(call -> !Beans.of(app).isAmongTests(call.element().type())).toList();
     callers.forEach(call -> all.addAll(at(call)));
+    // A bean that is a Runnable is called like any other; a mere object is a callback.
+    boolean isOfBean = !Beans.of(app).having(method.type()).isEmpty();
     List<ClassNode> libraryTypes =
         path.hierarchy(method).stream()
-            .filter(each -> !path.isOwn(each))
+            .filter(
+                each -> !path.isOwn(each) && !(isOfBean && each.type().name().startsWith("java.")))
             .map(ElementNode::type)
             .toList();
     if (atStartUp
         || path.nearest(method, STARTS).isPresent()
-        || libraryTypes.stream().anyMatch(type -> STARTING_TYPES.contains(type.name()))) {
+        || libraryTypes.stream()
+            .anyMatch(type -> STARTING_TYPES.stream().anyMatch(type.name()::startsWith))
+        || receivesMessages(method)) {
       all.add(State.WITHOUT);
     } else if (libraryTypes.stream()
         .anyMatch(type -> type.name().startsWith(S + "transaction.support.TransactionCallback"))) {
@@ -203,6 +216,13 @@ public final class Transactions {
       }
     }
     return all;
+  }
+
+  /** A listener's container starts a transaction only if it is given a manager. */
+  private boolean receivesMessages(MemberNode method) {
+    return path.isOn(method, S + "messaging.handler.annotation.MessageMapping")
+        && Stream.of("setTransactionManager", "setKafkaAwareTransactionManager")
+            .allMatch(name -> app.code().calls(name).isEmpty());
   }
 
   private static boolean isListener(MemberNode method) {

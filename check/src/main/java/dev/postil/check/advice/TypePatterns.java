@@ -44,7 +44,7 @@ final class TypePatterns {
   /** The types of the method's parameters by name. */
   private final Map<String, String> formals;
 
-  private final Map<TypePattern, Optional<String>> exactNames = new IdentityHashMap<>();
+  private final IdentityHashMap<TypePattern, Optional<String>> exactNames = new IdentityHashMap<>();
 
   TypePatterns(ClassPath path, ClassNode aspect, Map<String, String> formals) {
     this.path = path;

@@ -131,7 +131,8 @@ final class Conditions {
           Answer.require(webType().equals("NONE"), "this is a web application");
       case "ConditionalOnResource" ->
           all(use.strings("resources").stream().map(each -> onResource(each, use)));
-      case "ConditionalOnJndi" -> Answer.no("it needs JNDI");
+      case "ConditionalOnJndi" ->
+          path.isInWar(container.start()) ? undecided(use.name(), use) : Answer.no("it needs JNDI");
       case "ConditionalOnThreading" ->
           Answer.require(
               property("spring.threads.virtual.enabled", "true", false).isYes()

@@ -226,13 +226,25 @@ final class ConfigurationParser {
           && container.reached.putIfAbsent(type, reached) == null) {
         select(type, reached);
       }
-    } else if (!Types.isA(
-            type,
-            A + "ImportBeanDefinitionRegistrar",
-            "org.springframework.beans.factory.BeanRegistrar")
-        && (type.exists() || !KnownFrameworks.isSpringProject(type))) {
+    } else if (Types.isA(
+        type,
+        A + "ImportBeanDefinitionRegistrar",
+        "org.springframework.beans.factory.BeanRegistrar")) {
+      // An own registrar's calls are followed with all others that register beans.
+      if (!path.isOwn(type) && !KnownFrameworks.isSpringProject(type)) {
+        container.openings.add(
+            new Container.Opening(
+                bean -> mentionsSubtype(type, bean), Names.of(type) + " may register it"));
+      }
+    } else if (type.exists() || !KnownFrameworks.isSpringProject(type)) {
       load(type, origin, reached);
     }
+  }
+
+  private boolean mentionsSubtype(ClassNode registrar, ClassNode type) {
+    return !path.isOwn(type)
+        && path.concrete(type).stream()
+            .anyMatch(each -> path.references().any(each.name(), registrar::equals));
   }
 
   /** A selector imports the classes that it names. Only one that has no choice is certain. */

@@ -13,6 +13,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -89,7 +90,7 @@ final class Roots {
                     call,
                     byMethod.computeIfAbsent(
                         call.body(),
-                        body -> new Root(Names.of(body.element().type()), body.element().type()))));
+                        body -> new Root(nameOf(body.element()), body.element().type()))));
     for (Root root : byMethod.values()) {
       boolean isEmpty =
           root.classes.isEmpty() && root.packages.isEmpty() && root.xmlLocations.isEmpty();
@@ -100,6 +101,11 @@ final class Roots {
         roots.add(root);
       }
     }
+  }
+
+  private static String nameOf(ElementNode maker) {
+    return Names.of(
+        maker instanceof MemberNode method && method.name().equals("main") ? maker.type() : maker);
   }
 
   private void addSources(Instruction call, Root root) {

@@ -57,7 +57,8 @@ public final class Instruction implements Origin {
   private final Value receiver;
   private final List<Value> arguments;
   private final boolean special;
-  private @Nullable Optional<MemberNode> target;
+  private Optional<MemberNode> target = Optional.empty();
+  private boolean resolved;
 
   Instruction(
       Kind kind,
@@ -157,7 +158,8 @@ public final class Instruction implements Origin {
 
   /** The member that it resolves to. Empty if that is not on the path, or it names none. */
   public Optional<MemberNode> target() {
-    if (target == null) {
+    if (!resolved) {
+      resolved = true;
       target =
           name().isEmpty() ? Optional.empty() : Types.member(ownerType(), name(), descriptor());
     }

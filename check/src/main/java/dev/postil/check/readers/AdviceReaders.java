@@ -106,7 +106,9 @@ final class AdviceReaders {
       SpringFeatureAnnotation annotation, Use use, Bean bean, Application app) {
     SpringFeature feature = annotation.feature();
     if (!feature.has(SpringFeature.Trait.PROXY)) {
-      return switchedOn(annotation, bean, app);
+      return isMadeOnDemand(bean, app.classPath()) && !feature.equals(Features.ASPECTS)
+          ? Answer.unknown(Names.of(bean.type()) + " is made only when something asks for it")
+          : switchedOn(annotation, bean, app);
     }
     if (app.spring().mayBeWoven(feature, bean.type())) {
       return Answer.unknown("AspectJ may weave it, and Postil does not follow weaving");
@@ -149,6 +151,14 @@ final class AdviceReaders {
     return cachesNothing
         ? Answer.no("spring.cache.type turns the caches off")
         : switchedOn(annotation, bean, app);
+  }
+
+  private static boolean isMadeOnDemand(Bean bean, ClassPath path) {
+    return path.on(bean.definition(), S + "context.annotation.Lazy").stream()
+            .anyMatch(lazy -> lazy.flag("value"))
+        || path.on(bean.definition(), S + "context.annotation.Scope").stream()
+            .flatMap(scope -> scope.strings("value", "scopeName").stream())
+            .anyMatch(name -> !name.equals("singleton"));
   }
 
   private static Answer switchedOn(SpringFeatureAnnotation annotation, Bean bean, Application app) {

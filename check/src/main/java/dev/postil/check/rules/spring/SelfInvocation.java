@@ -184,9 +184,8 @@ final class SelfInvocation implements Rule<Application> {
 
   /** A template has a propagation of its own. */
   private static boolean isInTemplate(Instruction call) {
-    return call.element().type().superclass() != null
-            && call.element().type().selfAndSupertypes().stream()
-                .anyMatch(each -> each.name().endsWith(".TransactionCallback"))
+    return Types.isA(
+            call.element().type(), "org.springframework.transaction.support.TransactionCallback")
         || (call.lambda() != null
             && call.lambda().consumers().stream()
                 .anyMatch(each -> each.owner().startsWith("org.springframework.transaction.")));
