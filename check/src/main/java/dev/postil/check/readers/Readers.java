@@ -1,8 +1,8 @@
 package dev.postil.check.readers;
 
+import dev.postil.check.lookups.LookupReach;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
-import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.AnnotationNode;
@@ -26,7 +26,9 @@ public final class Readers {
               // Data
               List.of(),
               // Injection and tests
-              List.of())
+              InjectionReaders.ROWS,
+              RestReaders.ROWS,
+              TestReaders.ROWS)
           .flatMap(List::stream)
           .toList();
 
@@ -71,12 +73,7 @@ public final class Readers {
 
   /** Null if the application's own code and aspects do not name it. */
   private @Nullable Answer byOwnCode(Use use) {
-    return app.classPath()
-        .references()
-        .to(use.type(), app.classPath()::isOwn)
-        .findFirst()
-        .map(type -> Answer.unknown(Names.of(type) + " names it, but may not reach this element"))
-        .orElse(null);
+    return LookupReach.of(app).reach(use).orElse(null);
   }
 
   /** Null if no row names it or any annotation that it is composed of. */

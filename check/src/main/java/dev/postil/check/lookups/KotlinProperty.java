@@ -1,0 +1,62 @@
+package dev.postil.check.lookups;
+
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A Kotlin property with annotations of its own, which Java's reflection does not find on its field
+ * or accessors.
+ *
+ * @param holder the synthetic method that carries them
+ */
+public record KotlinProperty(MemberNode holder, String name) {
+  private static final String SUFFIX = "$annotations";
+
+  /** Those of the own classes. */
+  public static List<KotlinProperty> annotatedIn(ClassPath path) {
+    return path.own().stream()
+        .filter(type -> path.has("kotlin.Metadata") && Types.isKotlin(type))
+        .flatMap(type -> type.members().stream())
+        .filter(each -> each.is(AccessFlags.SYNTHETIC) && each.name().endsWith(SUFFIX))
+        .map(
+            each ->
+                new KotlinProperty(
+                    each,
+                    each.name()
+                        .substring(0, each.name().indexOf('$'))
+                        .replaceFirst("^get(?=.)", "")))
+        .toList();
+  }
+
+  public List<Use> uses() {
+    return holder.annotations().stream().map(each -> new Use(holder, each)).toList();
+  }
+
+  /** Null if the property has no backing field. */
+  public @Nullable MemberNode field() {
+    return member(IndexedElement.Kind.FIELD, name);
+  }
+
+  public @Nullable MemberNode getter() {
+    return member(
+        IndexedElement.Kind.METHOD,
+        holder.name().substring(0, holder.name().length() - SUFFIX.length()));
+  }
+
+  public @Nullable MemberNode setter() {
+    return member(IndexedElement.Kind.METHOD, "set" + name.replaceFirst("^is(?=[A-Z])", ""));
+  }
+
+  private @Nullable MemberNode member(IndexedElement.Kind kind, String wanted) {
+    return Types.declared(holder.type(), kind).stream()
+        .filter(each -> each.name().equalsIgnoreCase(wanted))
+        .findFirst()
+        .orElse(null);
+  }
+}

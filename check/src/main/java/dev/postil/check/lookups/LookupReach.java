@@ -1,0 +1,259 @@
+package dev.postil.check.lookups;
+
+import dev.postil.check.beans.Beans;
+import dev.postil.check.code.Body;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Origin;
+import dev.postil.check.code.Value;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.index.ClassName;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.KnownFrameworks;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.StoredAnnotation;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Tells whether an own look-up reaches an element, by tracing back what it is asked of. */
+public final class LookupReach {
+  private static final int MOST_STEPS = 120;
+
+  private final Application app;
+  private final Map<Lookup, Targets> targets = new HashMap<>();
+
+  private LookupReach(Application app) {
+    this.app = app;
+  }
+
+  public static LookupReach of(Application app) {
+    return app.model(LookupReach.class, LookupReach::new);
+  }
+
+  /** Empty if own code does not name the annotation. */
+  public Optional<Answer> reach(Use use) {
+    ClassPath path = app.classPath();
+    if (!Lookups.of(app).isNamed(use.type())) {
+      return Optional.empty();
+    }
+    String namer =
+        path.references().to(use.type(), path::isOwn).findFirst().map(Names::of).orElseThrow();
+    return Optional.of(
+        Answer.best(
+            Lookups.of(app).of(use.type()).stream()
+                .filter(
+                    lookup ->
+                        path.isTest(use.owner()) || !path.isTest(lookup.site().element().type()))
+                .map(lookup -> reach(use, lookup)),
+            Answer.unknown(namer + " names it, but Postil finds no look-up there")));
+  }
+
+  private Answer reach(Use use, Lookup lookup) {
+    String reader = Names.of(lookup.site().element());
+    Kind kind = use.element().kind();
+    if (!lookup.kinds().contains(kind)) {
+      return Answer.unknown(reader + " looks it up, but perhaps not on this kind of element");
+    }
+    if (!mayRun(lookup.site().element())) {
+      return Answer.unknown(reader + " looks it up, but no own code calls that");
+    }
+    return targets.computeIfAbsent(lookup, Targets::new).include(use)
+        ? Answer.yes(
+            reader
+                + " looks it up on "
+                + (kind == Kind.CLASS
+                    ? "classes"
+                    : kind.name().toLowerCase(Locale.ROOT).replace('_', ' ') + "s")
+                + " such as this one")
+        : Answer.unknown(
+            reader + " looks it up, but nothing shows that it is given " + Names.of(use.element()));
+  }
+
+  /** Spring calls no method of a component that is no bean. */
+  private boolean mayRun(ElementNode element) {
+    ClassPath path = app.classPath();
+    if (path.isOn(element.type(), KnownFrameworks.COMPONENT, "org.aspectj.lang.annotation.Aspect")
+        && !Beans.of(app).isBean(element.type()).isYes()) {
+      return false;
+    }
+    if (!(element instanceof MemberNode method)
+        || method.kind() != Kind.METHOD
+        || method.name().equals("main")) {
+      return true;
+    }
+    boolean isCallback =
+        path.hierarchy(method).size() > 1
+            || method.stored().stream().anyMatch(StoredAnnotation::isVisible);
+    return !app.code().callers(method).isEmpty()
+        || (isCallback && path.concrete(element.type()).stream().anyMatch(this::mayExist));
+  }
+
+  private boolean mayExist(ClassNode type) {
+    return type.stored().stream()
+            .anyMatch(each -> each.isVisible() && !each.type().startsWith("kotlin."))
+        || app.classPath().isTest(type)
+        || app.classPath().references().any(type.name(), app.classPath()::isOwn)
+        || Mentions.of(app).anywhere(type.name());
+  }
+
+  /** The classes and members that a look-up is asked of. */
+  private final class Targets {
+    private final Set<ClassNode> classes = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
+    private final Set<String> listings = new HashSet<>();
+    private final Set<List<Object>> seen = new HashSet<>();
+
+    /** Whether a framework supplies the element, as it does to an interceptor. */
+    private boolean isOpen;
+
+    Targets(Lookup lookup) {
+      Instruction call = lookup.call();
+      isOpen = call.name().contains("Bean");
+      trace(
+          call.receiver().origins().isEmpty() ? call.arguments().get(0) : call.receiver(),
+          call.body());
+    }
+
+    boolean include(Use use) {
+      MemberNode member = use.member();
+      if (member != null
+          && ((!names.isEmpty()
+                  && listings.stream().noneMatch(each -> each.endsWith("s"))
+                  && !names.contains(member.name()))
+              || (!member.is(Modifier.PUBLIC)
+                  && !listings.isEmpty()
+                  && listings.stream().noneMatch(each -> each.contains("Declared"))))) {
+        return false;
+      }
+      boolean seesInherited =
+          listings.contains("getSuperclass")
+              || (member != null && listings.stream().noneMatch(each -> each.contains("Declared")));
+      return isOpen
+          || classes.contains(use.owner())
+          || (seesInherited
+              && classes.stream().anyMatch(each -> Types.isA(each, use.owner().name())));
+    }
+
+    private void trace(Value value, Body body) {
+      for (Origin origin : value.items()) {
+        if (!isOpen
+            && seen.size() < MOST_STEPS
+            && mayLeadToClass(origin, body)
+            && seen.add(List.of(origin, body))) {
+          trace(origin, body);
+        }
+      }
+    }
+
+    /** Texts and numbers say nothing of which class is meant. */
+    private boolean mayLeadToClass(Origin origin, Body body) {
+      String type =
+          origin instanceof Instruction source
+              ? source.resultType()
+              : origin instanceof Origin.Parameter parameter
+                      && body.element() instanceof MemberNode method
+                  ? method.parameterTypes().get(parameter.index())
+                  : "java.lang.Object";
+      return type.contains(".") && !type.startsWith("java.lang.String");
+    }
+
+    private void trace(Origin origin, Body body) {
+      ClassPath path = app.classPath();
+      if (origin instanceof Origin.Constant constant
+          && constant.value() instanceof ClassName type) {
+        classes.add(path.type(type.typeName()));
+      } else if (origin instanceof Origin.This) {
+        classes.addAll(path.concrete(body.element().type()));
+      } else if (origin instanceof Origin.Parameter parameter
+          && body.element() instanceof MemberNode method) {
+        List<Instruction> calls =
+            method.kind() == Kind.CONSTRUCTOR
+                ? Stream.concat(
+                        app.code().creations(method.type()).stream(),
+                        app.code().callers(method).stream())
+                    .filter(each -> each.descriptor().equals(method.descriptor()))
+                    .toList()
+                : app.code().callers(method);
+        calls.forEach(call -> trace(call.arguments().get(parameter.index()), call.body()));
+        if (calls.isEmpty() && mayRun(method)) {
+          addType(method.parameters().get(parameter.index()).typeName());
+        }
+      } else if (origin instanceof Origin.Other) {
+        // A lambda's parameter comes from what the lambda is given to.
+        for (Instruction lambda : body.instructions(Instruction.Kind.LAMBDA)) {
+          lambda.consumers().forEach(call -> call.operands().forEach(each -> trace(each, body)));
+        }
+      } else if (origin instanceof Instruction source) {
+        traceResult(source);
+      }
+    }
+
+    private void traceResult(Instruction source) {
+      MemberNode target = source.target().filter(app.classPath()::isOwn).orElse(null);
+      if (source.kind() == Instruction.Kind.NEW && !source.owner().startsWith("java.")) {
+        classes.add(source.ownerType());
+      } else if (source.kind() == Instruction.Kind.NEW) {
+        source
+            .consumers()
+            .forEach(call -> call.arguments().forEach(each -> trace(each, source.body())));
+      } else if (target != null && source.kind() == Instruction.Kind.READ) {
+        List<Instruction> writes = app.code().accesses(target, Instruction.Kind.WRITE);
+        writes.forEach(write -> trace(write.arguments().get(0), write.body()));
+        if (writes.isEmpty()) {
+          addType(target.typeName());
+        }
+      } else if (target != null) {
+        Body callee = app.code().body(target);
+        callee.results(null).forEach(each -> trace(each, callee));
+      } else if (source.kind() != Instruction.Kind.LAMBDA) {
+        if (source.owner().equals("java.lang.Class")
+            && source.name().matches("get(Declared)?(Method|Field|Constructor)s?|getSuperclass")) {
+          listings.add(source.name());
+          source.arguments().stream()
+              .limit(1)
+              .forEach(each -> names.addAll(each.constants(String.class)));
+          trace(source.receiver(), source.body());
+        } else if (source.name().equals("getClass") && hasOwnTypes(source)) {
+          source.body().typesOf(source.receiver()).forEach(each -> addType(each.name()));
+        } else if (source.name().equals("forName")) {
+          source
+              .arguments()
+              .forEach(
+                  each ->
+                      each.constants(String.class)
+                          .forEach(name -> classes.add(app.classPath().type(name))));
+        } else {
+          source.operands().forEach(each -> trace(each, source.body()));
+        }
+      }
+    }
+
+    private boolean hasOwnTypes(Instruction getClass) {
+      List<ClassNode> types = getClass.body().typesOf(getClass.receiver());
+      return !types.isEmpty() && types.stream().allMatch(app.classPath()::isOwn);
+    }
+
+    /** A framework gives an object of an own type, or one through which it shows any element. */
+    private void addType(String name) {
+      ClassNode type = app.classPath().type(name);
+      if (app.classPath().isOwn(type)) {
+        classes.addAll(app.classPath().concrete(type));
+      } else {
+        isOpen |= type.exists() && !name.equals("java.lang.String");
+      }
+    }
+  }
+}

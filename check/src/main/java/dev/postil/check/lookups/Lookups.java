@@ -1,0 +1,300 @@
+package dev.postil.check.lookups;
+
+import dev.postil.check.code.Body;
+import dev.postil.check.code.Flow;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Origin;
+import dev.postil.check.code.Value;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.index.ClassName;
+import dev.postil.index.IndexedElement.Kind;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.StoredAnnotation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds the reflective look-ups of an annotation type in own code, through helpers too. */
+public final class Lookups {
+  private static final String S = "org.springframework.";
+
+  /** The classes whose methods with "Annotat" in their names search by reflection. */
+  private static final List<String> SEARCHERS =
+      Names.join(
+          List.of(
+              "kotlin.reflect.KAnnotatedElement",
+              "kotlin.reflect.full.KAnnotatedElements",
+              "org.apache.commons.lang3.reflect.FieldUtils",
+              "org.apache.commons.lang3.reflect.MethodUtils",
+              "org.junit.platform.commons.support.AnnotationSupport"),
+          Names.in(
+              S,
+              "core.annotation.AnnotationUtils",
+              "core.annotation.AnnotatedElementUtils",
+              "core.annotation.AnnotatedMethod",
+              "core.MethodParameter",
+              "web.method.HandlerMethod",
+              "beans.factory.ListableBeanFactory"));
+
+  private static final Map<String, Kind> KINDS =
+      Map.of(
+          "java.lang.Class", Kind.CLASS,
+          "java.lang.reflect.Field", Kind.FIELD,
+          "java.lang.reflect.Method", Kind.METHOD,
+          "java.lang.reflect.Constructor", Kind.CONSTRUCTOR,
+          "java.lang.reflect.Parameter", Kind.PARAMETER,
+          "java.lang.reflect.RecordComponent", Kind.RECORD_COMPONENT,
+          "org.apache.commons.lang3.reflect.FieldUtils", Kind.FIELD,
+          "org.apache.commons.lang3.reflect.MethodUtils", Kind.METHOD);
+
+  /** The look-ups of a type, and whether its literal also goes where it cannot be followed. */
+  private record Found(List<Lookup> lookups, boolean escapes) {}
+
+  private final Application app;
+  private final ClassPath path;
+  private final Map<String, Found> found = new HashMap<>();
+  private final Map<String, Boolean> named = new HashMap<>();
+
+  private Lookups(Application app) {
+    this.app = app;
+    this.path = app.classPath();
+  }
+
+  public static Lookups of(Application app) {
+    return app.model(Lookups.class, Lookups::new);
+  }
+
+  public List<Lookup> of(String annotation) {
+    return found.computeIfAbsent(annotation, this::find).lookups();
+  }
+
+  /** Whether own code names a type, in a literal, a cast or a string. */
+  public boolean isNamed(String annotation) {
+    return named.computeIfAbsent(annotation, each -> path.references().any(each, path::isOwn));
+  }
+
+  /** Whether own code may ask an element of this kind for an annotation. */
+  public boolean isSoughtOn(String annotation, Kind kind) {
+    return of(annotation).stream()
+        .anyMatch(each -> each.kinds().isEmpty() || each.kinds().contains(kind));
+  }
+
+  /** Whether something besides its look-ups may read an annotation. */
+  public boolean mayHaveOtherReader(String annotation) {
+    return found.computeIfAbsent(annotation, this::find).escapes()
+        || isComposed(path.type(annotation))
+        || path.references().any(annotation, each -> !path.isOwn(each))
+        || Mentions.of(app).anywhere(annotation);
+  }
+
+  /** Whether an annotation type carries one by which a framework may know it. */
+  public static boolean isComposed(ClassNode annotation) {
+    return annotation.stored().stream()
+        .map(StoredAnnotation::type)
+        .anyMatch(each -> !each.startsWith("java.lang.") && !each.startsWith("kotlin."));
+  }
+
+  private Found find(String annotation) {
+    List<Lookup> lookups = new ArrayList<>();
+    boolean escapes = false;
+    Origin literal = new Origin.Constant(new ClassName(annotation));
+    for (ClassNode type : path.references().to(annotation, path::isOwn).toList()) {
+      boolean isSeen = false;
+      for (Body body : app.code().bodies(type)) {
+        List<Instruction> sites = body.consumers(literal);
+        if (!sites.isEmpty()) {
+          isSeen = true;
+          escapes |= follow(body, literal, sites, lookups);
+        }
+        for (Instruction test : body.instructions()) {
+          if ((test.kind() == Instruction.Kind.INSTANCE_OF || test.kind() == Instruction.Kind.CAST)
+              && test.owner().equals(annotation)) {
+            isSeen = true;
+            listings(test.arguments().get(0), body, 0)
+                .forEach(call -> lookups.add(lookup(test, call)));
+          }
+        }
+      }
+      if (!isSeen) {
+        // A comparison with == leaves no instruction that has the literal.
+        List<Lookup> compared =
+            app.code().instructions(type).flatMap(each -> comparisons(each, each)).toList();
+        boolean usesMembers =
+            app.code().instructions(type).anyMatch(each -> each.owner().equals(annotation));
+        lookups.addAll(usesMembers || compared.size() > 1 ? List.of() : compared);
+        escapes |= !usesMembers && compared.size() != 1;
+      }
+    }
+    return new Found(lookups.stream().distinct().toList(), escapes);
+  }
+
+  /** Adds the look-ups that a literal reaches, and tells whether it also goes elsewhere. */
+  private boolean follow(Body body, Origin literal, List<Instruction> sites, List<Lookup> lookups) {
+    Flow flow = new Flow(app.code(), path, null).from(body, literal);
+    boolean escapes = false;
+    for (Instruction exit : flow.exits()) {
+      if (isSearch(exit)) {
+        lookups.add(lookup(sites.contains(exit) ? exit : sites.get(0), exit));
+      } else if (!addComparisons(exit, sites.get(0), lookups)) {
+        escapes = true;
+      }
+    }
+    for (Instruction use : flow.uses()) {
+      if (use.name().equals("isInstance")) {
+        listings(use.arguments().get(0), use.body(), 0)
+            .forEach(call -> lookups.add(lookup(sites.get(0), call)));
+      } else if (!addComparisons(use, sites.get(0), lookups)) {
+        escapes |= use.owner().equals("java.lang.Class") && use.name().endsWith("Name");
+      }
+    }
+    return escapes;
+  }
+
+  /** Takes {@code X.class.equals(each.annotationType())} and its mirror image. */
+  private boolean addComparisons(Instruction call, Instruction site, List<Lookup> lookups) {
+    return Set.of("equals", "areEqual", "isAssignableFrom", "contains").contains(call.name())
+        && lookups.addAll(
+            call.operands().stream()
+                .flatMap(each -> each.sources().stream())
+                .flatMap(each -> comparisons(each, site))
+                .toList());
+  }
+
+  private Stream<Lookup> comparisons(Instruction typeOf, Instruction site) {
+    return typeOf.name().equals("annotationType")
+        ? listings(typeOf.receiver(), typeOf.body(), 0).map(call -> lookup(site, call))
+        : Stream.empty();
+  }
+
+  /** Another implementation of {@code AnnotatedElement} may read class files. */
+  private static boolean isSearch(Instruction call) {
+    return call.kind() == Instruction.Kind.CALL
+        && (call.owner().equals(S + "core.annotation.MergedAnnotations")
+            || (call.name().contains("Annotat")
+                && (Types.isA(call.ownerType(), SEARCHERS)
+                    || (call.owner().startsWith("java.lang.")
+                        && Types.isA(call.ownerType(), "java.lang.reflect.AnnotatedElement")))))
+        && (!call.owner().endsWith("MergedAnnotations")
+            || call.receiver().sources().stream().anyMatch(each -> each.name().equals("from")));
+  }
+
+  /** The calls such as {@code getAnnotations()} from whose result a value is taken. */
+  private Stream<Instruction> listings(Value value, Body body, int depth) {
+    return value.origins().stream()
+        .filter(each -> depth < 8)
+        .flatMap(origin -> listings(origin, body, depth))
+        .distinct();
+  }
+
+  private Stream<Instruction> listings(Origin origin, Body body, int depth) {
+    if (origin instanceof Origin.Parameter parameter
+        && body.element() instanceof MemberNode method) {
+      return app.code().callers(method).stream()
+          .limit(20)
+          .flatMap(
+              call -> listings(call.arguments().get(parameter.index()), call.body(), depth + 3));
+    }
+    if (origin instanceof Instruction source) {
+      if (isListing(source)) {
+        return Stream.of(source);
+      }
+      boolean passesOn =
+          source.kind() == Instruction.Kind.ITEM
+              || source
+                  .owner()
+                  .matches("(java\\.util|kotlin\\.collections)\\..*|java\\.lang\\.Iterable");
+      return source.operands().stream()
+          .filter(each -> passesOn)
+          .flatMap(each -> listings(each, body, depth + 1));
+    }
+    // A lambda's parameter.
+    return body.instructions().stream()
+        .filter(each -> origin instanceof Origin.Other && isListing(each));
+  }
+
+  private static boolean isListing(Instruction call) {
+    return call.name().matches("get(Declared|Parameter|Method)?Annotations") && isSearch(call);
+  }
+
+  private Lookup lookup(Instruction site, Instruction call) {
+    Set<Kind> kinds = kindsAt(call);
+    return new Lookup(
+        site, call, kinds.isEmpty() && !site.equals(call) ? kindsOfOperands(site) : kinds);
+  }
+
+  private static Set<Kind> kindsAt(Instruction call) {
+    String name = call.name();
+    Kind kind =
+        name.contains("Parameter")
+            ? Kind.PARAMETER
+            : name.contains("Method")
+                ? Kind.METHOD
+                : name.contains("Field")
+                    ? Kind.FIELD
+                    : name.contains("Bean") ? Kind.CLASS : KINDS.get(call.owner());
+    if (kind != null) {
+      return Set.of(kind);
+    }
+    if (call.owner().equals("java.lang.reflect.Executable")) {
+      return Set.of(Kind.METHOD, Kind.CONSTRUCTOR);
+    }
+    return call.owner().endsWith("MergedAnnotations")
+        ? kindsOfOperands(call.receiver().sources().get(0))
+        : kindsOfOperands(call);
+  }
+
+  /**
+   * The element is the first operand that can be one, since the annotation's class comes after it.
+   */
+  private static Set<Kind> kindsOfOperands(Instruction call) {
+    for (Value operand : call.operands()) {
+      List<String> types =
+          operand.origins().stream().flatMap(origin -> typesOf(origin, call.body())).toList();
+      if (types.contains("java.lang.reflect.AnnotatedElement")
+          || types.contains("java.lang.reflect.AccessibleObject")) {
+        break;
+      }
+      Set<Kind> kinds =
+          types.stream().filter(KINDS::containsKey).map(KINDS::get).collect(Collectors.toSet());
+      if (!kinds.isEmpty()) {
+        return kinds;
+      }
+    }
+    return Set.of();
+  }
+
+  private static Stream<String> typesOf(Origin origin, Body body) {
+    if (origin instanceof Origin.Constant constant) {
+      return constant.value() instanceof ClassName type
+              && !body.element().type().resolver().type(type.typeName()).is(AccessFlags.ANNOTATION)
+          ? Stream.of("java.lang.Class")
+          : Stream.empty();
+    }
+    if (origin instanceof Origin.Parameter parameter
+        && body.element() instanceof MemberNode method) {
+      return Stream.of(method.parameterTypes().get(parameter.index()));
+    }
+    if (!(origin instanceof Instruction source)) {
+      // A lambda's parameter may be any element.
+      return origin instanceof Origin.Other
+          ? Stream.of("java.lang.reflect.AnnotatedElement")
+          : Stream.empty();
+    }
+    Stream<String> casts =
+        source.consumers().stream()
+            .filter(each -> each.kind() == Instruction.Kind.CAST)
+            .map(Instruction::owner);
+    return source.kind() == Instruction.Kind.ITEM
+        ? body.typesOf(source.receiver()).stream().map(each -> each.name().replace("[]", ""))
+        : Stream.concat(Stream.of(source.resultType()), casts);
+  }
+}

@@ -1,0 +1,142 @@
+package dev.postil.check.rules.injection;
+
+import dev.postil.check.code.Instruction;
+import dev.postil.check.config.Configuration;
+import dev.postil.check.injection.Containers;
+import dev.postil.check.injection.Guice;
+import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.lookups.Lookups;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.check.tests.Extensions;
+import dev.postil.check.tests.Family;
+import dev.postil.check.tests.Tests;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Locale;
+
+@RuleInfo(id = "static-injection", summary = "A container skips static members")
+final class StaticInjection implements Rule<Application> {
+  private static final String PROPERTIES =
+      "org.springframework.boot.context.properties.ConfigurationProperties";
+
+  @Override
+  public void judge(Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    // A static @Resource fails the start.
+    for (Use use : path.uses(Names.join(InjectionPoints.INJECT, InjectionPoints.OF_SPRING))) {
+      if (use.element() instanceof MemberNode member
+          && member.is(Modifier.STATIC)
+          && isSkipped(use, app)
+          && !isFilled(member, app)) {
+        verdicts.add(use.dead(cause(use, member, path)));
+      }
+    }
+    path.uses(PROPERTIES).forEach(use -> judgeProperties(use, app, verdicts));
+  }
+
+  private static boolean isSkipped(Use use, Application app) {
+    ClassPath path = app.classPath();
+    return Containers.isAnyFor(use.owner(), path)
+        && !Lookups.of(app).isSoughtOn(use.type(), use.element().kind())
+        && Tests.of(app).runs(use.owner()).stream()
+            .noneMatch(run -> Extensions.of(app).hasUnknown(run))
+        && (InjectionPoints.OF_SPRING.contains(use.type())
+            || Guice.of(app).injectsStatics(use.owner()).isNo());
+  }
+
+  private static boolean isFilled(MemberNode member, Application app) {
+    ClassPath path = app.classPath();
+    if (member.isExecutable()) {
+      return !app.code().callers(member).isEmpty()
+          || path.isOn(member, "org.springframework.context.annotation.Bean")
+          || member.stored().stream().anyMatch(each -> Family.of(each.type()).isPresent());
+    }
+    // An initializer gives only the default, and a static setter with the annotation is skipped
+    // too.
+    return app.code().accesses(member, Instruction.Kind.WRITE).stream()
+        .filter(write -> !InjectionPoints.writesNull(write))
+        .anyMatch(
+            write ->
+                write.element() instanceof MemberNode writer
+                    && (path.isTest(member.type()) || !path.isTest(writer.type()))
+                    && (writer.is(Modifier.STATIC) && path.isOn(writer, InjectionPoints.ANNOTATIONS)
+                        ? isFilled(writer, app)
+                        : InjectionPoints.of(app).mayRun(writer)));
+  }
+
+  private static String cause(Use use, MemberNode member, ClassPath path) {
+    boolean byGuice = InjectionPoints.INJECT.contains(use.type()) && Containers.GUICE.isOn(path);
+    return "Nothing is injected, since the container skips static %s. %s%s."
+        .formatted(
+            member.isExecutable() ? "methods" : "fields",
+            Types.isKotlin(use.owner())
+                ? "Move it from the object or companion into a class"
+                : "Remove static",
+            byGuice
+                ? ", or call requestStaticInjection in a module"
+                : member.isExecutable()
+                    ? ""
+                    : ", or write the field in a setter that is not static");
+  }
+
+  /** A key that is set, and that only a static member could take. */
+  private static void judgeProperties(Use use, Application app, List<Verdict> verdicts) {
+    ClassNode type = Types.typeOf(use.element());
+    String prefix = use.string("prefix", "value");
+    List<MemberNode> methods = app.classPath().isOwn(type) ? Types.methods(type) : List.of();
+    for (MemberNode setter : methods) {
+      if (setter.is(Modifier.STATIC)
+          && setter.parameterCount() == 1
+          && setter.name().matches("set[A-Z].*")
+          && methods.stream()
+              .noneMatch(each -> !each.is(Modifier.STATIC) && each.name().equals(setter.name()))
+          && app.code().callers(setter).stream()
+              .allMatch(call -> app.classPath().isTest(call.element().type()))) {
+        judgeKey(use, prefix, setter.name().substring(3), setter, app, verdicts);
+      }
+    }
+    for (MemberNode field : methods.isEmpty() ? List.<MemberNode>of() : Types.fields(type)) {
+      if (field.is(Modifier.STATIC)
+          && !field.is(Modifier.FINAL)
+          && app.code().accesses(field, Instruction.Kind.WRITE).stream()
+              .noneMatch(write -> write.element() instanceof MemberNode)
+          && methods.stream()
+              .noneMatch(
+                  each ->
+                      !each.is(Modifier.STATIC)
+                          && each.name().equalsIgnoreCase("get" + field.name())
+                          && !each.typeName().startsWith("java.lang."))
+          && InjectionPoints.of(app).use(field).isEmpty()) {
+        judgeKey(use, prefix, field.name(), field, app, verdicts);
+      }
+    }
+  }
+
+  private static void judgeKey(
+      Use use,
+      String prefix,
+      String name,
+      MemberNode member,
+      Application app,
+      List<Verdict> verdicts) {
+    String key = (prefix.isEmpty() ? "" : prefix + ".") + name.toLowerCase(Locale.ROOT);
+    Configuration.of(app).under(key).stream()
+        .findFirst()
+        .ifPresent(
+            setting ->
+                verdicts.add(
+                    use.dead(
+                            "A key is set and never bound, since @ConfigurationProperties skips static members. Give the property a setter that is not static.")
+                        .at(member)
+                        .withDetail(setting.key())));
+  }
+}

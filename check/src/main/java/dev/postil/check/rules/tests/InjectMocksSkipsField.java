@@ -1,0 +1,165 @@
+package dev.postil.check.rules.tests;
+
+import dev.postil.check.code.Instruction;
+import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.check.tests.Extensions;
+import dev.postil.check.tests.Mocks;
+import dev.postil.check.tests.TestRun;
+import dev.postil.check.tests.Tests;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+@RuleInfo(
+    id = "inject-mocks-skips-field",
+    summary = "A mock never reaches the object under test",
+    needsWholePath = false)
+final class InjectMocksSkipsField implements Rule<Application> {
+  private static final String AFTER_CONSTRUCTOR =
+      "@InjectMocks does not put this mock into the object under test. Once Mockito has called a constructor with parameters, it fills no fields. Take the dependency as a parameter of that constructor, or set it in the test.";
+  private static final String UNWRITABLE =
+      "@InjectMocks does not put this mock into the object under test, since Mockito skips final and static fields. Take the dependency as a parameter of the constructor.";
+
+  /** Mockito's methods that stub or verify their argument, and give it to nobody. */
+  private static final Set<String> STUBBING =
+      Set.of(
+          "when",
+          "whenever",
+          "given",
+          "then",
+          "verify",
+          "verifyNoInteractions",
+          "verifyNoMoreInteractions",
+          "verifyZeroInteractions",
+          "reset",
+          "clearInvocations",
+          "inOrder",
+          "mockingDetails");
+
+  @Override
+  public void judge(Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    for (Use use : path.uses(Mocks.INJECT_MOCKS)) {
+      List<TestRun> runs = Tests.of(app).runs(use.owner());
+      if (!(use.element() instanceof MemberNode subject)
+          || runs.isEmpty()
+          || runs.stream()
+              .anyMatch(run -> !Extensions.of(app).opensMocks(run, use.owner()).isYes())) {
+        continue;
+      }
+      List<MemberNode> fields = Types.fields(use.owner());
+      List<MemberNode> subjects =
+          fields.stream().filter(each -> path.isOn(each, Mocks.INJECT_MOCKS)).toList();
+      for (MemberNode mock : fields) {
+        if (path.isOn(mock, Mocks.MOCK, Mocks.SPY)
+            && !subjects.contains(mock)
+            && subjects.stream().noneMatch(each -> mayGet(each, mock, runs, app))
+            && !isPassedOn(mock, app)) {
+          for (MemberNode field : fitting(subject, mock)) {
+            if (!isSetByTest(field, runs, app)) {
+              verdicts.add(
+                  use.dead(isWritable(field) ? AFTER_CONSTRUCTOR : UNWRITABLE)
+                      .at(mock)
+                      .withDetail(Names.of(field)));
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static boolean mayGet(
+      MemberNode subject, MemberNode mock, List<TestRun> runs, Application app) {
+    List<MemberNode> constructors = Types.constructors(Types.typeOf(subject));
+    int most = constructors.stream().mapToInt(MemberNode::parameterCount).max().orElse(0);
+    List<List<String>> largest =
+        constructors.stream()
+            .map(MemberNode::parameterTypes)
+            .filter(each -> each.size() == most)
+            .toList();
+    // Mockito cannot call a constructor that takes a primitive, and a second opening finds the
+    // object made.
+    boolean fillsFields =
+        most == 0
+            || largest.stream().flatMap(List::stream).anyMatch(InjectMocksSkipsField::isPrimitive)
+            || InjectionPoints.of(app).use(subject).isPresent()
+            || InjectionPoints.of(app).isWrittenByCode(subject)
+            || runs.stream()
+                .anyMatch(run -> Extensions.of(app).openers(run, subject.type()).size() > 1);
+    return largest.stream().anyMatch(types -> Types.isA(Types.typeOf(mock), types))
+        || (fillsFields
+            && fitting(subject, mock).stream().anyMatch(InjectMocksSkipsField::isWritable));
+  }
+
+  private static boolean isPrimitive(String type) {
+    return Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double")
+        .contains(type);
+  }
+
+  private static boolean isWritable(MemberNode field) {
+    return !field.is(Modifier.FINAL | Modifier.STATIC);
+  }
+
+  private static List<MemberNode> fitting(MemberNode subject, MemberNode mock) {
+    List<String> wanted = Types.classesIn(Types.genericType(mock));
+    return Types.fields(Types.typeOf(subject)).stream()
+        .filter(field -> !field.typeName().equals("java.lang.Object"))
+        .filter(field -> Types.isA(Types.typeOf(mock), field.typeName()))
+        .filter(
+            field ->
+                wanted.size() == 1
+                    || !field.typeName().equals(mock.typeName())
+                    || Types.classesIn(Types.genericType(field)).equals(wanted))
+        .toList();
+  }
+
+  private static boolean isPassedOn(MemberNode mock, Application app) {
+    return app.code().accesses(mock, Instruction.Kind.READ).stream()
+        .anyMatch(read -> isPassedOn(read, app));
+  }
+
+  private static boolean isPassedOn(Instruction value, Application app) {
+    return value.consumers().stream()
+        .filter(
+            each -> each.arguments().stream().anyMatch(given -> given.origins().contains(value)))
+        .anyMatch(
+            each ->
+                switch (each.kind()) {
+                  case CAST, INSTANCE_OF -> false;
+                  case ARRAY -> isPassedOn(each, app);
+                  // Kotlin reads a property through its getter.
+                  case RETURN ->
+                      value.kind() != Instruction.Kind.READ
+                          || each.lambda() != null
+                          || !(each.element() instanceof MemberNode getter)
+                          || app.code().callers(getter).stream()
+                              .anyMatch(call -> isPassedOn(call, app));
+                  default ->
+                      !(each.owner().startsWith("org.mockito.") && STUBBING.contains(each.name()));
+                });
+  }
+
+  /** By a write, or through a setter. */
+  private static boolean isSetByTest(MemberNode field, List<TestRun> runs, Application app) {
+    Predicate<Instruction> inTest =
+        each -> runs.stream().anyMatch(run -> run.classes().contains(each.element().type()));
+    return app.code().accesses(field, Instruction.Kind.WRITE).stream()
+        .anyMatch(
+            write ->
+                inTest.test(write)
+                    || (write.element() instanceof MemberNode setter
+                        && setter.kind() == IndexedElement.Kind.METHOD
+                        && app.code().callers(setter).stream().anyMatch(inTest)));
+  }
+}

@@ -1,0 +1,80 @@
+package dev.postil.check.rules.tests;
+
+import dev.postil.check.code.Instruction;
+import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.lookups.Lookups;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Use;
+import dev.postil.check.tests.Extensions;
+import dev.postil.check.tests.Family;
+import dev.postil.check.tests.Mocks;
+import dev.postil.check.tests.TestRun;
+import dev.postil.check.tests.Tests;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.MemberNode;
+import java.util.List;
+
+@RuleInfo(id = "mocks-not-opened", summary = "Nothing opens a test's mocks")
+final class MocksNotOpened implements Rule<Application> {
+  @Override
+  public void judge(Application app, List<Verdict> verdicts) {
+    for (Use use : app.classPath().uses(Mocks.ALL)) {
+      if (use.element() instanceof MemberNode field
+          && app.classPath().isWrittenOn(field, Mocks.ALL)
+          && !Lookups.of(app).isNamed(use.type())
+          && !isFilled(use, field, app)) {
+        judge(use, field, app, verdicts);
+      }
+    }
+  }
+
+  private static void judge(Use use, MemberNode field, Application app, List<Verdict> verdicts) {
+    List<TestRun> runs = Tests.of(app).runs(use.owner());
+    List<TestRun> closed =
+        runs.stream()
+            .filter(run -> Extensions.of(app).opensMocks(run, use.owner()).isNo())
+            .toList();
+    for (TestRun run : closed) {
+      if (closed.size() == runs.size()) {
+        verdicts.add(use.dead(cause(run.family())).withDetail(use.name()));
+        return;
+      }
+      // Other tests have the mock, so it matters only to one that uses it.
+      if (app.code().accesses(field, Instruction.Kind.READ).stream()
+          .anyMatch(
+              read -> read.element() instanceof MemberNode test && run.tests().contains(test))) {
+        verdicts.add(
+            use.dead(cause(run.family()))
+                .at(run.type().equals(use.owner()) ? field : run.type())
+                .withDetail(use.name() + " on " + Names.of(field)));
+      }
+    }
+  }
+
+  /** An object that is made for a spy is no spy yet. */
+  private static boolean isFilled(Use use, MemberNode field, Application app) {
+    return InjectionPoints.of(app).use(field).isPresent()
+        || app.code().accesses(field, Instruction.Kind.WRITE).stream()
+            .filter(write -> !InjectionPoints.writesNull(write))
+            .filter(write -> InjectionPoints.of(app).mayRun(write.element()))
+            .anyMatch(
+                write ->
+                    !use.type().equals(Mocks.SPY)
+                        || write.arguments().get(0).only(Instruction.Kind.NEW).isEmpty());
+  }
+
+  private static String cause(Family family) {
+    return "Mockito never fills this field, since nothing opens the mocks for a %s test. %s"
+        .formatted(
+            family,
+            switch (family) {
+              case JUPITER -> "Add @ExtendWith(MockitoExtension.class) to the class.";
+              case JUNIT_4 ->
+                  "Add @RunWith(MockitoJUnitRunner.class) or a MockitoRule to the class.";
+              case TESTNG -> "Call MockitoAnnotations.openMocks(this) in a @BeforeMethod.";
+            });
+  }
+}

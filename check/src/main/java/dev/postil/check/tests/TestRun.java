@@ -1,0 +1,25 @@
+package dev.postil.check.tests;
+
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import java.util.List;
+
+/**
+ * The tests that one framework finds in one concrete class.
+ *
+ * @param instances that class, then for a {@code @Nested} one the classes of the objects around it
+ */
+public record TestRun(Family family, List<ClassNode> instances, List<MemberNode> tests) {
+  public ClassNode type() {
+    return instances.get(0);
+  }
+
+  /** The classes whose fields, fixtures and extensions apply to these tests. */
+  public List<ClassNode> classes() {
+    return instances.stream()
+        .flatMap(each -> each.selfAndSupertypes().stream())
+        .filter(each -> !each.name().startsWith("java."))
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,9 @@
+package app;
+
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+
+@Singleton
+public class Layout {
+  @Inject Theme theme;
+}

@@ -1,0 +1,9 @@
+package app;
+
+public class Cart {
+  Mailer mailer;
+
+  Cart() {}
+
+  Cart(int size) {}
+}

@@ -1,0 +1,7 @@
+package app;
+
+public class Stall {
+  Mailer mailer;
+
+  Stall(Stock stock) {}
+}

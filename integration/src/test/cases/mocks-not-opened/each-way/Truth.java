@@ -1,0 +1,30 @@
+import app.*;
+import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
+import org.junit.platform.launcher.core.LauncherFactory;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    LauncherFactory.create().execute(
+        LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectPackage("app")).build());
+    say(!saw("plain false"), "app.PlainTest#job");
+    say(saw("assigned true"), "app.PlainTest#assigned");
+    say(!saw("spy false"), "app.PlainTest#names");
+    say(!saw("old false"), "app.OldTest#job|app.OldTest");
+    say(saw("rule true"), "app.RuleTest#job");
+    say(saw("runner true"), "app.RunnerTest#job");
+    say(saw("inner true"), "app.OuterTest$Inner#job");
+    say(!saw("beside false"), "app.OpeningTest$Inner#job");
+    say(saw("helper true"), "app.HelperTest#job");
+    say(saw("supported true"), "app.SupportedTest#job");
+    say(!saw("migrated false"), "app.MigratedTest#job|app.MigratedTest#open");
+  }
+
+  static boolean saw(String event) {
+    return Log.SEEN.contains(event);
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}

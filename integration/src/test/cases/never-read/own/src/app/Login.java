@@ -1,0 +1,7 @@
+package app;
+
+public class Login {
+  @Secret String password;
+  @Hidden String pin;
+  @Masked String card;
+}

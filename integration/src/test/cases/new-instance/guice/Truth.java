@@ -1,0 +1,18 @@
+import app.*;
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    Wiring wiring = new Wiring();
+    Injector injector = Guice.createInjector(wiring);
+    say(injector.getInstance(Mailer.class).ready(), "app.Wiring#mailer|app.Mailer#outbox");
+    say(injector.getInstance(Fax.class).ready(), "app.Wiring#configure");
+    say(injector.getInstance(Pager.class).ready(), "app.Wiring#pager");
+    say(wiring.requested.ready(), "app.Wiring#<init>");
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}

@@ -1,0 +1,9 @@
+package app;
+
+import jakarta.inject.Inject;
+
+public class Mailer {
+  @Inject Outbox outbox;
+
+  public boolean ready() { return outbox != null; }
+}

@@ -1,0 +1,5 @@
+package app;
+
+public interface Ready {
+  boolean ready();
+}

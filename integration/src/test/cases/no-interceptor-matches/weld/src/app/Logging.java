@@ -1,0 +1,7 @@
+package app;
+
+import jakarta.interceptor.Interceptor;
+
+@Logged
+@Interceptor
+public class Logging extends Noting {}

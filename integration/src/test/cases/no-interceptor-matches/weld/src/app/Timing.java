@@ -1,0 +1,7 @@
+package app;
+
+import jakarta.interceptor.Interceptor;
+
+@Timed
+@Interceptor
+public class Timing extends Noting {}

@@ -1,0 +1,16 @@
+import app.*;
+import com.google.inject.Guice;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    Guice.createInjector(new Wiring()).getInstance(Vault.class).close();
+    say(Log.SEEN.contains("lock"), "app.Vault#lock");
+    say(Log.SEEN.contains("seal"), "app.Vault#seal");
+    say(Log.SEEN.contains("count"), "app.Vault#count");
+    say(Log.SEEN.contains("air"), "app.Vault#air");
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}

@@ -1,0 +1,12 @@
+package app;
+
+public class Shop {
+  @Audited
+  @Drafted
+  @Compared
+  public void sell(@Masked String card) {}
+
+  @Timed
+  @Listed
+  public void count() {}
+}

@@ -1,0 +1,3 @@
+package app;
+
+public abstract class Middle extends Contract {}

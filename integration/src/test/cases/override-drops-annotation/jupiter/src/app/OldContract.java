@@ -1,0 +1,6 @@
+package app;
+
+public abstract class OldContract {
+  @org.junit.Test
+  public void evicts() {}
+}

@@ -1,0 +1,6 @@
+package app;
+
+public class OldTest extends OldContract {
+  @Override
+  public void evicts() { Log.note("evicts"); }
+}

@@ -1,0 +1,8 @@
+package app;
+
+import org.glassfish.jersey.server.ResourceConfig;
+import org.glassfish.jersey.server.filter.RolesAllowedDynamicFeature;
+
+public class Api extends ResourceConfig {
+  public Api() { register(Office.class).register(RolesAllowedDynamicFeature.class); }
+}

@@ -1,0 +1,6 @@
+package app;
+
+import jakarta.enterprise.context.Dependent;
+
+@Dependent
+public class Clock {}

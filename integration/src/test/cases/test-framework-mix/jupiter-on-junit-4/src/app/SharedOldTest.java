@@ -1,0 +1,6 @@
+package app;
+
+public class SharedOldTest extends Shared {
+  @org.junit.Test
+  public void runs() {}
+}
