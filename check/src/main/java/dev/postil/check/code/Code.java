@@ -84,6 +84,17 @@ public final class Code {
     return method.startsWith("lambda$") || method.contains("$lambda");
   }
 
+  /** The classes in the {@code throws} clause of a method or constructor. */
+  public List<String> exceptions(MemberNode method) {
+    if (method.type().tableId() < 0) {
+      return JdkExceptions.of(method);
+    }
+    MethodNode found = methodsOf(method.type()).get(method.name() + method.descriptor());
+    return found == null
+        ? List.of()
+        : found.exceptions.stream().map(name -> name.replace('/', '.')).toList();
+  }
+
   /** All instructions of a class. */
   public Stream<Instruction> instructions(ClassNode type) {
     return bodies(type).stream().flatMap(body -> body.instructions().stream());

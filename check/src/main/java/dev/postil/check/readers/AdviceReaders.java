@@ -3,9 +3,11 @@ package dev.postil.check.readers;
 import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Aspects;
 import dev.postil.check.advice.Features;
+import dev.postil.check.advice.Switches;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
+import dev.postil.check.fallbacks.Recoveries;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
@@ -74,6 +76,10 @@ final class AdviceReaders {
                                           "Spring"),
                                       bean,
                                       app))),
+                  Reader.composing(
+                      new Library("Spring Retry", Recoveries.HANDLER),
+                      List.of(Recoveries.RECOVER),
+                      AdviceReaders::recover),
                   Reader.direct(
                       SpringReaders.SPRING,
                       Aspects.KINDS,
@@ -89,6 +95,23 @@ final class AdviceReaders {
           .toList();
 
   private AdviceReaders() {}
+
+  private static Answer recover(Use use, Application app) {
+    return SpringReaders.onBeans(
+        use,
+        app,
+        bean ->
+            bean.presence()
+                .ifYes(it -> "")
+                .and(
+                    Switches.of(app)
+                        .isOn(KnownFrameworks.featureOf(Recoveries.RETRYABLE), bean.container())
+                        .ifYes(it -> ""))
+                .and(
+                    Recoveries.of(app)
+                        .isUsed((MemberNode) use.element(), bean.type())
+                        .ifYes(it -> "calls it when " + it + " has failed for the last time")));
+  }
 
   private static Answer feature(Use use, Application app) {
     SpringFeatureAnnotation annotation =

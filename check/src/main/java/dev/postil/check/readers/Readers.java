@@ -23,6 +23,9 @@ public final class Readers {
               // Spring
               SpringReaders.ROWS,
               AdviceReaders.ROWS,
+              WebReaders.ROWS,
+              MessageReaders.ROWS,
+              RepositoryReaders.ROWS,
               // Data
               List.of(),
               // Injection and tests

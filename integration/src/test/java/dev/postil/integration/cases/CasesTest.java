@@ -66,7 +66,9 @@ class CasesTest {
         faults.add(each.group() + " misses " + line.places() + ", which has " + named);
       }
       List<JsonNode> judged = line.among(deadVerdicts);
-      if (judged.isEmpty() != line.works()) {
+      // A note rests on intent, so its verdict is unknown.
+      boolean warned = named.stream().anyMatch(row -> !row.get("severity").asText().equals("note"));
+      if (line.works() ? !judged.isEmpty() : warned && judged.isEmpty()) {
         faults.add(line + " has the dead verdicts " + judged);
       }
     }

@@ -1,0 +1,27 @@
+package dev.postil.check.code;
+
+import dev.postil.check.path.ClassPath;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
+import java.util.List;
+
+/** Follows a call into the application's own code. */
+public final class Callees {
+  private Callees() {}
+
+  /** The own methods with a body that a call may run, apart from those of tests. */
+  public static List<MemberNode> of(Instruction call, Code code, ClassPath path) {
+    if (call.kind() != Instruction.Kind.CALL || !path.isOwn(call.ownerType())) {
+      return List.of();
+    }
+    List<ClassNode> receivers =
+        path.concrete(call.ownerType()).stream().filter(type -> !path.isTest(type)).toList();
+    return (receivers.isEmpty()
+            ? call.target().stream()
+            : receivers.stream().flatMap(type -> code.dispatch(call, type).stream()))
+        .filter(method -> path.isOwn(method) && !method.is(Modifier.ABSTRACT))
+        .distinct()
+        .toList();
+  }
+}

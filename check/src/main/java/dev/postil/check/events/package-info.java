@@ -1,0 +1,5 @@
+/** Where the application publishes Spring's events. */
+@NullMarked
+package dev.postil.check.events;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,246 @@
+package dev.postil.check.web;
+
+import dev.postil.check.advice.Advisors;
+import dev.postil.check.beans.Bean;
+import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Container;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.KnownFrameworks;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.ParameterNode;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Whether Spring MVC or WebFlux calls a method: as a handler, or as a helper of handlers. */
+public final class Controllers {
+  private static final String S = "org.springframework.";
+  public static final String BIND = S + "web.bind.annotation.";
+  public static final String CONTROLLER = S + "stereotype.Controller";
+  public static final String ADVICE = BIND + "ControllerAdvice";
+  public static final String MAPPING = BIND + "RequestMapping";
+  public static final String EXCHANGE = S + "web.service.annotation.HttpExchange";
+  public static final String EXCEPTION_HANDLER = BIND + "ExceptionHandler";
+  public static final String MODEL_ATTRIBUTE = BIND + "ModelAttribute";
+  public static final String INIT_BINDER = BIND + "InitBinder";
+  public static final String SINCE_6_1 = S + "core.annotation.AnnotatedMethod";
+
+  private static final String MVC_MAPPING =
+      S + "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping";
+  private static final String FLUX_MAPPING =
+      S + "web.reactive.result.method.annotation.RequestMappingHandlerMapping";
+
+  /**
+   * A method that the web layer calls on a bean.
+   *
+   * @param use the annotation that makes it do so, which the method may inherit
+   * @param called yes or unknown. A yes describes the bean.
+   */
+  public record Handler(Bean bean, MemberNode method, Use use, Answer called) {}
+
+  private final Application app;
+  private final ClassPath path;
+  private final List<String> mappings;
+  private final Map<Container, Answer> stacks = new HashMap<>();
+  private final List<Handler> all = new ArrayList<>();
+
+  /** By the class of the bean and the method, and by everything that those extend or override. */
+  private final Map<ElementNode, List<Handler>> byElement = new HashMap<>();
+
+  private Controllers(Application app) {
+    this.app = app;
+    this.path = app.classPath();
+    this.mappings = path.has(SINCE_6_1) ? List.of(MAPPING, EXCHANGE) : List.of(MAPPING);
+    List<Bean> beans =
+        Beans.of(app).containers().stream()
+            .flatMap(container -> container.beans().stream())
+            .filter(bean -> path.isOwn(bean.type()) && bean.kind() != Bean.Kind.INTERFACE)
+            .toList();
+    beans.stream().filter(bean -> isController(bean.type())).forEach(this::addController);
+    beans.stream().filter(bean -> isAdvice(bean.type())).forEach(this::addAdvice);
+  }
+
+  public static Controllers of(Application app) {
+    return app.model(Controllers.class, Controllers::new);
+  }
+
+  /** The annotations that map a request in this version of Spring. */
+  public List<String> mappings() {
+    return mappings;
+  }
+
+  /** Before Spring 6, a mapping on the class is enough. */
+  public boolean isController(ClassNode type) {
+    return path.nearest(type, CONTROLLER).isPresent()
+        || (!path.has(KnownFrameworks.SINCE_SPRING_6) && path.nearest(type, MAPPING).isPresent());
+  }
+
+  public boolean isAdvice(ClassNode type) {
+    return path.nearest(type, ADVICE).isPresent();
+  }
+
+  public boolean isMapped(Handler handler) {
+    return mappings.contains(handler.use().type());
+  }
+
+  public List<Handler> all() {
+    return all;
+  }
+
+  /** The handlers that are or override a method, or that a class or its subtypes have. */
+  public List<Handler> at(ElementNode element) {
+    return byElement.getOrDefault(element, List.of());
+  }
+
+  /** Whether a container maps requests to annotated methods. */
+  public Answer servesRequests(Container container) {
+    return stacks.computeIfAbsent(container, this::findStack);
+  }
+
+  public boolean isReactive(Container container) {
+    return container.has(MVC_MAPPING).isNo() && !container.has(FLUX_MAPPING).isNo();
+  }
+
+  private Answer findStack(Container container) {
+    Answer mapped =
+        Answer.best(
+            Stream.concat(
+                Stream.of(container.has(MVC_MAPPING), container.has(FLUX_MAPPING)),
+                container.elements("mvc:annotation-driven").stream()
+                    .map(Container.Loaded::presence)),
+            Answer.YES);
+    if (mapped.isNo()) {
+      return Answer.unknown("Postil sees neither Spring MVC nor WebFlux on in " + container.name());
+    }
+    String type = S + "boot.WebApplicationType";
+    if (app.code()
+        .inClassesNaming(type)
+        .anyMatch(
+            each ->
+                each.owner().equals(type)
+                    && each.name().equals("NONE")
+                    && !Beans.of(app).isAmongTests(each.element().type()))) {
+      return Answer.unknown("the application may be started without a web server");
+    }
+    String servlet = S + "web.servlet.DispatcherServlet";
+    boolean dispatched =
+        isReactive(container)
+            || !container.has(servlet).isNo()
+            || path.isInWar(container.start())
+            || Types.isA(container.start(), S + "web.WebApplicationInitializer")
+            || path.references().any(servlet, path::isOwn);
+    return dispatched
+        ? mapped.ifYes(reason -> "")
+        : Answer.unknown("Postil sees no DispatcherServlet for " + container.name());
+  }
+
+  private void addController(Bean bean) {
+    Answer called = bean.described().and(servesRequests(bean.container()));
+    boolean hidden =
+        !Advisors.of(app).hasClassProxy(bean)
+            && bean.type().selfAndSupertypes().stream()
+                .noneMatch(each -> each.is(Modifier.INTERFACE) && isController(each))
+            && Advisors.of(app).hasProxy(bean).isYes();
+    if (hidden || !isController(Types.typeOf(bean.definition()))) {
+      called =
+          called.and(
+              Answer.unknown(
+                  "Spring may know "
+                      + Names.of(bean.type())
+                      + " only by a supertype that is no controller"));
+    }
+    int before = all.size();
+    add(bean, mappings, called);
+    addHelpers(
+        bean,
+        all.size() > before
+            ? called
+            : called.and(Answer.unknown(Names.of(bean.type()) + " maps no request")));
+  }
+
+  private void addAdvice(Bean bean) {
+    Use advice = path.nearest(bean.type(), ADVICE).orElseThrow();
+    // The context of a servlet sees the advice of its parent too.
+    Answer applies =
+        Answer.best(
+            all.stream()
+                .filter(each -> isMapped(each) && selects(advice, each.bean().type()))
+                .filter(
+                    each ->
+                        each.bean().container().equals(bean.container())
+                            || !bean.container().isAutoConfigured())
+                .map(each -> each.called().ifYes(reason -> "")),
+            Answer.unknown(
+                Names.of(bean.type()) + " applies to none of the application's controllers"));
+    addHelpers(bean, bean.described().and(applies));
+  }
+
+  private static boolean selects(Use advice, ClassNode controller) {
+    List<String> packages = new ArrayList<>(advice.strings("value", "basePackages"));
+    advice.strings("basePackageClasses").forEach(name -> packages.add(Descriptors.packageOf(name)));
+    return advice
+            .strings(
+                "value", "basePackages", "basePackageClasses", "assignableTypes", "annotations")
+            .isEmpty()
+        || packages.stream()
+            .anyMatch(name -> controller.name().startsWith(name.endsWith(".") ? name : name + "."))
+        || Types.isA(controller, advice.strings("assignableTypes"))
+        || controller.selfAndSupertypes().stream()
+            .flatMap(each -> each.stored().stream())
+            .anyMatch(each -> advice.strings("annotations").contains(each.type()));
+  }
+
+  private void addHelpers(Bean bean, Answer called) {
+    Stream.of(EXCEPTION_HANDLER, MODEL_ATTRIBUTE, INIT_BINDER)
+        .forEach(each -> add(bean, List.of(each), called));
+  }
+
+  private void add(Bean bean, List<String> annotations, Answer called) {
+    if (bean.type().selfAndSupertypes().stream()
+        .noneMatch(
+            level -> annotations.stream().anyMatch(each -> level.uses(path.carriers(each))))) {
+      return;
+    }
+    for (MemberNode method : Types.methods(bean.type())) {
+      Use use = path.nearest(method, annotations).orElse(null);
+      if (use != null) {
+        Handler handler = new Handler(bean, method, use, called);
+        all.add(handler);
+        Stream.concat(path.hierarchy(method).stream(), bean.type().selfAndSupertypes().stream())
+            .forEach(
+                each -> byElement.computeIfAbsent(each, absent -> new ArrayList<>()).add(handler));
+      }
+    }
+  }
+
+  /** A parameter of a handler, then the same one of each method that it overrides. */
+  public List<ParameterNode> declarations(Handler handler, int index) {
+    return path.hierarchy(handler.method()).stream()
+        .map(each -> ((MemberNode) each).parameters().get(index))
+        .toList();
+  }
+
+  /** Whether one of these stands on a declaration of a handler's parameter. */
+  public boolean isOnParameter(Handler handler, int index, List<String> annotations) {
+    return declarations(handler, index).stream().anyMatch(each -> path.isOn(each, annotations));
+  }
+
+  /** The values that a handler's mapping and its class's have for some members. */
+  public List<String> mapped(Handler handler, String... members) {
+    return Stream.concat(
+            path.nearest(handler.bean().type(), mappings).stream(), Stream.of(handler.use()))
+        .flatMap(use -> use.strings(members).stream())
+        .toList();
+  }
+}

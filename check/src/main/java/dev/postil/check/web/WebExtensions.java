@@ -1,0 +1,161 @@
+package dev.postil.check.web;
+
+import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Container;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.config.Configuration;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.index.check.framework.KnownFrameworks;
+import dev.postil.index.model.ClassNode;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What the application adds to Spring's web layer that changes how handlers are found or called.
+ */
+public final class WebExtensions {
+  private static final String S = "org.springframework.";
+  private static final String W = S + "web.";
+
+  private static final List<String> TEMPLATE_ENGINES =
+      List.of(
+          "org.thymeleaf.TemplateEngine",
+          "freemarker.template.Configuration",
+          "com.samskivert.mustache.Mustache",
+          "groovy.text.markup.MarkupTemplateEngine",
+          "org.apache.jasper.servlet.JspServlet",
+          "io.undertow.jsp.JspServletBuilder",
+          "gg.jte.TemplateEngine",
+          "io.pebbletemplates.pebble.PebbleEngine");
+
+  private static final List<String> RENDERERS =
+      Names.in(
+          W,
+          "servlet.ViewResolver",
+          "servlet.View",
+          "servlet.RequestToViewNameTranslator",
+          "servlet.mvc.method.annotation.ModelAndViewResolver",
+          "method.support.HandlerMethodReturnValueHandler",
+          "reactive.result.view.ViewResolver",
+          "reactive.result.view.View",
+          "reactive.HandlerResultHandler");
+
+  private static final List<String> ARGUMENT_RESOLVERS =
+      Names.in(
+          W,
+          "method.support.HandlerMethodArgumentResolver",
+          "bind.support.WebArgumentResolver",
+          "reactive.result.method.HandlerMethodArgumentResolver");
+
+  private static final List<String> HANDLER_MAPPINGS =
+      Names.in(
+          W,
+          "servlet.handler.AbstractHandlerMethodMapping",
+          "reactive.result.method.AbstractHandlerMethodMapping");
+
+  private final Application app;
+  private final ClassPath path;
+  private final Map<String, Boolean> answers = new HashMap<>();
+
+  private WebExtensions(Application app) {
+    this.app = app;
+    this.path = app.classPath();
+  }
+
+  public static WebExtensions of(Application app) {
+    return app.model(WebExtensions.class, WebExtensions::new);
+  }
+
+  /** Whether anything may render an object that a handler returns as part of a model. */
+  public boolean mayRenderViews() {
+    return answers.computeIfAbsent(
+        "views",
+        absent ->
+            TEMPLATE_ENGINES.stream().anyMatch(path::has)
+                || !Configuration.of(app).under("spring.mvc.view").isEmpty()
+                || containers()
+                    .anyMatch(each -> path.isInWar(each.start()) || each.unseen().isPresent())
+                || hasElement("mvc:view-resolvers", "mvc:return-value-handlers")
+                || names(
+                    W + "servlet.config.annotation.ViewResolverRegistry",
+                    W + "reactive.config.ViewResolverRegistry")
+                || isAdded(RENDERERS));
+  }
+
+  /** Whether an added resolver may supply a parameter that has no annotation. */
+  public boolean mayResolveArguments() {
+    return answers.computeIfAbsent(
+        "arguments", absent -> hasElement("mvc:argument-resolvers") || isAdded(ARGUMENT_RESOLVERS));
+  }
+
+  /**
+   * Whether handlers may be found or registered in another way than by their class's annotation.
+   */
+  public boolean mayFindOtherHandlers() {
+    return answers.computeIfAbsent(
+        "handlers",
+        absent ->
+            HANDLER_MAPPINGS.stream()
+                .anyMatch(
+                    mapping ->
+                        !app.code()
+                                .calls(
+                                    mapping,
+                                    "registerMapping",
+                                    "registerHandlerMethod",
+                                    "detectHandlerMethods")
+                                .isEmpty()
+                            || path.subtypes(path.type(mapping)).stream()
+                                .filter(
+                                    type ->
+                                        path.isOwn(type) || !KnownFrameworks.isSpringProject(type))
+                                .flatMap(type -> type.members().stream())
+                                .anyMatch(member -> member.name().equals("isHandler"))));
+  }
+
+  /** Whether own code names one of these classes, or a text of that name. */
+  public boolean names(String... types) {
+    return Stream.of(types).anyMatch(type -> path.references().any(type, path::isOwn));
+  }
+
+  /** Whether the application or a library beyond Spring sets up an implementation of these. */
+  private boolean isAdded(List<String> interfaces) {
+    for (String name : interfaces) {
+      ClassNode base = path.type(name);
+      for (ClassNode type : path.subtypes(base)) {
+        if (!Names.of(type).equals("RedirectView") && (path.isOwn(type) || names(type.name()))) {
+          return true;
+        }
+      }
+      boolean declared =
+          Beans.of(app).having(base).stream()
+              .anyMatch(
+                  bean ->
+                      bean.definition().equals(bean.type())
+                          || path.isOwn(bean.definition())
+                          || !KnownFrameworks.isSpringProject(bean.definition().type()));
+      if (declared
+          || app.code()
+              .inClassesNaming(name)
+              .anyMatch(
+                  each -> each.kind() == Instruction.Kind.LAMBDA && each.owner().equals(name))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasElement(String... names) {
+    return containers()
+        .anyMatch(
+            container -> Stream.of(names).anyMatch(name -> !container.elements(name).isEmpty()));
+  }
+
+  private Stream<Container> containers() {
+    return Beans.of(app).containers().stream();
+  }
+}

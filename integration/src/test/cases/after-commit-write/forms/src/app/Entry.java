@@ -1,0 +1,13 @@
+package app;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+
+@Entity
+public class Entry {
+  @Id String name;
+
+  Entry() {}
+
+  Entry(String name) { this.name = name; }
+}

@@ -1,0 +1,30 @@
+import app.*;
+import org.springframework.boot.SpringApplication;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    try (var context = SpringApplication.run(App.class, "--logging.level.root=error")) {
+      SearchBox box = context.getBean(SearchBox.class);
+      say(box.plain("tea") == box.plain("tea"), "app.Finder#plain");
+      say(box.half("tea") == box.half("tea"), "app.Finder#half");
+      say(box.bare("tea") == box.bare("tea"), "app.Finder#bare");
+      say(box.listed("tea") == box.listed("tea"), "app.Finder#listed");
+      say(box.words("tea") == box.words("tea"), "app.Finder#words");
+      say(box.many("tea") == box.many("tea"), "app.Finder#many");
+      say(box.rawArray("tea") == box.rawArray("tea"), "app.Finder#rawArray");
+      say(box.array("tea") == box.array("tea"), "app.Finder#array");
+      say(box.property("tea") == box.property("tea"), "app.Finder#property");
+      say(box.phrase("tea") == box.phrase("tea"), "app.Finder#phrase");
+      say(box.inherited("tea") == box.inherited("tea"), "app.Finder#inherited");
+      say(box.subclass("tea") == box.subclass("tea"), "app.Finder#subclass");
+      say(box.constant("tea") == box.constant("tea"), "app.Finder#constant");
+      say(box.singleton("tea") == box.singleton("tea"), "app.Finder#singleton");
+      say(box.generated("tea") == box.generated("tea"), "app.Finder#generated");
+      say(box.twice("tea"), "app.Finder#twice");
+    }
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}
