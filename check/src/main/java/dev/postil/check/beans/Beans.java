@@ -8,6 +8,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Resource;
+import dev.postil.check.path.Types;
 import dev.postil.index.ClassName;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
@@ -161,6 +162,9 @@ public final class Beans {
     }
     if (!path.queries().resolver().holdsWholePath()) {
       return Optional.of("part of the path could not be read");
+    }
+    if (Types.around(type).isPresent() && Types.isA(type, OtherScans.REPOSITORY)) {
+      return Optional.of("a nested repository is one only with considerNestedRepositories");
     }
     return containers.stream()
         .flatMap(each -> each.openingFor(type).stream())

@@ -46,10 +46,36 @@ final class CodeRegistrations {
         .filter(call -> !path.isTest(call.element().type()))
         .toList()
         .forEach(call -> add(call, container, parser, path));
-    for (Instruction call : app.code().calls("registerSingleton")) {
+    addFinished("registerSingleton", 1, container, app);
+    addFinished("initializeBean", 0, container, app);
+    addReplacements(container, app);
+    for (Instruction call : app.code().calls("setInstanceSupplier")) {
+      if (isOfRegistry(call) && !path.isTest(call.element().type())) {
+        container.openToAll(Names.of(call.element()) + " supplies a bean that Postil cannot tell");
+      }
+    }
+  }
+
+  /** A post-processor may put another object in a bean's place. */
+  private static void addReplacements(Container container, Application app) {
+    ClassPath path = app.classPath();
+    path.concrete(path.type("org.springframework.beans.factory.config.BeanPostProcessor")).stream()
+        .filter(path::isOwn)
+        .flatMap(type -> Types.methods(type).stream())
+        .filter(method -> method.name().startsWith("postProcess"))
+        .forEach(
+            method ->
+                container.openings.add(
+                    new Container.Opening(
+                        MadeTypes.of(method, app).types()::contains,
+                        Names.of(method) + " may return it")));
+  }
+
+  /** Of a method with two parameters, one of which takes an object that the code has made. */
+  private static void addFinished(String method, int index, Container container, Application app) {
+    for (Instruction call : app.code().calls(method)) {
       if (isOfRegistry(call) && call.arguments().size() == 2) {
-        Value object = call.arguments().get(1);
-        List<ClassNode> types = call.body().typesOf(object);
+        List<ClassNode> types = call.body().typesOf(call.arguments().get(index));
         String by = Names.of(call.element());
         container.openings.add(
             new Container.Opening(
@@ -95,6 +121,11 @@ final class CodeRegistrations {
           .map(path::type)
           .filter(ClassNode::exists)
           .forEach(type -> parser.load(type, by, runs));
+      if (types.stream().anyMatch(type -> type.startsWith("java.util.function."))) {
+        container.openings.add(
+            new Container.Opening(
+                type -> Types.isA(type, value.classLiterals()), by + " may supply it"));
+      }
     }
   }
 }

@@ -326,7 +326,9 @@ final class ConfigurationParser {
                   path.isOwn(type)
                       && (declared.name().equals("java.lang.Object")
                           || Types.isA(type, declared.name()))
-                      && (path.isOwn(declared) || !app.code().creations(type).isEmpty()),
+                      && (path.isOwn(declared)
+                          || made.isReflective()
+                          || !app.code().creations(type).isEmpty()),
               origin + " may return it"));
     }
     for (ClassNode type : types) {

@@ -21,6 +21,7 @@ import java.util.regex.Pattern;
 final class OtherScans {
   private static final String S = "org.springframework.";
   static final String REPOSITORY = S + "data.repository.Repository";
+  private static final String LISTENER = "servlet.annotation.WebListener";
   private static final String MAPPER = "org.apache.ibatis.annotations.Mapper";
 
   /**
@@ -42,6 +43,7 @@ final class OtherScans {
               ".*RepositoriesAutoConfiguration",
               (type, path) ->
                   type.is(Modifier.INTERFACE)
+                      && Types.around(type).isEmpty()
                       && !path.isWrittenOn(type, List.of(S + "data.repository.NoRepositoryBean"))
                       && (Types.isA(type, REPOSITORY)
                           || path.isOn(type, S + "data.repository.RepositoryDefinition"))),
@@ -56,7 +58,8 @@ final class OtherScans {
               ".*\\.ConfigurationPropertiesScan",
               "",
               "",
-              annotated(S + "boot.context.properties.ConfigurationProperties")),
+              annotated(S + "boot.context.properties.ConfigurationProperties")
+                  .and((type, path) -> Types.isConcrete(type))),
           new Row(
               ".*\\.ServletComponentScan",
               "",
@@ -67,7 +70,7 @@ final class OtherScans {
                       Names.standard(
                           "servlet.annotation.WebFilter",
                           "servlet.annotation.WebServlet",
-                          "servlet.annotation.WebListener"))));
+                          LISTENER))));
 
   private final ClassPath path;
   private final Container container;
@@ -126,6 +129,12 @@ final class OtherScans {
     Predicate<String> covered = ComponentScan.of(packages).coverage();
     for (ClassNode type : path.own()) {
       if (covered.test(type.name()) && row.takes().test(type, path)) {
+        if (path.isOn(type, Names.standard(LISTENER))) {
+          container.openings.add(
+              new Container.Opening(
+                  type::equals, origin + " hands it to the server, which makes it"));
+          continue;
+        }
         container.reached.merge(type, reached, Answer::or);
         Answer presence = reached.and(conditions.of(type));
         Bean.Kind kind = type.is(Modifier.INTERFACE) ? Bean.Kind.INTERFACE : Bean.Kind.COMPONENT;
