@@ -92,7 +92,7 @@ public final class Advisors {
     }
     if (method.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)
         || method.name().equals("<init>")) {
-      return found;
+      return withoutOutranked(found);
     }
     List<Advice> own = List.copyOf(found);
     for (SpringFeatureAnnotation annotation : annotations) {
@@ -107,10 +107,17 @@ public final class Advisors {
         onClass(
                 annotation,
                 byDeclaringClass || annotation.feature().has(Trait.ASPECT) ? method.type() : type)
+            .or(
+                () ->
+                    byDeclaringClass
+                        ? seenByJdkProxy(annotation, type, method)
+                            .flatMap(each -> onClass(annotation, each.type()).stream())
+                            .findFirst()
+                        : Optional.empty())
             .ifPresent(use -> found.add(new Advice(annotation, use)));
       }
     }
-    return found;
+    return withoutOutranked(found);
   }
 
   /** AspectJ sees only what is written on the method that runs. */
@@ -119,19 +126,37 @@ public final class Advisors {
     if (annotation.feature().has(Trait.ASPECT)) {
       return written(method, annotation.name());
     }
-    // An inherited method can implement an interface that only the bean's class names.
     return path.nearest(method, annotation.name())
         .or(
             () ->
-                type.selfAndSupertypes().stream()
-                    .filter(above -> above.is(Modifier.INTERFACE) && !type.equals(method.type()))
-                    .flatMap(above -> above.members().stream())
-                    .filter(
-                        each ->
-                            each.name().equals(method.name())
-                                && path.queries().hierarchy().implementsIn(type, method, each))
+                seenByJdkProxy(annotation, type, method)
                     .flatMap(each -> path.on(each, annotation.name()).stream())
                     .findFirst());
+  }
+
+  /**
+   * An inherited method can implement an interface that only the bean's class names. Only a JDK
+   * proxy shows that interface to the advisors.
+   */
+  private Stream<MemberNode> seenByJdkProxy(
+      SpringFeatureAnnotation annotation, ClassNode type, MemberNode method) {
+    return type.selfAndSupertypes().stream()
+        .filter(above -> above.is(Modifier.INTERFACE) && !type.equals(method.type()))
+        .flatMap(above -> above.members().stream())
+        .filter(
+            each ->
+                each.name().equals(method.name())
+                    && path.queries().hierarchy().implementsIn(type, method, each)
+                    && !app.spring().makesClassProxies(annotation.feature(), type));
+  }
+
+  /** Where Spring's annotation and the standard one both apply, Spring reads only its own. */
+  private static List<Advice> withoutOutranked(List<Advice> found) {
+    if (found.stream()
+        .anyMatch(each -> each.isTransactional() && each.use().type().startsWith(S))) {
+      found.removeIf(each -> each.isTransactional() && !each.use().type().startsWith(S));
+    }
+    return found;
   }
 
   private Optional<Use> onClass(SpringFeatureAnnotation annotation, ClassNode type) {

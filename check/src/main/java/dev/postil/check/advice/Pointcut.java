@@ -33,6 +33,7 @@ import org.aspectj.weaver.Shadow;
 import org.aspectj.weaver.patterns.AndPointcut;
 import org.aspectj.weaver.patterns.AnnotationPointcut;
 import org.aspectj.weaver.patterns.AnnotationTypePattern;
+import org.aspectj.weaver.patterns.AnyWithAnnotationTypePattern;
 import org.aspectj.weaver.patterns.ArgsPointcut;
 import org.aspectj.weaver.patterns.KindedPointcut;
 import org.aspectj.weaver.patterns.NamePattern;
@@ -289,7 +290,8 @@ public final class Pointcut {
     Test test =
         (bean, method) -> {
           if (!signature.getName().matches(method.name())
-              || !signature.getModifiers().matches(method.flags())) {
+              || !signature.getModifiers().matches(method.flags())
+              || !agreesOnVarargs(parameters, method)) {
             return NO;
           }
           Answer any = NO;
@@ -312,10 +314,24 @@ public final class Pointcut {
     return new Part(test, () -> ownAnnotation || types.isConfined(signature.getDeclaringType()));
   }
 
+  /** {@code String...} and {@code String[]} each match only their own form. */
+  private static boolean agreesOnVarargs(TypePattern[] parameters, MemberNode method) {
+    if (parameters.length == 0) {
+      return true;
+    }
+    TypePattern last = parameters[parameters.length - 1];
+    return last.isStar() || last.isEllipsis() || last.isVarArgs() == method.is(AccessFlags.VARARGS);
+  }
+
   /** Whether a type between the bean and an inherited method counts depends on the proxy. */
   private static Answer declaredIn(
       TypePattern pattern, TypePatterns types, Bean bean, MemberNode method) {
     Answer declared = types.matches(pattern, method.type().name());
+    // AspectJ's quick test of the bean's class may pass over what that inherits.
+    if (pattern instanceof AnyWithAnnotationTypePattern
+        && types.matches(pattern, bean.type().name()).isNo()) {
+      return declared.and(NOT_UNDERSTOOD);
+    }
     if (!declared.isNo() || bean.type().equals(method.type())) {
       return declared;
     }

@@ -84,7 +84,7 @@ final class TypePatterns {
     if (wild.isStar() && wild.getDimensions() == 0) {
       return matches(pattern.getAnnotationPattern(), type);
     }
-    if (dimensions != wild.getDimensions() + (wild.isVarArgs() ? 1 : 0)) {
+    if (dimensions != wild.getDimensions()) {
       return NO;
     }
     Collection<ClassNode> levels =
@@ -103,7 +103,6 @@ final class TypePatterns {
     }
     NamePattern[] parts = pattern.getNamePatterns();
     return matches(parts, 0, name.split("[.$]", -1), 0)
-        || matches(parts, 0, name.split("\\.", -1), 0)
         || Stream.of(home + ".", "java.lang.")
             .anyMatch(
                 prefix ->
