@@ -60,6 +60,7 @@ public final class ClassPathWalker {
 
   private final Set<String> seenNested = new HashSet<>();
   private final ManifestClassPath classPaths;
+  private final OpenJars openJars;
   private final UnusableJars unusable;
 
   /** A stack, not recursion: a chain of {@code Class-Path} entries can be of any length. */
@@ -76,7 +77,7 @@ public final class ClassPathWalker {
     this.buffers = buffers;
     this.problems = problems;
     this.nested = new NestedArchives(buffers, problems);
-    OpenJars openJars = new OpenJars(wanted, problems);
+    this.openJars = new OpenJars(wanted, problems);
     this.classPaths = new ManifestClassPath(all, openJars, problems);
     this.unusable = new UnusableJars(wanted, openJars, problems);
     this.folders = wanted.asFolders().included();
@@ -108,6 +109,7 @@ public final class ClassPathWalker {
         if (classPath == null) {
           classPath = open(input);
           seen.put(real, classPath);
+          openJars.reportIfReplaced(input, real);
         }
         // Through another link, the same Class-Path may lead to other jars.
         if (!classPath.isEmpty()) {

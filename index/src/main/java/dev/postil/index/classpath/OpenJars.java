@@ -1,5 +1,7 @@
 package dev.postil.index.classpath;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.postil.index.Problem;
 import dev.postil.index.error.Problems;
 import dev.postil.index.store.PackageFilter;
@@ -8,22 +10,31 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Tells whether a class loader still has a jar open that a scan cannot open. A loader goes on
- * loading from a jar that is deleted or locked after its first use, so passing over that jar would
+ * loading from a jar that is deleted, replaced or locked after its first use, so the scan would
  * lose classes.
  */
 final class OpenJars {
+  /** What Linux appends to the name of an open file that is no longer there. */
+  private static final String DELETED = " (deleted)";
+
   private final PackageFilter wanted;
   private final List<Problem> problems;
 
-  /** The files that this process has open, each as Linux describes it; empty on other systems. */
-  private @Nullable Set<String> openFiles;
+  /**
+   * The descriptors of this process, by the name that Linux gives their file; none on other
+   * systems.
+   */
+  private @Nullable Map<String, List<File>> openFiles;
 
   OpenJars(PackageFilter wanted, List<Problem> problems) {
     this.wanted = wanted;
@@ -52,7 +63,7 @@ final class OpenJars {
       problems.add(
           Problems.unreadable(
               input.name(),
-              "can no longer be read, but its class loader opened it earlier and may still load from it; put the file back, or scan before it is removed"));
+              "can no longer be read as it was when its class loader opened it, and that may still load from it; put the file back, or scan before it is changed"));
     }
     return isOpen;
   }
@@ -74,25 +85,65 @@ final class OpenJars {
     if (input.loadedBy() == null) {
       return false;
     }
-    if (openFiles == null) {
-      openFiles = listOpenFiles();
-    }
     String name = realName(input.path());
-    return openFiles.contains(name + " (deleted)")
-        || (openFiles.contains(name) && !Files.isReadable(input.path()));
+    return openFiles().containsKey(name + DELETED)
+        || (openFiles().containsKey(name) && !Files.isReadable(input.path()));
   }
 
-  private static Set<String> listOpenFiles() {
-    Set<String> files = new HashSet<>();
-    File[] descriptors = new File("/proc/self/fd").listFiles();
-    for (File descriptor : descriptors == null ? new File[0] : descriptors) {
-      try {
-        files.add(Files.readSymbolicLink(descriptor.toPath()).toString());
-      } catch (IOException closedMeanwhile) {
-        // Then no loader has it.
+  /**
+   * Reports an error if the loader has an older file of this path open, with a wanted class that
+   * the present one lacks.
+   */
+  void reportIfReplaced(InputPath input, Path realPath) {
+    ClassLoader loader = input.loadedBy() == null ? null : input.loadedBy().definer();
+    List<File> older = loader == null ? null : openFiles().get(realPath.toString().concat(DELETED));
+    if (loader != null && older != null) {
+      for (File descriptor : older) {
+        if (report(input, hasLostClass(descriptor, realPath, loader))) {
+          return;
+        }
       }
     }
-    return files;
+  }
+
+  /** The loader is asked too, since the older file may belong to one that was undeployed. */
+  private boolean hasLostClass(File descriptor, Path realPath, ClassLoader loader) {
+    LoaderResources resources = new LoaderResources(loader, new ArrayList<>());
+    PackageFilter folders = wanted.asFolders();
+    try (ZipFile older = new ZipFile(descriptor);
+        ZipFile present = new ZipFile(realPath.toFile())) {
+      for (ZipEntry entry : Collections.list(older.entries())) {
+        String file = entry.getName();
+        if (file.endsWith(".class")
+            && folders.includes(file.substring(0, file.length() - ".class".length()))
+            && present.getEntry(file) == null) {
+          InputPath offered = resources.pathWith(file);
+          if (offered != null && realName(offered.path()).equals(realPath.toString())) {
+            return true;
+          }
+        }
+      }
+    } catch (IOException closedOrNoJar) {
+      // Then the loader does not load from it, or the present file is reported when it is read.
+    }
+    return false;
+  }
+
+  private Map<String, List<File>> openFiles() {
+    if (openFiles == null) {
+      openFiles = new HashMap<>();
+      File[] descriptors = new File("/proc/self/fd").listFiles();
+      for (File descriptor : descriptors == null ? new File[0] : descriptors) {
+        try {
+          String name = Files.readSymbolicLink(descriptor.toPath()).toString();
+          openFiles.putIfAbsent(name, new ArrayList<>(1));
+          requireNonNull(openFiles.get(name)).add(descriptor);
+        } catch (IOException closedMeanwhile) {
+          // Then no loader has it.
+        }
+      }
+    }
+    return openFiles;
   }
 
   /** Resolves the links in as much of the path as still exists. */

@@ -121,6 +121,18 @@ class UnusableJarsTest extends LoaderScratch {
   }
 
   @Test
+  void aReplacedJarIsAnErrorOnlyForTheLoaderThatHasTheOldOne() throws Exception {
+    assumeTrue(Files.isDirectory(Path.of("/proc/self/fd")));
+    try (URLClassLoader undeployed = plain(JDK, copy("lib", "p.A", "p.B"))) {
+      undeployed.loadClass("p.A");
+      Path replaced = copy("lib", "p.A");
+
+      assertExact(plain(JDK, replaced), "p.A=lib");
+      assertStillOpen(undeployed, "lib.jar");
+    }
+  }
+
+  @Test
   void aJarThatWasDeletedBeforeItsFirstUseIsNothing() throws IOException {
     ClassLoader loader = plain(JDK, copy("lib", "p.B"), copy("app", "p.A"));
     Files.delete(dir.resolve("lib.jar"));
