@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -37,7 +36,7 @@ class PackagedJarIT {
         List.of(
             Sources.loader(ClassLoader.getPlatformClassLoader(), JAR),
             Sources.module("dev.postil", JAR))) {
-      Annotation made = new PostilCopy(loader).of(Deprecated.class, Map.of("since", "1"));
+      Object made = new PostilCopy(loader).of(Deprecated.class, Map.of("since", "1"));
 
       assertThat(((Deprecated) made).since()).isEqualTo("1");
       assertThat(Proxy.isProxyClass(made.getClass())).isFalse();
