@@ -15,6 +15,7 @@
   <description>Indexes a project's annotations, checks them against its class path, and sets up the compiler plugin.</description>
 
   <properties>
+    <checker.jars>${project.build.outputDirectory}/META-INF/postil-checker</checker.jars>
     <marker.pom>${project.build.directory}/marker/pom.xml</marker.pom>
     <!-- Gradle subclasses tasks, and injects through their abstract members. -->
     <lint.errorprone>-Xplugin:ErrorProne -Xep:JavaxInjectOnAbstractMethod:OFF -Xep:InjectOnConstructorOfAbstractClass:OFF</lint.errorprone>
@@ -25,9 +26,11 @@
       <groupId>dev.postil</groupId>
       <artifactId>postil-index</artifactId>
     </dependency>
+    <!-- Optional, so that the checker's libraries stay off a build script's class path. -->
     <dependency>
       <groupId>dev.postil</groupId>
       <artifactId>postil-report</artifactId>
+      <optional>true</optional>
     </dependency>
     <!-- Gradle does not publish its API for Maven; this is its gradleApi() jar, republished. -->
     <dependency>
@@ -79,6 +82,74 @@
             </configuration>
           </execution>
         </executions>
+      </plugin>
+      <!-- The checker's jars go into the plugin's, for a class loader of their own. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>checker</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <overWriteReleases>true</overWriteReleases>
+              <silent>true</silent>
+              <outputDirectory>${checker.jars}</outputDirectory>
+              <outputFile>${checker.jars}/jars.txt</outputFile>
+              <prefix>.</prefix>
+              <fileSeparator>/</fileSeparator>
+              <pathSeparator>,</pathSeparator>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The tasks themselves need only the classes in which they speak to the checker. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>dev.postil:postil-report</include>
+                  <include>dev.postil:postil-check</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>dev.postil:postil-report</artifact>
+                  <includes>
+                    <include>dev/postil/report/*.class</include>
+                    <include>dev/postil/report/plugin/*.class</include>
+                    <include>dev/postil/report/source/*.class</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>dev.postil:postil-check</artifact>
+                  <includes>
+                    <include>dev/postil/check/build/TestRunner*.class</include>
+                  </includes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Or a second build would shade the first one's jar. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>

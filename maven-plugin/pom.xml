@@ -63,6 +63,17 @@
           <mojoDependencies>dev.postil:postil-index</mojoDependencies>
           <requiredJavaVersion>17</requiredJavaVersion>
         </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>dev.postil.maven.help</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

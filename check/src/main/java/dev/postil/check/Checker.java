@@ -1,6 +1,8 @@
 package dev.postil.check;
 
 import dev.postil.check.advice.ModelledSetup;
+import dev.postil.check.build.BuildFacts;
+import dev.postil.check.build.TestRuns;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
@@ -32,12 +34,14 @@ public final class Checker {
 
   /** Returns the rules of {@link Finding.Rule} in their order, and then the others by id. */
   public static List<RuleDescription> rules() {
-    return Stream.concat(
+    return Stream.of(
             Stream.of(Finding.Rule.values())
                 .map(rule -> describe(rule.label(), rule.severity(), rule.needsWholePath())),
             Rules.all().stream()
                 .map(Rule::info)
-                .map(rule -> describe(rule.id(), rule.severity(), rule.needsWholePath())))
+                .map(rule -> describe(rule.id(), rule.severity(), rule.needsWholePath())),
+            Stream.of(describe(Issues.UNUSED_SUPPRESSION, Issue.Severity.NOTE, false)))
+        .flatMap(rules -> rules)
         .toList();
   }
 
@@ -50,11 +54,31 @@ public final class Checker {
    * among them, only the rules of {@link Finding.Rule} run.
    */
   public static CheckReport check(IndexBuilder paths) {
-    return check(paths, Rules.all());
+    return check(paths, Settings.DEFAULT);
+  }
+
+  /** As {@link #check(IndexBuilder)}, under a team's settings. */
+  public static CheckReport check(IndexBuilder paths, Settings settings) {
+    return check(paths, settings, BuildFacts.NONE);
+  }
+
+  /**
+   * For Postil's build plugins. It is no API.
+   *
+   * @hidden
+   */
+  @SuppressWarnings("exports")
+  public static CheckReport check(IndexBuilder paths, Settings settings, BuildFacts build) {
+    return check(paths, settings, build, Rules.all());
   }
 
   static CheckReport check(IndexBuilder paths, List<Rule<Application>> rules) {
-    ScannedFiles files = new ScannedFiles();
+    return check(paths, Settings.DEFAULT, BuildFacts.NONE, rules);
+  }
+
+  private static CheckReport check(
+      IndexBuilder paths, Settings settings, BuildFacts build, List<Rule<Application>> rules) {
+    ScannedFiles files = new ScannedFiles(build.libraries());
     AnnotationIndex index = IndexAccess.get().scan(paths, files);
     ClassResolver classes = IndexAccess.get().resolver(index);
     ClassResolver runtime = classes.view(true);
@@ -68,7 +92,8 @@ public final class Checker {
       app.notice(
           "a saved index holds no code or configuration, so most rules did not run; check the jars or folders instead");
     }
+    judgements.replaceAll(new TestRuns(app.classPath(), build.runners())::correct);
     return new CheckReport(
-        index, app, Checks.ofClassFiles(runtime, classes.view(false)), judgements);
+        index, app, settings, build, Checks.ofClassFiles(runtime, classes.view(false)), judgements);
   }
 }

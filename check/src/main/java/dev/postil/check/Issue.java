@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * A finding of any rule. Unlike a {@link Finding}, it names its rule by id.
+ * A finding of any rule. Unlike a {@link dev.postil.index.Finding}, it names its rule by id.
  *
  * @param rule the id of the rule, such as {@code self-invocation}
  * @param severity how sure the harm is
@@ -16,8 +16,10 @@ import java.util.OptionalInt;
  * @param detail what is particular to this finding
  * @param subjects what is at fault there. They are never reworded, so they tell a known finding
  *     from a new one.
+ * @param annotation the binary name of the annotation at fault, if it is written on the element
  * @param file the source file with its package's folders
  * @param line the line of the call at fault, or else the first line of the element's method
+ * @param atCall whether the line is that of a call or another statement
  * @param own whether the element is the application's own; empty for a saved index of format 1
  * @param harmless whether it is known to do no harm here
  */
@@ -29,8 +31,10 @@ public record Issue(
     String cause,
     Optional<String> detail,
     List<String> subjects,
+    Optional<String> annotation,
     Optional<String> file,
     OptionalInt line,
+    boolean atCall,
     Optional<Boolean> own,
     boolean harmless) {
 

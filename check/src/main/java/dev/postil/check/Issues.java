@@ -1,62 +1,206 @@
 package dev.postil.check;
 
+import dev.postil.check.code.Instruction;
+import dev.postil.check.model.Application;
+import dev.postil.check.names.Suggestions;
+import dev.postil.check.path.ClassPath;
 import dev.postil.index.Finding;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.MergedVerdicts;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.store.StoredAnnotation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Makes {@link Issue}s. */
+/** Makes {@link Issue}s of what the rules found, under the settings and the suppressions. */
 final class Issues {
-  private Issues() {}
+  static final String UNUSED_SUPPRESSION = "unused-suppression";
 
-  static Issue of(Finding found) {
-    return new Issue(
-        found.rule().label(),
-        Issue.Severity.valueOf(found.severity().name()),
-        found.element(),
-        found.source(),
-        found.cause(),
-        found.detail(),
-        found.subjects(),
-        found.file(),
-        found.line(),
-        found.own(),
-        found.harmless());
+  private final Application app;
+  private final ClassPath path;
+  private final Settings settings;
+  private final Scope scope;
+  private final Suppressions suppressions;
+  private final List<Issue> issues = new ArrayList<>();
+  private int suppressed;
+
+  Issues(Application app, Settings settings, Scope scope) {
+    this.app = app;
+    this.path = app.classPath();
+    this.settings = settings;
+    this.scope = scope;
+    this.suppressions = new Suppressions(path);
   }
 
-  static List<Issue> of(Judgement judgement) {
-    List<Issue> issues = new ArrayList<>();
-    MergedVerdicts.of(judgement.verdicts()).forEach(each -> issues.add(of(judgement.rule(), each)));
-    if (judgement.failure() != null) {
-      issues.add(ofFailure(judgement.rule().id(), judgement.failure()));
+  /** In the order of the rules. */
+  List<Issue> all() {
+    List<String> order = settings.ruleIds();
+    return issues.stream()
+        .sorted(Comparator.comparingInt(issue -> order.indexOf(issue.rule())))
+        .toList();
+  }
+
+  int suppressed() {
+    return suppressed;
+  }
+
+  void add(Finding found) {
+    String rule = found.rule().label();
+    if (settings.isOff(rule)) {
+      return;
     }
-    return issues;
+    Optional<ElementNode> element = found.own().orElse(true) ? elementOf(found) : Optional.empty();
+    Optional<Instruction> call = element.flatMap(each -> lookUpIn(each.type(), found));
+    boolean included = scope.includes(found.element(), found.source());
+    if (included
+        && call.map(Instruction::element).or(() -> element).stream()
+            .noneMatch(place -> suppressions.accept(rule, place))) {
+      OptionalInt line = call.isEmpty() ? found.line() : OptionalInt.of(call.get().line());
+      add(found, new Place(found.element(), found.source(), found.file(), line, call.isPresent()));
+    } else if (!(found.rule() == Finding.Rule.MISSING_ANNOTATION_TYPE && addAtAnotherUse(found))) {
+      suppressed += included ? 1 : 0;
+    }
   }
 
-  private static Issue of(RuleInfo rule, MergedVerdicts merged) {
+  private record Place(
+      String element, String source, Optional<String> file, OptionalInt line, boolean isCall) {}
+
+  private void add(Finding found, Place place) {
+    issues.add(
+        new Issue(
+            found.rule().label(),
+            settings.severity(found.rule().label(), found.severity()),
+            place.element(),
+            place.source(),
+            found.cause(),
+            found.detail(),
+            found.subjects(),
+            place.isCall() ? Optional.empty() : annotationOf(found),
+            place.file(),
+            place.line(),
+            place.isCall(),
+            found.own(),
+            found.harmless()));
+  }
+
+  /** The finding names one use of many, and must not go with that one. */
+  private boolean addAtAnotherUse(Finding found) {
+    Set<String> type = Set.of(annotationOf(found).orElse(""));
+    Optional<ElementNode> other =
+        scope.classes().stream()
+            .flatMap(user -> user.elementsUsing(type).stream())
+            .filter(use -> !suppressions.accept(found.rule().label(), use))
+            .findFirst();
+    other.ifPresent(
+        use ->
+            add(
+                found,
+                new Place(use.id(), use.type().source(), use.sourceFile(), use.line(), false)));
+    return other.isPresent();
+  }
+
+  /** A subject starts with {@code @com.acme.Job} or {@code @com.acme.Job.retries()}. */
+  private static Optional<String> annotationOf(Finding found) {
+    return found.subjects().stream()
+        .filter(subject -> subject.startsWith("@"))
+        .findFirst()
+        .map(subject -> subject.substring(1).split(" ", 2)[0].replaceFirst("\\.[^.]+\\(\\)$", ""));
+  }
+
+  private Optional<ElementNode> elementOf(Finding found) {
+    String name = found.element().split("#", 2)[0];
+    ClassNode type = path.has(name) ? path.type(name) : path.type(name + ".package-info");
+    if (type.tableId() < 0) {
+      return Optional.empty();
+    }
+    return type.members().stream()
+        .flatMap(
+            member -> Stream.<ElementNode>concat(Stream.of(member), member.parameters().stream()))
+        .filter(each -> each.id().equals(found.element()))
+        .findFirst()
+        .or(() -> Optional.of(type));
+  }
+
+  /** The call of reflection that a finding is about. The scan keeps no line for it. */
+  private Optional<Instruction> lookUpIn(ClassNode caller, Finding found) {
+    boolean isLookUp =
+        found.rule() == Finding.Rule.LOOKUP_OF_INVISIBLE
+            || found.rule() == Finding.Rule.SINGLE_LOOKUP_OF_REPEATED;
+    if (!isLookUp || found.line().isEmpty() || !path.files().areAllAtHand()) {
+      return Optional.empty();
+    }
+    String annotation = annotationOf(found).orElse("");
+    return app.code()
+        .instructions(caller)
+        .filter(
+            call -> call.kind() == Instruction.Kind.CALL && call.line() >= found.line().getAsInt())
+        .filter(call -> call.name().contains("Annotation") && call.arguments().size() == 1)
+        .filter(call -> call.arguments().get(0).classLiterals().contains(annotation))
+        .min(Comparator.comparingInt(Instruction::line));
+  }
+
+  void add(Judgement judgement) {
+    String rule = judgement.rule().id();
+    if (settings.isOff(rule)) {
+      return;
+    }
+    List<Verdict> open = new ArrayList<>();
+    List<Verdict> accepted = new ArrayList<>();
+    for (Verdict verdict : judgement.verdicts()) {
+      if (scope.includes(verdict.place().type())) {
+        boolean atPlace = suppressions.accept(rule, verdict.place());
+        boolean atAnnotation = suppressions.accept(rule, verdict.element());
+        (atPlace || atAnnotation ? accepted : open).add(verdict);
+      }
+    }
+    suppressed += MergedVerdicts.of(accepted).size();
+    MergedVerdicts.of(open).forEach(each -> issues.add(of(judgement.rule(), each)));
+    if (judgement.failure() != null) {
+      issues.add(ofFailure(rule, judgement.failure()));
+    }
+  }
+
+  private Issue of(RuleInfo rule, MergedVerdicts merged) {
     Verdict first = merged.first();
     ElementNode place = first.place();
+    boolean atCall = first.line() > 0;
     return new Issue(
         rule.id(),
-        first.kind() == Verdict.Kind.DOUBT
-            ? Issue.Severity.NOTE
-            : Issue.Severity.valueOf(rule.severity().name()),
+        settings.severity(
+            rule.id(), first.kind() == Verdict.Kind.DOUBT ? Issue.Severity.NOTE : rule.severity()),
         place.id(),
         place.type().source(),
         first.cause(),
         Optional.of(merged.detail()).filter(text -> !text.isEmpty()),
         merged.subjects(),
+        atCall ? Optional.empty() : writtenOn(place, first.annotation()),
         place.sourceFile(),
-        first.line() > 0 ? OptionalInt.of(first.line()) : place.line(),
+        atCall ? OptionalInt.of(first.line()) : place.line(),
+        atCall,
         place.type().ownership().isOwn(),
         false);
+  }
+
+  /** What stands in the source for an annotation: itself, or one that is composed of it. */
+  private Optional<String> writtenOn(ElementNode place, String annotation) {
+    return place.stored().stream()
+        .map(StoredAnnotation::type)
+        .filter(path.carriers(annotation)::contains)
+        .map(
+            type ->
+                path.type(type).asAnnotationType().lookupRules().repeated()
+                        instanceof ClassNode each
+                    ? each.name()
+                    : type)
+        .findFirst();
   }
 
   private static Issue ofFailure(String rule, Throwable failure) {
@@ -70,8 +214,43 @@ final class Issues {
         Optional.of(failure + where),
         List.of("failure"),
         Optional.empty(),
+        Optional.empty(),
         OptionalInt.empty(),
+        false,
         Optional.of(true),
         false);
+  }
+
+  /** Call it last. A suppression of a rule that did not run may well be needed. */
+  void addUnusedSuppressions(Set<String> silentRules) {
+    List<String> rules = settings.ruleIds();
+    for (Suppressions.Suppression each : suppressions.unused()) {
+      ClassNode type = each.element().type();
+      if (settings.isOff(UNUSED_SUPPRESSION)
+          || silentRules.contains(each.rule())
+          || !scope.includes(type)
+          || !type.resolver().table().isReported(type.tableId())) {
+        continue;
+      }
+      issues.add(
+          new Issue(
+              UNUSED_SUPPRESSION,
+              settings.severity(UNUSED_SUPPRESSION, Issue.Severity.NOTE),
+              each.id(),
+              type.source(),
+              "@SuppressPostil no longer matches a finding, and would hide a new one. Remove it.",
+              Optional.of(
+                  rules.stream().anyMatch(each.rule()::equalsIgnoreCase)
+                      ? each.rule()
+                      : "there is no rule called '%s'%s"
+                          .formatted(each.rule(), Suggestions.didYouMean(each.rule(), rules))),
+              List.of(each.rule()),
+              Optional.of(each.annotation()),
+              type.sourceFile(),
+              each.element().line(),
+              false,
+              Optional.of(true),
+              false));
+    }
   }
 }

@@ -2,10 +2,10 @@ package dev.postil.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.postil.check.names.Suggestions;
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.CommandSpecBuilder;
 import dev.postil.cli.command.ExitStatus;
-import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.report.ReportException;
 import dev.postil.report.Version;

@@ -1,9 +1,9 @@
 package dev.postil.cli;
 
+import dev.postil.check.names.Suggestions;
 import dev.postil.cli.command.Command;
 import dev.postil.cli.command.CommandContext;
 import dev.postil.cli.command.ExitStatus;
-import dev.postil.cli.command.Suggestions;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.report.ReportException;
 import java.io.IOException;

@@ -36,7 +36,7 @@ class BaselineTest {
   static void writeBaseline() throws IOException {
     app = BillingApp.build(folder, SOURCE);
     baseline = folder.resolve("new folder/baseline.txt");
-    writing = Run.of("check", "--write-baseline", baseline, app);
+    writing = Run.check("--write-baseline", baseline, app);
   }
 
   @Test
@@ -58,11 +58,10 @@ class BaselineTest {
 
   @Test
   void acceptedFindingsAreOnlyCounted() {
-    assertThat(Run.of("check", app).status()).isEqualTo(1);
+    assertThat(Run.check(app).status()).isEqualTo(1);
     assertThat(check(baseline, app))
         .isEqualTo(new Run(0, "0 errors, 0 warnings, 5 accepted\n", ""));
-    assertThat(Run.of("check", "--json", "--baseline", baseline, app))
-        .isEqualTo(new Run(0, "", ""));
+    assertThat(Run.check("--json", "--baseline", baseline, app)).isEqualTo(new Run(0, "", ""));
   }
 
   @Test
@@ -110,7 +109,7 @@ class BaselineTest {
 
   @Test
   void theEntriesOfAnIgnoredRuleAreNotCalledStale() {
-    assertThat(Run.of("check", "--baseline", baseline, "--ignore", "removed-member", app))
+    assertThat(Run.check("--baseline", baseline, "--ignore", "removed-member", app))
         .isEqualTo(new Run(0, "0 errors, 0 warnings, 3 accepted\n", ""));
   }
 
@@ -120,7 +119,7 @@ class BaselineTest {
     List<String> lines = Files.readAllLines(baseline);
     StringBuilder text = new StringBuilder(charset.startsWith("UTF") ? "\uFEFF" : "");
     for (int i = lines.size() - 1; i > 0; i--) {
-      text.append("  " + lines.get(i).replace(" ", "\t") + " # why\r\n\r\n# A comment\r\n");
+      text.append("  " + lines.get(i).replace(" ", "\t") + " #1234\r\n\r\n# A comment\r\n");
     }
     Path saved = folder.resolve(charset + ".txt");
     Files.writeString(saved, text, Charset.forName(charset));
@@ -157,10 +156,79 @@ class BaselineTest {
   }
 
   @Test
+  void writingItAgainKeepsCommentsOrderAndLineEnds() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("commented.txt"),
+"""
+# Postil baseline, format 1: findings that are accepted
+# Ask the platform team.
+missing-annotation-type @lib.Api$Gone   ## until May
+removed-member com.acme.Billing#gone():void @lib.Api$Job.retries() # mended
+
+# Billing
+removed-member com.acme.Billing$*#run():void @lib.Api$Job.delay()
+# The end
+"""
+                .replace("\n", "\r\n"));
+    Run.check("--own", "--write-baseline", file, app);
+
+    assertThat(Files.readString(file).replace("\r\n", "|\n"))
+        .isEqualTo(
+"""
+# Postil baseline, format 1: findings that are accepted|
+# Ask the platform team.|
+missing-annotation-type @lib.Api$Gone   ## until May|
+|
+missing-enum-constant com.acme.Billing#gebühr @lib.Api$Job.mode() lib.Api$Mode.SAFE|
+removed-member com.acme.Billing#charge(int):void @lib.Api$Job.retries()|
+# Billing|
+removed-member com.acme.Billing$*#run():void @lib.Api$Job.delay()|
+# The end|
+""");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--in=lib", "--ignore=removed-member"})
+  void aCheckOfAPartKeepsTheOtherEntries(String part) throws IOException {
+    Path file = Files.copy(baseline, folder.resolve(part + ".txt"));
+
+    assertThat(Run.check(part, "--write-baseline", file, app).status()).isZero();
+    assertThat(file).hasSameBinaryContentAs(baseline);
+    assertThat(Run.check(part, "--baseline", file, app).err()).isEmpty();
+  }
+
+  @Test
+  void aFileThatIsNoBaselineIsNotOverwritten() throws IOException {
+    Path notes = Files.writeString(folder.resolve("notes.txt"), "Buy milk\n");
+
+    assertThat(Run.check("--write-baseline", notes, app).err())
+        .contains("notes.txt:1: ", "is not overwritten");
+    assertThat(notes).hasContent("Buy milk");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--write-baseline", "--sarif", "--gitlab", "--markdown"})
+  void noInputIsOverwritten(String option) throws IOException {
+    Path saved = folder.resolve(option + ".idx");
+    Run.of("index", "-o", saved, app);
+    Path arguments = Files.writeString(folder.resolve(option + ".args"), app.toString());
+    Path link = Files.createSymbolicLink(folder.resolve(option + ".link"), arguments);
+    Path settings = Files.writeString(folder.resolve(option + ".conf"), "");
+
+    assertThat(Run.check(option, saved, app).err())
+        .contains("is a saved index, and would be overwritten");
+    assertThat(Run.check(option, link, "@" + arguments).err())
+        .contains("is an input, and would be overwritten");
+    assertThat(Run.check(option, settings, "--config", settings, app).err())
+        .contains("would be overwritten");
+  }
+
+  @Test
   void damagedInputLeavesTheBaselineAsItWas() throws IOException {
     Path kept = Files.copy(baseline, folder.resolve("kept.txt"));
     Path cut = Files.writeString(folder.resolve("cut.jar"), "no jar");
-    Run run = Run.of("check", "--write-baseline", kept, Shop.JAR, cut);
+    Run run = Run.check("--write-baseline", kept, Shop.JAR, cut);
 
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.err()).contains("the baseline was not written");
@@ -172,11 +240,11 @@ class BaselineTest {
   void aJarIsNeverOverwritten(String option) throws IOException {
     Path jar = Files.copy(app, folder.resolve(option + ".jar"));
 
-    assertThat(Run.of("check", option, jar, app).err()).contains("would be overwritten");
+    assertThat(Run.check(option, jar, app).err()).contains("would be overwritten");
     assertThat(jar).hasSameBinaryContentAs(app);
   }
 
   private static Run check(Path baseline, Path app) {
-    return Run.of("check", "--fail-on", "warning", "--baseline", baseline, app);
+    return Run.check("--fail-on", "warning", "--baseline", baseline, app);
   }
 }

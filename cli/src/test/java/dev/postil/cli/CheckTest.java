@@ -3,9 +3,12 @@ package dev.postil.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.postil.cli.terminal.Terminal;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,16 +28,23 @@ class CheckTest {
   }
 
   @Test
-  void aHealthyApplicationPrintsOneLine() {
+  void aHealthyApplicationPrintsItsCountsAndWhatWasExamined() {
     assertThat(Run.onTerminal(80, "check", healthy))
-        .isEqualTo(new Run(0, "0 errors, 0 warnings; --all lists 1 library warning\n", ""));
-    assertThat(Run.of("check", "--own", healthy))
-        .isEqualTo(new Run(0, "0 errors, 0 warnings\n", ""));
+        .isEqualTo(
+            new Run(
+                0,
+"""
+0 errors, 0 warnings; --all lists 1 library warning
+Examined 1 own class, with no framework that Postil knows
+Annotations: 0 in effect, 0 dead, 0 unknown, 0 informational
+""",
+                ""));
+    assertThat(Run.check("--own", healthy)).isEqualTo(new Run(0, "0 errors, 0 warnings\n", ""));
   }
 
   @Test
   void aFindingGivesItsPlaceEffectEvidenceAndRemedy() {
-    assertThat(Run.of("check", dead).out().replace(dead.toString(), "app.jar"))
+    assertThat(Run.check(dead).out().replace(dead.toString(), "app.jar"))
         .startsWith("warning removed-member: @lib.Api$Job.retries() does not exist in app.jar!/")
         .contains("lib-1.0.jar, so the value given for it is ignored. Recompile ")
         .endsWith(
@@ -47,7 +57,7 @@ class CheckTest {
   }
 
   @Test
-  void classesWithoutTheirDependenciesGetAHint() throws IOException {
+  void classesWithoutTheirDependenciesAreNeverClean() throws IOException {
     Path source =
         Files.writeString(
             folder.resolve("Slow.java"), "@org.junit.jupiter.api.Disabled class Slow {}");
@@ -55,10 +65,18 @@ class CheckTest {
     String dependencies = System.getProperty("java.class.path");
     JdkTools.run("javac", "-proc:none", "-cp", dependencies, "-d", classes, source);
 
-    assertThat(Run.of("check", classes).err())
-        .isEqualTo(
-            "postil: note: annotations whose types are not on the path are not checked; add their jars with --classpath, or check the packaged application\n");
-    assertThat(Run.of("check", classes, "--classpath", dependencies).err()).isEmpty();
+    Path baseline = folder.resolve("slow.txt");
+    assertThat(Run.check(classes, "--write-baseline", baseline).status()).isZero();
+    Run run = Run.check(classes, "--baseline", baseline, "--fail-on", "warning");
+
+    assertThat(run.status()).isOne();
+    assertThat(run.out()).isEqualTo("0 errors, 0 warnings, 1 accepted; the check is incomplete\n");
+    assertThat(run.err())
+        .startsWith("postil: note: libraries are missing, ")
+        .contains("org.junit.jupiter.api.Disabled", "--classpath");
+    assertThat(Run.check(classes, "--write-baseline", baseline).err())
+        .contains("the baseline was not written");
+    assertThat(Run.check(classes, "--classpath", dependencies).err()).isEmpty();
   }
 
   @Test
@@ -70,7 +88,7 @@ class CheckTest {
 
   @Test
   void allListsTheLibrariesWarnings() {
-    assertThat(Run.of("check", "--all", healthy).out())
+    assertThat(Run.check("--all", healthy).out())
         .contains("warning missing-class: ", "  lib.Api$Optional  Api.java  in ")
         .endsWith("\n0 errors, 1 warning\n");
   }
@@ -81,7 +99,7 @@ class CheckTest {
     for (int i = 0; i < 15; i++) {
       fields.append("@Job(retries = 1) int f").append(i).append(';');
     }
-    Run run = Run.of("check", BillingApp.build(folder, "class Billing {" + fields + "}"));
+    Run run = Run.check(BillingApp.build(folder, "class Billing {" + fields + "}"));
 
     assertThat(run.out()).containsOnlyOnce("warning removed-member: ");
     assertThat(run.out().lines().filter(line -> line.contains("Billing#f"))).hasSize(15);
@@ -95,7 +113,7 @@ class CheckTest {
     JdkTools.run("jar", "-c", "-f", lib.resolve("api.jar"), "-C", Shop.UPGRADED, ".");
     Path war = folder.resolve("library-error.war");
     JdkTools.run("jar", "-c", "-f", war, "-C", content, ".");
-    Run run = Run.of("check", war);
+    Run run = Run.check(war);
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
@@ -106,7 +124,7 @@ class CheckTest {
 
   @Test
   void jsonListsEveryFindingWithItsPlace() throws IOException {
-    assertThat(Run.of("check", "--json", dead).json())
+    assertThat(Run.check("--json", dead).json())
         .map(each -> each.get("rule") + " " + place(each))
         .containsExactly(
             "\"missing-class\" \"lib/Api.java\" null false",
@@ -119,22 +137,21 @@ class CheckTest {
 
   @Test
   void aWarningThatIsNotListedStillFailsAndSaysSo() {
-    Run run = Run.of("check", "--fail-on", "warning", healthy);
+    Run run = Run.check("--fail-on", "warning", healthy);
 
     assertThat(run.status()).isEqualTo(1);
     assertThat(run.out())
         .endsWith(
             "--fail-on warning fails on the 1 library warning too. To pass, use --own, --ignore or a baseline.\n");
-    assertThat(Run.of("check", "--fail-on", "warning", "--own", healthy).status()).isZero();
-    assertThat(Run.of("check", "--fail-on", "warning", "--ignore", "missing-class", healthy))
+    assertThat(Run.check("--fail-on", "warning", "--own", healthy).status()).isZero();
+    assertThat(Run.check("--fail-on", "warning", "--ignore", "missing-class", healthy))
         .isEqualTo(new Run(0, "0 errors, 0 warnings\n", ""));
   }
 
   @Test
   void aPackageThatOwnModulesShareIsOnlyCounted() {
     assertThat(
-            Run.of(
-                    "check",
+            Run.check(
                     Shop.UPGRADED,
                     Shop.CLASSES,
                     "--in",
@@ -147,35 +164,60 @@ class CheckTest {
 
   @Test
   void aCheckOfNoClassFails() throws IOException {
-    Run typo = Run.of("check", "--in", "com.acmee", dead);
+    Run typo = Run.check("--in", "com.acmee", dead);
 
     assertThat(typo.status()).isEqualTo(1);
     assertThat(typo.out()).isEmpty();
     assertThat(typo.err()).endsWith("postil: the check fails, since it looked at no class\n");
-    assertThat(Run.of("check", Files.createTempDirectory(folder, "empty")).status()).isEqualTo(1);
+    assertThat(Run.check(Files.createTempDirectory(folder, "empty")).status()).isEqualTo(1);
+  }
+
+  @Test
+  void failOnNeverReportsAndPasses() throws IOException {
+    Path broken = BillingApp.build(folder, "class Billing { @Job(mode = Mode.SAFE) int fee; }");
+
+    assertThat(Run.check(broken).status()).isOne();
+    assertThat(Run.check(broken, "--fail-on", "never"))
+        .isEqualTo(new Run(0, Run.check(broken).out(), ""));
+  }
+
+  @Test
+  void aClosedPipeDoesNotTurnFailureIntoSuccess() {
+    OutputStream closed =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException("Broken pipe");
+          }
+        };
+    Terminal terminal =
+        new Terminal(closed, OutputStream.nullOutputStream(), false, false, Map.of());
+
+    assertThat(Main.run(Run.strings("check", "--fail-on", "warning", dead), terminal)).isOne();
   }
 
   @Test
   void aNarrowedCheckStillHasTheWholePath() {
-    assertThat(Run.of("check", "--in", "com.acme", dead).err()).isEmpty();
-    assertThat(Run.of("check", "--own", dead).err()).isEmpty();
+    assertThat(Run.check("--in", "com.acme", dead).err()).isEmpty();
+    assertThat(Run.check("--own", dead).err()).isEmpty();
   }
 
   @Test
-  void anIndexWithPartOfThePathSaysWhichRulesAreSilent() {
+  void anIndexWithPartOfThePathFailsClosed() {
     Path saved = folder.resolve("part.idx");
     Run.of("index", "-o", saved, "--in", "com.acme", dead);
 
-    assertThat(Run.of("check", saved).err())
-        .startsWith("postil: note: findings of ignored-namespace, not-proxyable, not-enabled, ")
-        .contains("may be missing");
+    assertThat(Run.check(saved).err())
+        .startsWith("postil: note: findings of the framework rules may be missing");
+    assertThat(Run.check(saved, "--fail-on", "warning", "--ignore", "removed-member").status())
+        .isOne();
   }
 
   @Test
   void findingsOfUnknownOwnershipAreListed() throws IOException {
-    Run text = Run.of("check", FORMAT_1);
+    Run text = Run.check(FORMAT_1);
 
-    assertThat(Run.of("check", "--json", FORMAT_1).json())
+    assertThat(Run.check("--json", FORMAT_1).json())
         .isNotEmpty()
         .allMatch(each -> place(each).equals("null null null"))
         .allMatch(each -> text.out().contains(each.get("rule").asText()));

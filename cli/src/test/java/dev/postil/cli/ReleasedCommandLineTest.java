@@ -27,6 +27,8 @@ class ReleasedCommandLineTest {
         "check --ignore missing-class --fail-on error --all",
         "check --fail-on warning --write-baseline target/shop/released.txt --sarif target/shop/released.sarif",
         "check --baseline src/test/resources/baseline-format-1.txt",
+        "check --fail-on never --config src/test/resources/postil-format-1.yaml --gitlab target/shop/released.json --markdown target/shop/released.md --format text",
+        "explain Shop --verdict unknown --annotation Route --config src/test/resources/postil-format-1.yaml",
         "index -o target/shop/released.idx",
         "index --output target/shop/released.idx"
       })
@@ -79,6 +81,7 @@ class ReleasedCommandLineTest {
     "show Shop, kind element source annotations",
     "find NonNull --explain, kind element source annotation position origin path modifiers file line own",
     "find NonNull --count, count",
+    "explain Shop, element annotation verdict because rule file line",
     "list, type count",
     "packages, package source specificationTitle specificationVersion specificationVendor implementationTitle implementationVersion implementationVendor sealed annotations",
     "check target/shop/users.jar target/shop/upgraded, rule severity element source message file line own"

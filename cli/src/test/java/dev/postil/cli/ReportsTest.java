@@ -120,6 +120,16 @@ class ReportsTest {
     assertThat(Run.of("packages", "--compatible-with", "2.1.1", Shop.JAR).out()).isEmpty();
   }
 
+  @Test
+  void aSavedIndexGivesTheFindingsOfItsJarAndSaysWhatItLacks(@TempDir Path folder) {
+    Path saved = folder.resolve("shop.idx");
+    Run.of("index", "-o", saved, Shop.JAR);
+    Run run = Run.check("--all", saved);
+
+    assertThat(run.out()).isEqualTo(Run.check("--all", Shop.JAR).out());
+    assertThat(run.err()).contains("a saved index holds no code or configuration");
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -127,7 +137,6 @@ class ReportsTest {
         "dump --runtime",
         "list",
         "packages",
-        "check --all",
         "show Shop",
         "find Route --meta --hierarchy"
       })

@@ -20,6 +20,13 @@ record Run(int status, String out, String err) {
     return on(false, Map.of(), arguments);
   }
 
+  /** Runs {@code check}, and leaves out its closing lines on what it examined. */
+  static Run check(Object... arguments) {
+    Run run = of(Stream.concat(Stream.of("check"), Stream.of(arguments)).toArray());
+    return new Run(
+        run.status, run.out.replaceFirst("Examined .*\nAnnotations: .*\n$", ""), run.err);
+  }
+
   /** On a terminal of this width, without colour. */
   static Run onTerminal(int width, Object... arguments) {
     return on(true, Map.of("COLUMNS", String.valueOf(width), "NO_COLOR", "1"), arguments);

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import dev.postil.index.Finding;
+import dev.postil.check.Checker;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -63,11 +63,13 @@ class SarifTest {
   @Test
   void everyRuleHasHelp() throws IOException {
     assertThat(sarif(app).at("/tool/driver/rules"))
-        .hasSize(Finding.Rule.values().length)
+        .hasSize(Checker.rules().size())
         .allSatisfy(
             rule ->
                 assertThat(Stream.of("shortDescription", "fullDescription", "help"))
-                    .noneMatch(key -> rule.at("/" + key + "/text").asText().isBlank()));
+                    .noneMatch(key -> rule.at("/" + key + "/text").asText().isBlank()))
+        .allMatch(rule -> rule.at("/help/markdown").asText().contains("## Mend"))
+        .allMatch(rule -> rule.at("/fullDescription/text").asText().length() <= 1000);
   }
 
   @Test
@@ -85,14 +87,14 @@ class SarifTest {
   }
 
   @Test
-  void anAcceptedFindingIsSuppressedAndANewOneIsNot() throws IOException {
+  void anAcceptedFindingIsLeftOut() throws IOException {
     Path baseline = folder.resolve("baseline.txt");
     Run.of("check", "--write-baseline", baseline, app);
     Path worse = BillingApp.build(folder, BillingApp.DEAD + "@Job(delay = 1) class Late {}");
 
     assertThat(sarif(worse, "--baseline", baseline).get("results"))
         .map(each -> each.get("baselineState").asText() + " " + each.get("suppressions").size())
-        .containsExactly("unchanged 1", "new 0");
+        .containsExactly("new 0");
   }
 
   @Test

@@ -37,7 +37,7 @@ class StoredBaselineTest {
     Path twin = BillingApp.build(folder, "lib-2.0.jar", BillingApp.HEALTHY);
     String baseline = "src/test/resources/baseline-format-1.txt";
 
-    assertThat(Run.of("check", "--fail-on", "warning", "--baseline", baseline, app, twin))
+    assertThat(Run.check("--fail-on", "warning", "--baseline", baseline, app, twin))
         .isEqualTo(new Run(0, "0 errors, 0 warnings, 9 accepted\n", ""));
   }
 }

@@ -45,7 +45,7 @@ class UsageTest {
         "find Tag . --where value | --where takes MEMBER=VALUE",
         "dump . --release new | --release takes a release of Java",
         "check . --ignore all | no rule called 'all'. The rules are missing-member",
-        "check . --fail-on never | --fail-on takes error or warning",
+        "check . --fail-on sometimes | --fail-on takes error, warning or never",
         "packages . --compatible-with 1.x | takes numbers and dots",
         "index . | Missing required option: '--output=FILE'",
         "dump nowhere.jar | nowhere.jar: no such file or folder",

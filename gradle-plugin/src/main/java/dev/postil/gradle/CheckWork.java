@@ -1,14 +1,20 @@
 package dev.postil.gradle;
 
+import dev.postil.report.plugin.BuildLog;
+import java.io.File;
 import javax.inject.Inject;
+import org.gradle.api.logging.Logger;
+import org.gradle.api.logging.Logging;
 import org.gradle.api.provider.Property;
 import org.gradle.workers.WorkAction;
 import org.gradle.workers.WorkParameters;
 
-/** Runs the check in a worker's JVM. */
+/** Runs the rules in a worker. */
 abstract class CheckWork implements WorkAction<CheckWork.Parameters> {
   interface Parameters extends WorkParameters {
-    Property<CheckRequest> getRequest();
+    Property<byte[]> getRequest();
+
+    Property<File> getUserHome();
   }
 
   @Inject
@@ -16,6 +22,10 @@ abstract class CheckWork implements WorkAction<CheckWork.Parameters> {
 
   @Override
   public void execute() {
-    getParameters().getRequest().get().run();
+    Logger logger = Logging.getLogger(PostilAnalyze.class);
+    IsolatedChecker.run(
+        getParameters().getRequest().get(),
+        new BuildLog(logger::lifecycle, logger::warn, logger::error, logger::quiet),
+        getParameters().getUserHome().get());
   }
 }

@@ -15,10 +15,16 @@ public interface PostilExtension {
   /** The rules to leave out, such as {@code missing-class}. */
   ListProperty<String> getIgnore();
 
-  /** The least severity that fails the build: {@code error}, the default, or {@code warning}. */
+  /**
+   * The least severity that fails the build: {@code error}, the default, {@code warning} or {@code
+   * never}.
+   */
   Property<String> getFailOn();
 
-  /** Whether to list the libraries' warnings and the harmless ones, and not only count them. */
+  /**
+   * Whether to list the notes, the libraries' warnings and the harmless ones, and not only count
+   * them.
+   */
   Property<Boolean> getAll();
 
   /** A file of accepted findings, which are left out. */
@@ -29,6 +35,18 @@ public interface PostilExtension {
 
   /** A file to write SARIF 2.1.0 to, for code scanning. */
   RegularFileProperty getSarif();
+
+  /** A file to write GitLab's code quality report to. */
+  RegularFileProperty getGitlab();
+
+  /** A file to write a summary for a pull request to. */
+  RegularFileProperty getMarkdown();
+
+  /** With {@code github}, workflow commands are printed too. The default is {@code text}. */
+  Property<String> getFormat();
+
+  /** The settings. The default is {@code postil.yaml} in the root project's folder. */
+  RegularFileProperty getConfig();
 
   /** Whether to check the test classes too. It is on by default. */
   Property<Boolean> getIncludeTests();

@@ -52,7 +52,7 @@ public abstract class PostilIndex extends DefaultTask {
                     .into(merged)
                     .setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE));
     Logger logger = getLogger();
-    new BuildLog(logger::lifecycle, logger::warn, logger::error)
+    new BuildLog(logger::lifecycle, logger::warn, logger::error, logger::quiet)
         .failOnLostInput(AnnotationIndex.embed(merged.toPath()));
     getFiles()
         .sync(

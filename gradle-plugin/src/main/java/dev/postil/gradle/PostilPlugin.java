@@ -1,10 +1,14 @@
 package dev.postil.gradle;
 
+import dev.postil.report.plugin.ClassFolders;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.gradle.api.Action;
 import org.gradle.api.Plugin;
 import org.gradle.api.Project;
+import org.gradle.api.file.DuplicatesStrategy;
 import org.gradle.api.file.FileCollection;
+import org.gradle.api.file.FileCopyDetails;
 import org.gradle.api.plugins.BasePlugin;
 import org.gradle.api.plugins.JavaPlugin;
 import org.gradle.api.provider.Provider;
@@ -13,7 +17,7 @@ import org.gradle.api.tasks.SourceSetContainer;
 import org.gradle.api.tasks.TaskProvider;
 import org.gradle.api.tasks.bundling.Jar;
 import org.gradle.api.tasks.bundling.War;
-import org.gradle.language.base.plugins.LifecycleBasePlugin;
+import org.gradle.api.tasks.bundling.Zip;
 
 /**
  * Adds the tasks {@code postilIndex} and {@code postilCheck} to a project that has the Java plugin,
@@ -30,6 +34,7 @@ public final class PostilPlugin implements Plugin<Project> {
     postil.getSkip().convention(false);
     postil.getFailOn().convention("error");
     postil.getAll().convention(false);
+    postil.getFormat().convention("text");
     postil.getIncludeTests().convention(true);
     project
         .getPluginManager()
@@ -39,7 +44,7 @@ public final class PostilPlugin implements Plugin<Project> {
               SourceSetContainer sets = project.getExtensions().getByType(SourceSetContainer.class);
               sets.configureEach(set -> CompilerSetup.apply(project, set, postil.getCompiler()));
               addIndex(project, postil, sets.getByName(SourceSet.MAIN_SOURCE_SET_NAME));
-              addCheck(project, postil, sets);
+              new CheckSetup(project, postil, sets).register();
             });
   }
 
@@ -55,6 +60,11 @@ public final class PostilPlugin implements Plugin<Project> {
               .from(main.getOutput().getAsFileTree().matching(all -> all.include("**/*.class")));
           task.getDestination().convention(project.getLayout().getBuildDirectory().dir("postil"));
         });
+    project
+        .getTasks()
+        .withType(Zip.class)
+        .configureEach(
+            archive -> archive.filesMatching("**/" + ClassFolders.INDEX, new KeepFirstIndex()));
     // A task that is skipped leaves its last output behind, which must not be packed.
     Callable<Object> unlessSkipped = () -> skip.get() ? List.of() : index;
     FileCollection packed = project.files(unlessSkipped);
@@ -71,14 +81,13 @@ public final class PostilPlugin implements Plugin<Project> {
             });
   }
 
-  private static void addCheck(Project project, PostilExtension postil, SourceSetContainer sets) {
-    TaskProvider<PostilCheck> check =
-        project
-            .getTasks()
-            .register(
-                "postilCheck",
-                PostilCheck.class,
-                task -> new CheckSetup(project, postil, sets).configure(task));
-    project.getTasks().named(LifecycleBasePlugin.CHECK_TASK_NAME, task -> task.dependsOn(check));
+  /**
+   * An archive that unpacks other jars gets their indexes too. A scan ignores one that is stale.
+   */
+  private static final class KeepFirstIndex implements Action<FileCopyDetails> {
+    @Override
+    public void execute(FileCopyDetails index) {
+      index.setDuplicatesStrategy(DuplicatesStrategy.EXCLUDE);
+    }
   }
 }

@@ -3,6 +3,7 @@ package dev.postil.index;
 import dev.postil.index.check.IndexAccess;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.scan.ScanObserver;
+import java.nio.file.Path;
 
 /** Opens this package's internals to {@code postil-check}. */
 final class CheckerAccess extends IndexAccess {
@@ -13,6 +14,11 @@ final class CheckerAccess extends IndexAccess {
   @Override
   public AnnotationIndex scan(IndexBuilder builder, ScanObserver observer) {
     return builder.scan(observer);
+  }
+
+  @Override
+  public void add(IndexBuilder builder, Path path, String source) {
+    builder.add(path, source);
   }
 
   @Override

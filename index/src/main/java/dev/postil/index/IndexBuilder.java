@@ -73,6 +73,10 @@ public final class IndexBuilder {
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).getCallerClass());
   }
 
+  void add(Path path, String source) {
+    reported.addAll(List.of(InputPath.of(path, source, InputPath.Origin.NAMED)));
+  }
+
   IndexBuilder addApplicationOf(Class<?> caller) {
     reported.addApplication(caller.getClassLoader());
     return this;

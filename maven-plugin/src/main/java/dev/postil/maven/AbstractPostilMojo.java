@@ -25,17 +25,19 @@ abstract class AbstractPostilMojo extends AbstractMojo {
 
   abstract void execute(Path classes, BuildLog log) throws IOException;
 
-  void whenSkipped(Path classes) throws IOException {}
+  abstract void whenSkipped(Path classes, BuildLog log) throws IOException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     Path classes = classesDirectory.toPath();
+    BuildLog log =
+        new BuildLog(getLog()::info, getLog()::warn, getLog()::error, System.out::println);
     try {
       if (skip) {
         getLog().info("Skipped");
-        whenSkipped(classes);
+        whenSkipped(classes, log);
       } else {
-        execute(classes, new BuildLog(getLog()::info, getLog()::warn, getLog()::error));
+        execute(classes, log);
       }
     } catch (ReportException e) {
       throw new MojoFailureException(ControlCharacters.escape(String.valueOf(e.getMessage())));

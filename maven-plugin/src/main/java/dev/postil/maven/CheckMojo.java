@@ -1,21 +1,29 @@
 package dev.postil.maven;
 
 import dev.postil.report.ReportException;
-import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.OptionNameStyle;
-import dev.postil.report.check.SourceRoots;
-import dev.postil.report.plugin.BuildCheck;
+import dev.postil.report.check.SettingsFile;
 import dev.postil.report.plugin.BuildLog;
 import dev.postil.report.plugin.BuildModule;
 import dev.postil.report.plugin.BuildModule.Classes;
+import dev.postil.report.plugin.BuildModule.Tests;
 import dev.postil.report.plugin.ClassFolders;
+import dev.postil.report.plugin.TaskRequest;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -24,12 +32,13 @@ import org.apache.maven.project.DefaultDependencyResolutionRequest;
 import org.apache.maven.project.DependencyResolutionException;
 import org.apache.maven.project.MavenProject;
 import org.apache.maven.project.ProjectDependenciesResolver;
+import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.eclipse.aether.graph.Dependency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the project's classes against their run-time class path, and its test classes against
- * theirs. It fails the build if reading an annotation will go wrong.
+ * Checks each application of the build, with the modules that it uses, and each module's tests. It
+ * reports annotations that do nothing, and fails the build if reading one will go wrong.
  */
 @Mojo(
     name = "check",
@@ -42,11 +51,14 @@ public final class CheckMojo extends AbstractPostilMojo {
   @Parameter(property = "postil.ignore")
   List<String> ignore = List.of();
 
-  /** The least severity that fails the build: {@code error} or {@code warning}. */
+  /** The least severity that fails the build: {@code error}, {@code warning} or {@code never}. */
   @Parameter(property = "postil.failOn", defaultValue = "error")
   String failOn = "error";
 
-  /** Whether to list the libraries' warnings and the harmless ones, and not only count them. */
+  /**
+   * Whether to list the notes, the libraries' warnings and the harmless ones, and not only count
+   * them.
+   */
   @Parameter(property = "postil.all", defaultValue = "false")
   boolean all;
 
@@ -61,6 +73,22 @@ public final class CheckMojo extends AbstractPostilMojo {
   /** A file to write SARIF 2.1.0 to, for code scanning. */
   @Parameter(property = "postil.sarif")
   @Nullable File sarif;
+
+  /** A file to write GitLab's code quality report to. */
+  @Parameter(property = "postil.gitlab")
+  @Nullable File gitlab;
+
+  /** A file to write a summary for a pull request to. */
+  @Parameter(property = "postil.markdown")
+  @Nullable File markdown;
+
+  /** With {@code github}, workflow commands are printed too. */
+  @Parameter(property = "postil.format", defaultValue = "text")
+  String format = "text";
+
+  /** The settings. The default is {@code postil.yaml} in the top folder of the build. */
+  @Parameter(property = "postil.config")
+  @Nullable File config;
 
   /** Whether to check the test classes too, if they have been compiled. */
   @Parameter(property = "postil.includeTests", defaultValue = "true")
@@ -86,6 +114,10 @@ public final class CheckMojo extends AbstractPostilMojo {
   @Parameter(defaultValue = "${project}", readonly = true)
   MavenProject project;
 
+  /** This run of the goal. */
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+  MojoExecution execution = new MojoExecution(new Plugin(), "check", "default");
+
   @Inject ProjectDependenciesResolver resolver;
 
   /** For Maven. */
@@ -93,70 +125,110 @@ public final class CheckMojo extends AbstractPostilMojo {
 
   @Override
   void execute(Path classes, BuildLog log) {
-    CheckOptions options =
-        CheckOptions.parse(
-            OptionNameStyle.MAVEN, ignore, failOn, all, baseline, writeBaseline, sarif);
+    Modules modules = new Modules(session);
     // Dependencies of scope provided come last, so that they hide nothing that the project ships.
-    Classes main = new Classes(List.of(classesDirectory), files(runtimePath, compilePath));
-    Classes test = testClasses(log);
-    if (!main.isEmpty() || !test.isEmpty()) {
-      claim("writeBaseline", options.writeBaseline());
-      claim("sarif", options.sarif());
+    Classes main =
+        new Classes(List.of(classesDirectory), files(runtimePath, compilePath), mainSources());
+    BuildModule module =
+        new BuildModule(
+            new File(session.getExecutionRootDirectory()),
+            new File(project.getBasedir(), "pom.xml"),
+            Modules.memberOf(project, options(modules)),
+            main,
+            skip ? List.of() : tests(log),
+            modules.siblingsOf(project),
+            webapp());
+    Optional<String> failure =
+        modules.reactor(project, execution).apply(TaskRequest.toBytes(module), log.levels());
+    if (failure.isPresent()) {
+      throw new ReportException(failure.get());
     }
-    File basedir = project.getBasedir();
-    // The Kotlin and Groovy plugins compile folders that they do not tell Maven of.
-    List<File> sources =
-        new ArrayList<>(
-            files(project.getCompileSourceRoots(), project.getTestCompileSourceRoots()));
-    SourceRoots.ofModule(basedir.toPath()).forEach(folder -> sources.add(folder.toFile()));
-    File buildRoot = new File(session.getExecutionRootDirectory());
-    File pom = new File(basedir, "pom.xml");
-    boolean runsJUnit4 = Surefire.runsJUnit4(project.getBuildPlugins());
-    BuildCheck.run(new BuildModule(buildRoot, pom, sources, main, test, runsJUnit4), options, log);
+  }
+
+  /** Other modules may be waiting for this one. */
+  @Override
+  void whenSkipped(Path classes, BuildLog log) {
+    execute(classes, log);
+  }
+
+  private Map<String, String> options(Modules modules) {
+    Map<String, @Nullable Object> given =
+        new HashMap<>(Map.of("failOn", failOn, "all", all, "format", format, "skip", skip));
+    // An empty element of a POM is null.
+    given.put("ignore", ignore.stream().filter(Objects::nonNull).collect(Collectors.joining(",")));
+    given.put("config", config != null || skip ? config : configAbove(modules));
+    given.put("baseline", baseline);
+    given.put("writeBaseline", writeBaseline);
+    given.put("sarif", sarif);
+    given.put("gitlab", gitlab);
+    given.put("markdown", markdown);
+    Map<String, String> options = new HashMap<>();
+    given.forEach(
+        (name, value) -> {
+          if (value != null) {
+            options.put(name, value.toString());
+          }
+        });
+    return options;
+  }
+
+  /** The settings of the whole build hold too when Maven is started in one of its modules. */
+  private @Nullable Path configAbove(Modules modules) {
+    return Stream.concat(
+            Stream.of(new File(session.getExecutionRootDirectory())),
+            modules.parentsAbove(project).stream().map(MavenProject::getBasedir))
+        .flatMap(folder -> SettingsFile.in(folder.toPath()).stream())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private List<File> mainSources() {
+    File main = new File(project.getBasedir(), "src/main");
+    return project.getPackaging().equals("pom")
+        ? List.of()
+        : files(project.getCompileSourceRoots(), List.of(new File(main, "kotlin").getPath()));
+  }
+
+  private @Nullable File webapp() {
+    Plugin war = project.getPlugin("org.apache.maven.plugins:maven-war-plugin");
+    Xpp3Dom folder =
+        war != null && war.getConfiguration() instanceof Xpp3Dom settings
+            ? settings.getChild("warSourceDirectory")
+            : null;
+    String path =
+        folder == null || folder.getValue() == null ? "src/main/webapp" : folder.getValue();
+    return project.getPackaging().equals("war")
+        ? project.getBasedir().toPath().resolve(path).toFile()
+        : null;
   }
 
   /**
    * Resolves the test class path on demand. If the goal asked Maven for it, {@code mvn compile
    * postil:check} would fail wherever a module depends on another's test jar.
    */
-  private Classes testClasses(BuildLog log) {
+  private List<Tests> tests(BuildLog log) {
     File folder = new File(project.getBuild().getTestOutputDirectory());
     if (!includeTests || testsAreStale || !ClassFolders.hasClass(folder.toPath())) {
-      return Classes.NONE;
+      return List.of();
     }
     try {
       List<File> classPath = new ArrayList<>(List.of(classesDirectory));
+      Set<String> artifacts = new HashSet<>();
       var request = new DefaultDependencyResolutionRequest(project, session.getRepositorySession());
       for (Dependency each : resolver.resolve(request).getDependencies()) {
         if (Boolean.parseBoolean(each.getArtifact().getProperty("constitutesBuildPath", ""))) {
           classPath.add(each.getArtifact().getFile());
+          artifacts.add(each.getArtifact().getArtifactId());
         }
       }
-      return new Classes(List.of(folder), classPath);
+      Classes classes = new Classes(List.of(folder), classPath, List.of());
+      return List.of(new Tests(classes, Surefire.runners(project.getBuildPlugins(), artifacts)));
     } catch (DependencyResolutionException e) {
       // Compiling them would have failed too, so they are left over from an earlier build.
       log.warning()
           .accept(
               "note: the test classes are not checked; run test-compile first. " + e.getMessage());
-      return Classes.NONE;
-    }
-  }
-
-  /** Refuses an output file that another module writes too, since one would overwrite the other. */
-  private void claim(String parameter, @Nullable Path output) {
-    if (output == null) {
-      return;
-    }
-    File basedir = project.getBasedir();
-    String key = "dev.postil:" + output.toAbsolutePath().normalize();
-    Object writer;
-    synchronized (CheckMojo.class) {
-      writer = session.getRequest().getData().putIfAbsent(key, basedir);
-    }
-    if (writer != null && !writer.equals(basedir)) {
-      throw new ReportException(
-          "%s: the module in %s writes %s too. Give a relative path, so that each module has its own file."
-              .formatted(parameter, writer, output));
+      return List.of();
     }
   }
 

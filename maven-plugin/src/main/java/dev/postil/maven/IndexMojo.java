@@ -32,7 +32,7 @@ public final class IndexMojo extends AbstractPostilMojo {
 
   /** An index that is still current stays, or the jar would be built again. */
   @Override
-  void whenSkipped(Path classes) throws IOException {
+  void whenSkipped(Path classes, BuildLog log) throws IOException {
     Path index = classes.resolve(ClassFolders.INDEX);
     long written = index.toFile().lastModified();
     if (Files.exists(index)

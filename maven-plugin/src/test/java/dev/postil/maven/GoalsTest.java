@@ -4,24 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.postil.check.build.TestRunner;
+import dev.postil.check.build.TestRunner.Provider;
 import dev.postil.index.AnnotationIndex;
-import dev.postil.report.check.CheckOptions;
-import dev.postil.report.check.OptionNameStyle;
-import dev.postil.report.plugin.BuildCheck;
-import dev.postil.report.plugin.BuildLog;
-import dev.postil.report.plugin.BuildModule;
-import dev.postil.report.plugin.BuildModule.Classes;
 import java.io.IOException;
-import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import javax.tools.ToolProvider;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -70,8 +67,8 @@ class GoalsTest {
   void aWarningIsLoggedAndDoesNotFailTheBuild() throws Exception {
     run(new CheckMojo());
     assertThat(log)
-        .hasSize(3)
-        .endsWith("warn   Shop  Test.java  in classes: @Gone", "info 0 errors, 1 warning");
+        .hasSize(5)
+        .containsSequence("warn   Shop  Test.java  in classes: @Gone", "info 0 errors, 1 warning");
     assertThat(log.get(0)).startsWith("warn missing-annotation-type: Reflection silently drops");
   }
 
@@ -81,7 +78,7 @@ class GoalsTest {
     check.failOn = "WARNING";
     check.ignore = Arrays.asList(null, "", "split-package,\n  Missing-Annotation-Type,");
     run(check);
-    assertThat(log).containsExactly("info 0 errors, 0 warnings");
+    assertThat(log).startsWith("info 0 errors, 0 warnings");
   }
 
   @Test
@@ -103,23 +100,11 @@ class GoalsTest {
   }
 
   @Test
-  void anUnmatchedEntryMayBelongToATestThatWasNotChecked() throws Exception {
-    CheckMojo write = new CheckMojo();
-    write.writeBaseline = folder.resolve("accepted.txt").toFile();
-    run(write);
-    compile(classes, "class Shop {}");
-    CheckMojo check = new CheckMojo();
-    check.baseline = write.writeBaseline;
-    run(check);
-    assertThat(log)
-        .contains("warn note: no test classes were checked, so an entry for a test may still hold");
-  }
-
-  @Test
   void anUnknownSeverityIsRefused() {
     CheckMojo check = new CheckMojo();
-    check.failOn = "never";
-    assertThatThrownBy(() -> run(check)).hasMessage("failOn takes error or warning, not 'never'");
+    check.failOn = "sometimes";
+    assertThatThrownBy(() -> run(check))
+        .hasMessage("failOn takes error, warning or never, not 'sometimes'");
   }
 
   @Test
@@ -156,7 +141,7 @@ class GoalsTest {
     CheckMojo check = new CheckMojo();
     check.compilePath = List.of(module.toString(), folder.resolve("never-built").toString());
     run(check);
-    assertThat(log).endsWith("info 0 errors, 1 warning");
+    assertThat(log).contains("info 0 errors, 1 warning");
   }
 
   @Test
@@ -202,51 +187,30 @@ class GoalsTest {
     assertThat(classes.resolve(INDEX)).doesNotExist();
   }
 
-  @Test
-  void modulesMayNotWriteOneFile() throws Exception {
-    CheckMojo first = new CheckMojo();
-    first.sarif = folder.resolve("all.sarif").toFile();
-    CheckMojo second = new CheckMojo();
-    second.sarif = first.sarif;
-    second.project = projectIn(folder.resolve("other"));
-    run(first);
-    assertThatThrownBy(() -> run(second))
-        .hasMessageStartingWith("sarif: the module in " + folder + " writes ");
-  }
-
   @ParameterizedTest
-  @CsvSource({"2.12.4, 0 warnings", "3.5.4, 1 warning", "3.6.1, 0 warnings"})
-  void aJUnit4TestIsNamedOnlyIfSurefireWillNotRunIt(String version, String count) throws Exception {
-    Path junit = folder.resolve("junit");
-    compile(
-        junit,
-        "package org.junit; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) public @interface Test {}");
-    compile(
-        folder.resolve("test-classes"), "class Old { @org.junit.Test public void a() {} }", junit);
+  @CsvSource({
+    "2.12.4, '', junit-platform-engine, JUNIT_4",
+    "2.19.1, junit-platform-surefire-provider, '', PLATFORM",
+    "2.22.2, '', junit-platform-engine, PLATFORM",
+    "2.22.2, '', junit-jupiter-api, JUNIT_4",
+    "3.5.4, '', junit-jupiter-api, PLATFORM",
+    "3.5.4, '', junit-platform-runner, JUNIT_4",
+    "3.5.4, surefire-junit47, junit-platform-engine, JUNIT_4",
+    "3.5.4, junit-vintage-engine, junit-platform-engine, PLATFORM_AND_JUNIT_4",
+    "3.6.1, '', junit-platform-engine, PLATFORM_AND_JUNIT_4"
+  })
+  void surefiresProviderFollowsItsVersionAndDependencies(
+      String version, String own, String onPath, Provider provider) {
     Plugin surefire = new Plugin();
     surefire.setArtifactId("maven-surefire-plugin");
     surefire.setVersion(version);
-    Path engine = jarOf(Class.forName("org.junit.jupiter.engine.JupiterTestEngine"));
-    Classes tests =
-        new Classes(
-            List.of(folder.resolve("test-classes").toFile()),
-            List.of(junit.toFile(), jarOf(Test.class).toFile(), engine.toFile()));
-    boolean runsJUnit4 = Surefire.runsJUnit4(List.of(surefire));
-    BuildCheck.run(
-        new BuildModule(
-            folder.toFile(),
-            folder.resolve("pom.xml").toFile(),
-            List.of(),
-            Classes.NONE,
-            tests,
-            runsJUnit4),
-        CheckOptions.parse(OptionNameStyle.MAVEN, List.of(), "error", false, null, null, null),
-        new BuildLog(log::add, log::add, log::add));
-    assertThat(log).endsWith("0 errors, " + count);
-  }
+    Dependency dependency = new Dependency();
+    dependency.setArtifactId(own);
+    surefire.addDependency(dependency);
 
-  private static Path jarOf(Class<?> type) throws URISyntaxException {
-    return Path.of(type.getProtectionDomain().getCodeSource().getLocation().toURI());
+    assertThat(Surefire.runners(List.of(surefire), Set.of(onPath)))
+        .map(TestRunner::provider)
+        .containsExactly(provider);
   }
 
   /** A public type must be called Test. */

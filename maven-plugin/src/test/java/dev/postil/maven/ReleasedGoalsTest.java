@@ -26,6 +26,10 @@ class ReleasedGoalsTest {
     "check, baseline, java.io.File, ''",
     "check, writeBaseline, java.io.File, ''",
     "check, sarif, java.io.File, ''",
+    "check, gitlab, java.io.File, ''",
+    "check, markdown, java.io.File, ''",
+    "check, config, java.io.File, ''",
+    "check, format, java.lang.String, text",
     "check, includeTests, boolean, true",
     "check, skip, boolean, false",
     "index, skip, boolean, false"

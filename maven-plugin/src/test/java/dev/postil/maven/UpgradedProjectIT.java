@@ -2,7 +2,7 @@ package dev.postil.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.postil.report.check.WorkingTree;
+import dev.postil.report.source.WorkingTree;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;

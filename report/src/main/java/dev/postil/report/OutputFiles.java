@@ -1,25 +1,39 @@
 package dev.postil.report;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.zip.ZipFile;
 
 /** Files that the user names for Postil to write. */
 public final class OutputFiles {
+  private static final byte[] SAVED_INDEX = {(byte) 0x89, 'P', 'O', 'S', 'T', 'I', 'L', '\n'};
+
   private OutputFiles() {}
 
   /** Guards against {@code -o *.jar}, which would overwrite the first jar. */
   public static boolean holdsClasses(Path file) {
     return Files.isRegularFile(file)
-        && (file.toString()
-                .toLowerCase(Locale.ROOT)
-                .matches("(?s).*\\.(jar|war|ear|jmod|zip|class)")
-            || isZip(file));
+        && (hasExtension(file, "jar|war|ear|jmod|zip|class") || isZip(file));
+  }
+
+  private static boolean hasExtension(Path file, String choices) {
+    return file.toString().toLowerCase(Locale.ROOT).matches("(?s).*\\.(" + choices + ")");
   }
 
   private static boolean isZip(Path file) {
@@ -31,16 +45,97 @@ public final class OutputFiles {
     }
   }
 
-  /** Writes UTF-8, and makes the file's folder if need be. */
+  private static boolean isSavedIndex(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(SAVED_INDEX.length), SAVED_INDEX);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+
+  /**
+   * Refuses to write a report over anything that a check reads.
+   *
+   * @param inputs the files and folders that were named
+   */
+  public static void refuseInput(String option, Path output, List<Path> inputs) {
+    if (!Files.isRegularFile(output)) {
+      return;
+    }
+    String what;
+    if (holdsClasses(output)) {
+      what = "an archive or a class file";
+    } else if (isSavedIndex(output)) {
+      what = "a saved index";
+    } else if (hasExtension(output, "java|kt|kts|gradle|properties|ya?ml")
+        || (hasExtension(output, "xml|imports|factories")
+            && inputs.stream().anyMatch(input -> real(output).startsWith(real(input))))) {
+      what = "a source or configuration file";
+    } else if (inputs.stream().anyMatch(input -> isSame(input, output))) {
+      what = "an input";
+    } else {
+      return;
+    }
+    throw new ReportException(
+        "%s: %s is %s, and would be overwritten; name the file to write"
+            .formatted(option, output, what));
+  }
+
+  /** Whether two paths lead to one file, which need not exist. */
+  public static boolean isSame(Path one, Path other) {
+    try {
+      return real(one).equals(real(other)) || Files.isSameFile(one, other);
+    } catch (IOException absent) {
+      return false;
+    }
+  }
+
+  /** The absolute path, with links followed as far as it exists. */
+  public static Path real(Path file) {
+    Path absolute = file.toAbsolutePath();
+    try {
+      return absolute.toRealPath();
+    } catch (IOException absent) {
+      Path folder = absolute.getParent();
+      return folder == null
+          ? absolute
+          : real(folder).resolve(folder.relativize(absolute)).normalize();
+    }
+  }
+
+  /** Writes UTF-8, and makes the file's folder if need be. A failure leaves the old file whole. */
   public static void write(Path file, String text) {
     try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      boolean isDevice =
+          file.startsWith("/dev/stdout")
+              || file.startsWith("/dev/stderr")
+              || file.startsWith("/dev/fd");
+      if (isDevice || (Files.exists(file) && !Files.isRegularFile(file))) {
+        Files.write(file, text.getBytes(UTF_8));
+      } else {
+        replace(real(file), text.getBytes(UTF_8));
       }
-      Files.writeString(file, text);
     } catch (IOException e) {
       throw new ReportException("cannot write " + file + ": " + reason(e));
+    }
+  }
+
+  private static void replace(Path file, byte[] bytes) throws IOException {
+    Path draft =
+        file.resolveSibling(".postil-" + Long.toHexString(ThreadLocalRandom.current().nextLong()));
+    Files.createDirectories(file.resolveSibling(".").normalize());
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new AccessDeniedException(file.toString());
+    }
+    try {
+      Files.write(draft, bytes, CREATE_NEW, WRITE, SYNC);
+      if (Files.exists(file)
+          && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
+      }
+      Files.move(draft, file, ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
     }
   }
 

@@ -4,6 +4,7 @@ import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.ReadBuffers;
 import dev.postil.index.classpath.PackageRoot;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.scan.ReadCache;
 import dev.postil.index.scan.ScanObserver;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
@@ -31,7 +33,21 @@ public final class ScannedFiles implements ScanObserver {
   private final List<ClassFile> classes = new ArrayList<>();
   private final Map<Integer, List<ClassFile>> byNameHash = new HashMap<>();
   private final ReadBuffers buffers = ReadBuffers.forOneEntry();
+  private final @Nullable ReadCache cache;
   private boolean hasSavedIndex;
+
+  public ScannedFiles() {
+    this(null);
+  }
+
+  public ScannedFiles(@Nullable ReadCache cache) {
+    this.cache = cache;
+  }
+
+  @Override
+  public @Nullable ReadCache cache() {
+    return cache;
+  }
 
   @Override
   public void root(PackageRoot root) {

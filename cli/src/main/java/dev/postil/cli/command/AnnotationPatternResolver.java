@@ -1,5 +1,7 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.names.NameMatcher;
+import dev.postil.check.names.Suggestions;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.report.ReportException;
 import java.util.Collection;

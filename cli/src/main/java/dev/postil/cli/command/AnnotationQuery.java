@@ -1,6 +1,7 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.check.names.NameMatcher;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;

@@ -1,118 +1,169 @@
 package dev.postil.cli.command;
 
 import dev.postil.check.CheckReport;
+import dev.postil.check.Checker;
 import dev.postil.check.Issue;
+import dev.postil.check.RuleDescription;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.report.ReportException;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
+import dev.postil.report.check.Coverage;
+import dev.postil.report.check.Evidence;
 import dev.postil.report.check.OptionNameStyle;
-import dev.postil.report.check.RuleIds;
-import dev.postil.report.check.Sarif;
-import dev.postil.report.check.SourceRoots;
 import dev.postil.report.check.TextReport;
-import dev.postil.report.check.WorkingTree;
+import dev.postil.report.format.ReportFormat;
+import dev.postil.report.format.WorkflowCommands;
+import dev.postil.report.source.WorkingTree;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil check}. */
 final class CheckCommand implements Command {
   @Override
   public void declare(CommandSpecBuilder spec) {
-    String[] rules = RuleIds.all().toArray(String[]::new);
     spec.summary("Print annotations that do nothing or will throw, and how to fix them.")
         .repeatableOption(
-            "--ignore", "RULE", "Leave out a rule: " + String.join(", ", rules) + ".", rules)
+            "--ignore",
+            "RULE",
+            "Leave out a rule, by the id that its findings show.",
+            Checker.rules().stream().map(RuleDescription::id).toArray(String[]::new))
         .option(
             "--fail-on",
             "SEVERITY",
-            "Exit with 1 on an error (the default), or on any warning too, listed or not.",
+            "Exit with 1 on an error (the default); on any warning too, listed or not, and if the check is incomplete; or never.",
             "error",
-            "warning")
+            "warning",
+            "never")
         .flag(
             "--all",
-            "List the libraries' warnings and the harmless ones too. Default: only count them.")
+            "List the notes, the libraries' warnings and the harmless ones too. Default: only count them.")
+        .option(configOption())
         .option(fileOption("--baseline", "Leave out the findings that this file accepts."))
         .option(fileOption("--write-baseline", "Accept all of today's findings in this file."))
-        .option(fileOption("--sarif", "Write SARIF 2.1.0 to this file too, for code scanning."))
-        .examples(
-            "postil check app.jar",
-            "postil check target/classes --classpath 'lib/*' --ignore missing-class",
-            "# Fail on new dead annotations, such as @Transactional on a private method",
-            "postil check app.jar --own --fail-on warning --baseline postil-baseline.txt");
+        .option(
+            "--format",
+            "FORMAT",
+            "Print text (the default), or workflow commands for github.",
+            "text",
+            "github");
+    for (ReportFormat format : ReportFormat.values()) {
+      spec.option(fileOption("--" + format.option(), format.help()));
+    }
+    spec.examples(
+        "postil check app.jar",
+        "postil check target/classes --classpath 'lib/*' --ignore missing-class",
+        "# Fail on new dead annotations, such as @Transactional on a private method",
+        "postil check app.jar --own --fail-on warning --baseline postil-baseline.txt");
+  }
+
+  static OptionSpec.Builder configOption() {
+    return fileOption(
+        "--config", "Read the settings from this file. Default: postil.yaml, if there is one.");
   }
 
   private static OptionSpec.Builder fileOption(String name, String description) {
     return OptionSpec.builder(name).paramLabel("FILE").type(File.class).description(description);
   }
 
+  /** Those that the command does not take, or that were not given, have their defaults. */
+  static CheckOptions options(CommandContext context) {
+    List<String> names =
+        new ArrayList<>(List.of("failOn", "format", "config", "baseline", "writeBaseline"));
+    List.of(ReportFormat.values()).forEach(format -> names.add(format.option()));
+    Map<String, String> typed = new HashMap<>();
+    for (String name : names) {
+      context.values(OptionNameStyle.COMMAND.option(name)).forEach(value -> typed.put(name, value));
+    }
+    typed.put("ignore", String.join(",", context.values("--ignore")));
+    typed.put("all", String.valueOf(context.has("--all")));
+    return CheckOptions.parse(
+        OptionNameStyle.COMMAND, typed, Path.of(""), InputOptions.namedFiles(context));
+  }
+
   @Override
   public ExitStatus run(CommandContext context) throws IOException {
-    CheckOptions options =
-        CheckOptions.parse(
-            OptionNameStyle.COMMAND,
-            context.values("--ignore"),
-            context.value("--fail-on", "error"),
-            context.has("--all"),
-            file(context, "--baseline"),
-            file(context, "--write-baseline"),
-            file(context, "--sarif"));
-    CheckReport report = context.check();
+    CheckOptions options = options(context);
+    if (options.forGitHub() && context.has("--json")) {
+      throw new ReportException("--format github and --json both print the findings; give one");
+    }
+    CheckReport report = context.check(options.settings());
     AnnotationIndex index = report.index();
+    WorkingTree tree = WorkingTree.around(Path.of(""));
     if (index.reportsNothing()) {
-      context.terminal().printMessage("the check fails, since it looked at no class");
-      return ExitStatus.NEGATIVE_RESULT;
+      return lookedAtNothing(index, tree, options, context);
     }
-    CheckResult result = CheckResult.of(report.issues(), List.of(index), options, Path.of(""));
-    if (options.sarif() != null) {
-      Sarif.write(result, index.problems(), workingTree(), "", options.sarif());
-    }
-    if (lacksDependencies(result, index)) {
-      context
-          .terminal()
-          .printMessage(
-              "note: annotations whose types are not on the path are not checked; add their jars with --classpath, or check the packaged application");
-    }
-    report.notices().forEach(notice -> context.terminal().printMessage("note: " + notice));
+    Coverage seen =
+        new Coverage(
+            name -> index.element(name).isPresent(), tree::hasSourceOf, context.has("--in"));
+    CheckResult result = CheckResult.of(Evidence.of(report, tree), options, seen, Path.of(""));
+    result.writeBaseline(seen);
+    options.reports().forEach((format, file) -> format.write(result, "", file));
+    ExitStatus status =
+        context.decide(result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS);
     print(result, context);
-    return result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS;
+    return status;
   }
 
-  /** As when {@code target/classes} is given alone, which hides every dead annotation. */
-  private static boolean lacksDependencies(CheckResult result, AnnotationIndex index) {
-    return result.findings().stream()
-        .filter(each -> each.rule().equals("missing-annotation-type"))
-        .filter(each -> each.own().orElse(false) && !each.harmless())
-        .flatMap(each -> each.subjects().stream())
-        .anyMatch(annotation -> !index.knows(annotation.substring("@".length())));
-  }
-
-  private static @Nullable File file(CommandContext context, String option) {
-    return context.values(option).isEmpty() ? null : new File(context.value(option, ""));
-  }
-
-  /** Outside a repository, the folders below could be a whole disk, and are not searched. */
-  private static WorkingTree workingTree() {
-    Path here = Path.of("").toAbsolutePath();
-    Optional<Path> root = WorkingTree.rootAbove(here);
-    List<Path> sources = root.map(SourceRoots::ofTree).orElseGet(() -> SourceRoots.ofModule(here));
-    return new WorkingTree(root.orElse(here), sources, null, List.of());
+  /** The reports are written all the same, or those of an earlier run would pass for this one's. */
+  private static ExitStatus lookedAtNothing(
+      AnnotationIndex index, WorkingTree tree, CheckOptions options, CommandContext context)
+      throws IOException {
+    boolean passes =
+        options.failOn() == CheckOptions.FailOn.NEVER && options.writeBaseline() == null;
+    ExitStatus status = context.decide(passes ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE_RESULT);
+    Evidence none =
+        Evidence.ofNothing(List.of("it looked at no class"), index.problems(), tree.home());
+    CheckResult result =
+        new CheckResult(options, none, List.of(), List.of(), List.of(), false, Path::toString);
+    options.reports().forEach((format, file) -> format.write(result, "", file));
+    context
+        .terminal()
+        .printMessage(
+            "the check " + (passes ? "is incomplete" : "fails") + ", since it looked at no class");
+    if (options.forGitHub()) {
+      printWorkflowCommands(result, context.terminal());
+    }
+    return status;
   }
 
   private static void print(CheckResult result, CommandContext context) throws IOException {
     Terminal terminal = context.terminal();
     TextReport text = new TextReport(result);
+    result.evidence().gaps().forEach(gap -> terminal.printMessage("note: " + gap));
     text.notes().forEach(note -> terminal.printMessage("note: " + note.text(), note.items()));
     if (context.has("--json")) {
       printJson(result.wroteBaseline() ? result.accepted() : result.findings(), terminal);
+      return;
+    }
+    if (result.options().forGitHub()) {
+      printWorkflowCommands(result, terminal);
     } else {
-      printText(text, terminal);
+      printGroups(text, terminal);
+    }
+    terminal.print(Terminal.Style.BOLD, text.summary()).endLine();
+    Optional<String> unlisted = text.unlistedFailure();
+    if (unlisted.isPresent()) {
+      terminal.print(Terminal.Style.ERROR, unlisted.get()).endLine();
+    }
+    for (String line : text.examined()) {
+      terminal.print(Terminal.Style.FAINT, line).endLine();
+    }
+  }
+
+  private static void printWorkflowCommands(CheckResult result, Terminal terminal)
+      throws IOException {
+    for (String line : WorkflowCommands.of(result)) {
+      terminal.printUnescaped(line + "\n");
     }
   }
 
@@ -133,13 +184,16 @@ final class CheckCommand implements Command {
     }
   }
 
-  private static void printText(TextReport text, Terminal terminal) throws IOException {
+  private static void printGroups(TextReport text, Terminal terminal) throws IOException {
     for (TextReport.Group group : text.groups()) {
-      boolean error = group.severity() == Issue.Severity.ERROR;
+      Terminal.Style style =
+          switch (group.severity()) {
+            case ERROR -> Terminal.Style.ERROR;
+            case WARNING -> Terminal.Style.WARNING;
+            case NOTE -> Terminal.Style.BOLD;
+          };
       terminal
-          .print(
-              error ? Terminal.Style.ERROR : Terminal.Style.WARNING,
-              group.severity().label() + " " + group.rule())
+          .print(style, group.severity().label() + " " + group.rule())
           .print(": " + group.cause())
           .endLine();
       for (TextReport.Item item : group.items()) {
@@ -153,11 +207,6 @@ final class CheckCommand implements Command {
         terminal.print(Terminal.Style.FAINT, group.more()).endLine();
       }
       terminal.endLine();
-    }
-    terminal.print(Terminal.Style.BOLD, text.summary()).endLine();
-    Optional<String> unlisted = text.unlistedFailure();
-    if (unlisted.isPresent()) {
-      terminal.print(Terminal.Style.ERROR, unlisted.get()).endLine();
     }
   }
 }

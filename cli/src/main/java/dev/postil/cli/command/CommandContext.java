@@ -2,6 +2,7 @@ package dev.postil.cli.command;
 
 import dev.postil.check.CheckReport;
 import dev.postil.check.Checker;
+import dev.postil.check.Settings;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -23,6 +24,7 @@ public final class CommandContext {
   private final ParseResult arguments;
   private final Terminal terminal;
   private boolean incomplete;
+  private ExitStatus decided = ExitStatus.SUCCESS;
 
   public CommandContext(ParseResult arguments, Terminal terminal) {
     this.arguments = arguments;
@@ -31,8 +33,22 @@ public final class CommandContext {
 
   /** Runs a command. An answer from damaged input may be wrong, so that status wins over others. */
   public ExitStatus run(Command command) throws IOException {
-    ExitStatus status = command.run(this);
-    return incomplete ? ExitStatus.INCOMPLETE : status;
+    try {
+      decided = command.run(this);
+      terminal.flush();
+    } catch (IOException e) {
+      if (!Terminal.isClosedPipe(e)) {
+        throw e;
+      }
+      terminal.discardOutput();
+    }
+    return incomplete ? ExitStatus.INCOMPLETE : decided;
+  }
+
+  /** Settles the status before printing, so that it holds if the reader closes the pipe. */
+  ExitStatus decide(ExitStatus status) {
+    decided = status;
+    return status;
   }
 
   Terminal terminal() {
@@ -101,8 +117,8 @@ public final class CommandContext {
   }
 
   /** Checks the paths, and reports the problems of their scan. */
-  CheckReport check() {
-    CheckReport report = read(AnnotationIndex.builder(), Checker::check);
+  CheckReport check(Settings settings) {
+    CheckReport report = read(AnnotationIndex.builder(), paths -> Checker.check(paths, settings));
     reportProblems(report.index());
     return report;
   }

@@ -2,6 +2,8 @@ package dev.postil.cli.command;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.postil.check.names.NameMatcher;
+import dev.postil.check.names.Suggestions;
 import dev.postil.report.ShortNames;
 import java.util.Collection;
 import java.util.List;

@@ -3,15 +3,21 @@ package dev.postil.cli.command;
 import dev.postil.check.CheckReport;
 import dev.postil.check.Explanation;
 import dev.postil.check.Explanation.Verdict;
+import dev.postil.check.names.NameMatcher;
+import dev.postil.check.names.Suggestions;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.report.ReportException;
 import dev.postil.report.ShortNames;
+import dev.postil.report.source.WorkingTree;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -34,6 +40,7 @@ final class ExplainCommand implements Command {
             VERDICTS.toArray(String[]::new))
         .repeatableOption(
             "--annotation", "NAME", "Only these annotations, such as Transactional or 'jakarta.*'.")
+        .option(CheckCommand.configOption())
         .examples(
             "postil explain Checkout#pay app.jar",
             "postil explain '*' app.jar --annotation PreAuthorize",
@@ -46,9 +53,10 @@ final class ExplainCommand implements Command {
     Set<Verdict> verdicts = verdicts(context.commaSeparated("--verdict"));
     Set<String> annotations =
         AnnotationPatternResolver.parse("--annotation", context.values("--annotation"));
-    CheckReport report = context.check();
+    CheckReport report = context.check(CheckCommand.options(context).settings());
     Terminal terminal = context.terminal();
-    report.notices().forEach(notice -> terminal.printMessage("note: " + notice));
+    Stream.concat(report.gaps().stream(), report.notices().stream())
+        .forEach(notice -> terminal.printMessage("note: " + notice));
     List<Explanation> all = report.explanations();
     ElementPattern pattern = new ElementPattern(context.operand());
     Set<String> elements = pattern.matching(distinct(all, Explanation::element));
@@ -60,10 +68,12 @@ final class ExplainCommand implements Command {
       return ExitStatus.NEGATIVE_RESULT;
     }
     Set<String> types = types(annotations, distinct(all, Explanation::annotation), terminal);
+    WorkingTree tree = WorkingTree.around(Path.of(""));
     List<Explanation> kept =
         all.stream()
             .filter(each -> elements.contains(each.element()))
             .filter(each -> verdicts.contains(each.verdict()) && types.contains(each.annotation()))
+            .map(each -> atItsLine(each, tree))
             .toList();
     if (kept.isEmpty()) {
       terminal.printMessage("no annotation of " + context.operand() + " passes the filters");
@@ -75,6 +85,21 @@ final class ExplainCommand implements Command {
       printText(kept, terminal);
     }
     return ExitStatus.SUCCESS;
+  }
+
+  private static Explanation atItsLine(Explanation use, WorkingTree tree) {
+    OptionalInt line =
+        tree.lineOf(
+            use.element(), Optional.of(use.annotation()), use.source(), use.file(), use.line());
+    return new Explanation(
+        use.element(),
+        use.annotation(),
+        use.verdict(),
+        use.because(),
+        use.rule(),
+        use.source(),
+        use.file(),
+        line);
   }
 
   private static Set<String> distinct(List<Explanation> all, Function<Explanation, String> part) {

@@ -1,6 +1,8 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.check.names.NameMatcher;
+import dev.postil.check.names.Suggestions;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;

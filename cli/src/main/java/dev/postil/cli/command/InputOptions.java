@@ -4,8 +4,10 @@ import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexBuilder;
 import dev.postil.report.ReportException;
 import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The arguments that say what to scan, which all commands take. */
 final class InputOptions {
@@ -46,6 +48,19 @@ final class InputOptions {
     if (context.has("--release")) {
       builder.release(release(context.value("--release", "")));
     }
+  }
+
+  /** The files and folders that the arguments name, argument files included. */
+  static List<Path> namedFiles(CommandContext context) {
+    return Stream.concat(context.paths().stream(), context.values("--classpath").stream())
+        .flatMap(
+            path -> Stream.concat(Stream.of(path), Stream.of(path.split(File.pathSeparator, -1))))
+        .flatMap(path -> Stream.of(path, path.replaceFirst("^@", "")))
+        .distinct()
+        .map(File::new)
+        .filter(File::exists)
+        .map(File::toPath)
+        .toList();
   }
 
   /** A shell turns {@code --classpath lib/*} into one value and many paths, which are reported. */

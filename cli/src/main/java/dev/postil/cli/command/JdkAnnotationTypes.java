@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.names.NameMatcher;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URI;

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.names.NameMatcher;
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedAnnotation;

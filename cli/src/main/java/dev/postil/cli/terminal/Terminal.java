@@ -48,7 +48,7 @@ public final class Terminal {
   private static final int DEFAULT_WIDTH = 80;
   private static final int MIN_WIDTH = 20;
 
-  private final OutputStream out;
+  private OutputStream out;
   private final PrintStream err;
   private final boolean outIsTerminal;
   private final boolean errIsTerminal;
@@ -162,6 +162,11 @@ public final class Terminal {
 
   public JsonLines json() throws IOException {
     return new JsonLines(out, outIsTerminal);
+  }
+
+  /** Drops what is still to be written, after the reader has gone. */
+  public void discardOutput() {
+    out = OutputStream.nullOutputStream();
   }
 
   public void flush() throws IOException {

@@ -6,6 +6,7 @@ import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.scan.ScanObserver;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code postil-check} needs of the exported classes, and their API does not offer. */
@@ -29,6 +30,9 @@ public abstract class IndexAccess {
 
   /** Scans the whole path of a builder, and shows its files to an observer. */
   public abstract AnnotationIndex scan(IndexBuilder builder, ScanObserver observer);
+
+  /** Adds a path whose classes have another name as their source. */
+  public abstract void add(IndexBuilder builder, Path path, String source);
 
   public abstract ClassResolver resolver(AnnotationIndex index);
 }

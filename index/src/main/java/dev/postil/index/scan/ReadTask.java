@@ -73,9 +73,34 @@ final class ReadTask {
 
   /** Reads the classes. It then drops its references to the archive, to free the heap. */
   void read(WorkerBuffers buffers) {
+    PackageRoot from = requireNonNull(root);
+    ScanObserver observer = buffers.observer();
+    ReadCache cache = observer == null ? null : observer.cache();
+    ReadCache.Key key = cache == null ? null : ReadCache.keyOf(from, entries);
+    ReadCache.Read known = cache == null || key == null ? null : cache.get(key);
+    List<ReadCache.Observed> observed = known != null ? known.files() : readFiles(from, buffers);
+    if (known != null) {
+      placed = known.segment();
+      for (int i = 0; observer != null && i < entries.size(); i++) {
+        observer.classFile(
+            from, entries.get(i), observed.get(i).nameHash(), observed.get(i).constants());
+      }
+    } else if (cache != null
+        && key != null
+        && placed != null
+        && problems.isEmpty()
+        && misplacedEntries.isEmpty()) {
+      cache.put(key, new ReadCache.Read(placed, observed));
+    }
+    root = null;
+    entries = List.of();
+  }
+
+  /** Returns what the observer was told, if there is one. */
+  private List<ReadCache.Observed> readFiles(PackageRoot from, WorkerBuffers buffers) {
     ClassReader reader = buffers.reader();
     ScanObserver observer = buffers.observer();
-    PackageRoot from = requireNonNull(root);
+    List<ReadCache.Observed> observed = new ArrayList<>(0);
     SegmentBuilder inPlace = buffers.segment();
     SegmentBuilder elsewhere = null;
     int prefixLength = from.prefix().getBytes(UTF_8).length;
@@ -93,7 +118,9 @@ final class ReadTask {
           }
           String skipReason = reader.copyTo(isMisplaced ? requireNonNull(elsewhere) : inPlace);
           if (observer != null) {
-            observer.classFile(from, entry, reader.nameHash(), reader.constantHashes(from.own()));
+            int[] constants = reader.constantHashes(from.own());
+            observer.classFile(from, entry, reader.nameHash(), constants);
+            observed.add(new ReadCache.Observed(reader.nameHash(), constants));
           }
           if (isMisplaced) {
             misplacedEntries.add(entry.name());
@@ -118,8 +145,7 @@ final class ReadTask {
       problems.add(Problems.of(e, from.archive().name(), ""));
     }
     inPlace.clear();
-    root = null;
-    entries = List.of();
+    return observed;
   }
 
   private static Problem problemOf(Throwable cause, PackageRoot root, ArchiveEntry entry) {

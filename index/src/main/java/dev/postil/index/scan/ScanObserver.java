@@ -2,6 +2,7 @@ package dev.postil.index.scan;
 
 import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.classpath.PackageRoot;
+import org.jspecify.annotations.Nullable;
 
 /** Sees the files behind a scan, so that the checker can read more of them than an index stores. */
 public interface ScanObserver {
@@ -19,4 +20,9 @@ public interface ScanObserver {
 
   /** Tells that a saved index is on the path. It has no files behind it. */
   void savedIndex();
+
+  /** What earlier scans have read, if this one is to share that. */
+  default @Nullable ReadCache cache() {
+    return null;
+  }
 }

@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -16,7 +17,7 @@ import java.util.regex.Pattern;
  * Accepted findings. An entry is a rule, an element and a subject, and so holds no line, jar,
  * version or wording. Each entry accepts one finding, so two equal findings need two.
  */
-final class Baseline {
+public final class Baseline {
   /** The element of these rules' findings is only the first of many, and changes with upgrades. */
   private static final Set<String> NAME_AN_EXAMPLE =
       Set.of("missing-annotation-type", "split-package", "duplicate-class");
@@ -33,7 +34,7 @@ final class Baseline {
   }
 
   /** One entry for each of the finding's subjects. */
-  static List<String> entriesOf(Issue finding) {
+  public static List<String> entriesOf(Issue finding) {
     String start =
         finding.rule()
             + (NAME_AN_EXAMPLE.contains(finding.rule())
@@ -54,24 +55,37 @@ final class Baseline {
   }
 
   /** Tells whether all of a finding's entries are here, and uses up those that are. */
-  boolean accept(Issue finding) {
+  public boolean accept(Issue finding) {
     boolean all = true;
     for (String entry : entriesOf(finding)) {
-      all &= unused.containsKey(entry);
-      unused.computeIfPresent(entry, (same, count) -> count == 1 ? null : count - 1);
+      all &= take(entry);
     }
     return all;
   }
 
-  /** The entries that matched no finding, except those of rules that did not run. */
-  List<String> unmatched(Set<String> leftOut) {
+  /** Uses up an entry, and tells whether it was here. */
+  boolean take(String entry) {
+    boolean isHere = unused.containsKey(entry);
+    unused.computeIfPresent(entry, (same, count) -> count == 1 ? null : count - 1);
+    return isHere;
+  }
+
+  /** The entries that are not used up, in order. */
+  List<String> unmatched() {
     List<String> entries = new ArrayList<>();
-    unused.forEach(
-        (entry, count) -> {
-          if (!leftOut.contains(entry.substring(0, entry.indexOf(' ')))) {
-            entries.addAll(Collections.nCopies(count, entry));
-          }
-        });
+    unused.forEach((entry, count) -> entries.addAll(Collections.nCopies(count, entry)));
     return entries;
+  }
+
+  static String ruleOf(String entry) {
+    return entry.split(" ", 2)[0];
+  }
+
+  /** Empty if the entry stands for many elements. */
+  static Optional<String> elementOf(String entry) {
+    String[] words = entry.split(" ", 3);
+    return words.length == 1 || NAME_AN_EXAMPLE.contains(words[0])
+        ? Optional.empty()
+        : Optional.of(words[1]);
   }
 }

@@ -9,7 +9,7 @@ public enum OptionNameStyle {
   GRADLE;
 
   /** The name of an option, given as the build plugins spell it: {@code failOn}. */
-  String option(String name) {
+  public String option(String name) {
     return this == COMMAND ? flag(name) : name;
   }
 

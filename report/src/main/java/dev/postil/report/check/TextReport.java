@@ -1,15 +1,23 @@
 package dev.postil.report.check;
 
+import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 
+import dev.postil.check.Explanation;
+import dev.postil.check.Explanation.Verdict;
 import dev.postil.check.Issue;
 import dev.postil.report.Plurals;
 import dev.postil.report.ShortNames;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A check's result in words, which a terminal or a build's log lays out. */
 public final class TextReport {
@@ -75,13 +83,16 @@ public final class TextReport {
         rest == 0 ? "" : "  and " + rest + " more in libraries; " + all() + " lists them");
   }
 
-  /** The last line, with the counts. With no findings it is the whole report. */
+  /** The line with the counts of the findings. */
   public String summary() {
+    String incomplete = result.evidence().gaps().isEmpty() ? "" : "; the check is incomplete";
+    int suppressed = result.evidence().suppressed();
     if (result.wroteBaseline()) {
       return "Wrote "
           + Plurals.count(result.accepted().size(), "finding")
           + " to the baseline "
-          + options.writeBaseline();
+          + nameOf(options.writeBaseline())
+          + incomplete;
     }
     long errors = shown.stream().filter(CheckResult::isError).count();
     long listedNotes = shown.stream().filter(CheckResult::isNote).count();
@@ -98,7 +109,9 @@ public final class TextReport {
         + Plurals.count(shown.size() - errors - listedNotes, "warning")
         + (listedNotes == 0 ? "" : ", " + Plurals.count(listedNotes, "note"))
         + (result.accepted().isEmpty() ? "" : ", " + result.accepted().size() + " accepted")
-        + (folded.isEmpty() ? "" : "; " + all() + " lists " + String.join(" and ", unlisted));
+        + (suppressed == 0 ? "" : ", " + suppressed + " suppressed")
+        + (folded.isEmpty() ? "" : "; " + all() + " lists " + String.join(" and ", unlisted))
+        + incomplete;
   }
 
   private String foldedWarnings() {
@@ -128,32 +141,52 @@ public final class TextReport {
                 syntax.option("ignore")));
   }
 
+  /** What the check looked at, so that a clean result can be told from an empty one. */
+  public List<String> examined() {
+    Evidence.Examined examined = result.evidence().examined();
+    int classes = examined.ownClasses();
+    Map<Verdict, Long> counts =
+        examined.explanations().stream().collect(groupingBy(Explanation::verdict, counting()));
+    return List.of(
+        "Examined %s own %s, with %s"
+            .formatted(
+                classes,
+                classes == 1 ? "class" : "classes",
+                examined.frameworks().isEmpty()
+                    ? "no framework that Postil knows"
+                    : String.join(", ", examined.frameworks())),
+        Stream.of(Verdict.values())
+            .map(each -> counts.getOrDefault(each, 0L) + " " + each.label().replace('-', ' '))
+            .collect(joining(", ", "Annotations: ", "")));
+  }
+
+  /** What to know about the answer, besides its gaps. */
   public List<Note> notes() {
     List<Note> notes = new ArrayList<>();
-    if (!result.silent().isEmpty()) {
-      notes.add(
-          new Note(
-              "findings of "
-                  + String.join(", ", result.silent())
-                  + " may be missing: they need the whole path, and part of it could not be read, or is a saved index that is filtered or of an earlier release. Check the jars themselves.",
-              List.of()));
+    result.evidence().notices().forEach(notice -> notes.add(new Note(notice, List.of())));
+    if (result.refusedBaseline()) {
+      String reason = result.evidence().lostInput() ? "input was lost" : "the check is incomplete";
+      notes.add(new Note("the baseline was not written, since " + reason, List.of()));
     }
-    if (options.writeBaseline() != null && !result.wroteBaseline()) {
-      notes.add(new Note("the baseline was not written, since input was lost", List.of()));
-    }
-    int unmatched = result.unmatched().size();
-    if (unmatched > 0) {
-      notes.add(
-          new Note(
-              "%s of the baseline %s no longer %s a finding; writing it again drops %s:"
-                  .formatted(
-                      unmatched == 1 ? "1 entry" : unmatched + " entries",
-                      options.baseline(),
-                      unmatched == 1 ? "matches" : "match",
-                      unmatched == 1 ? "it" : "them"),
-              result.unmatched()));
-    }
+    unmatchedNote().ifPresent(notes::add);
     return notes;
+  }
+
+  /** Lists the baseline's entries that are no longer needed. */
+  public Optional<Note> unmatchedNote() {
+    int count = result.unmatched().size();
+    String text =
+        count == 1
+            ? "1 entry of the baseline %2$s no longer matches a finding; writing it again drops it:"
+            : "%s entries of the baseline %s no longer match a finding; writing it again drops them:";
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Note(text.formatted(count, nameOf(options.baseline())), result.unmatched()));
+  }
+
+  private String nameOf(@Nullable Path file) {
+    return file == null ? "" : result.names().apply(file);
   }
 
   private String all() {

@@ -6,17 +6,34 @@ import dev.postil.report.Plurals;
 import dev.postil.report.ReportException;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
-/** A build tool's log, by level. */
-public record BuildLog(Consumer<String> info, Consumer<String> warning, Consumer<String> error) {
-  /** The same log, for text from class files: it is edited, and then made safe to print. */
-  public BuildLog escaping(UnaryOperator<String> edit) {
-    return new BuildLog(escaping(info, edit), escaping(warning, edit), escaping(error, edit));
+/**
+ * A build tool's log, by level.
+ *
+ * @param plain prints a line with nothing before it
+ */
+public record BuildLog(
+    Consumer<String> info,
+    Consumer<String> warning,
+    Consumer<String> error,
+    Consumer<String> plain) {
+  /** Takes what {@link #levels} gave. */
+  static BuildLog of(List<Consumer<String>> levels) {
+    return new BuildLog(levels.get(0), levels.get(1), levels.get(2), levels.get(3));
   }
 
-  private static Consumer<String> escaping(Consumer<String> level, UnaryOperator<String> edit) {
-    return line -> level.accept(ControlCharacters.escape(edit.apply(line)));
+  /** The log in a form that another class loader can take. */
+  public List<Consumer<String>> levels() {
+    return List.of(info, warning, error, plain);
+  }
+
+  /** The same log, for text from class files, which it makes safe to print. */
+  BuildLog escaping() {
+    return new BuildLog(escaping(info), escaping(warning), escaping(error), plain);
+  }
+
+  private static Consumer<String> escaping(Consumer<String> level) {
+    return line -> level.accept(ControlCharacters.escape(line));
   }
 
   /**

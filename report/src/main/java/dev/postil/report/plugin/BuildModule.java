@@ -1,8 +1,10 @@
 package dev.postil.report.plugin;
 
+import dev.postil.check.build.TestRunner;
 import java.io.File;
 import java.io.Serializable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Maven module or a Gradle project, as far as the check needs it. It holds files rather than
@@ -10,16 +12,17 @@ import java.util.List;
  *
  * @param buildRoot the top folder of the whole build
  * @param buildFile its POM or build script
- * @param sourceRoots those of the main and the test classes
- * @param runsJUnit4 whether the build runs JUnit 4 tests even with no Vintage engine on the path
+ * @param siblings the build's other modules, which may be on its class paths
+ * @param webapp the sources of its war, which need not exist; null if it makes no war
  */
 public record BuildModule(
     File buildRoot,
     File buildFile,
-    List<File> sourceRoots,
+    Member member,
     Classes main,
-    Classes test,
-    boolean runsJUnit4)
+    List<Tests> tests,
+    List<Sibling> siblings,
+    @Nullable File webapp)
     implements Serializable {
 
   /**
@@ -27,12 +30,36 @@ public record BuildModule(
    *
    * @param folders the output of the compilers, and the resources
    * @param classPath the dependencies; those that are shipped come first
+   * @param sourceRoots what should have been compiled
    */
-  public record Classes(List<File> folders, List<File> classPath) implements Serializable {
-    public static final Classes NONE = new Classes(List.of(), List.of());
-
+  public record Classes(List<File> folders, List<File> classPath, List<File> sourceRoots)
+      implements Serializable {
     public boolean isEmpty() {
       return folders.stream().map(File::toPath).noneMatch(ClassFolders::hasClass);
     }
+  }
+
+  /** Test classes, with all that run them. */
+  public record Tests(Classes classes, List<TestRunner> runners) implements Serializable {}
+
+  /**
+   * Another module of the build.
+   *
+   * @param outputs its jar, or folders that hold its classes or jars
+   * @param reportsItself whether it will report what is found in it. If not, its user does.
+   */
+  public record Sibling(Member member, List<File> outputs, boolean reportsItself)
+      implements Serializable {
+    boolean makes(File entry) {
+      return outputs.stream().anyMatch(output -> entry.toPath().startsWith(output.toPath()));
+    }
+  }
+
+  public String id() {
+    return member.id(buildRoot);
+  }
+
+  BuildModule withSiblings(List<Sibling> others) {
+    return new BuildModule(buildRoot, buildFile, member, main, tests, others, webapp);
   }
 }

@@ -1,5 +1,6 @@
 package dev.postil.report.plugin;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -18,13 +19,24 @@ public final class ClassFolders {
     return hasClass(folder, file -> true);
   }
 
+  /** Whether a folder has a source file that must give a class. */
+  static boolean hasSource(File folder) {
+    return hasFile(
+        folder.toPath(),
+        file -> file.toString().matches("(?s).*(?<!-info)\\.(java|kt|groovy|scala)"));
+  }
+
   /** Whether a class file in or below a folder, which need not exist, meets a condition. */
   public static boolean hasClass(Path folder, Predicate<Path> condition) {
+    return hasFile(folder, file -> file.toString().endsWith(".class") && condition.test(file));
+  }
+
+  private static boolean hasFile(Path folder, Predicate<Path> condition) {
     if (!Files.isDirectory(folder)) {
       return false;
     }
     try (Stream<Path> files = Files.walk(folder.toRealPath())) {
-      return files.anyMatch(file -> file.toString().endsWith(".class") && condition.test(file));
+      return files.anyMatch(condition);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,4 +1,4 @@
-package dev.postil.report.check;
+package dev.postil.report.source;
 
 import java.io.File;
 import java.nio.file.Files;
@@ -22,6 +22,14 @@ public final class SourceRoots {
         .flatMap(set -> foldersIn(set).stream())
         .filter(folder -> LANGUAGES.contains(String.valueOf(folder.getFileName())))
         .toList();
+  }
+
+  /** Those of a module, and of the modules below it if it is the top of a build. */
+  public static List<Path> ofBuild(Path folder) {
+    boolean isBuild =
+        Stream.of("pom.xml", "settings.gradle", "settings.gradle.kts")
+            .anyMatch(name -> Files.exists(folder.resolve(name)));
+    return isBuild ? ofTree(folder) : ofModule(folder);
   }
 
   /** Those of all the modules in a working tree. */

@@ -1,4 +1,4 @@
-package dev.postil.cli.command;
+package dev.postil.check.names;
 
 import static java.util.stream.Collectors.joining;
 
@@ -9,13 +9,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Matches names as people type them against binary names. */
-final class NameMatcher {
+public final class NameMatcher {
   private NameMatcher() {}
 
   /**
    * The names that are {@code typed} in full, or else end in it. A dot may stand for a dollar sign.
    */
-  static List<String> matching(String typed, Collection<String> names) {
+  public static List<String> matching(String typed, Collection<String> names) {
     String dotted = typed.replace('$', '.');
     List<String> whole = new ArrayList<>();
     List<String> endings = new ArrayList<>();
@@ -32,7 +32,7 @@ final class NameMatcher {
     return whole.isEmpty() ? endings : whole;
   }
 
-  static boolean hasWildcard(String typed) {
+  public static boolean hasWildcard(String typed) {
     return typed.indexOf('*') >= 0;
   }
 
@@ -40,19 +40,23 @@ final class NameMatcher {
    * As {@link #matching}, where {@code *} is any run of characters. A wildcard must match a whole
    * name, or, if it has no dot, a simple name.
    */
-  static List<String> matchingWithWildcards(String typed, Collection<String> names) {
+  public static List<String> matchingWithWildcards(String typed, Collection<String> names) {
     if (!hasWildcard(typed)) {
       return matching(typed, names);
     }
+    Pattern pattern = wildcard(typed);
+    return names.stream()
+        .filter(name -> pattern.matcher(name.replace('$', '.')).matches())
+        .toList();
+  }
+
+  /** What a wildcard must match in a name that has dots for its dollar signs. */
+  public static Pattern wildcard(String typed) {
     String regex =
         Stream.of(typed.replace('$', '.').split("\\*+", -1))
             .map(Pattern::quote)
             .collect(joining(".*"));
-    Pattern pattern =
-        Pattern.compile(
-            typed.contains(".") ? regex : "(?:.*\\.(?=[^.]*$))?" + regex, Pattern.DOTALL);
-    return names.stream()
-        .filter(name -> pattern.matcher(name.replace('$', '.')).matches())
-        .toList();
+    return Pattern.compile(
+        typed.contains(".") ? regex : "(?:.*\\.(?=[^.]*$))?" + regex, Pattern.DOTALL);
   }
 }

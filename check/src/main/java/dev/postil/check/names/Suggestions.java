@@ -1,6 +1,5 @@
-package dev.postil.cli.command;
+package dev.postil.check.names;
 
-import dev.postil.report.ShortNames;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -15,11 +14,11 @@ public final class Suggestions {
 
   /** A sentence to append to a message, offering the nearest names; empty if none is near. */
   public static String didYouMean(String typed, Collection<String> names) {
-    String wanted = ShortNames.simpleName(typed).toLowerCase(Locale.ROOT);
+    String wanted = simpleName(typed).toLowerCase(Locale.ROOT);
     int best = Math.max(1, Math.min(MAX_EDITS, wanted.length() / 3));
     List<String> nearest = new ArrayList<>();
     for (String name : names) {
-      String simple = ShortNames.simpleName(name).toLowerCase(Locale.ROOT);
+      String simple = simpleName(name).toLowerCase(Locale.ROOT);
       int distance =
           Math.min(
               distance(wanted, simple),
@@ -33,6 +32,10 @@ public final class Suggestions {
       }
     }
     return nearest.isEmpty() ? "" : ". Did you mean " + String.join(" or ", nearest) + "?";
+  }
+
+  private static String simpleName(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).replace('$', '.');
   }
 
   /** The edit distance of two words, where swapping two neighbouring letters is one edit. */

@@ -1,4 +1,4 @@
-package dev.postil.report.check;
+package dev.postil.report.source;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,7 +21,7 @@ class WorkingTreeTest {
     touch("my services/b/src/main/java/com/acme/App.java");
 
     assertThat(locate("my services/b/target/classes", "com/acme/App.java", true))
-        .isEqualTo(new WorkingTree.Location("my%20services/b/src/main/java/com/acme/App.java", 7));
+        .isEqualTo(new Location("my services/b/src/main/java/com/acme/App.java", 7));
   }
 
   @Test
@@ -36,8 +36,7 @@ class WorkingTreeTest {
   void aLibrarysFindingGoesToTheBuildFile() throws IOException {
     touch("src/main/java/Util.java");
 
-    assertThat(locate("lib.jar", "org/lib/Util.java", false))
-        .isEqualTo(new WorkingTree.Location("pom.xml", 1));
+    assertThat(locate("lib.jar", "org/lib/Util.java", false)).isEqualTo(new Location("pom.xml", 1));
   }
 
   @Test
@@ -51,9 +50,9 @@ class WorkingTreeTest {
   void pathsAreNamedFromTheRootOrByTheirLastName() {
     Path classes = root.resolve("app/target/classes");
     Path jar = root.resolveSibling("cache/lib-1.jar");
-    WorkingTree repository = new WorkingTree(root, List.of(), null, List.of(classes, jar));
+    WorkingTree repository = new WorkingTree(root, List::of, null);
 
-    assertThat(repository.shortenPaths("in " + classes + ": also in " + jar))
+    assertThat(repository.shortenPaths("in " + classes + ": also in " + jar, List.of(classes, jar)))
         .isEqualTo("in app/target/classes: also in lib-1.jar");
   }
 
@@ -62,8 +61,8 @@ class WorkingTreeTest {
     Files.createFile(root.resolve(name));
   }
 
-  private WorkingTree.Location locate(String classes, String file, boolean own) {
-    return new WorkingTree(root, SourceRoots.ofTree(root), root.resolve("pom.xml"), List.of())
+  private Location locate(String classes, String file, boolean own) {
+    return new WorkingTree(root, () -> SourceRoots.ofTree(root), root.resolve("pom.xml"))
         .locate(
             new Issue(
                 "removed-member",
@@ -73,8 +72,10 @@ class WorkingTreeTest {
                 "cause",
                 Optional.empty(),
                 List.of(),
+                Optional.empty(),
                 Optional.of(file),
                 OptionalInt.of(7),
+                false,
                 Optional.of(own),
                 false));
   }

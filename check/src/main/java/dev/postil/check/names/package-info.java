@@ -1,0 +1,5 @@
+/** Matches names as people type them. */
+@NullMarked
+package dev.postil.check.names;
+
+import org.jspecify.annotations.NullMarked;
