@@ -38,13 +38,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void theCommandAndItsReportsUseOnlyThePublicApi() {
+  void theCommandAndItsReportsUseOnlyThePublicApiAndWhatTheCheckerHasForThem() {
     noClasses()
         .that()
         .resideInAnyPackage("dev.postil.cli..", "dev.postil.report..")
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("dev\\.postil\\.(?!cli\\.|report\\.|index\\.[A-Z])[a-z].*")
+        .haveNameMatching(
+            "dev\\.postil\\.(?!cli\\.|report\\.|index\\.[A-Z]|check\\.([A-Z]|build|names))[a-z].*")
         .check(POSTIL);
   }
 

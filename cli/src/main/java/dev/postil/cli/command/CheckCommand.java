@@ -13,8 +13,9 @@ import dev.postil.report.check.CheckResult;
 import dev.postil.report.check.Coverage;
 import dev.postil.report.check.Evidence;
 import dev.postil.report.check.OptionNameStyle;
+import dev.postil.report.check.ReportFormat;
 import dev.postil.report.check.TextReport;
-import dev.postil.report.format.ReportFormat;
+import dev.postil.report.format.Reports;
 import dev.postil.report.format.WorkflowCommands;
 import dev.postil.report.source.WorkingTree;
 import java.io.File;
@@ -107,7 +108,7 @@ final class CheckCommand implements Command {
             name -> index.element(name).isPresent(), tree::hasSourceOf, context.has("--in"));
     CheckResult result = CheckResult.of(Evidence.of(report, tree), options, seen, Path.of(""));
     result.writeBaseline(seen);
-    options.reports().forEach((format, file) -> format.write(result, "", file));
+    options.reports().forEach((format, file) -> Reports.write(format, result, "", file));
     ExitStatus status =
         context.decide(result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS);
     print(result, context);
@@ -125,7 +126,7 @@ final class CheckCommand implements Command {
         Evidence.ofNothing(List.of("it looked at no class"), index.problems(), tree.home());
     CheckResult result =
         new CheckResult(options, none, List.of(), List.of(), List.of(), false, Path::toString);
-    options.reports().forEach((format, file) -> format.write(result, "", file));
+    options.reports().forEach((format, file) -> Reports.write(format, result, "", file));
     context
         .terminal()
         .printMessage(

@@ -5,7 +5,6 @@ import dev.postil.check.Settings;
 import dev.postil.check.names.Suggestions;
 import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
-import dev.postil.report.format.ReportFormat;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -10,7 +10,8 @@ import dev.postil.report.check.CheckResult;
 import dev.postil.report.check.Coverage;
 import dev.postil.report.check.Evidence;
 import dev.postil.report.check.OptionNameStyle;
-import dev.postil.report.format.ReportFormat;
+import dev.postil.report.check.ReportFormat;
+import dev.postil.report.format.Reports;
 import dev.postil.report.plugin.Analysis.Part;
 import dev.postil.report.source.WorkingTree;
 import java.io.File;
@@ -158,7 +159,7 @@ final class BuildResults {
               "this build left out all or part of the check of " + String.join(", ", unseen));
     }
     File place = group.size() == 1 ? group.get(0).folder() : root;
-    format.write(all.withMore(rest), tree.nameOf(place.toPath()), file);
+    Reports.write(format, all.withMore(rest), tree.nameOf(place.toPath()), file);
   }
 
   private List<String> namesOf(List<Member> members) {

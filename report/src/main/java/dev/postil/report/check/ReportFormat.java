@@ -1,8 +1,5 @@
-package dev.postil.report.format;
+package dev.postil.report.check;
 
-import dev.postil.report.OutputFiles;
-import dev.postil.report.check.CheckResult;
-import java.nio.file.Path;
 import java.util.Locale;
 
 /** The files that a check can write. Each is an option of the command and of the plugins. */
@@ -24,20 +21,5 @@ public enum ReportFormat {
 
   public String help() {
     return help;
-  }
-
-  /**
-   * Writes a result.
-   *
-   * @param module the folder of the module that it stands for; empty for a whole build
-   */
-  public void write(CheckResult result, String module, Path file) {
-    OutputFiles.write(
-        file,
-        switch (this) {
-          case SARIF -> Sarif.of(result, module);
-          case GITLAB -> CodeQuality.of(result);
-          case MARKDOWN -> MarkdownSummary.of(result);
-        });
   }
 }
