@@ -17,6 +17,8 @@ public class Truth {
     say(!saw("beside false"), "app.OpeningTest$Inner#job");
     say(saw("helper true"), "app.HelperTest#job");
     say(saw("supported true"), "app.SupportedTest#job");
+    say(!saw("uncalled false"), "app.UncalledTest#job");
+    say(!saw("literal false"), "app.LiteralTest#job");
     say(!saw("migrated false"), "app.MigratedTest#job|app.MigratedTest#open");
   }
 

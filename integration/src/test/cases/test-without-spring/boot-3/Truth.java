@@ -9,6 +9,7 @@ public class Truth {
         LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectPackage("app")).build());
     say(saw("listener true"), "app.BootTest#job");
     say(!saw("replaced false"), "app.Doubles#greeter");
+    say(saw("configured true"), "app.ConfiguredTest$Jobs#job|app.ConfiguredTest$Jobs");
     say(saw("nested true"), "app.BootTest$Inner#again");
     say(!saw("old false"), "app.OldTest#greeter");
     say(!saw("old false"), "app.OldTest");

@@ -120,6 +120,10 @@ public final class Cdi {
         .findFirst();
   }
 
+  public boolean hasScope(ClassNode type) {
+    return scopeOf(type).isPresent();
+  }
+
   /** Whether references to a bean of this class are client proxies. */
   public boolean hasNormalScope(ClassNode type) {
     return scopeOf(type).filter(this::isNormalScope).isPresent();
@@ -219,10 +223,11 @@ public final class Cdi {
   public boolean mayBeEnabled(ClassNode type) {
     return isEnabled(type)
         || archives.values().stream().anyMatch(each -> !each.wasRead())
-        || path.references()
-            .any(
-                type.name(),
-                each -> path.isOwn(each) && !each.name().startsWith(type.name() + "$"));
+        || app.code()
+            .inClassesNaming(type.name())
+            .filter(each -> !each.element().type().equals(type))
+            .flatMap(each -> each.arguments().stream())
+            .anyMatch(each -> each.classLiterals().contains(type.name()));
   }
 
   /**

@@ -51,7 +51,7 @@ public final class Guice {
   /** Whether Guice makes or injects objects of a class or of a subclass. */
   public Answer manages(ClassNode type) {
     if (!isStarted) {
-      return Answer.unknown("no own code makes a Guice injector");
+      return Answer.no("no own code makes a Guice injector");
     }
     return path.concrete(type).stream()
         .filter(managed::containsKey)
@@ -61,6 +61,16 @@ public final class Guice {
             Answer.unknown(
                 "no module or injection point that Postil can follow asks Guice for "
                     + Names.of(type)));
+  }
+
+  /** As {@link #manages}, where Guice itself calls the constructor and so can intercept. */
+  public Answer makes(ClassNode type) {
+    return path.concrete(type).stream()
+            .flatMap(each -> app.code().creations(each).stream())
+            .findAny()
+            .isEmpty()
+        ? manages(type)
+        : Answer.unknown("own code also makes " + Names.of(type) + " with new");
   }
 
   /** Whether own code makes a module, in an application that makes an injector. */

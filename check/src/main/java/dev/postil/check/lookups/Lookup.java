@@ -12,6 +12,12 @@ import java.util.Set;
  * @param kinds the kinds of element that it asks; empty if the code does not show them
  */
 public record Lookup(Instruction site, Instruction call, Set<IndexedElement.Kind> kinds) {
+  /** Whether it also finds the annotation on the types of those that are written. */
+  public boolean composes() {
+    return call.owner().startsWith("org.springframework.")
+        && !call.owner().endsWith(".MethodParameter");
+  }
+
   /** Whether it asks Kotlin's reflection, which also sees properties. */
   public boolean isByKotlin() {
     return call.owner().startsWith("kotlin.reflect.");

@@ -43,22 +43,29 @@ public final class LookupReach {
     return app.model(LookupReach.class, LookupReach::new);
   }
 
-  /** Empty if own code does not name the annotation. */
+  /** Empty if own code names neither the annotation nor an own one that it is composed of. */
   public Optional<Answer> reach(Use use) {
     ClassPath path = app.classPath();
-    if (!Lookups.of(app).isNamed(use.type())) {
-      return Optional.empty();
-    }
-    String namer =
-        path.references().to(use.type(), path::isOwn).findFirst().map(Names::of).orElseThrow();
-    return Optional.of(
-        Answer.best(
-            Lookups.of(app).of(use.type()).stream()
-                .filter(
-                    lookup ->
-                        path.isTest(use.owner()) || !path.isTest(lookup.site().element().type()))
-                .map(lookup -> reach(use, lookup)),
-            Answer.unknown(namer + " names it, but Postil finds no look-up there")));
+    Lookups lookups = Lookups.of(app);
+    Stream<Lookup> throughParts =
+        use.annotation().type().annotations().stream()
+            .filter(part -> path.isOwn(part.type()))
+            .flatMap(part -> lookups.of(part.type().name()).stream())
+            .filter(Lookup::composes);
+    List<Lookup> all =
+        Stream.concat(lookups.of(use.type()).stream(), throughParts)
+            .filter(
+                lookup -> path.isTest(use.owner()) || !path.isTest(lookup.site().element().type()))
+            .toList();
+    return all.isEmpty()
+        ? path.references()
+            .to(use.type(), path::isOwn)
+            .findFirst()
+            .map(
+                namer ->
+                    Answer.unknown(
+                        Names.of(namer) + " names it, but Postil finds no look-up there"))
+        : Optional.of(Answer.best(all.stream().map(lookup -> reach(use, lookup)), Answer.YES));
   }
 
   private Answer reach(Use use, Lookup lookup) {
@@ -119,9 +126,12 @@ public final class LookupReach {
     /** Whether a framework supplies the element, as it does to an interceptor. */
     private boolean isOpen;
 
+    private boolean isOnBeans;
+
     Targets(Lookup lookup) {
       Instruction call = lookup.call();
       isOpen = call.name().contains("Bean");
+      isOnBeans = isOpen;
       trace(
           call.receiver().origins().isEmpty() ? call.arguments().get(0) : call.receiver(),
           call.body());
@@ -141,10 +151,20 @@ public final class LookupReach {
       boolean seesInherited =
           listings.contains("getSuperclass")
               || (member != null && listings.stream().noneMatch(each -> each.contains("Declared")));
-      return isOpen
+      boolean isShown = isOpen && (!needsBean(use) || Beans.of(app).isBean(use.owner()).isYes());
+      return isShown
           || classes.contains(use.owner())
           || (seesInherited
               && classes.stream().anyMatch(each -> Types.isA(each, use.owner().name())));
+    }
+
+    /**
+     * Spring shows its callbacks the classes and methods of beans, and the fields of any object.
+     */
+    private boolean needsBean(Use use) {
+      return !Beans.of(app).containers().isEmpty()
+          && !app.classPath().isTest(use.owner())
+          && (isOnBeans || use.element().kind() != Kind.FIELD);
     }
 
     private void trace(Value value, Body body) {
@@ -189,6 +209,9 @@ public final class LookupReach {
                 : app.code().callers(method);
         calls.forEach(call -> trace(call.arguments().get(parameter.index()), call.body()));
         if (calls.isEmpty() && mayRun(method)) {
+          isOnBeans |=
+              Types.isA(
+                  method.type(), "org.springframework.beans.factory.config.BeanPostProcessor");
           addType(method.parameters().get(parameter.index()).typeName());
         }
       } else if (origin instanceof Origin.Other) {
@@ -252,7 +275,12 @@ public final class LookupReach {
       if (app.classPath().isOwn(type)) {
         classes.addAll(app.classPath().concrete(type));
       } else {
-        isOpen |= type.exists() && !name.equals("java.lang.String");
+        // What an aspect or an interceptor is shown follows from its pointcut or binding.
+        isOpen |=
+            type.exists()
+                && !name.startsWith("org.aspectj.")
+                && !name.startsWith("org.aopalliance.")
+                && !name.endsWith(".InvocationContext");
       }
     }
   }

@@ -4,10 +4,12 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Resource;
 import dev.postil.index.ClassName;
+import dev.postil.index.error.BadInputException;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.StoredAnnotation;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -25,6 +27,7 @@ public final class Mentions {
   private final Application app;
   private @Nullable Set<String> inResources;
   private @Nullable Set<String> inDeclarations;
+  private boolean hasUnreadFile;
 
   private Mentions(Application app) {
     this.app = app;
@@ -46,18 +49,23 @@ public final class Mentions {
         || inResources(className);
   }
 
-  /** Whether an own configuration file has a class's name. */
+  /** Whether an own configuration file has a class's name, or may. */
   public boolean inResources(String className) {
     if (inResources == null) {
       Set<String> names = new HashSet<>();
       for (Resource file : app.classPath().resources().all()) {
         if (file.isOwn() && TEXT_FILE.matcher(file.name()).matches()) {
-          addNames(file.text(), names);
+          try {
+            addNames(file.text(), names);
+          } catch (BadInputException | UncheckedIOException e) {
+            app.notice(file.location() + " cannot be read: " + e.getMessage());
+            hasUnreadFile = true;
+          }
         }
       }
       inResources = names;
     }
-    return inResources.contains(className.replace('$', '.'));
+    return hasUnreadFile || inResources.contains(className.replace('$', '.'));
   }
 
   private void addDeclared(ClassNode type, Set<String> names) {

@@ -5,6 +5,7 @@ import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.Guice;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
+import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
@@ -14,12 +15,16 @@ import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The readers of the annotations of Guice and CDI. */
 final class InjectionReaders {
   private static final String G = "com.google.inject.";
+
+  private static final Library CDI =
+      new Library("CDI", Names.standard("enterprise.inject.spi.CDI"));
 
   static final List<Reader> ROWS =
       List.of(
@@ -36,10 +41,9 @@ final class InjectionReaders {
               Containers.GUICE,
               Names.join(InjectionPoints.QUALIFIER_MARKS, Names.standard("inject.Named")),
               InjectionReaders::qualifiesForGuice),
+          Reader.direct(CDI, Names.standard("inject.Inject"), InjectionReaders::injectedByWeld),
           Reader.direct(
-              Containers.WELD, Names.standard("inject.Inject"), InjectionReaders::injectedByWeld),
-          Reader.direct(
-              Containers.WELD,
+              CDI,
               Names.join(
                   InjectionPoints.LIFECYCLE,
                   Cdi.PRODUCES,
@@ -49,7 +53,7 @@ final class InjectionReaders {
                       "enterprise.event.ObservesAsync")),
               InjectionReaders::inBean),
           Reader.composing(
-              Containers.WELD,
+              CDI,
               Names.standard(
                   "enterprise.context.NormalScope",
                   "inject.Scope",
@@ -61,12 +65,12 @@ final class InjectionReaders {
                       ? inBean(use, app)
                       : Answer.no("it is on no bean or producer")),
           Reader.composing(
-              Containers.WELD,
+              CDI,
               Names.standard("inject.Qualifier", "inject.Named"),
               InjectionReaders::qualifiesForWeld),
-          Reader.composing(Containers.WELD, Cdi.BINDING, InjectionReaders::binding),
+          Reader.composing(CDI, Cdi.BINDING, InjectionReaders::binding),
           Reader.direct(
-              Containers.WELD,
+              CDI,
               Names.join(
                   Cdi.INTERCEPTOR,
                   Names.standard("interceptor.AroundInvoke", "annotation.Priority")),
@@ -83,6 +87,33 @@ final class InjectionReaders {
         use.type().startsWith(G)
             || app.classPath().references().any(use.type(), each -> each.name().startsWith(G)),
         "this version of Guice does not read " + use.type());
+  }
+
+  /** Empty if no module picks methods by this annotation. */
+  static Optional<Answer> interceptedByGuice(Use use, Application app) {
+    if (!Containers.GUICE.isOn(app.classPath()) || !(use.element() instanceof MemberNode)) {
+      return Optional.empty();
+    }
+    Guice guice = Guice.of(app);
+    return Optional.ofNullable(guice.interceptedAnnotations().get(use.type()))
+        .map(
+            call ->
+                call.arguments().get(0).sources().stream()
+                        .allMatch(each -> each.name().equals("any"))
+                    ? guice
+                        .installs(call.element().type())
+                        .ifYes(it -> "")
+                        .and(guice.makes(use.owner()))
+                        .ifYes(
+                            it ->
+                                "Guice makes "
+                                    + it
+                                    + ", and "
+                                    + Names.of(call.element())
+                                    + " binds an interceptor to it")
+                    : Answer.unknown(
+                        Names.of(call.element())
+                            + " binds an interceptor to it, in some classes only"));
   }
 
   private static Answer makes(Use use, Application app) {
@@ -117,6 +148,9 @@ final class InjectionReaders {
 
   private static Answer inBean(Use use, Application app) {
     ClassPath path = app.classPath();
+    if (!Containers.WELD.isOn(path)) {
+      return Answer.unknown("of CDI's containers Postil knows only Weld, which is not on the path");
+    }
     String namespace = use.type().substring(0, use.type().indexOf('.') + 1);
     if (namespace.startsWith("ja")
         && !path.references()

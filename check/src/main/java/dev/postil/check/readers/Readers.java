@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +77,13 @@ public final class Readers {
 
   /** Null if the application's own code and aspects do not name it. */
   private @Nullable Answer byOwnCode(Use use) {
-    return LookupReach.of(app).reach(use).orElse(null);
+    Optional<Answer> byGuice = InjectionReaders.interceptedByGuice(use, app);
+    Optional<Answer> byLookup = LookupReach.of(app).reach(use);
+    // That code also looks at a framework's annotation does not make the framework act on it.
+    if (!librariesFor(use.type()).isEmpty()) {
+      byLookup = byLookup.map(each -> Answer.unknown(each.because()));
+    }
+    return Stream.concat(byGuice.stream(), byLookup.stream()).reduce(Answer::or).orElse(null);
   }
 
   /** Null if no row names it or any annotation that it is composed of. */

@@ -1,5 +1,6 @@
 package dev.postil.check.readers;
 
+import dev.postil.check.beans.Beans;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
@@ -13,12 +14,15 @@ import dev.postil.check.tests.Mocks;
 import dev.postil.check.tests.TestRun;
 import dev.postil.check.tests.Tests;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.KnownFrameworks;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The readers of the annotations in tests. */
 final class TestReaders {
@@ -118,6 +122,10 @@ final class TestReaders {
                       "security.test.context.support.*",
                       "context.annotation.Import")),
               TestReaders::inSpring),
+          Reader.composing(
+              SPRING,
+              List.of(KnownFrameworks.COMPONENT, S + "context.annotation.Bean"),
+              TestReaders::configuration),
           Reader.composing(
               SPRING,
               Names.standard(
@@ -261,6 +269,39 @@ final class TestReaders {
 
   private static Answer inSpring(Use use, Application app) {
     return inRuns(use, app, Extensions.of(app)::startsSpring);
+  }
+
+  /** A configuration that a test imports or names, or that is nested in a test that names none. */
+  private static Answer configuration(Use use, Application app) {
+    ClassPath path = app.classPath();
+    ClassNode type = use.owner();
+    String conditional = S + "context.annotation.Conditional";
+    if (!Beans.of(app).isAmongTests(type)
+        || path.isOn(type, conditional)
+        || path.isOn(use.element(), conditional)) {
+      return Answer.no("no test is known to load " + Names.of(type));
+    }
+    List<String> naming =
+        List.of(S + "test.context.ContextConfiguration", S + "boot.test.context.SpringBootTest");
+    Stream<Use> named =
+        path.uses(Names.join(naming, List.of(S + "context.annotation.Import"))).stream()
+            .filter(each -> each.strings("value", "classes").contains(type.name()));
+    Stream<Use> around =
+        Types.around(type)
+            .filter(
+                each ->
+                    type.outer() == null && path.isOn(type, S + "context.annotation.Configuration"))
+            .stream()
+            .filter(
+                test ->
+                    path.hierarchy(test).stream()
+                        .flatMap(each -> path.on(each, naming).stream())
+                        .allMatch(each -> each.strings("classes", "locations").isEmpty()))
+            .map(test -> new Use(test, use.annotation()));
+    return Answer.best(
+            Stream.concat(named, around).map(each -> inSpring(each, app)),
+            Answer.no("no test is known to load " + Names.of(type)))
+        .ifYes(reason -> reason + ", and loads " + Names.of(type) + " for it");
   }
 
   /** Each version of Spring names the annotations that it reads. */

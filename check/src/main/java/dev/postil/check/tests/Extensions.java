@@ -9,11 +9,13 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.StoredAnnotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -142,18 +144,26 @@ public final class Extensions {
     return app.code().instructions(type).filter(Extensions::opens).toList();
   }
 
+  /** Given a class in place of the test, Mockito opens nothing. */
   private static boolean opens(Instruction call) {
-    return OPENERS.contains(call.name()) && call.owner().startsWith("org.mockito.");
+    return OPENERS.contains(call.name())
+        && call.owner().startsWith("org.mockito.")
+        && call.arguments().stream().allMatch(each -> each.classLiterals().isEmpty());
   }
 
-  /** False for a fixture of another framework that nothing calls. */
+  /** False for a method that is no fixture or test of this framework, and that nothing calls. */
   private boolean mayRun(ElementNode element, Family family) {
-    List<Family> families =
-        element.stored().stream().flatMap(each -> Family.of(each.type()).stream()).toList();
-    return !(element instanceof MemberNode method)
-        || families.isEmpty()
-        || families.contains(family)
-        || Tests.isJUnit3(method.type())
+    if (!(element instanceof MemberNode method) || method.kind() != IndexedElement.Kind.METHOD) {
+      return true;
+    }
+    return path.hierarchy(method).stream()
+            .anyMatch(
+                level ->
+                    !path.isOwn(level)
+                        || level.stored().stream()
+                            .filter(StoredAnnotation::isVisible)
+                            .anyMatch(each -> Family.of(each.type()).orElse(family) == family))
+        || Tests.of(app).isTest(method, family)
         || !app.code().callers(method).isEmpty();
   }
 

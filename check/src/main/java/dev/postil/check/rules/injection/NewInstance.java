@@ -49,6 +49,15 @@ final class NewInstance implements Rule<Application> {
           "java.util.concurrent.FutureTask",
           "org.springframework.scheduling.TaskScheduler");
 
+  /** What calls an object through its interfaces, and takes it as it is. */
+  private static final List<String> REGISTRIES =
+      Names.in(
+          "org.springframework.",
+          "web.servlet.config.annotation.InterceptorRegistry",
+          "format.FormatterRegistry",
+          "security.config.annotation.web.HttpSecurityBuilder",
+          "boot.web.servlet.RegistrationBean");
+
   /** A container does not inject what these methods return. */
   private static final List<String> PRODUCERS = Names.join(Cdi.PRODUCES, List.of(Guice.PROVIDES));
 
@@ -133,6 +142,13 @@ final class NewInstance implements Rule<Application> {
               .filter(
                   each -> !each.name().startsWith("set") || InjectionPoints.of(app).mayRun(each))
               .forEach(flow::into);
+        } else if (exit.kind() != Instruction.Kind.WRITE
+            && Types.isA(exit.ownerType(), REGISTRIES)
+            && exit.name().matches("<init>|add.*|set(Filter|Servlet)")) {
+          Types.methods(type).stream()
+              .filter(
+                  each -> path.isOwn(each) && !path.hierarchy(each).stream().allMatch(path::isOwn))
+              .forEach(flow::into);
         } else if (isRunner(exit) || isStart(exit)) {
           runTask(type, flow);
         } else if (!isHarmless(exit)) {
@@ -195,6 +211,9 @@ final class NewInstance implements Rule<Application> {
     }
     boolean isProduced =
         flow.exits().stream().anyMatch(each -> each.kind() == Instruction.Kind.RETURN);
+    // A server reads @Resource and @PostConstruct on its filters and servlets.
+    boolean isServed =
+        flow.exits().stream().anyMatch(each -> each.owner().endsWith("RegistrationBean"));
     InjectionPoints.of(app)
         .filledFields(creation.ownerType())
         .forEach(
@@ -204,6 +223,7 @@ final class NewInstance implements Rule<Application> {
                       || (isProduced
                           && !app.code().accesses(field, Instruction.Kind.READ).isEmpty());
               if (isRead
+                  && !(isServed && !InjectionPoints.OF_SPRING.contains(use.type()))
                   && !written.contains(field)
                   && !InjectionPoints.isOptional(use)
                   && !isSetByName(field, flow)) {

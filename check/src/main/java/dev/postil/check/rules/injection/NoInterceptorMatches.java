@@ -2,7 +2,6 @@ package dev.postil.check.rules.injection;
 
 import dev.postil.check.injection.Cdi;
 import dev.postil.check.injection.Containers;
-import dev.postil.check.lookups.Lookups;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -16,6 +15,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -45,7 +45,7 @@ final class NoInterceptorMatches implements Rule<Application> {
                 each ->
                     Cdi.of(app).isBean(each).isYes()
                         || app.classPath().isOn(each, Cdi.EJBS)
-                        || Cdi.of(app).hasNormalScope(each));
+                        || Cdi.of(app).hasScope(each));
   }
 
   private static Optional<Verdict> judge(Use use, Application app) {
@@ -65,7 +65,10 @@ final class NoInterceptorMatches implements Rule<Application> {
         (cdi.matches(interceptor, binding) ? matching : near).add(interceptor);
       }
     }
-    if (matching.stream().anyMatch(cdi::mayBeEnabled)) {
+    List<String> byName = Names.standard("interceptor.Interceptors");
+    if (matching.stream().anyMatch(cdi::mayBeEnabled)
+        || path.isOn(use.element(), byName)
+        || path.isOn(use.owner(), byName)) {
       return Optional.empty();
     }
     // Without a container this may be a module, whose application has or enables the interceptor.
@@ -84,9 +87,11 @@ final class NoInterceptorMatches implements Rule<Application> {
           "the interceptor with this binding has other values or further bindings. Mark members that only carry settings @Nonbinding, or write what the interceptor has",
           near);
     }
+    Set<String> around = Set.copyOf(Names.standard("interceptor.AroundInvoke"));
+    boolean isReadElsewhere = path.references().any(use.type(), each -> !each.uses(around));
     return verdict(
         use,
-        isWhole && !Lookups.of(app).isNamed(use.type()),
+        isWhole && !isReadElsewhere,
         "no @Interceptor class has this binding. Put the binding on one",
         near);
   }

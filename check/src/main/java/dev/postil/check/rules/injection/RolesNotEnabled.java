@@ -14,6 +14,9 @@ import java.util.List;
 
 @RuleInfo(id = "roles-not-enabled", summary = "Jersey is not told to enforce roles")
 final class RolesNotEnabled implements Rule<Application> {
+  private static final String CAUSE =
+      "Anyone may call this resource. Jersey enforces @RolesAllowed and @DenyAll only if RolesAllowedDynamicFeature is registered, and nothing names that. Register it.";
+
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
@@ -24,14 +27,12 @@ final class RolesNotEnabled implements Rule<Application> {
         path.uses(
             Names.standard("annotation.security.RolesAllowed", "annotation.security.DenyAll"))) {
       if (Rest.of(app).isResource(use.owner())
-          && Rest.of(app).isApplication()
           && !path.isInWar(use.owner())
           && path.concrete(use.owner()).stream().noneMatch(each -> path.isOn(each, Cdi.EJBS))
           && Rest.of(app).enforcesRoles().isNo()
           && !path.references().any(use.type(), each -> !Rest.isOfJersey(each))) {
-        verdicts.add(
-            use.dead(
-                "Anyone may call this resource. Jersey enforces @RolesAllowed and @DenyAll only if RolesAllowedDynamicFeature is registered, and nothing names that. Register it."));
+        // The classes may be a module of an application that registers it.
+        verdicts.add(Rest.of(app).isApplication() ? use.dead(CAUSE) : use.doubt(CAUSE));
       }
     }
   }

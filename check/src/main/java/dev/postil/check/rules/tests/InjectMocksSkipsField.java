@@ -58,7 +58,13 @@ final class InjectMocksSkipsField implements Rule<Application> {
               .anyMatch(run -> !Extensions.of(app).opensMocks(run, use.owner()).isYes())) {
         continue;
       }
-      List<MemberNode> fields = Types.fields(use.owner());
+      List<MemberNode> fields =
+          runs.stream()
+              .flatMap(run -> run.instances().stream())
+              .filter(each -> Types.isA(each, use.owner().name()))
+              .flatMap(each -> Types.fields(each).stream())
+              .distinct()
+              .toList();
       List<MemberNode> subjects =
           fields.stream().filter(each -> path.isOn(each, Mocks.INJECT_MOCKS)).toList();
       for (MemberNode mock : fields) {

@@ -16,7 +16,9 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.StoredAnnotation;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 @RuleInfo(
@@ -71,8 +73,26 @@ final class TestFrameworkMix implements Rule<Application> {
     List<Role> roles = new ArrayList<>(ROLES);
     path.annotationTypes(API + "condition.")
         .forEach(each -> roles.add(new Role("the test always runs", each)));
+    // TestNG calls these in any class of a suite, if there is one.
+    if (path.uses(Family.TESTNG.tests()).isEmpty()) {
+      roles.add(
+          new Role(
+              NOT_CALLED,
+              API + "BeforeAll",
+              "org.junit.BeforeClass",
+              NG + "BeforeTest",
+              NG + "BeforeSuite"));
+      roles.add(
+          new Role(
+              NOT_CALLED,
+              API + "AfterAll",
+              "org.junit.AfterClass",
+              NG + "AfterTest",
+              NG + "AfterSuite"));
+    }
+    Set<String> judged = new HashSet<>();
     for (Role role : roles) {
-      for (Use use : path.uses(role.annotations())) {
+      for (Use use : path.uses(role.annotations().stream().filter(judged::add).toList())) {
         // Spring Boot's test annotations carry @ExtendWith, and serve every framework.
         if (role.equals(EXTEND) && !path.isWrittenOn(use.element(), role.annotations())) {
           continue;
