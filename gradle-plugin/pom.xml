@@ -187,6 +187,13 @@
         </dependency>
         <dependency>
           <groupId>dev.postil</groupId>
+          <artifactId>postil-cli</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>dev.postil</groupId>
           <artifactId>postil-maven-plugin</artifactId>
           <version>${project.version}</version>
           <type>pom</type>

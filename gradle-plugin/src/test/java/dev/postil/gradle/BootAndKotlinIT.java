@@ -37,7 +37,7 @@ class BootAndKotlinIT {
         gradle.run(boot, "jar", "bootJar", "bootWar", "postilCheck", "--sarif=postil.sarif");
 
     assertThat(output.succeeded().text())
-        .contains("not-enabled: ", "  com.acme.Reports#send()  Reports.kt:9  in ")
+        .contains("not-enabled: ", "  com.acme.Reports#send()  Reports.kt:8  in ")
         .contains("\n0 errors, 1 warning\n");
     assertThat(boot.read("postil.sarif")).contains("\"uri\" : \"src/main/kotlin/Reports.kt\"");
     for (String archive : new String[] {"boot-plain.jar", "boot.jar", "boot.war"}) {

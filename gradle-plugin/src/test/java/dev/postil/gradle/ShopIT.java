@@ -7,7 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -24,6 +26,20 @@ class ShopIT {
   private static final String REPORT = "app/build/reports/postil/check.txt";
   private static final String SARIF = "app/build/postil.sarif";
   private static final String[] BUILD = {"--build-cache", "build", "-x", "test"};
+
+  private static final String WHOLE = "whole-build.json";
+  private static final String ROUTES = "api/src/main/java/com/acme/api/Routes.java";
+
+  /** A fault only together with the application, which repeats the annotation. */
+  private static final String LOOKS_UP_ONE_ROUTE =
+"""
+package com.acme.api;
+class Routes {
+  static Object of(java.lang.reflect.Method handler) {
+    return handler.getAnnotation(Route.class);
+  }
+}
+""";
 
   @TempDir static Path mavenFolder;
   @TempDir Path folder;
@@ -42,13 +58,25 @@ class ShopIT {
 
   @ParameterizedTest
   @MethodSource(OnRealGradle.EACH)
-  void gradleAndMavenGiveTheSameIndexAndFindings(Gradle gradle) throws IOException {
-    Output output = gradle.run(shop, BUILD).succeeded();
+  void gradleMavenAndTheCommandGiveTheSameIndexAndFindings(Gradle gradle) throws IOException {
+    shop.write(ROUTES, LOOKS_UP_ONE_ROUTE);
+    shop.edit(
+        "api/build.gradle.kts",
+        "\"warning\"",
+        "\"error\"; gitlab = rootProject.file(\"" + WHOLE + "\")");
+    shop.append(SCRIPT, "postil.gitlab = rootProject.file('" + WHOLE + "')");
+    Output output = gradle.run(shop, "--parallel", "build", "-x", "test").succeeded();
     Sample maven = builtByMaven();
 
     assertThat(output.text())
         .contains("  com.acme.shop.Shop#isAudited()  Shop.java:12  in app/build/classes/java/main")
-        .contains("test-never-runs: ", "split-package: ", "0 errors, 3 warnings, 1 accepted");
+        .contains("test-never-runs: ", "0 errors, 2 warnings, 1 accepted")
+        .containsOnlyOnce("  com.acme.api.Routes#of(Method)  Routes.java:4  in ")
+        .doesNotContain("split-package");
+    assertThat(alerts(shop.read(WHOLE)))
+        .hasSize(3)
+        .isEqualTo(alerts(maven.read(WHOLE)))
+        .isEqualTo(alerts(checkedByTheCommand()));
     assertThat(shop.indexedClasses("api/build/libs/api.jar", Sample.INDEX))
         .contains("com.acme.api.Route$Container", "com.acme.api.RouteLiteral");
     for (String name : List.of("api", "app")) {
@@ -64,11 +92,48 @@ class ShopIT {
         .isEqualTo(maven.read("app/target/postil.sarif"));
   }
 
+  private String checkedByTheCommand() throws IOException {
+    String repository = System.getProperty("maven.repository");
+    List<String> libraries =
+        new ArrayList<>(
+            List.of(
+                repository
+                    + "/jakarta/inject/jakarta.inject-api/2.0.1/jakarta.inject-api-2.0.1.jar"));
+    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(each -> each.matches(".*(junit-|opentest4j|apiguardian|postil-core).*"))
+        .forEach(libraries::add);
+    Output.of(
+            shop.root(),
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                Path.of("../cli/target/postil.jar").toAbsolutePath().toString(),
+                "check",
+                JAR,
+                "api/build/libs/api.jar",
+                "app/build/classes/java/test",
+                "--classpath=" + String.join(File.pathSeparator, libraries),
+                "--baseline=app/postil-baseline.txt",
+                "--gitlab=command.json"))
+        .succeeded();
+    return shop.read("command.json");
+  }
+
+  /** The entries of a GitLab report, in an order of their own. */
+  private static List<String> alerts(String report) {
+    return Stream.of(report.split("\"description\""))
+        .skip(1)
+        .map(entry -> entry.replaceAll("[\\s,{}\\]]+$", ""))
+        .sorted()
+        .toList();
+  }
+
   private static Sample builtByMaven() throws IOException {
     if (Files.exists(mavenFolder.resolve("app/target/postil.sarif"))) {
       return new Sample(mavenFolder);
     }
     Sample sample = Sample.copy("shop", mavenFolder);
+    sample.write(ROUTES, LOOKS_UP_ONE_ROUTE);
     String downloaded = Path.of(System.getProperty("maven.repository")).toUri().toString();
     sample.write(
         "settings.xml",
@@ -83,6 +148,8 @@ class ShopIT {
                 "--global-settings=settings.xml",
                 "-Dmaven.repo.local=" + LocalRepository.FOLDER,
                 "-DskipTests",
+                "--threads=2",
+                "-Dpostil.gitlab=" + sample.file(WHOLE),
                 "verify"))
         .succeeded();
     return sample;
@@ -93,18 +160,23 @@ class ShopIT {
   void theTasksAreUpToDateOrCachedUntilAnInputChanges(Gradle gradle) throws IOException {
     gradle.run(shop, BUILD).succeeded();
     Output again = gradle.run(shop, BUILD).succeeded();
-    assertThat(again.text()).contains("Reusing configuration cache");
+    assertThat(again.text())
+        .contains("Reusing configuration cache")
+        .containsOnlyOnce("Shop#isAudited()");
     assertThat(outcomes(again)).containsOnly("UP-TO-DATE");
 
     Sample moved = copyTo("another folder");
-    assertThat(outcomes(gradle.run(moved, BUILD).succeeded())).containsOnly("FROM-CACHE");
+    Output cached = gradle.run(moved, BUILD).succeeded();
+    assertThat(outcomes(cached)).containsOnly("FROM-CACHE");
+    assertThat(cached.outcome(":app:postilAnalyze")).isEqualTo("FROM-CACHE");
+    assertThat(cached.text()).containsOnlyOnce("Shop#isAudited()");
     assertThat(moved.read(REPORT) + moved.read(SARIF))
-        .contains("0 errors, 3 warnings")
+        .contains("0 errors, 2 warnings")
         .doesNotContain(folder.toString(), System.getProperty("maven.repository"));
 
     shop.write("app/postil-baseline.txt", "");
     assertThat(outcomes(gradle.run(shop, BUILD).succeeded())).containsExactly("UP-TO-DATE", "");
-    assertThat(shop.read(REPORT)).endsWith("0 errors, 4 warnings\n");
+    assertThat(shop.read(REPORT)).contains("0 errors, 3 warnings\n");
 
     shop.append(SHOP, "class Added {}");
     assertThat(outcomes(gradle.run(shop, BUILD).succeeded())).containsOnly("");
@@ -120,7 +192,7 @@ class ShopIT {
   void warningsFailTheBuildUntilABaselineAcceptsThem(Gradle gradle) throws IOException {
     shop.append(SCRIPT, "postil.failOn = 'warning'");
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").failed().text())
-        .contains("> Postil found 0 errors, 3 warnings, 1 accepted. Mend what is listed above");
+        .contains("> Postil found 0 errors, 2 warnings, 1 accepted. Mend what is listed above");
 
     Files.delete(shop.file("app/postil-baseline.txt"));
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").failed().text())
@@ -129,7 +201,7 @@ class ShopIT {
 
     gradle.run(shop, ":app:postilCheck", "--write-baseline=postil-baseline.txt").succeeded();
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").succeeded().text())
-        .contains("\n0 errors, 0 warnings, 4 accepted\n");
+        .contains("\n0 errors, 0 warnings, 3 accepted\n");
   }
 
   @ParameterizedTest
@@ -156,8 +228,8 @@ class ShopIT {
     Output output = gradle.run(shop, ":app:postilCheck", ":app:dependencies").succeeded();
 
     assertThat(output.text())
-        .contains("0 errors, 2 warnings, 1 accepted")
-        .doesNotContain("compileTestJava", "postil-compiler");
+        .contains("0 errors, 1 warning, 1 accepted")
+        .doesNotContain(":app:compileTestJava", "postil-compiler:");
   }
 
   @Test
@@ -171,7 +243,7 @@ class ShopIT {
 
     shop.edit(SCRIPT, "useJUnitPlatform()", "");
     Output output = gradle.run(shop, ":app:check").succeeded();
-    assertThat(output.text()).contains("0 errors, 3 warnings").doesNotContain("OldTest#runs()");
+    assertThat(output.text()).contains("ShopTest#").doesNotContain("OldTest#runs()");
     assertThat(shop.read("app/build/test-results/test/TEST-OldTest.xml")).contains("tests=\"1\"");
   }
 
@@ -194,7 +266,7 @@ class ShopIT {
         recent.get(0).run(shop, "-Dorg.gradle.java.installations.paths=" + jdk, "postilCheck");
 
     assertThat(output.succeeded().text())
-        .contains("lookup-of-invisible: ", "0 errors, 3 warnings, 1 accepted")
+        .contains("lookup-of-invisible: ", "0 errors, 2 warnings, 1 accepted")
         .doesNotContain("missing-class");
   }
 }

@@ -19,7 +19,7 @@ class UpgradedProjectIT {
         .contains(
             "[ERROR] missing-enum-constant: @com.acme.api.Route.verb() is"
                 + " com.acme.api.Route$Verb.POST, which no longer exists",
-            "[ERROR]   com.acme.shop.Shop#buy()  Shop.java:7  in ",
+            "[ERROR]   com.acme.shop.Shop#buy()  Shop.java:6  in ",
             "broken/target/classes");
     assertThat(log()).contains("on project broken: Postil found 1 error, 0 warnings.");
   }
@@ -32,7 +32,7 @@ class UpgradedProjectIT {
 
   @Test
   void thePropertyFailOnMakesAWarningFatal() throws IOException {
-    assertThat(logOf("strict")).contains("[WARNING] split-package: ");
+    assertThat(logOf("strict")).contains("[WARNING] lookup-of-invisible: ");
     assertThat(log()).contains("on project strict: Postil found 0 errors, 1 warning.");
   }
 

@@ -1,3 +1,9 @@
 package com.acme.api;
 
-public class Guest {}
+class Guest {
+  @interface Invited {}
+
+  boolean isInvited() {
+    return getClass().isAnnotationPresent(Invited.class);
+  }
+}
