@@ -11,6 +11,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.readers.Informational;
 import dev.postil.check.readers.Readers;
+import dev.postil.check.validation.Constraints;
 import dev.postil.index.Finding;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Judgement;
@@ -62,9 +63,31 @@ final class Explainer {
   List<Explanation> all() {
     return path.own().stream()
         .filter(type -> type.resolver().table().isReported(type.tableId()))
-        .flatMap(type -> WrittenAnnotation.in(type).stream())
-        .map(this::explain)
+        .flatMap(
+            type ->
+                Stream.concat(
+                    WrittenAnnotation.in(type).stream().map(this::explain),
+                    onlyInKotlinMetadata(type)))
         .toList();
+  }
+
+  /** The annotations on Kotlin's types that are dead because the class file lacks them. */
+  private Stream<Explanation> onlyInKotlinMetadata(ClassNode type) {
+    return Constraints.of(app).inKotlinTypes(type).stream()
+        .filter(each -> each.declaration().typeUses().isEmpty())
+        .flatMap(each -> objectionsTo(each.declaration(), each.annotation()).limit(1))
+        .filter(each -> each.verdict().kind() == Verdict.Kind.DEAD)
+        .map(
+            each ->
+                new Explanation(
+                    each.verdict().element().id(),
+                    each.verdict().annotation(),
+                    DEAD,
+                    reason(each.verdict()),
+                    Optional.of(each.rule()),
+                    type.source(),
+                    type.sourceFile(),
+                    each.verdict().element().line()));
   }
 
   private Explanation explain(WrittenAnnotation written) {

@@ -2,6 +2,7 @@ package dev.postil.check.path;
 
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
+import dev.postil.index.store.AccessFlags;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,9 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Which classes name a type or a text in their constant pool: as a literal, the target of a call or
@@ -100,8 +109,50 @@ public final class References {
 
   private Set<String> constantsOf(ClassNode type) {
     Set<String> found = new HashSet<>();
-    files.read(type).ifPresent(reader -> addConstants(reader, found));
+    ClassReader reader = files.read(type).orElse(null);
+    if (reader != null) {
+      addConstants(reader, found);
+      dropOuterAnnotations(reader, found);
+    }
     return found;
+  }
+
+  /**
+   * A value such as {@code JsonProperty.Access.WRITE_ONLY} puts the annotation type around it into
+   * {@code InnerClasses} (JVMS 4.7.6). That type counts only if code names it too.
+   */
+  private void dropOuterAnnotations(ClassReader reader, Set<String> found) {
+    Set<String> outer = new HashSet<>();
+    for (String name : found) {
+      String around = name.substring(0, Math.max(0, name.indexOf('$')));
+      if (found.contains(around)
+          && !around.isEmpty()
+          && resolver.type(around).is(AccessFlags.ANNOTATION)) {
+        outer.add(around);
+      }
+    }
+    if (outer.isEmpty()) {
+      return;
+    }
+    var tree = new org.objectweb.asm.tree.ClassNode(Opcodes.ASM9);
+    reader.accept(tree, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    Consumer<String> keep = name -> outer.remove(name.replace('/', '.'));
+    tree.interfaces.forEach(keep);
+    for (MethodNode method : tree.methods) {
+      for (AbstractInsnNode each : method.instructions) {
+        if (each instanceof LdcInsnNode literal) {
+          keep.accept(
+              literal.cst instanceof Type named
+                  ? named.getClassName()
+                  : String.valueOf(literal.cst));
+        } else if (each instanceof TypeInsnNode test) {
+          keep.accept(test.desc);
+        } else if (each instanceof MethodInsnNode call) {
+          keep.accept(call.owner);
+        }
+      }
+    }
+    found.removeAll(outer);
   }
 
   private static void addConstants(ClassReader reader, Set<String> found) {

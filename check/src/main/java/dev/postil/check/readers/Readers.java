@@ -28,6 +28,9 @@ public final class Readers {
               MessageReaders.ROWS,
               RepositoryReaders.ROWS,
               // Data
+              ValidationReaders.ROWS,
+              PersistenceReaders.ROWS,
+              MapperReaders.ROWS,
               List.of(),
               // Injection and tests
               InjectionReaders.ROWS,

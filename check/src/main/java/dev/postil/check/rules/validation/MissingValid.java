@@ -1,0 +1,164 @@
+package dev.postil.check.rules.validation;
+
+import dev.postil.check.beans.Beans;
+import dev.postil.check.code.StaticTypes;
+import dev.postil.check.jpa.Entities;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.Accessors;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.check.validation.Constraints;
+import dev.postil.check.validation.Parameters;
+import dev.postil.check.validation.Providers;
+import dev.postil.check.validation.Trigger.Kind;
+import dev.postil.check.validation.Validated;
+import dev.postil.generics.TypeTree;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.engine.Rule;
+import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import java.lang.reflect.Modifier;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+@RuleInfo(id = "missing-valid", summary = "Validation does not reach a nested object")
+final class MissingValid implements Rule<Application> {
+  private static final String CAUSE =
+      "The constraints of the nested object are not checked when its owner is validated. Validation"
+          + " goes into a property only if that has @Valid. Add @Valid, in Kotlin as @field:Valid.";
+
+  private static final List<String> CONTAINERS =
+      List.of("java.lang.Iterable", "java.util.Map", "java.util.Optional");
+
+  /** What a property has when its value does not come with the owner. */
+  private static final List<String> FILLED_LATER =
+      Names.join(
+          Entities.TRANSIENT,
+          Names.standard("inject.Inject", "json.bind.annotation.JsonbTransient"),
+          List.of(
+              "com.fasterxml.jackson.annotation.JsonIgnore",
+              "com.fasterxml.jackson.annotation.JsonBackReference",
+              "org.springframework.beans.factory.annotation.Autowired"));
+
+  @Override
+  public void judge(Application app, List<Verdict> verdicts) {
+    Constraints constraints = Constraints.of(app);
+    if (constraints.all().isEmpty() || Providers.of(app).areReconfigured()) {
+      return;
+    }
+    Set<List<ElementNode>> seen = new HashSet<>();
+    Validated.of(app)
+        .objects()
+        .forEach(
+            (owner, triggers) -> {
+              if (triggers.values().stream().anyMatch(Answer::isYes)
+                  || Validated.of(app).isRoot(owner)) {
+                for (MemberNode property : constraints.properties(owner)) {
+                  for (ClassNode nested : nested(owner, property, app)) {
+                    if (isUnmarked(owner, property, app) && seen.add(List.of(property, nested))) {
+                      judge(owner, property, nested, triggers, app, verdicts);
+                    }
+                  }
+                }
+              }
+            });
+  }
+
+  private static List<ClassNode> nested(ClassNode owner, MemberNode property, Application app) {
+    if (!app.classPath().isOwn(property)) {
+      return List.of();
+    }
+    TypeTree<String> type = StaticTypes.in(owner, property);
+    boolean container =
+        !(type instanceof TypeTree.Named<String> named)
+            || Types.isA(app.classPath().type(named.type()), CONTAINERS);
+    return Constraints.of(app).held(type).stream()
+        .limit(
+            container
+                ? Long.MAX_VALUE
+                : type instanceof TypeTree.Named<String> named
+                        && app.classPath().type(named.type()).tableId() >= 0
+                    ? 1
+                    : 0)
+        .filter(each -> app.classPath().isOwn(each) && !each.is(AccessFlags.ENUM))
+        .filter(each -> !Constraints.of(app).reachedFrom(each).isEmpty())
+        .toList();
+  }
+
+  /** Whether this member stands for a property that nothing cascades into or checks otherwise. */
+  private static boolean isUnmarked(ClassNode owner, MemberNode property, Application app) {
+    Constraints constraints = Constraints.of(app);
+    List<MemberNode> members = Accessors.of(owner, Accessors.property(property));
+    MemberNode first = members.stream().filter(Accessors::isField).findFirst().orElse(property);
+    return first.equals(property)
+        && !(Accessors.isField(property) && property.is(Modifier.TRANSIENT))
+        && members.stream()
+            .noneMatch(
+                each ->
+                    !constraints.cascades(each).isEmpty()
+                        || constraints.within(each).stream().anyMatch(Constraints::isCustom)
+                        || app.classPath().isOn(each, FILLED_LATER))
+        && owner.selfAndSupertypes().stream().allMatch(each -> constraints.on(each).isEmpty())
+        && !hasMisplacedValid(property, app);
+  }
+
+  /** A {@code @Valid} on a parameter or in Kotlin's metadata is another rule's finding. */
+  private static boolean hasMisplacedValid(MemberNode property, Application app) {
+    Constraints constraints = Constraints.of(app);
+    return constraints.inKotlinTypes(property.type()).stream()
+            .anyMatch(
+                each ->
+                    each.declaration().equals(property)
+                        && Constraints.VALID.contains(each.annotation()))
+        || property.type().members().stream()
+            .flatMap(method -> method.parameters().stream())
+            .filter(parameter -> !constraints.cascades(parameter).isEmpty())
+            .anyMatch(parameter -> Parameters.propertyOf(parameter, app).contains(property));
+  }
+
+  private static void judge(
+      ClassNode owner,
+      MemberNode property,
+      ClassNode nested,
+      Map<Kind, Answer> triggers,
+      Application app,
+      List<Verdict> verdicts) {
+    Constraints constraints = Constraints.of(app);
+    Validated validated = Validated.of(app);
+    Map<Kind, Answer> elsewhere = validated.objects().getOrDefault(nested, Map.of());
+    if (validated.isRoot(nested)
+        || Entities.of(app).isEntity(nested)
+        || constraints.withCascaded(nested).stream().anyMatch(each -> Types.isA(owner, each.name()))
+        || (!elsewhere.isEmpty()
+            && (property.isExecutable() || elsewhere.containsKey(Kind.PROPERTIES)))) {
+      return;
+    }
+    // The constraints of an embeddable also shape its columns, which may be all that is meant.
+    boolean certain =
+        elsewhere.isEmpty()
+            && !validated.mayReachAnything()
+            && triggers.entrySet().stream()
+                .anyMatch(each -> each.getKey() != Kind.ENTITY && each.getValue().isYes());
+    for (Use use : constraints.reachedFrom(nested)) {
+      if (Providers.of(app).mayJudge(use) && !Beans.of(app).isAmongTests(owner)) {
+        boolean aliveElsewhere = validated.isSeen(use.owner());
+        verdicts.add(
+            Verdict.of(
+                    certain ? Verdict.Kind.DEAD : Verdict.Kind.DOUBT,
+                    aliveElsewhere ? property : use.element(),
+                    aliveElsewhere ? Constraints.VALID.get(0) : use.type(),
+                    CAUSE)
+                .at(property)
+                .withSubject(nested.name())
+                .withDetail(Names.of(nested)));
+      }
+    }
+  }
+}

@@ -1,0 +1,346 @@
+package dev.postil.check.validation;
+
+import dev.postil.check.beans.Bean;
+import dev.postil.check.beans.Beans;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.StaticTypes;
+import dev.postil.check.code.Value;
+import dev.postil.check.endpoints.Endpoint;
+import dev.postil.check.endpoints.Endpoints;
+import dev.postil.check.jpa.Entities;
+import dev.postil.check.jpa.Units;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.check.validation.Trigger.Kind;
+import dev.postil.generics.TypeTree;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.CompilerCopiedAnnotations;
+import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.ParameterNode;
+import dev.postil.index.model.TypeUseNode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the places where validation starts. */
+public final class Triggers {
+  public static final String PROPERTIES =
+      "org.springframework.boot.context.properties.ConfigurationProperties";
+
+  private static final List<String> VALIDATORS =
+      Names.join(
+          Names.standard("validation.Validator"),
+          List.of("org.springframework.validation.Validator"));
+
+  /** Classes that validate whatever they are given, so that own code only has to name them. */
+  private static final List<String> GENERAL_VALIDATORS =
+      Names.join(
+          Names.in(
+              "org.springframework.",
+              "data.mongodb.core.mapping.event.ValidatingMongoEventListener",
+              "data.mongodb.core.mapping.event.ValidatingEntityCallback",
+              "data.mongodb.core.mapping.event.ReactiveValidatingEntityCallback",
+              "data.rest.core.event.ValidatingRepositoryEventListener",
+              "batch.item.validator.BeanValidatingItemProcessor",
+              "batch.infrastructure.item.validator.BeanValidatingItemProcessor"),
+          List.of(
+              "com.vaadin.flow.data.binder.BeanValidationBinder",
+              "cn.hutool.extra.validation.ValidationUtil",
+              "io.dropwizard.Application",
+              "io.dropwizard.core.Application"));
+
+  /** What Spring's binder takes the object out of before it validates. */
+  private static final List<String> WRAPPERS =
+      List.of(
+          "java.util.Optional",
+          "org.springframework.http.HttpEntity",
+          "org.reactivestreams.Publisher",
+          "kotlinx.coroutines.flow.Flow");
+
+  private final Application app;
+  private final ClassPath path;
+  private final Constraints constraints;
+  private final MethodValidation methods;
+  private final Endpoints endpoints;
+  private final List<Trigger> all = new ArrayList<>();
+  private final Map<ElementNode, List<Trigger>> bySite = new HashMap<>();
+
+  private Triggers(Application app) {
+    this.app = app;
+    this.path = app.classPath();
+    this.constraints = Constraints.of(app);
+    this.methods = MethodValidation.of(app);
+    this.endpoints = Endpoints.of(app);
+    endpoints.all().forEach(this::addRequests);
+    addMethods();
+    path.uses(PROPERTIES).forEach(this::addProperties);
+    addEntities();
+    addCalls();
+  }
+
+  public static Triggers of(Application app) {
+    return app.model(Triggers.class, Triggers::new);
+  }
+
+  public List<Trigger> all() {
+    return all;
+  }
+
+  /** Those that an element asks for, also through one that overrides it. */
+  public List<Trigger> at(ElementNode site) {
+    return bySite.getOrDefault(site, List.of());
+  }
+
+  private void add(Trigger trigger) {
+    if (!trigger.runs().isNo()) {
+      all.add(trigger);
+      for (ElementNode level : path.hierarchy(trigger.site())) {
+        bySite.computeIfAbsent(level, absent -> new ArrayList<>()).add(trigger);
+      }
+    }
+  }
+
+  /** The annotation that makes Spring's binder validate: any whose name starts with Valid. */
+  public Optional<Use> binderMark(ParameterNode parameter) {
+    return path.nearest(parameter, Constraints.VALIDATED)
+        .or(
+            () ->
+                path.hierarchy(parameter).stream()
+                    .flatMap(
+                        level -> level.annotations().stream().map(each -> new Use(level, each)))
+                    .filter(use -> use.name().startsWith("@Valid"))
+                    .findFirst());
+  }
+
+  /** The type of the object that Spring binds for a handler's parameter. */
+  public TypeTree<String> bound(Endpoint endpoint, ParameterNode parameter) {
+    TypeTree<String> type = StaticTypes.in(endpoint.controller(), parameter);
+    return type instanceof TypeTree.Named<String> named
+            && named.arguments().size() == 1
+            && Types.isA(path.type(named.type()), WRAPPERS)
+        ? named.arguments().get(0)
+        : type;
+  }
+
+  private void addRequests(Endpoint endpoint) {
+    for (ParameterNode parameter : endpoint.method().parameters()) {
+      Use mark = binderMark(parameter).orElse(null);
+      if (mark != null) {
+        TypeTree<String> bound = bound(endpoint, parameter);
+        String where = "at " + Names.of(endpoint.method()) + " of ";
+        add(
+            new Trigger(
+                Kind.REQUEST,
+                parameter,
+                outermost(bound, parameter),
+                Constraints.groupNames(mark.strings("value")),
+                endpoint.served().ifYes(bean -> where + bean)));
+      }
+    }
+  }
+
+  /** A validator that is given a list does not look into it. */
+  private List<ClassNode> outermost(TypeTree<String> type, ElementNode declaration) {
+    ClassNode outer =
+        type instanceof TypeTree.Named<String> named
+            ? path.type(named.type())
+            : Types.typeOf(declaration);
+    if (outer.name().equals("java.lang.Object")) {
+      return List.of();
+    }
+    // The arguments of an own wrapper are the types of its properties.
+    return outer.tableId() >= 0 && type instanceof TypeTree.Named<String>
+        ? constraints.held(type)
+        : List.of(outer);
+  }
+
+  private void addMethods() {
+    Set<ElementNode> marked = new LinkedHashSet<>();
+    path.uses(Constraints.VALID)
+        .forEach(use -> marked.add(CompilerCopiedAnnotations.declarationOf(use.element())));
+    path.uses(Constraints.VALIDATED).forEach(use -> marked.add(use.element()));
+    for (ElementNode site : marked) {
+      if ((site instanceof ParameterNode ? site.parent() : site) instanceof MemberNode method
+          && method.kind() == IndexedElement.Kind.METHOD) {
+        addMethod(site, method);
+      }
+    }
+  }
+
+  private void addMethod(ElementNode site, MemberNode method) {
+    List<ClassNode> types =
+        Stream.concat(Stream.of(method.type()), path.concrete(method.type()).stream())
+            .flatMap(type -> constraints.held(StaticTypes.in(type, site)).stream())
+            .distinct()
+            .toList();
+    if (types.isEmpty()) {
+      types = List.of(Types.typeOf(site));
+    }
+    boolean cascades = !constraints.cascades(site).isEmpty() && !isLeftToBinder(site, method);
+    Answer covered = methods.covers(method).ifYes(calls -> "in " + calls);
+    if (cascades && !covered.isNo()) {
+      add(new Trigger(Kind.METHOD, site, types, methods.groups(method), covered));
+    } else if (site instanceof ParameterNode
+        && endpoints.at(method).isEmpty()
+        && (methods.isEntryPoint(method)
+            || methods.isCustomized()
+            || !Beans.of(app).isBean(method.type()).isYes())) {
+      String because =
+          "Postil cannot tell whether the caller of " + Names.of(method) + " validates";
+      add(
+          new Trigger(
+              Kind.OTHER, site, types, List.of(Trigger.ANY_GROUP), Answer.unknown(because)));
+    }
+  }
+
+  /** A controller without a proxy validates a call only for constraints, lists, arrays and maps. */
+  private boolean isLeftToBinder(ElementNode site, MemberNode method) {
+    ClassNode type = Types.typeOf(site);
+    return site instanceof ParameterNode
+        && !endpoints.at(method).isEmpty()
+        && methods.proxies(method.type()).isNo()
+        && !type.name().endsWith("[]")
+        && !Types.isA(type, "java.util.List", "java.util.Map")
+        && constraints.cascades(site).stream()
+            .noneMatch(
+                use -> use.element() instanceof TypeUseNode place && place.position().contains("/"))
+        && method.parameters().stream().allMatch(each -> constraints.within(each).isEmpty());
+  }
+
+  private void addProperties(Use properties) {
+    ClassNode type = Types.typeOf(properties.element());
+    Optional<Use> mark =
+        Stream.concat(
+                Stream.of(properties.element(), type),
+                Beans.of(app).having(type).stream().map(Bean::definition))
+            .flatMap(each -> path.nearest(each, Constraints.VALIDATED).stream())
+            .findFirst();
+    if (mark.isPresent()) {
+      add(
+          new Trigger(
+              Kind.PROPERTIES,
+              mark.get().element(),
+              List.of(type),
+              List.of(Constraints.DEFAULT),
+              Beans.of(app).isBean(type).ifYes(bean -> "when Spring Boot binds " + bean)));
+    }
+  }
+
+  private void addEntities() {
+    Entities entities = Entities.of(app);
+    List<ClassNode> own = entities.own();
+    if (own.isEmpty()) {
+      return;
+    }
+    Units units = Units.of(app);
+    Answer mode =
+        units.setsProperty("persistence.validation.")
+            ? Answer.unknown("the persistence unit has settings of its own for validation")
+            : Answer.YES;
+    for (ClassNode entity : own) {
+      add(
+          new Trigger(
+              Kind.ENTITY,
+              entity,
+              List.of(entity),
+              List.of(mode.isYes() ? Constraints.DEFAULT : Trigger.ANY_GROUP),
+              units.has(entity).and(mode).ifYes(unit -> "before Hibernate writes " + unit)));
+    }
+  }
+
+  private void addCalls() {
+    for (String validator : VALIDATORS) {
+      for (Instruction call :
+          app.code()
+              .calls(
+                  validator, "validate", "validateProperty", "validateValue", "validateObject")) {
+        if (!call.arguments().isEmpty() && !isOwnValidator(call)) {
+          boolean takesGroups = call.descriptor().contains("[Ljava/lang/");
+          Value groups = takesGroups ? call.arguments().get(call.arguments().size() - 1) : null;
+          // Spring's interface may stand for a validator that knows no constraints.
+          boolean certain =
+              call.name().equals("validate") && !call.owner().equals(VALIDATORS.get(2));
+          addCall(call, call.arguments().get(0), groups, certain, 0);
+        }
+      }
+    }
+    app.code()
+        .calls("org.springframework.validation.DataBinder", "validate")
+        .forEach(call -> addUnknown(call.element()));
+    for (Instruction call :
+        app.code().calls("org.springframework.validation.ValidationUtils", "invokeValidator")) {
+      addCall(call, call.arguments().get(1), null, false, 0);
+    }
+    for (String general : GENERAL_VALIDATORS) {
+      path.references().to(general, path::isOwn).forEach(this::addUnknown);
+    }
+  }
+
+  private boolean isOwnValidator(Instruction call) {
+    return call.target().filter(path::isOwn).isPresent();
+  }
+
+  /** Where a helper passes on a parameter of an open type, its callers tell the class. */
+  private void addCall(
+      Instruction call, Value object, @Nullable Value groups, boolean certain, int depth) {
+    List<TypeTree<String>> types = new ArrayList<>(StaticTypes.of(object, call.body()));
+    object.classLiterals().forEach(name -> types.add(TypeTree.Named.plain(name)));
+    boolean open = types.stream().anyMatch(StaticTypes::isOpen);
+    int index = StaticTypes.parameterIndex(object);
+    int groupIndex = groups == null ? -1 : StaticTypes.parameterIndex(groups);
+    if ((open || groupIndex >= 0)
+        && index >= 0
+        && depth < StaticTypes.CALLER_DEPTH
+        && call.element() instanceof MemberNode helper) {
+      List<Instruction> callers = app.code().callers(helper);
+      for (Instruction caller : callers) {
+        Value given = groupIndex < 0 ? groups : caller.arguments().get(groupIndex);
+        addCall(caller, caller.arguments().get(index), given, certain, depth + 1);
+      }
+      if (!callers.isEmpty()) {
+        return;
+      }
+    }
+    if (open) {
+      addUnknown(call.element());
+    }
+    List<ClassNode> classes =
+        types.stream()
+            .filter(type -> !StaticTypes.isOpen(type))
+            .flatMap(type -> outermost(type, call.element()).stream())
+            .toList();
+    String where = Names.of(call.element());
+    if (!classes.isEmpty()) {
+      add(
+          new Trigger(
+              Kind.CODE,
+              call.element(),
+              classes,
+              groups == null || groups.isConstant()
+                  ? Constraints.groupNames(groups == null ? List.of() : groups.classLiterals())
+                  : List.of(Trigger.ANY_GROUP),
+              certain
+                  ? Answer.yes("when " + where + " calls the validator")
+                  : Answer.unknown(where + " calls a validator that may not check this")));
+    }
+  }
+
+  private void addUnknown(ElementNode site) {
+    String because = Names.of(site) + " validates objects whose class is not known";
+    add(
+        new Trigger(
+            Kind.OTHER, site, List.of(), List.of(Trigger.ANY_GROUP), Answer.unknown(because)));
+  }
+}

@@ -1,0 +1,14 @@
+package app;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
+public class Account {
+  @JsonIgnore private boolean isAdmin = true;
+  @JsonIgnore private int pCode = 102;
+  @JsonIgnore private int ID = 103;
+  @JsonIgnore private int Total = 104;
+  public boolean isAdmin() { return isAdmin; }
+  public int getPCode() { return pCode; }
+  public int getID() { return ID; }
+  public int getTotal() { return Total; }
+}

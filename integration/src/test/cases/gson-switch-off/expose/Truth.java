@@ -1,0 +1,15 @@
+import app.*;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    String json = new Login().show();
+    say(!json.contains("sesame"), "app.Login#password");
+    say(json.contains("ada"), "app.Login#user");
+    say(!json.contains("pepper"), "app.Login#salt");
+    say(!json.contains("later"), "app.Login#token");
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}

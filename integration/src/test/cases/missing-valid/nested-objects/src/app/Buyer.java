@@ -1,0 +1,5 @@
+package app;
+
+public class Buyer {
+  Phone[] phones = {new Phone()};
+}

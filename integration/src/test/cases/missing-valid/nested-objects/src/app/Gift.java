@@ -1,0 +1,8 @@
+package app;
+
+import jakarta.validation.constraints.NotBlank;
+
+public class Gift {
+  @NotBlank String card = "";
+  Order order;
+}

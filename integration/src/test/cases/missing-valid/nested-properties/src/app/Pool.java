@@ -1,0 +1,5 @@
+package app;
+
+import jakarta.validation.constraints.Max;
+
+public record Pool(@Max(9) int size) {}

@@ -1,0 +1,7 @@
+package app;
+
+import jakarta.persistence.PrePersist;
+
+public class Slugger {
+  @PrePersist void slug(Post post) { post.log += "slugged"; }
+}

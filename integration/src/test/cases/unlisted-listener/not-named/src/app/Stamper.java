@@ -1,0 +1,7 @@
+package app;
+
+import jakarta.persistence.PrePersist;
+
+public class Stamper {
+  @PrePersist void stamp(Post post) { post.log += "stamped"; }
+}

@@ -1,0 +1,5 @@
+package app;
+
+import jakarta.validation.constraints.Min;
+
+public record Row(@Min(1) int count) {}
