@@ -46,9 +46,10 @@ final class BootJarScanBenchmark {
       }
     }
     copyClasses(runner.file("classes"), PackageScanJob.class.getPackageName(), classes);
-    Path plain = pack(classes, libraries, runner.file("boot.jar"));
+    Path plain = pack(classes, libraries, PackageScanJob.class.getName(), runner.file("boot.jar"));
     AnnotationIndex.embed(classes);
-    Path indexed = pack(classes, libraries, runner.file("boot-indexed.jar"));
+    Path indexed =
+        pack(classes, libraries, PackageScanJob.class.getName(), runner.file("boot-indexed.jar"));
 
     Map<String, Double> millis =
         PackageScanBenchmark.measure(
@@ -86,13 +87,13 @@ final class BootJarScanBenchmark {
     }
   }
 
-  private static Path pack(Path classes, List<Path> libraries, Path jar) throws IOException {
+  static Path pack(Path classes, List<Path> libraries, String main, Path jar) throws IOException {
     Files.deleteIfExists(jar);
     ToolProvider.findFirst("jar")
         .orElseThrow()
         .run(System.out, System.err, "cf", jar.toString(), "-C", classes.toString(), ".");
     Repackager repackager = new Repackager(jar.toFile());
-    repackager.setMainClass(PackageScanJob.class.getName());
+    repackager.setMainClass(main);
     repackager.setBackupSource(false);
     repackager.repackage(
         callback -> {

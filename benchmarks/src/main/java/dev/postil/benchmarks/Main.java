@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Main {
   private static final List<String> PARTS =
-      List.of("cold", "boot", "queries", "scan", "calls", "start", "scale");
+      List.of("check", "cold", "boot", "queries", "scan", "calls", "start", "scale");
 
   private Main() {}
 
@@ -19,6 +19,7 @@ public final class Main {
     ResultTable results = new ResultTable();
     for (String part : args.length > 1 ? List.of(args).subList(1, args.length) : PARTS) {
       switch (part) {
+        case "check" -> CheckBenchmark.measure(runner, results);
         case "cold" -> PackageScanBenchmark.compare(runner, results);
         case "boot" -> BootJarScanBenchmark.compare(runner, results);
         case "queries" -> QueryBenchmark.compare(runner, results);
