@@ -19,6 +19,8 @@ import dev.postil.index.check.framework.FrameworkChecks;
 import dev.postil.index.model.ClassResolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
 
 /**
@@ -81,8 +83,13 @@ public final class Checker {
     ScannedFiles files = new ScannedFiles(build.libraries());
     AnnotationIndex index = IndexAccess.get().scan(paths, files);
     ClassResolver classes = IndexAccess.get().resolver(index);
-    ClassResolver runtime = classes.view(true);
-    Application app = new Application(new ClassPath(runtime, files), ModelledSetup::of);
+    // These rules read every library and need no model, so they get a thread and caches of their
+    // own.
+    CompletableFuture<List<Finding>> faults =
+        CompletableFuture.supplyAsync(
+            () -> Checks.ofClassFiles(classes.view(true), classes.view(false)),
+            task -> new Thread(task, "postil-check").start());
+    Application app = new Application(new ClassPath(classes.view(true), files), ModelledSetup::of);
     ApplicationWiring.of(app);
     List<Judgement> judgements = new ArrayList<>();
     FrameworkChecks.rules().forEach(rule -> judgements.add(Judgement.of(rule, app)));
@@ -93,7 +100,18 @@ public final class Checker {
           "a saved index holds no code or configuration, so most rules did not run; check the jars or folders instead");
     }
     judgements.replaceAll(new TestRuns(app.classPath(), build.runners())::correct);
-    return new CheckReport(
-        index, app, settings, build, Checks.ofClassFiles(runtime, classes.view(false)), judgements);
+    return new CheckReport(index, app, settings, build, resultOf(faults), judgements);
+  }
+
+  /** Waits for a task, and throws what it threw. */
+  private static <T> T resultOf(CompletableFuture<T> task) {
+    try {
+      return task.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
+    }
   }
 }

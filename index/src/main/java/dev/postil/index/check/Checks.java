@@ -12,6 +12,7 @@ import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.StoredClass;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,8 +50,11 @@ public final class Checks {
     AnnotationUseCheck uses = new AnnotationUseCheck(types, findings);
     DroppedAnnotationCheck dropped = new DroppedAnnotationCheck();
     SingleLookupCheck singleLookups = new SingleLookupCheck(runtime);
+    BitSet annotated = runtime.table().users(runtime.table().annotationTypes());
     for (ClassNode type : runtime.reported()) {
-      for (ElementNode element : type.annotatedElements()) {
+      // Most classes have no annotation, and their members need not be decoded.
+      for (ElementNode element :
+          annotated.get(type.tableId()) ? type.annotatedElements() : List.<ElementNode>of()) {
         uses.check(element);
         dropped.check(element);
         RemovedMemberCheck.check(element, dead);
