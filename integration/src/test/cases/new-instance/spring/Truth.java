@@ -17,6 +17,8 @@ public class Truth {
       say(shop.fluent(), "app.Shop#fluent");
       say(shop.wired(), "app.Shop#wired");
       say(shop.wiredInLoop(), "app.Shop#wiredInLoop");
+      say(shop.wiredAfterCopy(), "app.Shop#wiredAfterCopy");
+      say(shop.wiredByFunction(), "app.Shop#wiredByFunction");
       say(shop.registered(), "app.Shop#registered");
     }
   }

@@ -53,7 +53,7 @@ public final class Flow {
       for (Instruction consumer : next.body().consumers(next.origin())) {
         if (seen.size() > MOST_STEPS) {
           exits.add(consumer);
-        } else if (next.lambda() == null || next.lambda().equals(consumer.lambda())) {
+        } else if (next.lambda() == null || isIn(consumer, next.lambda())) {
           follow(consumer, next.origin());
         }
       }
@@ -82,6 +82,11 @@ public final class Flow {
     return exits;
   }
 
+  private static boolean isIn(Instruction instruction, Instruction lambda) {
+    Instruction around = instruction.lambda();
+    return around != null && (around.equals(lambda) || isIn(around, lambda));
+  }
+
   private void add(Body body, Origin origin) {
     add(new Source(body, origin, null));
   }
@@ -94,16 +99,16 @@ public final class Flow {
 
   private void follow(Instruction consumer, Origin origin) {
     if (consumer.receiver().origins().contains(origin)) {
-      asReceiver(consumer);
+      asReceiver(consumer, origin);
     }
     for (int index = 0; index < consumer.arguments().size(); index++) {
       if (consumer.arguments().get(index).origins().contains(origin)) {
-        asArgument(consumer, index);
+        asArgument(consumer, index, origin);
       }
     }
   }
 
-  private void asReceiver(Instruction use) {
+  private void asReceiver(Instruction use, Origin origin) {
     uses.add(use);
     if (use.kind() == Instruction.Kind.ITEM) {
       add(use.body(), use);
@@ -116,7 +121,7 @@ public final class Flow {
                   add(code.body(method), new Origin.This());
                 });
       } else if (isHolder(use)) {
-        takeOut(use);
+        takeOut(use, origin);
       } else if (use.ownerType().is(Modifier.INTERFACE)) {
         // It is a lambda that gives the value.
         add(use.body(), use);
@@ -124,20 +129,31 @@ public final class Flow {
     }
   }
 
-  /** The result of a call on a collection, and what its function gets, may be the value again. */
-  private void takeOut(Instruction call) {
+  /**
+   * A call on a collection may give the value as its result, to a function, or to another
+   * collection.
+   */
+  private void takeOut(Instruction call, Origin origin) {
     if (!Set.of("void", "boolean", "int", "long", "java.lang.String").contains(call.resultType())) {
       add(call.body(), call);
     }
-    for (Value argument : call.arguments()) {
-      argument
-          .only(Instruction.Kind.LAMBDA)
-          .ifPresent(lambda -> add(new Source(call.body(), new Origin.Other(), lambda)));
-    }
-    if (call.name().startsWith("forEach")
-        && call.arguments().stream()
-            .anyMatch(each -> each.only(Instruction.Kind.LAMBDA).isEmpty())) {
-      exits.add(call);
+    List<String> types = call.target().map(MemberNode::parameterTypes).orElse(List.of());
+    for (int index = 0; index < types.size(); index++) {
+      Value argument = call.arguments().get(index);
+      String type = types.get(index);
+      if (argument.origins().contains(origin)) {
+        continue;
+      }
+      if (type.startsWith("java.util.function.") || type.startsWith("kotlin.jvm.functions.")) {
+        argument
+            .only(Instruction.Kind.LAMBDA)
+            .ifPresentOrElse(
+                lambda -> add(new Source(call.body(), new Origin.Other(), lambda)),
+                () -> exits.add(call));
+      } else if (type.endsWith("[]")
+          || Types.isA(path.type(type), "java.util.Collection", "java.util.Map")) {
+        putInto(argument, call);
+      }
     }
   }
 
@@ -156,14 +172,23 @@ public final class Flow {
             && call.owner().startsWith("java.");
   }
 
-  private void asArgument(Instruction consumer, int index) {
+  private void asArgument(Instruction consumer, int index, Origin origin) {
     switch (consumer.kind()) {
       case CAST, INSTANCE_OF -> {}
       case ARRAY -> add(consumer.body(), consumer);
-      case STORE -> putInto(consumer);
+      case STORE -> putInto(consumer.receiver(), consumer);
       case WRITE -> throughField(consumer, consumer);
       case RETURN -> toCallers(consumer);
-      case CALL, NEW -> toCallee(consumer, index);
+      case CALL, NEW -> {
+        if (isHolder(consumer)) {
+          if (consumer.name().matches("(add|put|set|offer|push|compute|merge|replace).*")) {
+            putInto(consumer.receiver(), consumer);
+          }
+          takeOut(consumer, origin);
+        } else {
+          toCallee(consumer, index);
+        }
+      }
       default -> exits.add(consumer);
     }
   }
@@ -178,11 +203,12 @@ public final class Flow {
     }
   }
 
-  private void putInto(Instruction store) {
-    for (Origin holder : store.receiver().origins()) {
+  private void putInto(Value collection, Instruction store) {
+    for (Origin holder : collection.origins()) {
       if (holder instanceof Instruction read && read.kind() == Instruction.Kind.READ) {
         throughField(read, store);
-      } else if (holder instanceof Instruction made && made.kind() == Instruction.Kind.NEW) {
+      } else if (holder instanceof Instruction made
+          && (made.kind() == Instruction.Kind.NEW || made.kind() == Instruction.Kind.ARRAY)) {
         add(made.body(), made);
       } else {
         exits.add(store);
@@ -215,16 +241,7 @@ public final class Flow {
 
   private void toCallee(Instruction call, int index) {
     MemberNode target = call.target().orElse(null);
-    if (isHolder(call)) {
-      if (call.receiver().origins().isEmpty() && !call.resultType().equals("boolean")) {
-        add(call.body(), call);
-      } else if (call.name().matches("(add|put|set|offer|push|compute|merge).*")) {
-        putInto(call);
-      }
-      if (!call.receiver().origins().isEmpty()) {
-        takeOut(call);
-      }
-    } else if (target == null || !path.isOwn(target)) {
+    if (target == null || !path.isOwn(target)) {
       exits.add(call);
     } else {
       List<MemberNode> callees =
@@ -236,11 +253,18 @@ public final class Flow {
                   .flatMap(type -> code.dispatch(call, type).stream())
                   .distinct()
                   .toList();
-      if (callees.isEmpty() || !callees.stream().allMatch(path::isOwn)) {
+      if (callees.isEmpty() || mayBeLambda(target) || !callees.stream().allMatch(path::isOwn)) {
         exits.add(call);
       }
       callees.forEach(callee -> add(code.body(callee), new Origin.Parameter(index)));
     }
+  }
+
+  private static boolean mayBeLambda(MemberNode method) {
+    return method.is(Modifier.ABSTRACT)
+        && method.type().is(Modifier.INTERFACE)
+        && Types.methods(method.type()).stream().filter(each -> each.is(Modifier.ABSTRACT)).count()
+            == 1;
   }
 
   private static boolean isAnnotated(ElementNode element) {

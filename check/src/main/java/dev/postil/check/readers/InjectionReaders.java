@@ -211,7 +211,8 @@ final class InjectionReaders {
           cdi.interceptors(binding.type()).stream()
               .filter(each -> cdi.isEnabled(each) && cdi.matches(each, binding))
               .toList();
-      if (enabled.isEmpty()) {
+      // A binding may only stand for others.
+      if (enabled.isEmpty() && cdi.bindings(binding.annotation().type()).isEmpty()) {
         return Answer.unknown("Postil finds no enabled interceptor for " + binding.name());
       }
       found.addAll(enabled);

@@ -54,6 +54,24 @@ public class Shop {
     return parts.get(0).ready();
   }
 
+  public boolean wiredAfterCopy() {
+    Part part = new Part();
+    List<Object> all = new ArrayList<>();
+    java.util.Collections.addAll(all, part);
+    all.forEach(each -> run(() -> factory.autowireBean(each)));
+    return part.ready();
+  }
+
+  public boolean wiredByFunction() {
+    Part part = new Part();
+    java.util.Optional.of(part).ifPresent(wirer());
+    return part.ready();
+  }
+
+  private java.util.function.Consumer<Object> wirer() { return factory::autowireBean; }
+
+  private void run(Runnable task) { task.run(); }
+
   public boolean registered() {
     context.registerBean("late", Part.class, Part::new);
     return context.getBean("late", Part.class).ready();

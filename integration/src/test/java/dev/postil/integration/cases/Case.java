@@ -25,6 +25,8 @@ record Case(Path folder, Map<String, String> facts) {
       Set.of(
           "about",
           "dead",
+          "in-effect",
+          "unknown",
           "bom",
           "needs",
           "compile-only",

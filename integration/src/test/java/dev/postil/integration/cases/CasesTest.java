@@ -55,7 +55,9 @@ class CasesTest {
             .filter(row -> !HARMLESS.contains(row.get("rule").asText()))
             .toList();
 
-    List<JsonNode> deadVerdicts = application.ask("explain", "--json", "--verdict", "dead", "*");
+    List<JsonNode> verdicts = application.ask("explain", "--json", "*");
+    List<JsonNode> deadVerdicts =
+        verdicts.stream().filter(row -> row.get("verdict").asText().equals("dead")).toList();
 
     List<String> faults = new ArrayList<>();
     for (Observation line : seen) {
@@ -70,6 +72,15 @@ class CasesTest {
       boolean warned = named.stream().anyMatch(row -> !row.get("severity").asText().equals("note"));
       if (line.works() ? !judged.isEmpty() : warned && judged.isEmpty()) {
         faults.add(line + " has the dead verdicts " + judged);
+      }
+    }
+    for (String verdict : List.of("in-effect", "unknown")) {
+      for (String element : each.words(verdict)) {
+        List<JsonNode> rows = new Observation(true, element).among(verdicts);
+        if (rows.isEmpty()
+            || !rows.stream().allMatch(row -> row.get("verdict").asText().equals(verdict))) {
+          faults.add(element + " is not " + verdict + ": " + rows);
+        }
       }
     }
     if (each.group().equals(Case.QUIET)) {

@@ -1,0 +1,7 @@
+package app;
+
+import jakarta.inject.Inject;
+
+public class Undiscovered {
+  @Inject Shop shop;
+}
