@@ -262,9 +262,11 @@ public final class IndexBuilder {
             progress,
             observer);
     List<Problem> found = new ArrayList<>(problems);
-    List<InputPath> toReport = reported.paths(filter, asClassPath, found);
+    InputPath.Origin origin =
+        !asClassPath ? null : forCheck ? InputPath.Origin.CHECKED : InputPath.Origin.CLASS_PATH;
+    List<InputPath> toReport = reported.paths(filter, origin, found);
     IndexContents contents =
-        Scan.run(toReport, lookUp.paths(filter, asClassPath, found), options, found);
+        Scan.run(toReport, lookUp.paths(filter, origin, found), options, found);
     if (strict && !contents.problems().isEmpty()) {
       String errors = Problems.errorLines(contents.problems());
       if (!errors.isEmpty()) {

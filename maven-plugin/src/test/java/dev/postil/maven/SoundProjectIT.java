@@ -31,7 +31,10 @@ class SoundProjectIT {
 
   @Test
   void providedAndOptionalDependenciesGiveNoFinding() throws IOException {
-    assertThat(log()).filteredOn(line -> line.endsWith(" 0 errors, 0 warnings")).hasSize(5);
+    assertThat(log())
+        .filteredOn(line -> line.contains(" errors, "))
+        .hasSize(4)
+        .allMatch(line -> line.contains(" 0 errors, 0 warnings"));
   }
 
   @Test

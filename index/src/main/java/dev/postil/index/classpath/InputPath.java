@@ -30,6 +30,8 @@ public record InputPath(
     LISTED,
     /** It is on the JVM's class path. Only what the JVM would load from it counts. */
     CLASS_PATH,
+    /** As {@link #CLASS_PATH}, for a check, which must not pass for want of a readable jar. */
+    CHECKED,
     /** As {@link #CLASS_PATH}, but a link is not resolved before its {@code Class-Path} is. */
     URL,
     /** As {@link #CLASS_PATH}, for a library whose launcher ignores its {@code Class-Path}. */

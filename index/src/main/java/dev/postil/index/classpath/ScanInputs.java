@@ -58,15 +58,13 @@ public final class ScanInputs {
     }
   }
 
-  /**
-   * The files and folders. With {@code asClassPath}, each that was named is read as the JVM would.
-   */
-  public List<InputPath> paths(PackageFilter wanted, boolean asClassPath, List<Problem> problems) {
+  /** The files and folders. With an {@code origin}, each that was named is read as that says. */
+  public List<InputPath> paths(
+      PackageFilter wanted, InputPath.@Nullable Origin origin, List<Problem> problems) {
     List<InputPath> paths = new ArrayList<>();
     for (Input input : inputs) {
       if (input.path() != null) {
-        paths.add(
-            asClassPath ? input.path().withOrigin(InputPath.Origin.CLASS_PATH) : input.path());
+        paths.add(origin != null ? input.path().withOrigin(origin) : input.path());
       } else if (input.loader() != null) {
         paths.addAll(ClassLoaderPaths.of(input.loader(), wanted, input.withJdk(), problems));
       } else {

@@ -13,8 +13,8 @@ import dev.postil.report.check.TextReport;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** A summary for a pull request's comment or a job's page. */
 final class MarkdownSummary {
@@ -25,6 +25,8 @@ final class MarkdownSummary {
   private static final int LISTED_FOR_A_CAUSE = 50;
   private static final Pattern PLAIN_WORD =
       Pattern.compile("\\(?(\\p{L}+(['-]\\p{L}+)*|[0-9]+(\\.[0-9]+)*)\\)?[.,;:]?");
+
+  private static final Pattern WORD = Pattern.compile("@[\\w.]+\\([^()]*\\)[^ ]*|[^ ]+");
 
   private final StringBuilder text = new StringBuilder();
   private int bytes;
@@ -108,15 +110,22 @@ final class MarkdownSummary {
    * for a person to notify, and makes links of addresses and issue numbers.
    */
   private static String prose(String text) {
-    return Stream.of(cut(text).strip().split(" +", -1))
-        .map(
-            word -> {
-              String bare = word.replaceFirst("(?<=.)[.,;:]$", "");
-              return PLAIN_WORD.matcher(word).matches()
-                  ? word
-                  : code(bare) + word.substring(bare.length());
-            })
+    return WORD.matcher(cut(text))
+        .results()
+        .map(MatchResult::group)
+        .map(MarkdownSummary::word)
         .collect(joining(" "));
+  }
+
+  /** The brackets and punctuation of the sentence stay outside the code. */
+  private static String word(String word) {
+    if (PLAIN_WORD.matcher(word).matches()) {
+      return word;
+    }
+    int start = word.length() > 1 && word.startsWith("(") ? 1 : 0;
+    String bare = word.substring(start).replaceFirst("(?<=.)[.,;:]$", "");
+    bare = bare.contains("(") ? bare : bare.replaceFirst("(?<=.)\\)$", "");
+    return word.substring(0, start) + code(bare) + word.substring(start + bare.length());
   }
 
   private static String code(String text) {

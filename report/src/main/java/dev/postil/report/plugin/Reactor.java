@@ -32,6 +32,8 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
    */
   public record Planned(Member member, Set<File> users, boolean isBuilt) {}
 
+  private static final int MOST_NAMED = 3;
+
   private final Map<File, Planned> plan = new LinkedHashMap<>();
   private final Map<File, BuildModule> arrived = new LinkedHashMap<>();
   private final List<Analysis> analyses = new ArrayList<>();
@@ -136,7 +138,9 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
       out.print(
           CheckResult.join(
               members.stream().flatMap(member -> results.of(member).stream()).toList()),
-          members.equals(List.of(current.member())) ? "" : String.join(", ", names));
+          members.equals(List.of(current.member()))
+              ? ""
+              : names.size() > MOST_NAMED ? names.size() + " modules" : String.join(", ", names));
       members.forEach(results::writeFilesOf);
     }
     for (Member member :
