@@ -1,5 +1,6 @@
 package dev.postil.check.config;
 
+import dev.postil.check.config.Layers.Position;
 import dev.postil.check.config.Layers.Rank;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -7,8 +8,10 @@ import dev.postil.check.path.Resource;
 import dev.postil.index.model.ClassNode;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -23,22 +26,30 @@ final class BootFiles {
 
   private static final List<String> ALL_PROFILES = List.of("");
   private static final Pattern HINT = Pattern.compile("(.*)\\[(?:\\.|extension=\\.?)(\\w+)]");
-  private static final int MAX_IMPORT_DEPTH = 100;
+  private static final int MAX_FILES = 500;
 
   /** A file's name, split where Boot puts a profile into it. */
   private record Stem(String start, String end, String format) {}
 
+  /**
+   * A document that has been read, or the start of the search.
+   *
+   * @param files the imports that lead to it, and last its own file
+   * @param imports the settings that name what it imports
+   */
+  private record Source(
+      Position position, List<Resource> files, List<String> profiles, List<Setting> imports) {}
+
   private final ClassPath path;
   private final Layers layers;
-  private final Rank rank;
   private final List<String> names;
-  private final Set<List<Object>> seen = new HashSet<>();
-  private final Set<Resource> open = new HashSet<>();
 
-  private BootFiles(ClassPath path, Layers layers, Rank rank, List<String> names) {
+  /** Each file that has been read, with the profiles that it was read for. */
+  private final Set<Map.Entry<Resource, List<String>>> seen = new HashSet<>();
+
+  private BootFiles(ClassPath path, Layers layers, List<String> names) {
     this.path = path;
     this.layers = layers;
-    this.rank = rank;
     this.names = names;
   }
 
@@ -61,11 +72,13 @@ final class BootFiles {
                 .findFirst()
                 .flatMap(layers::location)
                 .orElse("application"));
-    BootFiles files = new BootFiles(path, layers, Rank.APPLICATION_FILE, names);
-    locations.forEach(each -> files.readLocations(each, null, ALL_PROFILES));
+    new BootFiles(path, layers, names)
+        .readImports(
+            new Source(new Position(Rank.APPLICATION_FILE), List.of(), ALL_PROFILES, locations));
     if (path.has("org.springframework.cloud.bootstrap.BootstrapApplicationListener")) {
-      BootFiles bootstrap = new BootFiles(path, layers, Rank.BOOTSTRAP_FILE, List.of("bootstrap"));
-      defaults.forEach(each -> bootstrap.readLocations(each, null, ALL_PROFILES));
+      BootFiles bootstrap = new BootFiles(path, layers, List.of("bootstrap"));
+      bootstrap.readImports(
+          new Source(new Position(Rank.BOOTSTRAP_FILE), List.of(), ALL_PROFILES, defaults));
       if (!bootstrap.seen.isEmpty()
           || path.has("org.springframework.cloud.bootstrap.marker.Marker")) {
         doubtLocators(path, layers);
@@ -81,24 +94,25 @@ final class BootFiles {
         .ifPresent(type -> layers.doubt(Names.of(type) + " may fetch settings from a server"));
   }
 
-  /** Commas part groups of locations. In a group, profiles' files override all plain ones. */
-  private void readLocations(Setting named, @Nullable Resource importer, List<String> profiles) {
-    List<List<Stem>> groups = new ArrayList<>();
-    for (String group : Document.items(layers.location(named).orElse(""))) {
-      groups.add(
-          Stream.of(group.split(";"))
-              .flatMap(location -> stems(location.strip(), named, importer).stream())
-              .toList());
-    }
-    for (List<Stem> group : groups) {
-      group.forEach(stem -> readFile(stem.start() + stem.end(), stem, profiles));
-      for (Stem stem : group) {
-        for (String profile : profilesOf(stem)) {
-          String name = stem.start() + "-" + profile + stem.end();
-          readFile(name, stem, Layers.both(profiles, List.of(profile)));
-        }
+  /** Boot reads a file once, for the importer that has the highest precedence. */
+  private void readImports(Source importer) {
+    List<Source> read = new ArrayList<>();
+    for (Setting named : importer.imports()) {
+      // Commas part groups of locations. In a group, profiles' files override all plain ones.
+      for (String group : Document.items(layers.location(named).orElse(""))) {
+        Resource from =
+            importer.files().isEmpty() ? null : importer.files().get(importer.files().size() - 1);
+        List<Stem> stems =
+            Stream.of(group.split(";"))
+                .flatMap(location -> stems(location.strip(), named, from).stream())
+                .toList();
+        stems.forEach(stem -> readFile(stem, "", importer, read));
+        stems.forEach(
+            stem -> profilesOf(stem).forEach(profile -> readFile(stem, profile, importer, read)));
       }
     }
+    Collections.reverse(read);
+    read.forEach(this::readImports);
   }
 
   private List<Stem> stems(String written, Setting named, @Nullable Resource importer) {
@@ -122,6 +136,12 @@ final class BootFiles {
             : (importer == null ? "" : Locations.folderOf(importer.name())) + location;
     List<Stem> stems = new ArrayList<>();
     if (name.isEmpty() || name.endsWith("/")) {
+      String folder = Locations.normalize(name) + "/";
+      if (!optional
+          && folder.length() > 1
+          && path.resources().all().stream().noneMatch(each -> each.name().startsWith(folder))) {
+        layers.missing(named);
+      }
       for (String each : names) {
         String start = Locations.normalize(name + each);
         EXTENSIONS.forEach(extension -> stems.add(new Stem(start, "." + extension, extension)));
@@ -152,37 +172,43 @@ final class BootFiles {
     return profiles;
   }
 
-  private void readFile(String name, Stem stem, List<String> profiles) {
-    List<Resource> copies = path.resources().named(name);
+  private void readFile(Stem stem, String profile, Source importer, List<Source> read) {
+    List<Resource> copies =
+        path.resources()
+            .named(stem.start() + (profile.isEmpty() ? "" : "-" + profile) + stem.end());
     if (copies.isEmpty()) {
       return;
     }
     Resource file = copies.get(0);
-    // Boot reads a file once, and one that is not the XML form of properties stops it from
-    // starting.
-    if (open.contains(file)
-        || seen.contains(List.of(file, ALL_PROFILES))
-        || !seen.add(List.of(file, profiles))
+    List<String> profiles = Layers.both(importer.profiles(), List.of(profile));
+    if (importer.files().contains(file)
+        || seen.contains(Map.entry(file, ALL_PROFILES))
+        || !seen.add(Map.entry(file, profiles))
         || (stem.format().equals("xml") && new XmlParser(file).hasSpringRoot())) {
       return;
     }
-    if (open.size() == MAX_IMPORT_DEPTH) {
-      layers.badInput(file.location() + " is over the limit of " + open.size() + " nested imports");
+    if (seen.size() > MAX_FILES) {
+      layers.badInput(
+          file.location() + " is over the limit of " + MAX_FILES + " application files");
       return;
     }
     copies.stream()
         .skip(1)
         .filter(this::isOfAnotherApplication)
         .forEach(copy -> layers.doubt(copy.location() + " is hidden by " + file.location()));
-    open.add(file);
+    List<Resource> files = Stream.concat(importer.files().stream(), Stream.of(file)).toList();
     for (Document document : layers.read(file, stem.format(), StandardCharsets.ISO_8859_1, true)) {
       List<String> active = activation(document, profiles);
-      layers.add(rank, document, active);
-      document
-          .get("spring.config.import")
-          .ifPresent(named -> readLocations(named.withProfile(active.get(0)), file, active));
+      Position position = importer.position().child(read.size());
+      layers.add(position, document, active);
+      List<Setting> imports =
+          document
+              .get("spring.config.import")
+              .map(named -> named.withProfile(active.get(0)))
+              .stream()
+              .toList();
+      read.add(new Source(position, files, active, imports));
     }
-    open.remove(file);
   }
 
   /** Such a copy applies when its own application starts. */

@@ -4,6 +4,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.Resource;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -30,7 +31,25 @@ final class Layers {
     ARGUMENT
   }
 
-  private record Ranked(Rank rank, Setting setting) {}
+  /** A place in the order of precedence. Each import stands just above what imports it. */
+  record Position(Rank rank, List<Integer> steps) implements Comparable<Position> {
+    Position(Rank rank) {
+      this(rank, List.of());
+    }
+
+    Position child(int index) {
+      return new Position(rank, Stream.concat(steps.stream(), Stream.of(index)).toList());
+    }
+
+    @Override
+    public int compareTo(Position other) {
+      return rank != other.rank
+          ? rank.compareTo(other.rank)
+          : Arrays.compare(steps.toArray(Integer[]::new), other.steps.toArray(Integer[]::new));
+    }
+  }
+
+  private record Ranked(Position position, Setting setting) {}
 
   private final Application app;
   private final Map<String, List<Ranked>> byKey = new LinkedHashMap<>();
@@ -42,14 +61,18 @@ final class Layers {
 
   /** Adds a setting, which overrides the earlier ones of its rank. */
   void add(Rank rank, Setting setting) {
-    byKey
-        .computeIfAbsent(Keys.uniform(setting.key()), absent -> new ArrayList<>(1))
-        .add(new Ranked(rank, setting));
+    add(new Position(rank), setting);
   }
 
-  void add(Rank rank, Document document, List<String> profiles) {
+  private void add(Position position, Setting setting) {
+    byKey
+        .computeIfAbsent(Keys.uniform(setting.key()), absent -> new ArrayList<>(1))
+        .add(new Ranked(position, setting));
+  }
+
+  void add(Position position, Document document, List<String> profiles) {
     for (String profile : profiles) {
-      document.settings().forEach(setting -> add(rank, setting.withProfile(profile)));
+      document.settings().forEach(setting -> add(position, setting.withProfile(profile)));
     }
   }
 
@@ -81,7 +104,7 @@ final class Layers {
   private Map<String, Setting> winners(String uniformKey) {
     Map<String, Setting> winners = new LinkedHashMap<>();
     byKey.getOrDefault(uniformKey, List.of()).stream()
-        .sorted(Comparator.comparing(Ranked::rank))
+        .sorted(Comparator.comparing(Ranked::position))
         .map(Ranked::setting)
         .forEach(
             setting -> {

@@ -1,5 +1,6 @@
 package dev.postil.check.config;
 
+import dev.postil.check.config.Layers.Position;
 import dev.postil.check.config.Layers.Rank;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
@@ -65,7 +66,8 @@ final class PropertySources {
     for (String location : use.strings("value")) {
       Setting named = new Setting("", location, "", "@PropertySource on " + use.owner().name(), 0);
       for (Resource file : files(named, use.flag("ignoreResourceNotFound"))) {
-        documents(file, use).forEach(each -> layers.add(Rank.PROPERTY_SOURCE, each, profiles));
+        documents(file, use)
+            .forEach(each -> layers.add(new Position(Rank.PROPERTY_SOURCE), each, profiles));
       }
     }
   }
@@ -138,7 +140,8 @@ final class PropertySources {
         String format = file.name().endsWith(".xml") ? "xml" : "properties";
         layers
             .read(file, format, charset(element.attribute("file-encoding")), false)
-            .forEach(document -> layers.add(Rank.PLACEHOLDER_FILE, document, profiles));
+            .forEach(
+                document -> layers.add(new Position(Rank.PLACEHOLDER_FILE), document, profiles));
       }
     }
   }
