@@ -2,6 +2,8 @@ package dev.postil.check;
 
 import dev.postil.check.build.BuildFacts;
 import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.policy.PolicyCheck;
 import dev.postil.check.readers.Readers;
 import dev.postil.check.rules.Rules;
 import dev.postil.check.settings.Exclusion;
@@ -27,8 +29,9 @@ public final class CheckReport {
   private final BuildFacts build;
   private final Scope scope;
   private final Issues issues;
-  private final List<Finding> faults;
+  private final Explainer explainer;
   private final List<Judgement> judgements;
+  private @Nullable List<Ruling> rulings;
   private @Nullable List<Explanation> explanations;
 
   CheckReport(
@@ -40,15 +43,35 @@ public final class CheckReport {
       List<Judgement> judgements) {
     this.index = index;
     this.app = app;
-    this.faults = faults;
+    this.explainer = new Explainer(app, judgements, faults);
     this.judgements = judgements;
     this.settings = settings;
     this.build = build;
     scope = new Scope(app.classPath(), settings, build);
-    issues = new Issues(app, settings, scope);
+    issues = newIssues();
     faults.forEach(issues::add);
     judgements.forEach(issues::add);
+    PolicyCheck policies = new PolicyCheck(index, app, explainer);
+    settings.policies().forEach(policy -> issues.add(policy, policies.check(policy)));
     issues.addUnusedSuppressions(silentRules());
+  }
+
+  Issues newIssues() {
+    return new Issues(app, settings, scope);
+  }
+
+  ClassPath classPath() {
+    return app.classPath();
+  }
+
+  List<Ruling> rulings() {
+    if (rulings == null) {
+      rulings =
+          explainer.all().stream()
+              .filter(each -> scope.includes(each.id(), each.element().type().source()))
+              .toList();
+    }
+    return rulings;
   }
 
   /** Returns the classes that were read, with the problems of the scan. */
@@ -94,14 +117,7 @@ public final class CheckReport {
    * such gap, a lack of findings proves nothing.
    */
   public List<String> gaps() {
-    List<String> gaps = new ArrayList<>();
-    if (!index.holdsWholePath()) {
-      gaps.add(
-          "findings of the framework rules may be missing: they need the whole path, and part of it could not be read, or is a saved index that is filtered or of an earlier release. Check the jars themselves.");
-    }
-    failedRules()
-        .forEach(
-            rule -> gaps.add("findings of " + rule + " may be missing, since the rule failed"));
+    List<String> gaps = gapsOfReading();
     if (build.isBuild()) {
       return gaps;
     }
@@ -120,14 +136,23 @@ public final class CheckReport {
     return gaps;
   }
 
+  /** Those of the {@link #gaps} that do not depend on which libraries there are. */
+  List<String> gapsOfReading() {
+    List<String> gaps = new ArrayList<>();
+    if (!index.holdsWholePath()) {
+      gaps.add(
+          "findings of the framework rules may be missing: they need the whole path, and part of it could not be read, or is a saved index that is filtered or of an earlier release. Check the jars themselves.");
+    }
+    failedRules()
+        .forEach(
+            rule -> gaps.add("findings of " + rule + " may be missing, since the rule failed"));
+    return gaps;
+  }
+
   /** Returns the verdict on each annotation of the application's own classes, class by class. */
   public List<Explanation> explanations() {
     if (explanations == null) {
-      explanations =
-          new Explainer(app, judgements, faults)
-              .all().stream()
-                  .filter(each -> scope.includes(each.element(), each.source()))
-                  .toList();
+      explanations = rulings().stream().map(Ruling::explanation).toList();
     }
     return explanations;
   }

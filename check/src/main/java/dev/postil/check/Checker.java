@@ -6,6 +6,7 @@ import dev.postil.check.build.TestRuns;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
+import dev.postil.check.policy.Policy;
 import dev.postil.check.rules.Rules;
 import dev.postil.check.wiring.ApplicationWiring;
 import dev.postil.index.AnnotationIndex;
@@ -19,6 +20,7 @@ import dev.postil.index.check.framework.FrameworkChecks;
 import dev.postil.index.model.ClassResolver;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.stream.Stream;
@@ -42,13 +44,16 @@ public final class Checker {
             Rules.all().stream()
                 .map(Rule::info)
                 .map(rule -> describe(rule.id(), rule.severity(), rule.needsWholePath())),
-            Stream.of(describe(Issues.UNUSED_SUPPRESSION, Issue.Severity.NOTE, false)))
+            Stream.of(
+                describe(Losses.READER_LOST, Issue.Severity.WARNING, false),
+                describe(Issues.UNUSED_SUPPRESSION, Issue.Severity.NOTE, false)))
         .flatMap(rules -> rules)
         .toList();
   }
 
   private static RuleDescription describe(String id, Enum<?> severity, boolean needsWholePath) {
-    return new RuleDescription(id, Issue.Severity.valueOf(severity.name()), needsWholePath);
+    return new RuleDescription(
+        id, Issue.Severity.valueOf(severity.name()), needsWholePath, Optional.empty());
   }
 
   /**
@@ -100,6 +105,7 @@ public final class Checker {
           "a saved index holds no code or configuration, so most rules did not run; check the jars or folders instead");
     }
     judgements.replaceAll(new TestRuns(app.classPath(), build.runners())::correct);
+    judgements.replaceAll(each -> Policy.correct(each, settings.policies()));
     return new CheckReport(index, app, settings, build, resultOf(faults), judgements);
   }
 

@@ -9,6 +9,8 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.check.policy.Policy;
+import dev.postil.check.policy.PolicyCheck;
 import dev.postil.check.readers.Informational;
 import dev.postil.check.readers.Readers;
 import dev.postil.check.validation.Constraints;
@@ -16,6 +18,7 @@ import dev.postil.index.Finding;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -23,15 +26,17 @@ import dev.postil.index.store.AccessFlags;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each own annotation its verdict: dead wins over unknown, and unknown over in effect. */
-final class Explainer {
+final class Explainer implements PolicyCheck.Verdicts {
   private record Objection(String rule, Verdict verdict) {}
 
   private final Application app;
@@ -42,6 +47,10 @@ final class Explainer {
   private final Map<String, List<Finding>> faults;
 
   private final @Nullable String failedRule;
+  private final Map<ClassNode, List<WrittenAnnotation>> annotations = new HashMap<>();
+
+  /** The ids of the policies that read markers. */
+  private final Map<WrittenAnnotation, String> markers = new IdentityHashMap<>();
 
   Explainer(Application app, List<Judgement> judgements, List<Finding> faults) {
     this.app = app;
@@ -60,41 +69,72 @@ final class Explainer {
     this.failedRule = failed;
   }
 
-  List<Explanation> all() {
+  List<Ruling> all() {
     return path.own().stream()
         .filter(type -> type.resolver().table().isReported(type.tableId()))
         .flatMap(
             type ->
                 Stream.concat(
-                    WrittenAnnotation.in(type).stream().map(this::explain),
+                    annotationsIn(type).stream().map(written -> explain(written, any -> true)),
                     onlyInKotlinMetadata(type)))
         .toList();
   }
 
   /** The annotations on Kotlin's types that are dead because the class file lacks them. */
-  private Stream<Explanation> onlyInKotlinMetadata(ClassNode type) {
+  private Stream<Ruling> onlyInKotlinMetadata(ClassNode type) {
     return Constraints.of(app).inKotlinTypes(type).stream()
         .filter(each -> each.declaration().typeUses().isEmpty())
         .flatMap(each -> objectionsTo(each.declaration(), each.annotation()).limit(1))
         .filter(each -> each.verdict().kind() == Verdict.Kind.DEAD)
         .map(
             each ->
-                new Explanation(
+                new Ruling(
                     each.verdict().element().id(),
+                    each.verdict().element(),
                     each.verdict().annotation(),
                     DEAD,
-                    reason(each.verdict()),
-                    Optional.of(each.rule()),
-                    type.source(),
-                    type.sourceFile(),
-                    each.verdict().element().line()));
+                    each.verdict().cause(),
+                    each.verdict().detail(),
+                    each.rule(),
+                    false));
   }
 
-  private Explanation explain(WrittenAnnotation written) {
-    Objection objection = strongestObjection(written);
+  private List<WrittenAnnotation> annotationsIn(ClassNode type) {
+    return annotations.computeIfAbsent(type, WrittenAnnotation::in);
+  }
+
+  private Stream<WrittenAnnotation> annotationsOn(ElementNode element, String type) {
+    return annotationsIn(element.type()).stream()
+        .filter(each -> each.stored().type().equals(type))
+        .filter(
+            each ->
+                each.places().stream()
+                    .map(CompilerCopiedAnnotations::declarationOf)
+                    .anyMatch(element::equals));
+  }
+
+  @Override
+  public Answer on(ElementNode element, String annotation, Predicate<Verdict> counts) {
+    Optional<Ruling> ruling =
+        annotationsOn(element, annotation).findFirst().map(written -> explain(written, counts));
+    return ruling
+        .filter(each -> path.isOwn(element) || each.verdict() == INFORMATIONAL)
+        .map(Ruling::answer)
+        .orElse(
+            Answer.unknown("Postil judges only the annotations in the application's own source"));
+  }
+
+  @Override
+  public void readBy(Policy policy, ElementNode element, String annotation) {
+    annotationsOn(element, annotation)
+        .forEach(written -> markers.putIfAbsent(written, policy.id()));
+  }
+
+  private Ruling explain(WrittenAnnotation written, Predicate<Verdict> counts) {
+    Objection objection = strongestObjection(written, counts);
     if (objection != null && objection.verdict().kind() != Verdict.Kind.UNKNOWN) {
       boolean dead = objection.verdict().kind() == Verdict.Kind.DEAD;
-      return of(written, dead ? DEAD : UNKNOWN, reason(objection.verdict()), objection.rule());
+      return of(written, dead ? DEAD : UNKNOWN, objection);
     }
     Optional<String> purpose =
         Informational.purposeOf(written.type(), written.stored().isVisible(), path);
@@ -118,14 +158,24 @@ final class Explainer {
       String member = "@" + written.stored().type() + ".";
       if (!fault.harmless()
           && fault.subjects().stream().anyMatch(subject -> (subject + ".").startsWith(member))) {
-        return of(written, UNKNOWN, fault.message(), fault.rule().label());
+        return Ruling.of(
+            written,
+            UNKNOWN,
+            fault.cause(),
+            fault.detail().orElse(""),
+            fault.rule().label(),
+            false);
       }
     }
     if (objection != null) {
-      return of(written, UNKNOWN, reason(objection.verdict()), objection.rule());
+      return of(written, UNKNOWN, objection);
     }
     Answer reach = reach(written);
-    return of(written, reach.isYes() ? IN_EFFECT : UNKNOWN, reach.reason(), null);
+    if (!reach.isYes() && markers.containsKey(written)) {
+      return of(written, IN_EFFECT, "the policy " + markers.get(written) + " reads it", null);
+    }
+    return Ruling.of(
+        written, reach.isYes() ? IN_EFFECT : UNKNOWN, reach.reason(), "", null, reach.isNo());
   }
 
   private Answer reach(WrittenAnnotation written) {
@@ -175,9 +225,11 @@ final class Explainer {
         .ifYes(reason -> "it composes " + name + ", and " + reason);
   }
 
-  private @Nullable Objection strongestObjection(WrittenAnnotation written) {
+  private @Nullable Objection strongestObjection(
+      WrittenAnnotation written, Predicate<Verdict> counts) {
     return written.places().stream()
         .flatMap(place -> objectionsTo(place, written.stored().type()))
+        .filter(objection -> counts.test(objection.verdict()))
         .max(Comparator.comparing(objection -> objection.verdict().kind()))
         .orElse(null);
   }
@@ -197,26 +249,22 @@ final class Explainer {
         && repeated.name().equals(written);
   }
 
-  private static String reason(Verdict verdict) {
-    return verdict.detail().isEmpty()
-        ? verdict.cause()
-        : verdict.cause() + " (" + verdict.detail() + ")";
+  private static Ruling of(
+      WrittenAnnotation written, Explanation.Verdict verdict, Objection objection) {
+    return Ruling.of(
+        written,
+        verdict,
+        objection.verdict().cause(),
+        objection.verdict().detail(),
+        objection.rule(),
+        false);
   }
 
-  private static Explanation of(
+  private static Ruling of(
       WrittenAnnotation written,
       Explanation.Verdict verdict,
       String because,
       @Nullable String rule) {
-    ElementNode element = written.element();
-    return new Explanation(
-        written.id(),
-        written.stored().type(),
-        verdict,
-        because,
-        Optional.ofNullable(rule),
-        element.type().source(),
-        element.sourceFile(),
-        element.line());
+    return Ruling.of(written, verdict, because, "", rule, false);
   }
 }

@@ -4,14 +4,17 @@ import dev.postil.check.code.Instruction;
 import dev.postil.check.model.Application;
 import dev.postil.check.names.Suggestions;
 import dev.postil.check.path.ClassPath;
+import dev.postil.check.policy.Policy;
+import dev.postil.check.policy.PolicyCheck;
 import dev.postil.index.Finding;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.MergedVerdicts;
-import dev.postil.index.check.engine.RuleInfo;
+import dev.postil.index.check.engine.Severity;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.StoredAnnotation;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,6 +49,10 @@ final class Issues {
     return issues.stream()
         .sorted(Comparator.comparingInt(issue -> order.indexOf(issue.rule())))
         .toList();
+  }
+
+  List<Issue> asAdded() {
+    return List.copyOf(issues);
   }
 
   int suppressed() {
@@ -149,12 +156,42 @@ final class Issues {
 
   void add(Judgement judgement) {
     String rule = judgement.rule().id();
+    add(rule, judgement.rule().severity(), judgement.verdicts());
+    if (judgement.failure() != null && !settings.isOff(rule)) {
+      issues.add(ofFailure(rule, judgement.failure()));
+    }
+  }
+
+  void add(Policy policy, PolicyCheck.Result result) {
+    result.breaches().forEach(verdicts -> add(policy.id(), policy.severity(), verdicts));
+    Path file = settings.file().orElseThrow();
+    for (PolicyCheck.Mistake mistake : result.mistakes()) {
+      Issue.Severity severity = settings.severity(policy.id(), policy.severity());
+      issues.add(
+          new Issue(
+              policy.id(),
+              severity == Issue.Severity.NOTE ? Issue.Severity.WARNING : severity,
+              policy.id(),
+              file.toString(),
+              "The policy cannot do its job as it is written, so it would pass what it should not. Correct it, or remove it.",
+              Optional.of(mistake.detail()),
+              List.of(mistake.subject()),
+              Optional.empty(),
+              Optional.of(String.valueOf(file.getFileName())),
+              OptionalInt.of(policy.line()),
+              true,
+              Optional.of(true),
+              false));
+    }
+  }
+
+  void add(String rule, Severity severity, List<Verdict> verdicts) {
     if (settings.isOff(rule)) {
       return;
     }
     List<Verdict> open = new ArrayList<>();
     List<Verdict> accepted = new ArrayList<>();
-    for (Verdict verdict : judgement.verdicts()) {
+    for (Verdict verdict : verdicts) {
       if (scope.includes(verdict.place().type())) {
         boolean atPlace = suppressions.accept(rule, verdict.place());
         boolean atAnnotation = suppressions.accept(rule, verdict.element());
@@ -162,20 +199,20 @@ final class Issues {
       }
     }
     suppressed += MergedVerdicts.of(accepted).size();
-    MergedVerdicts.of(open).forEach(each -> issues.add(of(judgement.rule(), each)));
-    if (judgement.failure() != null) {
-      issues.add(ofFailure(rule, judgement.failure()));
-    }
+    MergedVerdicts.of(open).forEach(each -> issues.add(of(rule, severity, each)));
   }
 
-  private Issue of(RuleInfo rule, MergedVerdicts merged) {
+  private Issue of(String rule, Severity severity, MergedVerdicts merged) {
     Verdict first = merged.first();
     ElementNode place = first.place();
     boolean atCall = first.line() > 0;
+    boolean doubt = first.kind() == Verdict.Kind.DOUBT;
     return new Issue(
-        rule.id(),
-        settings.severity(
-            rule.id(), first.kind() == Verdict.Kind.DOUBT ? Issue.Severity.NOTE : rule.severity()),
+        rule,
+        // What is unknown stays a note, however severe the policy is.
+        doubt && settings.isPolicy(rule)
+            ? Issue.Severity.NOTE
+            : settings.severity(rule, doubt ? Severity.NOTE : severity),
         place.id(),
         place.type().source(),
         first.cause(),

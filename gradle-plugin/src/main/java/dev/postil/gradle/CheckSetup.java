@@ -222,6 +222,7 @@ final class CheckSetup {
     task.getSarif().convention(postil.getSarif());
     task.getGitlab().convention(postil.getGitlab());
     task.getMarkdown().convention(postil.getMarkdown());
+    task.getHtml().convention(postil.getHtml());
     task.getFormat().convention(postil.getFormat());
     task.getConfig().convention(postil.getConfig());
   }

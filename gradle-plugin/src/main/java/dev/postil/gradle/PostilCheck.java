@@ -73,6 +73,10 @@ public abstract class PostilCheck extends ModuleTask {
   @Optional
   public abstract RegularFileProperty getMarkdown();
 
+  @OutputFile
+  @Optional
+  public abstract RegularFileProperty getHtml();
+
   /** What was logged. */
   @OutputFile
   public abstract RegularFileProperty getReport();
@@ -144,6 +148,13 @@ public abstract class PostilCheck extends ModuleTask {
     set(getMarkdown(), file);
   }
 
+  @Option(
+      option = "html",
+      description = "Writes one page with the findings and a map to this file.")
+  protected void writeHtmlTo(String file) {
+    set(getHtml(), file);
+  }
+
   private void set(RegularFileProperty option, String file) {
     option.set(getLayout().getProjectDirectory().file(file));
   }
@@ -160,6 +171,7 @@ public abstract class PostilCheck extends ModuleTask {
     put(options, "sarif", getSarif());
     put(options, "gitlab", getGitlab());
     put(options, "markdown", getMarkdown());
+    put(options, "html", getHtml());
     return options;
   }
 

@@ -42,6 +42,9 @@ public interface PostilExtension {
   /** A file to write a summary for a pull request to. */
   RegularFileProperty getMarkdown();
 
+  /** Where to write one page with the findings and a map of all annotations. */
+  RegularFileProperty getHtml();
+
   /** With {@code github}, workflow commands are printed too. The default is {@code text}. */
   Property<String> getFormat();
 

@@ -4,6 +4,8 @@ import dev.postil.index.check.IndexAccess;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.scan.ScanObserver;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 
 /** Opens this package's internals to {@code postil-check}. */
 final class CheckerAccess extends IndexAccess {
@@ -19,6 +21,12 @@ final class CheckerAccess extends IndexAccess {
   @Override
   public void add(IndexBuilder builder, Path path, String source) {
     builder.add(path, source);
+  }
+
+  @Override
+  public IndexBuilder withLibraries(
+      IndexBuilder builder, Set<String> sources, List<String> libraries) {
+    return builder.withLibraries(sources, libraries);
   }
 
   @Override

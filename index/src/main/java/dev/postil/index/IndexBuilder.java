@@ -16,6 +16,7 @@ import dev.postil.index.store.PackageFilter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class IndexBuilder {
-  private final ScanInputs reported = new ScanInputs();
+  private final ScanInputs reported;
+  private final @Nullable Set<String> keptSources;
   private final ScanInputs lookUp = new ScanInputs();
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> packages = new ArrayList<>();
@@ -44,7 +46,29 @@ public final class IndexBuilder {
   private boolean strict;
   private @Nullable BiConsumer<Long, Long> progress;
 
-  IndexBuilder() {}
+  IndexBuilder() {
+    this(new ScanInputs(), null);
+  }
+
+  private IndexBuilder(ScanInputs reported, @Nullable Set<String> keptSources) {
+    this.reported = reported;
+    this.keptSources = keptSources;
+  }
+
+  /** A builder for a check of these sources among the paths, with other paths for look-up. */
+  IndexBuilder withLibraries(Set<String> sources, List<String> libraries) {
+    IndexBuilder other = new IndexBuilder(reported, sources);
+    other.packages.addAll(packages);
+    other.excluded.addAll(excluded);
+    other.ownOnly = true;
+    other.release = release;
+    other.threads = threads;
+    other.asClassPath = asClassPath;
+    other.strict = strict;
+    other.progress = progress;
+    libraries.forEach(other::addForLookUp);
+    return other;
+  }
 
   /**
    * Adds a jar, war, jmod, class file, saved index or folder. A folder gives its classes, then the
@@ -260,7 +284,8 @@ public final class IndexBuilder {
             allMembers || forCheck,
             debugInfo || forCheck,
             progress,
-            observer);
+            observer,
+            keptSources);
     List<Problem> found = new ArrayList<>(problems);
     InputPath.Origin origin =
         !asClassPath ? null : forCheck ? InputPath.Origin.CHECKED : InputPath.Origin.CLASS_PATH;

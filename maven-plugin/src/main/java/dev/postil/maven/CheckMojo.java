@@ -82,6 +82,10 @@ public final class CheckMojo extends AbstractPostilMojo {
   @Parameter(property = "postil.markdown")
   @Nullable File markdown;
 
+  /** Where to write one page with the findings and a map of all annotations. */
+  @Parameter(property = "postil.html")
+  @Nullable File html;
+
   /** With {@code github}, workflow commands are printed too. */
   @Parameter(property = "postil.format", defaultValue = "text")
   String format = "text";
@@ -162,6 +166,7 @@ public final class CheckMojo extends AbstractPostilMojo {
     given.put("sarif", sarif);
     given.put("gitlab", gitlab);
     given.put("markdown", markdown);
+    given.put("html", html);
     Map<String, String> options = new HashMap<>();
     given.forEach(
         (name, value) -> {

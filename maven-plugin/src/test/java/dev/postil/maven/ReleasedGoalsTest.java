@@ -28,6 +28,7 @@ class ReleasedGoalsTest {
     "check, sarif, java.io.File, ''",
     "check, gitlab, java.io.File, ''",
     "check, markdown, java.io.File, ''",
+    "check, html, java.io.File, ''",
     "check, config, java.io.File, ''",
     "check, format, java.lang.String, text",
     "check, includeTests, boolean, true",

@@ -59,6 +59,13 @@ public final class Readers {
         .toList();
   }
 
+  /**
+   * Whether any reader of it is known, on the path or not, and whether or not it reaches this use.
+   */
+  public boolean hasReader(Use use) {
+    return byTables(use, false, new HashSet<>()) != null || byOwnCode(use) != null;
+  }
+
   /** Whether a known reader is switched on and reaches this use. */
   public Answer reach(Use use) {
     Answer byTables = byTables(use, false, new HashSet<>());

@@ -14,7 +14,9 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -81,6 +83,10 @@ public final class YamlValue {
     return place(file, node == null ? null : node.getStartMark());
   }
 
+  public int line() {
+    return node == null ? 1 : node.getStartMark().getLine() + 1;
+  }
+
   public IllegalArgumentException error(String message) {
     return new IllegalArgumentException(place() + message);
   }
@@ -121,6 +127,18 @@ public final class YamlValue {
     }
     items.removeIf(item -> item.node == null);
     return items;
+  }
+
+  /** The parts of a single value that has commas. */
+  public List<YamlValue> splitAtCommas() {
+    Mark start = node == null ? null : node.getStartMark();
+    return Stream.of(text().split(",", -1))
+        .map(
+            part ->
+                new YamlValue(
+                    file,
+                    new ScalarNode(Tag.STR, part, start, start, DumperOptions.ScalarStyle.PLAIN)))
+        .toList();
   }
 
   public String text() {

@@ -1,5 +1,6 @@
 package dev.postil.cli.command;
 
+import dev.postil.check.names.JdkAnnotationTypes;
 import dev.postil.check.names.NameMatcher;
 import dev.postil.check.names.Suggestions;
 import dev.postil.index.AnnotationIndex;

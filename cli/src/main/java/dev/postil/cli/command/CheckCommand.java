@@ -4,6 +4,7 @@ import dev.postil.check.CheckReport;
 import dev.postil.check.Checker;
 import dev.postil.check.Issue;
 import dev.postil.check.RuleDescription;
+import dev.postil.check.Upgrade;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -15,6 +16,7 @@ import dev.postil.report.check.Evidence;
 import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.check.ReportFormat;
 import dev.postil.report.check.TextReport;
+import dev.postil.report.check.UpgradeText;
 import dev.postil.report.format.Reports;
 import dev.postil.report.format.WorkflowCommands;
 import dev.postil.report.source.WorkingTree;
@@ -26,6 +28,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code postil check}. */
@@ -49,6 +52,9 @@ final class CheckCommand implements Command {
             "--all",
             "List the notes, the libraries' warnings and the harmless ones too. Default: only count them.")
         .option(configOption())
+        .repeatablePathOption(
+            "--upgrade-to",
+            "Put these jars, such as 'new/*', in the place of the application's libraries, and list only what would stop working.")
         .option(fileOption("--baseline", "Leave out the findings that this file accepts."))
         .option(fileOption("--write-baseline", "Accept all of today's findings in this file."))
         .option(
@@ -63,6 +69,7 @@ final class CheckCommand implements Command {
     spec.examples(
         "postil check app.jar",
         "postil check target/classes --classpath 'lib/*' --ignore missing-class",
+        "postil check app.jar --upgrade-to 'new/*' --html upgrade.html",
         "# Fail on new dead annotations, such as @Transactional on a private method",
         "postil check app.jar --own --fail-on warning --baseline postil-baseline.txt");
   }
@@ -97,21 +104,27 @@ final class CheckCommand implements Command {
     if (options.forGitHub() && context.has("--json")) {
       throw new ReportException("--format github and --json both print the findings; give one");
     }
-    CheckReport report = context.check(options.settings());
+    List<String> libraries = context.values("--upgrade-to");
+    Upgrade upgrade = libraries.isEmpty() ? null : context.upgrade(libraries, options.settings());
+    CheckReport report = upgrade == null ? context.check(options.settings()) : upgrade.before();
     AnnotationIndex index = report.index();
     WorkingTree tree = WorkingTree.around(Path.of(""));
     if (index.reportsNothing()) {
       return lookedAtNothing(index, tree, options, context);
     }
+    // An upgrade lists few of the findings, so it says nothing of a baseline's other entries.
     Coverage seen =
-        new Coverage(
-            name -> index.element(name).isPresent(), tree::hasSourceOf, context.has("--in"));
-    CheckResult result = CheckResult.of(Evidence.of(report, tree), options, seen, Path.of(""));
+        upgrade != null
+            ? Coverage.NOTHING
+            : new Coverage(
+                name -> index.element(name).isPresent(), tree::hasSourceOf, context.has("--in"));
+    Evidence evidence = upgrade == null ? Evidence.of(report, tree) : Evidence.of(upgrade, tree);
+    CheckResult result = CheckResult.of(evidence, options, seen, Path.of(""));
     result.writeBaseline(seen);
-    options.reports().forEach((format, file) -> Reports.write(format, result, "", file));
+    options.reports().forEach((format, file) -> Reports.write(format, result, upgrade, "", file));
     ExitStatus status =
         context.decide(result.fails() ? ExitStatus.NEGATIVE_RESULT : ExitStatus.SUCCESS);
-    print(result, context);
+    print(result, upgrade, context);
     return status;
   }
 
@@ -137,21 +150,30 @@ final class CheckCommand implements Command {
     return status;
   }
 
-  private static void print(CheckResult result, CommandContext context) throws IOException {
+  private static void print(CheckResult result, @Nullable Upgrade upgrade, CommandContext context)
+      throws IOException {
     Terminal terminal = context.terminal();
     TextReport text = new TextReport(result);
     result.evidence().gaps().forEach(gap -> terminal.printMessage("note: " + gap));
     text.notes().forEach(note -> terminal.printMessage("note: " + note.text(), note.items()));
     if (context.has("--json")) {
-      printJson(result.wroteBaseline() ? result.accepted() : result.findings(), terminal);
+      printJson(result.wroteBaseline() ? result.accepted() : result.findings(), upgrade, terminal);
       return;
     }
     if (result.options().forGitHub()) {
       printWorkflowCommands(result, terminal);
+    } else if (upgrade != null) {
+      printUpgrade(new UpgradeText(result, upgrade), terminal);
     } else {
-      printGroups(text, terminal);
+      printGroups(text.groups(), terminal);
     }
-    terminal.print(Terminal.Style.BOLD, text.summary()).endLine();
+    terminal
+        .print(
+            Terminal.Style.BOLD,
+            upgrade == null || result.wroteBaseline()
+                ? text.summary()
+                : new UpgradeText(result, upgrade).summary())
+        .endLine();
     Optional<String> unlisted = text.unlistedFailure();
     if (unlisted.isPresent()) {
       terminal.print(Terminal.Style.ERROR, unlisted.get()).endLine();
@@ -168,7 +190,8 @@ final class CheckCommand implements Command {
     }
   }
 
-  private static void printJson(List<Issue> findings, Terminal terminal) throws IOException {
+  private static void printJson(List<Issue> findings, @Nullable Upgrade upgrade, Terminal terminal)
+      throws IOException {
     try (JsonLines json = terminal.json()) {
       for (Issue finding : findings) {
         json.start()
@@ -179,14 +202,28 @@ final class CheckCommand implements Command {
             .put("message", finding.message())
             .put("file", finding.file())
             .put("line", finding.line().isPresent() ? finding.line().getAsInt() : null)
-            .put("own", finding.own())
-            .end();
+            .put("own", finding.own());
+        if (upgrade != null) {
+          json.put("caughtByCompiler", upgrade.isCaughtByCompiler(finding));
+        }
+        json.end();
       }
     }
   }
 
-  private static void printGroups(TextReport text, Terminal terminal) throws IOException {
-    for (TextReport.Group group : text.groups()) {
+  private static void printUpgrade(UpgradeText text, Terminal terminal) throws IOException {
+    for (UpgradeText.Part part : text.parts()) {
+      if (!part.findings().isEmpty()) {
+        terminal.print(Terminal.Style.BOLD, part.heading() + ":").endLine();
+        terminal.endLine();
+        printGroups(text.groups(part), terminal);
+      }
+    }
+  }
+
+  private static void printGroups(List<TextReport.Group> groups, Terminal terminal)
+      throws IOException {
+    for (TextReport.Group group : groups) {
       Terminal.Style style =
           switch (group.severity()) {
             case ERROR -> Terminal.Style.ERROR;

@@ -3,6 +3,7 @@ package dev.postil.cli.command;
 import dev.postil.check.CheckReport;
 import dev.postil.check.Checker;
 import dev.postil.check.Settings;
+import dev.postil.check.Upgrade;
 import dev.postil.cli.terminal.ProgressBar;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
@@ -123,6 +124,28 @@ public final class CommandContext {
     return report;
   }
 
+  /**
+   * Checks the paths with their libraries and with others, and reports the problems of both scans.
+   */
+  Upgrade upgrade(List<String> libraries, Settings settings) {
+    Upgrade upgrade;
+    try {
+      upgrade = read(AnnotationIndex.builder(), paths -> Upgrade.check(paths, libraries, settings));
+    } catch (IllegalArgumentException e) {
+      throw new ReportException("--upgrade-to: " + e.getMessage());
+    }
+    reportProblems(upgrade.before().index());
+    upgrade.after().index().problems().stream()
+        .filter(each -> !upgrade.before().index().problems().contains(each))
+        .forEach(this::report);
+    return upgrade;
+  }
+
+  private void report(Problem problem) {
+    terminal.printMessage(problem.isError() ? problem.toString() : "note: " + problem);
+    incomplete |= problem.isError();
+  }
+
   private <T> T read(IndexBuilder builder, Function<IndexBuilder, T> reader) {
     InputOptions.apply(this, builder);
     InputOptions.noteExpandedWildcard(arguments.originalArgs(), terminal);
@@ -144,8 +167,7 @@ public final class CommandContext {
   private void reportProblems(AnnotationIndex index) {
     Set<String> readable = new HashSet<>(index.sources());
     for (Problem problem : index.problems()) {
-      terminal.printMessage(problem.isError() ? problem.toString() : "note: " + problem);
-      incomplete |= problem.isError();
+      report(problem);
       if (problem.isError() && problem.entry().isEmpty() && index.size() == 0) {
         readable.remove(problem.source());
       }

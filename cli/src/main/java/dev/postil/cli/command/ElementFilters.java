@@ -1,5 +1,8 @@
 package dev.postil.cli.command;
 
+import static dev.postil.check.names.ElementWords.MODIFIERS;
+import static dev.postil.check.names.ElementWords.hasModifier;
+
 import dev.postil.Search;
 import dev.postil.check.names.NameMatcher;
 import dev.postil.check.names.Suggestions;
@@ -10,7 +13,6 @@ import dev.postil.index.Use;
 import dev.postil.report.Plurals;
 import dev.postil.report.ReportException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -24,21 +26,6 @@ import java.util.stream.Collectors;
 final class ElementFilters {
   static final List<String> OPTIONS =
       List.of("--within", "--without", "--modifier", "--no-modifier");
-
-  private static final List<String> MODIFIERS =
-      List.of(
-          "public",
-          "protected",
-          "private",
-          "abstract",
-          "default",
-          "static",
-          "final",
-          "transient",
-          "volatile",
-          "synchronized",
-          "native",
-          "strictfp");
 
   /** The annotation types that an option names, and the elements that have one of them. */
   private record Annotated(Set<String> types, Set<IndexedElement> elements) {}
@@ -105,10 +92,10 @@ final class ElementFilters {
     DroppedUseNotes notes = new DroppedUseNotes(terminal, index, search);
     List<Use> kept = uses;
     for (List<String> wanted : wantedModifiers) {
-      kept = keep("--modifier", kept, use -> hasAny(use, wanted));
+      kept = keep("--modifier", kept, use -> hasModifier(use.element(), wanted));
     }
     if (!unwantedModifiers.isEmpty()) {
-      kept = keep("--no-modifier", kept, use -> !hasAny(use, unwantedModifiers));
+      kept = keep("--no-modifier", kept, use -> !hasModifier(use.element(), unwantedModifiers));
     }
     if (!within.isEmpty()) {
       Set<IndexedElement> classes =
@@ -131,10 +118,6 @@ final class ElementFilters {
       kept = keep("--without", kept, hasOne.negate());
     }
     return kept;
-  }
-
-  private static boolean hasAny(Use use, List<String> modifiers) {
-    return !Collections.disjoint(use.element().modifierNames(), modifiers);
   }
 
   /** Says so if the option drops every use. */

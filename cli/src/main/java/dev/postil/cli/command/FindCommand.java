@@ -1,8 +1,10 @@
 package dev.postil.cli.command;
 
 import dev.postil.Search;
+import dev.postil.check.names.ElementWords;
 import dev.postil.check.names.NameMatcher;
 import dev.postil.check.names.Suggestions;
+import dev.postil.check.names.ValueCondition;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
 import dev.postil.index.IndexedElement;
@@ -12,7 +14,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** {@code postil find}. */
@@ -26,8 +27,8 @@ final class FindCommand implements Command {
         .repeatableOption(
             "--kind",
             "KIND",
-            "Only this kind of element: " + String.join(", ", kindLabels()) + ".",
-            kindLabels())
+            "Only this kind of element: " + String.join(", ", ElementWords.KINDS) + ".",
+            ElementWords.KINDS.toArray(new String[0]))
         .repeatableOption(
             "--where",
             "MEMBER=VALUE",
@@ -52,7 +53,11 @@ final class FindCommand implements Command {
     IndexedElement.Kind[] kinds = kinds(context.commaSeparated("--kind"));
     List<ValueCondition> conditions = new ArrayList<>();
     for (String condition : context.values("--where")) {
-      conditions.add(ValueCondition.parse(condition));
+      conditions.add(
+          ValueCondition.parse(condition)
+              .orElseThrow(
+                  () ->
+                      new ReportException("--where takes MEMBER=VALUE, not '" + condition + "'")));
     }
     ElementFilters filters = new ElementFilters(context);
     Search search = search(context);
@@ -97,7 +102,14 @@ final class FindCommand implements Command {
     List<Use> kept = filters.apply(all, index, search, names, missing);
     query.requireUnambiguous(kept);
     // All the uses, not only those kept, tell whether a member exists.
-    conditions.forEach(condition -> condition.requireMemberIn(all));
+    for (ValueCondition condition : conditions) {
+      condition
+          .mistakeAmong(all)
+          .ifPresent(
+              mistake -> {
+                throw new ReportException(mistake);
+              });
+    }
     kept = filters.keep("--where", kept, use -> conditions.stream().allMatch(c -> c.isMetBy(use)));
     new UsePrinter(context, index.sources().size() > 1).print(kept);
     context.terminal().flush(); // So that the notes stand below a long answer, where they are seen.
@@ -140,28 +152,17 @@ final class FindCommand implements Command {
   }
 
   private static IndexedElement.Kind[] kinds(List<String> labels) {
-    IndexedElement.Kind[] kinds =
-        labels.isEmpty() ? IndexedElement.Kind.values() : new IndexedElement.Kind[labels.size()];
-    for (int i = 0; i < labels.size(); i++) {
-      try {
-        kinds[i] =
-            IndexedElement.Kind.valueOf(labels.get(i).toUpperCase(Locale.ROOT).replace('-', '_'));
-      } catch (IllegalArgumentException e) {
-        throw new ReportException(
-            "there is no kind called '"
-                + labels.get(i)
-                + "'. The kinds are "
-                + String.join(", ", kindLabels()));
-      }
-    }
-    return kinds;
+    return labels.isEmpty()
+        ? IndexedElement.Kind.values()
+        : labels.stream().map(FindCommand::kind).toArray(IndexedElement.Kind[]::new);
   }
 
-  private static String[] kindLabels() {
-    List<String> labels = new ArrayList<>();
-    for (IndexedElement.Kind kind : IndexedElement.Kind.values()) {
-      labels.add(kind.label());
-    }
-    return labels.toArray(new String[0]);
+  private static IndexedElement.Kind kind(String label) {
+    return ElementWords.kind(label)
+        .orElseThrow(
+            () ->
+                new ReportException(
+                    "there is no kind called '%s'. The kinds are %s"
+                        .formatted(label, String.join(", ", ElementWords.KINDS))));
   }
 }

@@ -7,6 +7,8 @@ import dev.postil.index.IndexBuilder;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.scan.ScanObserver;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code postil-check} needs of the exported classes, and their API does not offer. */
@@ -33,6 +35,13 @@ public abstract class IndexAccess {
 
   /** Adds a path whose classes have another name as their source. */
   public abstract void add(IndexBuilder builder, Path path, String source);
+
+  /**
+   * A builder like this one, that keeps only these of its jars and folders, and has other paths for
+   * look-up.
+   */
+  public abstract IndexBuilder withLibraries(
+      IndexBuilder builder, Set<String> sources, List<String> libraries);
 
   public abstract ClassResolver resolver(AnnotationIndex index);
 }

@@ -174,6 +174,7 @@ public final class EmbeddedIndex {
             true,
             true,
             null,
+            null,
             null);
     List<Segment> segments;
     try (WorkerPool workers = new WorkerPool(options)) {

@@ -56,6 +56,8 @@ public final class Scan implements ClassPathWalker.Sink {
   /** Whether a package filter left classes unread, in this scan or in a saved index. */
   private boolean filtered;
 
+  private @Nullable Set<String> keptSources;
+
   /** Whether a path may have been read for two class loaders that see different parts of it. */
   private boolean readsTwice;
 
@@ -65,6 +67,7 @@ public final class Scan implements ClassPathWalker.Sink {
     this.problems = problems;
     this.reported = options.reported();
     this.filtered = !options.read().isAll();
+    this.keptSources = options.keptSources();
   }
 
   /**
@@ -93,6 +96,10 @@ public final class Scan implements ClassPathWalker.Sink {
         new ClassPathWalker(all, options.read(), this, workers.callersBuffers(), problems);
     for (int i = 0; i < all.size(); i++) {
       reported = i < toReport.size() ? options.reported() : PackageFilter.NOTHING;
+      if (i == toReport.size() && keptSources != null) {
+        keptSources = null;
+        walker.forgetWhatWasRead(); // A jar that was left out may be among those for look-up.
+      }
       LoadedBy previous = i == 0 ? null : all.get(i - 1).loadedBy();
       LoadedBy next = all.get(i).loadedBy();
       if (previous != null
@@ -222,6 +229,9 @@ public final class Scan implements ClassPathWalker.Sink {
 
   @Override
   public void accept(PackageRoot root) {
+    if (keptSources != null && !keptSources.contains(root.source())) {
+      return;
+    }
     if (options.observer() != null) {
       options.observer().root(root);
     }

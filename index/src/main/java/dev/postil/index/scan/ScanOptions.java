@@ -4,6 +4,7 @@ import dev.postil.index.store.PackageFilter;
 import dev.postil.index.store.Segment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param debugInfo false to leave out source files, lines, parameter names and configuration files
  * @param progress takes the classes read and the classes found so far
  * @param observer sees each root and class file; embedded indexes are then not used
+ * @param keptSources the only jars and folders to read of the paths to report; null for all
  */
 public record ScanOptions(
     PackageFilter reported,
@@ -28,7 +30,8 @@ public record ScanOptions(
     boolean allMembers,
     boolean debugInfo,
     @Nullable BiConsumer<Long, Long> progress,
-    @Nullable ScanObserver observer) {
+    @Nullable ScanObserver observer,
+    @Nullable Set<String> keptSources) {
 
   /** Whether the scan reads everything that the framework rules need. */
   boolean isForChecks() {

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** The class paths that the fixtures share. */
-final class Libraries {
+public final class Libraries {
   private Libraries() {}
 
   /** The annotations of both namespaces, and nothing that reads them. */
@@ -31,7 +31,7 @@ final class Libraries {
   }
 
   /** Spring Boot with every feature that the rules know of, and both namespaces. */
-  static List<Path> boot(String version) {
+  public static List<Path> boot(String version) {
     Dependencies boot =
         Dependencies.boot(
             version,

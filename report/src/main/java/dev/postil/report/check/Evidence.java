@@ -3,6 +3,7 @@ package dev.postil.report.check;
 import dev.postil.check.CheckReport;
 import dev.postil.check.Explanation;
 import dev.postil.check.Issue;
+import dev.postil.check.Upgrade;
 import dev.postil.index.Problem;
 import dev.postil.report.source.Location;
 import dev.postil.report.source.WorkingTree;
@@ -39,13 +40,8 @@ public record Evidence(
   public record Examined(int ownClasses, List<String> frameworks, List<Explanation> explanations) {}
 
   public static Evidence of(CheckReport report, WorkingTree tree) {
-    Map<Issue, Location> issues = new LinkedHashMap<>();
-    for (Issue found : report.issues()) {
-      Issue placed = edit(found, UnaryOperator.identity(), tree.lineOf(found));
-      issues.put(placed, tree.locate(placed));
-    }
     return new Evidence(
-        issues,
+        place(report.issues(), tree),
         report.suppressed(),
         report.gaps(),
         report.notices(),
@@ -53,6 +49,33 @@ public record Evidence(
         report.silentRules(),
         new Examined(report.ownClasses(), report.frameworks(), report.explanations()),
         tree.home());
+  }
+
+  /** That of the application with the new libraries, where the findings are what it would lose. */
+  public static Evidence of(Upgrade upgrade, WorkingTree tree) {
+    CheckReport after = upgrade.after();
+    List<CheckReport> both = List.of(upgrade.before(), after);
+    return new Evidence(
+        place(upgrade.issues(), tree),
+        upgrade.suppressed(),
+        upgrade.gaps(),
+        union(both, CheckReport::notices),
+        union(both, each -> each.index().problems()),
+        after.silentRules(),
+        new Examined(
+            after.ownClasses(),
+            after.frameworks(),
+            upgrade.changes().stream().map(Upgrade.Change::after).toList()),
+        tree.home());
+  }
+
+  private static Map<Issue, Location> place(List<Issue> all, WorkingTree tree) {
+    Map<Issue, Location> issues = new LinkedHashMap<>();
+    for (Issue found : all) {
+      Issue placed = edit(found, UnaryOperator.identity(), tree.lineOf(found));
+      issues.put(placed, tree.locate(placed));
+    }
+    return issues;
   }
 
   /** That of a check which had no class to look at, with the gap that this leaves, if any. */
@@ -104,7 +127,7 @@ public record Evidence(
         parts.get(0).home());
   }
 
-  private static <T> List<T> union(List<Evidence> parts, Function<Evidence, Collection<T>> items) {
+  private static <P, T> List<T> union(List<P> parts, Function<P, Collection<T>> items) {
     return parts.stream().flatMap(part -> items.apply(part).stream()).distinct().toList();
   }
 

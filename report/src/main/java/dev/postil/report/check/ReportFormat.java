@@ -6,7 +6,8 @@ import java.util.Locale;
 public enum ReportFormat {
   SARIF("Write SARIF 2.1.0 to this file too, for code scanning."),
   GITLAB("Write GitLab's code quality report to this file too."),
-  MARKDOWN("Write a summary for a pull request to this file too.");
+  MARKDOWN("Write a summary for a pull request to this file too."),
+  HTML("Write one page with the findings and a map of all annotations to this file too.");
 
   private final String help;
 

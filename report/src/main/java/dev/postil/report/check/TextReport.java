@@ -29,7 +29,7 @@ public final class TextReport {
 
   /** One finding's line, in three parts. Two spaces mark where it is best wrapped. */
   public record Item(String element, String source, String detail) {
-    private static Item of(Issue finding) {
+    static Item of(Issue finding) {
       String place = ShortNames.fileAndLine(finding.file(), finding.line());
       return new Item(
           "  " + ShortNames.ofId(finding.element()) + (place.isEmpty() ? "" : "  " + place),

@@ -10,8 +10,9 @@ import java.util.Set;
  *
  * @param maker the id of that module
  * @param strict whether that module fails on warnings
+ * @param rules the ids of its rules and policies
  */
-record Analysis(String maker, boolean strict, List<Part> parts) {
+record Analysis(String maker, boolean strict, List<String> rules, List<Part> parts) {
   /**
    * What concerns the main or the test classes of one module.
    *

@@ -49,7 +49,8 @@ final class ModuleCheck {
     this.module = module;
     options = BuildFiles.optionsOf(module.member(), module.buildRoot(), syntax);
     tree = BuildFiles.treeOf(module);
-    files = BuildFiles.of(module);
+    files = new ArrayList<>(BuildFiles.of(module));
+    options.settings().file().ifPresent(files::add);
   }
 
   /**
@@ -88,7 +89,8 @@ final class ModuleCheck {
   }
 
   private Analysis analysisOf(List<Part> parts) {
-    return new Analysis(module.id(), options.failOn() == CheckOptions.FailOn.WARNING, parts);
+    return new Analysis(
+        module.id(), options.failOn() == CheckOptions.FailOn.WARNING, options.ruleIds(), parts);
   }
 
   /**
@@ -204,7 +206,7 @@ final class ModuleCheck {
               .filter(
                   issue ->
                       theRest
-                          || (!isMain && issue.source().isEmpty())
+                          || (!isMain && (issue.source().isEmpty() || PolicyMistakes.is(issue)))
                           || isIn(issue, sources, classes))
               // Tests share the packages of what they test.
               .filter(issue -> isMain || !issue.rule().equals("split-package"))

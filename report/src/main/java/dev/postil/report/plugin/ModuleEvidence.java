@@ -42,6 +42,8 @@ final class ModuleEvidence {
             .removeIf(
                 issue ->
                     known.contains(keyOf(issue))
+                        || (PolicyMistakes.is(issue)
+                            && !PolicyMistakes.isFor(part, issue, analyses))
                         || (part.isMain() && isNeededElsewhere(issue, main)));
         fresh.keySet().forEach(issue -> known.add(keyOf(issue)));
         if (part.reporter().equals(reporter)) {

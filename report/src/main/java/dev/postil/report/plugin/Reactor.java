@@ -68,7 +68,7 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
     BuildModule module = withReporters(given);
     Analysis found =
         module.member().isSkipped()
-            ? new Analysis(module.id(), false, List.of())
+            ? new Analysis(module.id(), false, List.of(), List.of())
             : new ModuleCheck(module, OptionNameStyle.MAVEN).run(isAwaitingUsers(folder));
     synchronized (this) {
       // The goal may run twice in a module, with other options.
@@ -118,7 +118,8 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
     due.removeIf(
         each ->
             done.contains(each.member())
-                || (isAwaitingUsers(each.member().folder()) && !each.main().isEmpty()));
+                || (isAwaitingUsers(each.member().folder()) && !each.main().isEmpty())
+                || awaitsOthersForPolicy(each));
     checkWhatNoUserDid(due);
     due.forEach(module -> done.add(module.member()));
     BuildResults results =
@@ -160,6 +161,14 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
       showWhatWaits(current.buildRoot(), out);
     }
     out.finish();
+  }
+
+  /** A module that is still to come may have what a policy does not find in this one. */
+  private boolean awaitsOthersForPolicy(BuildModule module) {
+    return plan.values().stream()
+            .anyMatch(each -> each.isBuilt() && !arrived.containsKey(each.member().folder()))
+        && analyses.stream()
+            .anyMatch(each -> each.maker().equals(module.id()) && PolicyMistakes.areIn(each));
   }
 
   /** A failure may end the build, so what is known of the modules that wait is printed now. */

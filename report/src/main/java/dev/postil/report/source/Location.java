@@ -9,8 +9,13 @@ import java.net.URLEncoder;
  *
  * @param path from the root of the working tree, with slashes
  * @param line 1 if it is unknown
+ * @param excerpt the lines around it; empty if the source is not at hand
  */
-public record Location(String path, int line) {
+public record Location(String path, int line, int firstLineOfExcerpt, String excerpt) {
+  public Location(String path, int line) {
+    this(path, line, line, "");
+  }
+
   public Location {
     path = path.matches("/*") ? "." : path.replaceFirst("^/+", "");
   }

@@ -30,6 +30,7 @@ public final class WorkingTree {
   private final @Nullable Path buildFile;
   private final Map<List<String>, Optional<Path>> sources = new HashMap<>();
   private final Map<Path, Optional<SourceFile>> parsed = new HashMap<>();
+  private final Excerpts excerpts = new Excerpts();
   private @Nullable List<Path> sourceRoots;
 
   /**
@@ -134,7 +135,9 @@ public final class WorkingTree {
             .filter(file -> isWorthSeeking(finding))
             .flatMap(file -> sourceFile(finding.source(), file));
     if (source.isPresent()) {
-      return new Location(nameOf(source.get()), line);
+      return finding.line().isEmpty()
+          ? new Location(nameOf(source.get()), line)
+          : excerpts.at(source.get(), nameOf(source.get()), line);
     }
     if (buildFile != null) {
       return home();
@@ -173,6 +176,10 @@ public final class WorkingTree {
   }
 
   private Optional<Path> seek(String classes, String file) {
+    File named = new File(classes).getAbsoluteFile();
+    if (named.getName().equals(file) && named.isFile()) {
+      return Optional.of(named.toPath()); // The settings file is its own source.
+    }
     sourceRoots = sourceRoots != null ? sourceRoots : findSourceRoots.get();
     // Several modules may have a file of that name. The right one is nearest to the classes.
     char[] near = new File(classes).getAbsolutePath().toCharArray();

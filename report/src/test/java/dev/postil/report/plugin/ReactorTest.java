@@ -196,6 +196,31 @@ class ReactorTest {
   }
 
   @Test
+  void aPolicyMustSelectSomethingInTheBuildButNotInEachApplication() throws IOException {
+    Path config =
+        Files.writeString(
+            root.resolve("policies.yaml"),
+            """
+        policies:
+          - {id: in-one, select: {annotation: Job, in: shop.Old}, require: Deprecated}
+          - {id: in-none, select: {annotation: Job, kind: method}, require: Deprecated}
+        """);
+    setForAll("config", config);
+    setForAll("html", shared);
+    for (List<String> order : List.of(ALL, List.of("lib", "fresh", "old"))) {
+      log.clear();
+      assertThat(build(order)).isEmpty();
+      assertThat(String.join("\n", log))
+          .containsOnlyOnce("in-one: The policy requires @Deprecated here.")
+          .containsOnlyOnce("cannot do its job")
+          .containsOnlyOnce("in-none  policies.yaml:3  in policies.yaml: it selects nothing");
+      assertThat(Files.readString(shared))
+          .contains("Old#own", "@dep.Job(retries = 1) int own;", "Lib#job")
+          .doesNotContain(root.toString());
+    }
+  }
+
+  @Test
   void sourcesThatAreNotCompiledAreAGap() {
     BuildModule lib = module("lib");
     Classes none =

@@ -1,6 +1,5 @@
-package dev.postil.cli.command;
+package dev.postil.check.names;
 
-import dev.postil.check.names.NameMatcher;
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URI;
@@ -13,7 +12,7 @@ import java.util.stream.Stream;
  * The annotation types of the running JDK. An index does not list them, but its classes can inherit
  * them from the JDK's.
  */
-final class JdkAnnotationTypes {
+public final class JdkAnnotationTypes {
   /** The exported packages that declare any, as folders of {@code jrt:/}. */
   private static final List<String> PACKAGES =
       List.of(
@@ -29,7 +28,7 @@ final class JdkAnnotationTypes {
   private JdkAnnotationTypes() {}
 
   /** The public ones that a name or wildcard matches, and any other by its full name. */
-  static List<String> matching(String typed) {
+  public static List<String> matching(String typed) {
     if (isAnnotation(typed, false)) {
       return List.of(typed);
     }

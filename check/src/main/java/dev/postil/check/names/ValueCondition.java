@@ -1,46 +1,50 @@
-package dev.postil.cli.command;
+package dev.postil.check.names;
 
-import dev.postil.check.names.NameMatcher;
 import dev.postil.index.ClassName;
 import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedAnnotation;
 import dev.postil.index.Use;
-import dev.postil.report.ReportException;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** A {@code --where} condition. An array meets it if any of its items does. */
-record ValueCondition(String member, String wanted) {
-  static ValueCondition parse(String text) {
+/**
+ * A condition on a member's value, for {@code find --where} and policies. An array meets it if any
+ * of its items does.
+ */
+public record ValueCondition(String member, String wanted) {
+  /** Empty unless the text is {@code MEMBER=VALUE}. */
+  public static Optional<ValueCondition> parse(String text) {
     int equals = text.indexOf('=');
-    if (equals < 1) {
-      throw new ReportException("--where takes MEMBER=VALUE, not '" + text + "'");
-    }
-    return new ValueCondition(text.substring(0, equals).strip(), text.substring(equals + 1));
+    return equals < 1
+        ? Optional.empty()
+        : Optional.of(
+            new ValueCondition(text.substring(0, equals).strip(), text.substring(equals + 1)));
   }
 
-  /** A member that none of the uses has is a usage error. */
-  void requireMemberIn(List<Use> uses) {
+  /** Says so if none of these uses has the member. */
+  public Optional<String> mistakeAmong(List<Use> uses) {
     Set<String> types = new TreeSet<>();
     Set<String> members = new TreeSet<>();
     for (Use use : uses) {
       types.add(use.annotation().type());
       members.addAll(use.annotation().values().keySet());
     }
-    if (!uses.isEmpty() && !members.contains(member)) {
-      throw new ReportException(
-          "no use of "
-              + (types.size() == 1 ? "@" + types.iterator().next() : "these annotations")
-              + " has a member called "
-              + member
-              + (members.isEmpty() ? "" : "; they have " + String.join(", ", members)));
+    if (uses.isEmpty() || members.contains(member)) {
+      return Optional.empty();
     }
+    return Optional.of(
+        "no use of "
+            + (types.size() == 1 ? "@" + types.iterator().next() : "these annotations")
+            + " has a member called "
+            + member
+            + (members.isEmpty() ? "" : "; they have " + String.join(", ", members)));
   }
 
-  boolean isMetBy(Use use) {
+  public boolean isMetBy(Use use) {
     Object value = use.annotation().values().get(member);
     return value != null && matches(value);
   }
