@@ -8,6 +8,8 @@ module dev.postil.index {
   requires transitive dev.postil;
 
   exports dev.postil.index;
+  exports dev.postil.index.access to
+      dev.postil.check;
   exports dev.postil.index.archive to
       dev.postil.check;
   exports dev.postil.index.check to

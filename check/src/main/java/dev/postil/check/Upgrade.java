@@ -2,7 +2,7 @@ package dev.postil.check;
 
 import dev.postil.check.path.ClassPath;
 import dev.postil.index.IndexBuilder;
-import dev.postil.index.check.IndexAccess;
+import dev.postil.index.access.IndexAccess;
 import dev.postil.index.check.engine.Severity;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;

@@ -1,7 +1,7 @@
 package dev.postil.check.build;
 
 import dev.postil.index.IndexBuilder;
-import dev.postil.index.check.IndexAccess;
+import dev.postil.index.access.IndexAccess;
 import dev.postil.index.scan.ReadCache;
 import java.nio.file.Path;
 import java.util.List;

@@ -8,7 +8,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
-import dev.postil.index.check.IndexAccess;
+import dev.postil.index.access.IndexAccess;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.io.File;

@@ -11,7 +11,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.ScannedFiles;
 import dev.postil.index.AnnotationIndex;
 import dev.postil.index.IndexBuilder;
-import dev.postil.index.check.IndexAccess;
+import dev.postil.index.access.IndexAccess;
 import dev.postil.integration.Dependencies;
 import dev.postil.integration.Fixtures;
 import dev.postil.integration.Framework;
