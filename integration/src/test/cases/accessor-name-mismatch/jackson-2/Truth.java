@@ -9,6 +9,8 @@ public class Truth {
     say(count(json, "103") == 1, "app.Account#Total");
     say(count(json, "104") == 0, "app.Account#aPin");
     say(count(json, "105") == 1, "app.Account#nCents");
+    say(count(json, "false") == 0, "app.Account#isLocked");
+    say(!json.contains("key"), "app.Account#key");
     say(count(json, "106") == 0, "app.Account#xRank");
     say(count(json, "107") == 0, "app.Account#yRank");
     say(count(json, "108") == 1, "app.Account#zRank");

@@ -70,7 +70,8 @@ record WrittenAnnotation(String id, StoredAnnotation stored, List<ElementNode> p
     List<StoredAnnotation> all = new ArrayList<>();
     for (StoredAnnotation stored : element.stored()) {
       ClassNode type = element.type().resolver().type(stored.type());
-      if (type.asAnnotationType().lookupRules().repeated() != null
+      if (type.asAnnotationType().lookupRules().repeated() instanceof ClassNode repeated
+          && (repeated.asAnnotationType().isRuntime() || !type.asAnnotationType().isRuntime())
           && stored.values().get("value") instanceof List<?> repeats) {
         repeats.stream()
             .filter(StoredAnnotation.class::isInstance)

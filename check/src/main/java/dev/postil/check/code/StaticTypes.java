@@ -8,6 +8,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /** The generic types that declarations give to values. */
@@ -35,6 +36,23 @@ public final class StaticTypes {
             && named.arguments().stream().anyMatch(StaticTypes::hasOpenPart));
   }
 
+  /** A wildcard's bound, and any other type as it is. */
+  public static TypeTree<String> withoutWildcard(TypeTree<String> type) {
+    return type instanceof TypeTree.Wildcard<String> wildcard
+        ? Objects.requireNonNullElse(wildcard.bound(), OBJECT)
+        : type;
+  }
+
+  /** Whether a type is a variable of this name, or has it as an argument or a component. */
+  public static boolean mentions(TypeTree<String> type, String variable) {
+    TypeTree<String> plain = withoutWildcard(type);
+    return plain.equals(new TypeTree.Variable<String>(variable))
+        || (plain instanceof TypeTree.ArrayOf<String> array
+            && mentions(array.component(), variable))
+        || (plain instanceof TypeTree.Named<String> named
+            && named.arguments().stream().anyMatch(each -> mentions(each, variable)));
+  }
+
   /** The type of a field, a parameter or a result, with the type arguments that a class gives. */
   public static TypeTree<String> in(ClassNode subtype, ElementNode element) {
     return resolve(Types.genericType(element), element.type(), subtype);
@@ -51,7 +69,7 @@ public final class StaticTypes {
       return new TypeTree.ArrayOf<>(resolve(array.component(), owner, in));
     }
     if (type instanceof TypeTree.Wildcard<String> wildcard) {
-      return wildcard.bound() == null ? OBJECT : resolve(wildcard.bound(), owner, in);
+      return resolve(withoutWildcard(wildcard), owner, in);
     }
     List<Signature.TypeParameter> variables =
         owner.signature() == null ? List.of() : owner.signature().typeParameters();

@@ -205,7 +205,7 @@ public final class Units {
   }
 
   private void addFromSpring(Container container, Map<String, Answer> found) {
-    for (Container.Loaded<XmlElement> bean : container.elements("bean")) {
+    for (Container.Loaded<XmlElement> bean : container.elements("beans:bean")) {
       if (FACTORIES.contains(bean.what().attribute("class"))) {
         Stream<String> nested =
             bean.what().children().stream()

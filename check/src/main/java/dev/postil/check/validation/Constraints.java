@@ -9,6 +9,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.check.framework.MetaAnnotations;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -195,12 +197,46 @@ public final class Constraints {
     return found;
   }
 
-  /** The classes outside the JDK in a type, such as that of a list's elements. */
+  /**
+   * The classes outside the JDK that {@code @Valid} on a type leads to at once, such as that of a
+   * list's elements. An own class passes on an argument only through a property with
+   * {@code @Valid}.
+   */
   public List<ClassNode> held(TypeTree<String> type) {
-    return Types.classesIn(type).stream()
-        .map(path::type)
-        .filter(each -> each.tableId() >= 0)
-        .toList();
+    if (!(type instanceof TypeTree.Named<String> named)) {
+      return type instanceof TypeTree.ArrayOf<String> array ? held(array.component()) : List.of();
+    }
+    ClassNode outer = path.type(named.type());
+    List<ClassNode> found = new ArrayList<>(outer.tableId() >= 0 ? List.of(outer) : List.of());
+    if (!path.isOwn(outer)) {
+      named.arguments().forEach(each -> found.addAll(held(StaticTypes.withoutWildcard(each))));
+    } else {
+      argumentsByProperty(named)
+          .forEach(
+              (property, argument) ->
+                  found.addAll(cascades(property).isEmpty() ? List.of() : held(argument)));
+    }
+    return found;
+  }
+
+  /** For a type such as {@code Request<Order>}, the properties that hold each of its arguments. */
+  public Map<MemberNode, TypeTree<String>> argumentsByProperty(TypeTree.Named<String> type) {
+    ClassNode outer = path.type(type.type());
+    Signature signature = outer.signature();
+    Map<MemberNode, TypeTree<String>> found = new LinkedHashMap<>();
+    int count =
+        signature == null
+            ? 0
+            : Math.min(signature.typeParameters().size(), type.arguments().size());
+    for (int i = 0; signature != null && i < count; i++) {
+      for (MemberNode property : properties(outer)) {
+        if (StaticTypes.mentions(
+            Types.genericType(property), signature.typeParameters().get(i).name())) {
+          found.put(property, StaticTypes.withoutWildcard(type.arguments().get(i)));
+        }
+      }
+    }
+    return found;
   }
 
   /** The groups that a constraint is in. */

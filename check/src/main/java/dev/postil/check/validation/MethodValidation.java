@@ -53,7 +53,9 @@ public final class MethodValidation {
     return path.has(S + "web.method.annotation.HandlerMethodValidator");
   }
 
-  /** Whether a post-processor gives the {@code @Validated} beans their proxies. */
+  /**
+   * Whether a post-processor gives the {@code @Validated} beans their proxies, given a provider.
+   */
   public Answer isSwitchedOn() {
     if (switchedOn == null) {
       switchedOn =
@@ -70,6 +72,10 @@ public final class MethodValidation {
       return declared.because("");
     }
     if (container.isAutoConfigured()) {
+      // Boot's starter for validation would bring both the provider and the post-processor.
+      if (Providers.of(app).areAbsent()) {
+        return Answer.YES;
+      }
       for (String each : AUTO_CONFIGURATIONS) {
         if (path.has(each) && container.whyRuledOut(path.type(each)).isEmpty()) {
           return Answer.YES;
@@ -106,6 +112,9 @@ public final class MethodValidation {
 
   /** Whether a class is a bean with a validating proxy. A yes names the bean. */
   public Answer proxies(ClassNode type) {
+    if (path.isOn(type, Triggers.PROPERTIES)) {
+      return Answer.no("Spring Boot gives @ConfigurationProperties no validating proxy");
+    }
     return Answer.best(
         path.concrete(type).stream()
             .filter(this::isMarked)

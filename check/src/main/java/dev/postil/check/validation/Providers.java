@@ -3,10 +3,12 @@ package dev.postil.check.validation;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
+import dev.postil.check.path.Accessors;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,13 @@ public final class Providers {
     return byNamespace.values().stream().allMatch(List::isEmpty)
         && !HIBERNATE_VALIDATOR.isOn(path)
         && !path.has(BVAL);
+  }
+
+  /** Whether validating an object reads a member. BVal takes no {@code hasX} for a getter. */
+  public boolean read(MemberNode member) {
+    return path.has(BVAL) && !HIBERNATE_VALIDATOR.isOn(path)
+        ? Accessors.isField(member) || Accessors.isGetter(member)
+        : Constraints.isProperty(member);
   }
 
   /** Whether a provider reads a constraint or {@code @Valid}. */

@@ -160,7 +160,7 @@ public final class Triggers {
     if (outer.name().equals("java.lang.Object")) {
       return List.of();
     }
-    // The arguments of an own wrapper are the types of its properties.
+
     return outer.tableId() >= 0 && type instanceof TypeTree.Named<String>
         ? constraints.held(type)
         : List.of(outer);

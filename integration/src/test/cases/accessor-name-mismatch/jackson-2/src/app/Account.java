@@ -18,6 +18,10 @@ public class Account extends Person {
   @JsonProperty("qrank") private int qRank = 109;
   @JsonIgnore private int level = 110;
   @JsonIgnore private int mMark = 111;
+  @JsonIgnore private Boolean isLocked = false;
+  @JsonIgnore private int key = 112;
+  public Boolean getLocked() { return isLocked; }
+  public int getReference() { return key; }
   public int getID() { return ID; }
   public boolean isAdmin() { return isAdmin; }
   public int getPCode() { return pCode; }

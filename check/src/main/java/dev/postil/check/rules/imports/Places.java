@@ -51,7 +51,7 @@ final class Places {
     return condition ? Truth.YES : Truth.NO;
   }
 
-  /** An annotation for analysers on a property of a class that is validated. */
+  /** An annotation for analysers on a property of a class that is validated or has constraints. */
   static Truth validated(ElementNode element, StoredAnnotation written, Application app) {
     ClassNode type = element.type();
     boolean forTools = !written.isVisible() || CheckExemptions.isOptional(written.type());
@@ -59,7 +59,8 @@ final class Places {
     if (!forTools
         || (written.type().equals(JETBRAINS) && Types.isKotlin(type))
         || !(element instanceof MemberNode member && Constraints.isProperty(member))
-        || !Validated.of(app).reaches(type).isYes()
+        || (Constraints.of(app).ofObjects(type).isEmpty()
+            && !Validated.of(app).reaches(type).isYes())
         || Providers.of(app).areAbsent()
         || Beans.of(app).isAmongTests(type)) {
       return Truth.NO;
@@ -82,7 +83,11 @@ final class Places {
     // A project that also has it on the methods of other classes uses it for its analyser.
     boolean habit =
         ownUsers(Set.of(written.type()), app.classPath()).stream()
-            .filter(other -> !Types.isKotlin(other) && !Validated.of(app).isSeen(other))
+            .filter(
+                other ->
+                    !Types.isKotlin(other)
+                        && !Validated.of(app).isSeen(other)
+                        && Constraints.of(app).ofObjects(other).isEmpty())
             .flatMap(other -> other.annotatedElements().stream())
             .anyMatch(
                 each -> each.kind() != IndexedElement.Kind.FIELD && has(each, written.type()));
@@ -114,8 +119,8 @@ final class Places {
                       !entities.isTransient(each)
                           && entities
                               .access(each)
-                              .filter(access -> entities.isOfKind(each, access))
-                              .isPresent());
+                              .map(access -> entities.isOfKind(each, access))
+                              .orElse(written.type().endsWith(".Id")));
       boolean hasId = written.type().endsWith(".Id") && app.classPath().isOn(member, Entities.ID);
       if (!stored || hasId) {
         return Truth.NO;

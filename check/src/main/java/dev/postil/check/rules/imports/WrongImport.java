@@ -137,10 +137,11 @@ final class WrongImport implements Rule<Application> {
         for (StoredAnnotation written : element.stored()) {
           if (namesakes.contains(written.type())
               && !(element instanceof TypeUseNode)
-              && !CompilerCopiedAnnotations.isInAddedMember(element)
-              && !hasAny(element, twins, path)) {
+              && !CompilerCopiedAnnotations.isInAddedMember(element)) {
             Answer.Truth meant = row.place().of(element, written, app);
-            if (meant != Answer.Truth.NO && !path.references().any(written.type(), path::isOwn)) {
+            if (meant != Answer.Truth.NO
+                && !hasAny(element, twins, path)
+                && !path.references().any(written.type(), path::isOwn)) {
               String cause = CAUSE.formatted(written.type(), row.effect(), right);
               Verdict.Kind kind =
                   meant == Answer.Truth.YES ? Verdict.Kind.DEAD : Verdict.Kind.DOUBT;

@@ -91,6 +91,12 @@ final class AccessorNameMismatch implements Rule<Application> {
 
   /** A name on the field does work for a class that is only read. */
   private static Optional<Verdict> verdict(Use use, Application app) {
+    // Kotlin's private _name behind a public name hides the one to show the other.
+    if (use.element() instanceof MemberNode field
+        && field.name().startsWith("_")
+        && Types.isKotlin(use.owner())) {
+      return Optional.empty();
+    }
     if (use.type().equals(IGNORE) || use.string("access").equals("WRITE_ONLY")) {
       return Optional.of(use.dead(SHOWN));
     }
@@ -108,11 +114,21 @@ final class AccessorNameMismatch implements Rule<Application> {
       Use use, MemberNode field, ClassNode type, Application app) {
     return Types.methods(type).stream()
         .filter(method -> isGetter(method) && !nameOf(method).equals(field.name()))
-        .filter(
-            getter ->
-                getter.name().equals(field.name()) || nameOf(getter).equalsIgnoreCase(field.name()))
+        .filter(getter -> belongs(getter, field, app))
         .filter(getter -> !isLinked(field, getter, app) && !isDecided(use, getter, type, app))
         .findFirst();
+  }
+
+  /** A getter with a wholly other name may be meant to show the value under that name. */
+  private static boolean belongs(MemberNode getter, MemberNode field, Application app) {
+    String name = nameOf(getter);
+    return getter.name().equals(field.name())
+        || name.equalsIgnoreCase(field.name())
+        || (Stream.of("is", "m", "_")
+                .anyMatch(prefix -> field.name().equalsIgnoreCase(prefix + name))
+            && app.code().body(getter).results(null).stream()
+                .flatMap(result -> result.only(Instruction.Kind.READ).stream())
+                .anyMatch(read -> read.target().equals(Optional.of(field))));
   }
 
   private static boolean isGetter(MemberNode method) {
@@ -138,7 +154,8 @@ final class AccessorNameMismatch implements Rule<Application> {
       return Types.isRecord(field.type())
           || (Types.isKotlin(field.type()) && KOTLIN_MODULES.stream().anyMatch(path::has));
     }
-    return Mapper.JACKSON_3.library().isOn(path)
+    return nameOf(getter).equalsIgnoreCase(field.name())
+        && Mapper.JACKSON_3.library().isOn(path)
         && !Mapped.of(app).by(Mapper.JACKSON_2, Direction.WRITE, field.type()).isYes();
   }
 

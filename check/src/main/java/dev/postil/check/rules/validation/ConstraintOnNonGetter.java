@@ -31,7 +31,7 @@ import java.util.List;
 final class ConstraintOnNonGetter implements Rule<Application> {
   private static final String METHOD =
       "The constraint is not checked when the object is validated. Of methods, validation reads only"
-          + " getX(), and isX() or hasX() with the primitive result boolean. Rename the method, or"
+          + " getX(), and isX() with the primitive result boolean. Rename the method, or"
           + " change its result.";
   private static final String STATIC =
       "The constraint is never checked, since validation passes over static members. Make it a"
@@ -44,7 +44,7 @@ final class ConstraintOnNonGetter implements Rule<Application> {
           && member.parameterCount() == 0
           && (member.kind() == IndexedElement.Kind.METHOD
               || member.kind() == IndexedElement.Kind.FIELD)
-          && !Constraints.isProperty(member)
+          && !Providers.of(app).read(member)
           && Providers.of(app).mayJudge(use)
           && isData(member.type(), app)) {
         // @NotNull on what is no property is often documentation.

@@ -11,7 +11,9 @@ import dev.postil.check.path.Use;
 import dev.postil.check.validation.Constraints;
 import dev.postil.check.validation.Parameters;
 import dev.postil.check.validation.Providers;
+import dev.postil.check.validation.Trigger;
 import dev.postil.check.validation.Trigger.Kind;
+import dev.postil.check.validation.Triggers;
 import dev.postil.check.validation.Validated;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.check.engine.Answer;
@@ -21,8 +23,10 @@ import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.AccessFlags;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,46 +51,62 @@ final class MissingValid implements Rule<Application> {
               "com.fasterxml.jackson.annotation.JsonBackReference",
               "org.springframework.beans.factory.annotation.Autowired"));
 
+  private record Property(ClassNode owner, MemberNode member, TypeTree<String> type) {}
+
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     Constraints constraints = Constraints.of(app);
     if (constraints.all().isEmpty() || Providers.of(app).areReconfigured()) {
       return;
     }
+    Validated validated = Validated.of(app);
     Set<List<ElementNode>> seen = new HashSet<>();
-    Validated.of(app)
-        .objects()
-        .forEach(
-            (owner, triggers) -> {
-              if (triggers.values().stream().anyMatch(Answer::isYes)
-                  || Validated.of(app).isRoot(owner)) {
-                for (MemberNode property : constraints.properties(owner)) {
-                  for (ClassNode nested : nested(owner, property, app)) {
-                    if (isUnmarked(owner, property, app) && seen.add(List.of(property, nested))) {
-                      judge(owner, property, nested, triggers, app, verdicts);
-                    }
-                  }
-                }
-              }
-            });
+    for (Property each : properties(app)) {
+      Map<Kind, Answer> triggers = validated.objects().getOrDefault(each.owner, Map.of());
+      if (triggers.values().stream().anyMatch(Answer::isYes) || validated.isRoot(each.owner)) {
+        for (ClassNode nested : nested(each.member, each.type, app)) {
+          if (isUnmarked(each.owner, each.member, app) && seen.add(List.of(each.member, nested))) {
+            judge(each.owner, each.member, nested, triggers, app, verdicts);
+          }
+        }
+      }
+    }
   }
 
-  private static List<ClassNode> nested(ClassNode owner, MemberNode property, Application app) {
+  /** The properties of what is validated, also with the arguments of a {@code Request<Order>}. */
+  private static List<Property> properties(Application app) {
+    Constraints constraints = Constraints.of(app);
+    List<Property> found = new ArrayList<>();
+    for (ClassNode owner : Validated.of(app).objects().keySet()) {
+      constraints
+          .properties(owner)
+          .forEach(each -> found.add(new Property(owner, each, StaticTypes.in(owner, each))));
+    }
+    for (Trigger trigger : Triggers.of(app).all()) {
+      if (trigger.site() instanceof ParameterNode parameter
+          && Types.genericType(parameter) instanceof TypeTree.Named<String> type) {
+        ClassNode owner = Types.typeOf(parameter);
+        constraints
+            .argumentsByProperty(type)
+            .forEach((each, argument) -> found.add(new Property(owner, each, argument)));
+      }
+    }
+    return found;
+  }
+
+  private static List<ClassNode> nested(
+      MemberNode property, TypeTree<String> type, Application app) {
     if (!app.classPath().isOwn(property)) {
       return List.of();
     }
-    TypeTree<String> type = StaticTypes.in(owner, property);
-    boolean container =
-        !(type instanceof TypeTree.Named<String> named)
-            || Types.isA(app.classPath().type(named.type()), CONTAINERS);
+    // A library's wrapper, such as a Future or a Supplier, holds no part of the object.
+    if (type instanceof TypeTree.Named<String> named) {
+      ClassNode outer = app.classPath().type(named.type());
+      if (!app.classPath().isOwn(outer) && !Types.isA(outer, CONTAINERS)) {
+        return List.of();
+      }
+    }
     return Constraints.of(app).held(type).stream()
-        .limit(
-            container
-                ? Long.MAX_VALUE
-                : type instanceof TypeTree.Named<String> named
-                        && app.classPath().type(named.type()).tableId() >= 0
-                    ? 1
-                    : 0)
         .filter(each -> app.classPath().isOwn(each) && !each.is(AccessFlags.ENUM))
         .filter(each -> !Constraints.of(app).reachedFrom(each).isEmpty())
         .toList();

@@ -1,0 +1,5 @@
+package app;
+
+import jakarta.validation.Valid;
+
+public record Checked<T>(@Valid T data) {}

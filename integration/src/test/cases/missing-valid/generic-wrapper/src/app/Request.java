@@ -1,0 +1,3 @@
+package app;
+
+public record Request<T>(T data) {}

@@ -1,0 +1,5 @@
+package app;
+
+import jakarta.validation.constraints.NotBlank;
+
+public record Signup(@NotBlank String name) {}
