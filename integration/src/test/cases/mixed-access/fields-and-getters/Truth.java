@@ -3,7 +3,7 @@ import org.hibernate.Session;
 
 public class Truth {
   public static void main(String[] args) throws Exception {
-    Session session = open(Invoice.class, Receipt.class, Refund.class);
+    Session session = open(Invoice.class, Receipt.class, Refund.class, Realm.class);
     say(has(session, "INVOICE", "GROSS"), "app.Invoice#getTotal");
     say(has(session, "INVOICE", "VAT"), "app.Invoice#getTax");
     say(!has(session, "INVOICE", "NET"), "app.Invoice#getNet");
@@ -15,6 +15,8 @@ public class Truth {
     say(!has(session, "RECEIPT", "CACHE"), "app.Receipt#cache");
     say(!has(session, "RECEIPT", "DRAFT"), "app.Receipt#draft");
     say(has(session, "REFUND", "GROSS"), "app.Refund#getTotal");
+    say(has(session, "REALM", "CODE"), "app.Realm#id");
+    say(has(session, "REALM", "TITLE"), "app.Realm#name");
     session.getSessionFactory().close();
   }
 

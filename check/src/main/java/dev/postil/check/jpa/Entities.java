@@ -159,12 +159,18 @@ public final class Entities {
 
   /** The kind of member that is read for this member's property; empty if that is not certain. */
   public Optional<Access> access(MemberNode member) {
-    return Stream.concat(
-            Stream.of(member), Accessors.of(member.type(), Accessors.property(member)).stream())
-        .filter(each -> each.type().equals(member.type()))
-        .flatMap(each -> declaredAccess(each).stream())
-        .findFirst()
-        .or(() -> access(member.type()));
+    Optional<Access> ofClass = access(member.type());
+    for (MemberNode each : Accessors.of(member.type(), Accessors.property(member))) {
+      Access declared = declaredAccess(each).orElse(null);
+      if (declared != null && each.type().equals(member.type())) {
+        // With @Access(PROPERTY) on a field, Hibernate calls the getter but reads the field's
+        // mapping.
+        return isOfKind(each, declared)
+            ? Optional.of(declared)
+            : ofClass.filter(kind -> isOfKind(each, kind));
+      }
+    }
+    return ofClass;
   }
 
   /** Whether the provider reads this member, rather than its field or getter. */
@@ -210,7 +216,7 @@ public final class Entities {
     ids.forEach(id -> kinds.add(id.isExecutable() ? Access.PROPERTY : Access.FIELD));
     // Providers differ on whether an @Access elsewhere in the hierarchy sets the default.
     levels.forEach(level -> declaredAccess(level).ifPresent(kinds::add));
-    ids.forEach(id -> declaredAccess(id).ifPresent(kinds::add));
+
     return kinds.size() == 1 && !ids.isEmpty()
         ? Optional.of(kinds.iterator().next())
         : Optional.empty();

@@ -17,6 +17,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
+import dev.postil.index.model.TypeUseNode;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Set;
@@ -68,8 +69,29 @@ final class ValidationReaders {
         written.stream().filter(each -> each.annotation().equals(use.annotation())).toList();
     return Answer.best(
         (same.isEmpty() ? written : same)
-            .stream().map(each -> provided(each.type(), app).and(checked(each, app))),
+            .stream()
+                .map(each -> provided(each.type(), app).and(fits(each)).and(checked(each, app))),
         Answer.no("it is part of an annotation that has no @Constraint"));
+  }
+
+  /** A constraint for texts or sizes makes validation throw if it stands on a number or a date. */
+  private static Answer fits(Use use) {
+    boolean onWhole =
+        !(use.element() instanceof TypeUseNode place && place.position().contains("/"));
+    ClassNode type = Types.typeOf(use.element());
+    boolean misfit =
+        onWhole
+            && !Constraints.isCustom(use)
+            && Set.of("@NotBlank", "@NotEmpty", "@Size", "@Length", "@Pattern", "@Email")
+                .contains(use.name())
+            && Types.isA(
+                type,
+                "java.lang.Number",
+                "java.lang.Boolean",
+                "java.lang.Enum",
+                "java.util.Date",
+                "java.time.temporal.Temporal");
+    return misfit ? Answer.unknown("it does not support " + Names.of(type)) : Answer.YES;
   }
 
   private static Answer checked(Use use, Application app) {

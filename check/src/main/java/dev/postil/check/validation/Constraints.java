@@ -239,6 +239,24 @@ public final class Constraints {
     return found;
   }
 
+  /**
+   * The classes that a validator starts at; none if they are not known. It does not look into a
+   * list.
+   */
+  List<ClassNode> outermost(TypeTree<String> type, ElementNode declaration) {
+    ClassNode outer =
+        type instanceof TypeTree.Named<String> named
+            ? path.type(named.type())
+            : Types.typeOf(declaration);
+    if (outer.name().equals("java.lang.Object")) {
+      return List.of();
+    }
+
+    return outer.tableId() >= 0 && type instanceof TypeTree.Named<String>
+        ? held(type)
+        : List.of(outer);
+  }
+
   /** The groups that a constraint is in. */
   public static List<String> groups(Use constraint) {
     List<String> named = groupNames(constraint.strings("groups"));

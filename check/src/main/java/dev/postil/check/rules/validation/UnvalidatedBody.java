@@ -52,7 +52,8 @@ final class UnvalidatedBody implements Rule<Application> {
   /** A class that a query or a search binds often has its constraints for another purpose. */
   private static boolean isForm(Endpoint endpoint, ParameterNode parameter, ClassPath path) {
     return (path.nearest(parameter, Endpoints.BIND + "ModelAttribute").isPresent()
-            || path.hierarchy(parameter).stream().allMatch(each -> each.stored().isEmpty()))
+            || (hasErrors(endpoint.method())
+                && path.hierarchy(parameter).stream().allMatch(each -> each.stored().isEmpty())))
         && path.nearest(endpoint.method(), Endpoints.MAPPINGS).stream()
             .flatMap(mapping -> mapping.strings("method").stream())
             .anyMatch(List.of("POST", "PUT", "PATCH")::contains);
