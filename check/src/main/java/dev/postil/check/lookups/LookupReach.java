@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 /** Tells whether an own look-up reaches an element, by tracing back what it is asked of. */
 public final class LookupReach {
   private static final int MOST_STEPS = 120;
+  private static final int MOST_USERS = 100;
 
   private final Application app;
   private final Map<Lookup, Targets> targets = new HashMap<>();
@@ -106,6 +107,17 @@ public final class LookupReach {
             || method.stored().stream().anyMatch(StoredAnnotation::isVisible);
     return !app.code().callers(method).isEmpty()
         || (isCallback && path.concrete(element.type()).stream().anyMatch(this::mayExist));
+  }
+
+  /**
+   * Whether few own classes use a member's name. Reading all that use a common one takes too long.
+   */
+  private boolean isRare(MemberNode member) {
+    String name = member.kind() == Kind.CONSTRUCTOR ? member.type().name() : member.name();
+    return app.classPath().references().mayName(name).stream()
+            .filter(app.classPath()::isOwn)
+            .count()
+        <= MOST_USERS;
   }
 
   private boolean mayExist(ClassNode type) {
@@ -198,12 +210,22 @@ public final class LookupReach {
       } else if (origin instanceof Origin.This) {
         classes.addAll(path.concrete(body.element().type()));
       } else if (origin instanceof Origin.Parameter parameter
-          && body.element() instanceof MemberNode method) {
+          && body.element() instanceof MemberNode method
+          && isRare(method)) {
         List<Instruction> calls =
             method.kind() == Kind.CONSTRUCTOR
                 ? Stream.concat(
                         app.code().creations(method.type()).stream(),
-                        app.code().callers(method).stream())
+                        // The calls of this(...) and super(...).
+                        Stream.concat(
+                                Stream.of(method.type()),
+                                app.classPath().subtypes(method.type()).stream())
+                            .flatMap(app.code()::instructions)
+                            .filter(
+                                each ->
+                                    each.kind() == Instruction.Kind.CALL
+                                        && each.name().equals("<init>")
+                                        && each.owner().equals(method.type().name())))
                     .filter(each -> each.descriptor().equals(method.descriptor()))
                     .toList()
                 : app.code().callers(method);
@@ -233,9 +255,10 @@ public final class LookupReach {
             .consumers()
             .forEach(call -> call.arguments().forEach(each -> trace(each, source.body())));
       } else if (target != null && source.kind() == Instruction.Kind.READ) {
-        List<Instruction> writes = app.code().accesses(target, Instruction.Kind.WRITE);
+        List<Instruction> writes =
+            isRare(target) ? app.code().accesses(target, Instruction.Kind.WRITE) : List.of();
         writes.forEach(write -> trace(write.arguments().get(0), write.body()));
-        if (writes.isEmpty()) {
+        if (writes.isEmpty() && isRare(target)) {
           addType(target.typeName());
         }
       } else if (target != null) {
