@@ -7,16 +7,17 @@ public class Truth {
       context.getBean(Orders.class).place();
       Receipts.DONE.await();
       Entries entries = context.getBean(Entries.class);
-      say(entries.existsById("direct"), "app.Receipts#direct");
-      say(entries.existsById("joining"), "app.Receipts#joining");
-      say(entries.existsById("completed"), "app.Receipts#completed");
-      say(entries.existsById("templated"), "app.Receipts#templated");
-      say(entries.existsById("fresh"), "app.Receipts#fresh");
-      say(entries.existsById("apart"), "app.Receipts#apart");
-      say(entries.existsById("before"), "app.Receipts#before");
-      say(entries.existsById("threaded"), "app.Receipts#threaded");
-      say(entries.existsById("plainSql"), "app.Receipts#plainSql");
-      say(entries.existsById("later"), "app.Receipts#later");
+      say(entries.existsByName("direct"), "app.Receipts#direct");
+      say(entries.existsByName("joining"), "app.Receipts#joining");
+      say(entries.existsByName("completed"), "app.Receipts#completed");
+      say(entries.existsByName("templated"), "app.Receipts#templated");
+      say(entries.existsByName("changed"), "app.Receipts#changed");
+      say(entries.existsByName("fresh"), "app.Receipts#fresh");
+      say(entries.existsByName("apart"), "app.Receipts#apart");
+      say(entries.existsByName("before"), "app.Receipts#before");
+      say(entries.existsByName("threaded"), "app.Receipts#threaded");
+      say(entries.existsByName("plainSql"), "app.Receipts#plainSql");
+      say(entries.existsByName("later"), "app.Receipts#later");
     }
   }
 

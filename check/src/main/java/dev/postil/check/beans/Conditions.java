@@ -174,6 +174,12 @@ final class Conditions {
       return Answer.require(
           path.has("org.aspectj.lang.ProceedingJoinPoint"), "AspectJ is not on the path");
     }
+    if (name.endsWith(".DefaultGraphQlSchemaCondition")
+        && configuration.settings("spring.graphql.schema.locations").isEmpty()
+        && path.resources().all().stream()
+            .anyMatch(file -> file.name().matches("graphql/.*\\.(graphqls|gqls)"))) {
+      return Answer.YES;
+    }
     return undecided(Names.of(condition), use);
   }
 

@@ -35,21 +35,6 @@ final class WebReaders {
   static final Library WEB = new Library("Spring Web", Controllers.MAPPING);
   private static final Library FEIGN = new Library("Spring Cloud OpenFeign", FEIGN_CLIENT);
 
-  /** Each says where a parameter comes from, and Spring heeds only one of them. */
-  static final List<String> SOURCES =
-      Names.in(
-          BIND,
-          "RequestParam",
-          "PathVariable",
-          "RequestHeader",
-          "CookieValue",
-          "MatrixVariable",
-          "RequestPart",
-          "RequestBody",
-          "RequestAttribute",
-          "SessionAttribute",
-          "ModelAttribute");
-
   /** Those that a client reads too. */
   private static final List<String> SENT =
       Names.in(
@@ -74,7 +59,7 @@ final class WebReaders {
               (use, app) -> ofHttpClient(use, app).or(mapping(use, app))),
           Reader.composing(
               WEB,
-              SOURCES,
+              Controllers.SOURCES,
               (use, app) ->
                   use.element() instanceof ParameterNode ? source(use, app) : helper(use, app)),
           Reader.composing(WEB, List.of(Controllers.INIT_BINDER), WebReaders::helper),
@@ -237,7 +222,7 @@ final class WebReaders {
     Controllers controllers = Controllers.of(app);
     String name = Names.simple(use.type());
     String kind = handler.use().type();
-    if (SOURCES.stream()
+    if (Controllers.SOURCES.stream()
             .filter(each -> controllers.isOnParameter(handler, parameter.index(), List.of(each)))
             .count()
         > 1) {
@@ -284,7 +269,7 @@ final class WebReaders {
             handler ->
                 Answer.require(
                         use.element() instanceof ParameterNode
-                            && !app.classPath().isOn(use.element(), SOURCES),
+                            && !app.classPath().isOn(use.element(), Controllers.SOURCES),
                         "it is read only on a parameter with no other source")
                     .and(fits.apply(handler))
                     .and(isSwitchedOn(handler.bean().container(), switches)))
@@ -434,7 +419,7 @@ final class WebReaders {
                             each -> holds(Types.typeOf(each), use.owner(), path, new HashSet<>()))
                         .filter(
                             each ->
-                                SOURCES.stream()
+                                Controllers.SOURCES.stream()
                                     .noneMatch(
                                         source ->
                                             !source.equals(Controllers.MODEL_ATTRIBUTE)

@@ -1,6 +1,7 @@
 package dev.postil.check.store;
 
 import dev.postil.check.code.Instruction;
+import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
@@ -13,9 +14,10 @@ import java.util.stream.Stream;
 /** Tells the calls that change a database. */
 public final class Writes {
   private static final String S = "org.springframework.";
+  private static final String MYBATIS = "org.apache.ibatis.annotations.";
   private static final Pattern VERBS =
       Pattern.compile(
-          "(save|insert|update|delete|remove|batchUpdate|persist|merge|upsert)([A-Z].*)?|execute(Update|Batch)?");
+          "(save|insert|update|delete|remove|batchUpdate|persist|merge|upsert)([A-Z].*)?|execute(Update|LargeUpdate|Batch|AndReturnKey)?");
 
   private static final List<String> JPA =
       Names.join(
@@ -45,14 +47,37 @@ public final class Writes {
             || receivers(call).anyMatch(type -> Repositories.isOfJpa(type, path)));
   }
 
-  /** Whether an instruction writes to any store, or calls a setter of an entity that was loaded. */
-  public static boolean isWrite(Instruction call, ClassPath path) {
+  /** Whether a call changes a field of an entity that its method did not make. */
+  public static boolean changesEntity(Instruction call, Application app) {
+    return call.kind() == Instruction.Kind.CALL
+        && app.classPath().isOn(call.ownerType(), Names.standard("persistence.Entity"))
+        && !call.receiver().isThis()
+        && call.receiver().only(Instruction.Kind.NEW).isEmpty()
+        && !call.name().startsWith("get")
+        && call.target().stream()
+            .flatMap(
+                target -> app.code().body(target).instructions(Instruction.Kind.WRITE).stream())
+            .anyMatch(
+                write ->
+                    write.receiver().isThis()
+                        && write
+                            .target()
+                            .filter(
+                                field ->
+                                    !app.classPath()
+                                        .isOn(field, Names.standard("persistence.Transient")))
+                            .isPresent());
+  }
+
+  /** Whether a call writes to any store, or changes an entity. */
+  public static boolean isWrite(Instruction call, Application app) {
+    ClassPath path = app.classPath();
     if (call.kind() != Instruction.Kind.CALL) {
       return false;
     }
     ClassNode owner = call.ownerType();
-    if (call.name().startsWith("set") && path.isOn(owner, Names.standard("persistence.Entity"))) {
-      return call.receiver().only(Instruction.Kind.NEW).isEmpty();
+    if (changesEntity(call, app)) {
+      return true;
     }
     return isNamedAsWrite(call, path)
         && (Types.isA(owner, JPA)
@@ -72,7 +97,10 @@ public final class Writes {
                     path.isOn(
                         target,
                         S + "data.jpa.repository.Modifying",
-                        S + "data.jdbc.repository.query.Modifying"))
+                        S + "data.jdbc.repository.query.Modifying",
+                        MYBATIS + "Insert",
+                        MYBATIS + "Update",
+                        MYBATIS + "Delete"))
             .isPresent();
   }
 

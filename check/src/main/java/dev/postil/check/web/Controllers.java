@@ -36,6 +36,21 @@ public final class Controllers {
   public static final String INIT_BINDER = BIND + "InitBinder";
   public static final String SINCE_6_1 = S + "core.annotation.AnnotatedMethod";
 
+  /** Each says where a parameter comes from, and Spring heeds only one of them. */
+  public static final List<String> SOURCES =
+      Names.in(
+          BIND,
+          "RequestParam",
+          "PathVariable",
+          "RequestHeader",
+          "CookieValue",
+          "MatrixVariable",
+          "RequestPart",
+          "RequestBody",
+          "RequestAttribute",
+          "SessionAttribute",
+          "ModelAttribute");
+
   private static final String MVC_MAPPING =
       S + "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping";
   private static final String FLUX_MAPPING =
@@ -135,14 +150,15 @@ public final class Controllers {
     }
     String servlet = S + "web.servlet.DispatcherServlet";
     boolean dispatched =
-        isReactive(container)
+        !container.has(S + "http.server.reactive.HttpHandler").isNo()
+            || path.references().any(S + "web.server.adapter.WebHttpHandlerBuilder", path::isOwn)
             || !container.has(servlet).isNo()
             || path.isInWar(container.start())
             || Types.isA(container.start(), S + "web.WebApplicationInitializer")
             || path.references().any(servlet, path::isOwn);
     return dispatched
         ? mapped.ifYes(reason -> "")
-        : Answer.unknown("Postil sees no DispatcherServlet for " + container.name());
+        : Answer.unknown("Postil sees no server that hands requests to " + container.name());
   }
 
   private void addController(Bean bean) {

@@ -2,4 +2,6 @@ package app;
 
 import org.springframework.data.repository.CrudRepository;
 
-public interface Entries extends CrudRepository<Entry, String> {}
+public interface Entries extends CrudRepository<Entry, String> {
+  boolean existsByName(String name);
+}

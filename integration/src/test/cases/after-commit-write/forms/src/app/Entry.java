@@ -5,9 +5,15 @@ import jakarta.persistence.Id;
 
 @Entity
 public class Entry {
-  @Id String name;
+  @Id String id;
+  String name;
 
   Entry() {}
 
-  Entry(String name) { this.name = name; }
+  Entry(String name) {
+    this.id = name;
+    this.name = name;
+  }
+
+  void rename(String name) { this.name = name; }
 }

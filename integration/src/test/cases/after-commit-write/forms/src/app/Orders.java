@@ -8,7 +8,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Orders {
   @Autowired private ApplicationEventPublisher events;
+  @Autowired private Entries entries;
 
   @Transactional
-  public void place() { events.publishEvent(new Ordered()); }
+  public void place() {
+    entries.save(new Entry("seed"));
+    events.publishEvent(new Ordered());
+  }
 }

@@ -33,6 +33,9 @@ public class Receipts {
   public void templated(Ordered event) { template.execute(status -> entries.save(new Entry("templated"))); }
 
   @TransactionalEventListener
+  public void changed(Ordered event) { entries.findById("seed").orElseThrow().rename("changed"); }
+
+  @TransactionalEventListener
   @Transactional(propagation = Propagation.REQUIRES_NEW)
   public void fresh(Ordered event) { entries.save(new Entry("fresh")); }
 
@@ -46,7 +49,7 @@ public class Receipts {
   public void threaded(Ordered event) { CompletableFuture.runAsync(() -> entries.save(new Entry("threaded"))).join(); }
 
   @TransactionalEventListener
-  public void plainSql(Ordered event) { jdbc.update("insert into entry (name) values ('plainSql')"); }
+  public void plainSql(Ordered event) { jdbc.update("insert into entry (id, name) values ('sql', 'plainSql')"); }
 
   @Async
   @TransactionalEventListener

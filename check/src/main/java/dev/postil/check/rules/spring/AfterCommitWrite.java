@@ -7,12 +7,15 @@ import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
 import dev.postil.check.config.XmlFiles;
 import dev.postil.check.events.Publications;
 import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.check.store.Repositories;
 import dev.postil.check.store.Writes;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
@@ -106,6 +109,9 @@ final class AfterCommitWrite implements Rule<Application> {
                   .isPresent())) {
         continue;
       }
+      if (Writes.changesEntity(call, app) && isLoadedAndDropped(call.receiver(), app.classPath())) {
+        return Optional.of(call);
+      }
       List<MemberNode> callees = Callees.of(call, app.code(), app.classPath());
       Optional<Instruction> write =
           callees.isEmpty()
@@ -122,6 +128,32 @@ final class AfterCommitWrite implements Rule<Application> {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether JPA has just loaded an entity, and the method hands it to nothing that may save it. */
+  private static boolean isLoadedAndDropped(Value entity, ClassPath path) {
+    return entity
+        .only(Instruction.Kind.CALL)
+        .filter(source -> isLoad(source, path))
+        .filter(
+            source ->
+                source.consumers().stream()
+                    .allMatch(
+                        each ->
+                            each.kind() == Instruction.Kind.CAST
+                                || each.arguments().stream()
+                                    .noneMatch(argument -> argument.origins().contains(source))))
+        .isPresent();
+  }
+
+  private static boolean isLoad(Instruction call, ClassPath path) {
+    return call.owner().equals("java.util.Optional")
+        ? call.receiver()
+            .only(Instruction.Kind.CALL)
+            .filter(source -> isLoad(source, path))
+            .isPresent()
+        : Repositories.isOfJpa(call.ownerType(), path)
+            || Types.isA(call.ownerType(), Names.standard("persistence.EntityManager"));
   }
 
   /** Collections, streams and optionals run a lambda at once. So does a template that joins. */

@@ -225,7 +225,7 @@ final class CheckedException implements Rule<Application> {
 
     private Summary step(Instruction instruction) {
       Summary step = new Summary();
-      step.writes = Writes.isWrite(instruction, path);
+      step.writes = Writes.isWrite(instruction, app);
       step.marksRollback = instruction.name().equals("setRollbackOnly");
       if (instruction.kind() == Instruction.Kind.THROW) {
         Value value = instruction.arguments().get(0);

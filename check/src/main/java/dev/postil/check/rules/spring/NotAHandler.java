@@ -29,6 +29,12 @@ import java.util.stream.Stream;
 final class NotAHandler implements Rule<Application> {
   private static final String S = "org.springframework.";
 
+  /** The annotations that are lost with a method's mapping. */
+  private static final List<String> OF_HANDLERS =
+      Names.join(
+          Controllers.SOURCES,
+          Names.in(Controllers.BIND, "ResponseBody", "ResponseStatus", "CrossOrigin"));
+
   private static final List<String> JAX_RS_RUNTIMES =
       List.of(
           "org.glassfish.jersey.server.ResourceConfig",
@@ -68,6 +74,13 @@ final class NotAHandler implements Rule<Application> {
         verdicts.add(
             use.dead(
                 "No request is mapped: Spring looks for mappings only in controllers, and this bean is none. Put @Controller or @RestController on its class, or remove the mapping."));
+        if (use.element() instanceof MemberNode method
+            && Controllers.of(app).at(method).isEmpty()) {
+          Verdict mapping = verdicts.get(verdicts.size() - 1);
+          Stream.concat(Stream.of(method), method.parameters().stream())
+              .flatMap(element -> path.on(element, OF_HANDLERS).stream())
+              .forEach(each -> verdicts.add(each.dead(mapping.cause()).at(method)));
+        }
       }
     }
     for (Use use :
