@@ -21,6 +21,11 @@ import java.lang.annotation.Target;
  *
  * <p>Aliases apply in a search with meta-annotations. Spring's {@code AliasFor} is read in the same
  * way.
+ *
+ * <p>An alias is invalid if it names itself, a missing member, or a member of another type. Two
+ * mirrors are invalid if they have different values or different defaults. A search of loaded
+ * classes then throws {@code IllegalStateException}. An index makes that member a {@code
+ * BrokenValue} instead, so that one class cannot end a search of thousands.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

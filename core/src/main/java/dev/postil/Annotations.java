@@ -26,6 +26,46 @@ import java.util.Optional;
  * <p>Values convert as they do in source (JLS 9.7.1): a primitive widens, an {@code int} that fits
  * narrows to a {@code byte}, {@code short} or {@code char}, and one value stands for an array of
  * one. A collection serves as an array.
+ *
+ * <h2>The implementing class</h2>
+ *
+ * <p>On first use, one hidden class is generated for the annotation type, with a final field for
+ * each member:
+ *
+ * <ul>
+ *   <li>in the interface's package, if that is in Postil's own module, as on a shared class path;
+ *   <li>else in a child of its loader, if it is public and exported, as are the types of its
+ *       members;
+ *   <li>else in its package, beside a small class {@code NAME$$PostilAnchor} that stays there, if
+ *       it is in an unnamed module or in a package open to Postil.
+ * </ul>
+ *
+ * <p>Anywhere else the instance is a {@code java.lang.reflect.Proxy}, which behaves in the same way
+ * but is slower. So it is in a GraalVM native image, for an instance with a member that throws, and
+ * for a type with over 1,000 members or with a member called {@code writeReplace}.
+ *
+ * <p>Postil's caches keep neither the annotation's class loader nor Postil's own alive. If both
+ * loaders can be unloaded and neither is an ancestor of the other, only instances keep the
+ * generated class alive. It is generated again after the last one is collected.
+ *
+ * <h2>Corner cases</h2>
+ *
+ * <ul>
+ *   <li>A hand-written instance of an interface that is closed to Postil can be compared, but not
+ *       read. {@code values} and {@code toBuilder} name the {@code --add-opens} that they need. As
+ *       a nested value, it is not copied.
+ *   <li>While an enum is being initialised, a default that is one of its constants cannot be read.
+ *       The enum's constructor can make instances that set that member, and the default works
+ *       afterwards.
+ *   <li>A proxy of a public annotation cannot return a package-private type. Reading that member
+ *       throws {@code IllegalAccessError}, as on the JDK's own instance, so {@code equals} holds
+ *       only when called on Postil's. Open the package to get a generated class.
+ *   <li>Nested defaults can describe an exponentially large annotation. Making and hashing it take
+ *       linear time. {@code toString} does not, nor does comparing it with an instance that was
+ *       made in another way.
+ *   <li>A native image needs reflection and proxy metadata for each annotation type. The tests
+ *       cover the proxy that an image would use, but build no image.
+ * </ul>
  */
 public final class Annotations {
   private Annotations() {}

@@ -22,8 +22,24 @@ import java.lang.annotation.Target;
  * Repeatable}. Code that repeats the compiled annotation needs no plugin. Beside an explicit
  * {@code @Repeatable}, nothing is added.
  *
- * <p>Inside the annotation, a bare {@code Container} that would otherwise mean another class is an
- * error; qualify the name.
+ * <h2>Corner cases</h2>
+ *
+ * <ul>
+ *   <li>javac's own rules for containers still apply.
+ *   <li>It is an error if the annotation, a type inside it or a class around it is called {@code
+ *       Container}, or if the target release is older than 8.
+ *   <li>Inside the annotation, and in a class that implements it, a bare {@code Container} means
+ *       the added one. If that hides another class, such as an imported one, it is an error. Write
+ *       {@code Tag.Container} or {@code com.acme.Container}.
+ *   <li>The container of a package-private or private annotation has the same access. If it were
+ *       public, {@code value()} on the JDK's instance would throw {@code IllegalAccessError}. The
+ *       container of a protected annotation is public, so that subclasses in other packages can
+ *       repeat it.
+ *   <li>kotlin-reflect shows the repeats if the container has Kotlin's marker. The plugin adds that
+ *       if kotlin-stdlib is on the class path or, in a named module, if that module itself requires
+ *       {@code kotlin.stdlib}.
+ *   <li>Added containers pass {@code -Xdoclint:all/package}.
+ * </ul>
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)

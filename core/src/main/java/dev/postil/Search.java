@@ -31,6 +31,32 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A search is immutable and safe to share. Its lists are unmodifiable, and hits come nearest
  * first. The same search works on class files, through {@code postil-index}.
+ *
+ * <h2>Where reflection fails</h2>
+ *
+ * <dl>
+ *   <dt>The parameters of an enum's or a local class's constructor
+ *   <dd>Reflection: can return another parameter's annotations, or throw
+ *   <dd>A search of loaded classes: returns those that were written there
+ *   <dt>A generic supertype or method names a missing class
+ *   <dd>Reflection: throws {@code TypeNotPresentException}
+ *   <dd>A search of loaded classes: reads the signature from the class file
+ *   <dt>Any method of a supertype names a missing class
+ *   <dd>Reflection: throws {@code NoClassDefFoundError} for all its methods
+ *   <dd>A search of loaded classes: reads the methods from the class file. {@code Hit.origin()} is
+ *       then not a {@code Method}.
+ * </dl>
+ *
+ * <h2>Cost</h2>
+ *
+ * <p>A query of an index resolves each class and annotation type once. So long chains of
+ * superclasses, overrides or meta-annotations take linear time. Three shapes take quadratic time:
+ *
+ * <ul>
+ *   <li>thousands of annotated overloads of one name in a class and its supertype;
+ *   <li>a chain of meta-annotations in which every level passes an alias on;
+ *   <li>a deep lattice of meta-annotations.
+ * </ul>
  */
 public final class Search {
   private static final Search STANDARD = new Search(SearchOptions.STANDARD);
@@ -64,6 +90,18 @@ public final class Search {
   /**
    * Returns a search that also looks at a class's superclasses and interfaces, at the methods that
    * a method overrides, and at their parameters. Hits accumulate: a nearer one hides nothing.
+   *
+   * <ul>
+   *   <li>In Kotlin and Scala, {@code delete(id: Long)} compiles to {@code delete(long)}. It
+   *       overrides {@code delete(T)} if its class has a bridge that can belong to no other method.
+   *       So a Java overload {@code delete(long)} overrides nothing. Scala does not record which
+   *       primitive {@code T} is, so beside an overload {@code delete(int)} neither method counts
+   *       as the override.
+   *   <li>An override that Kotlin renames, such as one that takes a value class, is not recognised.
+   *   <li>Mocks, traits and Kotlin's delegation ({@code by}) copy a method's annotations to the
+   *       override. {@code findAll} returns the copy and the original. {@code findOne} treats equal
+   *       annotations on different elements as one.
+   * </ul>
    */
   public Search withHierarchy() {
     return new Search(
@@ -82,6 +120,17 @@ public final class Search {
    *
    * <p>Each of those is searched as the element is, with what it inherits, and no use counts twice.
    * What encloses a supertype is not searched.
+   *
+   * <ul>
+   *   <li>If a package is in several jars, its annotations are those of the {@code package-info}
+   *       that the class loader loads.
+   *   <li>An index takes the module from the {@code module-info.class} in the class's own jar or
+   *       folder. A loaded class has a module's annotations only if it came from the module path.
+   *   <li>Reflection does not tell what encloses an {@code AnnotatedType}, so that is searched
+   *       alone.
+   *   <li>A search that starts at a {@code Package} finds its module only in the boot layer, or in
+   *       the layer of one of the package's annotations.
+   * </ul>
    */
   public Search withEnclosingElements() {
     return new Search(
@@ -233,6 +282,9 @@ public final class Search {
    * method is left out, and the one that overrides it is listed in its own place. If a superclass
    * implements an interface's method without knowing the interface, and only the interface has the
    * annotation, the interface's method is listed. Static methods of superinterfaces are left out.
+   *
+   * <p>A proxy's copy of a bridge method is left out too. Invoking an interface's method runs the
+   * implementation.
    */
   public List<Method> methods(Class<?> type, Class<? extends Annotation> annotation) {
     return new AnnotatedMembers(type, annotation, options).methods();

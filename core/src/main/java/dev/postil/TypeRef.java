@@ -10,6 +10,18 @@ import java.lang.annotation.RetentionPolicy;
  *
  * <p>Any type that can be written without a type variable will do, primitives and {@code void}
  * included. {@link TypeRefs#resolve(TypeRef)} gives the type back.
+ *
+ * <h2>Corner cases</h2>
+ *
+ * <ul>
+ *   <li>A bound that depends on a wildcard is checked after erasure, so {@code EnumSet<? super
+ *       Enum<?>>} passes.
+ *   <li>Inside {@code Outer<T>}, write {@code Outer<String>.Inner} or the raw {@code Outer.Inner},
+ *       since {@code Inner} alone contains {@code T}.
+ *   <li>In text, name an inner class of a generic class through the class that declares it. With
+ *       {@code Sub extends Outer<String>}, write {@code Outer<String>.Inner}, since {@code
+ *       Sub.Inner} is an error.
+ * </ul>
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)

@@ -7,7 +7,7 @@ import java.util.Map;
 
 /**
  * What a stream holds in place of an instance. Later releases must read it, so the name of this
- * class and its fields are fixed; docs/instances.md describes them.
+ * class and its fields are fixed. It replaces a generated class, or the handler of a proxy.
  */
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1;

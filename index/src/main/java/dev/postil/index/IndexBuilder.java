@@ -73,6 +73,24 @@ public final class IndexBuilder {
   /**
    * Adds a jar, war, jmod, class file, saved index or folder. A folder gives its classes, then the
    * jars under it in name order. A manifest's {@code Class-Path} is followed to local files.
+   *
+   * <ul>
+   *   <li>With {@code inPackages}, Postil reads one class of each named path to see whether paths
+   *       match class names there. If they do not, it reads all the classes and then filters them.
+   *   <li>Launch scripts, zip64, and the extra files of macOS ({@code __MACOSX/}, {@code ._*}) make
+   *       no difference.
+   *   <li>As in the JVM, the later of two entries with the same name wins, and an entry {@code
+   *       A.class/} counts as {@code A.class}.
+   *   <li>Symbolic links in a folder are followed once, but not to a folder above it.
+   *   <li>The {@code Class-Path} of a jar that you name is relative to the real file. That of a jar
+   *       reached through a link is relative to the link.
+   *   <li>A war's libraries are the jars directly in {@code WEB-INF/lib}. A Boot jar's are all
+   *       files below its library folders, in the archive's order or, once it is unpacked, in that
+   *       of {@code classpath.idx}. In both, a library's own {@code Class-Path} is ignored. The
+   *       Boot jar's {@code Class-Path} comes before everything inside it.
+   *   <li>Classes that a saved index keeps only for look-up do not hide those of a later path. A
+   *       jar that is both in the index and named again counts once.
+   * </ul>
    */
   public IndexBuilder add(Path path) {
     reported.addAll(List.of(InputPath.of(path)));
@@ -111,6 +129,53 @@ public final class IndexBuilder {
    * that it would take. A loader or URL whose classes cannot be listed becomes a {@linkplain
    * Problem#isError problem that is an error}. The JDK's classes count only where {@link
    * #inPackages} names their packages.
+   *
+   * <h4>Jars that cannot be read</h4>
+   *
+   * <p>A jar among the loader's URLs, on its class path or in a {@code Class-Path} that
+   *
+   * <ul>
+   *   <li>is missing is ignored, as the JVM does;
+   *   <li>is empty, is no zip file or cannot be opened is skipped with a note;
+   *   <li>is cut short, or has a {@code Class-Path} in a manifest that the JVM refuses, is skipped
+   *       with a note, unless a class in the scanned packages is seen in it, which is an error;
+   *   <li>was deleted, moved or locked after the loader opened it is an error, since the loader can
+   *       still load from it;
+   *   <li>was replaced after the loader opened it is an error if the new file lacks a scanned class
+   *       of the old one.
+   * </ul>
+   *
+   * <p>A jar that is gone is noticed if the loader still offers its manifest or a scanned package's
+   * folder. On Linux, Postil also looks at the files that the process has open. Only that finds a
+   * replaced jar, or a deleted one in a {@code Class-Path}.
+   *
+   * <h4>When a scan loads a class</h4>
+   *
+   * <p>Under the JDK's class path loaders and Spring Boot's launcher, a scan asks the loader
+   * nothing about single classes. It asks Tomcat and Jetty with {@code getResource}. For an unknown
+   * loader, Postil reads the loader's own class file, and treats it like the JDK's if it only
+   * observes or forwards requests.
+   *
+   * <p>In the following cases, only loading a class can tell what the loader does. The class is
+   * never initialised.
+   *
+   * <dl>
+   *   <dt>A class is in two places, under Quarkus or an unknown loader with its own search order
+   *   <dd>Loads that class
+   *   <dt>An unknown loader may hide its parents' classes: it throws {@code ClassNotFoundException}
+   *       itself, or has its own search order and does not override {@code getResource}
+   *   <dd>Loads its parents' classes in the named packages. If you named none, one class of each
+   *       package.
+   *   <dt>A loader with its own search does not return a class's file as a resource
+   *   <dd>Loads that class, if it can be loaded
+   *   <dt>A {@code URLClassLoader} delegates to a loader that it does not expose
+   *   <dd>Loads the classes in the named packages that the {@code URLClassLoader}'s own defining
+   *       loader has, since that is usually the delegate
+   *   <dt>A class is in one of the JDK's packages, and not on the application's class path
+   *   <dd>Loads that class, or the JDK's
+   *   <dt>The loader belongs to a module layer, which it reveals in no other way
+   *   <dd>Loads one class of the layer. {@code addModuleLayer} loads none.
+   * </dl>
    */
   public IndexBuilder addClassLoader(ClassLoader loader) {
     reported.add(requireNonNull(loader, "loader"));
@@ -226,6 +291,9 @@ public final class IndexBuilder {
    * Reads on this many threads, the caller's included. The default is one for each core, and the
    * result is the same for any number.
    *
+   * <p>A scan uses only the calling thread if the loader of Postil's own classes, or a parent of
+   * it, is locked by that thread or is not parallel capable.
+   *
    * @throws IllegalArgumentException if it is not positive
    */
   public IndexBuilder threads(int threads) {
@@ -236,7 +304,8 @@ public final class IndexBuilder {
   /**
    * Leaves out the unannotated fields and methods that no answer depends on, for a quicker and
    * smaller scan. Such an index cannot be saved or checked, nor searched {@linkplain
-   * Search#withHierarchy with the hierarchy} or with enclosing elements.
+   * Search#withHierarchy with the hierarchy} or with enclosing elements. Embedded indexes are not
+   * used.
    */
   public IndexBuilder annotatedMembersOnly() {
     allMembers = false;

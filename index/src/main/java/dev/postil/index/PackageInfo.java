@@ -22,6 +22,17 @@ import org.jspecify.annotations.Nullable;
  * Optional<String> version = PackageInfo.of(Shop.class).implementationVersion();
  * }</pre>
  *
+ * <p>Titles, versions, vendors and sealing come from the package's section of the manifest, or else
+ * from its main section.
+ *
+ * <ul>
+ *   <li>In a Spring Boot jar or a war, the application's classes use the outer manifest.
+ *   <li>As in the JVM, a plain folder's manifest does not count, and the unnamed package has no
+ *       facts.
+ *   <li>For a loaded class, Postil falls back on the {@code Package} only if the loader names no
+ *       local path.
+ * </ul>
+ *
  * @param <A> how its annotations are given: {@link IndexedAnnotation} from an index, {@link
  *     Annotation} for a live class
  */

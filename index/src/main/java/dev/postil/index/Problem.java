@@ -21,7 +21,7 @@ public record Problem(Kind kind, String source, Optional<String> entry, String m
     DAMAGED,
     /** The input is past one of Postil's limits, or does not fit in the heap. */
     OVER_LIMIT,
-    /** A file is missing, or the system refused to read it. */
+    /** A file is missing, the system refused to read it, or a class loader cannot be listed. */
     UNREADABLE,
     /** Something was left out that the JVM would not use either, or that Postil never fetches. */
     SKIPPED
