@@ -51,6 +51,9 @@
       <resource>
         <directory>../docs/rules</directory>
         <targetPath>dev/postil/check/pages</targetPath>
+        <excludes>
+          <exclude>README.md</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>

@@ -47,6 +47,11 @@
     </dependency>
     <dependency>
       <groupId>dev.postil</groupId>
+      <artifactId>postil-check</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.postil</groupId>
       <artifactId>postil-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -66,6 +66,22 @@ import java.util.Optional;
  *   <li>A native image needs reflection and proxy metadata for each annotation type. The tests
  *       cover the proxy that an image would use, but build no image.
  * </ul>
+ *
+ * <h2>The text of {@code toString}</h2>
+ *
+ * <ul>
+ *   <li>No members: {@code @com.acme.Marker}, with the canonical name
+ *   <li>{@code value} is the only member: {@code @com.acme.Named("db")}
+ *   <li>Other members: {@code @com.acme.Route(order=0, path="/a")}: all of them, sorted by name
+ *   <li>Integers: {@code 1}, {@code 1L}, {@code (byte) 1}, {@code (short) 1}
+ *   <li>Floating point: {@code 1.0f}, {@code 2.0E23}, in the fewest digits that read back; {@code
+ *       0.0f/0.0f}, {@code -1.0/0.0}
+ *   <li>Text: {@code 'c'}, {@code "two\nlines"}, in printable ASCII with Unicode escapes
+ *   <li>Classes, enums, arrays: {@code int[].class}, {@code com.acme.Level.LOW}, {@code {1, 2}}
+ * </ul>
+ *
+ * <p>It does not compile if it holds a local class, a Kotlin name that is not valid Java, or a
+ * member that throws. Such a member appears as a comment with the name of its exception.
  */
 public final class Annotations {
   private Annotations() {}

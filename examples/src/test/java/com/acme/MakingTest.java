@@ -1,6 +1,7 @@
 package com.acme;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import dev.postil.Annotations;
 import java.util.Map;
@@ -20,6 +21,14 @@ class MakingTest {
     assertThat(n.value()).isEqualTo("db");
     assertThat(a).hasToString("@com.acme.Route(order=0, path=\"/a\")");
     assertThat(values).isEqualTo(Map.of("path", "/a", "order", 4));
+  }
+
+  @Test
+  void refusesAValueOfAnotherType() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Annotations.of(Route.class, Map.of("path", "/a", "order", 3L)))
+        .withMessage(
+            "@com.acme.Route: member 'order' was given 3L (java.lang.Long), but needs an int");
   }
 
   @Test

@@ -1,10 +1,9 @@
 package dev.postil.project;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.postil.check.Checker;
 import dev.postil.cli.command.Command;
-import dev.postil.index.Finding;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,26 +23,49 @@ class DocsTest {
   private static final Path ROOT = Path.of("..");
 
   static List<Path> pages() throws IOException {
-    try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-      return Stream.concat(
-              Stream.of(ROOT.resolve("README.md")),
-              docs.filter(file -> file.toString().endsWith(".md")).sorted())
-          .toList();
+    return Stream.concat(Stream.of(ROOT.resolve("README.md")), pagesIn("docs").stream()).toList();
+  }
+
+  static List<Path> rulePages() throws IOException {
+    return pagesIn("docs/rules");
+  }
+
+  private static List<Path> pagesIn(String folder) throws IOException {
+    try (Stream<Path> files = Files.list(ROOT.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(".md")).sorted().toList();
     }
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void eachParagraphOfJavaIsQuotedFromCompiledSources(Path page) throws IOException {
-    List<String> sources =
-        contentsOf("examples/src", "sample/src", "integration/src/test/fixtures/documented");
-    // ShownOutputTest compiles the whole files that the tutorial has its reader add.
-    for (String block : matches("(?s)```java\n(?!// src/)(.*?)```", page)) {
+    List<String> sources = contentsOf("examples/src", "sample/src");
+    for (String block : matches("(?s)```java\n(.*?)```", page)) {
       for (String paragraph : block.split("\n\n", -1)) {
         assertThat(sources.stream().anyMatch(source -> source.contains(tokens(paragraph))))
             .as("%s quotes%n%s", page, paragraph)
             .isTrue();
       }
+    }
+  }
+
+  /** A command's output is in a {@code console} block instead, which ShownOutputTest runs. */
+  @ParameterizedTest
+  @MethodSource("pages")
+  void eachMessageIsQuotedFromATestThatExpectsIt(Path page) throws IOException {
+    List<String> expected =
+        contentsOf(
+            "compiler/src/test/java/dev/postil/compiler/SetUpTest.java",
+            "compiler/src/test/resources/errors/subtype-of.txt",
+            "core/src/test/java/dev/postil/AccessTest.java",
+            "core/src/test/java/dev/postil/instance/SerializationTest.java",
+            "examples/src/test/java/com/acme");
+    for (String block : matches("(?s)```text\n(.*?)```", page)) {
+      // The formatter splits a long literal into several.
+      assertThat(
+              expected.stream().anyMatch(test -> test.replace("\"+\"", "").contains(tokens(block))))
+          .as("%s quotes%n%s", page, block)
+          .isTrue();
     }
   }
 
@@ -61,7 +83,7 @@ class DocsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource({"pages", "rulePages"})
   void eachLinkLeadsToAFileAndAHeading(Path page) throws IOException {
     for (String link : matches("\\]\\(((?!https?:)[^)]+)\\)", page)) {
       String[] parts = link.split("#", 2);
@@ -86,12 +108,18 @@ class DocsTest {
   }
 
   @Test
-  void everyRuleAndOptionIsDescribed() throws IOException {
-    for (Finding.Rule rule : Finding.Rule.values()) {
-      assertThat(ROOT.resolve("docs/checks.md"))
-          .content(UTF_8)
-          .contains("| `" + rule.label() + "` | " + rule.severity().label());
-    }
+  void theTableHasEveryRuleOnceWithItsPageAndSeverity() throws IOException {
+    assertThat(matches("(?m)^\\| (\\[.*? \\| \\w+) \\|", ROOT.resolve("docs/rules/README.md")))
+        .containsExactlyInAnyOrderElementsOf(
+            Checker.rules().stream()
+                .map(
+                    rule ->
+                        "[`%1$s`](%1$s.md) | %2$s".formatted(rule.id(), rule.severity().label()))
+                .toList());
+  }
+
+  @Test
+  void everyOptionIsDescribed() throws IOException {
     for (String command : Command.NAMES) {
       List<String> options =
           Command.specOf(command).options().stream().map(OptionSpec::longestName).toList();

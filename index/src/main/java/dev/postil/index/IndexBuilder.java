@@ -100,6 +100,30 @@ public final class IndexBuilder {
   /**
    * Adds a path as the command takes it: as {@link #add(Path)}, or {@code jrt:/MODULE}, a class
    * path string, {@code lib/*} or {@code @argfile}.
+   *
+   * <p>An argument file is read as {@code java} reads it:
+   *
+   * <ul>
+   *   <li>Quotes keep spaces together, and close at the end of the line at the latest. Inside
+   *       quotes, a backslash escapes the next character or continues the line.
+   *   <li>{@code #} starts a comment.
+   *   <li>The paths after {@code -cp}, {@code -classpath}, {@code --class-path}, {@code -jar},
+   *       {@code -p} and {@code --module-path} are read, and a later option replaces an earlier one
+   *       of its kind. Other options, the main class and its arguments are skipped with a note.
+   * </ul>
+   *
+   * <p>It also accepts more than {@code java} does:
+   *
+   * <ul>
+   *   <li>A line that names existing files is taken literally, so {@code C:\my libs\a.jar} and
+   *       {@code o'brien/a.jar} need no quotes.
+   *   <li>A path directly before a {@code #} is kept.
+   *   <li>{@code @FILE} includes another argument file.
+   *   <li>A relative path that is not in the working folder is looked for beside the argument file.
+   * </ul>
+   *
+   * <p>Argument files and manifests are read as UTF-8 or UTF-16, or else as Windows-1252. An
+   * argument file may have any line ends and a byte-order mark.
    */
   public IndexBuilder add(String path) {
     reported.addAll(PathArguments.expand(path, problems));

@@ -26,7 +26,7 @@ record CodeBlock(String language, String text) {
     return language.equals("console");
   }
 
-  /** Does what a reader would: runs a console block, applies a diff, or saves a whole file. */
+  /** Does what a reader would: runs a console block, applies a diff, or saves the settings. */
   void follow(Shell shell) throws IOException {
     if (isConsole()) {
       runAndCompare(shell);
@@ -35,8 +35,8 @@ record CodeBlock(String language, String text) {
       String before = Files.readString(file);
       assertThat(before).containsOnlyOnce(linesMarked("-"));
       Files.writeString(file, before.replace(linesMarked("-"), linesMarked("+")));
-    } else if (text.startsWith("// src/")) {
-      Files.writeString(shell.directory().resolve(firstLineAfter("// ")), text);
+    } else if (language.equals("yaml")) {
+      Files.writeString(shell.directory().resolve("postil.yaml"), text);
     }
   }
 

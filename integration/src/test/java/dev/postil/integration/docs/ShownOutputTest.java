@@ -41,7 +41,9 @@ class ShownOutputTest {
   @BeforeAll
   static void buildTheSample() throws IOException {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")), "script, which opens a terminal");
-    clone = copyOfTheProject();
+    clone = copyOf(ROOT, temp.resolve("postil"));
+    // Findings name files from the root of the repository.
+    Files.createDirectory(clone.resolve(".git"));
     // The launcher would build the command again. .ci/install-test covers it.
     String postil = Shell.quote(List.of(System.getProperty("postil.jar")));
     Shell.writeProgram(
@@ -57,7 +59,10 @@ class ShownOutputTest {
     tutorial = new Shell(temp, clone, bin);
     CodeBlock.allOf(TUTORIAL).get(0).follow(tutorial);
 
+    // The tutorial goes on to edit the sources, from which findings take their lines.
     afterFirstStep = temp.resolve("built");
+    Files.createDirectories(afterFirstStep.resolve(".git"));
+    copyOf(clone.resolve("sample"), afterFirstStep.resolve("sample"));
     Files.createDirectories(afterFirstStep.resolve(SHOP).getParent());
     Files.copy(clone.resolve(SHOP), afterFirstStep.resolve(SHOP));
   }
@@ -102,10 +107,9 @@ class ShownOutputTest {
     }
   }
 
-  private static Path copyOfTheProject() throws IOException {
-    Path copy = temp.resolve("postil");
+  private static Path copyOf(Path original, Path copy) throws IOException {
     Files.walkFileTree(
-        ROOT,
+        original,
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes)
@@ -113,14 +117,14 @@ class ShownOutputTest {
             if (Set.of(".git", "target").contains(folder.getFileName().toString())) {
               return FileVisitResult.SKIP_SUBTREE;
             }
-            Files.createDirectory(copy.resolve(ROOT.relativize(folder)));
+            Files.createDirectory(copy.resolve(original.relativize(folder)));
             return FileVisitResult.CONTINUE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes)
               throws IOException {
-            Files.copy(file, copy.resolve(ROOT.relativize(file)));
+            Files.copy(file, copy.resolve(original.relativize(file)));
             return FileVisitResult.CONTINUE;
           }
         });
