@@ -4,6 +4,7 @@ import dev.postil.check.model.Library;
 import java.util.List;
 
 /** A module of Spring Data that maps objects by itself, without JPA. */
+@SuppressWarnings("ImmutableEnumChecker") // Its lists cannot be modified.
 public enum Store {
   MONGODB(
       new Library("Spring Data MongoDB", "org.springframework.data.mongodb.core.MongoTemplate"),
@@ -24,7 +25,6 @@ public enum Store {
   private final Library library;
   final String annotation;
 
-  @SuppressWarnings("ImmutableEnumChecker") // The lists cannot be modified.
   final List<String> repositories, templates, auditingSwitches;
 
   Store(

@@ -205,21 +205,12 @@ public final class Units {
   }
 
   private void addFromSpring(Container container, Map<String, Answer> found) {
-    for (Container.Loaded<XmlElement> bean : container.elements("beans:bean")) {
-      if (FACTORIES.contains(bean.what().attribute("class"))) {
-        Stream<String> nested =
-            bean.what().children().stream()
-                .filter(each -> each.attribute("name").equals("packagesToScan"))
-                .flatMap(XmlElement::descendants)
-                .flatMap(each -> Stream.of(each.attribute("value"), each.text()));
-        Stream.concat(nested, Stream.of(bean.what().attribute("p:packagesToScan")))
-            .filter(name -> !name.isEmpty())
-            .forEach(
-                name ->
-                    found.merge(
-                        name, bean.presence().ifYes(any -> bean.what().file().name()), Answer::or));
-      }
-    }
+    XmlFiles files = XmlFiles.of(app);
+    files.springFiles().stream()
+        .flatMap(file -> files.parse(file).stream())
+        .flatMap(XmlElement::descendants)
+        .filter(bean -> FACTORIES.contains(bean.attribute("class")))
+        .forEach(bean -> addFactory(bean, container, found));
     boolean byBoot =
         container.isAutoConfigured()
             && AUTO_CONFIGURATIONS.stream()
@@ -241,6 +232,18 @@ public final class Units {
             .forEach(name -> found.merge(name, scan.presence().ifYes(any -> origin), Answer::or));
       }
     }
+  }
+
+  private static void addFactory(XmlElement bean, Container container, Map<String, Answer> found) {
+    Answer origin = container.has(bean.attribute("class")).ifYes(any -> bean.file().name());
+    Stream<String> nested =
+        bean.children().stream()
+            .filter(each -> each.attribute("name").equals("packagesToScan"))
+            .flatMap(XmlElement::descendants)
+            .flatMap(each -> Stream.of(each.attribute("value"), each.text()));
+    Stream.concat(nested, Stream.of(bean.attribute("p:packagesToScan")))
+        .filter(name -> !name.isEmpty())
+        .forEach(name -> found.merge(name, origin, Answer::or));
   }
 
   private static List<String> packagesOf(Use scan) {

@@ -50,7 +50,7 @@ public final class Providers {
 
   /** Whether validating an object reads a member. BVal takes no {@code hasX} for a getter. */
   public boolean read(MemberNode member) {
-    return path.has(BVAL) && !HIBERNATE_VALIDATOR.isOn(path)
+    return (path.has(BVAL) && !HIBERNATE_VALIDATOR.isOn(path))
         ? Accessors.isField(member) || Accessors.isGetter(member)
         : Constraints.isProperty(member);
   }
