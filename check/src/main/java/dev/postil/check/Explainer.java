@@ -26,7 +26,6 @@ import dev.postil.index.store.AccessFlags;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +49,7 @@ final class Explainer implements PolicyCheck.Verdicts {
   private final Map<ClassNode, List<WrittenAnnotation>> annotations = new HashMap<>();
 
   /** The ids of the policies that read markers. */
-  private final Map<WrittenAnnotation, String> markers = new IdentityHashMap<>();
+  private final Map<WrittenAnnotation, String> markers = new HashMap<>();
 
   Explainer(Application app, List<Judgement> judgements, List<Finding> faults) {
     this.app = app;

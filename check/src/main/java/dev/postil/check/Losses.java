@@ -40,6 +40,8 @@ final class Losses {
           .collect(Collectors.toUnmodifiableSet());
 
   /**
+   * A lost annotation, with the rule that reports it.
+   *
    * @param compiles whether the source would compile as it is, so that nothing else warns of it
    */
   record Loss(String rule, boolean compiles, Verdict verdict) {

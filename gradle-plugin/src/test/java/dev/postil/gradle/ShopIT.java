@@ -24,6 +24,8 @@ class ShopIT {
   private static final String JAR = "app/build/libs/app.jar";
   private static final String SHOP = "app/src/main/java/com/acme/shop/Shop.java";
   private static final String REPORT = "app/build/reports/postil/check.txt";
+  private static final String POLICY =
+      "policies: [{id: no-routes, select: {annotation: Route}, forbid: true, severity: note}]";
   private static final String SARIF = "app/build/postil.sarif";
   private static final String[] BUILD = {"--build-cache", "build", "-x", "test"};
 
@@ -64,6 +66,8 @@ class Routes {
         "api/build.gradle.kts",
         "\"warning\"",
         "\"error\"; gitlab = rootProject.file(\"" + WHOLE + "\")");
+    shop.write("postil.yaml", POLICY);
+    shop.append(SCRIPT, "postil.html = file('page.html')");
     shop.append(SCRIPT, "postil.gitlab = rootProject.file('" + WHOLE + "')");
     Output output = gradle.run(shop, "--parallel", "build", "-x", "test").succeeded();
     Sample maven = builtByMaven();
@@ -83,6 +87,10 @@ class Routes {
       assertThat(shop.entry(name + "/build/libs/" + name + ".jar", Sample.INDEX))
           .isEqualTo(maven.entry(name + "/target/" + name + ".jar", Sample.INDEX));
     }
+    assertThat(List.of(shop.read("app/page.html"), maven.read("app/page.html")))
+        .allSatisfy(
+            page ->
+                assertThat(page).contains("The policy forbids @Route here.", "Shop#isAudited()"));
     assertThat(shop.read(SARIF)).contains("\"uri\" : \"" + SHOP + "\"");
     assertThat(
             shop.read(SARIF)
@@ -134,6 +142,7 @@ class Routes {
     }
     Sample sample = Sample.copy("shop", mavenFolder);
     sample.write(ROUTES, LOOKS_UP_ONE_ROUTE);
+    sample.write("postil.yaml", POLICY);
     String downloaded = Path.of(System.getProperty("maven.repository")).toUri().toString();
     sample.write(
         "settings.xml",

@@ -39,6 +39,8 @@ public final class PolicyCheck {
   public record Mistake(String subject, String detail) {}
 
   /**
+   * What one policy found.
+   *
    * @param breaches lists of verdicts with one cause. A doubt is one that rests on an unknown
    *     verdict.
    */

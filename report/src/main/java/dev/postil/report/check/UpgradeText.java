@@ -16,6 +16,8 @@ public final class UpgradeText {
   private static final int EXAMPLES = 3;
 
   /**
+   * The findings under one heading.
+   *
    * @param brief whether a few findings of each cause are enough, since the compiler will list them
    */
   public record Part(String heading, boolean brief, List<Issue> findings) {}
