@@ -187,16 +187,14 @@ public final class PolicyCheck {
                       Verdict.Kind.DEAD,
                       policy.cause(
                           "The annotation that the policy requires is dead here, so it does not count."))
-                  .withDetail(outcome.annotation() + ": " + outcome.because());
+                  .withDetail(outcome.detail());
           case UNKNOWN ->
               at(
                       use,
                       Verdict.Kind.DOUBT,
                       policy.cause(
                           "Postil cannot tell whether " + required + " is in effect here."))
-                  .withDetail(
-                      (outcome.annotation().isEmpty() ? "" : outcome.annotation() + ": ")
-                          + outcome.because());
+                  .withDetail(outcome.detail());
         };
     // A baseline that accepts a note must not accept the element when its guard is dead or gone.
     return Optional.ofNullable(breach)

@@ -35,7 +35,12 @@ final class Requirement {
     MET
   }
 
-  record Outcome(State state, String annotation, String because) {}
+  record Outcome(State state, String annotation, String because) {
+    /** The reason, after the annotation unless it starts with that. */
+    String detail() {
+      return because.startsWith(annotation) ? because : annotation + ": " + because;
+    }
+  }
 
   private static final Search SEARCH =
       Search.standard().withMetaAnnotations().withHierarchy().withEnclosingElements();

@@ -233,6 +233,8 @@ final class PageData {
     int number = idCounts.merge(hash, 1, Integer::sum);
     String id = "f-" + hash + (number == 1 ? "" : "-" + number);
     links.putIfAbsent(List.of(finding.rule(), finding.element()), id);
+    // A rule's only finding stands for all that it calls dead.
+    links.merge(List.of(finding.rule()), id, (one, another) -> "");
     return id;
   }
 
@@ -257,8 +259,12 @@ final class PageData {
     row.put("rule", rule);
     row.put(
         "finding",
-        links.getOrDefault(
-            List.of(rule, use.element()), links.getOrDefault(List.of(rule, halves[0]), "")));
+        Stream.of(List.of(rule, use.element()), List.of(rule, halves[0]), List.of(rule))
+            .filter(key -> key.size() > 1 || use.verdict() == Explanation.Verdict.DEAD)
+            .map(links::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(""));
     row.put("module", modules.nameOf(use.source()));
     putBefore(before, row);
     return row;

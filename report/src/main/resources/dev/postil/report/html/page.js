@@ -159,7 +159,7 @@ function drawGroup(group, size, target) {
   const card = el('article', 'card group ' + severity, el('div', '',
     el('div', 'heading', badge(severity), el('h4', '', page?.dataset.title || rule),
       page?.dataset.title && el('code', 'faint', rule), el('span', 'count', count(weightOf(group), data.upgrade ? 'annotation' : 'finding'))),
-    el('p', '', cause),
+    el('p', '', cause.replace(page?.dataset.title ? page.dataset.title + '. ' : '', '')), // A policy's reason is its title.
     page?.content.firstChild && disclosure('about', ['About this rule'], false,
       about => about.append(el('div', '', page.content.cloneNode(true))))));
   paged(card, group, size, drawFinding, group.indexOf(target));
