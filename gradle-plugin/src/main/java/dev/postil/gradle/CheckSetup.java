@@ -163,15 +163,12 @@ final class CheckSetup {
   /** The check of an application takes in those of the projects that it uses. */
   private void connect(PostilCheck task) {
     task.dependsOn(
+        project.provider(() -> pathsOf(ANALYZE, projects().sourcesOfFindings().stream())));
+    // As finalizers they all run, and so one module's failure hides no other's findings.
+    task.finalizedBy(
         project.provider(
             () ->
-                Stream.concat(
-                        projects().sourcesOfFindings().stream()
-                            .map(each -> each.absoluteProjectPath(ANALYZE)),
-                        projects().usedBy(project).stream()
-                            .filter(projects()::isChecked)
-                            .map(each -> each.absoluteProjectPath(CHECK)))
-                    .toList()));
+                pathsOf(CHECK, projects().usedBy(project).stream().filter(projects()::isChecked))));
     Callable<List<File>> analyses =
         () ->
             projects().sourcesOfFindings().stream()
@@ -184,6 +181,10 @@ final class CheckSetup {
                 () -> projects().sharers().values().stream().map(TaskRequest::toBytes).toList()));
     task.getPrintedMark().set(project.getLayout().getBuildDirectory().file(PRINTED_MARK));
     task.finalizedBy("postilReport");
+  }
+
+  private static List<String> pathsOf(String task, Stream<Project> owners) {
+    return owners.map(owner -> owner.absoluteProjectPath(task)).toList();
   }
 
   private void configure(PostilCheck task) {
