@@ -42,8 +42,8 @@ class ShownOutputTest {
   static void buildTheSample() throws IOException {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/script")), "script, which opens a terminal");
     clone = copyOf(ROOT, temp.resolve("postil"));
-    // Findings name files from the root of the repository.
-    Files.createDirectory(clone.resolve(".git"));
+    // Findings name files from the root of the repository. A worktree's .git is a file, and copied.
+    Files.writeString(clone.resolve(".git"), "");
     // The launcher would build the command again. .ci/install-test covers it.
     String postil = Shell.quote(List.of(System.getProperty("postil.jar")));
     Shell.writeProgram(
