@@ -160,7 +160,7 @@ public final class Flow {
   private static boolean isHolder(Instruction call) {
     return call.owner().startsWith("kotlin.collections.")
         || call.owner().startsWith("java.util.stream.")
-        || Types.isA(
+        || (Types.isA(
                 call.ownerType(),
                 "java.lang.Iterable",
                 "java.util.Map",
@@ -169,7 +169,7 @@ public final class Flow {
                 "java.util.Optional",
                 "java.util.Arrays",
                 "java.util.Collections")
-            && call.owner().startsWith("java.");
+            && call.owner().startsWith("java."));
   }
 
   private void asArgument(Instruction consumer, int index, Origin origin) {

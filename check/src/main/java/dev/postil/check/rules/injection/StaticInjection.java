@@ -68,7 +68,8 @@ final class StaticInjection implements Rule<Application> {
             write ->
                 write.element() instanceof MemberNode writer
                     && (path.isTest(member.type()) || !path.isTest(writer.type()))
-                    && (writer.is(Modifier.STATIC) && path.isOn(writer, InjectionPoints.ANNOTATIONS)
+                    && ((writer.is(Modifier.STATIC)
+                            && path.isOn(writer, InjectionPoints.ANNOTATIONS))
                         ? isFilled(writer, app)
                         : InjectionPoints.of(app).mayRun(writer)));
   }
