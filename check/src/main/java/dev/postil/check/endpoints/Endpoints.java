@@ -1,11 +1,11 @@
 package dev.postil.check.endpoints;
 
 import dev.postil.check.beans.Beans;
-import dev.postil.check.beans.Container;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
+import dev.postil.check.web.Controllers;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -18,21 +18,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The handlers of the own controllers, on which validation and JSON mapping start. */
+/**
+ * The handlers on which validation and JSON mapping start. Unlike {@link Controllers}, it has those
+ * of classes that only may be beans.
+ */
 public final class Endpoints {
-  public static final String BIND = "org.springframework.web.bind.annotation.";
-  public static final List<String> MAPPINGS =
-      List.of(BIND + "RequestMapping", "org.springframework.web.service.annotation.HttpExchange");
-
-  private static final String CONTROLLER = "org.springframework.stereotype.Controller";
-  private static final List<String> SET_UPS =
-      Names.in(
-          "org.springframework.web.",
-          "servlet.config.annotation.WebMvcConfigurationSupport",
-          "reactive.config.WebFluxConfigurationSupport");
-  private static final List<String> DISPATCHERS =
-      Names.in(
-          "org.springframework.web.", "servlet.DispatcherServlet", "reactive.DispatcherHandler");
+  public static final String BIND = Controllers.BIND;
+  public static final List<String> MAPPINGS = List.of(Controllers.MAPPING, Controllers.EXCHANGE);
 
   private final Application app;
   private final ClassPath path;
@@ -42,7 +34,7 @@ public final class Endpoints {
   private Endpoints(Application app) {
     this.app = app;
     this.path = app.classPath();
-    Stream.of(CONTROLLER, MAPPINGS.get(0))
+    Stream.of(Controllers.CONTROLLER, MAPPINGS.get(0))
         .flatMap(annotation -> path.annotatedWith(annotation).stream())
         .filter(type -> !type.is(AccessFlags.ANNOTATION))
         .flatMap(type -> path.concrete(type).stream())
@@ -68,21 +60,14 @@ public final class Endpoints {
     }
   }
 
-  /** Whether a class is a bean in a context whose web support is set up. */
+  /** Whether a class is a bean in a context that serves requests. */
   public Answer served(ClassNode type) {
-    Beans beans = Beans.of(app);
-    boolean dispatched =
-        DISPATCHERS.stream().anyMatch(path::has)
-            && beans.containers().stream().anyMatch(this::isSetUp);
-    return beans
-        .isBeanItself(type)
-        .and(dispatched ? Answer.YES : Answer.unknown("Spring's web support is not seen to be on"));
-  }
-
-  private boolean isSetUp(Container container) {
-    return container.isAutoConfigured()
-        || !container.elements("mvc:annotation-driven").isEmpty()
-        || SET_UPS.stream().anyMatch(each -> container.has(each).isYes());
+    return Answer.best(
+        Beans.of(app).having(type).stream()
+            .filter(bean -> bean.type().equals(type))
+            .map(
+                bean -> bean.described().and(Controllers.of(app).servesRequests(bean.container()))),
+        Beans.of(app).absence(type));
   }
 
   public List<Endpoint> all() {
