@@ -89,7 +89,9 @@ class ShownOutputTest {
   static List<Path> otherPages() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
     for (Path page : list(ROOT.resolve("docs"))) {
-      if (!page.equals(TUTORIAL) && CodeBlock.allOf(page).stream().anyMatch(CodeBlock::isConsole)) {
+      if (page.toString().endsWith(".md")
+          && !page.equals(TUTORIAL)
+          && CodeBlock.allOf(page).stream().anyMatch(CodeBlock::isConsole)) {
         pages.add(page);
       }
     }
