@@ -69,11 +69,7 @@ public final class Checker {
     return check(paths, settings, BuildFacts.NONE);
   }
 
-  /**
-   * For Postil's build plugins. It is no API.
-   *
-   * @hidden
-   */
+  /** For Postil's build plugins. It is no API. */
   @SuppressWarnings("exports")
   public static CheckReport check(IndexBuilder paths, Settings settings, BuildFacts build) {
     return check(paths, settings, build, Rules.all());

@@ -136,7 +136,7 @@ public abstract class ModuleTask extends DefaultTask {
     Surroundings around = surroundings();
     List<TestRunner> runners = new ArrayList<>(TestTasks.runners(getRunners().get()));
     if (getRunsJUnit4().get()) {
-      runners.add(new TestRunner("the build", TestRunner.Provider.JUNIT_4, ".*", TestTasks.REMEDY));
+      runners.add(new TestRunner("the build", TestRunner.Launcher.JUNIT_4, ".*", TestTasks.REMEDY));
     }
     List<Tests> tests =
         new ArrayList<>(

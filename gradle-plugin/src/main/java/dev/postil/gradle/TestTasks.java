@@ -1,7 +1,7 @@
 package dev.postil.gradle;
 
 import dev.postil.check.build.TestRunner;
-import dev.postil.check.build.TestRunner.Provider;
+import dev.postil.check.build.TestRunner.Launcher;
 import java.util.Collections;
 import java.util.List;
 import org.gradle.api.Project;
@@ -30,11 +30,11 @@ final class TestTasks {
         .toList();
   }
 
-  private static Provider providerOf(Test task) {
+  private static Launcher providerOf(Test task) {
     if (task.getOptions() instanceof JUnitPlatformOptions) {
-      return Provider.PLATFORM;
+      return Launcher.PLATFORM;
     }
-    return task.getOptions() instanceof JUnitOptions ? Provider.JUNIT_4 : Provider.OTHER;
+    return task.getOptions() instanceof JUnitOptions ? Launcher.JUNIT_4 : Launcher.OTHER;
   }
 
   static List<TestRunner> runners(List<String> described) {
@@ -42,7 +42,7 @@ final class TestTasks {
         .map(line -> line.split(" ", 2))
         .map(
             words ->
-                new TestRunner("the task " + words[1], Provider.valueOf(words[0]), ".*", REMEDY))
+                new TestRunner("the task " + words[1], Launcher.valueOf(words[0]), ".*", REMEDY))
         .toList();
   }
 }

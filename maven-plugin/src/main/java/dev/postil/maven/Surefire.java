@@ -1,7 +1,7 @@
 package dev.postil.maven;
 
 import dev.postil.check.build.TestRunner;
-import dev.postil.check.build.TestRunner.Provider;
+import dev.postil.check.build.TestRunner.Launcher;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -74,10 +74,10 @@ final class Surefire {
         && !own.contains("junit-jupiter-engine")) {
       remedy = "Add junit-jupiter-engine, or use version 3 of the plugin.";
     }
-    Provider provider =
+    Launcher provider =
         !remedy.isEmpty()
-            ? Provider.JUNIT_4
-            : junit4 ? Provider.PLATFORM_AND_JUNIT_4 : Provider.PLATFORM;
+            ? Launcher.JUNIT_4
+            : junit4 ? Launcher.PLATFORM_AND_JUNIT_4 : Launcher.PLATFORM;
     return Optional.of(
         new TestRunner(
             name + " " + plugin.getVersion(),

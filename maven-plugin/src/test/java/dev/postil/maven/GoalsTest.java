@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.postil.check.build.TestRunner;
-import dev.postil.check.build.TestRunner.Provider;
+import dev.postil.check.build.TestRunner.Launcher;
 import dev.postil.index.AnnotationIndex;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -200,7 +200,7 @@ class GoalsTest {
     "3.6.1, '', junit-platform-engine, PLATFORM_AND_JUNIT_4"
   })
   void surefiresProviderFollowsItsVersionAndDependencies(
-      String version, String own, String onPath, Provider provider) {
+      String version, String own, String onPath, Launcher provider) {
     Plugin surefire = new Plugin();
     surefire.setArtifactId("maven-surefire-plugin");
     surefire.setVersion(version);

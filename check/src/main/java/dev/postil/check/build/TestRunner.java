@@ -9,10 +9,10 @@ import java.io.Serializable;
  * @param classes a regular expression for the binary names of the top-level classes that it takes
  * @param remedy a sentence on how to make it use the JUnit Platform
  */
-public record TestRunner(String name, Provider provider, String classes, String remedy)
+public record TestRunner(String name, Launcher provider, String classes, String remedy)
     implements Serializable {
   /** What it hands the test classes to. */
-  public enum Provider {
+  public enum Launcher {
     /** The JUnit Platform, with the engines on the class path. */
     PLATFORM,
     /** The JUnit Platform, and JUnit 4 even if the class path has no Vintage engine. */

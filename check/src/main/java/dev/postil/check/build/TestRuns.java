@@ -1,6 +1,6 @@
 package dev.postil.check.build;
 
-import dev.postil.check.build.TestRunner.Provider;
+import dev.postil.check.build.TestRunner.Launcher;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Use;
 import dev.postil.index.ClassName;
@@ -67,8 +67,8 @@ public final class TestRuns {
             .flatMap(this::runnersOf)
             .anyMatch(
                 runner ->
-                    runner.provider() == Provider.JUNIT_4
-                        || runner.provider() == Provider.PLATFORM_AND_JUNIT_4)
+                    runner.provider() == Launcher.JUNIT_4
+                        || runner.provider() == Launcher.PLATFORM_AND_JUNIT_4)
         && !path.has("org.junit.vintage.engine.VintageTestEngine")
         && path.has("org.junit.jupiter.engine.JupiterTestEngine");
   }
@@ -85,9 +85,9 @@ public final class TestRuns {
         taking.stream()
             .anyMatch(
                 runner ->
-                    runner.provider() != Provider.OTHER
+                    runner.provider() != Launcher.OTHER
                         && (annotation.equals(JUNIT_4_TEST)
-                            || runner.provider() != Provider.JUNIT_4));
+                            || runner.provider() != Launcher.JUNIT_4));
     if (mayRun || taking.isEmpty()) {
       return Optional.empty();
     }

@@ -43,7 +43,7 @@ final class RecordJson {
     if (value instanceof String || value instanceof Integer || value instanceof Boolean) {
       json.writeObject(value);
     } else if (value instanceof Enum<?> constant) {
-      json.writeNumber(constant.ordinal());
+      json.writeString(constant.name());
     } else {
       json.writeStartArray();
       for (Object part : partsOf(value)) {
@@ -87,7 +87,7 @@ final class RecordJson {
         (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
     if (json.currentToken() != JsonToken.START_ARRAY) {
       if (raw.isEnum()) {
-        return raw.getEnumConstants()[json.getIntValue()];
+        return raw.getField(json.getText()).get(null);
       }
       return raw == String.class
           ? json.getText()

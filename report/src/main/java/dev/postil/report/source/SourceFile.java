@@ -186,8 +186,9 @@ final class SourceFile {
                     kotlin
                         ? is(at - 1, "val", "var")
                             || (is(at + 1, ",", "(", ";", "}") && !is(at - 1, "fun", "="))
-                        : is(at + 1, "=", ";", ",", "[", ")", "}", "{") && !is(at - 1, "=", ".")
-                            || (is(at + 1, "(") && !isMethod(at) && !is(at - 1, "=", ".")))
+                        : is(at + 1, "=", ";", ",", "[", "(", ")", "}", "{")
+                            && !is(at - 1, "=", ".")
+                            && !isMethod(at))
             .toList();
     return found.isEmpty() ? -1 : type < 0 ? nearest(found, code) : found.get(0);
   }

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.postil.check.build.TestRunner;
-import dev.postil.check.build.TestRunner.Provider;
+import dev.postil.check.build.TestRunner.Launcher;
 import dev.postil.report.check.OptionNameStyle;
 import dev.postil.report.plugin.BuildModule.Classes;
 import dev.postil.report.plugin.BuildModule.Sibling;
@@ -255,7 +255,7 @@ class ReactorTest {
   void aTestIsNamedIfNoRunnerOfTheBuildRunsIt(String providers, String classes, String named) {
     List<TestRunner> runners =
         Stream.of(providers.split(" ", -1))
-            .map(each -> new TestRunner("it", Provider.valueOf(each), classes, ""))
+            .map(each -> new TestRunner("it", Launcher.valueOf(each), classes, ""))
             .toList();
     List<File> path = new ArrayList<>(List.of(classesOf("junit4")));
     Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
