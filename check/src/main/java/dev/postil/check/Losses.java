@@ -103,7 +103,7 @@ final class Losses {
 
   private Optional<Loss> withoutReader(Ruling before, Ruling after) {
     Optional<String> gone = goneTypes.computeIfAbsent(before.element().type(), this::goneTypeOf);
-    if (gone.isPresent()) {
+    if (gone.isPresent() && after.rule() == null) {
       return loss(
           before,
           READER_LOST,
@@ -190,6 +190,11 @@ final class Losses {
         Verdict.of(kind, CompilerCopiedAnnotations.original(before.element(), type), type, cause);
     return Optional.of(
         new Loss(
-            rule, compiles, verdict.withDetail(detail.isEmpty() ? name : name + ": " + detail)));
+            rule,
+            compiles,
+            verdict.withDetail(
+                detail.isEmpty()
+                    ? name
+                    : detail.startsWith(name) ? detail : name + ": " + detail)));
   }
 }

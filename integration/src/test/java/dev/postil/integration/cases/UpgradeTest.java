@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.postil.cli.InProcess;
+import dev.postil.integration.Dependencies;
 import dev.postil.integration.Fixtures;
 import dev.postil.integration.Framework;
 import dev.postil.integration.Processes;
@@ -113,6 +114,29 @@ class UpgradeTest {
             "Import those of jakarta.validation.constraints.",
             "Members#join",
             "2 annotations would stop working in silence, and 1 would not compile");
+  }
+
+  @Test
+  void aReaderThatIsGoneIsNamedThoughNoRuleObjects() throws IOException {
+    List<Path> withJpa =
+        Stream.concat(
+                Libraries.boot(BOOT_3).stream(),
+                Dependencies.boot(BOOT_3, "spring-boot-starter-data-jpa").resolve().stream())
+            .distinct()
+            .toList();
+    Path store =
+        Fixtures.compile(temp.resolve("store"), withJpa, List.of("-parameters"), "store").get(0);
+
+    List<JsonNode> findings =
+        preview(
+            List.of(store.toString(), "--classpath", Processes.join(withJpa)),
+            without(withJpa, "hibernate-core"));
+
+    assertThat(findings)
+        .filteredOn(row -> element(row).equals("com.acme.store.orders.Order"))
+        .singleElement()
+        .asString()
+        .contains("reader-lost", "warning", "Hibernate is not on the path");
   }
 
   @Test
