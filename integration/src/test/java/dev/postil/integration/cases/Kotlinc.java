@@ -26,8 +26,7 @@ final class Kotlinc {
       throws ReflectiveOperationException {
     List<String> arguments = new ArrayList<>(List.of("-no-stdlib", "-no-reflect", "-nowarn"));
     if (flags.stream().anyMatch(flag -> flag.contains("allopen"))) {
-      Dependencies plugin =
-          Dependencies.of("org.jetbrains.kotlin:kotlin-allopen-compiler-plugin:" + VERSION);
+      Dependencies plugin = Dependencies.of("org.jetbrains.kotlin:kotlin-maven-allopen:" + VERSION);
       arguments.add("-Xplugin=" + plugin.resolve().get(0));
     }
     arguments.addAll(List.of("-jvm-target", "17", "-cp", Processes.join(classPath)));
