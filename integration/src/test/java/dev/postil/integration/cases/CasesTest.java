@@ -68,8 +68,10 @@ class CasesTest {
         faults.add(each.group() + " misses " + line.places() + ", which has " + named);
       }
       List<JsonNode> judged = line.among(deadVerdicts);
-      // A note rests on intent, so its verdict is unknown.
-      boolean warned = named.stream().anyMatch(row -> !row.get("severity").asText().equals("note"));
+      // A note rests on intent, and a missing class fails only if it is read: both are unknown.
+      boolean warned =
+          !each.group().equals("missing-class")
+              && named.stream().anyMatch(row -> !row.get("severity").asText().equals("note"));
       if (line.works() ? !judged.isEmpty() : warned && judged.isEmpty()) {
         faults.add(line + " has the dead verdicts " + judged);
       }
