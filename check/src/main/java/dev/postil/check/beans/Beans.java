@@ -58,7 +58,7 @@ public final class Beans {
 
   private Candidates candidates() {
     if (candidates == null) {
-      candidates = new Candidates(path);
+      candidates = new Candidates(path, this::isOnlyInTests);
     }
     return candidates;
   }
@@ -82,6 +82,13 @@ public final class Beans {
   public boolean isAmongTests(ClassNode type) {
     return path.isTest(type)
         || (type.tableId() >= 0 && testEntries.contains(path.queries().entryOf(type)));
+  }
+
+  /** Whether a class lies in a folder of tests or inside a test, where no real scan comes. */
+  private boolean isOnlyInTests(ClassNode type) {
+    return path.isOwn(type)
+        && (testEntries.contains(path.queries().entryOf(type))
+            || Types.around(type).filter(path::isTest).isPresent());
   }
 
   /** The contexts that the application starts. There are none for a library. */

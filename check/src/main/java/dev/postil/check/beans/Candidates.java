@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,12 +36,15 @@ final class Candidates {
   private final Map<String, List<String>> members = new HashMap<>();
   private final Set<String> autoConfigurations;
 
-  Candidates(ClassPath path) {
+  Candidates(ClassPath path, Predicate<ClassNode> onlyInTests) {
     this.path = path;
     Names.standard("inject.Named", "annotation.ManagedBean").stream()
         .filter(name -> path.queries().references().any(name, KnownFrameworks.SPRING::has))
         .forEach(stereotypes::add);
-    withStereotype = namesOfUsers(stereotypes);
+    withStereotype =
+        namesOfUsers(stereotypes).stream()
+            .filter(name -> !onlyInTests.test(path.type(name)))
+            .toList();
     for (String name :
         namesOfUsers(
             Names.join(

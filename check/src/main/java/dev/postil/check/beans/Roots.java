@@ -134,6 +134,7 @@ final class Roots {
     return !inTests.test(type)
         && (path.isInWar(type)
             || type.source().contains("BOOT-INF")
+            || Types.isA(type, S + "web.WebApplicationInitializer")
             || app.path().hasMainMethodBeside(type));
   }
 
