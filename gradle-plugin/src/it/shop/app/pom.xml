@@ -39,7 +39,7 @@
           <ignore>missing-class</ignore>
           <baseline>postil-baseline.txt</baseline>
           <sarif>target/postil.sarif</sarif>
-          <html>page.html</html>
+          <html>target/postil.html</html>
         </configuration>
       </plugin>
     </plugins>

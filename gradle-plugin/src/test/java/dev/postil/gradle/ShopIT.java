@@ -87,7 +87,7 @@ class Routes {
       assertThat(shop.entry(name + "/build/libs/" + name + ".jar", Sample.INDEX))
           .isEqualTo(maven.entry(name + "/target/" + name + ".jar", Sample.INDEX));
     }
-    assertThat(List.of(shop.read("app/page.html"), maven.read("app/page.html")))
+    assertThat(List.of(shop.read("app/page.html"), maven.read("app/target/postil.html")))
         .allSatisfy(
             page ->
                 assertThat(page).contains("The policy forbids @Route here.", "Shop#isAudited()"));
