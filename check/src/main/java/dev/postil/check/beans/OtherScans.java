@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The scans that find beans with no stereotype: repositories, mappers, properties and servlets. */
 final class OtherScans {
@@ -118,6 +119,25 @@ final class OtherScans {
     }
   }
 
+  /** A repository of JPA entities cannot be made without a persistence unit. */
+  private Answer hasStore(ClassNode type) {
+    boolean ofEntities =
+        Types.argument(type, REPOSITORY, 0)
+            .map(path::type)
+            .filter(domain -> path.isOn(domain, Names.standard("persistence.Entity")))
+            .isPresent();
+    boolean hasUnit =
+        Stream.concat(
+                Stream.of(
+                    S + "orm.jpa.AbstractEntityManagerFactoryBean",
+                    S + "orm.hibernate5.LocalSessionFactoryBean"),
+                Names.standard("persistence.EntityManagerFactory").stream())
+            .anyMatch(each -> !container.has(each).isNo());
+    return ofEntities && !hasUnit
+        ? Answer.unknown("Postil sees no EntityManagerFactory")
+        : Answer.YES;
+  }
+
   private boolean isAutoConfigured(Row row) {
     Predicate<String> scans = Pattern.compile(row.byBoot()).asMatchPredicate();
     return container.classes.keySet().stream()
@@ -136,7 +156,7 @@ final class OtherScans {
           continue;
         }
         container.reached.merge(type, reached, Answer::or);
-        Answer presence = reached.and(conditions.of(type));
+        Answer presence = reached.and(conditions.of(type)).and(hasStore(type));
         Bean.Kind kind = type.is(Modifier.INTERFACE) ? Bean.Kind.INTERFACE : Bean.Kind.COMPONENT;
         container.add(
             new Bean(container, type, type, kind, Bean.defaultName(type), origin, presence));

@@ -3,6 +3,7 @@ package dev.postil.index.check.engine;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -86,10 +87,15 @@ public record Answer(Truth truth, String because, List<String> conditions) {
     if (!isYes() || !other.isYes()) {
       return other.truth.compareTo(truth) < 0 ? other : this;
     }
+    if (other.equals(YES) || equals(YES)) {
+      return equals(YES) ? other : this;
+    }
     String both =
-        because.isEmpty() || other.because.isEmpty() || because.equals(other.because)
-            ? (because.isEmpty() ? other.because : because)
-            : because + "; " + other.because;
+        Stream.of(because, other.because)
+            .flatMap(each -> Stream.of(each.split("; ", -1)))
+            .filter(clause -> !clause.isEmpty())
+            .distinct()
+            .collect(Collectors.joining("; "));
     return new Answer(
         truth,
         both,
