@@ -54,7 +54,8 @@ final class ConfigurationParser {
       container.hide(root.name + " computes the sources of its context");
     }
     container.readsAnnotations = !root.classes.isEmpty() || !root.packages.isEmpty();
-    root.classes.forEach(name -> load(path.type(name), "the start of the application", Answer.YES));
+    root.classes.forEach(
+        name -> load(path.type(name), "being where the application starts", Answer.YES));
     scan(ComponentScan.of(root.packages), root.name + "'s scan", Answer.YES);
     root.xmlLocations.forEach(location -> xml.load(location, null, Answer.YES));
     CodeRegistrations.addTo(container, this, app);

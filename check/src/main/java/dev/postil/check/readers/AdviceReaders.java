@@ -163,7 +163,8 @@ final class AdviceReaders {
       return manager.and(
           Types.isA(bean.type(), S + "data.repository.Repository")
                   && bean.kind() == Bean.Kind.INTERFACE
-              ? bean.described().ifYes(it -> "Data proxies " + it)
+              ? bean.described()
+                  .ifYes(it -> "proxies " + it + "; Spring Data gives repositories transactions")
               : switchedOn(annotation, bean, app));
     }
     boolean cachesNothing =

@@ -143,7 +143,7 @@ final class SpringReaders {
 
   private static Answer stereotype(Use use, Application app) {
     return use.element() instanceof ClassNode type
-        ? Beans.of(app).isBeanItself(type).ifYes(bean -> "has " + bean)
+        ? Beans.of(app).isBeanItself(type).ifYes(bean -> "loads " + bean)
         : Answer.no("a stereotype is read on a class only");
   }
 

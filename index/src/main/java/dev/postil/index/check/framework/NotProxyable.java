@@ -9,6 +9,7 @@ import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
 import dev.postil.search.SearchMatch;
 import java.lang.reflect.Modifier;
 import java.util.BitSet;
@@ -48,6 +49,9 @@ final class NotProxyable implements Rule<Program> {
   public void judge(Program program, List<Verdict> verdicts) {
     ClassPathQueries path = program.path();
     for (SpringFeatureAnnotation annotation : program.spring().annotations()) {
+      if (annotation.feature().framework().equals(KnownFrameworks.SECURITY)) {
+        judgeGuardedClasses(annotation, program, verdicts);
+      }
       if (annotation.feature().has(Trait.PROXY)) {
         for (MemberNode method :
             path.methodsThatMayHave(path.meta().carriersOf(annotation.name()))) {
@@ -79,20 +83,46 @@ final class NotProxyable implements Rule<Program> {
     Obstacle obstacle = obstacle(method, feature, program);
     boolean neverWoven = method.is(Modifier.STATIC) && feature.has(Trait.NOT_WOVEN_IF_STATIC);
     if (obstacle != null && (neverWoven || !program.spring().mayBeWoven(feature, method.type()))) {
-      String cause =
-          "%s does nothing on a %s method, so %s. %s works through a proxy, which %s. %s"
-              .formatted(
-                  Verdict.written(annotation.name()),
-                  obstacle.method(),
-                  feature.effect(),
-                  annotation.reader(),
-                  obstacle.proxy(),
-                  obstacle.remedy());
       verdicts.add(
-          Verdict.dead(uses.get(0).origin(), annotation.name(), cause)
+          Verdict.dead(uses.get(0).origin(), annotation.name(), cause(annotation, obstacle))
               .at(method)
               .withDetail(SpringFeatureAnnotation.route(method, uses.get(0))));
     }
+  }
+
+  /** A guard on a class is meant for each public method, and a final one escapes it. */
+  private static void judgeGuardedClasses(
+      SpringFeatureAnnotation annotation, Program program, List<Verdict> verdicts) {
+    ClassPathQueries path = program.path();
+    for (ClassNode type : path.reported(path.annotatedWith(annotation.name()))) {
+      for (MemberNode method : type.members()) {
+        if (method.isExecutable()
+            && method.is(Modifier.PUBLIC)
+            && method.is(Modifier.FINAL)
+            && !method.is(Modifier.STATIC | AccessFlags.SYNTHETIC)
+            && !type.is(Modifier.FINAL)
+            && path.nearest(method, annotation.name()).isEmpty()
+            && !mayBeAdvisedThoughFinal(method, annotation.feature(), program)
+            && !isReadByCode(annotation.name(), type, path)
+            && !program.spring().mayBeWoven(annotation.feature(), type)) {
+          verdicts.add(
+              Verdict.dead(type, annotation.name(), cause(annotation, FINAL))
+                  .at(method)
+                  .withDetail("from its class"));
+        }
+      }
+    }
+  }
+
+  private static String cause(SpringFeatureAnnotation annotation, Obstacle obstacle) {
+    return "%s does nothing on a %s method, so %s. %s works through a proxy, which %s. %s"
+        .formatted(
+            Verdict.written(annotation.name()),
+            obstacle.method(),
+            annotation.feature().effect(),
+            annotation.reader(),
+            obstacle.proxy(),
+            obstacle.remedy());
   }
 
   /** Code beside a class may read an annotation with no proxy. A pointcut needs one too. */
