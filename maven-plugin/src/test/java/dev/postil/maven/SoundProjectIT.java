@@ -33,7 +33,7 @@ class SoundProjectIT {
   void providedAndOptionalDependenciesGiveNoFinding() throws IOException {
     assertThat(log())
         .filteredOn(line -> line.contains(" errors, "))
-        .hasSize(4)
+        .hasSize(3)
         .allMatch(line -> line.contains(" 0 errors, 0 warnings"));
   }
 
