@@ -7,6 +7,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
 import java.util.List;
@@ -36,11 +37,15 @@ final class CodeRegistrations {
 
   private CodeRegistrations() {}
 
+  private static boolean isSprings(ClassNode type) {
+    return type.selfAndSupertypes().stream().anyMatch(KnownFrameworks::isSpringProject);
+  }
+
   static void addTo(Container container, ConfigurationParser parser, Application app) {
     ClassPath path = app.classPath();
     Stream.concat(
             TAKE_CLASSES.stream()
-                .flatMap(name -> app.code().calls(name).stream())
+                .flatMap(name -> app.code().calls(name, CodeRegistrations::isSprings).stream())
                 .filter(CodeRegistrations::isOfRegistry),
             DEFINITIONS.stream().flatMap(name -> app.code().creations(path.type(name)).stream()))
         .filter(call -> !path.isTest(call.element().type()))

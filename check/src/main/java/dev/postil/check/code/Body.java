@@ -3,16 +3,13 @@ package dev.postil.check.code;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +21,7 @@ public final class Body {
   final List<Instruction> instructions = new ArrayList<>();
   final Map<Integer, String> parameterNames = new HashMap<>();
 
-  /** For each offset, those that can come next. */
-  final Map<Integer, Set<Integer>> successors = new HashMap<>();
+  ControlFlow flow = new ControlFlow();
 
   private final Map<Integer, BitSet> reachable = new HashMap<>();
   private @Nullable Map<Origin, List<Instruction>> consumers;
@@ -104,7 +100,7 @@ public final class Body {
   /** Whether some path runs one instruction and later the other. */
   public boolean mayFollow(Instruction first, Instruction second) {
     return reachable
-            .computeIfAbsent(first.offset(), start -> reachableFrom(start, -1))
+            .computeIfAbsent(first.offset(), start -> flow.reachableFrom(start, -1))
             .get(second.offset())
         || (first.offset() == second.offset()
             && instructions.indexOf(first) < instructions.indexOf(second));
@@ -114,18 +110,6 @@ public final class Body {
   public boolean mustPrecede(Instruction first, Instruction second) {
     return first.lambda() == null
         && mayFollow(first, second)
-        && (first.offset() == 0 || !reachableFrom(0, first.offset()).get(second.offset()));
-  }
-
-  private BitSet reachableFrom(int start, int avoided) {
-    BitSet seen = new BitSet();
-    Deque<Integer> pending = new ArrayDeque<>(successors.getOrDefault(start, Set.of()));
-    for (Integer next = pending.poll(); next != null; next = pending.poll()) {
-      if (!seen.get(next) && next != avoided) {
-        seen.set(next);
-        pending.addAll(successors.getOrDefault(next, Set.of()));
-      }
-    }
-    return seen;
+        && (first.offset() == 0 || !flow.reachableFrom(0, first.offset()).get(second.offset()));
   }
 }

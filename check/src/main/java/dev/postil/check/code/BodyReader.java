@@ -87,6 +87,7 @@ final class BodyReader {
 
   private final Methods methods;
   private final Body body;
+  private final String owner;
   private final MethodNode method;
   private final MethodFrames frames;
 
@@ -111,6 +112,7 @@ final class BodyReader {
       @Nullable Instruction lambda) {
     this.methods = methods;
     this.body = body;
+    this.owner = owner;
     this.method = method;
     this.frames = new MethodFrames(owner.replace('.', '/'), method);
     this.caller = caller;
@@ -140,7 +142,7 @@ final class BodyReader {
         new BodyReader(methods, body, element.type().name(), method, parameters, null, null);
     reader.readAll();
     reader.nameParameters();
-    body.successors.putAll(reader.frames.successors);
+    body.flow = reader.frames.flow;
     return body;
   }
 
@@ -323,7 +325,10 @@ final class BodyReader {
       Reference target, List<Value> operands, @Nullable Instruction inLambda) {
     MethodNode other = methods.find(target);
     for (BodyReader each = this; each != null; each = each.caller) {
-      if (other == null || each.method.equals(other)) {
+      if (other == null
+          || (each.method.name.equals(other.name)
+              && each.method.desc.equals(other.desc)
+              && each.owner.equals(target.owner()))) {
         return null;
       }
     }

@@ -7,11 +7,15 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +25,25 @@ import org.objectweb.asm.tree.MethodNode;
 
 /** The code of the classes on the path. Each method is analysed when it is first asked for. */
 public final class Code {
+  /** A method that names a member of this class. */
+  private record Mention(String owner, ElementNode method) {}
+
+  private static final int CLASSES_KEPT = 200;
+
   private final ClassPath path;
-  private final Map<ClassNode, Map<String, MethodNode>> bytecode = new HashMap<>();
+
+  /** The classes that were read last. Bytecode is large, and quickly read again. */
+  private final Map<ClassNode, Map<String, MethodNode>> bytecode =
+      new LinkedHashMap<>(16, 0.75f, true);
+
+  /** For each class, the mentions in its methods by the member's name. */
+  private final Map<ClassNode, Map<String, List<Mention>>> mentions = new HashMap<>();
+
   private final Map<ElementNode, Body> bodies = new HashMap<>();
   private final Map<ClassNode, List<Body>> bodiesByClass = new HashMap<>();
 
-  /** For each member's name, the own instructions that name it, by the class that they name. */
-  private final Map<String, Map<String, List<Instruction>>> accesses = new HashMap<>();
+  /** For each member's name, the own methods that name it, by the class that they name. */
+  private final Map<String, Map<String, Set<ElementNode>>> users = new HashMap<>();
 
   public Code(ClassPath path) {
     this.path = path;
@@ -37,12 +53,7 @@ public final class Code {
   public Body body(ElementNode element) {
     Body known = bodies.get(element);
     if (known == null) {
-      MethodNode method =
-          methodsOf(element.type())
-              .get(
-                  element instanceof MemberNode member
-                      ? member.name() + member.descriptor()
-                      : "<clinit>()V");
+      MethodNode method = bytecodeOf(element);
       known =
           method == null || method.instructions.size() == 0
               ? new Body(element)
@@ -54,12 +65,11 @@ public final class Code {
 
   /** The bodies that a class's source has, its static initializer first. */
   public List<Body> bodies(ClassNode type) {
-    return bodiesByClass.computeIfAbsent(
-        type,
-        absent ->
-            Stream.concat(Stream.of(type), type.members().stream().filter(Code::isInSource))
-                .map(this::body)
-                .toList());
+    return bodiesByClass.computeIfAbsent(type, absent -> inSource(type).map(this::body).toList());
+  }
+
+  private static Stream<ElementNode> inSource(ClassNode type) {
+    return Stream.concat(Stream.of(type), type.members().stream().filter(Code::isInSource));
   }
 
   private static boolean isInSource(MemberNode member) {
@@ -107,8 +117,14 @@ public final class Code {
 
   /** The own calls of any method of this name. */
   public List<Instruction> calls(String name) {
-    return accessesOf(name).values().stream()
-        .flatMap(List::stream)
+    return calls(name, owner -> true);
+  }
+
+  /** The own calls of methods of this name on the classes that pass a filter. */
+  public List<Instruction> calls(String name, Predicate<ClassNode> owners) {
+    return usersOf(name).keySet().stream()
+        .filter(owner -> owners.test(path.type(owner)))
+        .flatMap(owner -> accessesOf(owner, name))
         .filter(each -> each.kind() == Kind.CALL)
         .toList();
   }
@@ -116,8 +132,7 @@ public final class Code {
   /** The own calls of methods of these names on a class or its subtypes. */
   public List<Instruction> calls(String owner, String... names) {
     return Stream.of(names)
-        .flatMap(name -> calls(name).stream())
-        .filter(call -> Types.isA(call.ownerType(), owner))
+        .flatMap(name -> calls(name, type -> Types.isA(type, owner)).stream())
         .toList();
   }
 
@@ -146,8 +161,13 @@ public final class Code {
 
   /** The places where own code makes an object of exactly this class. */
   public List<Instruction> creations(ClassNode type) {
-    return Stream.concat(
-            path.isOwn(type) ? instructions(type) : Stream.empty(), inClassesNaming(type.name()))
+    return Stream.concat(Stream.of(type), path.references().mayName(type.name()).stream())
+        .filter(path::isOwn)
+        .flatMap(user -> mentionsIn(user).getOrDefault("<init>", List.of()).stream())
+        .filter(mention -> mention.owner().equals(type.name()))
+        .map(Mention::method)
+        .distinct()
+        .flatMap(method -> body(method).instructions().stream())
         .filter(each -> each.kind() == Kind.NEW && each.owner().equals(type.name()))
         .toList();
   }
@@ -169,25 +189,60 @@ public final class Code {
   }
 
   private Stream<Instruction> accessesOf(MemberNode member) {
-    Map<String, List<Instruction>> byOwner = accessesOf(member.name());
     return Stream.concat(
             member.type().selfAndSupertypes().stream(), path.subtypes(member.type()).stream())
-        .flatMap(owner -> byOwner.getOrDefault(owner.name(), List.of()).stream());
+        .flatMap(owner -> accessesOf(owner.name(), member.name()));
   }
 
-  private Map<String, List<Instruction>> accessesOf(String name) {
-    return accesses.computeIfAbsent(
+  private Stream<Instruction> accessesOf(String owner, String name) {
+    return usersOf(name).getOrDefault(owner, Set.of()).stream()
+        .flatMap(method -> body(method).instructions().stream())
+        .filter(each -> each.name().equals(name) && each.owner().equals(owner));
+  }
+
+  private Map<String, Set<ElementNode>> usersOf(String name) {
+    return users.computeIfAbsent(
         name,
         absent ->
             path.references().mayName(name).stream()
                 .filter(path::isOwn)
                 .flatMap(this::withNestmates)
                 .distinct()
-                .flatMap(this::instructions)
-                .filter(each -> each.name().equals(name))
+                .flatMap(type -> mentionsIn(type).getOrDefault(name, List.of()).stream())
                 .collect(
                     Collectors.groupingBy(
-                        Instruction::owner, LinkedHashMap::new, Collectors.toList())));
+                        Mention::owner,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                            Mention::method, Collectors.toCollection(LinkedHashSet::new)))));
+  }
+
+  private Map<String, List<Mention>> mentionsIn(ClassNode type) {
+    return mentions.computeIfAbsent(
+        type,
+        absent -> {
+          Map<String, List<Mention>> byName = new HashMap<>();
+          for (ElementNode element : inSource(type).toList()) {
+            MethodNode method = bytecodeOf(element);
+            for (Instruction.Reference member :
+                method == null
+                    ? Set.<Instruction.Reference>of()
+                    : MemberMentions.in(method, this::find)) {
+              byName
+                  .computeIfAbsent(member.name(), none -> new ArrayList<>(1))
+                  .add(new Mention(path.type(member.owner()).name(), element));
+            }
+          }
+          return byName;
+        });
+  }
+
+  private @Nullable MethodNode bytecodeOf(ElementNode element) {
+    return methodsOf(element.type())
+        .get(
+            element instanceof MemberNode member
+                ? member.name() + member.descriptor()
+                : "<clinit>()V");
   }
 
   /** A class, and those that reach its members through its accessors and stubs. */
@@ -210,6 +265,9 @@ public final class Code {
   }
 
   private Map<String, MethodNode> methodsOf(ClassNode type) {
+    if (bytecode.size() > CLASSES_KEPT) {
+      bytecode.remove(bytecode.keySet().iterator().next());
+    }
     return bytecode.computeIfAbsent(
         type,
         absent -> {

@@ -1,9 +1,6 @@
 package dev.postil.check.code;
 
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Opcodes;
@@ -48,7 +45,7 @@ final class MethodFrames {
     }
   }
 
-  final Map<Integer, Set<Integer>> successors = new HashMap<>();
+  final ControlFlow flow = new ControlFlow();
   private final Frame<SourceValue>[] frames;
 
   MethodFrames(String owner, MethodNode method) {
@@ -56,7 +53,7 @@ final class MethodFrames {
         new Analyzer<>(new Tracer()) {
           @Override
           protected void newControlFlowEdge(int from, int to) {
-            successors.computeIfAbsent(from, absent -> new HashSet<>(2)).add(to);
+            flow.add(from, to);
           }
 
           @Override

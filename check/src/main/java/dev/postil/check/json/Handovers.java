@@ -86,14 +86,13 @@ final class Handovers {
 
   private void addCalls(Mapper mapper, Direction direction, List<String> methods) {
     for (String method : methods) {
-      for (Instruction call : app.code().calls(method)) {
-        if (Types.isA(call.ownerType(), mapper.entries())) {
-          for (Value argument : call.arguments()) {
-            // convertValue writes the object that it is given, and reads the class.
-            boolean objects = direction == Direction.WRITE;
-            boolean classes = !objects || !method.equals("convertValue");
-            addArgument(mapper, direction, call, argument, objects, classes, 0);
-          }
+      for (Instruction call :
+          app.code().calls(method, owner -> Types.isA(owner, mapper.entries()))) {
+        for (Value argument : call.arguments()) {
+          // convertValue writes the object that it is given, and reads the class.
+          boolean objects = direction == Direction.WRITE;
+          boolean classes = !objects || !method.equals("convertValue");
+          addArgument(mapper, direction, call, argument, objects, classes, 0);
         }
       }
     }
