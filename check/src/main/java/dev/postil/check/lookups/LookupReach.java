@@ -35,6 +35,7 @@ public final class LookupReach {
 
   private final Application app;
   private final Map<Lookup, Targets> targets = new HashMap<>();
+  private final Map<ElementNode, Boolean> runnable = new HashMap<>();
 
   private LookupReach(Application app) {
     this.app = app;
@@ -75,7 +76,7 @@ public final class LookupReach {
     if (!lookup.kinds().contains(kind)) {
       return Answer.unknown(reader + " looks it up, but perhaps not on this kind of element");
     }
-    if (!mayRun(lookup.site().element())) {
+    if (!runnable.computeIfAbsent(lookup.site().element(), this::mayRun)) {
       return Answer.unknown(reader + " looks it up, but no own code calls that");
     }
     return targets.computeIfAbsent(lookup, Targets::new).include(use)

@@ -386,7 +386,7 @@ final class WebReaders {
     ClassPath path = app.classPath();
     List<String> types = Types.classesIn(Types.genericType(use.element()));
     boolean fits =
-        use.element() instanceof MemberNode member && member.isExecutable()
+        (use.element() instanceof MemberNode member && member.isExecutable())
             || types.stream()
                 .anyMatch(
                     type ->
