@@ -64,7 +64,10 @@ public final class Units {
       String name = file.name();
       if (name.endsWith("orm.xml")
           || name.endsWith(".hbm.xml")
-          || (file.isOwn() && name.endsWith(".xml") && mayBeOfJpa(name))) {
+          || (file.isOwn()
+              && name.endsWith(".xml")
+              && !name.endsWith("-INF/beans.xml")
+              && mayBeOfJpa(name))) {
         XmlFiles.of(app).parse(file).ifPresent(xml::add);
       }
     }
