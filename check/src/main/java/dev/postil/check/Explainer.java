@@ -23,6 +23,7 @@ import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.Packaging;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -143,7 +144,7 @@ final class Explainer implements PolicyCheck.Verdicts {
     if (written.stored().isVisible() && !written.type().asAnnotationType().isRuntime()) {
       // Nothing is added to the path of a Spring Boot jar.
       boolean certain =
-          written.element().type().source().contains("BOOT-INF")
+          written.element().type().packaging() == Packaging.BOOT_JAR
               && path.queries().resolver().holdsWholePath();
       return of(
           written,

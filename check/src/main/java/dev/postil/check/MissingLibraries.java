@@ -9,6 +9,7 @@ import dev.postil.index.check.CheckExemptions;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.store.ClassTable;
+import dev.postil.index.store.Packaging;
 import dev.postil.index.store.StoredAnnotation;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +30,7 @@ final class MissingLibraries {
     boolean hasJars = table.classPath().stream().anyMatch(entry -> entry.source().endsWith(".jar"));
     SortedSet<String> missing = new TreeSet<>();
     for (ClassNode type : classes) {
-      if (hasJars && (path.isInWar(type) || type.source().contains("BOOT-INF"))) {
+      if (hasJars && (path.isInWar(type) || type.packaging() == Packaging.BOOT_JAR)) {
         continue;
       }
       List<ClassNode> annotations =

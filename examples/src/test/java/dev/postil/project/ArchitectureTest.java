@@ -45,7 +45,7 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
-            "dev\\.postil\\.(?!cli\\.|report\\.|index\\.[A-Z]|check\\.([A-Z]|build|names))[a-z].*")
+            "dev\\.postil\\.(?!cli\\.|report\\.|index\\.([A-Z]|textfile\\.TextEncoding)|check\\.([A-Z]|build|names))[a-z].*")
         .check(POSTIL);
   }
 

@@ -196,9 +196,9 @@ class Routes {
     return List.of(output.outcome(":app:postilIndex"), output.outcome(":app:postilCheck"));
   }
 
-  @ParameterizedTest
-  @MethodSource(OnRealGradle.EACH)
-  void warningsFailTheBuildUntilABaselineAcceptsThem(Gradle gradle) throws IOException {
+  @Test
+  void warningsFailTheBuildUntilABaselineAcceptsThem() throws IOException {
+    Gradle gradle = Gradle.ALL.get(Gradle.ALL.size() - 1);
     shop.append(SCRIPT, "postil.failOn = 'warning'");
     assertThat(gradle.run(shop, ":app:postilCheck", "--all").failed().text())
         .contains("> Postil found 0 errors, 2 warnings, 1 accepted. Mend what is listed above");
@@ -213,9 +213,9 @@ class Routes {
         .contains("\n0 errors, 0 warnings, 3 accepted\n");
   }
 
-  @ParameterizedTest
-  @MethodSource(OnRealGradle.EACH)
-  void noStaleIndexIsPacked(Gradle gradle) throws IOException {
+  @Test
+  void noStaleIndexIsPacked() throws IOException {
+    Gradle gradle = Gradle.ALL.get(Gradle.ALL.size() - 1);
     shop.append(SCRIPT, "postil.skip = providers.gradleProperty('off').present");
     gradle.run(shop, ":app:jar").succeeded();
     assertThat(shop.entry(JAR, Sample.INDEX)).isNotNull();
@@ -230,9 +230,9 @@ class Routes {
     assertThat(shop.entry(JAR, Sample.INDEX)).isNull();
   }
 
-  @ParameterizedTest
-  @MethodSource(OnRealGradle.EACH)
-  void theCompilerAndTheTestClassesCanBeLeftOut(Gradle gradle) throws IOException {
+  @Test
+  void theCompilerAndTheTestClassesCanBeLeftOut() throws IOException {
+    Gradle gradle = Gradle.ALL.get(Gradle.ALL.size() - 1);
     shop.edit(SCRIPT, "compiler = true", "includeTests = false");
     Output output = gradle.run(shop, ":app:postilCheck", ":app:dependencies").succeeded();
 

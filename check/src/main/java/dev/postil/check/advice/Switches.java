@@ -187,7 +187,7 @@ public final class Switches {
   private Stream<String> setsUpByHand(String part, Container container) {
     Stream<String> beans =
         container.beansOf(path.type(part)).stream()
-            .filter(bean -> !bean.origin().equals("auto-configuration"))
+            .filter(bean -> !Beans.of(app).isAutoConfiguration(bean.type()))
             .filter(bean -> bean.definition().equals(bean.type()) || path.isOwn(bean.definition()))
             .map(Bean::origin);
     Stream<String> code =

@@ -308,6 +308,7 @@ final class ConfigurationParser {
     }
     String name =
         bean.string("value", "name").isEmpty() ? method.name() : bean.string("value", "name");
+    container.reached.merge(method, presence, Answer::or);
     defineProducts(method, Types.typeOf(method), Bean.Kind.METHOD, name, presence);
   }
 

@@ -43,7 +43,7 @@ public final class Container {
   /** The configuration classes and their superclasses. */
   final Map<ClassNode, Answer> classes = new LinkedHashMap<>();
 
-  final Map<ClassNode, Answer> reached = new HashMap<>();
+  final Map<ElementNode, Answer> reached = new HashMap<>();
 
   /** The library classes that a condition or an exclusion keeps out, with the reason. */
   final Map<ClassNode, String> ruledOut = new HashMap<>();
@@ -127,9 +127,12 @@ public final class Container {
     return Optional.ofNullable(classes.get(type));
   }
 
-  /** As {@link #presenceOf}, before the class's own conditions are tested. */
-  public Optional<Answer> reaches(ClassNode type) {
-    return Optional.ofNullable(reached.get(type));
+  /**
+   * Whether it comes upon a class, before that one's conditions are tested, or calls a
+   * {@code @Bean} method.
+   */
+  public Optional<Answer> reaches(ElementNode element) {
+    return Optional.ofNullable(reached.get(element));
   }
 
   public boolean loads(ClassNode type) {

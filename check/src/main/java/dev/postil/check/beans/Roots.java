@@ -15,6 +15,7 @@ import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.Packaging;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -133,7 +134,7 @@ final class Roots {
   private boolean mayStart(ClassNode type) {
     return !inTests.test(type)
         && (path.isInWar(type)
-            || type.source().contains("BOOT-INF")
+            || type.packaging() == Packaging.BOOT_JAR
             || Types.isA(type, S + "web.WebApplicationInitializer")
             || app.path().hasMainMethodBeside(type));
   }

@@ -57,6 +57,8 @@ final class XmlParser {
 
   private XmlElement read(byte[] bytes, boolean onlyRoot) throws UnreadableFileException {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+    // From JDK 24 the parser has a limit of its own, which it reports as a fault of form.
+    factory.setProperty("jdk.xml.maxElementDepth", "0");
     factory.setXMLResolver((publicId, systemId, base, namespace) -> standIn(systemId));
     int line = 1;
     try {

@@ -6,6 +6,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ClassResolver;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.Packaging;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -92,7 +93,7 @@ public final class ClassPath {
 
   /** Whether a class is in a war, whose server supplies libraries that are not on the path. */
   public boolean isInWar(ClassNode type) {
-    return type.source().contains("WEB-INF");
+    return type.packaging() == Packaging.WAR;
   }
 
   /** The subtypes at any depth, libraries' included. */

@@ -175,20 +175,14 @@ final class SpringReaders {
                 none));
   }
 
-  /** Which of several objects a method returns is no condition for the method itself. */
   private static Answer defined(Bean bean, Application app) {
-    Answer presence = bean.presence();
-    List<String> conditions =
-        presence.conditions().stream()
-            .filter(each -> !each.startsWith(bean.origin() + " returns"))
-            .toList();
-    return presence.isYes()
-        ? new Answer(
-            presence.truth(),
-            "defines a bean by this method of "
-                + Beans.of(app).isBean(bean.definition().type()).because(),
-            conditions)
-        : presence;
+    return bean.container()
+        .reaches(bean.definition())
+        .orElse(bean.presence())
+        .ifYes(
+            it ->
+                "defines a bean by this method of "
+                    + Beans.of(app).isBean(bean.definition().type()).because());
   }
 
   private static Answer configuration(Use use, Application app) {

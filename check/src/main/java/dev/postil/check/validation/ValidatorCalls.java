@@ -9,6 +9,7 @@ import dev.postil.check.path.Names;
 import dev.postil.check.validation.Trigger.Kind;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
@@ -62,7 +63,9 @@ final class ValidatorCalls {
               .calls(
                   validator, "validate", "validateProperty", "validateValue", "validateObject")) {
         if (!call.arguments().isEmpty() && !isOwnValidator(call)) {
-          boolean takesGroups = call.descriptor().contains("[Ljava/lang/");
+          boolean takesGroups =
+              Descriptors.parameters(call.descriptor()).stream()
+                  .anyMatch(type -> type.endsWith("[]"));
           Value groups = takesGroups ? call.arguments().get(call.arguments().size() - 1) : null;
           // Spring's interface may stand for a validator that knows no constraints.
           boolean certain =

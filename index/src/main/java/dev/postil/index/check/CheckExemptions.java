@@ -4,6 +4,7 @@ import dev.postil.index.Finding;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Packaging;
 import java.util.List;
 
 /** Known cases that break a rule but do no harm. Their findings are marked harmless. */
@@ -53,7 +54,7 @@ public final class CheckExemptions {
   /** A server supplies a war's standard APIs, and may supply anything if the war has no jars. */
   static boolean comesFromServer(ClassNode missing, ClassNode user) {
     return !missing.exists()
-        && user.source().contains("WEB-INF")
+        && user.packaging() == Packaging.WAR
         && (missing.name().startsWith("jakarta.")
             || missing.name().startsWith("javax.")
             || user.resolver().table().classPath().stream()

@@ -5,6 +5,7 @@ import dev.postil.index.IndexedElement.Kind;
 import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ApplicationOrLibrary;
+import dev.postil.index.store.Packaging;
 import dev.postil.index.store.Segment;
 import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredClass;
@@ -66,6 +67,10 @@ public final class ClassNode extends ElementNode {
 
   public String source() {
     return tableId >= 0 ? resolver.table().pathEntry(tableId).source() : inJdk().source();
+  }
+
+  public Packaging packaging() {
+    return Packaging.of(source());
   }
 
   public ApplicationOrLibrary ownership() {

@@ -89,6 +89,9 @@ final class LoaderFallbackLookup {
 
   private static boolean hasError(ClassLoader loader, List<Problem> problems) {
     String name = LoaderResources.nameOf(loader);
-    return problems.stream().anyMatch(each -> each.isError() && each.toString().contains(name));
+    return problems.stream()
+        .anyMatch(
+            each ->
+                each.isError() && (each.source().contains(name) || each.message().contains(name)));
   }
 }

@@ -26,7 +26,7 @@ public final class TextEncoding {
   }
 
   /** Bytes that are not UTF-8 come from an editor that saved in the Windows code page. */
-  static String decode(byte[] bytes) {
+  public static String decode(byte[] bytes) {
     String text = new String(bytes, UTF_8);
     boolean valid = text.indexOf(0xFFFD) < 0 || Arrays.equals(text.getBytes(UTF_8), bytes);
     return valid ? text : new String(bytes, Charset.forName("windows-1252"));

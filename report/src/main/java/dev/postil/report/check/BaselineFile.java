@@ -1,15 +1,10 @@
 package dev.postil.report.check;
 
-import static java.nio.charset.StandardCharsets.UTF_16;
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.postil.check.Issue;
+import dev.postil.index.textfile.TextEncoding;
 import dev.postil.report.OutputFiles;
 import dev.postil.report.ReportException;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -126,7 +121,8 @@ public final class BaselineFile {
     try {
       List<Line> lines = new ArrayList<>();
       // Files that were joined have a byte-order mark in the middle too.
-      String text = decode(Files.readAllBytes(file)).replace("\uFEFF", "");
+      String text =
+          TextEncoding.decode(TextEncoding.toUtf8(Files.readAllBytes(file))).replace("\uFEFF", "");
       for (String line : text.replaceAll("\r(?!\n)", "\n").split("\n", -1)) {
         lines.add(parse(line, file + ":" + (lines.size() + 1) + ": ", rules));
       }
@@ -164,17 +160,5 @@ public final class BaselineFile {
         text,
         "",
         place + "a baseline entry is a rule of check and an element, not '" + quote + "'");
-  }
-
-  /** Windows shells write UTF-16, and some editors the Windows code page. */
-  private static String decode(byte[] bytes) {
-    if (bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[0] ^ bytes[1]) == 1) {
-      return new String(bytes, UTF_16);
-    }
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      return new String(bytes, Charset.forName("windows-1252"));
-    }
   }
 }

@@ -7,6 +7,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.ApplicationOrLibrary;
 import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Packaging;
 import dev.postil.search.SearchMatch;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -84,7 +85,7 @@ final class SpringApplications {
   }
 
   private static boolean isPackaged(String source) {
-    return source.contains("BOOT-INF") || source.contains("WEB-INF");
+    return Packaging.of(source) != Packaging.NONE;
   }
 
   /** Whether an entry holds Spring too, and so perhaps any library. */

@@ -9,6 +9,7 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.AccessFlags;
 import dev.postil.index.store.ApplicationOrLibrary;
+import dev.postil.index.store.Packaging;
 import dev.postil.index.store.StoredAnnotation;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ final class UnneededAnnotations {
     // A server that supplies the type may read it too. A library that lacks the type offers this
     // class to applications that have it.
     if (!path.has(annotation.name())
-        && (owner.source().contains("WEB-INF")
+        && (owner.packaging() == Packaging.WAR
             || owner.ownership() == ApplicationOrLibrary.LIBRARY)) {
       return true;
     }
