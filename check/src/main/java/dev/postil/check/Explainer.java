@@ -242,7 +242,10 @@ final class Explainer implements PolicyCheck.Verdicts {
                     || isRepeatOf(each, written));
   }
 
-  /** A rule may name the container in which the class file has the repeats. */
+  /**
+   * Whether an objection is to the container of a written annotation. A rule may name the container
+   * in which the class file has the repeats.
+   */
   private boolean isRepeatOf(Objection objection, String written) {
     return path.type(objection.verdict().annotation()).asAnnotationType().lookupRules().repeated()
             instanceof ClassNode repeated

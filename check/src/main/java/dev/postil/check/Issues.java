@@ -98,7 +98,10 @@ final class Issues {
             found.harmless()));
   }
 
-  /** The finding names one use of many, and must not go with that one. */
+  /**
+   * Moves a folded finding to a use that is not suppressed. The finding names one use of many, and
+   * must not go with that one.
+   */
   private boolean addAtAnotherUse(Finding found) {
     Set<String> type = Set.of(annotationOf(found).orElse(""));
     Optional<ElementNode> other =
@@ -114,7 +117,10 @@ final class Issues {
     return other.isPresent();
   }
 
-  /** A subject starts with {@code @com.acme.Job} or {@code @com.acme.Job.retries()}. */
+  /**
+   * The annotation type that a finding's subject names. A subject starts with {@code @com.acme.Job}
+   * or {@code @com.acme.Job.retries()}.
+   */
   private static Optional<String> annotationOf(Finding found) {
     return found.subjects().stream()
         .filter(subject -> subject.startsWith("@"))

@@ -54,7 +54,10 @@ final class Suppressions {
     }
   }
 
-  /** A container's type need not be on the path, so it is known by what it holds. */
+  /**
+   * The suppressions that an annotation is or contains. A container's type need not be on the path,
+   * so it is known by what it holds.
+   */
   private static Stream<StoredAnnotation> suppressionsIn(StoredAnnotation stored) {
     return Stream.concat(
             Stream.of(stored),

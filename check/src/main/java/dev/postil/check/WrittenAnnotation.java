@@ -51,7 +51,10 @@ record WrittenAnnotation(String id, StoredAnnotation stored, List<ElementNode> p
     return List.copyOf(found.values());
   }
 
-  /** Empty for a declaration, and for the copy on its type (JLS 9.7.4). */
+  /**
+   * The steps from a declaration's type to an annotated part of it. Empty for a declaration, and
+   * for the copy on its type (JLS 9.7.4).
+   */
   private static String innerPosition(ElementNode element) {
     int step = element instanceof TypeUseNode use ? use.position().indexOf('/') : -1;
     return step < 0 ? "" : ((TypeUseNode) element).position().substring(step);

@@ -120,7 +120,10 @@ public final class Advisors {
     return withoutOutranked(found);
   }
 
-  /** AspectJ sees only what is written on the method that runs. */
+  /**
+   * The use that applies to a method from the method itself or those that it overrides. AspectJ
+   * sees only what is written on the method that runs.
+   */
   private Optional<Use> onMethod(
       SpringFeatureAnnotation annotation, ClassNode type, MemberNode method) {
     if (annotation.feature().has(Trait.ASPECT)) {
@@ -150,7 +153,10 @@ public final class Advisors {
                     && !app.spring().makesClassProxies(annotation.feature(), type));
   }
 
-  /** Where Spring's annotation and the standard one both apply, Spring reads only its own. */
+  /**
+   * Drops the advice that another outranks. Where Spring's annotation and the standard one both
+   * apply, Spring reads only its own.
+   */
   private static List<Advice> withoutOutranked(List<Advice> found) {
     if (found.stream()
         .anyMatch(each -> each.isTransactional() && each.use().type().startsWith(S))) {

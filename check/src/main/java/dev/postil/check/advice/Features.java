@@ -154,7 +154,10 @@ public final class Features {
     return all;
   }
 
-  /** {@code @EnableAsync} can name an annotation to take the place of {@code @Async}. */
+  /**
+   * The own annotations that make a method asynchronous. {@code @EnableAsync} can name an
+   * annotation to take the place of {@code @Async}.
+   */
   private static List<SpringFeatureAnnotation> ownAsyncAnnotations(Application app) {
     SpringFeature async = KnownFrameworks.featureOf(S + "scheduling.annotation.Async");
     return app.classPath().uses(async.enablers().get(0).annotation()).stream()

@@ -98,7 +98,10 @@ public final class ModelledSetup implements SpringSetup {
         : Answer.best(answers.stream(), Answer.YES);
   }
 
-  /** Boot times repositories itself, and before Boot 3 controllers too. */
+  /**
+   * Whether a class is timed with no aspect. Boot times repositories itself, and before Boot 3
+   * controllers too.
+   */
   private boolean isTimedAnyway(SpringFeatureAnnotation annotation, ClassNode type) {
     return annotation.name().equals(Features.TIMED)
         && (Types.isA(type, "org.springframework.data.repository.Repository")

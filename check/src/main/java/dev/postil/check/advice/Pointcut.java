@@ -112,7 +112,10 @@ public final class Pointcut {
     return named;
   }
 
-  /** Spring adds {@code and}, {@code or}, {@code not} and {@code bean()} to AspectJ's language. */
+  /**
+   * Parses the expression of an advice or a named pointcut. Spring adds {@code and}, {@code or},
+   * {@code not} and {@code bean()} to AspectJ's language.
+   */
   private Part parse(Use use, MemberNode method) {
     String text =
         BEAN.matcher(use.string("pointcut", "value"))
@@ -265,7 +268,10 @@ public final class Pointcut {
     return name.map(path::type).filter(path::isOwn).isPresent();
   }
 
-  /** A proxy that implements an interface has that interface's inherited methods as its own. */
+  /**
+   * Matches {@code within}. A proxy that implements an interface has that interface's inherited
+   * methods as its own.
+   */
   private static Answer within(
       TypePattern pattern, TypePatterns types, Bean bean, MemberNode method) {
     Answer declared = types.matches(pattern, method.type().name());
@@ -314,7 +320,10 @@ public final class Pointcut {
     return new Part(test, () -> ownAnnotation || types.isConfined(signature.getDeclaringType()));
   }
 
-  /** {@code String...} and {@code String[]} each match only their own form. */
+  /**
+   * Whether a pattern and a method agree on variable arity. {@code String...} and {@code String[]}
+   * each match only their own form.
+   */
   private static boolean agreesOnVarargs(TypePattern[] parameters, MemberNode method) {
     if (parameters.length == 0) {
       return true;
@@ -323,7 +332,10 @@ public final class Pointcut {
     return last.isStar() || last.isEllipsis() || last.isVarArgs() == method.is(AccessFlags.VARARGS);
   }
 
-  /** Whether a type between the bean and an inherited method counts depends on the proxy. */
+  /**
+   * Matches the declaring type of {@code execution}. Whether a type between the bean and an
+   * inherited method counts depends on the proxy.
+   */
   private static Answer declaredIn(
       TypePattern pattern, TypePatterns types, Bean bean, MemberNode method) {
     Answer declared = types.matches(pattern, method.type().name());
@@ -344,7 +356,10 @@ public final class Pointcut {
         .and(NOT_UNDERSTOOD);
   }
 
-  /** {@code args} tests the run-time class, which may be a subtype of the declared one. */
+  /**
+   * Matches one pattern of {@code args}. {@code args} tests the run-time class, which may be a
+   * subtype of the declared one.
+   */
   private Answer argument(TypePattern pattern, String type, TypePatterns types) {
     String wanted = pattern.isStar() ? "java.lang.Object" : types.exactName(pattern).orElse("");
     return wanted.equals("java.lang.Object") || Types.isA(path.type(type), wanted)

@@ -183,7 +183,10 @@ public final class Switches {
                     .map(advice -> Names.of(advice.method()) + " may do its work"));
   }
 
-  /** Own code that names a part may set it up. A library's must make or extend one. */
+  /**
+   * Names those who may set a feature up with one of its classes. Own code that names a part may
+   * set it up. A library's must make or extend one.
+   */
   private Stream<String> setsUpByHand(String part, Container container) {
     Stream<String> beans =
         container.beansOf(path.type(part)).stream()
@@ -230,7 +233,10 @@ public final class Switches {
                         type -> !container.loads(type) && switchesOn(enabler, type, annotation)));
   }
 
-  /** The model does not follow all of the libraries' selectors and registrars. */
+  /**
+   * Whether a container may load a class that the model did not reach. The model does not follow
+   * all of the libraries' selectors and registrars.
+   */
   private boolean mayBeLoaded(ClassNode type, Container container) {
     Beans beans = Beans.of(app);
     if (path.isOwn(type)) {

@@ -218,7 +218,10 @@ public final class Transactions {
     return all;
   }
 
-  /** A listener's container starts a transaction only if it is given a manager. */
+  /**
+   * Whether a method is a message listener that runs with no transaction. A listener's container
+   * starts a transaction only if it is given a manager.
+   */
   private boolean receivesMessages(MemberNode method) {
     return path.isOn(method, S + "messaging.handler.annotation.MessageMapping")
         && Stream.of("setTransactionManager", "setKafkaAwareTransactionManager")

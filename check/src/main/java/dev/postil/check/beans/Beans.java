@@ -63,7 +63,10 @@ public final class Beans {
     return candidates;
   }
 
-  /** Where all own classes lie together, only the tests themselves count as tests. */
+  /**
+   * Finds the jars and folders that hold tests. Where all own classes lie together, only the tests
+   * themselves count as tests.
+   */
   private void findTestEntries() {
     Set<Integer> all = new HashSet<>();
     BitSet marked = path.queries().markedAsTests();

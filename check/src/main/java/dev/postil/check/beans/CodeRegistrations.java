@@ -61,7 +61,10 @@ final class CodeRegistrations {
     }
   }
 
-  /** A post-processor may put another object in a bean's place. */
+  /**
+   * Notes the objects that post-processors return. A post-processor may put another object in a
+   * bean's place.
+   */
   private static void addReplacements(Container container, Application app) {
     ClassPath path = app.classPath();
     path.concrete(path.type("org.springframework.beans.factory.config.BeanPostProcessor")).stream()
@@ -92,7 +95,10 @@ final class CodeRegistrations {
     }
   }
 
-  /** The sources of a context that the code makes itself belong to that context's root. */
+  /**
+   * Whether a call registers beans with Spring. The sources of a context that the code makes itself
+   * belong to that context's root.
+   */
   private static boolean isOfRegistry(Instruction call) {
     String owner = call.target().map(target -> target.type().name()).orElse(call.owner());
     return (owner.startsWith("org.springframework.beans.factory.")

@@ -183,7 +183,10 @@ final class Conditions {
     return undecided(Names.of(condition), use);
   }
 
-  /** The author can check an own condition, so a reason may name it. A library's is unknown. */
+  /**
+   * The answer for a condition that cannot be evaluated. The author can check an own condition, so
+   * a reason may name it. A library's is unknown.
+   */
   private Answer undecided(String condition, Use use) {
     String what = condition + " on " + Names.of(use.element());
     return path.isOwn(use.element())

@@ -248,7 +248,10 @@ final class ConfigurationParser {
             .anyMatch(each -> path.references().any(each.name(), registrar::equals));
   }
 
-  /** A selector imports the classes that it names. Only one that has no choice is certain. */
+  /**
+   * Follows an {@code ImportSelector}. A selector imports the classes that it names. Only one that
+   * has no choice is certain.
+   */
   private void select(ClassNode selector, Answer reached) {
     String name = Names.of(selector);
     List<Value> results =

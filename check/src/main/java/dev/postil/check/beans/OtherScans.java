@@ -119,7 +119,10 @@ final class OtherScans {
     }
   }
 
-  /** A repository of JPA entities cannot be made without a persistence unit. */
+  /**
+   * Whether a repository's store is there. A repository of JPA entities cannot be made without a
+   * persistence unit.
+   */
   private Answer hasStore(ClassNode type) {
     boolean ofEntities =
         Types.argument(type, REPOSITORY, 0)

@@ -130,7 +130,10 @@ final class Roots {
     root.hasComputedSources |= !value.isConstant();
   }
 
-  /** A library may make a context too, and leaves the rest to an application that is not here. */
+  /**
+   * Whether a class that makes a context starts an application. A library may make a context too,
+   * and leaves the rest to an application that is not here.
+   */
   private boolean mayStart(ClassNode type) {
     return !inTests.test(type)
         && (path.isInWar(type)

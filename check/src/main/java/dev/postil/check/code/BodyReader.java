@@ -298,7 +298,10 @@ final class BodyReader {
     return Value.of(made);
   }
 
-  /** A method reference is a lambda that makes one call and returns its result. */
+  /**
+   * Adds the instructions of a method reference. A method reference is a lambda that makes one call
+   * and returns its result.
+   */
   private void readMethodReference(
       Handle handle, Reference target, List<Value> captured, Instruction made) {
     boolean makes = handle.getTag() == H_NEWINVOKESPECIAL;
@@ -405,7 +408,10 @@ final class BodyReader {
         : method.instructions.indexOf(maker);
   }
 
-  /** In a loop this is asked before the maker is read, so the value is filled in later. */
+  /**
+   * The value that an instruction or a parameter gives. In a loop this is asked before the maker is
+   * read, so the value is filled in later.
+   */
   private Value resultOf(AbstractInsnNode maker) {
     return maker instanceof MethodFrames.ParameterSlot slot
         ? slots.getOrDefault(slot.var, Value.OTHER)

@@ -193,7 +193,10 @@ public final class Flow {
     }
   }
 
-  /** A framework may read a field that has an annotation. */
+  /**
+   * Follows the value through a field that it is written to. A framework may read a field that has
+   * an annotation.
+   */
   private void throughField(Instruction access, Instruction exit) {
     MemberNode field = access.target().orElse(null);
     if (field == null || !path.isOwn(field) || isAnnotated(field)) {

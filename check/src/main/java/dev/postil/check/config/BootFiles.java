@@ -94,7 +94,10 @@ final class BootFiles {
         .ifPresent(type -> layers.doubt(Names.of(type) + " may fetch settings from a server"));
   }
 
-  /** Boot reads a file once, for the importer that has the highest precedence. */
+  /**
+   * Reads the files that a document imports. Boot reads a file once, for the importer that has the
+   * highest precedence.
+   */
   private void readImports(Source importer) {
     List<Source> read = new ArrayList<>();
     for (Setting named : importer.imports()) {
@@ -211,7 +214,10 @@ final class BootFiles {
     }
   }
 
-  /** Such a copy applies when its own application starts. */
+  /**
+   * Whether a file belongs to another application on the path. Such a copy applies when its own
+   * application starts.
+   */
   private boolean isOfAnotherApplication(Resource copy) {
     return copy.isOwn()
         && path.uses("org.springframework.boot.SpringBootConfiguration").stream()

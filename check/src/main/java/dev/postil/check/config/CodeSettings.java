@@ -54,7 +54,10 @@ final class CodeSettings {
         : Stream.empty();
   }
 
-  /** Only a call on every way to the start, or in its class's initializer, surely comes in time. */
+  /**
+   * Reads a call that sets a system property. Only a call on every way to the start, or in its
+   * class's initializer, surely comes in time.
+   */
   private void readSystemProperty(Instruction call, List<Instruction> starts) {
     Body body = call.body();
     List<Instruction> next = starts.stream().filter(start -> start.body().equals(body)).toList();

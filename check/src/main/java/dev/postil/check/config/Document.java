@@ -38,7 +38,9 @@ final class Document {
     }
   }
 
-  /** Boot asks for the canonical spelling first. */
+  /**
+   * The setting that wins among the spellings of a key. Boot asks for the canonical spelling first.
+   */
   private static Setting winner(Setting earlier, Setting later) {
     return Keys.isCanonical(earlier.key()) && !Keys.isCanonical(later.key()) ? earlier : later;
   }

@@ -65,7 +65,10 @@ final class Locations {
     return String.join("/", parts);
   }
 
-  /** Spring matches a pattern only in the first jar or folder that has the pattern's start. */
+  /**
+   * The matches in the first place that has any. Spring matches a pattern only in the first jar or
+   * folder that has the pattern's start.
+   */
   private List<Resource> first(String pattern) {
     Matcher wildcard = WILDCARD.matcher(pattern);
     if (!wildcard.find()) {

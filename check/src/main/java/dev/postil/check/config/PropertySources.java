@@ -47,7 +47,10 @@ final class PropertySources {
     }
   }
 
-  /** It is not known here whether a library's class is a bean, so its keys only may be set. */
+  /**
+   * Reads a library's property source. It is not known here whether a library's class is a bean, so
+   * its keys only may be set.
+   */
   private void readLibrarySource(Use use) {
     use.strings("value").stream()
         .flatMap(location -> xml.locate(location, null).orElse(List.of()).stream())
@@ -72,7 +75,10 @@ final class PropertySources {
     }
   }
 
-  /** Without a factory, Spring reads even a YAML file as properties. */
+  /**
+   * The documents of a property source. Without a factory, Spring reads even a YAML file as
+   * properties.
+   */
   private List<Document> documents(Resource file, Use use) {
     String extension = Layers.extension(file.name());
     boolean hasFactory =

@@ -94,7 +94,10 @@ final class XmlParser {
     return InputStream.nullInputStream();
   }
 
-  /** Given bytes, the JDK's parser would print their faults to the standard error stream. */
+  /**
+   * Decodes a file in the encoding that it declares. Given bytes, the JDK's parser would print
+   * their faults to the standard error stream.
+   */
   private static String decode(byte[] bytes) {
     String text = new String(TextEncoding.toUtf8(bytes), StandardCharsets.UTF_8);
     Matcher declared =

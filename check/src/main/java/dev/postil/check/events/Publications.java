@@ -119,7 +119,10 @@ public final class Publications {
         calls, path.isOwn(event) && classes.stream().noneMatch(this::mayBePublishedOtherwise));
   }
 
-  /** Spring publishes what a listener returns, and Spring Data what an aggregate has registered. */
+  /**
+   * Whether an event may be published with no call of a publisher. Spring publishes what a listener
+   * returns, and Spring Data what an aggregate has registered.
+   */
   private boolean mayBePublishedOtherwise(ClassNode event) {
     return app.code().creations(event).stream()
             .filter(made -> !Beans.of(app).isAmongTests(made.element().type()))

@@ -125,7 +125,10 @@ public final class Recoveries {
             each -> each instanceof TypeTree.Named<String> named && named.arguments().isEmpty());
   }
 
-  /** After the exception, it gets the call's arguments in their order, as far as it takes them. */
+  /**
+   * Whether a recovery method can take a call's arguments. After the exception, it gets the call's
+   * arguments in their order, as far as it takes them.
+   */
   private Answer fitsArguments(MemberNode recoverer, MemberNode method) {
     List<String> types = recoverer.parameterTypes();
     int first =

@@ -59,7 +59,10 @@ public final class Cdi {
     return app.model(Cdi.class, Cdi::new);
   }
 
-  /** A war's classes belong to the archive that its {@code WEB-INF} describes. */
+  /**
+   * The bean archive that a jar or folder belongs to. A war's classes belong to the archive that
+   * its {@code WEB-INF} describes.
+   */
   private static String archiveOf(String source) {
     return source.replaceFirst("!?/WEB-INF/classes/?$", "");
   }

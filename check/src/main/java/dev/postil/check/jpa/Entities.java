@@ -192,7 +192,10 @@ public final class Entities {
     return accesses.getOrDefault(type, Optional.empty());
   }
 
-  /** An embeddable takes its owners' access, and any other class that of its entities' ids. */
+  /**
+   * The access type of a class that names none. An embeddable takes its owners' access, and any
+   * other class that of its entities' ids.
+   */
   private Optional<Access> defaultAccess(ClassNode type) {
     Set<Optional<Access>> kinds = new HashSet<>();
     if (Types.isRecord(type)) {

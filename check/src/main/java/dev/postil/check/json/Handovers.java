@@ -233,7 +233,7 @@ final class Handovers {
     }
   }
 
-  /** Spring takes the first that it finds. */
+  /** The JSON mapper that Spring's converters use. Spring takes the first that it finds. */
   private @Nullable Mapper springsMapper() {
     boolean takesJackson3 = path.has(CONVERTER + "json.JacksonJsonHttpMessageConverter");
     return Stream.of(Mapper.JACKSON_3, Mapper.JACKSON_2, Mapper.GSON, Mapper.JSON_B)

@@ -33,7 +33,10 @@ public record KotlinTypeAnnotation(ElementNode declaration, String annotation, b
     return List.of();
   }
 
-  /** The table of names has a class as a descriptor. */
+  /**
+   * The binary name of a class in Kotlin's metadata. The table of names has a class as a
+   * descriptor.
+   */
   private static String className(String name) {
     return name.length() > 2 && name.startsWith("L") && name.endsWith(";")
         ? name.substring(1, name.length() - 1).replace('/', '.')

@@ -91,7 +91,10 @@ public final class LookupReach {
             reader + " looks it up, but nothing shows that it is given " + Names.of(use.element()));
   }
 
-  /** Spring calls no method of a component that is no bean. */
+  /**
+   * Whether anything may call the code of a look-up. Spring calls no method of a component that is
+   * no bean.
+   */
   private boolean mayRun(ElementNode element) {
     ClassPath path = app.classPath();
     if (path.isOn(element.type(), KnownFrameworks.COMPONENT, "org.aspectj.lang.annotation.Aspect")
@@ -172,7 +175,8 @@ public final class LookupReach {
     }
 
     /**
-     * Spring shows its callbacks the classes and methods of beans, and the fields of any object.
+     * Whether a callback sees a use only if its class is a bean. Spring shows its callbacks the
+     * classes and methods of beans, and the fields of any object.
      */
     private boolean needsBean(Use use) {
       return !Beans.of(app).containers().isEmpty()
@@ -191,7 +195,10 @@ public final class LookupReach {
       }
     }
 
-    /** Texts and numbers say nothing of which class is meant. */
+    /**
+     * Whether a value is worth tracing to a class. Texts and numbers say nothing of which class is
+     * meant.
+     */
     private boolean mayLeadToClass(Origin origin, Body body) {
       String type =
           origin instanceof Instruction source
@@ -293,7 +300,10 @@ public final class LookupReach {
       return !types.isEmpty() && types.stream().allMatch(app.classPath()::isOwn);
     }
 
-    /** A framework gives an object of an own type, or one through which it shows any element. */
+    /**
+     * Notes what a value of a type gives the look-up. A framework gives an object of an own type,
+     * or one through which it shows any element.
+     */
     private void addType(String name) {
       ClassNode type = app.classPath().type(name);
       if (app.classPath().isOwn(type)) {

@@ -175,7 +175,10 @@ public final class Lookups {
         : Stream.empty();
   }
 
-  /** Another implementation of {@code AnnotatedElement} may read class files. */
+  /**
+   * Whether a call searches for an annotation by reflection. Another implementation of {@code
+   * AnnotatedElement} may read class files.
+   */
   private static boolean isSearch(Instruction call) {
     return call.kind() == Instruction.Kind.CALL
         && (call.owner().equals(S + "core.annotation.MergedAnnotations")
@@ -253,7 +256,8 @@ public final class Lookups {
   }
 
   /**
-   * The element is the first operand that can be one, since the annotation's class comes after it.
+   * The kinds of element that a search is given. The element is the first operand that can be one,
+   * since the annotation's class comes after it.
    */
   private static Set<Kind> kindsOfOperands(Instruction call) {
     for (Value operand : call.operands()) {

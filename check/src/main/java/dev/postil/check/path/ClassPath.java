@@ -209,7 +209,10 @@ public final class ClassPath {
     return queries.meta().startingWith(prefix);
   }
 
-  /** Nodes that are found by name are kept, and so decode their members once. */
+  /**
+   * The classes of these ids. Nodes that are found by name are kept, and so decode their members
+   * once.
+   */
   private List<ClassNode> named(BitSet ids) {
     return ids.stream()
         .mapToObj(id -> type(queries.resolver().table().name(id)))

@@ -66,7 +66,10 @@ final class OwnClasses {
     return own;
   }
 
-  /** In a jar that holds a known library, only the packages around its main class are own. */
+  /**
+   * Tests which classes of an entry are own. In a jar that holds a known library, only the packages
+   * around its main class are own.
+   */
   private static Predicate<ClassNode> filter(ClassPathEntry entry, List<ClassNode> classes) {
     if (!entry.source().endsWith(".jar") || classes.stream().noneMatch(OwnClasses::isOfLibrary)) {
       return type -> true;

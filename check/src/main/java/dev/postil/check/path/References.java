@@ -118,8 +118,9 @@ public final class References {
   }
 
   /**
-   * A value such as {@code JsonProperty.Access.WRITE_ONLY} puts the annotation type around it into
-   * {@code InnerClasses} (JVMS 4.7.6). That type counts only if code names it too.
+   * Drops the annotation types that only a nested type brought in. A value such as {@code
+   * JsonProperty.Access.WRITE_ONLY} puts the annotation type around it into {@code InnerClasses}
+   * (JVMS 4.7.6). That type counts only if code names it too.
    */
   private void dropOuterAnnotations(ClassReader reader, Set<String> found) {
     Set<String> outer = new HashSet<>();

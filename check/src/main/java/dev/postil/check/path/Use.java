@@ -79,7 +79,10 @@ public record Use(ElementNode element, AnnotationNode annotation) {
         .toList();
   }
 
-  /** One missing class breaks a whole member for reflection, so its names come from the file. */
+  /**
+   * The value of a member, or each of its items. One missing class breaks a whole member for
+   * reflection, so its names come from the file.
+   */
   private Stream<?> items(String member) {
     Object value = annotation.values().get(member);
     if (value instanceof DeferredValueError) {

@@ -131,8 +131,8 @@ public final class PolicyCheck {
   }
 
   /**
-   * A member is also within the classes that inherit it, as an endpoint of a controller's base
-   * class is.
+   * Whether an element lies within what a policy names. A member is also within the classes that
+   * inherit it, as an endpoint of a controller's base class is.
    */
   private boolean isWithin(ElementNode element, Selector selector) {
     Predicate<ClassNode> has =

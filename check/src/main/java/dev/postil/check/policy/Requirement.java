@@ -132,8 +132,8 @@ final class Requirement {
   }
 
   /**
-   * A composed annotation may be dead in another of its parts, and one on a class at another
-   * method.
+   * Whether a verdict bears on what is required of an element. A composed annotation may be dead in
+   * another of its parts, and one on a class at another method.
    */
   private boolean concerns(Verdict objection, String required, ElementNode element) {
     boolean atAnotherMember =
@@ -150,7 +150,10 @@ final class Requirement {
             || path.carriers(objection.annotation()).contains(required));
   }
 
-  /** An annotation can be in effect where it stands, and yet not reach all that is inside. */
+  /**
+   * Whether an enclosing annotation applies to an element. An annotation can be in effect where it
+   * stands, and yet not reach all that is inside.
+   */
   private Answer covers(ElementNode origin, String annotation, ElementNode element) {
     if (!element.type().selfAndSupertypes().contains(origin.type())) {
       return origin.kind() == IndexedElement.Kind.PACKAGE || path.isTest(element.type())
@@ -165,7 +168,8 @@ final class Requirement {
   }
 
   /**
-   * The rules pass over the helpers of an annotated class, but a policy has selected this method.
+   * Whether a class's advice reaches a method. The rules pass over the helpers of an annotated
+   * class, but a policy has selected this method.
    */
   private Answer reaches(String annotation, MemberNode method) {
     String modifier =

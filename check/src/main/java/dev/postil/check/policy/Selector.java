@@ -94,7 +94,10 @@ public record Selector(
     return value == null ? Stream.empty() : value.items().stream();
   }
 
-  /** As on the command line, one item may hold several with commas between. */
+  /**
+   * Splits an item at its commas. As on the command line, one item may hold several with commas
+   * between.
+   */
   private static Stream<YamlValue> parts(@Nullable YamlValue value) {
     return items(value).flatMap(item -> item.splitAtCommas().stream());
   }

@@ -79,8 +79,8 @@ final class InjectionReaders {
   private InjectionReaders() {}
 
   /**
-   * Guice 6 reads both namespaces, older ones only {@code javax}, and newer ones only {@code
-   * jakarta}.
+   * Whether this version of Guice reads an annotation. Guice 6 reads both namespaces, older ones
+   * only {@code javax}, and newer ones only {@code jakarta}.
    */
   private static Answer readByGuice(Use use, Application app) {
     return Answer.require(

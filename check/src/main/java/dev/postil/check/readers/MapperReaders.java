@@ -131,7 +131,10 @@ final class MapperReaders {
         : Answer.unknown("nothing is seen to switch the wrapping of root values on");
   }
 
-  /** Jackson looks into another annotation only if that says so. */
+  /**
+   * Whether an annotation is written on an element, or in a bundle there. Jackson looks into
+   * another annotation only if that says so.
+   */
   private static Answer isWrittenOrBundled(Use use, Application app) {
     ClassPath path = app.classPath();
     return Answer.require(

@@ -95,7 +95,10 @@ final class RepositoryReaders {
         Answer.unknown(Names.of(use.owner()) + " is no JPA repository that a scan finds"));
   }
 
-  /** A subinterface may declare the method again, and the class of a fragment may implement it. */
+  /**
+   * Whether another declaration takes the place of a repository's method. A subinterface may
+   * declare the method again, and the class of a fragment may implement it.
+   */
   private static boolean isReplaced(MemberNode method, Bean repository, Application app) {
     ClassPath path = app.classPath();
     Stream<ClassNode> fragments =

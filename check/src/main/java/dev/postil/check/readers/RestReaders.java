@@ -83,7 +83,10 @@ final class RestReaders {
 
   private RestReaders() {}
 
-  /** As a plain component it is registered too, but without what the annotation says. */
+  /**
+   * Whether a scan registers a class by its annotation. As a plain component it is registered too,
+   * but without what the annotation says.
+   */
   private static Answer scanned(Use use, Application app) {
     return SpringReaders.onBeans(
         use,

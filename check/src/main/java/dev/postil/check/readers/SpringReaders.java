@@ -195,7 +195,7 @@ final class SpringReaders {
         Answer.unknown("no container is known to load " + Names.of(use.owner())));
   }
 
-  /** A condition does its work whether or not it holds. */
+  /** Whether Spring tests a condition. A condition does its work whether or not it holds. */
   private static Answer condition(Use use, Application app) {
     if (!(use.element() instanceof ClassNode)) {
       return Answer.require(
@@ -242,7 +242,10 @@ final class SpringReaders {
                         : processed(bean, member, path).ifYes(it -> "injects " + it)));
   }
 
-  /** A qualifier counts where something is injected, also in Lombok's copy on the constructor. */
+  /**
+   * Whether Spring reads a qualifier at an injection point. A qualifier counts where something is
+   * injected, also in Lombok's copy on the constructor.
+   */
   private static Answer qualifier(Use use, Application app) {
     ClassPath path = app.classPath();
     if (!(use.element() instanceof MemberNode member) || path.isOn(member, Injection.ANNOTATIONS)) {
@@ -308,7 +311,10 @@ final class SpringReaders {
                 : bean.described());
   }
 
-  /** Each version of Spring reads only some of the standard annotations. */
+  /**
+   * Whether the Spring on the path reads an annotation. Each version of Spring reads only some of
+   * the standard annotations.
+   */
   private static Answer isSpringsToRead(Use use, Application app) {
     return Answer.require(
         use.type().startsWith(S)

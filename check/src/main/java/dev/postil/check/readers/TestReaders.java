@@ -192,7 +192,10 @@ final class TestReaders {
                 : Answer.no(Names.of(run.type()) + " has no test of " + family));
   }
 
-  /** On a method or field, only a test's annotation is read. */
+  /**
+   * Whether an engine reads an annotation in a test. On a method or field, only a test's annotation
+   * is read.
+   */
   private static Answer onTest(Use use, Family family, Application app) {
     MemberNode member = use.member();
     return Answer.require(
@@ -304,7 +307,10 @@ final class TestReaders {
         .ifYes(reason -> reason + ", and loads " + Names.of(type) + " for it");
   }
 
-  /** Each version of Spring names the annotations that it reads. */
+  /**
+   * Whether Spring's test support reads a standard annotation. Each version of Spring names the
+   * annotations that it reads.
+   */
   private static Answer standard(Use use, Application app) {
     return inSpring(use, app)
         .and(

@@ -57,7 +57,10 @@ final class ValidationReaders {
         Providers.of(app).read(annotation), "no provider on the path reads its namespace");
   }
 
-  /** The use may be a part of a composed constraint, which gives it its groups. */
+  /**
+   * Whether validation checks a constraint. The use may be a part of a composed constraint, which
+   * gives it its groups.
+   */
   private static Answer constraint(Use use, Application app) {
     Set<String> carriers = app.classPath().carriers(use.type());
     List<Use> written =
@@ -74,7 +77,10 @@ final class ValidationReaders {
         Answer.no("it is part of an annotation that has no @Constraint"));
   }
 
-  /** A constraint for texts or sizes makes validation throw if it stands on a number or a date. */
+  /**
+   * Whether a constraint suits the type that it stands on. A constraint for texts or sizes makes
+   * validation throw if it stands on a number or a date.
+   */
   private static Answer fits(Use use) {
     boolean onWhole =
         !(use.element() instanceof TypeUseNode place && place.position().contains("/"));

@@ -159,7 +159,10 @@ final class WebReaders {
         none);
   }
 
-  /** Spring takes the nearest of several that a class, a method or a parameter has or inherits. */
+  /**
+   * Whether a use is the one that applies to a handler. Spring takes the nearest of several that a
+   * class, a method or a parameter has or inherits.
+   */
   private static Answer isHeeded(Use use, Handler handler, Application app) {
     ClassPath path = app.classPath();
     Controllers controllers = Controllers.of(app);
@@ -380,7 +383,10 @@ final class WebReaders {
                     .ifYes(it -> "answers with this status when the exception leaves a handler"));
   }
 
-  /** A converter for JSON does not read these, and only the binding of request values does. */
+  /**
+   * Whether a formatting annotation is applied. A converter for JSON does not read these, and only
+   * the binding of request values does.
+   */
   private static Answer format(Use use, Application app) {
     Controllers controllers = Controllers.of(app);
     ClassPath path = app.classPath();
@@ -466,7 +472,10 @@ final class WebReaders {
         Answer.no(Names.of(use.owner()) + " is no Feign client that a scan finds"));
   }
 
-  /** With a contract of the application's choice, Feign may not read Spring's annotations. */
+  /**
+   * Whether Feign reads an annotation on a client. With a contract of the application's choice,
+   * Feign may not read Spring's annotations.
+   */
   private static Answer ofFeign(Use use, Application app) {
     MemberNode method = use.member();
     Answer client =

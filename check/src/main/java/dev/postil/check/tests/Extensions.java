@@ -144,7 +144,10 @@ public final class Extensions {
     return app.code().instructions(type).filter(Extensions::opens).toList();
   }
 
-  /** Given a class in place of the test, Mockito opens nothing. */
+  /**
+   * Whether a call opens the test's mocks. Given a class in place of the test, Mockito opens
+   * nothing.
+   */
   private static boolean opens(Instruction call) {
     return OPENERS.contains(call.name())
         && call.owner().startsWith("org.mockito.")
@@ -199,7 +202,10 @@ public final class Extensions {
         .orElse(Answer.no(no + Names.of(run.type())));
   }
 
-  /** An interface such as {@code TestRule}, or a chain, says nothing of the objects behind it. */
+  /**
+   * Whether Postil knows what a rule or extension does. An interface such as {@code TestRule}, or a
+   * chain, says nothing of the objects behind it.
+   */
   private boolean isKnown(String name) {
     boolean hidesOthers =
         path.type(name).is(Modifier.INTERFACE) || name.equals("org.junit.rules.RuleChain");

@@ -168,7 +168,10 @@ public final class Triggers {
     }
   }
 
-  /** A controller without a proxy validates a call only for constraints, lists, arrays and maps. */
+  /**
+   * Whether only the binder validates a handler's parameter. A controller without a proxy validates
+   * a call only for constraints, lists, arrays and maps.
+   */
   private boolean isLeftToBinder(ElementNode site, MemberNode method) {
     ClassNode type = Types.typeOf(site);
     return site instanceof ParameterNode

@@ -74,7 +74,10 @@ public final class Validated {
     return app.model(Validated.class, Validated::new);
   }
 
-  /** That a test validates a class says nothing of the application. */
+  /**
+   * Notes a class at which validation starts. That a test validates a class says nothing of the
+   * application.
+   */
   private void start(Trigger trigger) {
     boolean inTest = beans.isAmongTests(trigger.site().type());
     if (trigger.types().isEmpty() && !inTest && anything == null) {
@@ -90,7 +93,10 @@ public final class Validated {
     }
   }
 
-  /** The object may be of a subclass, and must be if its declared class is abstract. */
+  /**
+   * Adds a class to those that validation reaches. The object may be of a subclass, and must be if
+   * its declared class is abstract.
+   */
   private void enqueue(Step step) {
     pending.add(step);
     Answer below =

@@ -90,7 +90,10 @@ final class ValidatorCalls {
     return call.target().filter(path::isOwn).isPresent();
   }
 
-  /** Where a helper passes on a parameter of an open type, its callers tell the class. */
+  /**
+   * Notes the classes that a call validates. Where a helper passes on a parameter of an open type,
+   * its callers tell the class.
+   */
   private void addCall(
       Instruction call, Value object, @Nullable Value groups, boolean certain, int depth) {
     List<TypeTree<String>> types = new ArrayList<>(StaticTypes.of(object, call.body()));

@@ -52,12 +52,15 @@ final class LibraryCode {
                             || code.instructions(type).anyMatch(LibraryCode::handlesAnnotations)));
   }
 
-  /** One class may hold the names that another looks up. */
+  /** Some classes, with those that use them. One class may hold the names that another looks up. */
   private Stream<ClassNode> withUsers(ClassNode type) {
     return Stream.concat(Stream.of(type), path.references().mayName(type.name()).stream());
   }
 
-  /** Reflection's methods have the word in their names, and so have those that wrap them. */
+  /**
+   * Whether code may look annotations up. Reflection's methods have the word in their names, and so
+   * have those that wrap them.
+   */
   private static boolean handlesAnnotations(Instruction each) {
     return each.name().toLowerCase(Locale.ROOT).contains("annotat")
         || Names.simple(each.owner()).contains("Annotat")

@@ -63,7 +63,10 @@ final class TestsRunByHand {
     }
   }
 
-  /** A helper may run its own class, or any that it or its users have a literal of. */
+  /**
+   * Adds the test classes that a helper may run. A helper may run its own class, or any that it or
+   * its users have a literal of.
+   */
   private void addAllNamedAround(ClassNode helper) {
     List<ClassNode> heirs = path.concrete(helper);
     heirs.forEach(this::add);

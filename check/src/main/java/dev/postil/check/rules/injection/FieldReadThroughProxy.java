@@ -52,7 +52,10 @@ final class FieldReadThroughProxy implements Rule<Application> {
     }
   }
 
-  /** A producer or a subclass may supply an object with another scope. */
+  /**
+   * Whether every bean of a type has a client proxy. A producer or a subclass may supply an object
+   * with another scope.
+   */
   private static boolean isAlwaysProxied(ClassNode type, Application app) {
     ClassPath path = app.classPath();
     return path.concrete(type).stream().allMatch(Cdi.of(app)::hasNormalScope)

@@ -46,7 +46,10 @@ final class KotlinAnnotationOnProperty implements Rule<Application> {
     judgeParameters(app, verdicts);
   }
 
-  /** Older compilers put an annotation in a primary constructor on the parameter alone. */
+  /**
+   * Judges the annotations on a constructor's parameters. Older compilers put an annotation in a
+   * primary constructor on the parameter alone.
+   */
   private static void judgeParameters(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     for (ClassNode annotation : path.has("kotlin.Metadata") ? path.own() : List.<ClassNode>of()) {

@@ -269,7 +269,10 @@ final class NewInstance implements Rule<Application> {
     }
   }
 
-  /** A method that would only join its caller's transaction loses nothing. */
+  /**
+   * Whether a method loses anything with its advice. A method that would only join its caller's
+   * transaction loses nothing.
+   */
   private static boolean isLost(
       Advisors.Advice advice, MemberNode method, ClassNode type, Flow flow, Application app) {
     if (!app.classPath().isOwn(advice.use().element())

@@ -81,7 +81,10 @@ final class OverrideDropsAnnotation implements Rule<Application> {
     return names;
   }
 
-  /** An override that is empty, or only throws, switches the method off on purpose. */
+  /**
+   * Whether an override has code that is meant to run. An override that is empty, or only throws,
+   * switches the method off on purpose.
+   */
   private static boolean doesSomething(MemberNode method, Application app) {
     Body body = app.code().body(method);
     return !body.instructions(Instruction.Kind.RETURN).isEmpty() && body.instructions().size() > 1;

@@ -170,7 +170,8 @@ final class ReadBeforeInjection implements Rule<Application> {
     }
 
     /**
-     * A method that supplies a default, or that also runs later and tests the field, expects null.
+     * Whether a read allows for a field that is not yet set. A method that supplies a default, or
+     * that also runs later and tests the field, expects null.
      */
     private boolean isGuarded(Instruction read, MemberNode field) {
       List<Instruction> accesses =

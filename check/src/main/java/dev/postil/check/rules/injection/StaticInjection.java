@@ -89,7 +89,10 @@ final class StaticInjection implements Rule<Application> {
                     : ", or write the field in a setter that is not static");
   }
 
-  /** A key that is set, and that only a static member could take. */
+  /**
+   * Judges the static members of a properties class. A key that is set, and that only a static
+   * member could take.
+   */
   private static void judgeProperties(Use use, Application app, List<Verdict> verdicts) {
     ClassNode type = Types.typeOf(use.element());
     String prefix = use.string("prefix", "value");

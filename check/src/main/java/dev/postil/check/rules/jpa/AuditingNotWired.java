@@ -53,7 +53,8 @@ final class AuditingNotWired implements Rule<Application> {
   }
 
   /**
-   * By Hibernate, by an initializer, or by a callback; a setter that copies a value is not that.
+   * Whether something other than auditing sets a property. By Hibernate, by an initializer, or by a
+   * callback; a setter that copies a value is not that.
    */
   private static boolean isFilledOtherwise(MemberNode member, Application app) {
     ClassPath path = app.classPath();

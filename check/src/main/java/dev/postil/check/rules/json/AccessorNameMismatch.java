@@ -89,7 +89,10 @@ final class AccessorNameMismatch implements Rule<Application> {
     }
   }
 
-  /** A name on the field does work for a class that is only read. */
+  /**
+   * The verdict on a field whose getter has another name. A name on the field does work for a class
+   * that is only read.
+   */
   private static Optional<Verdict> verdict(Use use, Application app) {
     // Kotlin's private _name behind a public name hides the one to show the other.
     if (use.element() instanceof MemberNode field
@@ -119,7 +122,10 @@ final class AccessorNameMismatch implements Rule<Application> {
         .findFirst();
   }
 
-  /** A getter with a wholly other name may be meant to show the value under that name. */
+  /**
+   * Whether a getter is meant as that of a field. A getter with a wholly other name may be meant to
+   * show the value under that name.
+   */
   private static boolean belongs(MemberNode getter, MemberNode field, Application app) {
     String name = nameOf(getter);
     return getter.name().equals(field.name())
@@ -138,7 +144,10 @@ final class AccessorNameMismatch implements Rule<Application> {
                 && method.typeName().equals("java.lang.Boolean")));
   }
 
-  /** Jackson 2 lowers all the capitals that a name starts with. */
+  /**
+   * The name of the property that Jackson derives from a getter. Jackson 2 lowers all the capitals
+   * that a name starts with.
+   */
   private static String nameOf(MemberNode accessor) {
     char[] name = Accessors.withoutPrefix(accessor.name()).toCharArray();
     for (int i = 0; i < name.length && Character.isUpperCase(name[i]); i++) {
@@ -147,7 +156,10 @@ final class AccessorNameMismatch implements Rule<Application> {
     return new String(name);
   }
 
-  /** Jackson 3 links names that differ in case, and Kotlin's module those that start with is. */
+  /**
+   * Whether Jackson joins a field and a getter despite their names. Jackson 3 links names that
+   * differ in case, and Kotlin's module those that start with is.
+   */
   private static boolean isLinked(MemberNode field, MemberNode getter, Application app) {
     ClassPath path = app.classPath();
     if (getter.name().equals(field.name())) {

@@ -94,7 +94,10 @@ final class OtherMapper implements Rule<Application> {
     };
   }
 
-  /** Gson's annotations come with its engine, which many libraries bring along. */
+  /**
+   * Whether a mapper is on the path and not used. Gson's annotations come with its engine, which
+   * many libraries bring along.
+   */
   private static boolean isUnused(Mapper mapper, ClassPath path) {
     return mapper == Mapper.GSON
         && GSON_USERS.stream().noneMatch(each -> path.references().any(each, path::isOwn));
@@ -210,7 +213,8 @@ final class OtherMapper implements Rule<Application> {
   }
 
   /**
-   * A naming policy may give the same name. A strategy of own code names the annotation, or not.
+   * Whether the mapper in use may give a property the same name. A naming policy may give the same
+   * name. A strategy of own code names the annotation, or not.
    */
   private static boolean mayRename(ClassNode type, Application app) {
     return Stream.of(

@@ -53,7 +53,10 @@ final class TransientField implements Rule<Application> {
     }
   }
 
-  /** An enum's constants are static fields, whose {@code @SerializedName} Gson does read. */
+  /**
+   * Whether a mapper or a provider skips a field. An enum's constants are static fields, whose
+   * {@code @SerializedName} Gson does read.
+   */
   private static boolean isPassedOver(MemberNode member) {
     return member.kind() == IndexedElement.Kind.FIELD
         && member.is(Modifier.TRANSIENT | Modifier.STATIC)

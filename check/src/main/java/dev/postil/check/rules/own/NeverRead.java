@@ -64,7 +64,7 @@ final class NeverRead implements Rule<Application> {
                 each -> depth == 0 && each instanceof ClassNode other && mayBeRead(other, app, 1));
   }
 
-  /** A pointcut that is built in code. */
+  /** Whether an expression in code may name an annotation. A pointcut that is built in code. */
   private static boolean isInExpression(String name, Application app) {
     return app.code().calls("setExpression").stream()
         .flatMap(call -> call.arguments().stream())

@@ -40,7 +40,10 @@ final class NotRetained implements Rule<Application> {
     }
   }
 
-  /** A container that is kept at run time holds its repeats, whatever their own retention. */
+  /**
+   * Whether reflection never gives an annotation type. A container that is kept at run time holds
+   * its repeats, whatever their own retention.
+   */
   private static boolean isInvisible(AnnotationDeclaration type) {
     return type.isKnown()
         && type.retention() != RetentionPolicy.RUNTIME

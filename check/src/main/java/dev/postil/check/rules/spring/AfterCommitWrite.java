@@ -58,7 +58,10 @@ final class AfterCommitWrite implements Rule<Application> {
     }
   }
 
-  /** With a second manager, the write may start a transaction of its own. */
+  /**
+   * Whether a container has only one transaction manager. With a second manager, the write may
+   * start a transaction of its own.
+   */
   private static boolean hasOneManager(Container container, Application app) {
     return container.beansOf(app.classPath().type(S + "transaction.TransactionManager")).stream()
             .filter(bean -> app.classPath().isOwn(bean.definition()))
@@ -156,7 +159,10 @@ final class AfterCommitWrite implements Rule<Application> {
             || Types.isA(call.ownerType(), Names.standard("persistence.EntityManager"));
   }
 
-  /** Collections, streams and optionals run a lambda at once. So does a template that joins. */
+  /**
+   * Whether an instruction runs in its method's own transaction. Collections, streams and optionals
+   * run a lambda at once. So does a template that joins.
+   */
   private static boolean runsInPlace(Instruction instruction, Application app) {
     Instruction lambda = instruction.lambda();
     return lambda == null

@@ -75,7 +75,10 @@ final class CheckedException implements Rule<Application> {
     }
   }
 
-  /** Kotlin and Lombok throw checked exceptions without declaring them. */
+  /**
+   * Whether a checked exception can leave a method. Kotlin and Lombok throw checked exceptions
+   * without declaring them.
+   */
   private static boolean mayThrowChecked(MemberNode method, Application app) {
     return !app.code().exceptions(method).isEmpty()
         || Types.isKotlin(method.type())
@@ -102,7 +105,10 @@ final class CheckedException implements Rule<Application> {
         && !names(use, thrown, "noRollbackFor", "dontRollbackOn");
   }
 
-  /** A rule for a subtype of what a callee declares shows that the author has chosen. */
+  /**
+   * Whether an annotation has a rollback rule for an exception. A rule for a subtype of what a
+   * callee declares shows that the author has chosen.
+   */
   private static boolean hasRule(Use use, ClassNode thrown, ClassPath path) {
     return names(use, thrown, "rollbackFor", "rollbackOn")
         || names(use, thrown, "noRollbackFor", "dontRollbackOn")

@@ -44,7 +44,10 @@ final class ConditionIgnored implements Rule<Application> {
     }
   }
 
-  /** A condition on the bean itself may be the same one, and then has the effect that was meant. */
+  /**
+   * Whether a method is in a bean that has no condition. A condition on the bean itself may be the
+   * same one, and then has the effect that was meant.
+   */
   private static boolean isInAnUnguardedBean(ElementNode method, Application app) {
     List<Bean> beans = Beans.of(app).having(method.type());
     return !Beans.of(app).isAmongTests(method.type())

@@ -58,7 +58,10 @@ final class EarlyBean implements Rule<Application> {
     }
   }
 
-  /** Spring goes by the declared type, since the bean does not exist yet. */
+  /**
+   * The own processors of a type. Spring goes by the declared type, since the bean does not exist
+   * yet.
+   */
   private static Stream<Bean> processors(Container container, String type, ClassPath path) {
     return container.beansOf(path.type(type)).stream()
         .filter(
@@ -68,13 +71,19 @@ final class EarlyBean implements Rule<Application> {
                     && Types.isA(Types.typeOf(bean.definition()), type));
   }
 
-  /** Processors with no order are made once the proxy creator is in place, but factories before. */
+  /**
+   * Whether a processor is made before the proxy creator is in place. Processors with no order are
+   * made once the proxy creator is in place, but factories before.
+   */
   private static boolean isMadeFirst(Bean processor) {
     return Types.isA(
         Types.typeOf(processor.definition()), S + "core.Ordered", S + "beans.factory.FactoryBean");
   }
 
-  /** Older versions hand these to the processor of {@code @Async} at once, not by a provider. */
+  /**
+   * The {@code AsyncConfigurer}s that are made with the processors. Older versions hand these to
+   * the processor of {@code @Async} at once, not by a provider.
+   */
   private static Stream<Bean> asyncConfigurers(Container container, ClassPath path) {
     String scheduling = S + "scheduling.annotation.";
     boolean eager =
@@ -141,7 +150,10 @@ final class EarlyBean implements Rule<Application> {
     }
   }
 
-  /** What a processor of definitions needs is made before even injection is in place. */
+  /**
+   * Judges the injection points and initializers of a bean. What a processor of definitions needs
+   * is made before even injection is in place.
+   */
   private static void judgeInjection(
       Bean bean, Bean processor, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();

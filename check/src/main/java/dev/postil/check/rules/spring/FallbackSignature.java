@@ -66,7 +66,10 @@ final class FallbackSignature implements Rule<Application> {
     }
   }
 
-  /** An annotation on a class has its use if the fallback fits any of the methods. */
+  /**
+   * Judges an annotation that names its fallback. An annotation on a class has its use if the
+   * fallback fits any of the methods.
+   */
   private static Optional<Verdict> judgeNamed(List<AdvisedMethod> methods, ClassPath path) {
     Use use = methods.get(0).use();
     String name = Fallbacks.nameIn(use).orElse(null);

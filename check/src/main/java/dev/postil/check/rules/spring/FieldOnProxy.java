@@ -151,7 +151,10 @@ final class FieldOnProxy implements Rule<Application> {
                             || write.element().kind() == IndexedElement.Kind.CONSTRUCTOR));
   }
 
-  /** A field that the constructor sets has no annotation to be dead, but the finding stands. */
+  /**
+   * The verdict on a field that is read on the proxy. A field that the constructor sets has no
+   * annotation to be dead, but the finding stands.
+   */
   private static Verdict verdict(MemberNode field, String cause, ClassPath path) {
     String annotation =
         path.on(field, Injection.ANNOTATIONS).stream()

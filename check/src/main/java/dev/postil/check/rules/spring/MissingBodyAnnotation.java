@@ -121,7 +121,10 @@ final class MissingBodyAnnotation implements Rule<Application> {
             .allMatch(value -> value.origins().equals(Set.of(new Origin.Constant(null))));
   }
 
-  /** With a media type that streams, Spring MVC writes a stream's items without the annotation. */
+  /**
+   * Whether a handler's result is data that needs the annotation. With a media type that streams,
+   * Spring MVC writes a stream's items without the annotation.
+   */
   private static boolean isData(
       @Nullable TypeTree<String> result, boolean collects, ClassPath path) {
     if (result instanceof TypeTree.Wildcard<String> wildcard) {
@@ -149,7 +152,10 @@ final class MissingBodyAnnotation implements Rule<Application> {
             && Types.classesIn(named).stream().noneMatch(each -> each.startsWith(S + "web.")));
   }
 
-  /** Spring has its own treatment for subtypes of its types, such as a view or an entity. */
+  /**
+   * Whether Spring handles a type by itself. Spring has its own treatment for subtypes of its
+   * types, such as a view or an entity.
+   */
   private static boolean isKnownToSpring(ClassNode type) {
     return type.selfAndSupertypes().stream()
         .anyMatch(
@@ -205,7 +211,10 @@ final class MissingBodyAnnotation implements Rule<Application> {
         .findFirst();
   }
 
-  /** It has the same simple name as Spring's. One that describes its content may mean a form. */
+  /**
+   * Whether a parameter has Swagger's annotation for a body. It has the same simple name as
+   * Spring's. One that describes its content may mean a form.
+   */
   private static boolean hasSwaggersAnnotation(List<ParameterNode> declarations, ClassPath path) {
     return declarations.stream()
         .flatMap(each -> path.on(each, SWAGGER_BODY).stream())

@@ -90,7 +90,10 @@ final class NotABean implements Rule<Application> {
     }
   }
 
-  /** A class that only implements a mapped interface may be a client's fallback. */
+  /**
+   * Whether a class has or inherits an entry point. A class that only implements a mapped interface
+   * may be a client's fallback.
+   */
   private static boolean has(ClassNode type, EntryPoint entry, boolean stereotype, ClassPath path) {
     if (entry.annotations().equals(SERVLET_PARTS) && path.isInWar(type)) {
       return false;
@@ -103,7 +106,10 @@ final class NotABean implements Rule<Application> {
                     entry.annotations().stream().anyMatch(name -> level.uses(path.carriers(name))));
   }
 
-  /** Code that hands an object to a library may have it registered or initialised by hand. */
+  /**
+   * Whether a class is surely never a bean. Code that hands an object to a library may have it
+   * registered or initialised by hand.
+   */
   private static boolean isNoBean(ClassNode type, Application app) {
     return Beans.of(app).isBean(type).isNo()
         && !app.spring().mayBeWoven(Features.ASPECTS, type)
@@ -118,7 +124,10 @@ final class NotABean implements Rule<Application> {
                         .allMatch(each -> each.receiver().origins().contains(creation)));
   }
 
-  /** A library that Postil does not know may scan for an annotation of its own. */
+  /**
+   * Whether an annotation may make its class a bean. A library that Postil does not know may scan
+   * for an annotation of its own.
+   */
   private static boolean mayMakeBeans(ClassNode annotation, ClassPath path) {
     return !path.isOwn(annotation)
         && Stream.concat(
@@ -203,7 +212,10 @@ final class NotABean implements Rule<Application> {
                 .anyMatch(meta -> FOR_BEANS.stream().anyMatch(meta.type().name()::startsWith)));
   }
 
-  /** Spring looks for aspects before it makes beans, so it goes by a method's declared type. */
+  /**
+   * Judges an aspect that is a bean of another declared type. Spring looks for aspects before it
+   * makes beans, so it goes by a method's declared type.
+   */
   private static void judgeHiddenAspect(ClassNode type, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     for (Use aspect : path.on(type, Aspects.ASPECT)) {

@@ -125,7 +125,8 @@ final class NotAHandler implements Rule<Application> {
   }
 
   /**
-   * Spring Data REST, the actuator and RPC frameworks each mark their handlers in their own way.
+   * Whether another framework may map a class's methods. Spring Data REST, the actuator and RPC
+   * frameworks each mark their handlers in their own way.
    */
   private static boolean mayBeServedByOthers(ClassNode type, ClassPath path) {
     return Types.missingSupertype(type).isPresent()
@@ -146,7 +147,10 @@ final class NotAHandler implements Rule<Application> {
                         && Names.of(each).matches(".*(Controller|Endpoint|Service|Schema|Client)"));
   }
 
-  /** A client's fallback implements the interface whose mappings Feign reads. */
+  /**
+   * Whether a mapping may describe a client and no handler. A client's fallback implements the
+   * interface whose mappings Feign reads.
+   */
   private static boolean mayDescribeClient(ClassNode owner, ClassPath path) {
     return owner.is(Modifier.INTERFACE) && path.has("feign.Contract");
   }

@@ -182,7 +182,7 @@ final class SelfInvocation implements Rule<Application> {
     };
   }
 
-  /** A template has a propagation of its own. */
+  /** Whether a call runs in a transaction template. A template has a propagation of its own. */
   private static boolean isInTemplate(Instruction call) {
     return Types.isA(
             call.element().type(), "org.springframework.transaction.support.TransactionCallback")
@@ -247,7 +247,10 @@ final class SelfInvocation implements Rule<Application> {
         .toList();
   }
 
-  /** Spring calls an initializer on the bean itself too, before there is a proxy. */
+  /**
+   * Judges the advice on a bean's initializers. Spring calls an initializer on the bean itself too,
+   * before there is a proxy.
+   */
   private static void judgeInitializers(Bean bean, Application app, Set<Verdict> verdicts) {
     for (MemberNode method : Aspects.of(app).advisable(bean.type())) {
       for (Advice advice :

@@ -156,7 +156,7 @@ final class InjectMocksSkipsField implements Rule<Application> {
                 });
   }
 
-  /** By a write, or through a setter. */
+  /** Whether the test sets a field itself. By a write, or through a setter. */
   private static boolean isSetByTest(MemberNode field, List<TestRun> runs, Application app) {
     Predicate<Instruction> inTest =
         each -> runs.stream().anyMatch(run -> run.classes().contains(each.element().type()));

@@ -54,7 +54,9 @@ final class MocksNotOpened implements Rule<Application> {
     }
   }
 
-  /** An object that is made for a spy is no spy yet. */
+  /**
+   * Whether the test fills a mock's field itself. An object that is made for a spy is no spy yet.
+   */
   private static boolean isFilled(Use use, MemberNode field, Application app) {
     return InjectionPoints.of(app).use(field).isPresent()
         || app.code().accesses(field, Instruction.Kind.WRITE).stream()

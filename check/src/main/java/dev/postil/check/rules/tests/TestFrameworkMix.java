@@ -109,7 +109,10 @@ final class TestFrameworkMix implements Rule<Application> {
     }
   }
 
-  /** On a test, an annotation serves that test. Elsewhere it serves all of its class. */
+  /**
+   * Whether an annotation serves a test of a framework. On a test, an annotation serves that test.
+   * Elsewhere it serves all of its class.
+   */
   private static List<TestRun> runsUnder(Use use, Application app) {
     List<TestRun> all = Tests.of(app).runs(use.owner());
     MemberNode member = use.member();
@@ -118,7 +121,10 @@ final class TestFrameworkMix implements Rule<Application> {
     return ofMember.isEmpty() ? all : ofMember;
   }
 
-  /** {@code test-never-runs} has JUnit 4 on Jupiter, unless a runner hides that from it. */
+  /**
+   * Whether another rule reports this. {@code test-never-runs} has JUnit 4 on Jupiter, unless a
+   * runner hides that from it.
+   */
   private static boolean isLeftToReleasedRule(Use use, List<TestRun> runs, ClassPath path) {
     boolean hasRunner =
         path.has("org.junit.vintage.engine.VintageTestEngine")
@@ -170,7 +176,10 @@ final class TestFrameworkMix implements Rule<Application> {
         .anyMatch(each -> each.name().startsWith("org.junit.jupiter.migrationsupport."));
   }
 
-  /** A runner that is not built on JUnit 4's own may find tests by any annotation. */
+  /**
+   * Whether a class has a runner that Postil does not know. A runner that is not built on JUnit 4's
+   * own may find tests by any annotation.
+   */
   private static boolean hasForeignRunner(TestRun run, ClassPath path) {
     return path.nearest(run.type(), Extensions.RUN_WITH).stream()
         .map(use -> path.type(use.string("value")))

@@ -74,7 +74,10 @@ final class TestWithoutSpring implements Rule<Application> {
     return path.isOn(type, KnownFrameworks.COMPONENT);
   }
 
-  /** A parameter that nothing resolves fails the test, and a static field has a rule of its own. */
+  /**
+   * Whether an injection point is left empty in silence. A parameter that nothing resolves fails
+   * the test, and a static field has a rule of its own.
+   */
   private static boolean staysEmpty(Use use, Application app) {
     ClassPath path = app.classPath();
     return use.element() instanceof MemberNode member

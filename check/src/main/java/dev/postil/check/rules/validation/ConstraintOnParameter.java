@@ -79,7 +79,10 @@ final class ConstraintOnParameter implements Rule<Application> {
             && !isCdiBean(type, app.classPath());
   }
 
-  /** CDI validates the calls of its beans' constructors and methods. */
+  /**
+   * Whether a class may be a CDI bean. CDI validates the calls of its beans' constructors and
+   * methods.
+   */
   private static boolean isCdiBean(ClassNode type, ClassPath path) {
     return Names.standard("enterprise.inject.spi.CDI").stream().anyMatch(path::has)
         && (path.isOn(
@@ -92,7 +95,10 @@ final class ConstraintOnParameter implements Rule<Application> {
                 .anyMatch(each -> path.isOn(each, Names.standard("inject.Inject"))));
   }
 
-  /** A caller that names classes is taken to validate only those. */
+  /**
+   * Whether own code may validate a class's constructors. A caller that names classes is taken to
+   * validate only those.
+   */
   private static boolean mayValidateConstructor(ClassNode type, Application app) {
     for (Instruction call : app.code().calls("validateConstructorParameters")) {
       List<String> named =
@@ -106,7 +112,10 @@ final class ConstraintOnParameter implements Rule<Application> {
     return false;
   }
 
-  /** A constraint that is declared in Kotlin may have the property as its default target. */
+  /**
+   * Judges a constraint on a Kotlin property. A constraint that is declared in Kotlin may have the
+   * property as its default target.
+   */
   private static void judgeProperty(Use use, Application app, List<Verdict> verdicts) {
     String holder = Objects.requireNonNull(use.member()).name();
     List<MemberNode> property =

@@ -129,7 +129,10 @@ final class MissingValid implements Rule<Application> {
         && !hasMisplacedValid(property, app);
   }
 
-  /** A {@code @Valid} on a parameter or in Kotlin's metadata is another rule's finding. */
+  /**
+   * Whether a property has the annotation where it is not read. A {@code @Valid} on a parameter or
+   * in Kotlin's metadata is another rule's finding.
+   */
   private static boolean hasMisplacedValid(MemberNode property, Application app) {
     Constraints constraints = Constraints.of(app);
     return constraints.inKotlinTypes(property.type()).stream()

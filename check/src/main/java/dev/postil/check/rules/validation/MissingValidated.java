@@ -134,7 +134,10 @@ final class MissingValidated implements Rule<Application> {
     }
   }
 
-  /** Where the argument's class is validated elsewhere, a second mark may be meant as a comment. */
+  /**
+   * The verdict on a constraint that nothing checks. Where the argument's class is validated
+   * elsewhere, a second mark may be meant as a comment.
+   */
   private static Verdict verdict(Use use, String cause, Application app) {
     boolean validatedElsewhere =
         !Constraints.of(app).isConstraint(use.type())

@@ -77,7 +77,10 @@ final class NoValidator implements Rule<Application> {
     }
   }
 
-  /** Own code that asks for a validator, and Boot's binding of properties, fail without one. */
+  /**
+   * Whether validation is skipped with no error. Own code that asks for a validator, and Boot's
+   * binding of properties, fail without one.
+   */
   private static boolean isSkippedInSilence(Trigger trigger, Application app) {
     boolean isHandler =
         trigger.site().parent() instanceof MemberNode method

@@ -49,7 +49,10 @@ final class UnvalidatedBody implements Rule<Application> {
     }
   }
 
-  /** A class that a query or a search binds often has its constraints for another purpose. */
+  /**
+   * Whether a bound object is submitted data. A class that a query or a search binds often has its
+   * constraints for another purpose.
+   */
   private static boolean isForm(Endpoint endpoint, ParameterNode parameter, ClassPath path) {
     return (path.nearest(parameter, Endpoints.BIND + "ModelAttribute").isPresent()
             || (hasErrors(endpoint.method())
@@ -106,7 +109,10 @@ final class UnvalidatedBody implements Rule<Application> {
     }
   }
 
-  /** A handler that takes the binder's errors expects validation. */
+  /**
+   * Whether a handler takes the errors of a bound object. A handler that takes the binder's errors
+   * expects validation.
+   */
   private static boolean hasErrors(MemberNode handler) {
     return handler.parameters().stream()
         .anyMatch(each -> Types.isA(Types.typeOf(each), "org.springframework.validation.Errors"));

@@ -43,7 +43,10 @@ final class UnvalidatedGroup implements Rule<Application> {
     }
   }
 
-  /** The callers of a library may validate with any group. */
+  /**
+   * Whether anything may validate with a group. The callers of a library may validate with any
+   * group.
+   */
   private static boolean mayBeUsed(String group, Application app) {
     return group.equals(Constraints.DEFAULT)
         || Beans.of(app).containers().isEmpty()
