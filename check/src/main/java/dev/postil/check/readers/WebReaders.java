@@ -1,6 +1,5 @@
 package dev.postil.check.readers;
 
-import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.model.Application;
@@ -26,14 +25,17 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The readers of Spring MVC and WebFlux, and of the HTTP clients that share their annotations. */
+/**
+ * The readers of Spring MVC and WebFlux. {@link HttpClients} answers for the clients that share
+ * their annotations.
+ */
 final class WebReaders {
   private static final String S = "org.springframework.";
   private static final String BIND = Controllers.BIND;
-  private static final String FEIGN_CLIENT = S + "cloud.openfeign.FeignClient";
 
   static final Library WEB = new Library("Spring Web", Controllers.MAPPING);
-  private static final Library FEIGN = new Library("Spring Cloud OpenFeign", FEIGN_CLIENT);
+  private static final Library FEIGN =
+      new Library("Spring Cloud OpenFeign", HttpClients.FEIGN_CLIENT);
 
   /** Those that a client reads too. */
   private static final List<String> SENT =
@@ -52,11 +54,12 @@ final class WebReaders {
               WEB,
               List.of(Controllers.MAPPING),
               (use, app) ->
-                  mapping(use, app).or(use.member() == null ? Answer.no("") : ofFeign(use, app))),
+                  mapping(use, app)
+                      .or(use.member() == null ? Answer.no("") : HttpClients.ofFeign(use, app))),
           Reader.composing(
               WEB,
               List.of(Controllers.EXCHANGE),
-              (use, app) -> ofHttpClient(use, app).or(mapping(use, app))),
+              (use, app) -> HttpClients.ofHttpClient(use, app).or(mapping(use, app))),
           Reader.composing(
               WEB,
               Controllers.SOURCES,
@@ -135,8 +138,8 @@ final class WebReaders {
                       each -> Answer.YES)),
           Reader.direct(
               FEIGN,
-              List.of(FEIGN_CLIENT, S + "cloud.openfeign.SpringQueryMap"),
-              (use, app) -> feignClient(use, app).ifYes(it -> "implements " + it)));
+              List.of(HttpClients.FEIGN_CLIENT, S + "cloud.openfeign.SpringQueryMap"),
+              (use, app) -> HttpClients.feignClient(use, app).ifYes(it -> "implements " + it)));
 
   private WebReaders() {}
 
@@ -211,8 +214,8 @@ final class WebReaders {
             .ifYes(it -> "binds it for " + it);
     return SENT.contains(use.type())
         ? served
-            .or(ofFeign(use, app))
-            .or(isExchange(parameter.parent(), app) ? ofHttpClient(use, app) : served)
+            .or(HttpClients.ofFeign(use, app))
+            .or(isExchange(parameter.parent(), app) ? HttpClients.ofHttpClient(use, app) : served)
         : served;
   }
 
@@ -459,68 +462,5 @@ final class WebReaders {
                 .filter(field -> !field.is(Modifier.STATIC))
                 .flatMap(field -> Types.classesIn(Types.genericType(field)).stream())
                 .anyMatch(each -> holds(path.type(each), owner, path, seen)));
-  }
-
-  private static Answer feignClient(Use use, Application app) {
-    return Answer.best(
-        Beans.of(app).having(use.owner()).stream()
-            .filter(
-                bean ->
-                    bean.kind() == Bean.Kind.INTERFACE
-                        && app.classPath().isOn(bean.type(), FEIGN_CLIENT))
-            .map(Bean::described),
-        Answer.no(Names.of(use.owner()) + " is no Feign client that a scan finds"));
-  }
-
-  /**
-   * Whether Feign reads an annotation on a client. With a contract of the application's choice,
-   * Feign may not read Spring's annotations.
-   */
-  private static Answer ofFeign(Use use, Application app) {
-    MemberNode method = use.member();
-    Answer client =
-        method != null && method.is(Modifier.ABSTRACT) ? feignClient(use, app) : Answer.no("");
-    return !client.isNo()
-            && app.classPath().uses(S + "context.annotation.Bean").stream()
-                .anyMatch(bean -> Types.isA(Types.typeOf(bean.element()), "feign.Contract"))
-        ? Answer.unknown("the application gives Feign a contract of its own")
-        : client.ifYes(it -> "describes a request with it, which Feign sends for " + it);
-  }
-
-  private static Answer ofHttpClient(Use use, Application app) {
-    ClassPath path = app.classPath();
-    List<String> interfaces =
-        Stream.concat(Stream.of(use.owner()), path.subtypes(use.owner()).stream())
-            .map(ClassNode::name)
-            .toList();
-    Stream<Answer> inCode =
-        app.code().calls(S + "web.service.invoker.HttpServiceProxyFactory", "createClient").stream()
-            .filter(
-                call ->
-                    call.arguments().get(0).classLiterals().stream().anyMatch(interfaces::contains))
-            .map(
-                call ->
-                    Beans.of(app)
-                        .isBean(call.element().type())
-                        .ifYes(
-                            it ->
-                                "implements the client that "
-                                    + Names.of(call.element())
-                                    + " asks for"));
-    Stream<Answer> imported =
-        path.uses(S + "web.service.registry.ImportHttpServices").stream()
-            .filter(each -> each.strings("value", "types").stream().anyMatch(interfaces::contains))
-            .map(
-                each ->
-                    Beans.of(app)
-                        .isBean(each.owner())
-                        .ifYes(
-                            it ->
-                                "implements the client that "
-                                    + Names.of(each.owner())
-                                    + " imports"));
-    return Answer.best(
-        Stream.concat(inCode, imported),
-        Answer.unknown("Postil sees no client made of " + Names.of(use.owner())));
   }
 }
