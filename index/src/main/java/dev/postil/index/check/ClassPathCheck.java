@@ -100,6 +100,9 @@ final class ClassPathCheck {
   private void checkClasses() {
     Map<String, Set<Integer>> holders = new LinkedHashMap<>();
     for (int id = 0; id < table.size(); id++) {
+      if (!table.hasEqualHash(id)) {
+        continue;
+      }
       String name = table.name(id);
       int first = table.find(name);
       if (first != id && !name.endsWith("-info")) {

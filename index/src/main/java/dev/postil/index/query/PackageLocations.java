@@ -6,7 +6,9 @@ import dev.postil.index.model.ClassResolver;
 import dev.postil.index.store.ClassPathEntry;
 import dev.postil.index.store.ClassTable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +37,7 @@ public final class PackageLocations {
   /** Returns the locations of each package in class path order, including entries for look-up. */
   public static SortedMap<String, List<Location>> of(ClassResolver resolver) {
     ClassTable table = resolver.table();
-    SortedMap<String, List<Location>> packages = new TreeMap<>();
+    Map<String, List<Location>> packages = new HashMap<>();
     for (int id = 0; id < table.size(); id++) {
       String className = table.name(id);
       if (className.endsWith("module-info")) {
@@ -53,9 +55,9 @@ public final class PackageLocations {
               ? sameEntry.info()
               : isInfo ? resolver.type(id) : null;
       boolean loadable =
-          (sameEntry != null && sameEntry.loadable()) || (!isInfo && table.find(className) == id);
+          (sameEntry != null && sameEntry.loadable()) || (!isInfo && table.isFound(id));
       locations.add(new Location(name, table.pathEntry(id), table.entryIndex(id), info, loadable));
     }
-    return packages;
+    return new TreeMap<>(packages);
   }
 }
