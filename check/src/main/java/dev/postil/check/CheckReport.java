@@ -53,7 +53,9 @@ public final class CheckReport {
     judgements.forEach(issues::add);
     PolicyCheck policies = new PolicyCheck(index, app, explainer);
     settings.policies().forEach(policy -> issues.add(policy, policies.check(policy)));
-    issues.addUnusedSuppressions(silentRules());
+    // What an incomplete check did not find may still be there.
+    issues.addUnusedSuppressions(
+        () -> gaps().isEmpty() ? silentRules() : Set.copyOf(settings.ruleIds()));
   }
 
   Issues newIssues() {
@@ -124,6 +126,10 @@ public final class CheckReport {
     List<ClassNode> classes = scope.classes();
     if (classes.isEmpty() && !scope.askedFor().isEmpty()) {
       gaps.add("exclude leaves no class of the application's own");
+    }
+    if (scope.isPackaged() && index.holdsWholePath() && app.classPath().own().isEmpty()) {
+      gaps.add(
+          "the archive has only libraries, and no class of the application's own; compile them first");
     }
     SortedSet<String> missing = MissingLibraries.typesNeededBy(classes, app.classPath());
     if (!missing.isEmpty()) {

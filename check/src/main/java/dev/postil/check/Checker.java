@@ -21,8 +21,10 @@ import dev.postil.index.model.ClassResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -72,17 +74,31 @@ public final class Checker {
   /** For Postil's build plugins. It is no API. */
   @SuppressWarnings("exports")
   public static CheckReport check(IndexBuilder paths, Settings settings, BuildFacts build) {
-    return check(paths, settings, build, Rules.all());
+    return check(files -> IndexAccess.get().scan(paths, files), settings, build, Rules.all());
   }
 
   static CheckReport check(IndexBuilder paths, List<Rule<Application>> rules) {
-    return check(paths, Settings.DEFAULT, BuildFacts.NONE, rules);
+    return check(
+        files -> IndexAccess.get().scan(paths, files), Settings.DEFAULT, BuildFacts.NONE, rules);
+  }
+
+  /** Checks these sources among the paths, with other libraries. */
+  static CheckReport checkWithLibraries(
+      IndexBuilder paths, Set<String> sources, List<String> libraries, Settings settings) {
+    return check(
+        files -> IndexAccess.get().scanWithLibraries(paths, files, sources, libraries),
+        settings,
+        BuildFacts.NONE,
+        Rules.all());
   }
 
   private static CheckReport check(
-      IndexBuilder paths, Settings settings, BuildFacts build, List<Rule<Application>> rules) {
+      Function<ScannedFiles, AnnotationIndex> scan,
+      Settings settings,
+      BuildFacts build,
+      List<Rule<Application>> rules) {
     ScannedFiles files = new ScannedFiles(build.libraries());
-    AnnotationIndex index = IndexAccess.get().scan(paths, files);
+    AnnotationIndex index = scan.apply(files);
     ClassResolver classes = IndexAccess.get().resolver(index);
     // These rules read every library and need no model, so they get a thread and caches of their
     // own.

@@ -15,6 +15,7 @@ import dev.postil.check.readers.Informational;
 import dev.postil.check.readers.Readers;
 import dev.postil.check.validation.Constraints;
 import dev.postil.index.Finding;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.Verdict;
@@ -70,7 +71,7 @@ final class Explainer implements PolicyCheck.Verdicts {
   }
 
   List<Ruling> all() {
-    return path.own().stream()
+    return Stream.concat(path.own().stream(), path.ownPackages().stream())
         .filter(type -> type.resolver().table().isReported(type.tableId()))
         .flatMap(
             type ->
@@ -190,6 +191,9 @@ final class Explainer implements PolicyCheck.Verdicts {
       return Answer.unknown("reflection never sees it, and Postil knows no tool that reads it");
     }
     ClassNode owner = written.element().type();
+    if (owner.kind() == IndexedElement.Kind.PACKAGE) {
+      return Answer.unknown("Postil does not know which readers look at a package");
+    }
     Optional<ClassNode> missing = Types.missingSupertype(owner);
     if (missing.isPresent()) {
       return Answer.unknown(

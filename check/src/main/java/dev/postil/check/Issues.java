@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Makes {@link Issue}s of what the rules found, under the settings and the suppressions. */
@@ -61,7 +62,7 @@ final class Issues {
 
   void add(Finding found) {
     String rule = found.rule().label();
-    if (settings.isOff(rule)) {
+    if (settings.isOff(rule) || isSharedByOwnModules(found)) {
       return;
     }
     Optional<ElementNode> element = found.own().orElse(true) ? elementOf(found) : Optional.empty();
@@ -75,6 +76,12 @@ final class Issues {
     } else if (!(found.rule() == Finding.Rule.MISSING_ANNOTATION_TYPE && addAtAnotherUse(found))) {
       suppressed += included ? 1 : 0;
     }
+  }
+
+  private boolean isSharedByOwnModules(Finding found) {
+    return found.rule() == Finding.Rule.SPLIT_PACKAGE
+        && found.harmless()
+        && scope.isOneApplication();
   }
 
   private record Place(
@@ -265,9 +272,11 @@ final class Issues {
   }
 
   /** Call it last. A suppression of a rule that did not run may well be needed. */
-  void addUnusedSuppressions(Set<String> silentRules) {
+  void addUnusedSuppressions(Supplier<Set<String>> undecided) {
     List<String> rules = settings.ruleIds();
-    for (Suppressions.Suppression each : suppressions.unused()) {
+    List<Suppressions.Suppression> unused = suppressions.unused();
+    Set<String> silentRules = unused.isEmpty() ? Set.of() : undecided.get();
+    for (Suppressions.Suppression each : unused) {
       ClassNode type = each.element().type();
       if (settings.isOff(UNUSED_SUPPRESSION)
           || silentRules.contains(each.rule())

@@ -3,9 +3,13 @@ package dev.postil.check;
 import dev.postil.check.build.BuildFacts;
 import dev.postil.check.path.ClassPath;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.store.ApplicationOrLibrary;
+import dev.postil.index.store.ClassPathEntry;
+import dev.postil.index.store.Packaging;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The classes that a check reports on. The rules read the others too. */
 final class Scope {
@@ -30,6 +34,22 @@ final class Scope {
 
   List<ClassNode> classes() {
     return askedFor().stream().filter(this::includes).toList();
+  }
+
+  /** Whether the own jars and folders are the modules of an application, and not just some jars. */
+  boolean isOneApplication() {
+    return build.isBuild()
+        || isPackaged()
+        || entries().anyMatch(entry -> entry.ownership() != ApplicationOrLibrary.OWN);
+  }
+
+  /** Whether the path has a Boot jar or a war. */
+  boolean isPackaged() {
+    return entries().anyMatch(entry -> Packaging.of(entry.source()) != Packaging.NONE);
+  }
+
+  private Stream<ClassPathEntry> entries() {
+    return path.queries().resolver().table().classPath().stream();
   }
 
   boolean includes(ClassNode type) {

@@ -32,7 +32,8 @@ final class Suppressions {
     this.path = path;
     if (path.queries().resolver().table().annotationTypes().stream()
         .anyMatch(type -> type.contains(NAME))) {
-      path.own().forEach(type -> WrittenAnnotation.in(type).forEach(this::add));
+      Stream.concat(path.own().stream(), path.ownPackages().stream())
+          .forEach(type -> WrittenAnnotation.in(type).forEach(this::add));
     }
   }
 

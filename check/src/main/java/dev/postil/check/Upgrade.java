@@ -2,7 +2,6 @@ package dev.postil.check;
 
 import dev.postil.check.path.ClassPath;
 import dev.postil.index.IndexBuilder;
-import dev.postil.index.access.IndexAccess;
 import dev.postil.index.check.engine.Severity;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
@@ -111,8 +110,7 @@ public final class Upgrade {
   public static Upgrade check(IndexBuilder paths, List<String> libraries, Settings settings) {
     CheckReport before = Checker.check(paths, settings);
     Set<String> own = ownSources(before.classPath());
-    CheckReport after =
-        Checker.check(IndexAccess.get().withLibraries(paths, own, libraries), settings);
+    CheckReport after = Checker.checkWithLibraries(paths, own, libraries, settings);
     if (after.classPath().queries().resolver().table().classPath().stream()
         .allMatch(entry -> own.contains(entry.source()) || entry.segments().isEmpty())) {
       throw new IllegalArgumentException(

@@ -189,13 +189,40 @@ removed-member com.acme.Billing$*#run():void @lib.Api$Job.delay()|
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"--in=lib", "--ignore=removed-member"})
+  @ValueSource(strings = {"--in=lib", "--ignore=removed-member", "--own"})
   void aCheckOfAPartKeepsTheOtherEntries(String part) throws IOException {
     Path file = Files.copy(baseline, folder.resolve(part + ".txt"));
 
     assertThat(Run.check(part, "--write-baseline", file, app).status()).isZero();
     assertThat(file).hasSameBinaryContentAs(baseline);
     assertThat(Run.check(part, "--baseline", file, app).err()).isEmpty();
+  }
+
+  @Test
+  void anEntryOfAPolicyThatTheSettingsLackBecomesAComment() throws IOException {
+    String entry = "no-field-injection com.acme.Billing#old @Autowired\n";
+    Path file =
+        Files.writeString(
+            folder.resolve("accepted.yaml"), Files.readString(baseline) + "=======\n" + entry);
+
+    assertThat(Run.check("--write-baseline", file, app).status()).isZero();
+    assertThat(file).content(UTF_8).isEqualTo(Files.readString(baseline) + "# " + entry);
+  }
+
+  @Test
+  void inAnInputFolderOnlyAnEarlierReportIsOverwritten(@TempDir Path input) throws IOException {
+    Path jar = Files.copy(app, input.resolve("app.jar"));
+    Path resource = Files.writeString(input.resolve("index.html"), "<p>Shop");
+    Path pom = Files.writeString(folder.resolve("pom.xml"), "<project/>");
+
+    assertThat(Run.check("--html", resource, input).err()).contains("is a file of an input folder");
+    assertThat(Run.of("index", "-o", resource, input).err()).contains("would be overwritten");
+    assertThat(Run.check("--sarif", pom, jar).err()).contains("is a source or configuration file");
+    for (String option :
+        List.of("--html", "--gitlab", "--markdown", "--sarif", "--write-baseline")) {
+      Run first = Run.check(option, input.resolve(option), input);
+      assertThat(Run.check(option, input.resolve(option), input)).isEqualTo(first);
+    }
   }
 
   @Test

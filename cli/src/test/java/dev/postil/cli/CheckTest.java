@@ -149,7 +149,47 @@ Annotations: 0 in effect, 0 dead, 0 unknown, 0 informational
   }
 
   @Test
-  void aPackageThatOwnModulesShareIsOnlyCounted() {
+  void aPackageThatAnApplicationsModulesShareIsNoFinding() {
+    assertThat(Run.check(Shop.UPGRADED, Shop.CLASSES, "--classpath", Bank.LIBRARY, "--json").out())
+        .contains("duplicate-class")
+        .doesNotContain("split-package");
+  }
+
+  @Test
+  void anArchiveThatLacksItsFrameworksOrItsClassesIsIncomplete(@TempDir Path war)
+      throws IOException {
+    Path library = Files.createDirectories(war.resolve("WEB-INF/lib")).resolve("other.jar");
+    Files.copy(Shop.JAR, library);
+    assertThat(Run.check(war).err()).contains("no class of the application's own");
+
+    Path classes = Files.createDirectories(war.resolve("WEB-INF/classes/bank"));
+    Files.copy(Bank.CLASSES.resolve("bank/Billing.class"), classes.resolve("Billing.class"));
+    assertThat(Run.check(war, "--ignore", "missing-annotation-type").err())
+        .contains("libraries are missing");
+  }
+
+  @Test
+  void aFolderThatIsOnlyNamedLikeThatOfAnArchiveIsNone() throws IOException {
+    Path classes = Files.createDirectories(folder.resolve("BOOT-INF-tools/bank"));
+    Files.copy(Bank.CLASSES.resolve("bank/Billing.class"), classes.resolve("Billing.class"));
+
+    assertThat(Run.of("explain", "Billing#clock", classes.getParent()).out())
+        .contains("unknown: its type is not on the path");
+  }
+
+  @Test
+  void withNoReadableInputAnEarlierReportDoesNotStay() throws IOException {
+    Path report =
+        Files.writeString(folder.resolve("earlier.md"), "## Postil: 0 errors, 0 warnings");
+    Run run = Run.check("--markdown", report, "--format", "github", folder.resolve("gone.jar"));
+
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.out()).isEqualTo("::warning title=The check is incomplete::no readable input\n");
+    assertThat(report).content().contains("**The check is incomplete:** no readable input");
+  }
+
+  @Test
+  void aPackageThatLooseJarsShareIsOnlyCounted() {
     assertThat(
             Run.check(
                     Shop.UPGRADED,

@@ -47,7 +47,11 @@ class ExplainTest {
   @CsvSource({
     "*, 6",
     "com.acme.*, 6",
+    "com.acme, 6",
     "Billing, 5",
+    "Billing.charge, 3",
+    "Billing::charge, 3",
+    "com.acme.Billing.charge(java.lang.String), 1",
     "com.acme.Billing#charge, 3",
     "Billing#charge(String), 1",
     "Billing#charge(java.lang.String), 1",

@@ -65,4 +65,44 @@ class SuppressionTest {
             ": there is no rule called 'not-proxyible'. Did you mean not-proxyable?\n")
         .endsWith("0 errors, 0 warnings, 2 notes, 1 suppressed\n");
   }
+
+  @Test
+  void oneOnAPackageHoldsForItsClassesAndHasAVerdict() throws IOException {
+    Path classes =
+        compile(
+            "@SuppressPostil(\"lookup-of-invisible\") package shop;",
+            "class Shop { boolean is() { return getClass().isAnnotationPresent(SuppressPostil.class); } }");
+
+    assertThat(Run.check(classes).out()).isEqualTo("0 errors, 0 warnings, 1 suppressed\n");
+    assertThat(Run.of("explain", "shop", classes).out())
+        .startsWith("shop  package-info.java:1\n  @SuppressPostil\n    informational");
+  }
+
+  @Test
+  void anIncompleteCheckCallsNoneUnused() throws IOException {
+    Path classes =
+        compile(
+            "package shop;",
+            "@SuppressPostil(\"not-enabled\") @org.junit.jupiter.api.Disabled class Shop {}");
+
+    assertThat(Run.check(classes).out())
+        .contains("the check is incomplete")
+        .doesNotContain("unused-suppression");
+  }
+
+  private Path compile(String packageInfo, String shop) throws IOException {
+    Path classes = folder.resolve("classes");
+    JdkTools.run(
+        "javac",
+        "-proc:none",
+        "-cp",
+        System.getProperty("java.class.path"),
+        "-d",
+        classes,
+        Files.writeString(folder.resolve("package-info.java"), packageInfo),
+        Files.writeString(
+            folder.resolve("Shop.java"),
+            "package shop; @interface SuppressPostil { String value(); } " + shop));
+    return classes;
+  }
 }

@@ -30,8 +30,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class IndexBuilder {
-  private final ScanInputs reported;
-  private final @Nullable Set<String> keptSources;
+  private final ScanInputs reported = new ScanInputs();
   private final ScanInputs lookUp = new ScanInputs();
   private final List<Problem> problems = new ArrayList<>();
   private final List<String> packages = new ArrayList<>();
@@ -46,29 +45,7 @@ public final class IndexBuilder {
   private boolean strict;
   private @Nullable BiConsumer<Long, Long> progress;
 
-  IndexBuilder() {
-    this(new ScanInputs(), null);
-  }
-
-  private IndexBuilder(ScanInputs reported, @Nullable Set<String> keptSources) {
-    this.reported = reported;
-    this.keptSources = keptSources;
-  }
-
-  /** A builder for a check of these sources among the paths, with other paths for look-up. */
-  IndexBuilder withLibraries(Set<String> sources, List<String> libraries) {
-    IndexBuilder other = new IndexBuilder(reported, sources);
-    other.packages.addAll(packages);
-    other.excluded.addAll(excluded);
-    other.ownOnly = true;
-    other.release = release;
-    other.threads = threads;
-    other.asClassPath = asClassPath;
-    other.strict = strict;
-    other.progress = progress;
-    libraries.forEach(other::addForLookUp);
-    return other;
-  }
+  IndexBuilder() {}
 
   /**
    * Adds a jar, war, jmod, class file, saved index or folder. A folder gives its classes, then the
@@ -363,6 +340,23 @@ public final class IndexBuilder {
 
   /** With an observer, reads all that a check needs, whatever the options leave out. */
   AnnotationIndex scan(@Nullable ScanObserver observer) {
+    return scan(observer, null, lookUp, problems);
+  }
+
+  /** Reads only these sources among the paths, with other libraries for look-up. */
+  AnnotationIndex scanWithLibraries(
+      ScanObserver observer, Set<String> sources, List<String> libraries) {
+    ScanInputs others = new ScanInputs();
+    List<Problem> found = new ArrayList<>();
+    libraries.forEach(path -> others.addAll(PathArguments.expand(path, found)));
+    return scan(observer, sources, others, found);
+  }
+
+  private AnnotationIndex scan(
+      @Nullable ScanObserver observer,
+      @Nullable Set<String> keptSources,
+      ScanInputs libraries,
+      List<Problem> known) {
     boolean forCheck = observer != null;
     PackageFilter filter =
         (packages.isEmpty() ? PackageFilter.ALL : PackageFilter.of(packages))
@@ -371,7 +365,7 @@ public final class IndexBuilder {
         new ScanOptions(
             filter,
             wholePath || forCheck ? PackageFilter.ALL : filter,
-            ownOnly,
+            ownOnly || keptSources != null,
             release,
             threads,
             allMembers || forCheck,
@@ -379,12 +373,12 @@ public final class IndexBuilder {
             progress,
             observer,
             keptSources);
-    List<Problem> found = new ArrayList<>(problems);
+    List<Problem> found = new ArrayList<>(known);
     InputPath.Origin origin =
         !asClassPath ? null : forCheck ? InputPath.Origin.CHECKED : InputPath.Origin.CLASS_PATH;
     List<InputPath> toReport = reported.paths(filter, origin, found);
     IndexContents contents =
-        Scan.run(toReport, lookUp.paths(filter, origin, found), options, found);
+        Scan.run(toReport, libraries.paths(filter, origin, found), options, found);
     if (strict && !contents.problems().isEmpty()) {
       String errors = Problems.errorLines(contents.problems());
       if (!errors.isEmpty()) {

@@ -1,5 +1,6 @@
 package dev.postil.report;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
@@ -14,22 +15,26 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
 
 /** Files that the user names for Postil to write. */
 public final class OutputFiles {
-  private static final byte[] SAVED_INDEX = {(byte) 0x89, 'P', 'O', 'S', 'T', 'I', 'L', '\n'};
+  private static final String SAVED_INDEX = "\u0089POSTIL\n";
+
+  /** How a baseline, a summary, SARIF, GitLab's report and the page start. */
+  private static final Pattern EARLIER_OUTPUT =
+      Pattern.compile(
+          "(?s).*# Postil baseline|## Postil: |\\{.*/sarif-2|\\[ ]|\\[\\s*\\{\\s*\"description\" : |<!DOCTYPE.* Postil</title>");
 
   private OutputFiles() {}
 
   /** Guards against {@code -o *.jar}, which would overwrite the first jar. */
-  public static boolean holdsClasses(Path file) {
-    return Files.isRegularFile(file)
-        && (hasExtension(file, "jar|war|ear|jmod|zip|class") || isZip(file));
+  private static boolean holdsClasses(Path file) {
+    return hasExtension(file, "jar|war|ear|jmod|zip|class") || isZip(file);
   }
 
   private static boolean hasExtension(Path file, String choices) {
@@ -45,11 +50,12 @@ public final class OutputFiles {
     }
   }
 
-  private static boolean isSavedIndex(Path file) {
+  /** The start of a file, with a character for each byte. */
+  private static String startOf(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(in.readNBytes(SAVED_INDEX.length), SAVED_INDEX);
+      return new String(in.readNBytes(1024), ISO_8859_1);
     } catch (IOException unreadable) {
-      return false;
+      return "";
     }
   }
 
@@ -59,20 +65,37 @@ public final class OutputFiles {
    * @param inputs the files and folders that were named
    */
   public static void refuseInput(String option, Path output, List<Path> inputs) {
+    refuse(option, output, inputs, false);
+  }
+
+  /** As {@link #refuseInput}, for an index, which may replace the one that it is made from. */
+  public static void refuseInputOfIndex(String option, Path output, List<Path> inputs) {
+    refuse(option, output, inputs, true);
+  }
+
+  private static void refuse(String option, Path output, List<Path> inputs, boolean isIndex) {
     if (!Files.isRegularFile(output)) {
       return;
     }
+    String start = startOf(output);
     String what;
-    if (holdsClasses(output)) {
-      what = "an archive or a class file";
-    } else if (isSavedIndex(output)) {
+    if (start.startsWith(SAVED_INDEX)) {
+      if (isIndex) {
+        return;
+      }
       what = "a saved index";
-    } else if (hasExtension(output, "java|kt|kts|gradle|properties|ya?ml")
-        || (hasExtension(output, "xml|imports|factories")
-            && inputs.stream().anyMatch(input -> real(output).startsWith(real(input))))) {
-      what = "a source or configuration file";
+    } else if (holdsClasses(output)) {
+      what = "an archive or a class file";
     } else if (inputs.stream().anyMatch(input -> isSame(input, output))) {
       what = "an input";
+    } else if (EARLIER_OUTPUT.matcher(start).lookingAt()) {
+      return;
+    } else if (hasExtension(output, "java|kt|kts|groovy|gradle|properties|ya?ml|xml")) {
+      what = "a source or configuration file";
+    } else if (!start.isEmpty()
+        && !hasExtension(output, "sarif|idx")
+        && inputs.stream().anyMatch(input -> real(output).startsWith(real(input)))) {
+      what = "a file of an input folder";
     } else {
       return;
     }

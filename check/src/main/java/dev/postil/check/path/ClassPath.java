@@ -1,5 +1,6 @@
 package dev.postil.check.path;
 
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.framework.ClassPathQueries;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.model.ClassNode;
@@ -80,6 +81,16 @@ public final class ClassPath {
   /** The application's classes, by jar or folder and then by name, without generated ones. */
   public List<ClassNode> own() {
     return own;
+  }
+
+  /** The application's {@code package-info} classes, which {@link #own} leaves out. */
+  public List<ClassNode> ownPackages() {
+    return ownIds.stream()
+        .mapToObj(queries.resolver()::type)
+        .filter(
+            type ->
+                type.kind() == IndexedElement.Kind.PACKAGE && ClassPathQueries.isGenerated(type))
+        .toList();
   }
 
   public boolean isOwn(ElementNode element) {

@@ -46,6 +46,9 @@ public final class PolicyCheck {
    */
   public record Result(Collection<List<Verdict>> breaches, List<Mistake> mistakes) {}
 
+  /** The subject of the mistake that is looked for only if a policy has no other. */
+  public static final String SELECTS_NOTHING = "selects nothing";
+
   private final Application app;
   private final Elements elements;
   private final Verdicts verdicts;
@@ -85,7 +88,7 @@ public final class PolicyCheck {
     if (mistakes.isEmpty() && selected.isEmpty() && !policy.forbids()) {
       mistakes.add(
           new Mistake(
-              "selects nothing",
+              SELECTS_NOTHING,
               all.isEmpty()
                   ? "it selects nothing: no own element%s has %s"
                       .formatted(

@@ -4,11 +4,14 @@ import dev.postil.check.CheckReport;
 import dev.postil.check.Checker;
 import dev.postil.check.Issue;
 import dev.postil.check.RuleDescription;
+import dev.postil.check.Settings;
 import dev.postil.check.Upgrade;
 import dev.postil.cli.terminal.JsonLines;
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.IndexBuilder;
 import dev.postil.report.ReportException;
+import dev.postil.report.check.Baseline;
 import dev.postil.report.check.CheckOptions;
 import dev.postil.report.check.CheckResult;
 import dev.postil.report.check.Coverage;
@@ -28,6 +31,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -105,19 +110,26 @@ final class CheckCommand implements Command {
       throw new ReportException("--format github and --json both print the findings; give one");
     }
     List<String> libraries = context.values("--upgrade-to");
-    Upgrade upgrade = libraries.isEmpty() ? null : context.upgrade(libraries, options.settings());
-    CheckReport report = upgrade == null ? context.check(options.settings()) : upgrade.before();
+    WorkingTree tree = WorkingTree.around(Path.of(""), InputOptions.namedFiles(context));
+    Upgrade upgrade;
+    CheckReport report;
+    try {
+      upgrade = libraries.isEmpty() ? null : context.upgrade(libraries, options.settings());
+      report = upgrade == null ? context.check(options.settings()) : upgrade.before();
+    } catch (ReportException e) {
+      context.decide(ExitStatus.USAGE_ERROR);
+      reportOnly(
+          Evidence.ofNothing(List.of(String.valueOf(e.getMessage())), List.of(), tree.home()),
+          options,
+          context);
+      throw e;
+    }
     AnnotationIndex index = report.index();
-    WorkingTree tree = WorkingTree.around(Path.of(""));
     if (index.reportsNothing()) {
       return lookedAtNothing(index, tree, options, context);
     }
     // An upgrade lists few of the findings, so it says nothing of a baseline's other entries.
-    Coverage seen =
-        upgrade != null
-            ? Coverage.NOTHING
-            : new Coverage(
-                name -> index.element(name).isPresent(), tree::hasSourceOf, context.has("--in"));
+    Coverage seen = upgrade != null ? Coverage.NOTHING : coverage(index, tree, options, context);
     Evidence evidence = upgrade == null ? Evidence.of(report, tree) : Evidence.of(upgrade, tree);
     CheckResult result = CheckResult.of(evidence, options, seen, Path.of(""));
     result.writeBaseline(seen);
@@ -128,26 +140,58 @@ final class CheckCommand implements Command {
     return status;
   }
 
-  /** The reports are written all the same, or those of an earlier run would pass for this one's. */
+  /** With {@code --own}, the libraries are checked only if a baseline has an entry left over. */
+  private static Coverage coverage(
+      AnnotationIndex index, WorkingTree tree, CheckOptions options, CommandContext context) {
+    Map<Settings, Set<String>> inLibraries = new HashMap<>();
+    return new Coverage(
+        name -> index.element(name).isPresent(),
+        tree::hasSourceOf,
+        context.has("--in"),
+        entry ->
+            context.has("--own")
+                && inLibraries
+                    .computeIfAbsent(
+                        options.settings(), settings -> librariesEntries(settings, context))
+                    .contains(entry));
+  }
+
+  private static Set<String> librariesEntries(Settings settings, CommandContext context) {
+    IndexBuilder builder = AnnotationIndex.builder();
+    InputOptions.applyAllButOwn(context, builder);
+    return Checker.check(builder, settings).issues().stream()
+        .filter(CheckResult::isInLibrary)
+        .flatMap(finding -> Baseline.entriesOf(finding).stream())
+        .collect(Collectors.toSet());
+  }
+
   private static ExitStatus lookedAtNothing(
       AnnotationIndex index, WorkingTree tree, CheckOptions options, CommandContext context)
       throws IOException {
     boolean passes =
         options.failOn() == CheckOptions.FailOn.NEVER && options.writeBaseline() == null;
     ExitStatus status = context.decide(passes ? ExitStatus.SUCCESS : ExitStatus.NEGATIVE_RESULT);
-    Evidence none =
-        Evidence.ofNothing(List.of("it looked at no class"), index.problems(), tree.home());
-    CheckResult result =
-        new CheckResult(options, none, List.of(), List.of(), List.of(), false, Path::toString);
-    options.reports().forEach((format, file) -> Reports.write(format, result, "", file));
     context
         .terminal()
         .printMessage(
             "the check " + (passes ? "is incomplete" : "fails") + ", since it looked at no class");
+    reportOnly(
+        Evidence.ofNothing(List.of("it looked at no class"), index.problems(), tree.home()),
+        options,
+        context);
+    return status;
+  }
+
+  /** Puts a gap into the reports, or those of an earlier run would pass for this one's. */
+  private static void reportOnly(Evidence gap, CheckOptions options, CommandContext context)
+      throws IOException {
+    CheckResult result =
+        new CheckResult(options, gap, List.of(), List.of(), List.of(), false, Path::toString);
+    options.reports().forEach((format, file) -> Reports.write(format, result, "", file));
     if (options.forGitHub()) {
       printWorkflowCommands(result, context.terminal());
+      context.terminal().flush();
     }
-    return status;
   }
 
   private static void print(CheckResult result, @Nullable Upgrade upgrade, CommandContext context)

@@ -8,19 +8,38 @@ import dev.postil.report.ShortNames;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
- * Elements as people name them: a class with all that is in it, or {@code Class#member} with its
- * parameters. Both parts take wildcards.
+ * Elements as people name them: a package or a class with all that is in it, or {@code
+ * Class#member} with its parameters. Both parts take wildcards.
  */
 final class ElementPattern {
   private final String type;
   private final String member;
 
-  ElementPattern(String typed) {
-    String[] parts = typed.strip().split("#", 2);
-    type = parts[0].isEmpty() ? "*" : parts[0].replace('/', '.');
-    member = parts.length == 1 ? "" : parts[1].replace(" ", "");
+  private ElementPattern(String type, String member) {
+    this.type = type;
+    this.member = member;
+  }
+
+  /**
+   * Reads a name. One that matches none of the ids may be {@code Class.member}, as in a stack
+   * trace.
+   */
+  static ElementPattern of(String typed, Collection<String> ids) {
+    String[] parts = typed.strip().split("#|::", 2);
+    String name = parts[0].isEmpty() ? "*" : parts[0].replace('/', '.');
+    if (parts.length == 2) {
+      return new ElementPattern(name, parts[1].strip());
+    }
+    ElementPattern asClass = new ElementPattern(name, "");
+    int dot = name.split("\\(", 2)[0].lastIndexOf('.');
+    ElementPattern asMember =
+        new ElementPattern(name.substring(0, Math.max(0, dot)), name.substring(dot + 1));
+    return asClass.matching(ids).isEmpty() && !asMember.matching(ids).isEmpty()
+        ? asMember
+        : asClass;
   }
 
   /** Those of the ids that match. A name that several classes have stands for them all. */
@@ -42,14 +61,17 @@ final class ElementPattern {
         Set.copyOf(
             NameMatcher.matchingWithWildcards(
                 type, ids.stream().map(ElementPattern::typeOf).collect(toSet())));
-    return ids.stream().filter(id -> types.contains(typeOf(id))).toList();
+    return ids.stream()
+        .filter(id -> types.contains(typeOf(id)) || id.startsWith(type + "."))
+        .toList();
   }
 
   /** With parameters, it is one overload, as either the text or the JSON spells it. */
   private boolean matchesMember(String id) {
     if (member.contains("(")) {
-      return id.contains("#" + member)
-          || ShortNames.ofId(id).replace(" ", "").contains("#" + member);
+      String wanted = "#" + member.replace(" ", "");
+      return Stream.of(id, ShortNames.ofId(id))
+          .anyMatch(each -> each.replace(" ", "").contains(wanted));
     }
     return member.isEmpty()
         || (id.contains("#")

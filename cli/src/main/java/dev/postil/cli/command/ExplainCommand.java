@@ -58,17 +58,18 @@ final class ExplainCommand implements Command {
     Stream.concat(report.gaps().stream(), report.notices().stream())
         .forEach(notice -> terminal.printMessage("note: " + notice));
     List<Explanation> all = report.explanations();
-    ElementPattern pattern = new ElementPattern(context.operand());
-    Set<String> elements = pattern.matching(distinct(all, Explanation::element));
+    Set<String> ids = distinct(all, Explanation::element);
+    ElementPattern pattern = ElementPattern.of(context.operand(), ids);
+    Set<String> elements = pattern.matching(ids);
     if (elements.isEmpty()) {
       terminal.printMessage(
           "no annotated element of the application's own matches "
               + context.operand()
-              + pattern.didYouMean(distinct(all, Explanation::element)));
+              + pattern.didYouMean(ids));
       return ExitStatus.NEGATIVE_RESULT;
     }
     Set<String> types = types(annotations, distinct(all, Explanation::annotation), terminal);
-    WorkingTree tree = WorkingTree.around(Path.of(""));
+    WorkingTree tree = WorkingTree.around(Path.of(""), InputOptions.namedFiles(context));
     List<Explanation> kept =
         all.stream()
             .filter(each -> elements.contains(each.element()))
@@ -111,7 +112,7 @@ final class ExplainCommand implements Command {
     for (String label : typed) {
       verdicts.add(
           Stream.of(Verdict.values())
-              .filter(each -> each.label().equalsIgnoreCase(label))
+              .filter(each -> each.label().equalsIgnoreCase(label.replaceAll("[ _]", "-")))
               .findFirst()
               .orElseThrow(
                   () ->

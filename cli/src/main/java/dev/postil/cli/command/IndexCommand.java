@@ -28,11 +28,7 @@ final class IndexCommand implements Command {
     String name = context.value("--output", "");
     try {
       Path file = Path.of(name);
-      if (OutputFiles.holdsClasses(file)) {
-        throw new ReportException(
-            name
-                + " is an archive or a class file, and would be overwritten; name the index after -o");
-      }
+      OutputFiles.refuseInputOfIndex("-o", file, InputOptions.namedFiles(context));
       context.scan().save(file);
       return ExitStatus.SUCCESS;
     } catch (NoSuchFileException e) {

@@ -29,6 +29,13 @@ final class InputOptions {
   }
 
   static void apply(CommandContext context, IndexBuilder builder) {
+    applyAllButOwn(context, builder);
+    if (context.has("--own")) {
+      builder.ownClassesOnly();
+    }
+  }
+
+  static void applyAllButOwn(CommandContext context, IndexBuilder builder) {
     for (String path : context.paths()) {
       builder.add(path);
     }
@@ -41,9 +48,6 @@ final class InputOptions {
       } catch (IllegalArgumentException e) {
         throw new ReportException("--in: " + e.getMessage());
       }
-    }
-    if (context.has("--own")) {
-      builder.ownClassesOnly();
     }
     if (context.has("--release")) {
       builder.release(release(context.value("--release", "")));

@@ -19,8 +19,8 @@ public final class IndexAccess {
 
   private final Method scan = open(IndexBuilder.class, "scan", ScanObserver.class);
   private final Method add = open(IndexBuilder.class, "add", Path.class, String.class);
-  private final Method withLibraries =
-      open(IndexBuilder.class, "withLibraries", Set.class, List.class);
+  private final Method scanWithLibraries =
+      open(IndexBuilder.class, "scanWithLibraries", ScanObserver.class, Set.class, List.class);
   private final Method resolver = open(AnnotationIndex.class, "resolver");
 
   private IndexAccess() {}
@@ -39,13 +39,10 @@ public final class IndexAccess {
     call(add, builder, path, source);
   }
 
-  /**
-   * A builder like this one, that keeps only these of its jars and folders, and has other paths for
-   * look-up.
-   */
-  public IndexBuilder withLibraries(
-      IndexBuilder builder, Set<String> sources, List<String> libraries) {
-    return (IndexBuilder) call(withLibraries, builder, sources, libraries);
+  /** As {@link #scan}, of only these jars and folders, and with other paths for look-up. */
+  public AnnotationIndex scanWithLibraries(
+      IndexBuilder builder, ScanObserver observer, Set<String> sources, List<String> libraries) {
+    return (AnnotationIndex) call(scanWithLibraries, builder, observer, sources, libraries);
   }
 
   public ClassResolver resolver(AnnotationIndex index) {

@@ -22,6 +22,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -164,7 +165,8 @@ public final class PathArguments {
             Problems.skipped(
                 "@" + file,
                 "",
-                "only its paths are read, not " + String.join(", ", options.ignored())));
+                "only its paths are read, not "
+                    + String.join(", ", new LinkedHashSet<>(options.ignored()))));
       }
       if (paths.isEmpty()) {
         problems.add(Problems.skipped("@" + file, "", "names no path"));

@@ -8,8 +8,22 @@ public enum Packaging {
   WAR,
   NONE;
 
-  /** An index stores no more of an entry's place than its source, so that must tell. */
+  /**
+   * Tells the packaging from the folder that a source lies in, since an index stores no more of an
+   * entry's place. A build's folder that is yet to be packed starts with {@code WEB-INF!} or {@code
+   * BOOT-INF!}.
+   */
   public static Packaging of(String source) {
-    return source.contains("WEB-INF") ? WAR : source.contains("BOOT-INF") ? BOOT_JAR : NONE;
+    return isIn("WEB-INF", source) ? WAR : isIn("BOOT-INF", source) ? BOOT_JAR : NONE;
+  }
+
+  private static boolean isIn(String folder, String source) {
+    if (!source.contains(folder)) {
+      return false;
+    }
+    String path = "/" + source.replace('\\', '/').replace('!', '/') + "/";
+    return source.startsWith(folder + "!")
+        || path.contains("/" + folder + "/classes/")
+        || path.contains("/" + folder + "/lib");
   }
 }

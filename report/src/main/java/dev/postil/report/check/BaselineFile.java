@@ -77,6 +77,9 @@ public final class BaselineFile {
       if (line.fault().isEmpty()
           && (line.entry().isEmpty() || wanted.take(line.entry()) || keeps.test(line.entry()))) {
         kept.add(line);
+      } else if (!line.fault().isEmpty() && !CONFLICT.matcher(line.text().strip()).matches()) {
+        // It may be that of a policy which this check's settings lack.
+        kept.add(new Line("# " + line.text(), "", ""));
       }
     }
     List<String> text = new ArrayList<>();
@@ -159,6 +162,10 @@ public final class BaselineFile {
     return new Line(
         text,
         "",
-        place + "a baseline entry is a rule of check and an element, not '" + quote + "'");
+        place
+            + "a baseline entry is a rule of check and an element, not '"
+            + quote
+            + "'"
+            + (words.length == 2 ? "; there is no rule or policy of that name" : ""));
   }
 }

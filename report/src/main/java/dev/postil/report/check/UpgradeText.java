@@ -82,6 +82,7 @@ public final class UpgradeText {
                 annotations(caught.findings()))
         + (unknown.findings().isEmpty()
             ? ""
-            : "; of " + annotations(unknown.findings()) + " more, Postil cannot tell");
+            : "; of " + annotations(unknown.findings()) + " more, Postil cannot tell")
+        + (result.evidence().gaps().isEmpty() ? "" : "; the check is incomplete");
   }
 }

@@ -114,9 +114,13 @@ final class Sarif {
     return object("level", level, "message", message(ControlCharacters.escape(text)));
   }
 
-  /** Brackets are escaped where they could make a link (SARIF 3.11.6). */
+  /**
+   * Braces are doubled, and brackets escaped where they could make a link (SARIF 3.11.5 and
+   * 3.11.6).
+   */
   private static Map<String, Object> message(String text) {
-    return object("text", text.contains("](") ? text.replaceAll("[\\[\\]\\\\]", "\\\\$0") : text);
+    String linkless = text.contains("](") ? text.replaceAll("[\\[\\]\\\\]", "\\\\$0") : text;
+    return object("text", linkless.replace("{", "{{").replace("}", "}}"));
   }
 
   private static Map<String, Object> result(Alert alert, CheckResult check) {

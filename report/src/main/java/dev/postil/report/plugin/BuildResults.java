@@ -42,6 +42,14 @@ final class BuildResults {
     List<Member> all() {
       return Stream.of(done, waiting, unseen).flatMap(List::stream).distinct().toList();
     }
+
+    /** As if the build ended now, with a part of the check of these modules done. */
+    Progress cutShort(List<Member> begun) {
+      return new Progress(
+          Stream.concat(done.stream(), begun.stream()).toList(),
+          waiting.stream().filter(member -> !begun.contains(member)).toList(),
+          Stream.concat(unseen.stream(), begun.stream()).toList());
+    }
   }
 
   private final OptionNameStyle syntax;
@@ -238,7 +246,7 @@ final class BuildResults {
                         names(other, "baseline", baseline)
                             && !group.contains(other)
                             && (other.isSkipped() || partsOf(other).findAny().isPresent()));
-    return new Coverage(checked::contains, tree::hasSourceOf, partial);
+    return new Coverage(checked::contains, tree::hasSourceOf, partial, entry -> false);
   }
 
   private boolean isWhole(String module) {

@@ -188,8 +188,6 @@ final class ModuleCheck {
       this.report = report;
       this.packaging = packaging;
       issues = new ArrayList<>(report.issues());
-      // The output of javac and of kotlinc ends in one jar, and own modules may share packages.
-      issues.removeIf(issue -> issue.rule().equals("split-package") && issue.harmless());
     }
 
     /** Takes what is in some entries of the path, and with {@code theRest} all that is left. */

@@ -1,10 +1,13 @@
 package dev.postil.report.plugin;
 
 import dev.postil.check.Issue;
+import dev.postil.check.policy.PolicyCheck;
 import dev.postil.report.check.Baseline;
 import dev.postil.report.plugin.Analysis.Part;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * The findings that a policy selects nothing or names what is not there. A build shares its
@@ -36,12 +39,17 @@ final class PolicyMistakes {
             .sorted(Comparator.comparing(each -> !each.isMain()))
             .toList();
     List<String> entries = Baseline.entriesOf(mistake);
-    return checks.indexOf(part) == 0
-        && checks.stream()
-            .allMatch(
-                each ->
-                    each.evidence().issues().keySet().stream()
-                        .map(Baseline::entriesOf)
-                        .anyMatch(entries::equals));
+    Predicate<Issue> isSame = issue -> Baseline.entriesOf(issue).equals(entries);
+    // A module whose path lacks a name of the policy reports that, and not that it selects nothing.
+    Predicate<Issue> agrees =
+        mistake.subjects().contains(PolicyCheck.SELECTS_NOTHING)
+            ? issue -> is(issue) && issue.rule().equals(mistake.rule())
+            : isSame;
+    return checks.stream().filter(each -> has(each, isSame)).findFirst().equals(Optional.of(part))
+        && checks.stream().allMatch(each -> has(each, agrees));
+  }
+
+  private static boolean has(Part part, Predicate<Issue> wanted) {
+    return part.evidence().issues().keySet().stream().anyMatch(wanted);
   }
 }

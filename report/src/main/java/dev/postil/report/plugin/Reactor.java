@@ -20,7 +20,8 @@ import java.util.function.Consumer;
 
 /**
  * The check of a Maven build. A module comes before the applications that use it, and only they
- * tell what its annotations do. So it waits, and is reported when the last of them has come.
+ * tell what its annotations do. So it waits, and is reported when the last of them has come, or
+ * when one of them fails.
  */
 public final class Reactor implements BiFunction<byte[], List<Consumer<String>>, Optional<String>> {
   /**
@@ -157,9 +158,7 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
         .flatMap(List::stream)
         .filter(results::isProvisional)
         .forEach(provisional::add);
-    if (out.fails()) {
-      showWhatWaits(current.buildRoot(), out);
-    }
+    failEarly(current, out);
     out.finish();
   }
 
@@ -171,14 +170,39 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
             .anyMatch(each -> each.maker().equals(module.id()) && PolicyMistakes.areIn(each));
   }
 
-  /** A failure may end the build, so what is known of the modules that wait is printed now. */
-  private void showWhatWaits(File root, ResultLog out) {
-    BuildResults results = new BuildResults(OptionNameStyle.MAVEN, root, progress(), analyses);
-    for (BuildModule module : arrived.values()) {
-      if (!done.contains(module.member())) {
-        results.soFar(module.member()).ifPresent(out::printFindings);
+  /**
+   * Fails an application on what it has found in modules that still wait for other users. A failure
+   * may end the build, so what is known of all that wait is printed and written then.
+   */
+  private void failEarly(BuildModule current, ResultLog out) {
+    List<Member> waiting =
+        arrived.values().stream()
+            .map(BuildModule::member)
+            .filter(each -> !done.contains(each))
+            .toList();
+    BuildResults results =
+        new BuildResults(
+            OptionNameStyle.MAVEN, current.buildRoot(), progress().cutShort(waiting), analyses);
+    Map<Member, CheckResult> known = new LinkedHashMap<>();
+    for (Member member : waiting) {
+      String id = member.id(current.buildRoot());
+      if (out.fails()
+          || analyses.stream()
+              .anyMatch(each -> each.maker().equals(current.id()) && each.covers(id))) {
+        results
+            .soFar(member)
+            .ifPresent(result -> known.put(member, result.keeping(Reactor::isSettled)));
       }
     }
+    if (out.fails() || known.values().stream().anyMatch(CheckResult::fails)) {
+      known.forEach((member, result) -> out.print(result, member.folder().getName()));
+      known.keySet().forEach(results::writeFilesOf);
+    }
+  }
+
+  /** Whether a finding will stay, whatever the applications that are still to come show. */
+  private static boolean isSettled(Issue finding) {
+    return !PolicyMistakes.is(finding) && !CheckResult.isUnusedSuppression(finding);
   }
 
   /** A user may be skipped or empty, or may exclude the module. The last covers those before it. */

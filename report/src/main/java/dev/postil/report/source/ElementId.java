@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param classes the simple names, from the top-level class inwards
  * @param member empty for a class
- * @param parameterTypes the simple names; null unless it is a method or constructor, or in one
+ * @param parameterTypes the binary names; null unless it is a method or constructor, or in one
  * @param parameter the number of a parameter, or else -1
  */
 record ElementId(
@@ -28,7 +28,6 @@ record ElementId(
     List<String> types =
         Stream.of(rest.substring(open + 1, close).split(",", -1))
             .filter(type -> !type.isEmpty())
-            .map(type -> innermostName(type).replace("[]", ""))
             .toList();
     String number = rest.substring(Math.max(close, rest.lastIndexOf('/') + 1));
     return new ElementId(
@@ -36,6 +35,14 @@ record ElementId(
         rest.substring(0, open),
         types,
         number.matches("[0-9]{1,3}") ? Integer.parseInt(number) : -1);
+  }
+
+  /** Kotlin's name for the kind of element that this is, as in {@code @field:Name}. */
+  String useSite() {
+    if (parameter >= 0 || parameterTypes == null) {
+      return parameter >= 0 ? "param" : "field";
+    }
+    return member.startsWith("set") ? "set" : "get";
   }
 
   static String innermostName(String binaryName) {

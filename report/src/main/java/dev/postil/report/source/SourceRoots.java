@@ -16,12 +16,15 @@ public final class SourceRoots {
 
   private SourceRoots() {}
 
-  /** Those of a module, such as {@code src/main/java}. */
+  /** Those of a module, such as {@code src/main/java}, or else {@code src} itself. */
   public static List<Path> ofModule(Path module) {
-    return foldersIn(module.resolve("src")).stream()
-        .flatMap(set -> foldersIn(set).stream())
-        .filter(folder -> LANGUAGES.contains(String.valueOf(folder.getFileName())))
-        .toList();
+    Path sources = module.resolve("src");
+    List<Path> found =
+        foldersIn(sources).stream()
+            .flatMap(set -> foldersIn(set).stream())
+            .filter(folder -> LANGUAGES.contains(String.valueOf(folder.getFileName())))
+            .toList();
+    return found.isEmpty() && Files.isDirectory(sources) ? List.of(sources) : found;
   }
 
   /** Those of a module, and of the modules below it if it is the top of a build. */

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
@@ -45,14 +46,35 @@ public final class WorkingTree {
     this.buildFile = buildFile;
   }
 
-  /** Outside a repository, the folders below could be a whole disk, and are not searched. */
-  public static WorkingTree around(Path folder) {
+  /**
+   * The tree of the working folder, or the project that an input outside that tree was built in.
+   * Outside a repository, the folders below could be a whole disk, and are not searched.
+   */
+  public static WorkingTree around(Path folder, List<Path> inputs) {
     Path here = folder.toAbsolutePath();
-    Optional<Path> root = rootAbove(here);
+    Path top = rootAbove(here).orElse(here);
+    Path start =
+        inputs.stream()
+            .limit(1)
+            .map(input -> input.toAbsolutePath().normalize())
+            .filter(input -> !input.startsWith(top))
+            .flatMap(input -> moduleAbove(input).stream())
+            .findFirst()
+            .orElse(here);
+    Optional<Path> root = rootAbove(start);
     return new WorkingTree(
-        root.orElse(here),
-        () -> root.map(SourceRoots::ofTree).orElseGet(() -> SourceRoots.ofBuild(here)),
+        root.orElse(start),
+        () -> root.map(SourceRoots::ofTree).orElseGet(() -> SourceRoots.ofBuild(start)),
         null);
+  }
+
+  /** The module that has a file in its output folder. */
+  private static Optional<Path> moduleAbove(Path output) {
+    return Stream.iterate(output, Objects::nonNull, Path::getParent)
+        .filter(each -> each.endsWith("target") || each.endsWith("build"))
+        .map(each -> each.resolve("..").normalize())
+        .filter(module -> !SourceRoots.ofModule(module).isEmpty())
+        .findFirst();
   }
 
   /** The nearest folder, this one or above, that is the root of a Git working tree. */

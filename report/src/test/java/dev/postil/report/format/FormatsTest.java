@@ -87,6 +87,12 @@ class FormatsTest {
   }
 
   @Test
+  void sarifTakesNoBracesForAPlaceholder() {
+    assertThat(Sarif.of(result(List.of(), issue(0, Issue.Severity.WARNING, "/shop/{0}")), ""))
+        .contains("(/shop/{{0}})");
+  }
+
+  @Test
   void eachFormatStaysWithinItsLimitAndSaysSo() {
     Issue[] many =
         IntStream.range(0, 25_001)

@@ -196,6 +196,34 @@ class ReactorTest {
   }
 
   @Test
+  void theFirstApplicationThatHasAFaultyLibraryFailsAndTheReportHasTheFault() {
+    setForAll("failOn", "warning");
+    setForAll("sarif", shared);
+
+    assertThat(build(List.of("lib", "fresh", "old")))
+        .singleElement()
+        .asString()
+        .contains("1 warning (in lib)");
+    assertThat(log).noneMatch(line -> line.contains("shop.Old"));
+    assertThat(shared).content().contains(ANYWHERE, "the build ended before it checked old");
+  }
+
+  @Test
+  void aPolicyThatSelectsNothingIsReportedThoughOneApplicationLacksWhatItNames()
+      throws IOException {
+    setForAll(
+        "config",
+        Files.writeString(
+            root.resolve("partly.yaml"),
+            "policies: [{id: p, select: {annotation: Job, kind: method, in: shop.Old}, require: Deprecated}]"));
+    build(ALL);
+
+    assertThat(String.join("\n", log))
+        .containsOnlyOnce("it selects nothing")
+        .doesNotContain("is in shop.Old");
+  }
+
+  @Test
   void aPolicyMustSelectSomethingInTheBuildButNotInEachApplication() throws IOException {
     Path config =
         Files.writeString(

@@ -49,8 +49,13 @@ class SourceFileTest {
         void plain() { // plain
         }
         interface Finder {
+          @Tx int find(Set<String> names); // by set
           @Tx int find(String name); // by name
           @Tx int find(long id); // by id
+          @Tx int find(List<String> names); // by names
+          @Tx int find(long... ids); // by ids
+          @Tx int find(java.sql.Date day); // by day
+          @Tx int find(java.util.Date time); // by time
         }
         class Inner {
           Inner(
@@ -58,10 +63,15 @@ class SourceFileTest {
         }
         record Line(
             @Tag int count,
-            @Tag String item) {} // component
+            @Tag String item) { // component
+          @Tx // compact
+          Line {}
+        }
         enum Size {
-          @Tag SMALL(1),
+          @Tag SMALL(1) {}, // constant with a body
           @Tag LARGE(2); // constant
+          @Tx Size(int size) {}
+          @Tx Size() {} // of enum
         }
       }
       """;
@@ -69,6 +79,7 @@ class SourceFileTest {
   private static final String KOTLIN =
       """
       package a
+      import b.Tx as Transaction
       /* /* class Shop */ @Tx fun save() */
       @Tx // class
       class Shop
@@ -91,10 +102,18 @@ class SourceFileTest {
               @Tag start: Int) {} // start
           @get:Tag // getter
           var size: Int = 0
+          @field:Tag // of field
+          @set:[Other(1) Tag] // of setter
+          var isOpen = false
+              @Tx // accessor
+              get() = field
+          @Transaction // alias
+          fun close() {}
           val items:
               List<@Tag String> = listOf() // type use
           companion object {
               @Tx fun make() {} // companion
+              @Tag lateinit var shared: String // static
           }
       }
       class Empty
@@ -121,6 +140,11 @@ class SourceFileTest {
         "a.Shop#plain():void | a.Tx | | plain",
         "a.Shop$Finder#find(java.lang.String):int | a.Tx | | by name",
         "a.Shop$Finder#find(long):int | a.Tx | | by id",
+        "a.Shop$Finder#find(long[]):int | a.Tx | | by ids",
+        "a.Shop$Finder#find(java.util.Date):int | a.Tx | | by time",
+        "a.Shop$Line#<init>(int,java.lang.String) | a.Tx | | compact",
+        "a.Shop$Size#SMALL | a.Tag | | constant with a body",
+        "a.Shop$Size#<init>(java.lang.String,int) | a.Tx | | of enum",
         "a.Shop$Inner#<init>(a.Shop,int)/1 | a.Tag | | inner",
         "a.Shop$Line#item | a.Tag | | component",
         "a.Shop$Line#item():java.lang.String | a.Tag | | component",
@@ -149,6 +173,11 @@ class SourceFileTest {
         "a.Shop#sum up(java.util.List,int):void | a.Tx | extension",
         "a.Shop#sum up(java.util.List,int):void/1 | a.Tag | start",
         "a.Shop#getSize():int | a.Tag | getter",
+        "a.Shop#isOpen | a.Tag | of field",
+        "a.Shop#setOpen(boolean):void | a.Tag | of setter",
+        "a.Shop#isOpen():boolean | a.Tx | accessor",
+        "a.Shop#close():void | b.Tx | alias",
+        "a.Shop#shared | a.Tag | static",
         "a.Shop#items | a.Tag | type use",
         "a.Shop$Companion#make():void | a.Tx | companion",
         "a.ShopKt#main():void | a.Tx | top level"

@@ -33,6 +33,18 @@ class WorkingTreeTest {
   }
 
   @Test
+  void aJarFromAnotherProjectHasItsSourcesThere() throws IOException {
+    touch("tools/.git");
+    touch("shop/src/com/acme/App.java");
+    Path jar = root.resolve("shop/target/shop.jar");
+
+    assertThat(
+            WorkingTree.around(root.resolve("tools"), List.of(jar))
+                .sourceFile(jar.toString(), "com/acme/App.java"))
+        .contains(root.resolve("shop/src/com/acme/App.java"));
+  }
+
+  @Test
   void aLibrarysFindingGoesToTheBuildFile() throws IOException {
     touch("src/main/java/Util.java");
 
