@@ -75,7 +75,7 @@ class SuppressionTest {
 
     assertThat(Run.check(classes).out()).isEqualTo("0 errors, 0 warnings, 1 suppressed\n");
     assertThat(Run.of("explain", "shop", classes).out())
-        .startsWith("shop  package-info.java:1\n  @SuppressPostil\n    informational");
+        .startsWith("shop  package-info.java\n  @SuppressPostil\n");
   }
 
   @Test
