@@ -227,7 +227,7 @@ public final class CheckMojo extends AbstractPostilMojo {
         }
       }
       Classes classes = new Classes(List.of(folder), classPath, List.of());
-      return List.of(new Tests(classes, Surefire.runners(project.getBuildPlugins(), artifacts)));
+      return List.of(new Tests(classes, Surefire.runners(project, artifacts)));
     } catch (DependencyResolutionException e) {
       // Compiling them would have failed too, so they are left over from an earlier build.
       log.warning()

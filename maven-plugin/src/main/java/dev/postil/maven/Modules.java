@@ -56,12 +56,16 @@ final class Modules {
   private List<Reactor.Planned> plan(MavenProject current, MojoExecution execution) {
     Map<MavenProject, Set<MavenProject>> used = new HashMap<>();
     all.forEach(each -> used.put(each, addUsedBy(each, new HashSet<>())));
+    // Maven was started in a folder below these. Their other modules are not known, and may use a
+    // library of this build.
+    List<MavenProject> above = parentsAbove(current);
     List<Reactor.Planned> plan = new ArrayList<>();
     for (MavenProject module : all) {
       if (runsGoal(module, execution)) {
         Set<File> users =
-            all.stream()
-                .filter(user -> used.getOrDefault(user, Set.of()).contains(module))
+            Stream.concat(
+                    all.stream().filter(user -> used.getOrDefault(user, Set.of()).contains(module)),
+                    above.stream().filter(parent -> !isPackaged(module)))
                 .map(MavenProject::getBasedir)
                 .collect(toSet());
         plan.add(
@@ -69,11 +73,14 @@ final class Modules {
                 memberOf(module, Map.of()), users, session.getProjects().contains(module)));
       }
     }
-    // Maven was started in a folder below these, so their other modules are not known.
-    parentsAbove(current)
-        .forEach(
-            parent -> plan.add(new Reactor.Planned(memberOf(parent, Map.of()), Set.of(), false)));
+    above.forEach(
+        parent -> plan.add(new Reactor.Planned(memberOf(parent, Map.of()), Set.of(), false)));
     return plan;
+  }
+
+  private static boolean isPackaged(MavenProject module) {
+    return module.getPackaging().equals("war")
+        || module.getPlugin("org.springframework.boot:spring-boot-maven-plugin") != null;
   }
 
   /** The parents whose folders hold the one that Maven was started in, nearest first. */

@@ -4,6 +4,7 @@ import dev.postil.check.build.TestRunner;
 import dev.postil.check.build.TestRunner.Launcher;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -12,12 +13,15 @@ import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
+import org.apache.maven.model.Profile;
+import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 
 /** How Surefire and Failsafe run tests: by their version, and by the provider that they choose. */
 final class Surefire {
+  private static final String SUREFIRE = "maven-surefire-plugin";
+  private static final String FAILSAFE = "maven-failsafe-plugin";
   private static final String UNIT_TESTS = "(.*\\.)?(Test[^.]*|[^.]*(Test|Tests|TestCase))";
-  private static final String INTEGRATION_TESTS = "(.*\\.)?(IT[^.]*|[^.]*(IT|ITCase))";
 
   private Surefire() {}
 
@@ -26,17 +30,50 @@ final class Surefire {
    *
    * @param onPath the artifact ids of the test class path
    */
-  static List<TestRunner> runners(List<Plugin> plugins, Set<String> onPath) {
+  static List<TestRunner> runners(MavenProject module, Set<String> onPath) {
     List<TestRunner> runners = new ArrayList<>();
-    for (Plugin plugin : plugins) {
-      if (plugin.getArtifactId().equals("maven-surefire-plugin")) {
+    for (Plugin plugin : module.getBuildPlugins()) {
+      if (plugin.getArtifactId().equals(SUREFIRE)) {
         runnerOf(plugin, "Surefire", UNIT_TESTS, onPath).ifPresent(runners::add);
-      } else if (plugin.getArtifactId().equals("maven-failsafe-plugin")
-          && !plugin.getExecutions().isEmpty()) {
-        runnerOf(plugin, "Failsafe", INTEGRATION_TESTS, onPath).ifPresent(runners::add);
+      } else if (plugin.getArtifactId().equals(FAILSAFE) && !plugin.getExecutions().isEmpty()) {
+        runnerOf(plugin, "Failsafe", TestRunner.INTEGRATION_TESTS, onPath).ifPresent(runners::add);
       }
     }
+    if (!runners.isEmpty() && mayRunOtherClasses(module)) {
+      String taken = runners.stream().map(TestRunner::classes).collect(Collectors.joining("|"));
+      runners.add(new TestRunner("another build", Launcher.PLATFORM, "(?!(" + taken + ")$).*", ""));
+    }
     return runners;
+  }
+
+  /** Whether a profile, a property or a user of the test jar may run what this build leaves out. */
+  private static boolean mayRunOtherClasses(MavenProject module) {
+    List<Profile> profiles =
+        Stream.iterate(module, Objects::nonNull, MavenProject::getParent)
+            .flatMap(each -> each.getModel().getProfiles().stream())
+            .toList();
+    boolean byProfile =
+        profiles.stream()
+            .flatMap(profile -> Stream.ofNullable(profile.getBuild()))
+            .flatMap(
+                build ->
+                    Stream.concat(Stream.of(build), Stream.ofNullable(build.getPluginManagement())))
+            .flatMap(build -> build.getPlugins().stream())
+            .anyMatch(
+                plugin ->
+                    plugin.getArtifactId().equals(FAILSAFE)
+                        || (plugin.getArtifactId().equals(SUREFIRE) && choosesClasses(plugin)));
+    boolean byProperty =
+        Stream.concat(
+                Stream.of(module.getProperties()), profiles.stream().map(Profile::getProperties))
+            .flatMap(properties -> properties.stringPropertyNames().stream())
+            .anyMatch(
+                key -> key.matches("(it\\.)?test|(surefire|failsafe)\\.(includes|suiteXml).*"));
+    return byProfile
+        || byProperty
+        || module.getBuildPlugins().stream()
+            .flatMap(plugin -> plugin.getExecutions().stream())
+            .anyMatch(execution -> execution.getGoals().contains("test-jar"));
   }
 
   private static Optional<TestRunner> runnerOf(
@@ -98,7 +135,7 @@ final class Surefire {
         .anyMatch(
             each ->
                 each instanceof Xpp3Dom configuration
-                    && Stream.of("includes", "includesFile", "test")
+                    && Stream.of("includes", "includesFile", "test", "suiteXmlFiles")
                         .anyMatch(key -> configuration.getChild(key) != null));
   }
 }

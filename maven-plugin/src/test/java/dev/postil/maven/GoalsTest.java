@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.apache.maven.execution.DefaultMavenExecutionRequest;
 import org.apache.maven.execution.MavenSession;
@@ -208,9 +209,21 @@ class GoalsTest {
     dependency.setArtifactId(own);
     surefire.addDependency(dependency);
 
-    assertThat(Surefire.runners(List.of(surefire), Set.of(onPath)))
+    MavenProject module = new MavenProject();
+    module.getBuild().addPlugin(surefire);
+
+    assertThat(Surefire.runners(module, Set.of(onPath)))
         .map(TestRunner::provider)
         .containsExactly(provider);
+
+    module.getProperties().setProperty("surefire.includes", "**/*Spec");
+    assertThat(Surefire.runners(module, Set.of(onPath)))
+        .map(
+            runner ->
+                Stream.of("a.ShopTest", "a.ShopSpec")
+                    .filter(name -> name.matches(runner.classes()))
+                    .toList())
+        .containsExactly(List.of("a.ShopTest"), List.of("a.ShopSpec"));
   }
 
   /** A public type must be called Test. */

@@ -11,6 +11,9 @@ import java.io.Serializable;
  */
 public record TestRunner(String name, Launcher provider, String classes, String remedy)
     implements Serializable {
+  /** The classes that Failsafe takes by default. */
+  public static final String INTEGRATION_TESTS = "(.*\\.)?(IT[^.]*|[^.]*(IT|ITCase))";
+
   /** What it hands the test classes to. */
   public enum Launcher {
     /** The JUnit Platform, with the engines on the class path. */

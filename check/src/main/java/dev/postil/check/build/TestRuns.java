@@ -22,6 +22,8 @@ public final class TestRuns {
   private static final String RULE = "test-never-runs";
   private static final String JUNIT_4_TEST = "org.junit.Test";
   private static final String RUN_WITH = "org.junit.runner.RunWith";
+  private static final List<String> DISABLED =
+      List.of("org.junit.jupiter.api.Disabled", "org.junit.Ignore");
   private static final List<String> JUPITER_TESTS =
       Stream.of("Test", "TestTemplate", "TestFactory")
           .map(name -> "org.junit.jupiter.api." + name)
@@ -89,7 +91,7 @@ public final class TestRuns {
                         && (annotation.equals(JUNIT_4_TEST)
                             || runner.provider() != Launcher.JUNIT_4));
     if (mayRun || taking.isEmpty()) {
-      return Optional.empty();
+      return mayRun ? Optional.empty() : misnamed(test, annotation);
     }
     String cause =
         "This %s test never runs, since %s does not use the JUnit Platform. %s"
@@ -97,9 +99,50 @@ public final class TestRuns {
     return Optional.of(Verdict.dead(test.element(), annotation, cause).withSubject("@Test"));
   }
 
+  /**
+   * Objects to a test whose class no runner takes by its name, unless other code may start it. One
+   * that is named for Failsafe is often run by hand, so it gets a note.
+   */
+  private Optional<Verdict> misnamed(Use test, String annotation) {
+    ClassNode type = test.element().type();
+    String topLevel = topLevelOf(type);
+    if (!path.concrete(type).equals(List.of(type))
+        || path.isOn(type, DISABLED)
+        || path.isOn(test.element(), DISABLED)
+        || hasSuite()
+        || path.references()
+            .any(topLevel, other -> path.isOwn(other) && !topLevelOf(other).equals(topLevel))) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (topLevel.matches(TestRunner.INTEGRATION_TESTS)
+                ? Verdict.of(
+                    Verdict.Kind.DOUBT,
+                    test.element(),
+                    annotation,
+                    "This test never runs in this build, since its class is named for Failsafe. Add maven-failsafe-plugin.")
+                : Verdict.dead(
+                    test.element(),
+                    annotation,
+                    "This test never runs, since %s takes only classes named like *Test, *Tests, *TestCase or Test*. Rename the class, or add it to the plugin's includes."
+                        .formatted(runners.get(0).name())))
+            .withSubject("@Test"));
+  }
+
+  /** A suite may select classes by their package or by a pattern. */
+  private boolean hasSuite() {
+    return !path.uses(path.annotationTypes("org.junit.platform.suite.api.Select")).isEmpty()
+        || path.has(
+            "org.junit.extensions.cpsuite.ClasspathSuite",
+            "com.googlecode.junittoolbox.WildcardPatternSuite");
+  }
+
+  private static String topLevelOf(ClassNode type) {
+    return type.name().split("\\$", 2)[0];
+  }
+
   private Stream<TestRunner> runnersOf(ClassNode type) {
-    String topLevel = type.name().split("\\$", 2)[0];
-    return runners.stream().filter(runner -> topLevel.matches(runner.classes()));
+    return runners.stream().filter(runner -> topLevelOf(type).matches(runner.classes()));
   }
 
   /** JUnit 4's runner {@code JUnitPlatform} starts the Platform for its class. */

@@ -195,7 +195,14 @@ public final class Reactor implements BiFunction<byte[], List<Consumer<String>>,
       }
     }
     if (out.fails() || known.values().stream().anyMatch(CheckResult::fails)) {
-      known.forEach((member, result) -> out.print(result, member.folder().getName()));
+      known.forEach(
+          (member, result) -> {
+            if (result.fails()) {
+              out.print(result, member.folder().getName());
+            } else {
+              out.printFindings(result);
+            }
+          });
       known.keySet().forEach(results::writeFilesOf);
     }
   }

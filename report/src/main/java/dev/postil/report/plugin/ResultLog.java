@@ -44,7 +44,7 @@ final class ResultLog {
     text.examined().forEach(log.info());
   }
 
-  private void printFindings(CheckResult whole) {
+  void printFindings(CheckResult whole) {
     CheckResult result = whole.keeping(shown::add);
     for (TextReport.Group group : new TextReport(result).groups()) {
       Consumer<String> level = levelOf(group.severity());

@@ -278,7 +278,8 @@ class ReactorTest {
     "PLATFORM_AND_JUNIT_4, .*, ''",
     "PLATFORM JUNIT_4, .*, ''",
     "OTHER, .*, NewTest OldTest",
-    "JUNIT_4, .*IT, OldTest"
+    "JUNIT_4, .*IT, NewTest OldTest",
+    "PLATFORM_AND_JUNIT_4, .*OldTest, NewTest"
   })
   void aTestIsNamedIfNoRunnerOfTheBuildRunsIt(String providers, String classes, String named) {
     List<TestRunner> runners =
