@@ -104,6 +104,10 @@ class PolicyTest {
       select: {annotation: Route}, require: [Open, Gaurd]       | is called Gaurd
       select: {annotation: Route, within: Wbe}, forbid: true    | is called Wbe
       select: {annotation: Route, where: path=x}, forbid: true  | has a member called path
+      select: {annotation: Unused, where: path=x}, forbid: true | @Unused has no member called path
+      select: {annotation: Retention, where: value=SORCE}, forbid: true | RetentionPolicy, which has no value SORCE
+      select: {annotation: Deprecated, where: forRemoval=yes}, forbid: true | boolean, which has no value yes
+      select: {annotation: SuppressWarnings}, forbid: true      | has SOURCE retention
       select: {annotation: Route, in: ap}, forbid: true         | no class of the application's own is in ap
       select: {annotation: Route, kind: field}, require: Open   | it selects nothing
       """)

@@ -109,7 +109,7 @@ public final class TestRuns {
     if (!path.concrete(type).equals(List.of(type))
         || path.isOn(type, DISABLED)
         || path.isOn(test.element(), DISABLED)
-        || hasSuite()
+        || mayBeSelected(topLevel)
         || path.references()
             .any(topLevel, other -> path.isOwn(other) && !topLevelOf(other).equals(topLevel))) {
       return Optional.empty();
@@ -129,9 +129,14 @@ public final class TestRuns {
             .withSubject("@Test"));
   }
 
-  /** A suite may select classes by their package or by a pattern. */
-  private boolean hasSuite() {
+  /** Whether a suite or a launcher may select a class, also by its package or by a pattern. */
+  private boolean mayBeSelected(String name) {
     return !path.uses(path.annotationTypes("org.junit.platform.suite.api.Select")).isEmpty()
+        || path.uses("org.junit.runners.Suite$SuiteClasses").stream()
+            .flatMap(suite -> suite.strings("value").stream())
+            .anyMatch(each -> topLevelOf(path.type(each)).equals(name))
+        || path.references()
+            .any("org.junit.platform.engine.discovery.DiscoverySelectors", path::isOwn)
         || path.has(
             "org.junit.extensions.cpsuite.ClasspathSuite",
             "com.googlecode.junittoolbox.WildcardPatternSuite");

@@ -49,6 +49,11 @@ public record ValueCondition(String member, String wanted) {
     return value != null && matches(value);
   }
 
+  /** Whether neither any of these values meets it, nor an empty array. */
+  public boolean excludesAll(List<Object> values) {
+    return !matches(values) && !matches(List.of());
+  }
+
   private boolean matches(Object value) {
     if (value instanceof List<?> items) {
       return items.isEmpty()

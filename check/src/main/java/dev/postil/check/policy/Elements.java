@@ -81,7 +81,8 @@ final class Elements {
 
   private boolean isWritten(ElementNode element) {
     return path.isOwn(element)
-        && !ClassPathQueries.isGenerated(element.type())
+        && (element.kind() == IndexedElement.Kind.PACKAGE
+            || !ClassPathQueries.isGenerated(element.type()))
         && !CompilerCopiedAnnotations.isInAddedMember(element);
   }
 

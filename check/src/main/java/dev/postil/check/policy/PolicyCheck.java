@@ -1,19 +1,24 @@
 package dev.postil.check.policy;
 
 import dev.postil.check.model.Application;
+import dev.postil.check.names.ValueCondition;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.settings.Exclusion;
 import dev.postil.index.AnnotationIndex;
+import dev.postil.index.EnumConstant;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.Use;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
+import dev.postil.index.descriptor.Descriptors;
+import dev.postil.index.model.AnnotationDeclaration;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
+import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -23,6 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Holds an application to policies. */
 public final class PolicyCheck {
@@ -76,14 +82,12 @@ public final class PolicyCheck {
                       .add(breach));
     }
     List<Mistake> mistakes = unknownNames(policy);
-    selector
-        .where()
-        .forEach(
-            condition ->
-                condition
-                    .mistakeAmong(all)
-                    .ifPresent(
-                        text -> mistakes.add(new Mistake("where " + condition.member(), text))));
+    for (ValueCondition condition : selector.where()) {
+      condition
+          .mistakeAmong(all)
+          .or(() -> cannotHold(condition, selector))
+          .ifPresent(text -> mistakes.add(new Mistake("where " + condition.member(), text)));
+    }
     // To select nothing is the aim of a policy that forbids.
     if (mistakes.isEmpty() && selected.isEmpty() && !policy.forbids()) {
       mistakes.add(
@@ -109,6 +113,10 @@ public final class PolicyCheck {
             new Mistake(
                 "unknown " + name,
                 "no annotation type on the path is called " + name + elements.didYouMean(name)));
+      } else if (declarations(List.of(name))
+          .allMatch(type -> type.isKnown() && type.retention() == RetentionPolicy.SOURCE)) {
+        mistakes.add(
+            new Mistake("source " + name, name + " has SOURCE retention, so no class file has it"));
       }
     }
     for (Exclusion each : selector.packages()) {
@@ -119,6 +127,47 @@ public final class PolicyCheck {
       }
     }
     return mistakes;
+  }
+
+  private Stream<AnnotationDeclaration> declarations(List<String> names) {
+    return elements.typesCalled(names).stream()
+        .map(name -> app.classPath().type(name).asAnnotationType());
+  }
+
+  /** Says so if the selected annotations lack a condition's member, or its type lacks the value. */
+  private Optional<String> cannotHold(ValueCondition condition, Selector selector) {
+    List<AnnotationDeclaration> types = declarations(selector.annotations()).toList();
+    if (types.isEmpty() || !types.stream().allMatch(AnnotationDeclaration::isKnown)) {
+      return Optional.empty();
+    }
+    List<String> memberTypes =
+        types.stream()
+            .flatMap(type -> Stream.ofNullable(type.members().get(condition.member())))
+            .map(member -> Descriptors.elementType(member.typeName()))
+            .toList();
+    if (memberTypes.isEmpty()) {
+      return Optional.of(
+          Policy.either(selector.annotations()) + " has no member called " + condition.member());
+    }
+    List<List<Object>> values = memberTypes.stream().map(this::valuesOf).toList();
+    return values.stream().allMatch(each -> !each.isEmpty() && condition.excludesAll(each))
+        ? Optional.of(
+            condition.member()
+                + " is a "
+                + memberTypes.get(0)
+                + ", which has no value "
+                + condition.wanted())
+        : Optional.empty();
+  }
+
+  /** The values of {@code boolean} or an enum. For any other type it is empty. */
+  private List<Object> valuesOf(String type) {
+    return type.equals("boolean")
+        ? List.of(true, false)
+        : app.classPath().type(type).members().stream()
+            .filter(member -> member.is(AccessFlags.ENUM))
+            .<Object>map(member -> new EnumConstant(type, member.name()))
+            .toList();
   }
 
   private boolean passes(Use use, Policy policy) {

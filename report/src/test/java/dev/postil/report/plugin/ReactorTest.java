@@ -63,12 +63,17 @@ class ReactorTest {
           @interface SuppressPostil { String value(); }
         }
         """);
+    compile(
+        "junit4",
+        "org/junit/runners/Suite",
+        "package org.junit.runners; import java.lang.annotation.*; public class Suite { @Retention(RetentionPolicy.RUNTIME) public @interface SuiteClasses { Class<?>[] value(); } }");
     compile("old", "shop/Old", "package shop; class Old { @dep.Job(retries = 1) int own; }");
     compile("fresh", "shop/Fresh", "package shop; class Fresh {}");
     compile(
         "tests",
         "shop/Tests",
-        "package shop; class NewTest { @org.junit.jupiter.api.Test void runs() {} } class OldTest { @org.junit.Test public void runs() {} }",
+        "package shop; class NewTest { @org.junit.jupiter.api.Test void runs() {} } class OldTest { @org.junit.Test public void runs() {} }"
+            + " class Part { @org.junit.jupiter.api.Test void inSuite() {} } @org.junit.runners.Suite.SuiteClasses(Part.class) class All {}",
         compile(
             "junit4",
             "org/junit/Test",
@@ -309,6 +314,9 @@ class ReactorTest {
                 .filter(line -> line.contains("#runs()"))
                 .map(line -> line.replaceAll("  shop\\.|#.*", "")))
         .containsExactly(named.isEmpty() ? new String[0] : named.split(" ", -1));
+    if (!classes.equals(".*")) {
+      assertThat(log).noneMatch(line -> line.contains("Part#inSuite"));
+    }
   }
 
   @Test
