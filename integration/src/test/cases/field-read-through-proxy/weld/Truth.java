@@ -11,6 +11,11 @@ public class Truth {
       say(screen.byCall(), "app.Screen#byCall|app.Settings#isThemed");
       say(screen.dependent(), "app.Screen#dependent");
       say(screen.singleton(), "app.Screen#singleton");
+      Panel panel = container.select(Panel.class).get();
+      container.getBeanManager().getEvent().fire("news");
+      say(panel.byGetter(), "app.Panel#byGetter|app.Settings#theme");
+      say(panel.byLoop(), "app.Panel#byLoop|app.Settings#theme");
+      say(Panel.observed, "app.Panel#byObserver|app.Settings#theme");
     }
   }
 

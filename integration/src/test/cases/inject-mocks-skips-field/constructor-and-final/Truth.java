@@ -14,6 +14,8 @@ public class Truth {
     say(!saw("final false"), "app.KioskTest#mailer|app.KioskTest#kiosk");
     say(!saw("static false"), "app.KioskTest#stock|app.KioskTest#kiosk");
     say(saw("cart true"), "app.CartTest#mailer");
+    say(!saw("replaced false"), "app.ReplacedTest#mailer|app.ReplacedTest#stall");
+    say(!saw("apart false"), "app.ApartTest#mailer|app.ApartTest$Inner#desk");
   }
 
   static boolean saw(String event) {

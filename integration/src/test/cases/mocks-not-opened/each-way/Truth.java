@@ -20,6 +20,10 @@ public class Truth {
     say(!saw("uncalled false"), "app.UncalledTest#job");
     say(!saw("literal false"), "app.LiteralTest#job");
     say(!saw("migrated false"), "app.MigratedTest#job|app.MigratedTest#open");
+    say(!saw("early false"), "app.EarlyTest#open|app.EarlyTest#job");
+    say(saw("later true"), "app.EarlyTest#runs");
+    say(!saw("around false"), "app.AroundTest$Inner#<init>|app.AroundTest#job");
+    say(!saw("misdirected false"), "app.MisdirectedTest#job");
   }
 
   static boolean saw(String event) {

@@ -5,6 +5,8 @@ public class Truth {
     say(!Printer.shown().contains("password"), "app.Secret|app.Login#password");
     say(!Printer.shown().contains("pin"), "app.Hidden|app.Login#pin");
     say(!Printer.shown().contains("card"), "app.Masked|app.Login#card");
+    say(Shell.commands().contains("quit"), "app.Shell#quit");
+    say(Shell.commands().contains("list"), "app.Shell#list");
   }
 
   static void say(boolean works, String element) {

@@ -7,6 +7,7 @@ public class Truth {
     try (var container = SeContainerInitializer.newInstance().initialize()) {
       Oven oven = container.select(Oven.class).get();
       for (Method method : Oven.class.getDeclaredMethods()) method.invoke(oven);
+      container.select(Mixer.class).get().stir();
     }
     say(Log.SEEN.contains("clean"), "app.Oven#clean");
     say(Log.SEEN.contains("heat"), "app.Oven#heat");
@@ -14,6 +15,7 @@ public class Truth {
     say(Log.SEEN.contains("open"), "app.Oven#open");
     say(Log.SEEN.contains("lock"), "app.Oven#lock");
     say(Log.SEEN.contains("seal"), "app.Oven#seal");
+    say(Log.SEEN.contains("stir"), "app.Mixer#stir");
   }
 
   static void say(boolean works, String element) {

@@ -8,6 +8,9 @@ public class Truth {
     say(Log.SEEN.contains("seal"), "app.Vault#seal");
     say(Log.SEEN.contains("count"), "app.Vault#count");
     say(Log.SEEN.contains("air"), "app.Vault#air");
+    Extras.use(Guice.createInjector(new Wiring(), new Extras()));
+    say(Log.SEEN.contains("open"), "app.Safe#open");
+    say(Log.SEEN.contains("shut"), "app.Box#shut");
   }
 
   static void say(boolean works, String element) {

@@ -12,6 +12,11 @@ public class Truth {
     say(Comparer.compares(sell), "app.Comparer#compares|app.Shop#sell");
     say(Rules.timed(Shop.class.getMethod("count")), "app.Rules#timed|app.Rules#has");
     say(Rules.scanned(), "app.Rules#scanned|app.Rules#names|app.Shop#count");
+    say(Sieve.identical(sell), "app.Sieve#identical|app.Shop#sell");
+    say(Sieve.named(sell), "app.Sieve#named|app.Shop#sell");
+    say(Sieve.mapped(sell), "app.Sieve#mapped|app.Shop#sell");
+    say(Sieve.filtered(), "app.Sieve#filtered|app.Checkout");
+    say(!new org.springframework.context.annotation.ClassPathScanningCandidateComponentProvider(true).findCandidateComponents("app").isEmpty(), "app.Checkout");
   }
 
   static void say(boolean works, String element) {

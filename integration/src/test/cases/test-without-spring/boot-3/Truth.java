@@ -19,6 +19,7 @@ public class Truth {
     say(!saw("mocking false null true"), "app.MockingTest#text");
     say(saw("mocking false null true"), "app.MockingTest#made");
     say(saw("manual true"), "app.ManualTest#greeter|app.ManualTest");
+    say(!saw("around false"), "app.AroundTest#greeter");
   }
 
   static boolean saw(String event) {

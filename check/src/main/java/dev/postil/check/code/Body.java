@@ -21,6 +21,9 @@ public final class Body {
   final List<Instruction> instructions = new ArrayList<>();
   final Map<Integer, String> parameterNames = new HashMap<>();
 
+  /** The pairs of values that it compares with {@code ==}. */
+  final List<List<Value>> identities = new ArrayList<>(0);
+
   ControlFlow flow = new ControlFlow();
 
   private final Map<Integer, BitSet> reachable = new HashMap<>();
@@ -70,6 +73,16 @@ public final class Body {
       consumers = all;
     }
     return consumers.getOrDefault(origin, List.of());
+  }
+
+  /** The instructions whose results are compared by {@code ==} with a value of this origin. */
+  public List<Instruction> comparedWith(Origin origin) {
+    return identities.stream()
+        .filter(pair -> pair.stream().anyMatch(each -> each.origins().contains(origin)))
+        .flatMap(List::stream)
+        .flatMap(each -> each.sources().stream())
+        .filter(each -> !each.equals(origin))
+        .toList();
   }
 
   /** The erased types that a value is known to have. An origin of unknown type gives none. */

@@ -55,6 +55,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -211,6 +212,10 @@ final class BodyReader {
       case ATHROW -> add(Kind.THROW, NOTHING, false, operands(1));
       case AALOAD -> add(Kind.ITEM, NOTHING, true, operands(2).subList(0, 1));
       case AASTORE -> readStore();
+      case Opcodes.IF_ACMPEQ, Opcodes.IF_ACMPNE -> {
+        body.identities.add(operands(2));
+        yield Value.OTHER;
+      }
       default -> Value.OTHER;
     };
   }

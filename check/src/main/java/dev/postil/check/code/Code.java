@@ -172,6 +172,20 @@ public final class Code {
         .toList();
   }
 
+  /** The own calls of a constructor: by {@code new}, {@code this(...)} or {@code super(...)}. */
+  public List<Instruction> constructions(MemberNode constructor) {
+    ClassNode type = constructor.type();
+    Stream<Instruction> chained =
+        Stream.concat(Stream.of(type), path.subtypes(type).stream())
+            .filter(path::isOwn)
+            .flatMap(each -> Types.constructors(each).stream())
+            .flatMap(each -> body(each).instructions(Kind.CALL).stream())
+            .filter(each -> each.name().equals("<init>") && each.owner().equals(type.name()));
+    return Stream.concat(creations(type).stream(), chained)
+        .filter(each -> each.descriptor().equals(constructor.descriptor()))
+        .toList();
+  }
+
   /** The method that runs for a call on an object of a class. */
   public Optional<MemberNode> dispatch(Instruction call, ClassNode receiver) {
     MemberNode target = call.target().orElse(null);

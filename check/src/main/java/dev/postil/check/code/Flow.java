@@ -9,7 +9,6 @@ import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +28,7 @@ public final class Flow {
   private final Code code;
   private final ClassPath path;
   private final @Nullable ClassNode exactType;
-  private final Set<Source> seen = new HashSet<>();
+  private final Set<Source> seen = new LinkedHashSet<>();
   private final Deque<Source> pending = new ArrayDeque<>();
   private final Set<Instruction> uses = new LinkedHashSet<>();
   private final Set<Instruction> exits = new LinkedHashSet<>();
@@ -80,6 +79,11 @@ public final class Flow {
   /** The calls, returns and writes by which it leaves the code that can be followed. */
   public Set<Instruction> exits() {
     return exits;
+  }
+
+  /** The instructions whose results it is compared with by {@code ==}. */
+  public List<Instruction> compared() {
+    return seen.stream().flatMap(each -> each.body().comparedWith(each.origin()).stream()).toList();
   }
 
   private static boolean isIn(Instruction instruction, Instruction lambda) {

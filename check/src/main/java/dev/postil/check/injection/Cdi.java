@@ -5,6 +5,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.AnnotationNode;
@@ -21,6 +22,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /** The beans, scopes and interceptors of CDI, as its specification and Weld have them. */
@@ -28,9 +31,13 @@ public final class Cdi {
   public static final List<String> INTERCEPTOR = Names.standard("interceptor.Interceptor");
   public static final List<String> BINDING = Names.standard("interceptor.InterceptorBinding");
   public static final List<String> PRODUCES = Names.standard("enterprise.inject.Produces");
+  public static final List<String> OBSERVES =
+      Names.standard("enterprise.event.Observes", "enterprise.event.ObservesAsync");
   public static final List<String> EJBS =
       Names.standard("ejb.Stateless", "ejb.Stateful", "ejb.Singleton", "ejb.MessageDriven");
 
+  private static final List<String> AROUND =
+      Names.standard("interceptor.AroundInvoke", "interceptor.AroundTimeout");
   private static final List<String> STEREOTYPE = Names.standard("enterprise.inject.Stereotype");
   private static final List<String> DEPENDENT = Names.standard("enterprise.context.Dependent");
   private static final List<String> NORMAL_SCOPES =
@@ -100,8 +107,9 @@ public final class Cdi {
     if (archive != null && archive.mayExclude()) {
       return Answer.unknown("beans.xml may exclude " + name);
     }
-    if (path.isOn(type, Names.standard("enterprise.inject.Alternative")) && !isEnabled(type)) {
-      return Answer.unknown(name + " is an alternative that nothing selects");
+    if (path.isOn(type, Names.standard("enterprise.inject.Alternative", "decorator.Decorator"))
+        && !isEnabled(type)) {
+      return Answer.unknown("neither @Priority nor beans.xml enables " + name);
     }
     if (mode.equals("all")) {
       return Answer.yes(name + ", a bean since beans.xml discovers all classes");
@@ -123,8 +131,10 @@ public final class Cdi {
         .findFirst();
   }
 
-  public boolean hasScope(ClassNode type) {
-    return scopeOf(type).isPresent();
+  /** Whether a class is a bean, or has the scope or the annotation of one. */
+  public boolean isMeantAsBean(ClassNode type) {
+    return isFor(type, path)
+        && (isBean(type).isYes() || path.isOn(type, EJBS) || scopeOf(type).isPresent());
   }
 
   /** Whether references to a bean of this class are client proxies. */
@@ -140,7 +150,7 @@ public final class Cdi {
         if (level.equals(type)
             || NORMAL_SCOPES.contains(scope.get())
             || DEPENDENT.contains(scope.get())
-            || isInherited(scope.get())) {
+            || path.type(scope.get()).asAnnotationType().lookupRules().inherited()) {
           return scope;
         }
         break;
@@ -153,10 +163,6 @@ public final class Cdi {
         .map(Use::type)
         .filter(this::isScope)
         .findFirst();
-  }
-
-  private boolean isInherited(String annotation) {
-    return path.isOn(path.type(annotation), "java.lang.annotation.Inherited");
   }
 
   private static Stream<String> written(ElementNode element) {
@@ -191,6 +197,16 @@ public final class Cdi {
     return path.isWrittenOn(path.type(annotation), BINDING);
   }
 
+  /** What CDI intercepts by. Beside Spring, the standard {@code @Transactional} is Spring's. */
+  public List<String> intercepted() {
+    Set<String> types = new TreeSet<>(bindingTypes());
+    types.addAll(Names.standard("transaction.Transactional", "interceptor.Interceptors"));
+    if (Containers.hasSpring(path)) {
+      types.removeAll(Names.standard("transaction.Transactional"));
+    }
+    return List.copyOf(types);
+  }
+
   /** The bindings on an element, with those on its bindings and stereotypes. */
   public List<Use> bindings(ElementNode element) {
     return closure(element).stream().filter(use -> isBinding(use.type())).toList();
@@ -220,6 +236,18 @@ public final class Cdi {
   public boolean isEnabled(ClassNode type) {
     return path.isOn(type, Names.standard("annotation.Priority"))
         || archives.values().stream().anyMatch(each -> each.listed().contains(type.name()));
+  }
+
+  /** Whether an interceptor has a method that runs around what an element stands for. */
+  public boolean hasMethodFor(ClassNode interceptor, ElementNode element) {
+    List<String> around =
+        element.kind() == IndexedElement.Kind.METHOD
+                && !path.isOn(element, InjectionPoints.LIFECYCLE)
+            ? AROUND
+            : Names.join(
+                AROUND, InjectionPoints.LIFECYCLE, Names.standard("interceptor.AroundConstruct"));
+    return Types.missingSupertype(interceptor).isPresent()
+        || Types.methods(interceptor).stream().anyMatch(each -> path.isOn(each, around));
   }
 
   /** Whether code or an unread file may enable it. */

@@ -1,6 +1,7 @@
 package dev.postil.check.injection;
 
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Origin;
 import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
@@ -11,6 +12,7 @@ import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -32,6 +34,7 @@ public final class Guice {
   private final Application app;
   private final ClassPath path;
   private final Map<ClassNode, String> managed = new HashMap<>();
+  private final Set<ClassNode> requested = new HashSet<>();
   private final Set<String> linked = new HashSet<>();
   private final boolean isStarted;
 
@@ -50,10 +53,15 @@ public final class Guice {
 
   /** Whether Guice makes or injects objects of a class or of a subclass. */
   public Answer manages(ClassNode type) {
+    return manages(path.concrete(type), type);
+  }
+
+  /** Whether Guice makes or injects objects of one of these heirs of a class. */
+  public Answer manages(List<ClassNode> heirs, ClassNode type) {
     if (!isStarted) {
       return Answer.no("no own code makes a Guice injector");
     }
-    return path.concrete(type).stream()
+    return heirs.stream()
         .filter(managed::containsKey)
         .findFirst()
         .map(each -> Answer.yes(Names.of(each) + ", which " + managed.get(each)))
@@ -63,14 +71,38 @@ public final class Guice {
                     + Names.of(type)));
   }
 
-  /** As {@link #manages}, where Guice itself calls the constructor and so can intercept. */
-  public Answer makes(ClassNode type) {
-    return path.concrete(type).stream()
-            .flatMap(each -> app.code().creations(each).stream())
-            .findAny()
-            .isEmpty()
-        ? manages(type)
-        : Answer.unknown("own code also makes " + Names.of(type) + " with new");
+  /** Whether Guice makes a subclass of a class that has a method, and so can intercept that. */
+  public Answer canIntercept(MemberNode method) {
+    List<ClassNode> heirs =
+        InjectionPoints.of(app).heirs(method).stream()
+            .filter(each -> !each.is(Modifier.FINAL))
+            .filter(
+                each ->
+                    Types.constructors(each).stream().anyMatch(made -> !made.is(Modifier.PRIVATE)))
+            .toList();
+    if (heirs.isEmpty()) {
+      return Answer.unknown("no class that Guice can extend has " + Names.of(method));
+    }
+    return heirs.stream().allMatch(each -> app.code().creations(each).isEmpty())
+        ? manages(heirs, method.type())
+        : Answer.unknown("own code also makes " + Names.of(method.type()) + " with new");
+  }
+
+  /** Whether Guice is given a new object of a class as an instance, and is not seen to make any. */
+  public boolean onlyReceives(ClassNode type) {
+    return !requested.contains(type)
+        && app.code().creations(type).stream()
+            .filter(made -> !path.isTest(made.element().type()))
+            .flatMap(made -> made.consumers().stream())
+            .anyMatch(call -> call.name().equals("toInstance") && call.owner().startsWith(PACKAGE));
+  }
+
+  /** Whether a binding gives a class a scope, which wins over the class's annotation. */
+  public boolean isScopedByBinding(ClassNode type) {
+    return calls("in").stream()
+        .flatMap(call -> call.receiver().sources().stream())
+        .filter(bind -> bind.name().equals("bind"))
+        .anyMatch(bind -> bind.arguments().get(0).classLiterals().contains(type.name()));
   }
 
   /** Whether own code makes a module, in an application that makes an injector. */
@@ -91,6 +123,17 @@ public final class Guice {
             Answer.unknown("no own code gives the module " + Names.of(module) + " to an injector"));
   }
 
+  /**
+   * What Guice intercepts by: those of {@link #interceptedAnnotations}, and that of Guice Persist.
+   */
+  public List<String> intercepted() {
+    return Containers.GUICE.isOn(path)
+        ? Names.join(
+            List.copyOf(interceptedAnnotations().keySet()),
+            List.of(PACKAGE + "persist.Transactional"))
+        : List.of();
+  }
+
   /** The annotations by which {@code bindInterceptor} picks methods, each with that call. */
   public Map<String, Instruction> interceptedAnnotations() {
     Map<String, Instruction> found = new TreeMap<>();
@@ -109,7 +152,7 @@ public final class Guice {
             source ->
                 switch (source.kind() == Instruction.Kind.READ ? "" : source.name()) {
                   case "annotatedWith" ->
-                      source.arguments().stream().flatMap(each -> each.classLiterals().stream());
+                      source.arguments().stream().flatMap(each -> literals(each, source.element()));
                   case "and", "or" ->
                       source.operands().stream().flatMap(each -> matched(each, depth + 1));
                   case "" ->
@@ -119,6 +162,19 @@ public final class Guice {
                           .flatMap(write -> matched(write.arguments().get(0), depth + 1));
                   default -> Stream.empty();
                 });
+  }
+
+  /** The class literals that a value is, also as the parameter of a helper. */
+  private Stream<String> literals(Value value, ElementNode in) {
+    Stream<Value> given =
+        value.origins().stream()
+            .flatMap(
+                origin ->
+                    origin instanceof Origin.Parameter parameter && in instanceof MemberNode helper
+                        ? app.code().callers(helper).stream()
+                            .map(call -> call.arguments().get(parameter.index()))
+                        : Stream.empty());
+    return Stream.concat(Stream.of(value), given).flatMap(each -> each.classLiterals().stream());
   }
 
   /** Whether a module asks for the static members of a class to be injected. */
@@ -207,7 +263,9 @@ public final class Guice {
     ClassNode type = path.type(name);
     if (!linked.contains(name) && path.isOwn(type)) {
       List<Use> defaults = path.on(type, PACKAGE + "ImplementedBy", PACKAGE + "ProvidedBy");
-      add(defaults.isEmpty() ? type : path.type(defaults.get(0).string("value")), reason);
+      ClassNode made = defaults.isEmpty() ? type : path.type(defaults.get(0).string("value"));
+      requested.add(made);
+      add(made, reason);
     }
   }
 

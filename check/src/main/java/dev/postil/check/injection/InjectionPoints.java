@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** The fields and methods that a container fills or calls after it has made an object. */
 public final class InjectionPoints {
@@ -97,6 +98,26 @@ public final class InjectionPoints {
         .filter(path::isOwn)
         .distinct()
         .toList();
+  }
+
+  /**
+   * The concrete classes in which a container finds an annotation on a member. It reads no
+   * interface, and no method that is overridden.
+   */
+  public List<ClassNode> heirs(MemberNode member) {
+    return member.type().is(Modifier.INTERFACE) ? List.of() : having(member);
+  }
+
+  /** The concrete classes that have a member without overriding it. */
+  public List<ClassNode> having(MemberNode member) {
+    return switch (member.kind()) {
+      case CONSTRUCTOR -> Stream.of(member.type()).filter(Types::isConcrete).toList();
+      case METHOD ->
+          path.concrete(member.type()).stream()
+              .filter(each -> Types.methods(each).contains(member))
+              .toList();
+      default -> path.concrete(member.type());
+    };
   }
 
   /**

@@ -8,6 +8,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
@@ -15,6 +16,7 @@ import java.lang.reflect.Modifier;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +25,26 @@ import org.jspecify.annotations.Nullable;
 public final class Rest {
   public static final List<String> PATH = Names.standard("ws.rs.Path");
   public static final List<String> HTTP_METHOD = Names.standard("ws.rs.HttpMethod");
+  public static final List<String> PARAMETERS =
+      Names.standard(
+          "ws.rs.PathParam",
+          "ws.rs.QueryParam",
+          "ws.rs.HeaderParam",
+          "ws.rs.CookieParam",
+          "ws.rs.FormParam",
+          "ws.rs.MatrixParam");
+
+  /** With one of these on it or a parameter, a method inherits no annotation (JAX-RS 3.6). */
+  private static final List<String> DEFINING =
+      Names.join(
+          PATH,
+          HTTP_METHOD,
+          PARAMETERS,
+          Names.standard(
+              "ws.rs.Produces", "ws.rs.Consumes", "ws.rs.DefaultValue", "ws.rs.core.Context"));
+
   private static final List<String> APPLICATION = Names.standard("ws.rs.core.Application");
+  private static final int MOST_LOCATORS = 3;
   private static final String ROLES =
       "org.glassfish.jersey.server.filter.RolesAllowedDynamicFeature";
 
@@ -120,9 +141,53 @@ public final class Rest {
   }
 
   /** Whether a method is a resource method or a locator. */
-  public boolean isEndpoint(MemberNode method) {
+  private boolean isEndpoint(MemberNode method) {
     return method.is(Modifier.PUBLIC)
         && path.nearest(method, Names.join(HTTP_METHOD, PATH)).isPresent();
+  }
+
+  /**
+   * The method whose annotations of JAX-RS count for this one: itself, or one that it overrides.
+   */
+  public Optional<MemberNode> definition(MemberNode method) {
+    return path.hierarchy(method).stream()
+        .map(MemberNode.class::cast)
+        .filter(
+            each ->
+                path.isOn(each, DEFINING)
+                    || each.parameters().stream()
+                        .anyMatch(parameter -> path.isOn(parameter, DEFINING)))
+        .findFirst();
+  }
+
+  /** The definitions of the endpoints that a method implements or defines, in any class. */
+  public List<MemberNode> endpointsOf(MemberNode method) {
+    return path.concrete(method.type()).stream()
+        .flatMap(type -> Types.implementation(type, method, path).stream())
+        .flatMap(
+            run ->
+                definition(run).filter(each -> each.equals(method) || run.equals(method)).stream())
+        .filter(each -> each.is(Modifier.PUBLIC) && path.isOn(each, Names.join(HTTP_METHOD, PATH)))
+        .toList();
+  }
+
+  /** Whether Jersey's feature for roles looks at the place of an annotation. */
+  public Answer seeksRoles(Use use) {
+    if (use.element() instanceof MemberNode method) {
+      return Answer.require(
+          endpointsOf(method).stream().anyMatch(each -> path.isOn(each, HTTP_METHOD)),
+          "Jersey looks for it only on a resource method, not on a locator or above an override with annotations of its own");
+    }
+    return Names.simple(use.type()).equals("DenyAll")
+        ? Answer.no("Jersey does not look for @DenyAll on a class")
+        : Answer.require(
+            Types.isConcrete(use.owner()),
+            "Jersey looks for it only on the resource's own class, not on a supertype");
+  }
+
+  /** Whether the runtime injects the fields of a class. It leaves a locator's result as it is. */
+  public boolean isInjected(ClassNode type) {
+    return isRegistered(type, MOST_LOCATORS).isYes();
   }
 
   /** Whether a class or a subclass is given to the runtime, or returned by a locator that is. */
@@ -132,12 +197,18 @@ public final class Rest {
 
   private Answer isRegistered(ClassNode type, int depth) {
     for (ClassNode each : path.concrete(type)) {
+      // A class with resource methods and no path serves only as a sub-resource.
+      if (path.nearest(each, PATH).isEmpty() && isResource(each)) {
+        continue;
+      }
       String place = registered.get(each.name());
       if (place != null) {
         return Answer.yes(Names.of(each) + ", which " + place + " registers");
       }
       for (Map.Entry<String, String> scan : packages.entrySet()) {
         if (each.name().startsWith(scan.getKey())
+            && each.is(Modifier.PUBLIC)
+            && each.outer() == null
             && path.isOn(each, Names.join(PATH, Names.standard("ws.rs.ext.Provider")))) {
           return Answer.yes(Names.of(each) + ", in a package that " + scan.getValue() + " scans");
         }
@@ -147,7 +218,10 @@ public final class Rest {
     return Answer.best(
         path.uses(PATH).stream()
             .filter(
-                use -> depth < 3 && use.member() != null && !path.isOn(use.element(), HTTP_METHOD))
+                use ->
+                    depth < MOST_LOCATORS
+                        && use.member() != null
+                        && !path.isOn(use.element(), HTTP_METHOD))
             .filter(use -> Types.typeOf(use.element()).equals(type))
             .map(
                 use ->

@@ -18,6 +18,11 @@ public record Lookup(Instruction site, Instruction call, Set<IndexedElement.Kind
         && !call.owner().endsWith(".MethodParameter");
   }
 
+  /** Whether it finds the repeats of an annotation, which a class file holds in a container. */
+  public boolean seesRepeats() {
+    return call.name().endsWith("ByType") || call.name().contains("Repeatable");
+  }
+
   /** Whether it asks Kotlin's reflection, which also sees properties. */
   public boolean isByKotlin() {
     return call.owner().startsWith("kotlin.reflect.");

@@ -24,9 +24,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells whether an own look-up reaches an element, by tracing back what it is asked of. */
 public final class LookupReach {
@@ -75,6 +77,9 @@ public final class LookupReach {
     Kind kind = use.element().kind();
     if (!lookup.kinds().contains(kind)) {
       return Answer.unknown(reader + " looks it up, but perhaps not on this kind of element");
+    }
+    if (!lookup.seesRepeats() && !app.classPath().isWrittenOn(use.element(), List.of(use.type()))) {
+      return Answer.unknown(reader + " looks it up, but not inside its container");
     }
     if (!runnable.computeIfAbsent(lookup.site().element(), this::mayRun)) {
       return Answer.unknown(reader + " looks it up, but no own code calls that");
@@ -144,13 +149,14 @@ public final class LookupReach {
 
     private boolean isOnBeans;
 
+    private final boolean searchesAbove;
+
     Targets(Lookup lookup) {
       Instruction call = lookup.call();
       isOpen = call.name().contains("Bean");
       isOnBeans = isOpen;
-      trace(
-          call.receiver().origins().isEmpty() ? call.arguments().get(0) : call.receiver(),
-          call.body());
+      searchesAbove = lookup.composes() && call.name().startsWith("find");
+      trace(call.receiver().origins().isEmpty() ? call.arguments().get(0) : call.receiver(), call);
     }
 
     boolean include(Use use) {
@@ -170,8 +176,23 @@ public final class LookupReach {
       boolean isShown = isOpen && (!needsBean(use) || Beans.of(app).isBean(use.owner()).isYes());
       return isShown
           || classes.contains(use.owner())
-          || (seesInherited
-              && classes.stream().anyMatch(each -> Types.isA(each, use.owner().name())));
+          || (seesInherited && classes.stream().anyMatch(each -> inherits(each, use)));
+    }
+
+    /** Whether the look-up finds a use from a class below it. An override hides a method's. */
+    private boolean inherits(ClassNode type, Use use) {
+      MemberNode member = use.member();
+      if (use.owner().is(Modifier.INTERFACE)
+          && listings.contains("getSuperclass")
+          && !searchesAbove) {
+        return false;
+      }
+      return Types.isA(type, use.owner().name())
+          && (searchesAbove
+              || listings.contains("getSuperclass")
+              || member == null
+              || !member.isExecutable()
+              || Types.methods(type).contains(member));
     }
 
     /**
@@ -184,13 +205,13 @@ public final class LookupReach {
           && (isOnBeans || use.element().kind() != Kind.FIELD);
     }
 
-    private void trace(Value value, Body body) {
+    private void trace(Value value, Instruction at) {
       for (Origin origin : value.items()) {
         if (!isOpen
             && seen.size() < MOST_STEPS
-            && mayLeadToClass(origin, body)
-            && seen.add(List.of(origin, body))) {
-          trace(origin, body);
+            && mayLeadToClass(origin, at.body())
+            && seen.add(List.of(origin, origin instanceof Origin.Other ? at : at.body()))) {
+          trace(origin, at);
         }
       }
     }
@@ -210,7 +231,8 @@ public final class LookupReach {
       return type.contains(".") && !type.startsWith("java.lang.String");
     }
 
-    private void trace(Origin origin, Body body) {
+    private void trace(Origin origin, Instruction at) {
+      Body body = at.body();
       ClassPath path = app.classPath();
       if (origin instanceof Origin.Constant constant
           && constant.value() instanceof ClassName type) {
@@ -222,22 +244,9 @@ public final class LookupReach {
           && isRare(method)) {
         List<Instruction> calls =
             method.kind() == Kind.CONSTRUCTOR
-                ? Stream.concat(
-                        app.code().creations(method.type()).stream(),
-                        // The calls of this(...) and super(...).
-                        Stream.concat(
-                                Stream.of(method.type()),
-                                app.classPath().subtypes(method.type()).stream())
-                            .flatMap(app.code()::instructions)
-                            .filter(
-                                each ->
-                                    each.kind() == Instruction.Kind.CALL
-                                        && each.name().equals("<init>")
-                                        && each.owner().equals(method.type().name())))
-                    .filter(each -> each.descriptor().equals(method.descriptor()))
-                    .toList()
+                ? app.code().constructions(method)
                 : app.code().callers(method);
-        calls.forEach(call -> trace(call.arguments().get(parameter.index()), call.body()));
+        calls.forEach(call -> trace(call.arguments().get(parameter.index()), call));
         if (calls.isEmpty() && mayRun(method)) {
           isOnBeans |=
               Types.isA(
@@ -246,8 +255,8 @@ public final class LookupReach {
         }
       } else if (origin instanceof Origin.Other) {
         // A lambda's parameter comes from what the lambda is given to.
-        for (Instruction lambda : body.instructions(Instruction.Kind.LAMBDA)) {
-          lambda.consumers().forEach(call -> call.operands().forEach(each -> trace(each, body)));
+        for (Instruction lambda = at.lambda(); lambda != null; lambda = lambda.lambda()) {
+          lambda.consumers().forEach(call -> call.operands().forEach(each -> trace(each, call)));
         }
       } else if (origin instanceof Instruction source) {
         traceResult(source);
@@ -259,27 +268,29 @@ public final class LookupReach {
       if (source.kind() == Instruction.Kind.NEW && !source.owner().startsWith("java.")) {
         classes.add(source.ownerType());
       } else if (source.kind() == Instruction.Kind.NEW) {
-        source
-            .consumers()
-            .forEach(call -> call.arguments().forEach(each -> trace(each, source.body())));
+        source.consumers().forEach(call -> call.arguments().forEach(each -> trace(each, source)));
       } else if (target != null && source.kind() == Instruction.Kind.READ) {
         List<Instruction> writes =
             isRare(target) ? app.code().accesses(target, Instruction.Kind.WRITE) : List.of();
-        writes.forEach(write -> trace(write.arguments().get(0), write.body()));
+        writes.forEach(write -> trace(write.arguments().get(0), write));
         if (writes.isEmpty() && isRare(target)) {
           addType(target.typeName());
         }
       } else if (target != null) {
-        Body callee = app.code().body(target);
-        callee.results(null).forEach(each -> trace(each, callee));
-      } else if (source.kind() != Instruction.Kind.LAMBDA) {
+        traceResults(app.code().body(target), null);
+      } else if (source.kind() == Instruction.Kind.LAMBDA) {
+        // An earlier step of a stream may list the members.
+        if (source.owner().equals("java.util.function.Function")) {
+          traceResults(source.body(), source);
+        }
+      } else {
         if (source.owner().equals("java.lang.Class")
             && source.name().matches("get(Declared)?(Method|Field|Constructor)s?|getSuperclass")) {
           listings.add(source.name());
           source.arguments().stream()
               .limit(1)
               .forEach(each -> names.addAll(each.constants(String.class)));
-          trace(source.receiver(), source.body());
+          trace(source.receiver(), source);
         } else if (source.name().equals("getClass") && hasOwnTypes(source)) {
           source.body().typesOf(source.receiver()).forEach(each -> addType(each.name()));
         } else if (source.name().equals("forName")) {
@@ -290,7 +301,15 @@ public final class LookupReach {
                       each.constants(String.class)
                           .forEach(name -> classes.add(app.classPath().type(name))));
         } else {
-          source.operands().forEach(each -> trace(each, source.body()));
+          source.operands().forEach(each -> trace(each, source));
+        }
+      }
+    }
+
+    private void traceResults(Body body, @Nullable Instruction lambda) {
+      for (Instruction result : body.instructions(Instruction.Kind.RETURN)) {
+        if (Objects.equals(result.lambda(), lambda)) {
+          result.arguments().forEach(each -> trace(each, result));
         }
       }
     }

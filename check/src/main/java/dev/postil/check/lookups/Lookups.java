@@ -35,15 +35,32 @@ public final class Lookups {
               "kotlin.reflect.full.KAnnotatedElements",
               "org.apache.commons.lang3.reflect.FieldUtils",
               "org.apache.commons.lang3.reflect.MethodUtils",
-              "org.junit.platform.commons.support.AnnotationSupport"),
+              "org.junit.platform.commons.support.AnnotationSupport",
+              "org.junit.runner.Description",
+              "org.junit.runners.model.Annotatable",
+              "com.fasterxml.jackson.databind.introspect.Annotated",
+              "com.fasterxml.jackson.databind.BeanProperty",
+              "com.google.gson.FieldAttributes"),
           Names.in(
               S,
               "core.annotation.AnnotationUtils",
               "core.annotation.AnnotatedElementUtils",
               "core.annotation.AnnotatedMethod",
               "core.MethodParameter",
+              "core.convert.TypeDescriptor",
               "web.method.HandlerMethod",
               "beans.factory.ListableBeanFactory"));
+
+  /** The classes whose constructors take the annotation that they will search for. */
+  private static final List<String> FILTERS =
+      Names.in(
+          S,
+          "core.type.filter.AnnotationTypeFilter",
+          "aop.support.annotation.AnnotationMatchingPointcut");
+
+  /** The methods that compare their operands, or seek one among the items of another. */
+  private static final Set<String> COMPARING =
+      Set.of("equals", "areEqual", "isAssignableFrom", "contains", "containsKey", "get");
 
   private static final Map<String, Kind> KINDS =
       Map.of(
@@ -107,32 +124,35 @@ public final class Lookups {
     List<Lookup> lookups = new ArrayList<>();
     boolean escapes = false;
     Origin literal = new Origin.Constant(new ClassName(annotation));
+    // Code that names a library's annotation in a string accepts it among others.
+    List<Origin> origins =
+        path.isOwn(path.type(annotation))
+            ? List.of(literal, new Origin.Constant(annotation))
+            : List.of(literal);
     for (ClassNode type : path.references().to(annotation, path::isOwn).toList()) {
       boolean isSeen = false;
       for (Body body : app.code().bodies(type)) {
-        List<Instruction> sites = body.consumers(literal);
-        if (!sites.isEmpty()) {
-          isSeen = true;
-          escapes |= follow(body, literal, sites, lookups);
+        for (Origin origin : origins) {
+          List<Instruction> sites =
+              Stream.concat(body.consumers(origin).stream(), body.comparedWith(origin).stream())
+                  .toList();
+          if (!sites.isEmpty()) {
+            isSeen = true;
+            escapes |= follow(body, origin, sites, lookups) || !origin.equals(literal);
+          }
         }
         for (Instruction test : body.instructions()) {
           if ((test.kind() == Instruction.Kind.INSTANCE_OF || test.kind() == Instruction.Kind.CAST)
               && test.owner().equals(annotation)) {
             isSeen = true;
-            listings(test.arguments().get(0), body, 0)
+            listings(test.arguments().get(0), test, 0)
                 .forEach(call -> lookups.add(lookup(test, call)));
           }
         }
       }
-      if (!isSeen) {
-        // A comparison with == leaves no instruction that has the literal.
-        List<Lookup> compared =
-            app.code().instructions(type).flatMap(each -> comparisons(each, each)).toList();
-        boolean usesMembers =
-            app.code().instructions(type).anyMatch(each -> each.owner().equals(annotation));
-        lookups.addAll(usesMembers || compared.size() > 1 ? List.of() : compared);
-        escapes |= !usesMembers && compared.size() != 1;
-      }
+      escapes |=
+          !isSeen
+              && app.code().instructions(type).noneMatch(each -> each.owner().equals(annotation));
     }
     return new Found(lookups.stream().distinct().toList(), escapes);
   }
@@ -150,28 +170,53 @@ public final class Lookups {
     }
     for (Instruction use : flow.uses()) {
       if (use.name().equals("isInstance")) {
-        listings(use.arguments().get(0), use.body(), 0)
+        listings(use.arguments().get(0), use, 0)
             .forEach(call -> lookups.add(lookup(sites.get(0), call)));
-      } else if (!addComparisons(use, sites.get(0), lookups)) {
-        escapes |= use.owner().equals("java.lang.Class") && use.name().endsWith("Name");
+      } else if (isName(use)) {
+        escapes |= !addNameComparisons(use, sites.get(0), lookups);
+      } else {
+        addComparisons(use, sites.get(0), lookups);
       }
+    }
+    for (Instruction other : flow.compared()) {
+      escapes |= !lookups.addAll(comparisons(other, sites.get(0)).toList());
     }
     return escapes;
   }
 
-  /** Takes {@code X.class.equals(each.annotationType())} and its mirror image. */
-  private boolean addComparisons(Instruction call, Instruction site, List<Lookup> lookups) {
-    return Set.of("equals", "areEqual", "isAssignableFrom", "contains").contains(call.name())
-        && lookups.addAll(
-            call.operands().stream()
-                .flatMap(each -> each.sources().stream())
-                .flatMap(each -> comparisons(each, site))
-                .toList());
+  private static boolean isName(Instruction call) {
+    return call.owner().equals("java.lang.Class") && call.name().endsWith("Name");
   }
 
+  /** Takes a name of the type if it is only compared with those of annotations. */
+  private boolean addNameComparisons(Instruction name, Instruction site, List<Lookup> lookups) {
+    boolean isOnlyCompared = !name.consumers().isEmpty();
+    for (Instruction call : name.consumers()) {
+      isOnlyCompared &= addComparisons(call, site, lookups);
+    }
+    return isOnlyCompared;
+  }
+
+  /** Takes {@code X.class.equals(each.annotationType())} and its kin. */
+  private boolean addComparisons(Instruction call, Instruction site, List<Lookup> lookups) {
+    if (!COMPARING.contains(call.name())) {
+      return false;
+    }
+    // A lambda's parameter may come from an earlier step of a stream.
+    Stream<Instruction> others =
+        call.operands().stream().anyMatch(each -> each.origins().contains(new Origin.Other()))
+            ? call.body().instructions().stream().filter(each -> each.lambda() != null)
+            : call.operands().stream().flatMap(each -> each.sources().stream());
+    return lookups.addAll(others.flatMap(each -> comparisons(each, site)).toList());
+  }
+
+  /** The look-ups whose annotations an instruction gives the types of, or their names. */
   private Stream<Lookup> comparisons(Instruction typeOf, Instruction site) {
+    if (isName(typeOf)) {
+      return typeOf.receiver().sources().stream().flatMap(each -> comparisons(each, site));
+    }
     return typeOf.name().equals("annotationType")
-        ? listings(typeOf.receiver(), typeOf.body(), 0).map(call -> lookup(site, call))
+        ? listings(typeOf.receiver(), typeOf, 0).map(call -> lookup(site, call))
         : Stream.empty();
   }
 
@@ -180,6 +225,9 @@ public final class Lookups {
    * AnnotatedElement} may read class files.
    */
   private static boolean isSearch(Instruction call) {
+    if (FILTERS.contains(call.owner())) {
+      return true;
+    }
     return call.kind() == Instruction.Kind.CALL
         && (call.owner().equals(S + "core.annotation.MergedAnnotations")
             || (call.name().contains("Annotat")
@@ -191,24 +239,28 @@ public final class Lookups {
   }
 
   /** The calls such as {@code getAnnotations()} from whose result a value is taken. */
-  private Stream<Instruction> listings(Value value, Body body, int depth) {
+  private Stream<Instruction> listings(Value value, Instruction at, int depth) {
     return value.origins().stream()
-        .filter(each -> depth < 8)
-        .flatMap(origin -> listings(origin, body, depth))
+        .filter(each -> depth < 10)
+        .flatMap(origin -> listings(origin, at, depth))
         .distinct();
   }
 
-  private Stream<Instruction> listings(Origin origin, Body body, int depth) {
-    if (origin instanceof Origin.Parameter parameter
-        && body.element() instanceof MemberNode method) {
+  private Stream<Instruction> listings(Origin origin, Instruction at, int depth) {
+    if (origin instanceof Origin.Parameter parameter && at.element() instanceof MemberNode method) {
       return app.code().callers(method).stream()
           .limit(20)
-          .flatMap(
-              call -> listings(call.arguments().get(parameter.index()), call.body(), depth + 3));
+          .flatMap(call -> listings(call.arguments().get(parameter.index()), call, depth + 3));
     }
     if (origin instanceof Instruction source) {
       if (isListing(source)) {
         return Stream.of(source);
+      }
+      if (source.kind() == Instruction.Kind.LAMBDA) {
+        return source.equals(at.lambda())
+            ? Stream.empty()
+            : source.body().results(source).stream()
+                .flatMap(each -> listings(each, source, depth + 1));
       }
       boolean passesOn =
           source.kind() == Instruction.Kind.ITEM
@@ -217,11 +269,15 @@ public final class Lookups {
                   .matches("(java\\.util|kotlin\\.collections)\\..*|java\\.lang\\.Iterable");
       return source.operands().stream()
           .filter(each -> passesOn)
-          .flatMap(each -> listings(each, body, depth + 1));
+          .flatMap(each -> listings(each, source, depth + 1));
     }
-    // A lambda's parameter.
-    return body.instructions().stream()
-        .filter(each -> origin instanceof Origin.Other && isListing(each));
+    // A lambda's parameter comes from what the lambda is given to, or from another lambda there.
+    Instruction lambda = at.lambda();
+    if (!(origin instanceof Origin.Other) || lambda == null) {
+      return Stream.empty();
+    }
+    return lambda.consumers().stream()
+        .flatMap(call -> call.operands().stream().flatMap(each -> listings(each, call, depth + 1)));
   }
 
   private static boolean isListing(Instruction call) {
@@ -229,6 +285,9 @@ public final class Lookups {
   }
 
   private Lookup lookup(Instruction site, Instruction call) {
+    if (FILTERS.contains(call.owner())) {
+      return new Lookup(site, call, Set.of());
+    }
     Set<Kind> kinds = kindsAt(call);
     return new Lookup(
         site, call, kinds.isEmpty() && !site.equals(call) ? kindsOfOperands(site) : kinds);

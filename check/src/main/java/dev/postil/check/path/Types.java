@@ -113,6 +113,14 @@ public final class Types {
     return methods;
   }
 
+  /** The method that a class has for one of a supertype: that method, or its override. */
+  public static Optional<MemberNode> implementation(
+      ClassNode type, MemberNode method, ClassPath path) {
+    return methods(type).stream()
+        .filter(each -> each.name().equals(method.name()) && path.hierarchy(each).contains(method))
+        .findFirst();
+  }
+
   /** A bridge that calls an inherited method, and so overrides nothing in the source. */
   private static boolean isVisibilityBridge(MemberNode method) {
     ClassNode above = method.type().superclass();

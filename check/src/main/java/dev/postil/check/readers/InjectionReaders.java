@@ -9,6 +9,7 @@ import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
@@ -36,7 +37,7 @@ final class InjectionReaders {
               Names.join(Names.standard("inject.Singleton"), List.of(G + "Singleton")),
               (use, app) ->
                   readByGuice(use, app)
-                      .and(use.member() == null ? makes(use, app) : provides(use, app))),
+                      .and(use.member() == null ? scopes(use, app) : provides(use, app))),
           Reader.composing(
               Containers.GUICE,
               Names.join(InjectionPoints.QUALIFIER_MARKS, Names.standard("inject.Named")),
@@ -47,11 +48,15 @@ final class InjectionReaders {
               Names.join(
                   InjectionPoints.LIFECYCLE,
                   Cdi.PRODUCES,
-                  Names.standard(
-                      "enterprise.inject.Disposes",
-                      "enterprise.event.Observes",
-                      "enterprise.event.ObservesAsync")),
+                  Names.standard("enterprise.inject.Disposes", "enterprise.event.Observes")),
               InjectionReaders::inBean),
+          Reader.direct(
+              CDI,
+              Names.standard("enterprise.event.ObservesAsync"),
+              (use, app) ->
+                  app.code().calls("fireAsync").isEmpty()
+                      ? Answer.unknown("no own code calls fireAsync")
+                      : inBean(use, app)),
           Reader.composing(
               CDI,
               Names.standard(
@@ -91,7 +96,7 @@ final class InjectionReaders {
 
   /** Empty if no module picks methods by this annotation. */
   static Optional<Answer> interceptedByGuice(Use use, Application app) {
-    if (!Containers.GUICE.isOn(app.classPath()) || !(use.element() instanceof MemberNode)) {
+    if (!Containers.GUICE.isOn(app.classPath()) || !(use.element() instanceof MemberNode method)) {
       return Optional.empty();
     }
     Guice guice = Guice.of(app);
@@ -103,7 +108,7 @@ final class InjectionReaders {
                     ? guice
                         .installs(call.element().type())
                         .ifYes(it -> "")
-                        .and(guice.makes(use.owner()))
+                        .and(guice.canIntercept(method))
                         .ifYes(
                             it ->
                                 "Guice makes "
@@ -116,16 +121,34 @@ final class InjectionReaders {
                             + " binds an interceptor to it, in some classes only"));
   }
 
-  private static Answer makes(Use use, Application app) {
-    return Guice.of(app).manages(use.owner()).ifYes(reason -> "injects " + reason);
+  private static Answer scopes(Use use, Application app) {
+    return Guice.of(app).isScopedByBinding(use.owner())
+        ? Answer.unknown("a binding gives " + Names.of(use.owner()) + " a scope of its own")
+        : Guice.of(app)
+            .manages(List.of(use.owner()), use.owner())
+            .ifYes(reason -> "injects " + reason);
   }
 
   private static Answer injectedByGuice(Use use, Application app) {
+    if (!(use.element() instanceof MemberNode member) || use.owner().is(Modifier.INTERFACE)) {
+      return Answer.no("Guice injects only the members of classes");
+    }
+    // Guice's own annotation is inherited by an override.
+    List<ClassNode> heirs =
+        use.type().startsWith(G) && member.kind() == IndexedElement.Kind.METHOD
+            ? app.classPath().concrete(use.owner())
+            : InjectionPoints.of(app).heirs(member);
     return readByGuice(use, app)
         .and(
-            use.element() instanceof MemberNode member && member.is(Modifier.STATIC)
-                ? Guice.of(app).injectsStatics(use.owner()).ifYes(reason -> "injects " + reason)
-                : makes(use, app));
+            member.is(Modifier.STATIC)
+                ? Guice.of(app).injectsStatics(use.owner())
+                : Guice.of(app).manages(heirs, use.owner()))
+        .ifYes(reason -> "injects " + reason);
+  }
+
+  /** Whether a qualifier is on a field or a parameter, where it says what to inject. */
+  private static boolean isOnValue(Use use) {
+    return !(use.element() instanceof MemberNode member && member.isExecutable());
   }
 
   private static Answer provides(Use use, Application app) {
@@ -139,7 +162,9 @@ final class InjectionReaders {
   private static Answer qualifiesForGuice(Use use, Application app) {
     MemberNode member = use.member();
     List<Use> injections =
-        member == null ? List.of() : app.classPath().on(member, InjectionPoints.INJECT);
+        member == null || !isOnValue(use)
+            ? List.of()
+            : app.classPath().on(member, InjectionPoints.INJECT);
     return readByGuice(use, app)
         .and(
             Answer.best(
@@ -147,6 +172,17 @@ final class InjectionReaders {
   }
 
   private static Answer inBean(Use use, Application app) {
+    MemberNode member = use.member();
+    // Producers are not inherited.
+    return inBean(
+        use,
+        member == null || app.classPath().isOn(member, Cdi.PRODUCES)
+            ? List.of(use.owner())
+            : InjectionPoints.of(app).heirs(member),
+        app);
+  }
+
+  private static Answer inBean(Use use, List<ClassNode> classes, Application app) {
     ClassPath path = app.classPath();
     if (!Containers.WELD.isOn(path)) {
       return Answer.unknown("of CDI's containers Postil knows only Weld, which is not on the path");
@@ -157,12 +193,9 @@ final class InjectionReaders {
             .any(namespace + "inject.Inject", each -> each.name().startsWith("org.jboss.weld."))) {
       return Answer.no("this version of Weld does not read " + use.type());
     }
-    // Producers are not inherited.
-    boolean isInherited = use.member() != null && !path.isOn(use.member(), Cdi.PRODUCES);
     return Answer.best(
-            (isInherited ? path.concrete(use.owner()) : List.of(use.owner()))
-                .stream().map(Cdi.of(app)::isBean),
-            Answer.unknown(Names.of(use.owner()) + " has no concrete subclass on the path"))
+            classes.stream().map(Cdi.of(app)::isBean),
+            Answer.unknown("no concrete class on the path inherits it"))
         .ifYes(reason -> "manages " + reason);
   }
 
@@ -178,14 +211,15 @@ final class InjectionReaders {
     MemberNode member = use.member();
     boolean isRead =
         member == null
-            || path.isOn(member, Names.join(Names.standard("inject.Inject"), Cdi.PRODUCES))
+            || path.isOn(member, Cdi.PRODUCES)
+            || (isOnValue(use) && path.isOn(member, Names.standard("inject.Inject")))
             || member.parameters().stream()
                 .anyMatch(
                     each ->
                         path.isOn(
                             each,
-                            Names.standard(
-                                "enterprise.event.Observes", "enterprise.inject.Disposes")));
+                            Names.join(
+                                Cdi.OBSERVES, Names.standard("enterprise.inject.Disposes"))));
     return Answer.require(isRead, "it is on no injection point, producer or observer")
         .and(inBean(use, app));
   }
@@ -205,11 +239,20 @@ final class InjectionReaders {
         && app.code().callers(method).stream().anyMatch(call -> call.receiver().mayBeThis())) {
       return Answer.unknown("it is also called on this, and CDI does not intercept that");
     }
+    if (use.element().kind() == IndexedElement.Kind.FIELD
+        || (use.element().kind() == IndexedElement.Kind.METHOD
+            && app.classPath()
+                .isOn(
+                    use.element(),
+                    Names.join(InjectionPoints.INJECT, InjectionPoints.LIFECYCLE)))) {
+      return Answer.unknown("it is on no business method");
+    }
     Set<ClassNode> found = new LinkedHashSet<>();
     for (Use binding : cdi.bindings(use.element())) {
       List<ClassNode> enabled =
           cdi.interceptors(binding.type()).stream()
               .filter(each -> cdi.isEnabled(each) && cdi.matches(each, binding))
+              .filter(each -> cdi.hasMethodFor(each, use.element()))
               .toList();
       // A binding may only stand for others.
       if (enabled.isEmpty() && cdi.bindings(binding.annotation().type()).isEmpty()) {
@@ -217,7 +260,10 @@ final class InjectionReaders {
       }
       found.addAll(enabled);
     }
-    return inBean(use, app)
+    // Weld also intercepts a default method.
+    return (use.element() instanceof MemberNode method
+            ? inBean(use, InjectionPoints.of(app).having(method), app)
+            : inBean(use, app))
         .ifYes(
             reason ->
                 reason

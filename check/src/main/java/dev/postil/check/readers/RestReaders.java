@@ -8,11 +8,14 @@ import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The readers of the annotations of JAX-RS, and of those that only a server reads. */
@@ -24,22 +27,18 @@ final class RestReaders {
           new Library("CXF", "org.apache.cxf.jaxrs.JAXRSServerFactoryBean"));
 
   private static final List<String> OF_ENDPOINTS =
-      Names.standard(
-          "ws.rs.Path",
-          "ws.rs.HttpMethod",
-          "ws.rs.Produces",
-          "ws.rs.Consumes",
-          "ws.rs.PathParam",
-          "ws.rs.QueryParam",
-          "ws.rs.HeaderParam",
-          "ws.rs.CookieParam",
-          "ws.rs.FormParam",
-          "ws.rs.MatrixParam",
-          "ws.rs.BeanParam",
-          "ws.rs.DefaultValue",
-          "ws.rs.core.Context",
-          "ws.rs.container.Suspended",
-          "ws.rs.ext.Provider");
+      Names.join(
+          Rest.PATH,
+          Rest.HTTP_METHOD,
+          Rest.PARAMETERS,
+          Names.standard(
+              "ws.rs.Produces",
+              "ws.rs.Consumes",
+              "ws.rs.BeanParam",
+              "ws.rs.DefaultValue",
+              "ws.rs.core.Context",
+              "ws.rs.container.Suspended",
+              "ws.rs.ext.Provider"));
 
   private static final List<String> SERVLET_SCANS =
       Names.in(
@@ -62,7 +61,9 @@ final class RestReaders {
                           "annotation.security.DenyAll",
                           "annotation.security.PermitAll"),
                       (use, app) ->
-                          served(Containers.JERSEY, use, app).and(Rest.of(app).enforcesRoles())),
+                          served(Containers.JERSEY, use, app)
+                              .and(Rest.of(app).enforcesRoles())
+                              .and(Rest.of(app).seeksRoles(use))),
                   Reader.direct(
                       SpringReaders.BOOT,
                       Names.standard(
@@ -111,17 +112,45 @@ final class RestReaders {
     if (!path.references().any(namespace + ".ws.rs.Path", each -> each.name().startsWith(home))) {
       return Answer.no("this version of " + runtime.name() + " does not read " + use.type());
     }
+    return isInPlace(use, app)
+        .and(Rest.of(app).isRegistered(use.owner()).ifYes(reason -> "serves " + reason));
+  }
+
+  /** Whether a runtime reads an annotation at this place of a class that it serves. */
+  private static Answer isInPlace(Use use, Application app) {
+    ClassPath path = app.classPath();
     MemberNode member = use.member();
-    if (member != null
-        && member.kind() == IndexedElement.Kind.METHOD
-        && !Rest.of(app).isEndpoint(member)) {
-      return Answer.unknown(Names.of(member) + " is no resource method");
+    String name = Names.simple(use.type());
+    if (member == null) {
+      boolean hasContract =
+          path.concrete(use.owner()).stream()
+              .flatMap(each -> each.selfAndSupertypes().stream())
+              .anyMatch(
+                  each ->
+                      each.is(Modifier.INTERFACE)
+                          && !path.isOwn(each)
+                          && !each.name().startsWith("java."));
+      return Answer.require(
+          !name.equals("Provider") || hasContract, "it implements no provider's interface");
     }
-    if (member != null
-        && member.kind() != IndexedElement.Kind.METHOD
-        && !use.type().endsWith(".Context")) {
-      return Answer.unknown("a runtime fills it only in an object that it makes for each request");
+    if (member.kind() != IndexedElement.Kind.METHOD) {
+      return name.equals("Context")
+              && !member.is(Modifier.STATIC)
+              && Rest.of(app).isInjected(use.owner())
+          ? Answer.YES
+          : Answer.unknown("a runtime fills it only in an object that it makes itself");
     }
-    return Rest.of(app).isRegistered(use.owner()).ifYes(reason -> "serves " + reason);
+    if (name.equals("DefaultValue") && !path.isOn(use.element(), Rest.PARAMETERS)) {
+      return Answer.unknown("it is on no parameter of a request");
+    }
+    boolean isServed =
+        Rest.of(app).endpointsOf(member).stream()
+            .anyMatch(each -> path.isOn(each, Rest.HTTP_METHOD) || isLocator(each, app));
+    return isServed ? Answer.YES : Answer.unknown(Names.of(member) + " is no resource method");
+  }
+
+  private static boolean isLocator(MemberNode method, Application app) {
+    return Set.of("java.lang.Object", "java.lang.Class").contains(method.typeName())
+        || Rest.of(app).isResource(Types.typeOf(method));
   }
 }

@@ -11,8 +11,10 @@ import dev.postil.check.path.Use;
 import dev.postil.check.tests.Extensions;
 import dev.postil.check.tests.Family;
 import dev.postil.check.tests.Mocks;
+import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.TestRun;
 import dev.postil.check.tests.Tests;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.ClassNode;
@@ -21,6 +23,7 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -30,8 +33,7 @@ final class TestReaders {
   private static final String S = "org.springframework.";
   private static final String NG = "org.testng.annotations.";
 
-  private static final Library JUPITER =
-      new Library("Jupiter", "org.junit.jupiter.engine.JupiterTestEngine");
+  private static final Library JUPITER = new Library("Jupiter", Family.JUPITER.engine());
   private static final Library JUNIT_4 = new Library("JUnit", "org.junit.runner.JUnitCore");
   private static final Library TESTNG = new Library("TestNG", "org.testng.TestNG");
   private static final Library MOCKITO = new Library("Mockito", "org.mockito.Mockito");
@@ -42,15 +44,9 @@ final class TestReaders {
       List.of(
           Reader.composing(
               JUPITER,
-              Names.in(
-                  API,
-                  "BeforeEach",
-                  "AfterEach",
-                  "BeforeAll",
-                  "AfterAll",
-                  "extension.*",
-                  "io.TempDir",
-                  "AutoClose"),
+              Names.join(
+                  Phase.fixturesOf(Family.JUPITER),
+                  Names.in(API, "extension.*", "io.TempDir", "AutoClose")),
               (use, app) -> serves(use, Family.JUPITER, app)),
           Reader.composing(
               JUPITER,
@@ -75,14 +71,8 @@ final class TestReaders {
               JUPITER, List.of("org.junit.jupiter.params.*"), TestReaders::parameterized),
           Reader.direct(
               JUNIT_4,
-              Names.in(
-                  "org.junit.",
-                  "Before",
-                  "After",
-                  "BeforeClass",
-                  "AfterClass",
-                  "Rule",
-                  "ClassRule"),
+              Names.join(
+                  Phase.fixturesOf(Family.JUNIT_4), Names.in("org.junit.", "Rule", "ClassRule")),
               (use, app) -> serves(use, Family.JUNIT_4, app)),
           Reader.direct(
               JUNIT_4,
@@ -92,17 +82,10 @@ final class TestReaders {
               JUNIT_4, List.of("org.junit.runners.Parameterized$*"), TestReaders::parameters),
           Reader.direct(
               TESTNG,
-              Names.in(
-                  NG,
-                  "BeforeMethod",
-                  "AfterMethod",
-                  "BeforeClass",
-                  "AfterClass",
-                  "BeforeTest",
-                  "AfterTest",
-                  "BeforeSuite",
-                  "AfterSuite",
-                  "Listeners"),
+              Names.join(
+                  Phase.fixturesOf(Family.TESTNG),
+                  Names.in(
+                      NG, "BeforeTest", "AfterTest", "BeforeSuite", "AfterSuite", "Listeners")),
               (use, app) -> serves(use, Family.TESTNG, app)),
           Reader.direct(
               TESTNG,
@@ -162,33 +145,39 @@ final class TestReaders {
 
   private static Answer isRun(TestRun run, Application app) {
     ClassPath path = app.classPath();
-    boolean hasEngine =
-        switch (run.family()) {
-          case JUPITER -> JUPITER.isOn(path);
-          case JUNIT_4 ->
-              !JUPITER.isOn(path) || path.has("org.junit.vintage.engine.VintageTestEngine");
-          case TESTNG ->
-              !JUPITER.isOn(path) || path.has("org.junit.support.testng.engine.TestNGTestEngine");
-        };
+
     if (run.family() == Family.JUNIT_4
         && Tests.isJUnit3(run.type())
         && path.nearest(run.type(), Extensions.RUN_WITH).isEmpty()) {
       return Answer.unknown(
           Names.of(run.type()) + " is a JUnit 3 test, whose methods are found by name");
     }
-    return hasEngine
+    if (run.family() != Family.JUPITER && run.type().outer() != null) {
+      return Answer.unknown(
+          Names.of(run.type()) + " is an inner class, which only some runners make");
+    }
+    return Tests.of(app).hasEngine(run.family())
         ? Answer.YES
         : Answer.unknown(
             "the path has no engine for " + run.family() + ", though a build may add one");
   }
 
   private static Answer serves(Use use, Family family, Application app) {
+    if (use.element() instanceof ParameterNode parameter
+        && parameter.parent().kind() == IndexedElement.Kind.METHOD
+        && !app.classPath()
+            .isOn(parameter.parent(), Names.join(Phase.fixturesOf(family), family.tests()))) {
+      return Answer.no(family + " does not call " + Names.of(parameter));
+    }
     return inRuns(
         use,
         app,
         run ->
             run.family() == family
-                ? Answer.yes("runs the tests of " + Names.of(run.type()))
+                ? Answer.require(
+                        Tests.of(app).reaches(use, run),
+                        Names.of(run.type()) + " does not inherit it")
+                    .and(Answer.yes("runs the tests of " + Names.of(run.type())))
                 : Answer.no(Names.of(run.type()) + " has no test of " + family));
   }
 
@@ -258,6 +247,12 @@ final class TestReaders {
   }
 
   private static Answer mocks(Use use, Application app) {
+    if (use.type().equals(Mocks.INJECT_MOCKS)
+        && Tests.of(app).runs(use.owner()).stream()
+            .flatMap(run -> run.around(use.owner()).type().selfAndSupertypes().stream())
+            .noneMatch(each -> each.uses(Set.of(Mocks.MOCK, Mocks.SPY)))) {
+      return Answer.unknown("its class has no @Mock or @Spy to inject");
+    }
     return inRuns(
         use,
         app,
@@ -267,11 +262,22 @@ final class TestReaders {
                         || Extensions.of(app).registered(run).stream()
                             .noneMatch(Extensions::isMockito))
                 ? Answer.no("only MockitoExtension mocks parameters")
-                : Extensions.of(app).opensMocks(run, use.owner()));
+                : Answer.require(
+                        !(use.element() instanceof ParameterNode)
+                            || serves(use, Family.JUPITER, app).isYes(),
+                        "Jupiter does not call " + Names.of(use.element()))
+                    .and(Extensions.of(app).opensMocks(run, use.owner())));
   }
 
   private static Answer inSpring(Use use, Application app) {
-    return inRuns(use, app, Extensions.of(app)::startsSpring);
+    Extensions extensions = Extensions.of(app);
+    return inRuns(
+        use,
+        app,
+        run ->
+            use.member() != null && extensions.choosesListeners(run)
+                ? Answer.unknown(Names.of(run.type()) + " chooses its own listeners")
+                : extensions.startsSpring(run.around(use.owner())));
   }
 
   /** A configuration that a test imports or names, or that is nested in a test that names none. */

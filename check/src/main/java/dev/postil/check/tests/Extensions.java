@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What prepares a test's object: extensions, runners, rules, listeners and its own code. */
 public final class Extensions {
@@ -64,7 +65,15 @@ public final class Extensions {
           "org.springframework.restdocs.",
           SPRING + "junit");
 
-  private static final Set<String> OPENERS = Set.of("openMocks", "initMocks", "mockitoSession");
+  private static final Set<String> OPENERS = Set.of("openMocks", "initMocks");
+
+  /**
+   * Something that opens a test's mocks.
+   *
+   * @param phase the first in which it may do so
+   * @param call null unless the test's own code does it
+   */
+  public record Opener(String name, Phase phase, @Nullable Instruction call) {}
 
   private final Application app;
   private final ClassPath path;
@@ -103,41 +112,75 @@ public final class Extensions {
 
   /** Whether Mockito fills the fields that a class declares, for the tests of a run. */
   public Answer opensMocks(TestRun run, ClassNode declarer) {
-    List<String> openers = openers(run, declarer);
+    List<Opener> openers = openers(run, declarer);
     if (!openers.isEmpty()) {
-      return Answer.yes("opens the mocks of " + Names.of(run.type()) + " by " + openers.get(0));
+      return Answer.yes(
+          "opens the mocks of " + Names.of(run.type()) + " by " + openers.get(0).name());
     }
-    boolean mayListen =
-        startsSpring(run).isYes()
-            && path.nearest(run.type(), SPRING + "TestExecutionListeners").isPresent();
-    return mayListen
+    return startsSpring(run).isYes()
+            && path.nearest(run.type(), SPRING + "TestExecutionListeners").isPresent()
         ? Answer.unknown(Names.of(run.type()) + " chooses its own listeners")
         : unlessUnknown(run, "nothing opens the mocks of ");
   }
 
+  /** Whether a test replaces the listeners by which Spring injects it and reads its annotations. */
+  public boolean choosesListeners(TestRun run) {
+    return path.nearest(run.type(), SPRING + "TestExecutionListeners")
+        .filter(use -> !use.string("mergeMode").equals("MERGE_WITH_DEFAULTS"))
+        .filter(use -> use.isSet("value") || use.isSet("listeners"))
+        .isPresent();
+  }
+
   /** Each thing that opens those mocks. */
-  public List<String> openers(TestRun run, ClassNode declarer) {
-    List<String> found = new ArrayList<>();
-    registered(run).stream().filter(Extensions::isMockito).forEach(e -> found.add(Names.of(e)));
+  public List<Opener> openers(TestRun run, ClassNode declarer) {
+    List<Opener> found = new ArrayList<>();
+    registered(run).stream()
+        .filter(Extensions::isMockito)
+        .forEach(each -> found.add(new Opener(Names.of(each), Phase.EXTENSIONS, null)));
     // Boot 4 no longer has this listener.
     if (path.has("org.springframework.boot.test.mock.mockito.MockitoTestExecutionListener")
         && startsSpring(run).isYes()
-        && path.nearest(run.type(), SPRING + "TestExecutionListeners").isEmpty()) {
-      found.add("Spring Boot's listener");
+        && !choosesListeners(run)) {
+      found.add(new Opener("Spring Boot's listener", Phase.CONSTRUCTOR, null));
     }
     for (ClassNode type : run.classes()) {
       for (Instruction call : path.isOwn(type) ? opening(type) : List.<Instruction>of()) {
-        boolean isOnAnother =
-            call.arguments().stream().anyMatch(Value::isThis)
-                && run.instances().stream()
-                    .noneMatch(
-                        each -> Types.isA(each, type.name()) && Types.isA(each, declarer.name()));
-        if (!isOnAnother && mayRun(call.element(), run.family())) {
-          found.add(Names.of(call.element()));
+        Phase phase = phaseOf(call.element(), run.family());
+        if (phase.compareTo(Phase.AFTER_EACH) < 0
+            && mayBeGiven(call, run, declarer)
+            && mayRun(call.element(), run.family())) {
+          found.add(new Opener(Names.of(call.element()), phase, call));
         }
       }
     }
     return found;
+  }
+
+  /** The first phase in which a method may run. Own code may call it in any. */
+  private Phase phaseOf(ElementNode element, Family family) {
+    return Phase.of(element, family, path)
+        .filter(
+            each -> element instanceof MemberNode method && app.code().callers(method).isEmpty())
+        .orElse(Phase.CONSTRUCTOR);
+  }
+
+  /** Whether a call may be given the object of a run that has a class's fields. */
+  private boolean mayBeGiven(Instruction call, TestRun run, ClassNode declarer) {
+    List<ClassNode> holders =
+        run.instances().stream().filter(each -> Types.isA(each, declarer.name())).toList();
+    return call.arguments().stream()
+        .flatMap(each -> each.items().stream())
+        .map(
+            item ->
+                item instanceof Instruction source
+                    ? source.resultType()
+                    : item instanceof Origin.This
+                        ? call.element().type().name()
+                        : "java.lang.Object")
+        .anyMatch(
+            given ->
+                !path.isOwn(path.type(given))
+                    || holders.stream().anyMatch(each -> Types.isA(each, given)));
   }
 
   private List<Instruction> opening(ClassNode type) {

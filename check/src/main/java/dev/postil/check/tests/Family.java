@@ -38,6 +38,15 @@ public enum Family {
     return tests;
   }
 
+  /** The class of the engine that runs its tests on the JUnit Platform. */
+  public String engine() {
+    return switch (this) {
+      case JUPITER -> "org.junit.jupiter.engine.JupiterTestEngine";
+      case JUNIT_4 -> "org.junit.vintage.engine.VintageTestEngine";
+      case TESTNG -> "org.junit.support.testng.engine.TestNGTestEngine";
+    };
+  }
+
   @Override
   public String toString() {
     return title;

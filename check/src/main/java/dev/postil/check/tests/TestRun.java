@@ -14,6 +14,17 @@ public record TestRun(Family family, List<ClassNode> instances, List<MemberNode>
     return instances.get(0);
   }
 
+  /**
+   * The part of this run that prepares the object with a class's fields. What a nested class
+   * registers does not prepare the objects around it.
+   */
+  public TestRun around(ClassNode declarer) {
+    return new TestRun(
+        family,
+        instances.stream().dropWhile(each -> !each.selfAndSupertypes().contains(declarer)).toList(),
+        tests);
+  }
+
   /** The classes whose fields, fixtures and extensions apply to these tests. */
   public List<ClassNode> classes() {
     return instances.stream()

@@ -2,9 +2,14 @@ package dev.postil.check.tests;
 
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
+import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.StoredAnnotation;
+import dev.postil.index.store.StoredClass;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,6 +20,10 @@ import java.util.stream.Stream;
 
 /** Finds the tests of the own classes, whether or not their engine is on the path. */
 public final class Tests {
+  /** The runners that run other classes, and none of their own class's tests. */
+  public static final List<String> SUITES =
+      Names.in("org.junit.", "runners.Suite", "experimental.runners.Enclosed");
+
   private final ClassPath path;
   private final Map<ClassNode, List<TestRun>> runs = new HashMap<>();
   private final Map<ClassNode, List<ClassNode>> nested = new HashMap<>();
@@ -22,7 +31,11 @@ public final class Tests {
   private Tests(Application app) {
     path = app.classPath();
     List<ClassNode> candidates =
-        path.own().stream().filter(path::isTest).filter(Types::isConcrete).toList();
+        path.own().stream()
+            .filter(path::isTest)
+            .filter(Types::isConcrete)
+            .filter(type -> !isInBlock(type))
+            .toList();
     for (ClassNode type : candidates) {
       if (type.outer() != null && path.nearest(type, "org.junit.jupiter.api.Nested").isPresent()) {
         nested.computeIfAbsent(type.outer(), absent -> new ArrayList<>()).add(type);
@@ -65,6 +78,66 @@ public final class Tests {
               || (method.is(Modifier.PUBLIC)
                   && path.nearest(method.type(), family.tests()).isPresent());
     };
+  }
+
+  /** Whether a framework's tests can run. Beside Jupiter's engine, that takes one of its own. */
+  public boolean hasEngine(Family family) {
+    return path.has(family.engine())
+        || (family != Family.JUPITER && !path.has(Family.JUPITER.engine()));
+  }
+
+  /**
+   * Whether a run sees an annotation in one of its classes. JUnit sees that of a superclass only if
+   * it is inherited, and Jupiter sees none on a method that is overridden. TestNG sees no fixture
+   * that is overridden, or private in a superclass.
+   */
+  public boolean reaches(Use use, TestRun run) {
+    MemberNode member = use.member();
+    if (member != null) {
+      boolean isFixture = !path.isOn(member, run.family().tests());
+      if (member.kind() != IndexedElement.Kind.METHOD
+          || run.family() == Family.JUNIT_4
+          || (run.family() == Family.TESTNG && !isFixture)) {
+        return true;
+      }
+      return run.family() == Family.TESTNG && member.is(Modifier.PRIVATE)
+          ? run.type().equals(use.owner())
+          : run.instances().stream().anyMatch(each -> Types.methods(each).contains(member));
+    }
+    if (run.family() == Family.TESTNG || run.instances().contains(use.owner())) {
+      return true;
+    }
+    return use.owner().is(Modifier.INTERFACE)
+        ? run.family() == Family.JUPITER
+        : use.owner().stored().stream()
+            .map(StoredAnnotation::type)
+            .filter(path.carriers(use.type())::contains)
+            .anyMatch(each -> path.type(each).asAnnotationType().lookupRules().inherited());
+  }
+
+  /** The JUnit 4 runner that a class names or inherits; empty if there is none. */
+  public static String runnerOf(ClassNode type, ClassPath path) {
+    return path.nearest(type, "org.junit.runner.RunWith")
+        .map(use -> use.string("value"))
+        .orElse("");
+  }
+
+  /**
+   * Whether a class has a runner that Postil does not know. A runner that is not built on JUnit 4's
+   * own may find tests by any annotation.
+   */
+  public static boolean hasForeignRunner(ClassNode type, ClassPath path) {
+    String runner = runnerOf(type, path);
+    return !runner.isEmpty()
+        && !runner.startsWith("org.mockito.")
+        && !Types.isA(
+            path.type(runner),
+            Names.in("org.junit.runners.", "BlockJUnit4ClassRunner", "Parameterized"));
+  }
+
+  private static boolean isInBlock(ClassNode type) {
+    StoredClass record = type.record();
+    return record != null && record.enclosingClass() != null;
   }
 
   public static boolean isJUnit3(ClassNode type) {

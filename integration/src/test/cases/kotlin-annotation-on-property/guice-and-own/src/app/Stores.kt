@@ -18,9 +18,12 @@ class Backup {
   @Inject @Named("spare") lateinit var plain: Store
   @Inject @field:Named("spare") lateinit var targeted: Store
   @set:Inject @Named("spare") var set: Store? = null
+  @Inject @get:Named("spare") lateinit var got: Store
 }
 
 class Archive @Inject constructor(@Named("spare") val store: Store)
+
+class Depot @Inject constructor(@field:Named("spare") val store: Store)
 
 annotation class Secret
 

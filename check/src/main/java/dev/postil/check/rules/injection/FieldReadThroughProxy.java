@@ -1,6 +1,7 @@
 package dev.postil.check.rules.injection;
 
 import dev.postil.check.code.Body;
+import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
 import dev.postil.check.code.Value;
@@ -17,6 +18,7 @@ import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.ParameterNode;
 import java.util.List;
 
 @RuleInfo(
@@ -74,15 +76,27 @@ final class FieldReadThroughProxy implements Rule<Application> {
     ClassPath path = app.classPath();
     if (origin instanceof Origin.Parameter parameter
         && body.element() instanceof MemberNode method) {
-      return isPoint(method, path) && !isNew(method.parameters().get(parameter.index()), path);
+      ParameterNode point = method.parameters().get(parameter.index());
+      // The container injects the parameters of a producer, and those beside an observer's event.
+      boolean isCalledBack =
+          path.isOn(method, Cdi.PRODUCES)
+              || method.parameters().stream()
+                  .anyMatch(each -> !each.equals(point) && path.isOn(each, Cdi.OBSERVES));
+      return (isPoint(method, path) || isCalledBack) && !isNew(point, path);
     }
     if (!(origin instanceof Instruction source)) {
       return false;
     }
     if (source.kind() == Instruction.Kind.CALL) {
-      return source.name().equals("get")
-          && Types.isA(
-              source.ownerType(), Names.standard("inject.Provider", "enterprise.inject.Instance"));
+      List<Instruction> results =
+          Callees.of(source, app.code(), path).stream()
+              .flatMap(each -> app.code().body(each).instructions(Instruction.Kind.RETURN).stream())
+              .filter(each -> each.lambda() == null)
+              .toList();
+      return results.isEmpty()
+          ? isLookUp(source)
+          : results.stream()
+              .allMatch(each -> isInjected(each.arguments().get(0), each.body(), app, depth + 1));
     }
     MemberNode field = source.kind() == Instruction.Kind.READ ? source.target().orElse(null) : null;
     if (field == null || isNew(field, path)) {
@@ -96,6 +110,21 @@ final class FieldReadThroughProxy implements Rule<Application> {
     return (isPoint(field, path) || !writes.isEmpty())
         && writes.stream()
             .allMatch(write -> isInjected(write.arguments().get(0), write.body(), app, depth + 1));
+  }
+
+  /** Whether a call gives a bean of a {@code Provider}, also through its iterator. */
+  private static boolean isLookUp(Instruction call) {
+    return switch (call.name()) {
+      case "get", "iterator" ->
+          Types.isA(
+              call.ownerType(), Names.standard("inject.Provider", "enterprise.inject.Instance"));
+      case "next" ->
+          call.receiver()
+              .only(Instruction.Kind.CALL)
+              .filter(each -> each.name().equals("iterator") && isLookUp(each))
+              .isPresent();
+      default -> false;
+    };
   }
 
   private static boolean isPoint(MemberNode member, ClassPath path) {

@@ -21,6 +21,8 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.StoredAnnotation;
+import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +46,50 @@ final class KotlinAnnotationOnProperty implements Rule<Application> {
       }
     }
     judgeParameters(app, verdicts);
+    judgeQualifiers(app, verdicts);
+  }
+
+  /** Judges the qualifiers whose use-site target is not where the value is injected. */
+  private static void judgeQualifiers(Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    InjectionPoints points = InjectionPoints.of(app);
+    for (Use use : path.has("kotlin.Metadata") ? path.uses(points.qualifiers()) : List.<Use>of()) {
+      if (use.element() instanceof MemberNode member
+          && Types.isKotlin(use.owner())
+          && Containers.isAnyFor(use.owner(), path)
+          && member.stored().stream().filter(StoredAnnotation::isVisible).count() == 1) {
+        if (!member.isExecutable() && isFromUnqualifiedParameter(member, app)) {
+          verdicts.add(dead(use, "field", "param"));
+        }
+        Types.declared(use.owner(), IndexedElement.Kind.FIELD).stream()
+            .filter(
+                field ->
+                    member.name().equalsIgnoreCase("get" + field.name())
+                        && !member.is(Modifier.STATIC))
+            .filter(field -> points.use(field).isPresent() && !path.isOn(field, use.type()))
+            .forEach(field -> verdicts.add(dead(use, "getter", "field").at(field)));
+      }
+    }
+  }
+
+  /** Whether an injected constructor fills a field from a parameter that has no qualifier. */
+  private static boolean isFromUnqualifiedParameter(MemberNode field, Application app) {
+    return app.code().accesses(field, Instruction.Kind.WRITE).stream()
+        .anyMatch(
+            write ->
+                write.element() instanceof MemberNode constructor
+                    && constructor.kind() == IndexedElement.Kind.CONSTRUCTOR
+                    && app.classPath().isOn(constructor, InjectionPoints.INJECT)
+                    && write.arguments().get(0).origins().stream()
+                        .allMatch(
+                            each ->
+                                each instanceof Origin.Parameter parameter
+                                    && constructor
+                                        .parameters()
+                                        .get(parameter.index())
+                                        .stored()
+                                        .stream()
+                                        .noneMatch(StoredAnnotation::isVisible)));
   }
 
   /**
@@ -93,6 +139,9 @@ final class KotlinAnnotationOnProperty implements Rule<Application> {
       }
       if (field != null && points.use(field).isPresent()) {
         return Optional.of("field").filter(each -> !has.test(field));
+      }
+      if (field != null && isFromUnqualifiedParameter(field, app)) {
+        return Optional.of("param");
       }
       return Optional.of("setparam")
           .filter(

@@ -39,13 +39,7 @@ final class NoInterceptorMatches implements Rule<Application> {
   private static boolean isOnBean(Use use, Application app) {
     MemberNode member = use.member();
     return (member == null || !member.is(Modifier.PRIVATE | Modifier.STATIC))
-        && Cdi.isFor(use.owner(), app.classPath())
-        && app.classPath().concrete(use.owner()).stream()
-            .anyMatch(
-                each ->
-                    Cdi.of(app).isBean(each).isYes()
-                        || app.classPath().isOn(each, Cdi.EJBS)
-                        || Cdi.of(app).hasScope(each));
+        && app.classPath().concrete(use.owner()).stream().anyMatch(Cdi.of(app)::isMeantAsBean);
   }
 
   private static Optional<Verdict> judge(Use use, Application app) {
@@ -66,18 +60,25 @@ final class NoInterceptorMatches implements Rule<Application> {
       }
     }
     List<String> byName = Names.standard("interceptor.Interceptors");
-    if (matching.stream().anyMatch(cdi::mayBeEnabled)
+    List<ClassNode> working =
+        matching.stream().filter(each -> cdi.hasMethodFor(each, use.element())).toList();
+    if (working.stream().anyMatch(cdi::mayBeEnabled)
         || path.isOn(use.element(), byName)
         || path.isOn(use.owner(), byName)) {
       return Optional.empty();
     }
     // Without a container this may be a module, whose application has or enables the interceptor.
-    boolean isWhole = Containers.WELD.isOn(path) || path.isInWar(use.owner());
+    boolean isWhole =
+        Containers.WELD.isOn(path)
+            || path.has("org.apache.webbeans.config.WebBeansContext")
+            || path.isInWar(use.owner());
     if (!matching.isEmpty()) {
       return verdict(
           use,
           isWhole,
-          "its interceptor is not enabled. Give that @Priority, or list it in beans.xml",
+          working.isEmpty()
+              ? "its interceptor has no method with @AroundInvoke. Give it one"
+              : "its interceptor is not enabled. Give that @Priority, or list it in beans.xml",
           matching);
     }
     if (!near.isEmpty()) {

@@ -4,13 +4,16 @@ import dev.postil.check.code.Body;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.injection.Cdi;
 import dev.postil.check.injection.Containers;
+import dev.postil.check.injection.Guice;
 import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.injection.Rest;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.tests.Family;
+import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.Tests;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Rule;
@@ -21,7 +24,10 @@ import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 @RuleInfo(
     id = "override-drops-annotation",
@@ -29,11 +35,14 @@ import java.util.Set;
     needsWholePath = false)
 final class OverrideDropsAnnotation implements Rule<Application> {
   private static final String API = "org.junit.jupiter.api.";
-  private static final List<String> FIXTURES = Names.in(API, "BeforeEach", "AfterEach");
+  private static final List<String> FIXTURES =
+      Names.join(Phase.fixturesOf(Family.JUPITER), Phase.fixturesOf(Family.TESTNG));
 
-  /** Guice's own {@code @Inject} is inherited. */
+  /** An override inherits it from a class, but not from an interface. */
+  private static final String GUICE_INJECT = "com.google.inject.Inject";
+
   private static final List<String> INJECTING =
-      Names.join(Names.standard("inject.Inject"), InjectionPoints.OF_SPRING);
+      Names.join(InjectionPoints.INJECT, InjectionPoints.OF_SPRING);
 
   private static final List<String> ALL =
       Names.join(Family.JUPITER.tests(), FIXTURES, INJECTING, InjectionPoints.LIFECYCLE);
@@ -41,6 +50,20 @@ final class OverrideDropsAnnotation implements Rule<Application> {
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
+    judgeEndpoints(app, verdicts);
+    if (!Containers.worksAtBuildTime(path)) {
+      path.uses(Names.join(Cdi.of(app).intercepted(), Cdi.OBSERVES)).stream()
+          .filter(use -> Cdi.isFor(use.owner(), path))
+          .forEach(use -> judgeOverrides(use, Cdi.of(app)::isMeantAsBean, app, verdicts));
+      path.uses(Guice.of(app).intercepted())
+          .forEach(
+              use ->
+                  judgeOverrides(
+                      use,
+                      each -> !Guice.of(app).manages(List.of(each), each).isUnknown(),
+                      app,
+                      verdicts));
+    }
     for (ClassNode type : path.own()) {
       if (type.selfAndSupertypes().stream().skip(1).noneMatch(each -> each.tableId() >= 0)) {
         continue;
@@ -55,13 +78,80 @@ final class OverrideDropsAnnotation implements Rule<Application> {
             && doesSomething(method, app)) {
           path.nearest(method, ALL)
               .filter(use -> isLost(use, method, app))
-              .ifPresent(
-                  use ->
-                      verdicts.add(
-                          use.dead(cause(use))
-                              .at(method)
-                              .withDetail("overrides " + Names.of(use.element()))));
+              .ifPresent(use -> verdicts.add(dropped(use, cause(use), method)));
         }
+      }
+    }
+  }
+
+  private static Verdict dropped(Use use, String cause, MemberNode override) {
+    return use.dead(cause).at(override).withDetail("overrides " + Names.of(use.element()));
+  }
+
+  /** Judges a binding or an observer that every class overrides without it. */
+  private static void judgeOverrides(
+      Use use, Predicate<ClassNode> isManaged, Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    MemberNode method = use.member();
+    if (method == null || method.kind() != IndexedElement.Kind.METHOD) {
+      return;
+    }
+    List<ClassNode> classes = path.concrete(use.owner()).stream().filter(isManaged).toList();
+    List<MemberNode> overrides =
+        classes.stream()
+            .flatMap(each -> Types.implementation(each, method, path).stream())
+            .distinct()
+            .toList();
+    boolean isKept =
+        Stream.of(
+                overrides,
+                classes,
+                overrides.stream().flatMap(each -> each.parameters().stream()).toList())
+            .flatMap(List::stream)
+            .anyMatch(
+                each ->
+                    each instanceof ClassNode
+                        ? path.nearest(each, use.type()).isPresent()
+                        : path.isOn(each, use.type()));
+    if (!isKept) {
+      String effect =
+          Cdi.OBSERVES.contains(use.type()) ? "No event reaches" : "No interceptor runs for";
+      overrides.stream()
+          .filter(
+              each ->
+                  path.isOwn(each)
+                      && !(Cdi.OBSERVES.contains(use.type()) && !doesSomething(each, app)))
+          .forEach(
+              each ->
+                  verdicts.add(
+                      dropped(
+                          use,
+                          "%s this method, since %s is not inherited by an override. Repeat it here."
+                              .formatted(effect, use.name()),
+                          each)));
+    }
+  }
+
+  /** Judges the resource methods whose override has some annotations of JAX-RS, but no verb. */
+  private static void judgeEndpoints(Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    for (Use use : Containers.JERSEY.isOn(path) ? path.uses(Rest.HTTP_METHOD) : List.<Use>of()) {
+      for (ClassNode type :
+          path.concrete(use.owner()).stream()
+              .filter(each -> path.isOwn(each) && !path.isTest(each))
+              .toList()) {
+        Optional.ofNullable(use.member())
+            .flatMap(method -> Types.implementation(type, method, path))
+            .flatMap(Rest.of(app)::definition)
+            .filter(each -> !path.isOn(each, Names.join(Rest.HTTP_METHOD, Rest.PATH)))
+            .map(
+                each ->
+                    dropped(
+                        use,
+                        "No request reaches this method, since an override with any annotation of JAX-RS, also on a parameter, inherits none. Repeat them all here, or none.",
+                        each))
+            .filter(each -> !verdicts.contains(each))
+            .ifPresent(verdicts::add);
       }
     }
   }
@@ -92,32 +182,39 @@ final class OverrideDropsAnnotation implements Rule<Application> {
 
   private static boolean isLost(Use use, MemberNode method, Application app) {
     ClassPath path = app.classPath();
-    List<ClassNode> heirs =
-        path.concrete(method.type()).stream()
-            .filter(each -> Types.methods(each).contains(method))
-            .toList();
+    List<ClassNode> heirs = InjectionPoints.of(app).having(method);
     boolean isCalled = app.code().callers(method).stream().anyMatch(call -> !call.isExact());
     if (heirs.isEmpty() || (isCalled && !Family.JUPITER.tests().contains(use.type()))) {
       return false;
     }
-    if (use.type().startsWith(API)) {
+    Family family = Family.of(use.type()).orElse(null);
+    if (family != null) {
       return method.stored().stream().noneMatch(each -> each.type().equals(API + "Disabled"))
           && path.hierarchy(method).stream()
               .flatMap(each -> each.stored().stream())
-              .noneMatch(each -> Family.of(each.type()).orElse(Family.JUPITER) != Family.JUPITER)
+              .noneMatch(each -> Family.of(each.type()).orElse(family) != family)
           && !(FIXTURES.contains(use.type())
-              && Tests.of(app).runs(method.type(), Family.JUPITER).isEmpty());
+              && (Tests.of(app).runs(method.type(), family).isEmpty()
+                  || Tests.of(app).isTest(method, family)));
     }
+    // Guice and Weld do not see that a method overrides one with a type variable.
+    boolean isStandard = InjectionPoints.INJECT.contains(use.type());
     if (use.owner().is(Modifier.INTERFACE)
-        || path.nearest(method, "com.google.inject.Inject").isPresent()
-        || path.isOn(method, InjectionPoints.ANNOTATIONS)
-        || Containers.worksAtBuildTime(path)) {
+        ? !isStandard || method.parameterCount() == 0
+        : path.nearest(method, GUICE_INJECT).isPresent()
+            || (isStandard
+                && !((MemberNode) use.element())
+                    .parameterTypes()
+                    .equals(method.parameterTypes()))) {
+      return false;
+    }
+    if (path.isOn(method, InjectionPoints.ANNOTATIONS) || Containers.worksAtBuildTime(path)) {
       return false;
     }
     // Spring calls the overridden life-cycle method, and so runs the override.
     return INJECTING.contains(use.type())
         ? Containers.isAnyFor(method.type(), path)
-        : heirs.stream().anyMatch(each -> Cdi.of(app).isBean(each).isYes());
+        : heirs.stream().anyMatch(Cdi.of(app)::isMeantAsBean);
   }
 
   private static String cause(Use use) {

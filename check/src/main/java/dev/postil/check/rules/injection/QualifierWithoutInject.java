@@ -1,5 +1,6 @@
 package dev.postil.check.rules.injection;
 
+import dev.postil.check.code.Instruction;
 import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.lookups.KotlinProperty;
@@ -17,7 +18,6 @@ import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.ParameterNode;
 import dev.postil.index.store.StoredAnnotation;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -52,12 +52,26 @@ final class QualifierWithoutInject implements Rule<Application> {
   }
 
   private static boolean isPlace(Use use, MemberNode member) {
-    return member.kind() == IndexedElement.Kind.FIELD
-        ? !member.is(Modifier.FINAL)
-        : use.element() instanceof ParameterNode
-            && member.kind() == IndexedElement.Kind.METHOD
-            && member.typeName().equals("void")
-            && !member.is(Modifier.ABSTRACT | Modifier.STATIC);
+    return switch (member.kind()) {
+      case FIELD -> !member.is(Modifier.FINAL);
+      // A container takes the constructor without parameters, but Spring takes Kotlin's primary.
+      case CONSTRUCTOR ->
+          !Types.isKotlin(use.owner())
+              && Types.constructors(use.owner()).stream()
+                  .anyMatch(each -> each.parameterCount() == 0);
+      case METHOD ->
+          !member.is(Modifier.ABSTRACT | Modifier.STATIC)
+              && (member.typeName().equals("void") || isProducer(use, member));
+      default -> false;
+    };
+  }
+
+  /** Whether a qualifier says what a method offers. That on an accessor may be a field's copy. */
+  private static boolean isProducer(Use use, MemberNode member) {
+    return use.element().equals(member)
+        && member.kind() == IndexedElement.Kind.METHOD
+        && !member.typeName().equals("void")
+        && !Types.isRecord(use.owner());
   }
 
   private static void judge(
@@ -73,10 +87,13 @@ final class QualifierWithoutInject implements Rule<Application> {
     if (isAlone
         && Containers.isAnyFor(use.owner(), path)
         && !Lookups.of(app).isSoughtOn(use.type(), use.element().kind())
-        && !isFilled(member, app)) {
+        && !isFilled(member, app)
+        && !isCopy(use, member, app)) {
       verdicts.add(
           use.dead(
-                  "Nothing is injected here, since a qualifier only chooses what @Inject or @Autowired asks for. Add one of those.")
+                  isProducer(use, member)
+                      ? "Nothing can inject this method's result, since a qualifier only names what @Produces, @Provides or @Bean offers. Add one of those."
+                      : "Nothing is injected here, since a qualifier only chooses what @Inject or @Autowired asks for. Add one of those.")
               .at(member.isExecutable() ? use.element() : member)
               .withDetail(use.name()));
     }
@@ -90,7 +107,26 @@ final class QualifierWithoutInject implements Rule<Application> {
         || path.isOn(path.type(annotation), Names.standard("validation.Constraint"));
   }
 
+  /** Whether an accessor has the qualifier of its field, as Lombok copies it. */
+  private static boolean isCopy(Use use, MemberNode member, Application app) {
+    return member.isExecutable()
+        && app.code().body(member).instructions().stream()
+            .filter(
+                each ->
+                    each.kind() == Instruction.Kind.READ || each.kind() == Instruction.Kind.WRITE)
+            .flatMap(each -> each.target().stream())
+            .anyMatch(
+                field ->
+                    app.classPath().isOn(field, use.type())
+                        || (Types.isKotlin(use.owner()) && isProducer(use, member)));
+  }
+
   private static boolean isFilled(MemberNode member, Application app) {
+    if (member.kind() == IndexedElement.Kind.CONSTRUCTOR) {
+      return !app.code().constructions(member).isEmpty()
+          || !app.code().calls("toConstructor").isEmpty()
+          || Mentions.of(app).inResources(member.type().name());
+    }
     return member.isExecutable()
         ? app.classPath().hierarchy(member).size() > 1
             || !app.code().callers(member).isEmpty()

@@ -6,10 +6,13 @@ import dev.postil.check.injection.Rest;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
 import java.util.List;
 
 @RuleInfo(id = "roles-not-enabled", summary = "Jersey is not told to enforce roles")
@@ -29,11 +32,28 @@ final class RolesNotEnabled implements Rule<Application> {
       if (Rest.of(app).isResource(use.owner())
           && !path.isInWar(use.owner())
           && path.concrete(use.owner()).stream().noneMatch(each -> path.isOn(each, Cdi.EJBS))
-          && Rest.of(app).enforcesRoles().isNo()
           && !path.references().any(use.type(), each -> !Rest.isOfJersey(each))) {
-        // The classes may be a module of an application that registers it.
-        verdicts.add(Rest.of(app).isApplication() ? use.dead(CAUSE) : use.doubt(CAUSE));
+        if (Rest.of(app).enforcesRoles().isNo()) {
+          // The classes may be a module of an application that registers it.
+          verdicts.add(Rest.of(app).isApplication() ? use.dead(CAUSE) : use.doubt(CAUSE));
+        } else if (Rest.of(app).seeksRoles(use).isNo() && !isRepeatedBelow(use, path)) {
+          verdicts.add(
+              use.dead(
+                  "This keeps nobody out, since %s. Put it on each resource method."
+                      .formatted(Rest.of(app).seeksRoles(use).because())));
+        }
       }
     }
+  }
+
+  /** Whether every class, or its override of the method, has the annotation once more. */
+  private static boolean isRepeatedBelow(Use use, ClassPath path) {
+    return path.concrete(use.owner()).stream()
+        .<ElementNode>map(
+            type ->
+                use.element() instanceof MemberNode method
+                    ? Types.implementation(type, method, path).orElse(method)
+                    : type)
+        .allMatch(each -> !each.equals(use.element()) && path.isOn(each, use.type()));
   }
 }

@@ -6,6 +6,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.References;
+import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
@@ -33,9 +34,12 @@ final class NeverRead implements Rule<Application> {
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     for (ClassNode type : path.own()) {
-      if (type.is(AccessFlags.ANNOTATION)
-          && type.asAnnotationType().isRuntime()
-          && !mayBeRead(type, app, 0)) {
+      if (!type.is(AccessFlags.ANNOTATION) || !type.asAnnotationType().isRuntime()) {
+        continue;
+      }
+      if (mayBeRead(type, app, 0)) {
+        judgeKinds(type, app, verdicts);
+      } else {
         for (Use use : path.uses(type.name())) {
           if (path.isWrittenOn(use.element(), List.of(type.name()))) {
             verdicts.add(
@@ -44,6 +48,28 @@ final class NeverRead implements Rule<Application> {
                     .at(type));
           }
         }
+      }
+    }
+  }
+
+  /** Judges the uses on a kind of element that no look-up asks. */
+  private static void judgeKinds(ClassNode type, Application app, List<Verdict> verdicts) {
+    Lookups lookups = Lookups.of(app);
+    for (Use use : app.classPath().uses(type.name())) {
+      // The compilers of records and of Kotlin put an annotation in several places.
+      if (app.classPath().isWrittenOn(use.element(), List.of(type.name()))
+          && !Types.isRecord(use.owner())
+          && !Types.isKotlin(use.owner())
+          && !lookups.of(type.name()).isEmpty()
+          && !lookups.isSoughtOn(type.name(), use.element().kind())
+          && !lookups.mayHaveOtherReader(type.name())) {
+        verdicts.add(
+            use.doubt(
+                    "Nothing reads this annotation here, since code looks for it only on other kinds of element. Move it, or look for it here too.")
+                .withDetail(
+                    use.name()
+                        + ", sought by "
+                        + Names.of(lookups.of(type.name()).get(0).site().element())));
       }
     }
   }

@@ -1,10 +1,12 @@
 package dev.postil.check.rules.own;
 
+import dev.postil.check.injection.Containers;
 import dev.postil.check.lookups.Lookup;
 import dev.postil.check.lookups.Lookups;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.readers.Readers;
 import dev.postil.index.Finding;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
@@ -13,6 +15,7 @@ import dev.postil.index.model.AnnotationDeclaration;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.store.AccessFlags;
+import dev.postil.index.store.StoredAnnotation;
 import dev.postil.index.store.StoredClass;
 import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
@@ -36,6 +39,7 @@ final class NotRetained implements Rule<Application> {
       ClassNode type = path.type(name);
       if (isInvisible(type.asAnnotationType())) {
         Lookups.of(app).of(name).forEach(lookup -> judge(type, lookup, app, verdicts));
+        judgeComposed(type, app, verdicts);
       }
     }
   }
@@ -54,15 +58,11 @@ final class NotRetained implements Rule<Application> {
   private static void judge(
       ClassNode type, Lookup lookup, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
-    String cause =
-        "%s has %s retention, so reflection never finds it. Give it @Retention(RetentionPolicy.RUNTIME), and recompile the classes that use it."
-            .formatted(Verdict.written(type.name()), type.asAnnotationType().retention());
+    String cause = cause(type);
     // The type stands for the uses that no class file holds, or that a tool reads all the same.
     List<ElementNode> elements = new ArrayList<>(List.of(type));
     if (path.isOwn(type) && !Lookups.of(app).mayHaveOtherReader(type.name())) {
-      for (ClassNode user : path.queries().list(path.queries().users(Set.of(type.name())))) {
-        elements.addAll(user.elementsUsing(Set.of(type.name())));
-      }
+      elements.addAll(uses(type, path));
     }
     for (ElementNode element : elements) {
       Verdict verdict =
@@ -79,6 +79,38 @@ final class NotRetained implements Rule<Application> {
               ? verdict.reportedBy(Finding.Rule.LOOKUP_OF_INVISIBLE.label())
               : verdict);
     }
+  }
+
+  /** Judges an own qualifier, binding or the like, which a framework would find by reflection. */
+  private static void judgeComposed(ClassNode type, Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    if (!path.isOwn(type) || Containers.worksAtBuildTime(path)) {
+      return;
+    }
+    type.stored().stream()
+        .map(StoredAnnotation::type)
+        .filter(each -> !Readers.of(app).librariesFor(each).isEmpty())
+        .findFirst()
+        .ifPresent(
+            part -> {
+              for (ElementNode element : uses(type, path)) {
+                verdicts.add(
+                    Verdict.dead(element, type.name(), cause(type))
+                        .withDetail("it carries " + Verdict.written(part)));
+              }
+            });
+  }
+
+  private static List<ElementNode> uses(ClassNode type, ClassPath path) {
+    Set<String> name = Set.of(type.name());
+    return path.queries().list(path.queries().users(name)).stream()
+        .flatMap(user -> user.elementsUsing(name).stream())
+        .toList();
+  }
+
+  private static String cause(ClassNode type) {
+    return "%s has %s retention, so reflection never finds it. Give it @Retention(RetentionPolicy.RUNTIME), and recompile the classes that use it."
+        .formatted(Verdict.written(type.name()), type.asAnnotationType().retention());
   }
 
   /** Whether the scan stored this look-up, as it does where the literal stands in the call. */

@@ -9,6 +9,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.tests.Extensions;
 import dev.postil.check.tests.Mocks;
+import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.TestRun;
 import dev.postil.check.tests.Tests;
 import dev.postil.index.IndexedElement;
@@ -30,6 +31,11 @@ final class InjectMocksSkipsField implements Rule<Application> {
       "@InjectMocks does not put this mock into the object under test. Once Mockito has called a constructor with parameters, it fills no fields. Take the dependency as a parameter of that constructor, or set it in the test.";
   private static final String UNWRITABLE =
       "@InjectMocks does not put this mock into the object under test, since Mockito skips final and static fields. Take the dependency as a parameter of the constructor.";
+
+  private static final String ELSEWHERE =
+      "@InjectMocks does not put this mock into the object under test, since Mockito opens a nested test and the test around it apart. Declare both in one class, or make the object in the test.";
+  private static final String REPLACED =
+      "This mock is not in the object under test, since the test replaces the object that @InjectMocks has filled. Remove that assignment, or pass the mock.";
 
   /** Mockito's methods that stub or verify their argument, and give it to nobody. */
   private static final Set<String> STUBBING =
@@ -61,7 +67,6 @@ final class InjectMocksSkipsField implements Rule<Application> {
       List<MemberNode> fields =
           runs.stream()
               .flatMap(run -> run.instances().stream())
-              .filter(each -> Types.isA(each, use.owner().name()))
               .flatMap(each -> Types.fields(each).stream())
               .distinct()
               .toList();
@@ -73,9 +78,21 @@ final class InjectMocksSkipsField implements Rule<Application> {
             && subjects.stream().noneMatch(each -> mayGet(each, mock, runs, app))
             && !isPassedOn(mock, app)) {
           for (MemberNode field : fitting(subject, mock)) {
-            if (!isSetByTest(field, runs, app)) {
+            boolean isApart = !areTogether(subject, mock, runs);
+            if (!isSetByTest(field, runs, app)
+                && !(isApart
+                    && fields.stream()
+                        .anyMatch(
+                            other ->
+                                areTogether(subject, other, runs)
+                                    && fitting(subject, other).contains(field)))) {
               verdicts.add(
-                  use.dead(isWritable(field) ? AFTER_CONSTRUCTOR : UNWRITABLE)
+                  use.dead(
+                          isApart
+                              ? ELSEWHERE
+                              : isReplaced(subject, runs, app)
+                                  ? REPLACED
+                                  : isWritable(field) ? AFTER_CONSTRUCTOR : UNWRITABLE)
                       .at(mock)
                       .withDetail(Names.of(field)));
             }
@@ -85,8 +102,41 @@ final class InjectMocksSkipsField implements Rule<Application> {
     }
   }
 
+  /** Whether two fields are of one object in some run. */
+  private static boolean areTogether(MemberNode first, MemberNode second, List<TestRun> runs) {
+    return runs.stream()
+        .flatMap(run -> run.instances().stream())
+        .anyMatch(
+            each -> Types.isA(each, first.type().name()) && Types.isA(each, second.type().name()));
+  }
+
+  /** Whether a fixture puts a new object into the field, after an extension or runner filled it. */
+  private static boolean isReplaced(MemberNode subject, List<TestRun> runs, Application app) {
+    Extensions extensions = Extensions.of(app);
+    return runs.stream()
+            .allMatch(
+                run ->
+                    extensions.openers(run, subject.type()).stream()
+                        .allMatch(each -> each.call() == null))
+        && app.code().accesses(subject, Instruction.Kind.WRITE).stream()
+            .anyMatch(
+                write ->
+                    write.element().type().equals(subject.type())
+                        && app.classPath().isOn(write.element(), Phase.BEFORE_EACH.fixtures())
+                        && write.arguments().get(0).only(Instruction.Kind.NEW).isPresent());
+  }
+
   private static boolean mayGet(
       MemberNode subject, MemberNode mock, List<TestRun> runs, Application app) {
+    if (!areTogether(subject, mock, runs) || isReplaced(subject, runs, app)) {
+      return false;
+    }
+    boolean isMadeFirst =
+        app.code().accesses(subject, Instruction.Kind.WRITE).stream()
+            .anyMatch(
+                write ->
+                    write.element().kind() == IndexedElement.Kind.CONSTRUCTOR
+                        && !InjectionPoints.writesNull(write));
     List<MemberNode> constructors = Types.constructors(Types.typeOf(subject));
     int most = constructors.stream().mapToInt(MemberNode::parameterCount).max().orElse(0);
     List<List<String>> largest =
@@ -103,7 +153,8 @@ final class InjectMocksSkipsField implements Rule<Application> {
             || InjectionPoints.of(app).isWrittenByCode(subject)
             || runs.stream()
                 .anyMatch(run -> Extensions.of(app).openers(run, subject.type()).size() > 1);
-    return largest.stream().anyMatch(types -> Types.isA(Types.typeOf(mock), types))
+    return (!isMadeFirst
+            && largest.stream().anyMatch(types -> Types.isA(Types.typeOf(mock), types)))
         || (fillsFields
             && fitting(subject, mock).stream().anyMatch(InjectMocksSkipsField::isWritable));
   }

@@ -9,12 +9,15 @@ import dev.postil.check.path.Use;
 import dev.postil.check.tests.Extensions;
 import dev.postil.check.tests.Family;
 import dev.postil.check.tests.Mocks;
+import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.TestRun;
 import dev.postil.check.tests.Tests;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.List;
 
 @RuleInfo(id = "mocks-not-opened", summary = "Nothing opens a test's mocks")
@@ -27,6 +30,7 @@ final class MocksNotOpened implements Rule<Application> {
           && !Lookups.of(app).isNamed(use.type())
           && !isFilled(use, field, app)) {
         judge(use, field, app, verdicts);
+        judgeEarlyReads(use, field, app, verdicts);
       }
     }
   }
@@ -52,6 +56,52 @@ final class MocksNotOpened implements Rule<Application> {
                 .withDetail(use.name() + " on " + Names.of(field)));
       }
     }
+  }
+
+  /** Judges the reads that come before the mocks are opened, in every run that makes them. */
+  private static void judgeEarlyReads(
+      Use use, MemberNode field, Application app, List<Verdict> verdicts) {
+    for (Instruction read : app.code().accesses(field, Instruction.Kind.READ)) {
+      List<TestRun> runs = Tests.of(app).runs(read.element().type());
+      // The constructors of the field's own object are left to read-before-injection.
+      if (read.lambda() == null
+          && !read.consumers().isEmpty()
+          && !(read.element().kind() == IndexedElement.Kind.CONSTRUCTOR && read.receiver().isThis())
+          && !runs.isEmpty()
+          && runs.stream().allMatch(run -> isEarly(read, field, run, app))) {
+        verdicts.add(
+            use.dead(
+                    "This reads a mock's field before the mocks are opened, when it is still null. Read it after they are, in a method that runs before each test.")
+                .at(read.element(), read.line())
+                .withSubject(field.name())
+                .withDetail(Names.of(field)));
+      }
+    }
+  }
+
+  private static boolean isEarly(Instruction read, MemberNode field, TestRun run, Application app) {
+    List<Extensions.Opener> openers = Extensions.of(app).openers(run, field.type());
+    Phase phase = Phase.of(read.element(), run.family(), app.classPath()).orElse(null);
+    // A test that has an object of its own does not get the mocks that another test opens.
+    boolean isFresh =
+        phase == Phase.TEST
+            && run.family() != Family.TESTNG
+            && !field.is(Modifier.STATIC)
+            && run.classes().stream()
+                .noneMatch(
+                    each -> app.classPath().isOn(each, "org.junit.jupiter.api.TestInstance"));
+    return phase != null
+        && !openers.isEmpty()
+        && !Extensions.of(app).hasUnknown(run)
+        && openers.stream()
+            .allMatch(
+                each -> {
+                  Instruction call = each.call();
+                  return call != null && call.body().equals(read.body())
+                      ? !call.body().mayFollow(call, read)
+                      : phase.compareTo(each.phase()) < 0
+                          || (isFresh && each.phase() == Phase.TEST);
+                });
   }
 
   /**

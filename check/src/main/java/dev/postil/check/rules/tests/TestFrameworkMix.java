@@ -3,10 +3,10 @@ package dev.postil.check.rules.tests;
 import dev.postil.check.lookups.Lookups;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
-import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.tests.Extensions;
 import dev.postil.check.tests.Family;
+import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.TestRun;
 import dev.postil.check.tests.Tests;
 import dev.postil.index.check.engine.Rule;
@@ -48,10 +48,10 @@ final class TestFrameworkMix implements Rule<Application> {
 
   private static final List<Role> ROLES =
       List.of(
-          new Role(NOT_CALLED, API + "BeforeEach", "org.junit.Before", NG + "BeforeMethod"),
-          new Role(NOT_CALLED, API + "AfterEach", "org.junit.After", NG + "AfterMethod"),
-          new Role(NOT_CALLED, API + "BeforeAll", "org.junit.BeforeClass", NG + "BeforeClass"),
-          new Role(NOT_CALLED, API + "AfterAll", "org.junit.AfterClass", NG + "AfterClass"),
+          new Role(NOT_CALLED, Phase.BEFORE_EACH.fixtures()),
+          new Role(NOT_CALLED, Phase.AFTER_EACH.fixtures()),
+          new Role(NOT_CALLED, Phase.BEFORE_ALL.fixtures()),
+          new Role(NOT_CALLED, Phase.AFTER_ALL.fixtures()),
           SKIP,
           EXTEND,
           new Role(
@@ -127,7 +127,7 @@ final class TestFrameworkMix implements Rule<Application> {
    */
   private static boolean isLeftToReleasedRule(Use use, List<TestRun> runs, ClassPath path) {
     boolean hasRunner =
-        path.has("org.junit.vintage.engine.VintageTestEngine")
+        path.has(Family.JUNIT_4.engine())
             && !(use.type().equals("org.junit.Ignore") && use.member() != null)
             && runs.stream()
                 .anyMatch(run -> path.nearest(run.type(), Extensions.RUN_WITH).isPresent());
@@ -141,7 +141,7 @@ final class TestFrameworkMix implements Rule<Application> {
     List<String> twins =
         runs.stream().flatMap(run -> twins(role, run.family())).distinct().toList();
     if (Lookups.of(app).isNamed(use.type())
-        || runs.stream().anyMatch(run -> hasForeignRunner(run, path))) {
+        || runs.stream().anyMatch(run -> Tests.hasForeignRunner(run.type(), path))) {
       return true;
     }
     if (role.equals(EXTEND)) {
@@ -174,22 +174,6 @@ final class TestFrameworkMix implements Rule<Application> {
     return runs.stream()
         .flatMap(run -> Extensions.of(app).registered(run).stream())
         .anyMatch(each -> each.name().startsWith("org.junit.jupiter.migrationsupport."));
-  }
-
-  /**
-   * Whether a class has a runner that Postil does not know. A runner that is not built on JUnit 4's
-   * own may find tests by any annotation.
-   */
-  private static boolean hasForeignRunner(TestRun run, ClassPath path) {
-    return path.nearest(run.type(), Extensions.RUN_WITH).stream()
-        .map(use -> path.type(use.string("value")))
-        .anyMatch(
-            runner ->
-                !Extensions.isMockito(runner)
-                    && !Types.isA(
-                        runner,
-                        "org.junit.runners.BlockJUnit4ClassRunner",
-                        "org.junit.runners.Parameterized"));
   }
 
   /** Whether the tests get what an extension or runner would give them in another way. */

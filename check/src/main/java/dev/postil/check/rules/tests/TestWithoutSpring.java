@@ -63,7 +63,15 @@ final class TestWithoutSpring implements Rule<Application> {
                   "No bean is replaced, since Spring looks for %s only in a test class and what that extends. Move it there."
                       .formatted(use.name())));
         }
-      } else if (runs.stream().allMatch(run -> Extensions.of(app).startsSpring(run).isNo())
+      } else if (runs.stream()
+              .allMatch(
+                  run ->
+                      Extensions.of(app)
+                          .startsSpring(
+                              use.member() == null || OF_TESTS.contains(use.type())
+                                  ? run
+                                  : run.around(use.owner()))
+                          .isNo())
           && (OF_TESTS.contains(use.type()) || staysEmpty(use, app))) {
         verdicts.add(use.dead(cause(runs.get(0).family())));
       }

@@ -62,8 +62,11 @@ final class JupiterTests {
     }
     boolean isVoid = method.typeName().equals("void");
     if (path.meta().isOn(method, API + "TestFactory")) {
-      return isVoid
-          ? new Obstacle("a test factory that returns nothing", "Return its dynamic tests.")
+      // A primitive type has no package.
+      return !method.typeName().contains(".") || method.typeName().equals("java.lang.String")
+          ? new Obstacle(
+              "a test factory that returns " + (isVoid ? "nothing" : "no tests"),
+              "Return its dynamic tests.")
           : null;
     }
     // A suspending function returns a value to the JVM.

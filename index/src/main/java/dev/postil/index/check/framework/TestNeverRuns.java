@@ -11,6 +11,7 @@ import java.util.Set;
 /** No engine on the path runs a test, or the one that does ignores an annotation on it. */
 @RuleInfo(id = "test-never-runs", summary = "No engine runs the test or reads the annotation")
 final class TestNeverRuns implements Rule<Program> {
+  private static final String SUITE = "org.junit.platform.suite.api.Suite";
   private static final String TESTNG = "org.testng.annotations.Test";
 
   @Override
@@ -21,6 +22,22 @@ final class TestNeverRuns implements Rule<Program> {
       new JupiterTests(path).judge(api, verdicts);
       new JUnit4Annotations(program).judge(api, verdicts);
       doubtTestNg(path, verdicts);
+      judgeSuites(path, verdicts);
+    }
+  }
+
+  private static void judgeSuites(ClassPathQueries path, List<Verdict> verdicts) {
+    if (path.has("org.junit.jupiter.engine.JupiterTestEngine")
+        && !path.has("org.junit.platform.suite.engine.SuiteTestEngine")) {
+      for (ClassNode type : path.reported(path.users(Set.of(SUITE)))) {
+        if (ClassPathQueries.isConcrete(type)) {
+          verdicts.add(
+              Verdict.dead(
+                  type,
+                  SUITE,
+                  "This suite never runs, since the path has no engine for suites. Add junit-platform-suite-engine."));
+        }
+      }
     }
   }
 

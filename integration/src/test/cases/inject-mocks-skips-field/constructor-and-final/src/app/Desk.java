@@ -1,0 +1,6 @@
+package app;
+
+
+public class Desk {
+  Mailer mailer;
+}

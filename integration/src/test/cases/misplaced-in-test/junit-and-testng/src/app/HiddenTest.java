@@ -1,0 +1,10 @@
+package app;
+
+import org.junit.Test;
+
+class HiddenTest {
+  @Test
+  public void runs() {
+    Log.note("hidden");
+  }
+}

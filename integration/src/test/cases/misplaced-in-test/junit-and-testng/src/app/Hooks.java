@@ -1,0 +1,10 @@
+package app;
+
+import org.junit.Before;
+
+public interface Hooks {
+  @Before
+  default void hook() {
+    Log.note("hook");
+  }
+}

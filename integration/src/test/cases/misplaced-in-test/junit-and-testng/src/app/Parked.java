@@ -1,0 +1,6 @@
+package app;
+
+import org.junit.jupiter.api.Disabled;
+
+@Disabled
+abstract class Parked extends Nightly {}

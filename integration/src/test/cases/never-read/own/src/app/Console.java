@@ -1,0 +1,7 @@
+package app;
+
+
+public interface Console {
+  @Command
+  void help();
+}

@@ -1,0 +1,7 @@
+package app;
+
+
+public class Safe {
+  @Traced
+  public void open() {}
+}

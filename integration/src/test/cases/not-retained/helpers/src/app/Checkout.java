@@ -1,0 +1,6 @@
+package app;
+
+
+@UseCase
+@Plugin
+public class Checkout {}

@@ -1,0 +1,6 @@
+package app;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public @interface UseCase {}

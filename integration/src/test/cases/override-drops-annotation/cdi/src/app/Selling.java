@@ -1,0 +1,11 @@
+package app;
+
+import jakarta.inject.Inject;
+
+public interface Selling {
+  @Traced
+  void sell();
+
+  @Inject
+  void supply(Stall stall);
+}

@@ -1,0 +1,6 @@
+package app;
+
+import jakarta.ws.rs.ext.Provider;
+
+@Provider
+public class Idle {}

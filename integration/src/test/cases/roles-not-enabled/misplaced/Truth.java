@@ -1,0 +1,34 @@
+import app.*;
+import jakarta.ws.rs.core.SecurityContext;
+import java.net.URI;
+import java.security.Principal;
+import org.glassfish.jersey.internal.MapPropertiesDelegate;
+import org.glassfish.jersey.server.ApplicationHandler;
+import org.glassfish.jersey.server.ContainerRequest;
+
+public class Truth {
+  public static void main(String[] args) throws Exception {
+    var server = new ApplicationHandler(new Api());
+    say(status(server, "/office/hours") == 403, "app.Guarded");
+    say(status(server, "/office/payroll") == 403, "app.Guarded#payroll");
+    say(status(server, "/office/bonus") == 403, "app.Guarded#bonus");
+    say(status(server, "/office/safe") == 403, "app.Office#safe");
+    say(status(server, "/archive") == 403, "app.Archive");
+  }
+
+  static int status(ApplicationHandler server, String path) throws Exception {
+    SecurityContext stranger = new SecurityContext() {
+      public Principal getUserPrincipal() { return () -> "stranger"; }
+      public boolean isUserInRole(String role) { return false; }
+      public boolean isSecure() { return false; }
+      public String getAuthenticationScheme() { return BASIC_AUTH; }
+    };
+    var request = new ContainerRequest(
+        URI.create("/"), URI.create(path), "GET", stranger, new MapPropertiesDelegate(), server.getConfiguration());
+    return server.apply(request).get().getStatus();
+  }
+
+  static void say(boolean works, String element) {
+    System.out.println((works ? "works " : "dead ") + element);
+  }
+}
