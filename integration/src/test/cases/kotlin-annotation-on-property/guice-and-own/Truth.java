@@ -15,6 +15,7 @@ public class Truth {
     say(StoresKt.secrets().contains("token"), "app.Login#token");
     say(StoresKt.secrets().contains("pin"), "app.Login#pin");
     say(StoresKt.shown().contains("name"), "app.Login#name|app.Shown");
+    say(StoresKt.settings().contains("colour"), "app.Options#colour|app.Options$Companion#colour");
   }
 
   static void say(boolean works, String element) {

@@ -12,6 +12,12 @@ public class Truth {
     say(saw("closes"), "app.FileTest#closes|app.Closing#closes");
     say(saw("loads"), "app.FileTest#loads|app.FileTest#locks");
     say(saw("evicts"), "app.OldTest#evicts");
+    var testng = new org.testng.TestNG(false);
+    testng.setVerbose(0);
+    testng.setTestClasses(new Class<?>[] {MotorCheck.class});
+    testng.run();
+    say(Log.SEEN.contains("mount"), "app.MotorCheck#mount|app.Rig#mount");
+    say(Log.SEEN.contains("spins"), "app.MotorCheck#spins|app.Rig#spins");
   }
 
   static boolean saw(String event) {

@@ -1,5 +1,6 @@
 package dev.postil.check.injection;
 
+import dev.postil.check.code.Backtrace;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
 import dev.postil.check.code.Value;
@@ -8,6 +9,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.ClassName;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -139,42 +141,32 @@ public final class Guice {
     Map<String, Instruction> found = new TreeMap<>();
     for (Instruction call : calls("bindInterceptor")) {
       if (call.arguments().size() == 3) {
-        matched(call.arguments().get(1), 0).forEach(each -> found.putIfAbsent(each, call));
+        matched(call.arguments().get(1), call, 0).forEach(each -> found.putIfAbsent(each, call));
       }
     }
     return found;
   }
 
-  private Stream<String> matched(Value matcher, int depth) {
-    return matcher.sources().stream()
-        .filter(each -> depth < 5)
+  private Stream<String> matched(Value matcher, Instruction at, int depth) {
+    return Backtrace.of(matcher, at, app.code(), path).stream()
+        .filter(each -> depth < 5 && each instanceof Instruction)
+        .map(Instruction.class::cast)
         .flatMap(
             source ->
-                switch (source.kind() == Instruction.Kind.READ ? "" : source.name()) {
+                switch (source.name()) {
                   case "annotatedWith" ->
-                      source.arguments().stream().flatMap(each -> literals(each, source.element()));
-                  case "and", "or" ->
-                      source.operands().stream().flatMap(each -> matched(each, depth + 1));
-                  case "" ->
-                      source.target().stream()
+                      source.arguments().stream()
+                          .flatMap(each -> Backtrace.of(each, source, app.code(), path).stream())
                           .flatMap(
-                              field -> app.code().accesses(field, Instruction.Kind.WRITE).stream())
-                          .flatMap(write -> matched(write.arguments().get(0), depth + 1));
+                              each ->
+                                  each instanceof Origin.Constant constant
+                                          && constant.value() instanceof ClassName type
+                                      ? Stream.of(type.typeName())
+                                      : Stream.empty());
+                  case "and", "or" ->
+                      source.operands().stream().flatMap(each -> matched(each, source, depth + 1));
                   default -> Stream.empty();
                 });
-  }
-
-  /** The class literals that a value is, also as the parameter of a helper. */
-  private Stream<String> literals(Value value, ElementNode in) {
-    Stream<Value> given =
-        value.origins().stream()
-            .flatMap(
-                origin ->
-                    origin instanceof Origin.Parameter parameter && in instanceof MemberNode helper
-                        ? app.code().callers(helper).stream()
-                            .map(call -> call.arguments().get(parameter.index()))
-                        : Stream.empty());
-    return Stream.concat(Stream.of(value), given).flatMap(each -> each.classLiterals().stream());
   }
 
   /** Whether a module asks for the static members of a class to be injected. */

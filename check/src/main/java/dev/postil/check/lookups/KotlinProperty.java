@@ -4,6 +4,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.IndexedElement;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
 import java.util.List;
@@ -34,27 +35,44 @@ public record KotlinProperty(MemberNode holder, String name) {
         .toList();
   }
 
+  /** Whether a class is a companion object, which the class around it holds under its name. */
+  public static boolean isCompanion(ClassNode type) {
+    return Types.around(type).stream()
+        .flatMap(around -> Types.declared(around, IndexedElement.Kind.FIELD).stream())
+        .anyMatch(field -> type.name().equals(field.type().name() + "$" + field.name()));
+  }
+
   public List<Use> uses() {
     return holder.annotations().stream().map(each -> new Use(holder, each)).toList();
   }
 
   /** Null if the property has no backing field. */
   public @Nullable MemberNode field() {
-    return member(IndexedElement.Kind.FIELD, name);
+    MemberNode own = member(holder.type(), IndexedElement.Kind.FIELD, name);
+    // The fields of a companion object are in the class around it.
+    return own != null
+        ? own
+        : Types.around(holder.type())
+            .filter(around -> isCompanion(holder.type()))
+            .map(around -> member(around, IndexedElement.Kind.FIELD, name))
+            .orElse(null);
   }
 
   public @Nullable MemberNode getter() {
     return member(
+        holder.type(),
         IndexedElement.Kind.METHOD,
         holder.name().substring(0, holder.name().length() - SUFFIX.length()));
   }
 
   public @Nullable MemberNode setter() {
-    return member(IndexedElement.Kind.METHOD, "set" + name.replaceFirst("^is(?=[A-Z])", ""));
+    return member(
+        holder.type(), IndexedElement.Kind.METHOD, "set" + name.replaceFirst("^is(?=[A-Z])", ""));
   }
 
-  private @Nullable MemberNode member(IndexedElement.Kind kind, String wanted) {
-    return Types.declared(holder.type(), kind).stream()
+  private static @Nullable MemberNode member(
+      ClassNode type, IndexedElement.Kind kind, String wanted) {
+    return Types.declared(type, kind).stream()
         .filter(each -> each.name().equalsIgnoreCase(wanted))
         .findFirst()
         .orElse(null);

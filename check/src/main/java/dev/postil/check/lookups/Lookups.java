@@ -215,8 +215,10 @@ public final class Lookups {
     if (isName(typeOf)) {
       return typeOf.receiver().sources().stream().flatMap(each -> comparisons(each, site));
     }
-    return typeOf.name().equals("annotationType")
-        ? listings(typeOf.receiver(), typeOf, 0).map(call -> lookup(site, call))
+    return typeOf.name().equals("annotationType") || typeOf.name().equals("getAnnotationClass")
+        ? typeOf.operands().stream()
+            .flatMap(each -> listings(each, typeOf, 0))
+            .map(call -> lookup(site, call))
         : Stream.empty();
   }
 

@@ -1,5 +1,6 @@
 package dev.postil.check.readers;
 
+import dev.postil.check.code.Instruction;
 import dev.postil.check.injection.Cdi;
 import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.Guice;
@@ -103,8 +104,11 @@ final class InjectionReaders {
     return Optional.ofNullable(guice.interceptedAnnotations().get(use.type()))
         .map(
             call ->
-                call.arguments().get(0).sources().stream()
-                        .allMatch(each -> each.name().equals("any"))
+                call.arguments()
+                        .get(0)
+                        .only(Instruction.Kind.CALL)
+                        .filter(each -> each.name().equals("any"))
+                        .isPresent()
                     ? guice
                         .installs(call.element().type())
                         .ifYes(it -> "")

@@ -37,3 +37,13 @@ class Login(@Secret val password: String, @field:Secret val pin: String) {
 fun secrets() = Login::class.java.declaredFields.filter { it.isAnnotationPresent(Secret::class.java) }.map { it.name }
 
 fun shown() = Login::class.memberProperties.filter { it.findAnnotation<Shown>() != null }.map { it.name }
+
+annotation class Setting
+
+class Options {
+  companion object {
+    @Setting val colour = "red"
+  }
+}
+
+fun settings() = Options::class.java.declaredFields.filter { field -> field.annotations.any { it.annotationClass == Setting::class } }.map { it.name }

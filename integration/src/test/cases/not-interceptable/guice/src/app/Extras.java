@@ -3,12 +3,15 @@ package app;
 import com.google.inject.AbstractModule;
 import com.google.inject.matcher.Matchers;
 import java.lang.annotation.Annotation;
+import java.util.List;
 
 public class Extras extends AbstractModule {
   @Override
   protected void configure() {
     bind(Safe.class).toInstance(new Safe());
-    intercept(Timed.class);
+    for (var type : List.of(Timed.class)) {
+      intercept(type);
+    }
   }
 
   private void intercept(Class<? extends Annotation> type) {

@@ -10,10 +10,8 @@ import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
-import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.util.List;
-import java.util.Set;
 
 @RuleInfo(
     id = "lifecycle-not-called",
@@ -32,7 +30,6 @@ final class LifecycleNotCalled implements Rule<Application> {
           && path.hierarchy(method).stream().allMatch(path::isOwn)
           && app.code().callers(method).stream()
               .allMatch(call -> path.isTest(call.element().type()))
-          && (Guice.of(app).manages(use.owner()).isYes() || looksInjected(use.owner(), path))
           && !path.references().any(use.type(), any -> true)
           && !path.references().any(Names.simple(use.type()), any -> true)) {
         String cause =
@@ -42,15 +39,5 @@ final class LifecycleNotCalled implements Rule<Application> {
             Guice.of(app).manages(use.owner()).isYes() ? use.dead(cause) : use.doubt(cause));
       }
     }
-  }
-
-  private static boolean looksInjected(ClassNode type, ClassPath path) {
-    Set<String> marks =
-        Set.copyOf(
-            Names.join(
-                InjectionPoints.INJECT,
-                Names.standard("inject.Singleton"),
-                List.of("com.google.inject.Singleton")));
-    return path.concrete(type).stream().anyMatch(each -> each.uses(marks)) || type.uses(marks);
   }
 }

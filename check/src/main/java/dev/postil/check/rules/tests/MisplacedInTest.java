@@ -1,5 +1,6 @@
 package dev.postil.check.rules.tests;
 
+import dev.postil.check.lookups.KotlinProperty;
 import dev.postil.check.lookups.Lookups;
 import dev.postil.check.lookups.Mentions;
 import dev.postil.check.model.Application;
@@ -145,20 +146,13 @@ final class MisplacedInTest implements Rule<Application> {
         .filter(each -> isPassedOver);
   }
 
-  /**
-   * Whether a method of a Kotlin test's companion lacks the static copy in the test's class. That
-   * class holds its companion in a field of the same name.
-   */
+  /** Whether a method of a Kotlin test's companion lacks the static copy in the test's class. */
   private static boolean isOnlyInCompanion(Use use, Application app) {
     return use.element() instanceof MemberNode method
         && !method.is(Modifier.STATIC)
         && Tests.of(app).runs(use.owner()).isEmpty()
+        && KotlinProperty.isCompanion(use.owner())
         && Types.around(use.owner())
-            .filter(
-                test ->
-                    Types.fields(test).stream()
-                        .anyMatch(
-                            each -> use.owner().name().equals(test.name() + "$" + each.name())))
             .filter(test -> Types.member(test, method.name(), method.descriptor()).isEmpty())
             .isPresent()
         && app.code().callers(method).isEmpty();

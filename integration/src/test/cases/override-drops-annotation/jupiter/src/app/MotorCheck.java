@@ -1,0 +1,14 @@
+package app;
+
+
+public class MotorCheck extends Rig {
+  @Override
+  public void mount() {
+    Log.note("mount");
+  }
+
+  @Override
+  public void spins() {
+    Log.note("spins");
+  }
+}
