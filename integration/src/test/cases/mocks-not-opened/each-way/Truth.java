@@ -24,6 +24,8 @@ public class Truth {
     say(saw("later true"), "app.EarlyTest#runs");
     say(!saw("around false"), "app.AroundTest$Inner#<init>|app.AroundTest#job");
     say(!saw("misdirected false"), "app.MisdirectedTest#job");
+    say(!saw("fixture false"), "app.FixtureTest#job");
+    say(saw("guarded true"), "app.GuardedTest#job|app.GuardedTest#open");
   }
 
   static boolean saw(String event) {

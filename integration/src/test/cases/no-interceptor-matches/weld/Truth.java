@@ -8,6 +8,7 @@ public class Truth {
       Oven oven = container.select(Oven.class).get();
       for (Method method : Oven.class.getDeclaredMethods()) method.invoke(oven);
       container.select(Mixer.class).get().stir();
+      container.select(Kettle.class).get().boil();
     }
     say(Log.SEEN.contains("clean"), "app.Oven#clean");
     say(Log.SEEN.contains("heat"), "app.Oven#heat");
@@ -16,6 +17,7 @@ public class Truth {
     say(Log.SEEN.contains("lock"), "app.Oven#lock");
     say(Log.SEEN.contains("seal"), "app.Oven#seal");
     say(Log.SEEN.contains("stir"), "app.Mixer#stir");
+    say(Log.SEEN.contains("boil"), "app.Kettle#boil");
   }
 
   static void say(boolean works, String element) {

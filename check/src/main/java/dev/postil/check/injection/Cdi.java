@@ -5,7 +5,6 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
-import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.AnnotationNode;
@@ -111,6 +110,10 @@ public final class Cdi {
         && !isEnabled(type)) {
       return Answer.unknown("neither @Priority nor beans.xml enables " + name);
     }
+    if (path.uses(Names.standard("enterprise.inject.Specializes")).stream()
+        .anyMatch(use -> use.member() == null && type.equals(use.owner().superclass()))) {
+      return Answer.unknown("a subclass specializes " + name);
+    }
     if (mode.equals("all")) {
       return Answer.yes(name + ", a bean since beans.xml discovers all classes");
     }
@@ -150,7 +153,7 @@ public final class Cdi {
         if (level.equals(type)
             || NORMAL_SCOPES.contains(scope.get())
             || DEPENDENT.contains(scope.get())
-            || path.type(scope.get()).asAnnotationType().lookupRules().inherited()) {
+            || isInherited(scope.get())) {
           return scope;
         }
         break;
@@ -163,6 +166,10 @@ public final class Cdi {
         .map(Use::type)
         .filter(this::isScope)
         .findFirst();
+  }
+
+  private boolean isInherited(String annotation) {
+    return path.type(annotation).asAnnotationType().lookupRules().inherited();
   }
 
   private static Stream<String> written(ElementNode element) {
@@ -240,12 +247,16 @@ public final class Cdi {
 
   /** Whether an interceptor has a method that runs around what an element stands for. */
   public boolean hasMethodFor(ClassNode interceptor, ElementNode element) {
+    List<String> construct = Names.standard("interceptor.AroundConstruct");
     List<String> around =
-        element.kind() == IndexedElement.Kind.METHOD
-                && !path.isOn(element, InjectionPoints.LIFECYCLE)
-            ? AROUND
-            : Names.join(
-                AROUND, InjectionPoints.LIFECYCLE, Names.standard("interceptor.AroundConstruct"));
+        switch (element.kind()) {
+          case CONSTRUCTOR -> construct;
+          case METHOD ->
+              path.isOn(element, InjectionPoints.LIFECYCLE)
+                  ? Names.join(AROUND, InjectionPoints.LIFECYCLE)
+                  : AROUND;
+          default -> Names.join(AROUND, InjectionPoints.LIFECYCLE, construct);
+        };
     return Types.missingSupertype(interceptor).isPresent()
         || Types.methods(interceptor).stream().anyMatch(each -> path.isOn(each, around));
   }
@@ -267,11 +278,19 @@ public final class Cdi {
   public boolean matches(ClassNode interceptor, Use binding) {
     List<Use> wanted = bindings(interceptor);
     List<Use> given = new ArrayList<>(bindings(binding.element()));
-    path.concrete(binding.owner()).stream()
-        .flatMap(type -> Types.superclasses(type).stream())
-        .forEach(type -> given.addAll(bindings(type)));
-    if (binding.member() == null) {
-      Types.methods(binding.owner()).forEach(method -> given.addAll(bindings(method)));
+    for (ClassNode type : path.concrete(binding.owner())) {
+      for (ClassNode level : Types.superclasses(type)) {
+        bindings(level).stream()
+            .filter(
+                each ->
+                    level.equals(type)
+                        || isInherited(each.type())
+                        || !path.isWrittenOn(level, List.of(each.type())))
+            .forEach(given::add);
+      }
+      if (binding.member() == null) {
+        Types.methods(type).forEach(method -> given.addAll(bindings(method)));
+      }
     }
     return wanted.stream().anyMatch(each -> areEqual(each, binding))
         && wanted.stream()

@@ -21,6 +21,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -66,6 +67,10 @@ final class TestReaders {
                   "TestClassOrder",
                   "condition.*"),
               (use, app) -> onTest(use, Family.JUPITER, app)),
+          Reader.composing(
+              JUPITER,
+              List.of(Extensions.EXTEND_WITH, API + "extension.RegisterExtension"),
+              TestReaders::extension),
           Reader.composing(JUPITER, List.of(API + "Order"), TestReaders::order),
           Reader.composing(
               JUPITER, List.of("org.junit.jupiter.params.*"), TestReaders::parameterized),
@@ -191,6 +196,22 @@ final class TestReaders {
             member == null || Tests.of(app).isTest(member, family),
             Names.of(use.element()) + " is no test of " + family)
         .and(serves(use, family, app));
+  }
+
+  private static Answer extension(Use use, Application app) {
+    if (use.element() instanceof MemberNode member) {
+      if (member.isExecutable()) {
+        return onTest(use, Family.JUPITER, app);
+      }
+      if (!member.is(Modifier.STATIC)
+          && Types.isA(
+              Types.typeOf(member),
+              Names.in(API, "extension.BeforeAllCallback", "extension.AfterAllCallback"))) {
+        return Answer.unknown(
+            "Jupiter may not call the class's callbacks of an extension that is not static");
+      }
+    }
+    return serves(use, Family.JUPITER, app);
   }
 
   private static Answer order(Use use, Application app) {

@@ -148,7 +148,7 @@ public final class Extensions {
         Phase phase = phaseOf(call.element(), run.family());
         if (phase.compareTo(Phase.AFTER_EACH) < 0
             && mayBeGiven(call, run, declarer)
-            && mayRun(call.element(), run.family())) {
+            && mayRun(call.element(), run)) {
           found.add(new Opener(Names.of(call.element()), phase, call));
         }
       }
@@ -197,20 +197,23 @@ public final class Extensions {
         && call.arguments().stream().allMatch(each -> each.classLiterals().isEmpty());
   }
 
-  /** False for a method that is no fixture or test of this framework, and that nothing calls. */
-  private boolean mayRun(ElementNode element, Family family) {
-    if (!(element instanceof MemberNode method) || method.kind() != IndexedElement.Kind.METHOD) {
+  /** False for a method that nothing calls, if it is overridden or is no fixture or test. */
+  private boolean mayRun(ElementNode element, TestRun run) {
+    if (!(element instanceof MemberNode method)
+        || method.kind() != IndexedElement.Kind.METHOD
+        || !app.code().callers(method).isEmpty()) {
       return true;
     }
-    return path.hierarchy(method).stream()
-            .anyMatch(
-                level ->
-                    !path.isOwn(level)
-                        || level.stored().stream()
-                            .filter(StoredAnnotation::isVisible)
-                            .anyMatch(each -> Family.of(each.type()).orElse(family) == family))
-        || Tests.of(app).isTest(method, family)
-        || !app.code().callers(method).isEmpty();
+    Family family = run.family();
+    return run.has(method)
+        && (path.hierarchy(method).stream()
+                .anyMatch(
+                    level ->
+                        !path.isOwn(level)
+                            || level.stored().stream()
+                                .filter(StoredAnnotation::isVisible)
+                                .anyMatch(each -> Family.of(each.type()).orElse(family) == family))
+            || Tests.of(app).isTest(method, family));
   }
 
   /** Whether something that Postil does not know takes part in a run. */
@@ -297,7 +300,13 @@ public final class Extensions {
     return switch (run.family()) {
       case JUPITER ->
           concat(
-              named(elements.stream().flatMap(each -> path.on(each, EXTEND_WITH).stream())),
+              named(
+                  elements.stream()
+                      .filter(
+                          each ->
+                              each.kind() != IndexedElement.Kind.METHOD
+                                  || run.tests().contains(each))
+                      .flatMap(each -> path.on(each, EXTEND_WITH).stream())),
               held(elements, "org.junit.jupiter.api.extension.RegisterExtension"));
       case JUNIT_4 ->
           concat(

@@ -1,5 +1,6 @@
 package dev.postil.check.tests;
 
+import dev.postil.check.path.Types;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.util.List;
@@ -23,6 +24,11 @@ public record TestRun(Family family, List<ClassNode> instances, List<MemberNode>
         family,
         instances.stream().dropWhile(each -> !each.selfAndSupertypes().contains(declarer)).toList(),
         tests);
+  }
+
+  /** Whether one of its objects has a method without overriding it. */
+  public boolean has(MemberNode method) {
+    return instances.stream().anyMatch(each -> Types.methods(each).contains(method));
   }
 
   /** The classes whose fields, fixtures and extensions apply to these tests. */

@@ -86,33 +86,43 @@ public final class Tests {
         || (family != Family.JUPITER && !path.has(Family.JUPITER.engine()));
   }
 
-  /**
-   * Whether a run sees an annotation in one of its classes. JUnit sees that of a superclass only if
-   * it is inherited, and Jupiter sees none on a method that is overridden. TestNG sees no fixture
-   * that is overridden, or private in a superclass.
-   */
+  /** Whether a run sees an annotation in one of its classes. */
   public boolean reaches(Use use, TestRun run) {
     MemberNode member = use.member();
     if (member != null) {
-      boolean isFixture = !path.isOn(member, run.family().tests());
-      if (member.kind() != IndexedElement.Kind.METHOD
-          || run.family() == Family.JUNIT_4
-          || (run.family() == Family.TESTNG && !isFixture)) {
-        return true;
-      }
-      return run.family() == Family.TESTNG && member.is(Modifier.PRIVATE)
-          ? run.type().equals(use.owner())
-          : run.instances().stream().anyMatch(each -> Types.methods(each).contains(member));
+      return member.kind() != IndexedElement.Kind.METHOD || reaches(member, run);
     }
     if (run.family() == Family.TESTNG || run.instances().contains(use.owner())) {
       return true;
     }
-    return use.owner().is(Modifier.INTERFACE)
-        ? run.family() == Family.JUPITER
-        : use.owner().stored().stream()
+    // JUnit looks above a class only for what is inherited, but Jupiter also at its own interfaces.
+    boolean isInherited =
+        use.owner().stored().stream()
             .map(StoredAnnotation::type)
             .filter(path.carriers(use.type())::contains)
             .anyMatch(each -> path.type(each).asAnnotationType().lookupRules().inherited());
+    if (!use.owner().is(Modifier.INTERFACE)) {
+      return isInherited;
+    }
+    return run.family() == Family.JUPITER
+        && (isInherited
+            || run.instances().stream()
+                .flatMap(each -> each.interfaces().stream())
+                .anyMatch(each -> Types.isA(each, use.owner().name())));
+  }
+
+  /**
+   * Whether a run sees a method. Only JUnit 4's annotations and TestNG's tests outlast an override.
+   */
+  private boolean reaches(MemberNode method, TestRun run) {
+    boolean isTest = path.isOn(method, run.family().tests());
+    return switch (run.family()) {
+      case JUNIT_4 -> true;
+      case JUPITER -> run.has(method) && !(isTest && method.is(Modifier.PRIVATE | Modifier.STATIC));
+      case TESTNG ->
+          isTest
+              || (method.is(Modifier.PRIVATE) ? run.type().equals(method.type()) : run.has(method));
+    };
   }
 
   /** The JUnit 4 runner that a class names or inherits; empty if there is none. */

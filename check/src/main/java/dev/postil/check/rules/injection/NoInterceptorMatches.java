@@ -77,7 +77,7 @@ final class NoInterceptorMatches implements Rule<Application> {
           use,
           isWhole,
           working.isEmpty()
-              ? "its interceptor has no method with @AroundInvoke. Give it one"
+              ? "its interceptor has no method for it. Give that one with @AroundInvoke, or for a constructor with @AroundConstruct"
               : "its interceptor is not enabled. Give that @Priority, or list it in beans.xml",
           matching);
     }

@@ -203,7 +203,9 @@ final class InjectMocksSkipsField implements Rule<Application> {
                           || app.code().callers(getter).stream()
                               .anyMatch(call -> isPassedOn(call, app));
                   default ->
-                      !(each.owner().startsWith("org.mockito.") && STUBBING.contains(each.name()));
+                      !(each.owner().startsWith("org.mockito.") && STUBBING.contains(each.name()))
+                          && !(each.name().startsWith("assert")
+                              && !app.classPath().isOwn(each.ownerType()));
                 });
   }
 

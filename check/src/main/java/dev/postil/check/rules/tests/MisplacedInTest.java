@@ -136,7 +136,11 @@ final class MisplacedInTest implements Rule<Application> {
             && path.has(Family.JUNIT_4.engine())
             && (!type.is(Modifier.PUBLIC) || type.outer() != null)
             && !path.references()
-                .any(type.name(), each -> !Types.around(type).equals(Optional.of(each)))
+                .any(
+                    type.name(),
+                    each ->
+                        !Types.around(type).equals(Optional.of(each))
+                            && !Types.around(each).equals(Optional.of(type)))
             && Stream.iterate(
                     Types.around(type), Optional::isPresent, each -> Types.around(each.get()))
                 .limit(16)

@@ -65,7 +65,7 @@ final class MocksNotOpened implements Rule<Application> {
       List<TestRun> runs = Tests.of(app).runs(read.element().type());
       // The constructors of the field's own object are left to read-before-injection.
       if (read.lambda() == null
-          && !read.consumers().isEmpty()
+          && !isGuarded(read)
           && !(read.element().kind() == IndexedElement.Kind.CONSTRUCTOR && read.receiver().isThis())
           && !runs.isEmpty()
           && runs.stream().allMatch(run -> isEarly(read, field, run, app))) {
@@ -79,9 +79,19 @@ final class MocksNotOpened implements Rule<Application> {
     }
   }
 
+  /** Whether a method tests the field for null, which is a read that nothing takes. */
+  private static boolean isGuarded(Instruction read) {
+    return read.body().instructions(Instruction.Kind.READ).stream()
+        .anyMatch(each -> each.target().equals(read.target()) && each.consumers().isEmpty());
+  }
+
   private static boolean isEarly(Instruction read, MemberNode field, TestRun run, Application app) {
     List<Extensions.Opener> openers = Extensions.of(app).openers(run, field.type());
-    Phase phase = Phase.of(read.element(), run.family(), app.classPath()).orElse(null);
+    // A nested test is made after the @BeforeAll methods of the test around it.
+    Phase phase =
+        Phase.of(read.element(), run.family(), app.classPath())
+            .map(each -> each == Phase.CONSTRUCTOR ? Phase.BEFORE_ALL : each)
+            .orElse(null);
     // A test that has an object of its own does not get the mocks that another test opens.
     boolean isFresh =
         phase == Phase.TEST
@@ -97,7 +107,7 @@ final class MocksNotOpened implements Rule<Application> {
             .allMatch(
                 each -> {
                   Instruction call = each.call();
-                  return call != null && call.body().equals(read.body())
+                  return (call != null && call.body().equals(read.body()))
                       ? !call.body().mayFollow(call, read)
                       : phase.compareTo(each.phase()) < 0
                           || (isFresh && each.phase() == Phase.TEST);

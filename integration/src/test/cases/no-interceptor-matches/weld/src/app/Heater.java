@@ -1,0 +1,5 @@
+package app;
+
+
+@Hot
+public abstract class Heater {}
