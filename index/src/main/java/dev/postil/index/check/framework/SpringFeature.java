@@ -1,6 +1,7 @@
 package dev.postil.index.check.framework;
 
 import dev.postil.index.ClassName;
+import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.search.SearchMatch;
@@ -25,6 +26,12 @@ public record SpringFeature(
     List<String> xmlElements,
     List<String> processors,
     Set<Trait> traits) {
+  private static final Set<String> WOVEN_PACKAGES =
+      Set.of(
+          "org.springframework.transaction.aspectj",
+          "org.springframework.cache.aspectj",
+          "org.springframework.scheduling.aspectj");
+
   /** An {@code @Enable} annotation. If {@code flag} names a member, that must be true. */
   public record Enabler(String annotation, String flag) {
     /** Before Spring 7, a composed annotation's member overrides one of its name with no alias. */
@@ -97,6 +104,13 @@ public record SpringFeature(
   public SpringFeature with(Trait... all) {
     return new SpringFeature(
         framework, effect, annotations, enablers, xmlElements, processors, Set.of(all));
+  }
+
+  /** The processors that are spring-aspects' own, which work by weaving and need no proxy. */
+  List<String> wovenAspects() {
+    return processors.stream()
+        .filter(each -> WOVEN_PACKAGES.contains(Descriptors.packageOf(each)))
+        .toList();
   }
 
   public boolean has(Trait trait) {

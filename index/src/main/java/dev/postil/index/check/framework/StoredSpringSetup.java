@@ -134,8 +134,7 @@ public final class StoredSpringSetup implements SpringSetup {
                     use.annotation().values().get("mode") instanceof EnumConstant mode
                         && mode.name().equals("ASPECTJ"))
         || feature.xmlElements().stream().anyMatch(each -> config.hasXml(each + " mode=aspectj"))
-        || feature.processors().stream()
-            .anyMatch(each -> each.contains(".aspectj.") && isUsedByHand(each))
+        || feature.wovenAspects().stream().anyMatch(this::isUsedByHand)
         || !usesOf(ANNOTATION + "EnableLoadTimeWeaving").isEmpty()
         || config.hasXml("context:load-time-weaver")
         || isWoven(type);
