@@ -13,6 +13,8 @@ public class Truth {
       say("app.DevConfig$Tracer#trace");
       say("app.App#demoData");
       say("app.Steps#seed");
+      say("app.DevOnly");
+      say("app.Console");
     }
   }
 

@@ -1,4 +1,5 @@
 import app.*;
+import app.App;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -22,6 +23,12 @@ public class Truth {
       say(tea("/orders/both", "{\"name\":\"tea\"}"), "app.Orders#both");
       say(tea("/fail/state", null), "app.Errors#onState");
       say(tea("/fail/index", null), "app.Errors#onIndex");
+      say(tea("/first", null), "app.Shelf#first");
+      say(tea("/greeting", null), "app.Pantry#greeting");
+      say(tea("/forwarded", null), "app.Pantry#forwarded");
+      say(tea("/notes/map", "{\"name\":\"tea\"}"), "app.Notes#map");
+      say(tea("/notes/header", "{\"name\":\"tea\"}"), "app.Notes#header");
+      say(tea("/notes/caller", "{\"name\":\"tea\"}"), "app.Notes#caller");
     }
   }
 

@@ -1,4 +1,5 @@
 import app.*;
+import app.App;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -20,6 +21,7 @@ public class Truth {
       say(tea("/header", null), "app.Items#header");
       say(tea("/same?name=tea", null), "app.Items#same");
       say(tea("/resource", null), "app.Items#resource");
+      say(tea("/stock", null), "app.Stock#list");
     }
   }
 

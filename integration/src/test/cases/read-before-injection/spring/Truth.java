@@ -1,4 +1,18 @@
 import app.*;
+import app.App;
+import app.Blank;
+import app.Bound;
+import app.Braced;
+import app.Filled;
+import app.Fluent;
+import app.Guarded;
+import app.Helped;
+import app.Initial;
+import app.Late;
+import app.Opened;
+import app.Passed;
+import app.SelfWiring;
+import app.Streamed;
 import org.springframework.boot.SpringApplication;
 
 public class Truth {
@@ -11,6 +25,12 @@ public class Truth {
       say(context.getBean(Late.class).lazy.get().endsWith("host"), "app.Late#<init>|app.Late#host");
       say(context.getBean(SelfWiring.class).url.endsWith("host"), "app.SelfWiring#<init>|app.SelfWiring#host");
       say(context.getBean(Guarded.class).url.endsWith("host"), "app.Guarded#<init>|app.Guarded#host");
+      say(context.getBean(Passed.class).url.endsWith("host"), "app.Passed#host");
+      say(context.getBean(Blank.class).url.endsWith("host"), "app.Blank#<init>|app.Blank#host");
+      say(context.getBean(Bound.class).url.endsWith("host"), "app.Bound#<init>|app.Bound");
+      say(context.getBean(Opened.class).url.endsWith("host"), "app.Opened#host");
+      say(context.getBean(Fluent.class).url.endsWith("host"), "app.Makers#fluent|app.Fluent#host");
+      say(context.getBean(Braced.class).urls.contains("db://host"), "app.Braced#<init>|app.Braced#host");
     }
   }
 

@@ -33,11 +33,22 @@ public final class Beans {
       Pattern.compile(
           "getLog(ger)?|getBean.*|getSimpleName|desiredAssertionStatus|getResource.*|getClassLoader");
 
+  /** The keys of {@code spring.factories} whose classes Boot makes with no container. */
+  private static final List<String> NO_BEANS_IN_FACTORIES =
+      Names.in(
+          "org.springframework.",
+          "context.ApplicationListener",
+          "context.ApplicationContextInitializer",
+          "boot.SpringApplicationRunListener",
+          "boot.EnvironmentPostProcessor",
+          "boot.env.EnvironmentPostProcessor");
+
   private final Application app;
   private final ClassPath path;
   private final List<Container> containers = new ArrayList<>();
   private final Set<Integer> testEntries = new HashSet<>();
   private final Map<ClassNode, Answer> absences = new HashMap<>();
+  private final Map<String, String> inUnloadedFiles = new HashMap<>();
   private @Nullable Candidates candidates;
   private @Nullable Map<String, String> mentions;
 
@@ -113,9 +124,46 @@ public final class Beans {
     return candidates().isAutoConfiguration(type);
   }
 
+  /** Whether {@code spring.factories} lists an auto-configuration for a Boot that ignores it. */
+  public boolean isListedInVain(ClassNode type) {
+    return !isAutoConfiguration(type)
+        && candidates().factories(Roots.AUTO_CONFIGURE).contains(type.name());
+  }
+
+  /** The classes that Boot makes from {@code spring.factories} before there is a container. */
+  public List<ClassNode> madeBeforeContainer() {
+    return NO_BEANS_IN_FACTORIES.stream()
+        .flatMap(key -> candidates().factories(key).stream())
+        .map(path::type)
+        .toList();
+  }
+
+  /** The XML file that no container is seen to load, if that is a class's only way in. */
+  public Optional<String> onlyInUnloadedFile(ClassNode type) {
+    return otherWayIn(type).isEmpty()
+        ? Optional.ofNullable(inUnloadedFiles.get(type.name()))
+        : Optional.empty();
+  }
+
   /** The beans of a class or its subtypes, in all containers. */
   public List<Bean> having(ClassNode type) {
     return containers.stream().flatMap(each -> each.beansOf(type).stream()).toList();
+  }
+
+  /** Whether a bean is lazy or has a scope, and so is made only when something asks for it. */
+  public boolean isMadeOnDemand(Bean bean) {
+    boolean lazy =
+        path.on(bean.definition(), Candidates.ANNOTATION + "Lazy").stream()
+            .findFirst()
+            .map(use -> use.flag("value"))
+            .orElseGet(
+                () ->
+                    property(bean.container(), "spring.main.lazy-initialization", "true", false)
+                        .isCertain());
+    return lazy
+        || path.on(bean.definition(), Candidates.ANNOTATION + "Scope").stream()
+            .flatMap(scope -> scope.strings("value", "scopeName").stream())
+            .anyMatch(name -> !name.equals("singleton"));
   }
 
   /** Whether the conditions on a library's class may hold in a container. */
@@ -153,6 +201,7 @@ public final class Beans {
         type,
         absent ->
             otherWayIn(type)
+                .or(() -> onlyInUnloadedFile(type).map(file -> file + " names it"))
                 .map(
                     way ->
                         Answer.unknown(
@@ -203,7 +252,12 @@ public final class Beans {
   private Map<String, String> mentions() {
     if (mentions == null) {
       Map<String, String> found = new HashMap<>();
-      candidates().factories(null).forEach(name -> found.put(name, "spring.factories"));
+      List<String> listed = candidates().factories(null);
+      Stream.concat(NO_BEANS_IN_FACTORIES.stream(), Stream.of(Roots.AUTO_CONFIGURE))
+          .flatMap(key -> candidates().factories(key).stream())
+          .filter(name -> !candidates().isAutoConfiguration(path.type(name)))
+          .forEach(listed::remove);
+      listed.forEach(name -> found.put(name, "spring.factories"));
       for (Resource file : path.resources().all()) {
         if (file.isOwn() && file.name().startsWith("META-INF/spring/")) {
           file.items().forEach(name -> found.put(name, file.name()));
@@ -218,12 +272,18 @@ public final class Beans {
                 }
               });
       for (Resource file : XmlFiles.of(app).springFiles()) {
+        boolean loaded =
+            containers.stream()
+                .flatMap(Container::xmlElements)
+                .anyMatch(each -> each.file().equals(file));
         XmlFiles.of(app).parse(file).stream()
             .flatMap(XmlElement::descendants)
             .forEach(
                 each ->
                     Stream.of(each.attribute("class"), each.attribute("value"), each.text())
-                        .forEach(name -> found.put(name.strip(), file.name())));
+                        .forEach(
+                            name ->
+                                (loaded ? found : inUnloadedFiles).put(name.strip(), file.name())));
       }
       for (ClassNode type : path.own()) {
         for (ElementNode element :
@@ -242,8 +302,16 @@ public final class Beans {
     } else if (value instanceof List<?> items) {
       items.forEach(item -> addClassValues(item, element, found));
     } else if (value instanceof StoredAnnotation annotation
-        && !annotation.type().equals(Candidates.ANNOTATION + "Import")) {
-      annotation.values().values().forEach(each -> addClassValues(each, element, found));
+        && !annotation.type().equals(Candidates.ANNOTATION + "Import")
+        && !annotation.type().startsWith("org.springframework.boot.autoconfigure.condition.")) {
+      annotation
+          .values()
+          .forEach(
+              (member, each) -> {
+                if (!member.equals("excludeFilters")) {
+                  addClassValues(each, element, found);
+                }
+              });
     }
   }
 }

@@ -22,6 +22,7 @@ final class CodeRegistrations {
           "register",
           "createBean",
           "scan",
+          "doScan",
           "findCandidateComponents",
           "loadBeanDefinitions",
           "setBeanClass",
@@ -54,11 +55,30 @@ final class CodeRegistrations {
     addFinished("registerSingleton", 1, container, app);
     addFinished("initializeBean", 0, container, app);
     addReplacements(container, app);
-    for (Instruction call : app.code().calls("setInstanceSupplier")) {
+    Stream<Instruction> unseen =
+        Stream.concat(
+            app.code().calls("setInstanceSupplier").stream(),
+            app.code().calls("registerBeanDefinition").stream()
+                .filter(call -> isMadeByLibrary(call, path)));
+    for (Instruction call : unseen.toList()) {
       if (isOfRegistry(call) && !path.isTest(call.element().type())) {
         container.openToAll(Names.of(call.element()) + " supplies a bean that Postil cannot tell");
       }
     }
+  }
+
+  /** Whether a definition that is registered comes from a library's method other than a builder. */
+  private static boolean isMadeByLibrary(Instruction registration, ClassPath path) {
+    return registration.arguments().stream()
+        .flatMap(argument -> argument.sources().stream())
+        .anyMatch(
+            source ->
+                source.kind() == Instruction.Kind.CALL
+                    && !path.isOwn(source.ownerType())
+                    && Types.isA(
+                        path.type(source.resultType()),
+                        "org.springframework.beans.factory.config.BeanDefinition")
+                    && !source.name().matches("get(Raw)?BeanDefinition"));
   }
 
   /**
@@ -121,7 +141,7 @@ final class CodeRegistrations {
     Answer runs = Answer.YES.under(by + " registers it");
     if (!value.isConstant() || call.name().matches("loadBeanDefinitions|findCandidateComponents")) {
       container.openToAll(by + " registers beans that Postil cannot tell");
-    } else if (call.name().equals("scan")) {
+    } else if (call.name().matches("scan|doScan")) {
       parser.scan(ComponentScan.of(value.constants(String.class)), by + "'s scan", runs);
       container.openings.add(
           new Container.Opening(

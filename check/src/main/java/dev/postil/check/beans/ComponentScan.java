@@ -36,12 +36,26 @@ record ComponentScan(
                 "");
         case "ASSIGNABLE_TYPE", "ASSIGNABLE" -> Answer.require(Types.isA(candidate, value), "");
         case "REGEX" -> matchesRegex(candidate);
+        case "ASPECTJ" -> matchesTypePattern(candidate);
         default ->
             // Boot's own filters keep out only tests and auto-configurations.
             value.startsWith("org.springframework.boot.")
                 ? Answer.no("")
                 : Answer.unknown("the scan has a filter that Postil cannot apply");
       };
+    }
+
+    private Answer matchesTypePattern(ClassNode candidate) {
+      // A pattern without a package may also mean a class of any package.
+      if (!value.matches("\\w+\\.[\\w.*]+\\+?") || candidate.name().contains("$")) {
+        return Answer.unknown("the scan has a filter that Postil cannot apply");
+      }
+      String regex =
+          value.replace("+", "").replace(".", "/").replace("*", "[^/]*").replace("//", "/(.*/)?");
+      return Answer.require(
+          (value.endsWith("+") ? candidate.selfAndSupertypes().stream() : Stream.of(candidate))
+              .anyMatch(each -> each.name().replace('.', '/').matches(regex)),
+          "");
     }
 
     private Answer matchesRegex(ClassNode candidate) {
@@ -131,7 +145,7 @@ record ComponentScan(
     return name -> !patterns.isEmpty() && any.matcher(name).lookingAt();
   }
 
-  /** Whether the filters take a class. Unknown if one leaves it out, since that was meant. */
+  /** Whether the filters take a class. */
   Answer takes(ClassNode type, boolean hasStereotype, ClassPath path) {
     Answer included =
         Answer.best(includes.stream().map(each -> each.matches(type, path)), Answer.no(""))
@@ -141,6 +155,6 @@ record ComponentScan(
     if (included.isNo() || excluded.isNo()) {
       return included;
     }
-    return excluded.isYes() ? Answer.no("a filter of the scan leaves it out") : excluded;
+    return excluded.isYes() ? Answer.no("") : excluded;
   }
 }

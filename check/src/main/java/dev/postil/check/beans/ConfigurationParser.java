@@ -15,6 +15,7 @@ import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,6 +29,7 @@ final class ConfigurationParser {
   private static final String A = Candidates.ANNOTATION;
   private static final String BOOT = "org.springframework.boot.";
   private static final String FACTORY_BEAN = "org.springframework.beans.factory.FactoryBean";
+
   private static final List<String> MARKS_CONFIGURATION =
       Names.join(
           List.of(KnownFrameworks.COMPONENT),
@@ -39,6 +41,7 @@ final class ConfigurationParser {
   private final Container container;
   private final Conditions conditions;
   private final XmlDefinitions xml;
+  private final List<Runnable> waitingForAnnotations = new ArrayList<>();
 
   ConfigurationParser(Application app, Candidates candidates, Container container) {
     this.app = app;
@@ -53,7 +56,8 @@ final class ConfigurationParser {
     if (root.hasComputedSources) {
       container.hide(root.name + " computes the sources of its context");
     }
-    container.readsAnnotations = !root.classes.isEmpty() || !root.packages.isEmpty();
+    container.readsAnnotations =
+        root.readsAnnotations || !root.classes.isEmpty() || !root.packages.isEmpty();
     root.classes.forEach(
         name -> load(path.type(name), "being where the application starts", Answer.YES));
     scan(ComponentScan.of(root.packages), root.name + "'s scan", Answer.YES);
@@ -97,8 +101,24 @@ final class ConfigurationParser {
     }
   }
 
+  /** Notes that the context reads annotations, also of the beans that XML has defined so far. */
+  void readAnnotations() {
+    container.readsAnnotations = true;
+    while (!waitingForAnnotations.isEmpty()) {
+      waitingForAnnotations.remove(0).run();
+    }
+  }
+
   /** Makes a class a bean, and follows what it configures. */
   void load(ClassNode type, String origin, Answer reached) {
+    if (!container.readsAnnotations && type.exists()) {
+      Answer presence = reached.and(conditions.of(type));
+      if (!presence.isNo()) {
+        define(type, nameOf(type), origin, presence);
+      }
+      waitingForAnnotations.add(() -> load(type, origin, reached));
+      return;
+    }
     Answer known = container.reached.get(type);
     if (!type.exists() && !reached.isUnknown() && !container.autoConfigured) {
       container.hide(type.name() + " is not on the path");
@@ -123,6 +143,16 @@ final class ConfigurationParser {
       } else {
         container.classes.merge(level, presence, Answer::or);
         follow(level, presence);
+      }
+    }
+    // Spring 7 reads the imports of interfaces too.
+    for (ClassNode above :
+        path.has(KnownFrameworks.SINCE_SPRING_7)
+            ? type.selfAndSupertypes()
+            : List.<ClassNode>of()) {
+      if (above.is(Modifier.INTERFACE) && path.isOn(above, A + "Import")) {
+        container.classes.merge(above, presence, Answer::or);
+        followImports(above, presence);
       }
     }
     if (type.selfAndSupertypes().stream().anyMatch(each -> each.uses(path.carriers(A + "Bean")))) {
@@ -150,21 +180,29 @@ final class ConfigurationParser {
           .forEach(member -> load(member, "being a member of " + by, presence));
     }
     // Where a scan is written on the class itself, Spring passes over those that are composed.
+    // Before 6.1, repeated ones do not count for that.
     List<Use> scans = path.on(type, A + "ComponentScan");
-    boolean direct = path.isWrittenOn(type, Names.in(A, "ComponentScan", "ComponentScans"));
+    boolean direct =
+        path.isWrittenOn(type, List.of(A + "ComponentScan"))
+            || (path.isWrittenOn(type, List.of(A + "ComponentScans"))
+                && !path.has(KnownFrameworks.BEFORE_SPRING_6_1));
     for (Use scan : direct ? writtenScans(type) : scans) {
       scan(ComponentScan.of(scan), by + "'s scan", presence);
     }
-    for (Use use : path.on(type, A + "Import", BOOT + "autoconfigure.ImportAutoConfiguration")) {
-      use.strings("value", "classes")
-          .forEach(name -> doImport(path.type(name), by + "'s @Import", presence));
-    }
+    followImports(type, presence);
     for (Use use : path.on(type, A + "ImportResource")) {
       use.strings("value", "locations").forEach(location -> xml.load(location, null, presence));
     }
     for (Use use : path.on(type, BOOT + "context.properties.EnableConfigurationProperties")) {
       use.strings("value")
           .forEach(name -> container.add(path.type(name), name, by + "'s " + use.name(), presence));
+    }
+  }
+
+  private void followImports(ClassNode type, Answer presence) {
+    for (Use use : path.on(type, A + "Import", BOOT + "autoconfigure.ImportAutoConfiguration")) {
+      use.strings("value", "classes")
+          .forEach(name -> doImport(path.type(name), Names.of(type) + "'s @Import", presence));
     }
   }
 
@@ -201,14 +239,15 @@ final class ConfigurationParser {
                     candidates.components().stream(), path.own().stream().map(ClassNode::name))
                 .distinct();
     for (ClassNode type : names.filter(scan.coverage()).map(path::type).toList()) {
-      Answer taken =
-          isScannable(type)
-              ? scan.takes(type, candidates.hasStereotype(type), path)
-              : Answer.no("");
-      if (!taken.isNo() && !(candidates.isAutoConfiguration(type) && !scan.excludes().isEmpty())) {
+      if (!isScannable(type)
+          || (candidates.isAutoConfiguration(type) && !scan.excludes().isEmpty())) {
+        continue;
+      }
+      Answer taken = scan.takes(type, candidates.hasStereotype(type), path);
+      if (!taken.isNo()) {
         load(type, origin, reached.and(taken));
-      } else if (!taken.because().isEmpty()) {
-        container.openings.add(new Container.Opening(type::equals, taken.because()));
+      } else if (candidates.hasStereotype(type)) {
+        container.filteredOut.add(type);
       }
     }
   }
@@ -261,6 +300,8 @@ final class ConfigurationParser {
             .toList();
     boolean literal =
         !results.isEmpty()
+            && Types.methods(selector).stream()
+                .noneMatch(method -> path.isOwn(method) && method.name().equals("getImportGroup"))
             && results.stream()
                 .flatMap(each -> each.items().stream())
                 .allMatch(ConfigurationParser::isClassName);
@@ -301,7 +342,11 @@ final class ConfigurationParser {
         path.isOn(method, A + "Bean") || (path.isOwn(method) && !method.is(Modifier.STATIC))
             ? path.nearest(method, A + "Bean").orElse(null)
             : null;
-    if (bean == null) {
+    // Of an interface's methods, Spring reads only those with a body.
+    if (bean == null
+        || (bean.owner().is(Modifier.INTERFACE)
+            && bean.element() instanceof MemberNode written
+            && written.is(Modifier.ABSTRACT))) {
       return;
     }
     Answer presence = reached.and(conditions.of(bean.element()));
@@ -333,6 +378,7 @@ final class ConfigurationParser {
                           || Types.isA(type, declared.name()))
                       && (path.isOwn(declared)
                           || made.isReflective()
+                          || isServiceProvider(type)
                           || !app.code().creations(type).isEmpty()),
               origin + " may return it"));
     }
@@ -343,6 +389,12 @@ final class ConfigurationParser {
         defineFactoryProducts(type, name, returned);
       }
     }
+  }
+
+  private boolean isServiceProvider(ClassNode type) {
+    return type.selfAndSupertypes().stream()
+        .flatMap(service -> path.resources().named("META-INF/services/" + service.name()).stream())
+        .anyMatch(file -> file.items().contains(type.name()));
   }
 
   void define(ClassNode type, String name, String origin, Answer presence) {

@@ -11,6 +11,7 @@ import dev.postil.index.model.ElementNode;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One application context: its beans, and the configuration that it loads. */
@@ -48,6 +50,7 @@ public final class Container {
   /** The library classes that a condition or an exclusion keeps out, with the reason. */
   final Map<ClassNode, String> ruledOut = new HashMap<>();
 
+  final Set<ClassNode> filteredOut = new HashSet<>();
   final List<Loaded<XmlElement>> xml = new ArrayList<>();
   final List<Opening> openings = new ArrayList<>();
 
@@ -85,6 +88,16 @@ public final class Container {
 
   public List<String> scannedPackages() {
     return List.copyOf(scanned);
+  }
+
+  /** Whether a scan comes upon a class with a stereotype, and its filters leave it out. */
+  public boolean filtersOut(ClassNode type) {
+    return filteredOut.contains(type);
+  }
+
+  /** The elements of its XML files, without those that define a plain bean. */
+  public Stream<XmlElement> xmlElements() {
+    return xml.stream().map(Loaded::what);
   }
 
   public Collection<Bean> beans() {

@@ -37,10 +37,28 @@ public final class Injection {
         .toList();
   }
 
+  /** Whether the objects of a class may be injected whoever makes them, as AspectJ can do. */
+  public static boolean mayInjectItself(ClassNode type, Application app) {
+    return app.spring().isWoven(type)
+        || app.classPath().nearest(type, BEANS + "Configurable").isPresent()
+        || Types.isA(type, "org.springframework.web.context.support.SpringBeanAutowiringSupport");
+  }
+
   /** The constructor that Spring calls, where that is certain. */
   public static Optional<MemberNode> constructor(ClassNode type, ClassPath path) {
     List<MemberNode> all = Types.constructors(type);
     return all.stream().filter(each -> all.size() == 1 || path.isOn(each, ANNOTATIONS)).findFirst();
+  }
+
+  /** The fields and parameters through which a bean may get others. */
+  public static Stream<ElementNode> places(Bean bean, ClassPath path) {
+    Stream<MemberNode> makers =
+        bean.definition() instanceof MemberNode method
+            ? Stream.of(method)
+            : Types.constructors(bean.type()).stream();
+    return Stream.concat(
+            makers, points(bean.type(), path).stream().map(use -> (MemberNode) use.element()))
+        .flatMap(each -> each.isExecutable() ? each.parameters().stream() : Stream.of(each));
   }
 
   /** The beans that must exist before a bean can be made, as far as each is the only candidate. */

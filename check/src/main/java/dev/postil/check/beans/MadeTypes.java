@@ -40,9 +40,13 @@ record MadeTypes(Set<ClassNode> types, boolean isWhole, boolean isReflective) {
     if (!app.classPath().isOwn(method) || method.is(Modifier.ABSTRACT)) {
       return false;
     }
+    return !seen.add(method) || collect(app.code().body(method).results(null), app, types, seen);
+  }
+
+  private static boolean collect(
+      List<Value> results, Application app, Set<ClassNode> types, Set<Object> seen) {
     boolean whole = true;
-    for (Value result :
-        seen.add(method) ? app.code().body(method).results(null) : List.<Value>of()) {
+    for (Value result : results) {
       for (Origin origin : result.origins()) {
         whole &= collect(origin, app, types, seen);
       }
@@ -61,7 +65,15 @@ record MadeTypes(Set<ClassNode> types, boolean isWhole, boolean isReflective) {
         yield true;
       }
       case CALL -> {
-        seen.add(source);
+        if (!seen.add(source)) {
+          yield true;
+        }
+        Instruction lambda = source.receiver().only(Instruction.Kind.LAMBDA).orElse(null);
+        List<Value> given = lambda == null ? List.of() : source.body().results(lambda);
+        if (!given.isEmpty()
+            && source.target().filter(each -> each.is(Modifier.ABSTRACT)).isPresent()) {
+          yield collect(given, app, types, seen);
+        }
         List<MemberNode> targets =
             source.target().stream()
                 .flatMap(

@@ -16,6 +16,12 @@ final class Root {
   /** Whether it is also given classes or files that are computed. */
   boolean hasComputedSources;
 
+  /** Whether the kind of its context reads annotations, whatever its sources are. */
+  boolean readsAnnotations;
+
+  /** Whether Boot starts it. */
+  boolean isOfBoot;
+
   Root(String name, ClassNode start) {
     this.name = name;
     this.start = start;

@@ -2,7 +2,10 @@ package dev.postil.check.beans;
 
 import dev.postil.check.code.Body;
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Origin;
 import dev.postil.check.code.Value;
+import dev.postil.check.config.Configuration;
+import dev.postil.check.config.Setting;
 import dev.postil.check.config.XmlElement;
 import dev.postil.check.config.XmlFiles;
 import dev.postil.check.model.Application;
@@ -74,6 +77,7 @@ final class Roots {
       found.addMadeInCode();
       found.addBootClasses();
       found.addInitializers();
+      found.addSourcesOfSettings();
       app.classPath().resources().named("WEB-INF/web.xml").forEach(found::addWebXml);
     }
     return found.roots;
@@ -110,6 +114,8 @@ final class Roots {
   }
 
   private void addSources(Instruction call, Root root) {
+    root.isOfBoot |= call.owner().startsWith(S + "boot.");
+    root.readsAnnotations |= !call.owner().matches(".*Xml(Web)?ApplicationContext");
     List<String> types = Descriptors.parameters(call.descriptor());
     for (int i = 0; i < types.size(); i++) {
       String type = Descriptors.elementType(types.get(i));
@@ -125,9 +131,34 @@ final class Roots {
   }
 
   private void addSources(Value value, Root root) {
+    List<String> packages = packagesNamedBy(value);
+    if (!packages.isEmpty()) {
+      root.packages.addAll(packages);
+      return;
+    }
     root.classes.addAll(value.classLiterals());
     value.constants(String.class).forEach(text -> root.addLocations(text, path));
     root.hasComputedSources |= !value.isConstant();
+  }
+
+  /** The packages of {@code X.class.getPackageName()} or its long form, if a value is only that. */
+  private static List<String> packagesNamedBy(Value value) {
+    List<String> packages = new ArrayList<>();
+    for (Origin item : value.items()) {
+      Instruction call = item instanceof Instruction source ? source : null;
+      if (call != null
+          && call.owner().equals("java.lang.Package")
+          && call.name().equals("getName")) {
+        call = call.receiver().only(Instruction.Kind.CALL).orElse(null);
+      }
+      if (call == null
+          || !call.name().matches("getPackage(Name)?")
+          || call.receiver().classLiterals().isEmpty()) {
+        return List.of();
+      }
+      call.receiver().classLiterals().forEach(name -> packages.add(Descriptors.packageOf(name)));
+    }
+    return packages;
   }
 
   /**
@@ -153,10 +184,31 @@ final class Roots {
 
   private void addBootClasses() {
     for (ClassNode type : bootClasses()) {
-      if (roots.stream().noneMatch(root -> root.classes.contains(type.name()))) {
+      // Its own main method may start another class, and then it is only that one's to load.
+      if (roots.stream()
+          .noneMatch(
+              root ->
+                  root.classes.contains(type.name())
+                      || (root.start.equals(type)
+                          && root.isOfBoot
+                          && !root.hasComputedSources
+                          && !root.classes.isEmpty()))) {
         Root root = new Root(Names.of(type), type);
         root.classes.add(type.name());
+        root.isOfBoot = true;
         roots.add(root);
+      }
+    }
+  }
+
+  private void addSourcesOfSettings() {
+    for (Root root : roots.stream().filter(each -> each.isOfBoot).toList()) {
+      for (Setting sources : Configuration.of(app).settings("spring.main.sources")) {
+        if (sources.isLiteral() && sources.profile().isEmpty()) {
+          root.addLocations(sources.value(), path);
+        } else {
+          root.hasComputedSources = true;
+        }
       }
     }
   }

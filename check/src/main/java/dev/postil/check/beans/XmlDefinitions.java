@@ -53,12 +53,6 @@ final class XmlDefinitions {
         if (root.isEmpty()) {
           container.hide(file.name() + " could not be read as XML");
         } else {
-          container.readsAnnotations |=
-              root.get()
-                  .descendants()
-                  .anyMatch(
-                      each ->
-                          each.springName().matches("context:(annotation-config|component-scan)"));
           read(root.get(), reached);
         }
       }
@@ -76,8 +70,13 @@ final class XmlDefinitions {
             : reached;
     switch (name) {
       case "beans:import" -> load(element.attribute("resource"), element.file(), presence);
-      case "context:component-scan" ->
-          parser.scan(ComponentScan.of(element), "the scan in " + file, presence);
+      case "context:annotation-config" -> parser.readAnnotations();
+      case "context:component-scan" -> {
+        if (!element.attribute("annotation-config").equals("false")) {
+          parser.readAnnotations();
+        }
+        parser.scan(ComponentScan.of(element), "the scan in " + file, presence);
+      }
       case "beans:bean" -> define(element, presence);
       default -> {
         if (BEANS_OF_ELEMENTS.containsKey(name)) {
@@ -120,8 +119,9 @@ final class XmlDefinitions {
                         method, Types.typeOf(method), Bean.Kind.METHOD, name, made));
       } else {
         parser.define(type, name, file, made);
-        if (container.readsAnnotations) {
-          parser.load(type, file, made);
+        parser.load(type, file, made);
+        if (type.name().equals(Candidates.ANNOTATION + "ConfigurationClassPostProcessor")) {
+          container.openToAll(file + " sets up the reading of configuration classes by hand");
         }
       }
     }

@@ -11,7 +11,6 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.store.AccessFlags;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -19,8 +18,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * The handlers on which validation and JSON mapping start. Unlike {@link Controllers}, it has those
- * of classes that only may be beans.
+ * The mapped handlers of {@link Controllers}, on which validation and JSON mapping start, with
+ * those of classes that only may be beans.
  */
 public final class Endpoints {
   public static final String BIND = Controllers.BIND;
@@ -34,23 +33,30 @@ public final class Endpoints {
   private Endpoints(Application app) {
     this.app = app;
     this.path = app.classPath();
-    Stream.of(Controllers.CONTROLLER, MAPPINGS.get(0))
+    Controllers controllers = Controllers.of(app);
+    Stream.of(Controllers.CONTROLLER, Controllers.MAPPING)
         .flatMap(annotation -> path.annotatedWith(annotation).stream())
-        .filter(type -> !type.is(AccessFlags.ANNOTATION))
         .flatMap(type -> path.concrete(type).stream())
-        .filter(path::isOwn)
+        .filter(type -> path.isOwn(type) && controllers.isController(type))
         .distinct()
-        .forEach(this::addHandlers);
+        .forEach(type -> addHandlers(type, controllers));
   }
 
   public static Endpoints of(Application app) {
     return app.model(Endpoints.class, Endpoints::new);
   }
 
-  private void addHandlers(ClassNode controller) {
-    Answer served = served(controller);
-    for (MemberNode method : served.isNo() ? List.<MemberNode>of() : Types.methods(controller)) {
-      if (path.nearest(method, MAPPINGS).isPresent()) {
+  private void addHandlers(ClassNode controller, Controllers controllers) {
+    for (MemberNode method : Types.methods(controller)) {
+      Answer served =
+          path.nearest(method, controllers.mappings()).isEmpty()
+              ? Answer.no("")
+              : Answer.best(
+                  controllers.at(method).stream()
+                      .filter(each -> each.bean().type().equals(controller))
+                      .map(Controllers.Handler::called),
+                  Beans.of(app).absence(controller));
+      if (!served.isNo()) {
         Endpoint endpoint = new Endpoint(controller, method, served);
         all.add(endpoint);
         for (ElementNode level : path.hierarchy(method)) {
@@ -58,16 +64,6 @@ public final class Endpoints {
         }
       }
     }
-  }
-
-  /** Whether a class is a bean in a context that serves requests. */
-  public Answer served(ClassNode type) {
-    return Answer.best(
-        Beans.of(app).having(type).stream()
-            .filter(bean -> bean.type().equals(type))
-            .map(
-                bean -> bean.described().and(Controllers.of(app).servesRequests(bean.container()))),
-        Beans.of(app).absence(type));
   }
 
   public List<Endpoint> all() {
@@ -87,8 +83,7 @@ public final class Endpoints {
 
   /** Whether a message converter writes a method's result to the response. */
   public boolean returnsBody(ClassNode controller, MemberNode method) {
-    return path.nearest(method, BIND + "ResponseBody").isPresent()
-        || path.nearest(controller, BIND + "ResponseBody").isPresent()
+    return Controllers.of(app).hasResponseBody(controller, method)
         || Types.classesIn(Types.genericType(method)).stream()
             .anyMatch(each -> Types.isA(path.type(each), "org.springframework.http.HttpEntity"));
   }

@@ -24,7 +24,10 @@ public final class Readers {
               // Spring
               SpringReaders.ROWS,
               AdviceReaders.ROWS,
+              PropertiesReaders.ROWS,
               WebReaders.ROWS,
+              ParameterReaders.ROWS,
+              ResponseReaders.ROWS,
               MessageReaders.ROWS,
               RepositoryReaders.ROWS,
               // Data

@@ -1,14 +1,19 @@
 package dev.postil.check.readers;
 
+import dev.postil.check.advice.Aspects;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.check.web.Controllers;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
@@ -20,15 +25,26 @@ import dev.postil.index.model.ParameterNode;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** The readers of Spring's core and of Boot: stereotypes, configuration, injection and events. */
+/** The readers of Spring's container: stereotypes, configuration, injection and events. */
 final class SpringReaders {
   private static final String S = "org.springframework.";
   private static final String A = S + "context.annotation.";
-  private static final String PROPERTIES = S + "boot.context.properties.";
   private static final String BEAN = A + "Bean";
+
+  private static final String LISTENER = S + "context.event.EventListener";
+
+  /** Boot publishes these before there are beans. */
+  private static final List<String> EARLY_EVENTS =
+      Names.in(
+          S + "boot.context.event.Application",
+          "StartingEvent",
+          "EnvironmentPreparedEvent",
+          "ContextInitializedEvent",
+          "PreparedEvent");
 
   static final Library SPRING = new Library("Spring", S + "core.SpringVersion");
   static final Library BOOT = new Library("Spring Boot", S + "boot.SpringApplication");
@@ -49,20 +65,20 @@ final class SpringReaders {
           Reader.composing(
               SPRING,
               Names.join(
-                  Names.in(A, "Primary", "Fallback", "Scope", "DependsOn", "Role", "Proxyable"),
+                  Names.in(A, "Primary", "Fallback", "DependsOn", "Role", "Proxyable"),
                   Names.standard("inject.Singleton", "annotation.Priority")),
               SpringReaders::definition),
+          Reader.composing(SPRING, List.of(A + "Scope"), SpringReaders::scope),
+          Reader.composing(SPRING, List.of(S + "core.annotation.Order"), SpringReaders::order),
+          Reader.composing(
+              SPRING, QUALIFIERS, (use, app) -> definition(use, app).or(qualifier(use, app))),
           Reader.composing(
               SPRING,
-              List.of(S + "core.annotation.Order"),
-              (use, app) -> definition(use, app).or(called(use, app))),
+              List.of(A + "Lazy"),
+              (use, app) -> definition(use, app).and(staysLazy(use, app)).or(qualifier(use, app))),
           Reader.composing(
               SPRING,
-              Names.join(QUALIFIERS, List.of(A + "Lazy")),
-              (use, app) -> definition(use, app).or(qualifier(use, app))),
-          Reader.composing(
-              SPRING,
-              Names.in(A, "Import", "ImportResource", "ComponentScan", "PropertySource"),
+              Names.in(A, "Import", "ImportResource", "ComponentScan"),
               SpringReaders::configuration),
           Reader.composing(SPRING, Names.in(A, "Profile", "Conditional"), SpringReaders::condition),
           Reader.composing(
@@ -76,9 +92,9 @@ final class SpringReaders {
               Names.standard("annotation.PostConstruct", "annotation.PreDestroy"),
               SpringReaders::lifecycle),
           Reader.composing(
-              SPRING,
-              List.of(S + "context.event.EventListener", S + "beans.factory.annotation.Lookup"),
-              SpringReaders::called),
+              SPRING, List.of(LISTENER), (use, app) -> called(use, app).and(canHear(use, app))),
+          Reader.composing(
+              SPRING, List.of(S + "beans.factory.annotation.Lookup"), SpringReaders::lookup),
           Reader.composing(
               SPRING,
               List.of(S + "transaction.event.TransactionalEventListener"),
@@ -99,24 +115,6 @@ final class SpringReaders {
               (use, app) ->
                   Answer.yes(
                       "applies it wherever it merges " + Verdict.written(use.owner().name()))),
-          Reader.composing(
-              BOOT, List.of(PROPERTIES + "ConfigurationProperties"), SpringReaders::properties),
-          Reader.direct(
-              BOOT,
-              Names.join(
-                  Names.in(
-                      PROPERTIES,
-                      "ConstructorBinding",
-                      "bind.ConstructorBinding",
-                      "bind.DefaultValue",
-                      "bind.Name"),
-                  Names.in(
-                      S + "boot.convert.",
-                      "DurationUnit",
-                      "DataSizeUnit",
-                      "PeriodUnit",
-                      "Delimiter")),
-              SpringReaders::partOfProperties),
           Reader.composing(
               BOOT,
               Names.in(
@@ -148,7 +146,7 @@ final class SpringReaders {
   }
 
   /** An annotation on the class or {@code @Bean} method that defines a bean. */
-  private static Answer definition(Use use, Application app) {
+  static Answer definition(Use use, Application app) {
     ElementNode element = use.element();
     Stream<Bean> defined =
         Beans.of(app).having(Types.typeOf(element)).stream()
@@ -185,7 +183,7 @@ final class SpringReaders {
                     + Beans.of(app).isBean(bean.definition().type()).because());
   }
 
-  private static Answer configuration(Use use, Application app) {
+  static Answer configuration(Use use, Application app) {
     return Answer.best(
         Beans.of(app).containers().stream()
             .flatMap(each -> each.presenceOf(use.owner()).stream())
@@ -228,6 +226,10 @@ final class SpringReaders {
     if (member.is(Modifier.STATIC) || !isCalled) {
       return Answer.unknown("Spring's container does not inject here");
     }
+    if (isConstant(member, app)) {
+      return Answer.no(
+          "the field is a constant, so the compiler has copied its literal to every use");
+    }
     return isSpringsToRead(use, app)
         .and(
             onBeans(
@@ -240,6 +242,20 @@ final class SpringReaders {
                                     .equals(Optional.of(member)))
                         ? Answer.unknown("Spring may not call this constructor")
                         : processed(bean, member, path).ifYes(it -> "injects " + it)));
+  }
+
+  private static boolean isConstant(MemberNode member, Application app) {
+    if (member.kind() != IndexedElement.Kind.FIELD
+        || !member.is(Modifier.FINAL)
+        || Types.isKotlin(member.type())
+        || (member.typeName().contains(".") && !member.typeName().equals("java.lang.String"))) {
+      return false;
+    }
+    return app.code().accesses(member, Instruction.Kind.READ).isEmpty()
+        && app.code().accesses(member, Instruction.Kind.WRITE).stream()
+            .anyMatch(
+                write ->
+                    write.arguments().get(0).isConstant() && !InjectionPoints.writesNull(write));
   }
 
   /**
@@ -265,30 +281,120 @@ final class SpringReaders {
   }
 
   private static Answer lifecycle(Use use, Application app) {
-    return isSpringsToRead(use, app)
-        .and(
-            onBeans(
-                use,
-                app,
-                bean ->
-                    use.type().endsWith("PreDestroy")
-                            && app.classPath().on(bean.definition(), A + "Scope").stream()
-                                .anyMatch(
-                                    scope ->
-                                        scope.strings("value", "scopeName").contains("prototype"))
-                        ? Answer.no("Spring does not destroy a prototype")
-                        : processed(bean, use.element(), app.classPath())
-                            .ifYes(it -> "calls it on " + it)));
+    if (use.owner().is(Modifier.INTERFACE)) {
+      return Answer.no("Spring does not look for it in an interface");
+    }
+    return isSpringsToRead(use, app).and(onBeans(use, app, bean -> lifecycle(use, bean, app)));
+  }
+
+  private static Answer lifecycle(Use use, Bean bean, Application app) {
+    if (use.type().endsWith("PreDestroy")
+        && app.classPath().on(bean.definition(), A + "Scope").stream()
+            .anyMatch(scope -> scope.strings("value", "scopeName").contains("prototype"))) {
+      return Answer.no("Spring does not destroy a prototype");
+    }
+    Answer called =
+        processed(bean, use.element(), app.classPath()).ifYes(it -> "calls it on " + it);
+    return Beans.of(app).isMadeOnDemand(bean)
+        ? called.under("something asks for the bean")
+        : called;
   }
 
   private static Answer called(Use use, Application app) {
     return use.element() instanceof MemberNode method
-            && (!use.type().endsWith(".Order") || method.stored().size() > 1)
         ? onBeans(
             use,
             app,
             bean -> processed(bean, method, app.classPath()).ifYes(it -> "applies it on " + it))
         : Answer.no("it stands on no method that Spring calls");
+  }
+
+  /** Whether one of a listener's events can come while its bean listens. */
+  private static Answer canHear(Use use, Application app) {
+    List<String> events = use.strings("value", "classes");
+    if (events.isEmpty() && use.element() instanceof MemberNode method) {
+      events = method.parameterTypes();
+    }
+    return Answer.best(events.stream().map(event -> isPublishedInTime(event, app)), Answer.YES);
+  }
+
+  private static Answer isPublishedInTime(String event, Application app) {
+    if (event.equals(S + "context.event.ContextStartedEvent")) {
+      return Answer.require(
+          !app.code().calls(S + "context.ApplicationContext", "start").isEmpty(),
+          "its event comes only when code calls start() on the context");
+    }
+    return Answer.require(
+        !EARLY_EVENTS.contains(event), "Boot publishes its event before there are beans");
+  }
+
+  private static Answer lookup(Use use, Application app) {
+    boolean overridable =
+        use.element() instanceof MemberNode method
+            && !method.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL);
+    return called(use, app)
+        .and(
+            Answer.require(
+                overridable
+                    && Beans.of(app).having(use.owner()).stream()
+                        .allMatch(bean -> bean.kind() == Bean.Kind.COMPONENT),
+                "Spring can override the method only in an object that it makes itself, and only if a subclass could"));
+  }
+
+  /** An order sorts listeners, and beans that are collected by a type or by their role. */
+  private static Answer order(Use use, Application app) {
+    ClassPath path = app.classPath();
+    if (!(use.element() instanceof ClassNode type)) {
+      return path.nearest(use.element(), LISTENER).isPresent()
+          ? called(use, app)
+          : definition(use, app);
+    }
+    boolean isCollected =
+        !type.interfaces().isEmpty()
+            || Types.superclasses(type).size() > 1
+            || !path.subtypes(type).isEmpty()
+            || path.isOn(type, A + "Configuration", Aspects.ASPECT, Controllers.ADVICE);
+    return definition(use, app)
+        .and(
+            isCollected
+                ? Answer.YES
+                : Answer.unknown(
+                    "it sorts beans of one type, and not the order in which they are made or listen"));
+  }
+
+  private static Answer scope(Use use, Application app) {
+    boolean needsServlets =
+        Set.of("request", "session", "application").contains(use.string("value", "scopeName"));
+    return definition(use, app)
+        .and(
+            Answer.require(
+                !needsServlets
+                    || !Beans.of(app).containers().stream()
+                        .allMatch(Controllers.of(app)::isReactive),
+                "WebFlux does not have this scope"));
+  }
+
+  /** Whether no bean that is made at the start needs a lazy one at once. */
+  private static Answer staysLazy(Use use, Application app) {
+    ClassPath path = app.classPath();
+    for (Container container :
+        use.flag("value") ? Beans.of(app).containers() : List.<Container>of()) {
+      for (Bean other : container.beans()) {
+        if (path.isOwn(other.definition())
+            && !other.definition().type().equals(use.element())
+            && !Beans.of(app).isMadeOnDemand(other)
+            && Stream.concat(
+                    Injection.neededToMake(other, app).stream(),
+                    Injection.neededToInject(other, path).stream())
+                .anyMatch(needed -> needed.definition().equals(use.element()))) {
+          return Answer.unknown(
+              "it is made at the start all the same, since "
+                  + Names.of(other.definition())
+                  + " needs it");
+        }
+      }
+    }
+    return Answer.YES;
   }
 
   /** Whether Spring looks at the annotations of a member of a bean. */
@@ -304,7 +410,7 @@ final class SpringReaders {
             && !Types.methods(bean.type()).contains(method);
     return Answer.require(
             bean.container().readsAnnotations(),
-            bean.container().name() + " has neither a scan nor <context:annotation-config>")
+            "nothing in the XML of " + bean.container().name() + " has annotations read")
         .and(
             overridden && path.isOn(member, Injection.ANNOTATIONS)
                 ? Answer.unknown(Names.of(bean.type()) + " overrides it")
@@ -321,32 +427,5 @@ final class SpringReaders {
             || app.classPath().references().any(use.type(), KnownFrameworks::isSpringProject)
             || use.type().endsWith(".Singleton"),
         "this version of Spring does not read " + use.type());
-  }
-
-  private static Answer properties(Use use, Application app) {
-    Answer bound =
-        use.element() instanceof ClassNode
-            ? onBeans(use, app, bean -> bean.described().ifYes(it -> "binds " + it))
-            : definition(use, app);
-    boolean on =
-        Beans.of(app).containers().stream()
-            .anyMatch(
-                each ->
-                    each.isAutoConfigured()
-                        || !each.annotations(PROPERTIES + "EnableConfigurationProperties")
-                            .isEmpty());
-    return bound.and(Answer.require(on, "nothing enables configuration properties"));
-  }
-
-  private static Answer partOfProperties(Use use, Application app) {
-    for (Optional<ClassNode> type = Optional.of(use.owner());
-        type.isPresent();
-        type = Types.around(type.get())) {
-      for (Use properties :
-          app.classPath().on(type.get(), PROPERTIES + "ConfigurationProperties")) {
-        return properties(properties, app);
-      }
-    }
-    return Answer.unknown("its class is not known to be bound to properties");
   }
 }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Whether Spring MVC or WebFlux calls a method: as a handler, or as a helper of handlers. */
@@ -103,6 +104,11 @@ public final class Controllers {
 
   public boolean isAdvice(ClassNode type) {
     return path.nearest(type, ADVICE).isPresent();
+  }
+
+  public boolean hasResponseBody(ClassNode controller, MemberNode method) {
+    return Stream.of(method, controller)
+        .anyMatch(each -> path.nearest(each, BIND + "ResponseBody").isPresent());
   }
 
   public boolean isMapped(Handler handler) {
@@ -250,6 +256,72 @@ public final class Controllers {
   /** Whether one of these stands on a declaration of a handler's parameter. */
   public boolean isOnParameter(Handler handler, int index, List<String> annotations) {
     return declarations(handler, index).stream().anyMatch(each -> path.isOn(each, annotations));
+  }
+
+  /**
+   * Whether Spring makes the object of a parameter that names no source, and fills it from the
+   * request's parameters.
+   */
+  public boolean isBoundFromParameters(Handler handler, ParameterNode parameter) {
+    return isOwnData(parameter)
+        && declarations(handler, parameter.index()).stream().allMatch(this::isBare)
+        && !mayComeFromModel(parameter, handler)
+        && !WebExtensions.of(app).mayResolve(parameter);
+  }
+
+  private boolean isOwnData(ParameterNode parameter) {
+    ClassNode type = Types.typeOf(parameter);
+    return Types.isA(type, "java.util.Collection", "reactor.core.publisher.Mono")
+        ? Types.classesIn(Types.genericType(parameter)).stream()
+            .map(path::type)
+            .anyMatch(path::isOwn)
+        : path.isOwn(type)
+            && Types.isConcrete(type)
+            && !Types.isA(type, "java.lang.Enum", "java.util.Map")
+            && !isKnownToSpring(type);
+  }
+
+  private boolean isBare(ParameterNode parameter) {
+    return parameter.stored().stream()
+        .allMatch(
+            each ->
+                !each.isVisible()
+                    || Set.of("Valid", "Validated", "Nullable", "NonNull")
+                        .contains(Names.simple(each.type()))
+                    || each.type().startsWith("io.swagger.")
+                    || path.isOn(path.type(each.type()), Names.standard("validation.Constraint")));
+  }
+
+  private boolean mayComeFromModel(ParameterNode parameter, Handler handler) {
+    return path.nearest(handler.bean().type(), BIND + "SessionAttributes").isPresent()
+        || all.stream()
+            .filter(each -> each.use().type().equals(Controllers.MODEL_ATTRIBUTE))
+            .filter(each -> each.bean().equals(handler.bean()) || isAdvice(each.bean().type()))
+            .anyMatch(
+                each ->
+                    each.method().typeName().equals("void")
+                        || Types.classesIn(Types.genericType(each.method()))
+                            .contains(parameter.typeName()));
+  }
+
+  /**
+   * Whether Spring handles a type by itself. Spring has its own treatment for subtypes of its
+   * types, such as a view or an entity.
+   */
+  public static boolean isKnownToSpring(ClassNode type) {
+    return type.selfAndSupertypes().stream()
+        .anyMatch(
+            each ->
+                !each.exists()
+                    || Stream.of(
+                            S + "web.",
+                            S + "http.",
+                            S + "ui.",
+                            S + "validation.",
+                            "java.security.",
+                            "java.lang.CharSequence",
+                            "org.reactivestreams.")
+                        .anyMatch(each.name()::startsWith));
   }
 
   /** The values that a handler's mapping and its class's have for some members. */

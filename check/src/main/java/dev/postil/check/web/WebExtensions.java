@@ -7,11 +7,18 @@ import dev.postil.check.config.Configuration;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
 import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.ParameterNode;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -57,6 +64,9 @@ public final class WebExtensions {
           "servlet.handler.AbstractHandlerMethodMapping",
           "reactive.result.method.AbstractHandlerMethodMapping");
 
+  private static final Pattern PICKS_BY_CLASS =
+      Pattern.compile("(get|has)Parameter(Type|Annotation)|isAssignableFrom|equals|areEqual");
+
   private final Application app;
   private final ClassPath path;
   private final Map<String, Boolean> answers = new HashMap<>();
@@ -83,13 +93,61 @@ public final class WebExtensions {
                 || names(
                     W + "servlet.config.annotation.ViewResolverRegistry",
                     W + "reactive.config.ViewResolverRegistry")
-                || isAdded(RENDERERS));
+                || isAdded(RENDERERS, any -> true));
   }
 
   /** Whether an added resolver may supply a parameter that has no annotation. */
   public boolean mayResolveArguments() {
     return answers.computeIfAbsent(
-        "arguments", absent -> hasElement("mvc:argument-resolvers") || isAdded(ARGUMENT_RESOLVERS));
+        "arguments",
+        absent -> hasElement("mvc:argument-resolvers") || isAdded(ARGUMENT_RESOLVERS, any -> true));
+  }
+
+  /** As {@link #mayResolveArguments}, without the own resolvers that ask only for other classes. */
+  public boolean mayResolve(ParameterNode parameter) {
+    return answers.computeIfAbsent(
+            "arguments of libraries",
+            absent ->
+                hasElement("mvc:argument-resolvers")
+                    || isAdded(ARGUMENT_RESOLVERS, type -> !path.isOwn(type)))
+        || ARGUMENT_RESOLVERS.stream()
+            .flatMap(name -> path.concrete(path.type(name)).stream())
+            .filter(path::isOwn)
+            .anyMatch(resolver -> !asksForOthers(resolver, parameter));
+  }
+
+  /** Whether a resolver picks parameters only by class literals, none of which fits this one. */
+  private boolean asksForOthers(ClassNode resolver, ParameterNode parameter) {
+    List<Instruction> test =
+        Types.methods(resolver).stream()
+            .filter(method -> method.name().equals("supportsParameter") && path.isOwn(method))
+            .flatMap(method -> app.code().body(method).instructions().stream())
+            .toList();
+    Set<String> fitting = new HashSet<>();
+    Types.classesIn(Types.genericType(parameter)).stream()
+        .flatMap(name -> path.type(name).selfAndSupertypes().stream())
+        .forEach(
+            type -> {
+              fitting.add(type.name());
+              type.stored().forEach(each -> fitting.add(each.type()));
+            });
+    Stream.<ElementNode>of(parameter, parameter.parent(), parameter.type())
+        .flatMap(each -> each.stored().stream())
+        .forEach(each -> fitting.add(each.type()));
+    // A literal that is compared with == is the operand of no instruction.
+    return test.stream()
+            .allMatch(
+                each ->
+                    each.kind() == Instruction.Kind.RETURN
+                        || PICKS_BY_CLASS.matcher(each.name()).matches())
+        && fitting.stream()
+            .filter(name -> !name.equals("java.lang.Object"))
+            .noneMatch(
+                name ->
+                    resolver.selfAndSupertypes().stream()
+                        .filter(path::isOwn)
+                        .anyMatch(level -> path.references().any(name, level::equals)))
+        && test.size() > 1;
   }
 
   /**
@@ -123,16 +181,19 @@ public final class WebExtensions {
   }
 
   /** Whether the application or a library beyond Spring sets up an implementation of these. */
-  private boolean isAdded(List<String> interfaces) {
+  private boolean isAdded(List<String> interfaces, Predicate<ClassNode> among) {
     for (String name : interfaces) {
       ClassNode base = path.type(name);
       for (ClassNode type : path.subtypes(base)) {
-        if (!Names.of(type).equals("RedirectView") && (path.isOwn(type) || names(type.name()))) {
+        if (among.test(type)
+            && !Names.of(type).equals("RedirectView")
+            && (path.isOwn(type) || names(type.name()))) {
           return true;
         }
       }
       boolean declared =
           Beans.of(app).having(base).stream()
+              .filter(bean -> among.test(bean.type()))
               .anyMatch(
                   bean ->
                       bean.definition().equals(bean.type())

@@ -118,10 +118,22 @@ class ContainerTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "by-field", "by-override", "by-reflection", "by-supplier", "computed-definition",
-            "computed-import",
-        "custom-filter", "initialized", "instance-factory", "instance-supplier", "placeholder-scan",
-            "replaced"
+        "by-field",
+        "by-override",
+        "by-reflection",
+        "by-supplier",
+        "computed-definition",
+        "computed-import",
+        "custom-filter",
+        "initialized",
+        "instance-factory",
+        "instance-supplier",
+        "placeholder-scan",
+        "replaced",
+        "definition-by-library",
+        "import-group",
+        "own-scanner",
+        "service-loader"
       })
   void aBeanThatCodeChoosesIsNeverDenied(String way) {
     List<Path> spring =

@@ -4,8 +4,10 @@ import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Switches;
 import dev.postil.check.advice.Transactions;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Flow;
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Origin;
 import dev.postil.check.injection.Cdi;
 import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.Guice;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 @RuleInfo(id = "new-instance", summary = "An object is made with new, so no container prepares it")
@@ -54,9 +57,31 @@ final class NewInstance implements Rule<Application> {
       Names.in(
           "org.springframework.",
           "web.servlet.config.annotation.InterceptorRegistry",
-          "format.FormatterRegistry",
+          "web.socket.config.annotation.WebSocketHandlerRegistry",
+          "web.socket.config.annotation.WebSocketHandlerRegistration",
+          "messaging.simp.config.ChannelRegistration",
+          "core.convert.converter.ConverterRegistry",
+          "validation.DataBinder",
+          "jdbc.core.JdbcOperations",
+          "jdbc.core.namedparam.NamedParameterJdbcOperations",
+          "scheduling.config.ScheduledTaskRegistrar",
           "security.config.annotation.web.HttpSecurityBuilder",
+          "http.client.support.InterceptingHttpAccessor",
+          "context.ConfigurableApplicationContext",
+          "boot.SpringApplication",
+          "boot.builder.SpringApplicationBuilder",
           "boot.web.servlet.RegistrationBean");
+
+  private static final Pattern REGISTERS =
+      Pattern.compile(
+          "<init>|add.*|query.*|set(Filter|Servlet|Validator|Interceptors|Listeners)|listeners|initializers|interceptors");
+
+  /** Their methods are given lists to add such objects to. */
+  private static final List<String> CONFIGURERS =
+      Names.in(
+          "org.springframework.web.",
+          "servlet.config.annotation.WebMvcConfigurer",
+          "servlet.config.annotation.WebMvcConfigurationSupport");
 
   /** A container does not inject what these methods return. */
   private static final List<String> PRODUCERS = Names.join(Cdi.PRODUCES, List.of(Guice.PROVIDES));
@@ -77,6 +102,10 @@ final class NewInstance implements Rule<Application> {
         .map(Use::owner)
         .distinct()
         .forEach(each -> path.concrete(each).stream().filter(path::isOwn).forEach(types::add));
+    if (!Beans.of(app).containers().isEmpty()) {
+      // No source says new for a constant, so foreign-instance has the finding.
+      types.removeIf(type -> Types.isA(type, "java.lang.Enum"));
+    }
     for (ClassNode type : types) {
       for (Instruction creation : app.code().creations(type)) {
         if (!isInTest(creation, path) && !mayInjectItself(type, app)) {
@@ -114,11 +143,7 @@ final class NewInstance implements Rule<Application> {
   }
 
   private static boolean mayInjectItself(ClassNode type, Application app) {
-    return Types.missingSupertype(type).isPresent()
-        || app.spring().isWoven(type)
-        || app.classPath()
-            .nearest(type, "org.springframework.beans.factory.annotation.Configurable")
-            .isPresent();
+    return Types.missingSupertype(type).isPresent() || Injection.mayInjectItself(type, app);
   }
 
   /** All that happens to the object; empty if it may reach a container. */
@@ -142,9 +167,7 @@ final class NewInstance implements Rule<Application> {
               .filter(
                   each -> !each.name().startsWith("set") || InjectionPoints.of(app).mayRun(each))
               .forEach(flow::into);
-        } else if (exit.kind() != Instruction.Kind.WRITE
-            && Types.isA(exit.ownerType(), REGISTRIES)
-            && exit.name().matches("<init>|add.*|set(Filter|Servlet)")) {
+        } else if (isRegistration(exit, path)) {
           Types.methods(type).stream()
               .filter(
                   each -> path.isOwn(each) && !path.hierarchy(each).stream().allMatch(path::isOwn))
@@ -163,6 +186,25 @@ final class NewInstance implements Rule<Application> {
           .filter(each -> each.exits().stream().skip(exits).allMatch(NewInstance::isHarmless));
     }
     return Optional.of(flow);
+  }
+
+  /** Whether a library takes the object only to call it through its interfaces. */
+  private static boolean isRegistration(Instruction exit, ClassPath path) {
+    if (exit.kind() == Instruction.Kind.WRITE) {
+      return false;
+    }
+    boolean addsToList = exit.name().equals("add") && Types.isA(exit.ownerType(), "java.util.List");
+    if (addsToList) {
+      return exit.receiver().origins().stream()
+          .allMatch(
+              list ->
+                  list instanceof Instruction getter
+                      ? Types.isA(getter.ownerType(), REGISTRIES)
+                      : list instanceof Origin.Parameter
+                          && path.hierarchy(exit.element()).stream()
+                              .anyMatch(each -> CONFIGURERS.contains(each.type().name())));
+    }
+    return Types.isA(exit.ownerType(), REGISTRIES) && REGISTERS.matcher(exit.name()).matches();
   }
 
   private static void runTask(ClassNode type, Flow flow) {

@@ -1,7 +1,9 @@
 package dev.postil.check.rules.injection;
 
+import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
+import dev.postil.check.code.Value;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Names;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 @RuleInfo(
@@ -29,6 +32,16 @@ import org.jspecify.annotations.Nullable;
     summary = "A constructor reads a field that is injected only afterwards",
     needsWholePath = false)
 final class ReadBeforeInjection implements Rule<Application> {
+  private static final String PROPERTIES =
+      "org.springframework.boot.context.properties.ConfigurationProperties";
+
+  private static final Set<Origin> BLANKS =
+      Set.of(
+          new Origin.Constant(null),
+          new Origin.Constant(""),
+          new Origin.Constant(0),
+          new Origin.Constant(0L));
+
   /** The JDK's methods that run their function, or a stream's, before they return. */
   private static final Set<String> EAGER =
       Set.of(
@@ -50,7 +63,10 @@ final class ReadBeforeInjection implements Rule<Application> {
   public void judge(Application app, List<Verdict> verdicts) {
     InjectionPoints points = InjectionPoints.of(app);
     Set<Verdict> found = new LinkedHashSet<>();
-    for (ClassNode type : points.classesWith(Names.join(InjectionPoints.ANNOTATIONS, Mocks.ALL))) {
+    Set<ClassNode> types =
+        new LinkedHashSet<>(points.classesWith(Names.join(InjectionPoints.ANNOTATIONS, Mocks.ALL)));
+    app.classPath().uses(PROPERTIES).stream().map(Use::owner).forEach(types::add);
+    for (ClassNode type : types) {
       Map<MemberNode, Use> fields = points.filledFields(type);
       fields.values().removeIf(use -> InjectionPoints.POST_CONSTRUCT.contains(use.type()));
       for (MemberNode field : Types.fields(type)) {
@@ -58,18 +74,46 @@ final class ReadBeforeInjection implements Rule<Application> {
             .filter(use -> !field.is(Modifier.STATIC))
             .forEach(use -> fields.putIfAbsent(field, use));
       }
-      // AspectJ can inject an object before its constructor runs.
-      if (!app.spring().isWoven(type)
-          && Types.missingSupertype(type).isEmpty()
-          && app.classPath()
-              .nearest(type, "org.springframework.beans.factory.annotation.Configurable")
-              .isEmpty()) {
-        for (MemberNode constructor : Types.constructors(type)) {
-          new Construction(app, type, new HashMap<>(fields), found).run(constructor, constructor);
-        }
+      addBoundFields(type, fields, app);
+      if (Injection.mayInjectItself(type, app) || Types.missingSupertype(type).isPresent()) {
+        continue;
+      }
+      for (MemberNode constructor : Types.constructors(type)) {
+        Construction construction = new Construction(app, type, new HashMap<>(fields), found);
+        construction.run(constructor, constructor, Value::isThis);
+        app.code().creations(type).stream()
+            .filter(
+                creation ->
+                    creation.target().equals(Optional.of(constructor))
+                        && isMadeForSpring(creation, app))
+            .forEach(construction::goOnAfter);
       }
     }
     verdicts.addAll(found);
+  }
+
+  /** Adds the fields that {@code @ConfigurationProperties} fills through their setters. */
+  private static void addBoundFields(ClassNode type, Map<MemberNode, Use> fields, Application app) {
+    for (Use use : app.classPath().on(type, PROPERTIES)) {
+      for (MemberNode setter : Types.methods(type)) {
+        if (setter.name().startsWith("set") && app.classPath().isOwn(setter)) {
+          app.code().body(setter).instructions(Instruction.Kind.WRITE).stream()
+              .filter(
+                  write ->
+                      write.receiver().isThis()
+                          && write.arguments().get(0).origins().contains(new Origin.Parameter(0)))
+              .flatMap(write -> write.target().stream())
+              .forEach(field -> fields.putIfAbsent(field, use));
+        }
+      }
+    }
+  }
+
+  /** Whether a {@code @Bean} method makes an object and returns it. */
+  private static boolean isMadeForSpring(Instruction creation, Application app) {
+    return app.classPath().isOn(creation.element(), "org.springframework.context.annotation.Bean")
+        && creation.body().results(null).stream()
+            .anyMatch(each -> each.origins().contains(creation));
   }
 
   /** Walks what one constructor does to {@code this}, in the order of its code. */
@@ -78,6 +122,10 @@ final class ReadBeforeInjection implements Rule<Application> {
     private final ClassNode type;
     private final Map<MemberNode, Use> empty;
     private final Set<Verdict> verdicts;
+
+    /** The fields that hold only their initializer's literal so far. */
+    private final Map<MemberNode, Use> defaults = new HashMap<>();
+
     private final Set<MemberNode> entered = new HashSet<>();
 
     Construction(
@@ -88,20 +136,40 @@ final class ReadBeforeInjection implements Rule<Application> {
       this.verdicts = verdicts;
     }
 
-    void run(MemberNode method, MemberNode constructor) {
+    /** Walks what a {@code @Bean} method does to the object before it returns it. */
+    void goOnAfter(Instruction creation) {
+      Predicate<Value> self = value -> value.origins().equals(Set.of(creation));
+      // A chain of fluent calls gives the object another origin, under which it may be filled.
+      boolean hasAlias =
+          creation.body().instructions().stream()
+              .anyMatch(
+                  each ->
+                      !each.receiver().origins().isEmpty()
+                          && !self.test(each.receiver())
+                          && app.classPath().isOwn(each.ownerType())
+                          && Types.isA(type, each.owner()));
+      if (!hasAlias && creation.element() instanceof MemberNode maker) {
+        new Construction(app, type, new HashMap<>(empty), verdicts).run(maker, maker, self);
+      }
+    }
+
+    /**
+     * Walks a method.
+     *
+     * @param self tells which of the method's values are the object
+     */
+    void run(MemberNode method, MemberNode constructor, Predicate<Value> self) {
       for (Instruction each :
           entered.add(method) ? app.code().body(method).instructions() : List.<Instruction>of()) {
-        if (empty.isEmpty()) {
+        if (empty.isEmpty() && defaults.isEmpty()) {
           return;
         }
-        if (mayInject(each)) {
-          empty.clear();
-        } else if (each.receiver().isThis() && runsAtOnce(each.lambda())) {
+        if (each.kind() == Instruction.Kind.CALL || each.kind() == Instruction.Kind.NEW) {
+          pass(each, constructor, self);
+        }
+        if (self.test(each.receiver()) && runsAtOnce(each.lambda())) {
           switch (each.kind()) {
-            case WRITE ->
-                each.target()
-                    .filter(field -> !InjectionPoints.writesNull(each))
-                    .ifPresent(empty::remove);
+            case WRITE -> each.target().ifPresent(field -> write(each, field));
             case READ -> each.target().ifPresent(field -> read(each, field, constructor));
             case CALL ->
                 app.code()
@@ -112,19 +180,76 @@ final class ReadBeforeInjection implements Rule<Application> {
                                 callee,
                                 each.name().equals("<init>") && app.classPath().isOwn(callee)
                                     ? callee
-                                    : constructor));
+                                    : constructor,
+                                Value::isThis));
             default -> {}
           }
         }
       }
     }
 
-    /** Whether {@code this} goes to something that may fill it, as {@code injectMembers} does. */
-    private static boolean mayInject(Instruction each) {
-      return (each.kind() == Instruction.Kind.CALL
-              || (each.kind() == Instruction.Kind.NEW && each.ownerType().outer() == null))
-          && each.arguments().stream().anyMatch(value -> value.items().contains(new Origin.This()))
-          && (!each.owner().startsWith("java.") || each.owner().startsWith("java.lang.reflect."));
+    /**
+     * Follows the object as an argument. A library may fill it, as {@code injectMembers} does, and
+     * so may own code that is not followed.
+     */
+    private void pass(Instruction call, MemberNode constructor, Predicate<Value> self) {
+      if (call.owner().startsWith("java.") && !call.owner().startsWith("java.lang.reflect.")) {
+        return;
+      }
+      MemberNode callee =
+          call.target()
+              .filter(each -> app.classPath().isOwn(each) && runsAtOnce(call.lambda()))
+              .orElse(null);
+      for (int index = 0; index < call.arguments().size(); index++) {
+        Value argument = call.arguments().get(index);
+        Set<Origin> parameter = Set.of(new Origin.Parameter(index));
+        boolean isInner = call.kind() == Instruction.Kind.NEW && isInner(call.ownerType());
+        if (callee != null
+            && self.test(argument)
+            && (isInner || callee.is(Modifier.STATIC))
+            && !entered.contains(callee)) {
+          run(
+              callee,
+              constructor,
+              value -> value.origins().equals(parameter) || (isInner && isOuter(value)));
+        } else if (!isInner && (self.test(argument) || isAmong(argument, self))) {
+          empty.clear();
+          defaults.clear();
+        }
+      }
+    }
+
+    /** Whether a value is an array or a list with the object in it. */
+    private static boolean isAmong(Value value, Predicate<Value> self) {
+      return value.items().contains(new Origin.This())
+          || value.sources().stream()
+              .filter(each -> each.kind() == Instruction.Kind.ARRAY)
+              .flatMap(array -> array.arguments().stream())
+              .anyMatch(self);
+    }
+
+    private static boolean isInner(ClassNode type) {
+      return type.members().stream().anyMatch(each -> each.name().startsWith("this$"));
+    }
+
+    /** Whether a value is the outer object of an inner class. */
+    private static boolean isOuter(Value value) {
+      return value
+          .only(Instruction.Kind.READ)
+          .filter(read -> read.name().startsWith("this$") && read.receiver().isThis())
+          .isPresent();
+    }
+
+    /** Whether a write only holds the place, as the initializer does that Kotlin asks for. */
+    private static boolean isBlank(Instruction write) {
+      return BLANKS.containsAll(write.arguments().get(0).origins());
+    }
+
+    private void write(Instruction write, MemberNode field) {
+      Use use = isBlank(write) ? null : empty.remove(field);
+      if (use != null && write.arguments().get(0).isConstant() && use.element().equals(field)) {
+        defaults.put(field, use);
+      }
     }
 
     private static boolean runsAtOnce(@Nullable Instruction lambda) {
@@ -148,8 +273,14 @@ final class ReadBeforeInjection implements Rule<Application> {
     }
 
     private void read(Instruction read, MemberNode field, MemberNode constructor) {
+      Use preset = defaults.get(field);
+      if (preset != null) {
+        verdicts.add(
+            preset.unknown(
+                Names.of(read.element()) + " reads the field while it still has its default"));
+      }
       Use use = empty.get(field);
-      if (use == null || isGuarded(read, field)) {
+      if (use == null || isGuarded(read, field) || isWrittenByInnerClass(field)) {
         return;
       }
       Verdict verdict =
@@ -169,6 +300,11 @@ final class ReadBeforeInjection implements Rule<Application> {
       }
     }
 
+    private boolean isWrittenByInnerClass(MemberNode field) {
+      return app.code().accesses(field, Instruction.Kind.WRITE).stream()
+          .anyMatch(write -> isOuter(write.receiver()));
+    }
+
     /**
      * Whether a read allows for a field that is not yet set. A method that supplies a default, or
      * that also runs later and tests the field, expects null.
@@ -181,9 +317,7 @@ final class ReadBeforeInjection implements Rule<Application> {
                       each.name().equals(field.name()) && each.target().equals(Optional.of(field)))
               .toList();
       return accesses.stream()
-              .anyMatch(
-                  each ->
-                      each.kind() == Instruction.Kind.WRITE && !InjectionPoints.writesNull(each))
+              .anyMatch(each -> each.kind() == Instruction.Kind.WRITE && !isBlank(each))
           || (accesses.size() > 1
               && accesses.get(0).consumers().isEmpty()
               && read.element() instanceof MemberNode method

@@ -1,27 +1,26 @@
 package dev.postil.check.rules.spring;
 
+import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Injection;
-import dev.postil.check.config.XmlElement;
-import dev.postil.check.config.XmlFiles;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
-import dev.postil.check.path.Names;
-import dev.postil.check.path.Resource;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.ElementNode;
-import dev.postil.index.model.ParameterNode;
+import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A class has injection points, and its instances are made by something that does not inject. */
 @RuleInfo(
@@ -29,9 +28,6 @@ import java.util.Set;
     summary = "Another framework makes the object, and injects nothing")
 final class ForeignInstance implements Rule<Application> {
   private static final String S = "org.springframework.";
-
-  private static final List<String> ENTITIES =
-      Names.standard("persistence.Entity", "persistence.Embeddable");
 
   /** The calls by which code has Spring inject an object that it did not make. */
   private static final List<String> INJECT_BY_HAND =
@@ -46,74 +42,93 @@ final class ForeignInstance implements Rule<Application> {
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
-    Beans beans = Beans.of(app);
-    if (beans.containers().isEmpty()) {
+    if (Beans.of(app).containers().isEmpty()) {
       return;
     }
     Set<Verdict> found = new LinkedHashSet<>();
-    makers(app)
+    ForeignMakers.of(app)
         .forEach(
             (type, maker) -> {
-              for (Use point : path.isOwn(type) ? Injection.points(type, path) : List.<Use>of()) {
+              for (Use point : Injection.points(type, path)) {
                 // A server injects its own parts by the standard annotations.
-                if (beans.having(point.owner()).isEmpty()
-                    && (Injection.OF_SPRING.contains(point.type()) || !path.isInWar(type))
-                    && !mayBeInjected(type, app)) {
-                  found.add(
-                      point.dead(
-                          "%s does nothing, so nothing is injected. %s makes this object, not Spring. Pass the value in from a bean."
-                              .formatted(point.name(), maker)));
+                if ((Injection.OF_SPRING.contains(point.type()) || !path.isInWar(type))
+                    && !mayBeInjected(type, app)
+                    && !isSetByCode((MemberNode) point.element(), app)) {
+                  judge(point, type, maker, app).ifPresent(found::add);
                 }
               }
             });
     verdicts.addAll(found);
   }
 
-  /** The classes that something else is known to make, each with its maker. */
-  private static Map<ClassNode, String> makers(Application app) {
-    ClassPath path = app.classPath();
-    Map<ClassNode, String> makers = new LinkedHashMap<>();
-    path.uses(ENTITIES).forEach(use -> makers.put(use.owner(), "The JPA provider"));
-    path.uses(S + "data.mongodb.core.mapping.Document", S + "data.relational.core.mapping.Table")
-        .forEach(use -> makers.put(use.owner(), "Spring Data's mapper"));
-    for (Use bound :
-        path.uses(
-            S + "web.bind.annotation.RequestBody", S + "web.bind.annotation.ModelAttribute")) {
-      if (bound.element() instanceof ParameterNode) {
-        addWithParts(bound.element(), makers, path);
-      }
+  private static Optional<Verdict> judge(Use point, ClassNode type, String maker, Application app) {
+    List<Bean> beans = Beans.of(app).having(point.owner());
+    String cause =
+        "%s does nothing, so nothing is injected. %s makes this object, not Spring."
+            .formatted(point.name(), maker);
+    if (beans.isEmpty()) {
+      return Optional.of(point.dead(cause + " Pass the value in from a bean."));
     }
-    for (Resource file : path.resources().all()) {
-      if (file.isOwn() && file.name().startsWith("META-INF/services/")) {
-        file.items().forEach(name -> makers.put(path.type(name), "The ServiceLoader"));
-      } else if (file.name().equals("WEB-INF/web.xml")) {
-        XmlFiles.of(app).parse(file).stream()
-            .flatMap(XmlElement::descendants)
-            .filter(each -> each.name().endsWith("-class"))
-            .forEach(each -> makers.put(path.type(each.text().strip()), "The server"));
-      }
+    if (point.element().kind() != IndexedElement.Kind.FIELD
+        || beans.stream().noneMatch(bean -> bean.type().equals(type))) {
+      return Optional.empty();
     }
-    return makers;
+    return Optional.of(
+        beans.stream().allMatch(bean -> isUnused(bean, app))
+            ? point.dead(
+                cause
+                    + " The bean of the same class is another object, which nothing uses. Pass the value in from a bean.")
+            : point.unknown(
+                "Spring injects the bean, but not the objects of its class that others make"));
   }
 
-  private static void addWithParts(
-      ElementNode element, Map<ClassNode, String> makers, ClassPath path) {
-    for (String name : Types.classesIn(Types.genericType(element))) {
-      ClassNode type = path.type(name);
-      if (path.isOwn(type) && makers.putIfAbsent(type, "The binder of the request") == null) {
-        Types.fields(type).stream()
-            .filter(
-                field ->
-                    !field.is(Modifier.STATIC | Modifier.TRANSIENT)
-                        && !path.isOn(field, Injection.ANNOTATIONS))
-            .forEach(field -> addWithParts(field, makers, path));
-      }
-    }
+  /** Whether nothing calls a bean, has it injected or asks for it. */
+  private static boolean isUnused(Bean bean, Application app) {
+    ClassPath path = app.classPath();
+    ClassNode type = bean.type();
+    return bean.definition().equals(type)
+        && bean.container().xmlElements().findAny().isEmpty()
+        && type.selfAndSupertypes().stream()
+            .allMatch(
+                each ->
+                    (path.isOwn(each) && !each.is(Modifier.INTERFACE))
+                        || each.name()
+                            .matches(
+                                "java\\.(lang|io)\\.(Object|Serializable|Cloneable|Comparable)")
+                        || each.name().equals(S + "context.annotation.Condition"))
+        && Types.methods(type).stream()
+            .flatMap(method -> method.stored().stream())
+            .noneMatch(
+                each ->
+                    each.type().startsWith(S) || InjectionPoints.LIFECYCLE.contains(each.type()))
+        && Stream.concat(
+                app.code().inClassesNaming(type.name()), app.code().inClassesNaming(bean.name()))
+            .noneMatch(call -> call.name().startsWith("getBean"))
+        && bean.container().beans().stream()
+            .filter(other -> path.isOwn(other.definition()))
+            .flatMap(other -> Injection.places(other, path))
+            .flatMap(place -> Types.classesIn(Types.genericType(place)).stream())
+            .noneMatch(name -> path.isOwn(path.type(name)) && Types.isA(type, name));
+  }
+
+  /** Whether the application's code gives a member its value, other than by a constructor. */
+  private static boolean isSetByCode(MemberNode member, Application app) {
+    Stream<Instruction> sets =
+        member.isExecutable()
+            ? app.code().callers(member).stream()
+            : app.code().accesses(member, Instruction.Kind.WRITE).stream()
+                .flatMap(
+                    write ->
+                        write.receiver().isThis() && write.element() instanceof MemberNode setter
+                            ? app.code().callers(setter).stream()
+                            : Stream.of(write));
+    return sets.anyMatch(
+        each ->
+            !each.name().equals("<init>") && !Beans.of(app).isAmongTests(each.element().type()));
   }
 
   private static boolean mayBeInjected(ClassNode type, Application app) {
-    return app.classPath().nearest(type, S + "beans.factory.annotation.Configurable").isPresent()
-        || Types.isA(type, S + "web.context.support.SpringBeanAutowiringSupport")
+    return Injection.mayInjectItself(type, app)
         || Beans.of(app).containers().stream().anyMatch(each -> each.openingFor(type).isPresent())
         || INJECT_BY_HAND.stream()
             .flatMap(name -> app.code().calls(name).stream())

@@ -1,6 +1,8 @@
 package dev.postil.check.rules.spring;
 
+import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
+import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -8,6 +10,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.web.Controllers;
 import dev.postil.check.web.Controllers.Handler;
 import dev.postil.check.web.WebExtensions;
+import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
@@ -15,6 +18,7 @@ import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -46,6 +50,7 @@ final class MissingBodyAnnotation implements Rule<Application> {
           "java.util.Optional",
           "java.lang.Number",
           "java.lang.Boolean",
+          S + "core.io.Resource",
           S + "data.domain.Slice");
 
   /** A parameter of one of these types lets the handler read the body. */
@@ -102,8 +107,8 @@ final class MissingBodyAnnotation implements Rule<Application> {
   private static boolean returnsDataAsModel(Handler handler, Application app) {
     ClassPath path = app.classPath();
     MemberNode method = handler.method();
-    if (path.nearest(handler.bean().type(), BIND + "ResponseBody").isPresent()
-        || path.nearest(method, BIND + "ResponseBody", Controllers.MODEL_ATTRIBUTE).isPresent()
+    if (Controllers.of(app).hasResponseBody(handler.bean().type(), method)
+        || path.nearest(method, Controllers.MODEL_ATTRIBUTE).isPresent()
         || Stream.of(method, handler.bean().type())
             .flatMap(each -> path.nearest(each, BIND + "ResponseStatus").stream())
             .anyMatch(status -> !status.string("reason").isEmpty())) {
@@ -115,10 +120,49 @@ final class MissingBodyAnnotation implements Rule<Application> {
         result = Types.genericType(parameter);
       }
     }
+    if (result instanceof TypeTree.Variable<String> variable) {
+      result = boundIn(handler.bean().type(), method.type(), variable);
+    }
+    List<Value> results = app.code().body(method).results(null);
+    if (method.typeName().equals("java.lang.String")) {
+      return !results.isEmpty()
+          && results.stream()
+              .flatMap(each -> each.origins().stream())
+              .allMatch(MissingBodyAnnotation::isText);
+    }
+    boolean collects =
+        Controllers.of(app).mapped(handler, "produces").isEmpty()
+            || Controllers.of(app).isReactive(handler.bean().container());
     // A handler that returns only null has written the response itself.
-    return isData(result, Controllers.of(app).mapped(handler, "produces").isEmpty(), path)
-        && !app.code().body(method).results(null).stream()
+    return isData(result, collects, path)
+        && !results.stream()
             .allMatch(value -> value.origins().equals(Set.of(new Origin.Constant(null))));
+  }
+
+  /** The class that a controller gives for a type variable of a superclass; null if none. */
+  private static @Nullable TypeTree<String> boundIn(
+      ClassNode controller, ClassNode declaring, TypeTree.Variable<String> variable) {
+    Signature signature = declaring.signature();
+    int index =
+        signature == null
+            ? -1
+            : signature.typeParameters().stream()
+                .map(Signature.TypeParameter::name)
+                .toList()
+                .indexOf(variable.name());
+    return index < 0
+        ? null
+        : Types.argument(controller, declaring.name(), index)
+            .map(TypeTree.Named::plain)
+            .orElse(null);
+  }
+
+  /** Whether a string cannot be meant as a view's name: it is a sentence, markup or JSON. */
+  private static boolean isText(Origin string) {
+    if (string instanceof Origin.Constant constant && constant.value() instanceof String text) {
+      return text.matches("(?s)[{\\[<].*|(?!redirect:|forward:)[^/]*\\S\\s+\\S[^/]*");
+    }
+    return string instanceof Instruction call && call.name().matches("writeValueAsString|toJson");
   }
 
   /**
@@ -143,7 +187,7 @@ final class MissingBodyAnnotation implements Rule<Application> {
     }
     if (path.isOwn(type)) {
       return Stream.concat(Stream.of(type), path.subtypes(type).stream())
-          .noneMatch(MissingBodyAnnotation::isKnownToSpring);
+          .noneMatch(Controllers::isKnownToSpring);
     }
     return Set.of("int", "long", "double", "boolean").contains(named.type())
         || (Types.isA(type, PLAIN_DATA)
@@ -152,32 +196,16 @@ final class MissingBodyAnnotation implements Rule<Application> {
             && Types.classesIn(named).stream().noneMatch(each -> each.startsWith(S + "web.")));
   }
 
-  /**
-   * Whether Spring handles a type by itself. Spring has its own treatment for subtypes of its
-   * types, such as a view or an entity.
-   */
-  private static boolean isKnownToSpring(ClassNode type) {
-    return type.selfAndSupertypes().stream()
-        .anyMatch(
-            each ->
-                !each.exists()
-                    || Stream.of(
-                            S + "web.",
-                            S + "http.",
-                            S + "ui.",
-                            S + "validation.",
-                            "java.security.",
-                            "java.lang.CharSequence",
-                            "org.reactivestreams.")
-                        .anyMatch(each.name()::startsWith));
-  }
-
   private static Optional<ParameterNode> unboundBody(Handler handler, Application app) {
     ClassPath path = app.classPath();
     Controllers controllers = Controllers.of(app);
     List<ParameterNode> parameters = handler.method().parameters();
     List<String> verbs = controllers.mapped(handler, "method");
-    List<String> own = handler.use().strings("consumes", "contentType");
+    List<String> own = new ArrayList<>(handler.use().strings("consumes", "contentType"));
+    handler.use().strings("headers").stream()
+        .map(header -> header.split("=", 2))
+        .filter(parts -> parts.length == 2 && parts[0].strip().equalsIgnoreCase("Content-Type"))
+        .forEach(parts -> own.add(parts[1].strip()));
     List<String> consumed =
         own.isEmpty() ? controllers.mapped(handler, "consumes", "contentType") : own;
     boolean takesBody =
@@ -201,14 +229,21 @@ final class MissingBodyAnnotation implements Rule<Application> {
                     || hasSwaggersAnnotation(controllers.declarations(handler, each.index()), path))
         .filter(
             each ->
-                isOwnData(each, path)
-                    && controllers.declarations(handler, each.index()).stream()
-                        .allMatch(declared -> isBare(declared, path)))
-        .filter(
-            each ->
-                !mayComeFromModel(each, handler, app)
-                    && !WebExtensions.of(app).mayResolveArguments())
+                controllers.isBoundFromParameters(handler, each)
+                    || isUselessModel(each, handler, app))
         .findFirst();
+  }
+
+  /** Whether a bare {@code Map} gets the model, in a handler that renders no view. */
+  private static boolean isUselessModel(ParameterNode parameter, Handler handler, Application app) {
+    Controllers controllers = Controllers.of(app);
+    return parameter.typeName().equals("java.util.Map")
+        && controllers.declarations(handler, parameter.index()).stream()
+            .allMatch(each -> each.stored().isEmpty())
+        && controllers.hasResponseBody(handler.bean().type(), handler.method())
+        && controllers.all().stream()
+            .noneMatch(each -> each.use().type().equals(Controllers.MODEL_ATTRIBUTE))
+        && !WebExtensions.of(app).mayResolve(parameter);
   }
 
   /**
@@ -219,44 +254,5 @@ final class MissingBodyAnnotation implements Rule<Application> {
     return declarations.stream()
         .flatMap(each -> path.on(each, SWAGGER_BODY).stream())
         .anyMatch(use -> !use.isSet("content"));
-  }
-
-  private static boolean isOwnData(ParameterNode parameter, ClassPath path) {
-    ClassNode type = Types.typeOf(parameter);
-    return Types.isA(type, "java.util.Collection", "reactor.core.publisher.Mono")
-        ? Types.classesIn(Types.genericType(parameter)).stream()
-            .map(path::type)
-            .anyMatch(path::isOwn)
-        : path.isOwn(type)
-            && Types.isConcrete(type)
-            && !Types.isA(type, "java.lang.Enum", "java.util.Map")
-            && !isKnownToSpring(type);
-  }
-
-  private static boolean isBare(ParameterNode parameter, ClassPath path) {
-    return parameter.stored().stream()
-        .allMatch(
-            each ->
-                !each.isVisible()
-                    || Set.of("Valid", "Validated", "Nullable", "NonNull")
-                        .contains(Names.simple(each.type()))
-                    || each.type().startsWith("io.swagger.")
-                    || path.isOn(path.type(each.type()), Names.standard("validation.Constraint")));
-  }
-
-  private static boolean mayComeFromModel(
-      ParameterNode parameter, Handler handler, Application app) {
-    Controllers controllers = Controllers.of(app);
-    return app.classPath().nearest(handler.bean().type(), BIND + "SessionAttributes").isPresent()
-        || controllers.all().stream()
-            .filter(each -> each.use().type().equals(Controllers.MODEL_ATTRIBUTE))
-            .filter(
-                each ->
-                    each.bean().equals(handler.bean()) || controllers.isAdvice(each.bean().type()))
-            .anyMatch(
-                each ->
-                    each.method().typeName().equals("void")
-                        || Types.classesIn(Types.genericType(each.method()))
-                            .contains(parameter.typeName()));
   }
 }

@@ -4,7 +4,13 @@ import dev.postil.check.advice.Aspects;
 import dev.postil.check.advice.Features;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
-import dev.postil.check.beans.Container;
+import dev.postil.check.beans.Injection;
+import dev.postil.check.code.Flow;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.injection.Cdi;
+import dev.postil.check.injection.Containers;
+import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.lookups.Mentions;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -16,9 +22,12 @@ import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.StoredAnnotation;
 import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A class has annotations that only a bean's can act on, and no container loads it. */
@@ -32,8 +41,21 @@ final class NotABean implements Rule<Application> {
           "servlet.annotation.WebServlet",
           "servlet.annotation.WebListener");
 
+  private static final String PROPERTIES = S + "boot.context.properties.ConfigurationProperties";
+
   /** An annotation by which Spring calls a bean unasked, and what is lost without that. */
   private record EntryPoint(List<String> annotations, String effect) {}
+
+  /** Interfaces by which Spring calls a bean unasked. */
+  private static final List<String> CALLBACKS =
+      Names.in(
+          S,
+          "boot.CommandLineRunner",
+          "boot.ApplicationRunner",
+          "context.ApplicationListener",
+          "beans.factory.InitializingBean",
+          "web.servlet.config.annotation.WebMvcConfigurer",
+          "web.reactive.config.WebFluxConfigurer");
 
   private static final List<EntryPoint> ENTRY_POINTS =
       List.of(
@@ -73,37 +95,93 @@ final class NotABean implements Rule<Application> {
     Beans beans = Beans.of(app);
     ClassPath path = app.classPath();
     for (ClassNode type : beans.containers().isEmpty() ? List.<ClassNode>of() : path.own()) {
-      if (!Types.isConcrete(type) || beans.isAmongTests(type)) {
+      if (beans.isAmongTests(type) || !(Types.isConcrete(type) || isAbstractInVain(type, app))) {
         continue;
       }
-      boolean stereotype = beans.hasStereotype(type);
       if (beans.having(type).isEmpty()) {
-        Optional<EntryPoint> entry =
-            ENTRY_POINTS.stream().filter(each -> has(type, each, stereotype, path)).findFirst();
-        if ((entry.isPresent() || (stereotype && app.code().creations(type).isEmpty()))
-            && isNoBean(type, app)) {
-          judge(type, entry, stereotype, app, verdicts);
-        }
+        lossOf(type, app)
+            .filter(loss -> isNoBean(type, app))
+            .ifPresent(loss -> judge(type, loss, app, verdicts));
       } else {
         judgeHiddenAspect(type, app, verdicts);
       }
     }
   }
 
+  private static boolean isAbstractInVain(ClassNode type, Application app) {
+    return !type.is(Modifier.INTERFACE)
+        && Beans.of(app).hasStereotype(type)
+        && app.classPath().subtypes(type).isEmpty();
+  }
+
+  /**
+   * What does not happen without the bean.
+   *
+   * @param isSilent false if the application would not start if it needed the bean
+   */
+  private record Loss(String effect, boolean isSilent) {}
+
+  private static Optional<Loss> lossOf(ClassNode type, Application app) {
+    ClassPath path = app.classPath();
+    boolean stereotype = Beans.of(app).hasStereotype(type);
+    for (EntryPoint entry : ENTRY_POINTS) {
+      if (has(type, entry.annotations(), stereotype, path)) {
+        return Optional.of(new Loss(entry.effect(), Types.isConcrete(type)));
+      }
+    }
+    boolean isCalledAtStart =
+        has(type, InjectionPoints.POST_CONSTRUCT, false, path) || Types.isA(type, CALLBACKS);
+    boolean isBound = path.isOn(type, PROPERTIES);
+    if (!(stereotype || isCalledAtStart || isBound)
+        || !Types.isConcrete(type)
+        || !app.code().creations(type).isEmpty()) {
+      return Optional.empty();
+    }
+    if (isCalledAtStart && (stereotype || isOnlyForSpring(type, app))) {
+      return Optional.of(
+          new Loss("Spring never calls it", stereotype || path.subtypes(type).isEmpty()));
+    }
+    if (stereotype) {
+      return Optional.of(
+          new Loss(
+              "it is injected nowhere",
+              !type.interfaces().isEmpty() || Types.superclasses(type).size() > 1));
+    }
+    return isBound ? Optional.of(new Loss("no key is bound to it", false)) : Optional.empty();
+  }
+
+  /**
+   * Whether nothing but Spring would make an object of a class. Servers and other frameworks call
+   * {@code @PostConstruct} methods too, on classes that they know by a supertype or an annotation.
+   */
+  private static boolean isOnlyForSpring(ClassNode type, Application app) {
+    ClassPath path = app.classPath();
+    return !path.isInWar(type)
+        && !Containers.GUICE.isOn(path)
+        && !Cdi.isFor(type, path)
+        && !Beans.of(app).madeBeforeContainer().contains(type)
+        && !Mentions.of(app).inResources(type.name())
+        && type.stored().stream().noneMatch(each -> each.type().matches("(jakarta|javax)\\..*"))
+        && (Types.isA(type, CALLBACKS)
+            || type.selfAndSupertypes().stream()
+                .allMatch(each -> path.isOwn(each) || each.name().startsWith("java.")));
+  }
+
   /**
    * Whether a class has or inherits an entry point. A class that only implements a mapped interface
    * may be a client's fallback.
    */
-  private static boolean has(ClassNode type, EntryPoint entry, boolean stereotype, ClassPath path) {
-    if (entry.annotations().equals(SERVLET_PARTS) && path.isInWar(type)) {
+  private static boolean has(
+      ClassNode type, List<String> annotations, boolean stereotype, ClassPath path) {
+    if (annotations.equals(SERVLET_PARTS) && path.isInWar(type)) {
       return false;
     }
-    return (stereotype ? type.selfAndSupertypes() : Types.superclasses(type))
+    boolean interfacesCount = stereotype || annotations.contains(S + "context.event.EventListener");
+    return (interfacesCount ? type.selfAndSupertypes() : Types.superclasses(type))
         .stream()
             .filter(path::isOwn)
             .anyMatch(
-                level ->
-                    entry.annotations().stream().anyMatch(name -> level.uses(path.carriers(name))));
+                level -> annotations.stream().anyMatch(name -> level.uses(path.carriers(name))));
   }
 
   /**
@@ -111,17 +189,35 @@ final class NotABean implements Rule<Application> {
    * registered or initialised by hand.
    */
   private static boolean isNoBean(ClassNode type, Application app) {
-    return Beans.of(app).isBean(type).isNo()
+    return (Beans.of(app).isBean(type).isNo() || Beans.of(app).onlyInUnloadedFile(type).isPresent())
         && !app.spring().mayBeWoven(Features.ASPECTS, type)
-        && !app.classPath().isOn(type, S + "beans.factory.annotation.Configurable")
+        && !Injection.mayInjectItself(type, app)
+        && !lendsMethods(type, app)
         && type.annotations().stream().noneMatch(each -> mayMakeBeans(each.type(), app.classPath()))
         && app.classPath().concrete(type).stream()
             .flatMap(each -> app.code().creations(each).stream())
             .filter(creation -> !Beans.of(app).isAmongTests(creation.element().type()))
             .allMatch(
                 creation ->
-                    creation.consumers().stream()
-                        .allMatch(each -> each.receiver().origins().contains(creation)));
+                    new Flow(app.code(), app.classPath(), null)
+                        .from(creation.body(), creation).exits().stream()
+                            .allMatch(exit -> lacksBeanAnnotation(exit, app)));
+  }
+
+  /** Whether an object is returned by a method of a configuration that nothing calls. */
+  private static boolean lacksBeanAnnotation(Instruction exit, Application app) {
+    ClassPath path = app.classPath();
+    return exit.kind() == Instruction.Kind.RETURN
+        && exit.element() instanceof MemberNode method
+        && path.isOn(method.type(), S + "context.annotation.Configuration")
+        && path.hierarchy(method).size() == 1
+        && method.stored().stream().noneMatch(StoredAnnotation::isVisible);
+  }
+
+  /** Whether a class is a companion, whose {@code @JvmStatic} methods its outer bean has too. */
+  private static boolean lendsMethods(ClassNode type, Application app) {
+    return type.uses(Set.of("kotlin.jvm.JvmStatic"))
+        && Types.around(type).filter(outer -> !Beans.of(app).isBean(outer).isNo()).isPresent();
   }
 
   /**
@@ -145,51 +241,79 @@ final class NotABean implements Rule<Application> {
         && Informational.purposeOf(annotation, true, path).isEmpty();
   }
 
-  private static void judge(
-      ClassNode type,
-      Optional<EntryPoint> entry,
-      boolean stereotype,
-      Application app,
-      List<Verdict> verdicts) {
-    ClassPath path = app.classPath();
-    Container container = Beans.of(app).containers().get(0);
+  /**
+   * Why a class is no bean, and the mend.
+   *
+   * @param mayBeMeant whether the author may have wanted it so
+   */
+  private record Reason(String text, boolean mayBeMeant) {}
+
+  private static Reason reasonFor(ClassNode type, Application app) {
+    Beans beans = Beans.of(app);
+    Optional<String> file = beans.onlyInUnloadedFile(type);
+    if (file.isPresent()) {
+      return new Reason(
+          "Only %s names it, and nothing is seen to load that file. Import the file."
+              .formatted(file.get()),
+          true);
+    }
+    if (beans.containers().stream().anyMatch(each -> each.filtersOut(type))) {
+      return new Reason(
+          "The filters of the scan leave it out. Change them, or import the class.", true);
+    }
+    return new Reason(mistakeIn(type, app), false);
+  }
+
+  private static String mistakeIn(ClassNode type, Application app) {
+    Beans beans = Beans.of(app);
+    if (beans.isListedInVain(type)) {
+      return "Since Boot 3, spring.factories lists no auto-configurations. List it in META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports.";
+    }
+    if (!beans.hasStereotype(type)) {
+      if (app.classPath().isOn(type, SERVLET_PARTS)) {
+        return "An embedded server does not look for this annotation. Add @ServletComponentScan to a configuration class.";
+      }
+      return app.classPath().isOn(type, PROPERTIES)
+          ? "Nothing registers it. Name it in @EnableConfigurationProperties, or add @ConfigurationPropertiesScan."
+          : "It has no stereotype, and no @Bean method or import defines it. Add @Component.";
+    }
+    if (!Types.isConcrete(type)) {
+      return "A scan passes over an abstract class. Remove abstract.";
+    }
+    if (Types.around(type).isPresent() && !type.is(Modifier.STATIC)) {
+      return "A scan passes over an inner class. Make it static.";
+    }
     List<String> scanned =
-        Beans.of(app).containers().stream()
+        beans.containers().stream()
             .flatMap(each -> each.scannedPackages().stream())
             .distinct()
             .toList();
-    String why;
-    if (stereotype && Types.around(type).isPresent() && !type.is(Modifier.STATIC)) {
-      why = "A scan passes over an inner class. Make it static.";
-    } else if (stereotype) {
-      why =
-          scanned.isEmpty()
-              ? container.name() + " scans no package. Add a scan, or import the class."
-              : "It lies outside the scan, which covers %s. Move it there, widen the scan, or import it."
-                  .formatted(String.join(", ", scanned));
-    } else if (path.isOn(type, SERVLET_PARTS)) {
-      if (!container.isAutoConfigured()) {
-        return;
-      }
-      why =
-          "An embedded server does not look for this annotation. Add @ServletComponentScan to a configuration class.";
-    } else {
-      why = "It has no stereotype, and no @Bean method or import defines it. Add @Component.";
+    return scanned.isEmpty()
+        ? beans.containers().get(0).name() + " scans no package. Add a scan, or import the class."
+        : "It lies outside the scan, which covers %s. Move it there, widen the scan, or import it."
+            .formatted(String.join(", ", scanned));
+  }
+
+  private static void judge(ClassNode type, Loss loss, Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    Beans beans = Beans.of(app);
+    if (path.isOn(type, SERVLET_PARTS)
+        && !beans.hasStereotype(type)
+        && !beans.containers().get(0).isAutoConfigured()) {
+      return;
     }
-    String cause =
-        "The class is no bean, so %s. %s"
-            .formatted(entry.map(EntryPoint::effect).orElse("it is injected nowhere"), why);
-    // A shared module may serve another application, and a plain class that is missed fails loudly.
-    boolean certain =
-        Beans.of(app).isBesideApplication(type)
-            && (entry.isPresent()
-                || !type.interfaces().isEmpty()
-                || Types.superclasses(type).size() > 1);
-    for (ClassNode level : Types.superclasses(type)) {
-      for (ElementNode element :
-          path.isOwn(level) && Beans.of(app).having(level).isEmpty()
-              ? level.annotatedElements()
-              : List.<ElementNode>of()) {
+    Reason reason = reasonFor(type, app);
+    String cause = "The class is no bean, so %s. %s".formatted(loss.effect(), reason.text());
+    // A shared module may serve another application.
+    boolean certain = beans.isBesideApplication(type) && loss.isSilent() && !reason.mayBeMeant();
+    for (ClassNode level : type.selfAndSupertypes()) {
+      // A client may read the mappings of an interface.
+      boolean isLost =
+          path.isOwn(level)
+              && beans.having(level).isEmpty()
+              && !(level.is(Modifier.INTERFACE)
+                  && !level.uses(path.carriers(S + "context.event.EventListener")));
+      for (ElementNode element : isLost ? level.annotatedElements() : List.<ElementNode>of()) {
         element.annotations().stream()
             .filter(each -> isForBeans(each.type(), path))
             .map(each -> new Use(element, each))
@@ -205,6 +329,8 @@ final class NotABean implements Rule<Application> {
 
   private static boolean isForBeans(ClassNode annotation, ClassPath path) {
     return SERVLET_PARTS.contains(annotation.name())
+        || InjectionPoints.LIFECYCLE.contains(annotation.name())
+        || annotation.name().equals(PROPERTIES)
         || FOR_BEANS.stream().anyMatch(annotation.name()::startsWith)
         || annotation.name().endsWith(".inject.Named")
         || (path.isOwn(annotation)

@@ -170,7 +170,7 @@ final class NotAHandler implements Rule<Application> {
         || !beans.stream()
             .allMatch(
                 bean ->
-                    controllers.isController(bean.type())
+                    (controllers.isController(bean.type()) || (!runtime && isUnread(use, path)))
                         && controllers.servesRequests(bean.container()).isYes())
         || (runtime
             && (handler == null
@@ -191,6 +191,18 @@ final class NotAHandler implements Rule<Application> {
             ? use.unknown("Spring does not read it, but may do the same here without it")
             : use.dead(
                 "Spring does not read this annotation of another web framework on its handlers. Use Spring's own: @PathVariable, @RequestParam, @RequestHeader, @CookieValue, or a member of the mapping."));
+  }
+
+  /** Whether no library but those that describe an API names an annotation of JAX-RS. */
+  private static boolean isUnread(Use use, ClassPath path) {
+    String prefix = use.type().substring(0, use.type().indexOf('.'));
+    return Stream.of(".ws.rs.Path", ".ws.rs.HttpMethod", ".ws.rs.GET")
+        .noneMatch(
+            name ->
+                path.references()
+                    .any(
+                        prefix + name,
+                        each -> !each.name().matches("(javax|jakarta|io\\.swagger)\\..*")));
   }
 
   private static boolean happensAnyway(Use use, Handler handler, Application app) {

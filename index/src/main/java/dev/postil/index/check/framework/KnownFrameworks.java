@@ -88,6 +88,12 @@ public final class KnownFrameworks {
           jakarta("validation.", "invalid values pass", VALIDATOR, BVAL).knownBy("Constraint"),
           jakarta("persistence.", "the mapping does not apply", HIBERNATE, ECLIPSELINK)
               .knownBy("Entity"),
+          jakarta(
+                  "servlet.annotation.",
+                  "the server never calls the class",
+                  new Framework("Spring Boot", S + "boot.web."))
+              .knownBy("WebFilter")
+              .untracked(),
           jakarta("ws.rs.", "requests do not reach it", JERSEY, RESTEASY, CXF).knownBy("Path"),
           RenamedAnnotation.of(
                   "com.fasterxml.jackson.databind.annotation.",

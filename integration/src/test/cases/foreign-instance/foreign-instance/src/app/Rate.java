@@ -1,0 +1,10 @@
+package app;
+
+import org.springframework.beans.factory.annotation.Value;
+
+public enum Rate {
+  DAILY;
+
+  @Value("${shop.currency}")
+  String currency;
+}

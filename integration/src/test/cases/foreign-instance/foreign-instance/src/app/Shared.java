@@ -1,0 +1,10 @@
+package app;
+
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+
+@Component
+public class Shared {
+  @Value("${shop.currency}")
+  String currency;
+}

@@ -1,0 +1,11 @@
+import app.App;
+import java.util.List;
+
+public class Truth {
+  public static void main(String[] args) {
+    App.main(args);
+    for (String member : List.of("Till#clock", "Till#open", "Till#start", "Till#setTimer", "Scale#tare", "scanned.Door#on")) {
+      System.out.println((App.RAN.contains("app." + member) ? "works app." : "dead app.") + member);
+    }
+  }
+}

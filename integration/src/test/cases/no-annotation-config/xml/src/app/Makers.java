@@ -1,0 +1,10 @@
+package app;
+
+import org.springframework.context.annotation.Bean;
+
+public class Makers {
+  @Bean
+  Scale scale() {
+    return new Scale();
+  }
+}

@@ -1,0 +1,10 @@
+package app;
+
+import jakarta.annotation.PostConstruct;
+
+public class Scale {
+  @PostConstruct
+  void tare() {
+    App.RAN.add("app.Scale#tare");
+  }
+}

@@ -1,0 +1,3 @@
+package app.boot;
+
+public class Ear implements Hearing {}

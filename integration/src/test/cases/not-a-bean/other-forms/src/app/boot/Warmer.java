@@ -1,0 +1,10 @@
+package app.boot;
+
+import jakarta.annotation.PostConstruct;
+
+public class Warmer {
+  @PostConstruct
+  void warm() {
+    App.RAN.add("warmer");
+  }
+}

@@ -1,0 +1,3 @@
+<beans xmlns="http://www.springframework.org/schema/beans">
+  <bean class="app.boot.InUnloadedFile"/>
+</beans>

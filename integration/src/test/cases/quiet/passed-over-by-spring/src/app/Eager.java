@@ -1,0 +1,8 @@
+package app;
+
+import org.springframework.stereotype.Component;
+
+@Component
+public class Eager {
+  Eager(Wanted wanted) {}
+}

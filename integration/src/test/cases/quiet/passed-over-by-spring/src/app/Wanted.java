@@ -1,0 +1,7 @@
+package app;
+
+public class Wanted {
+  Wanted() {
+    App.RAN.add("wanted");
+  }
+}

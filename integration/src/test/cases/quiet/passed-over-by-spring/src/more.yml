@@ -1,0 +1,2 @@
+shop:
+  size: 1
