@@ -247,6 +247,8 @@ removed-member com.acme.Billing$*#run():void @lib.Api$Job.delay()|
         .contains("is a saved index, and would be overwritten");
     assertThat(Run.check(option, link, "@" + arguments).err())
         .contains("is an input, and would be overwritten");
+    Path outer = Files.writeString(folder.resolve(option + ".outer"), "@" + arguments);
+    assertThat(Run.check(option, arguments, "@" + outer).err()).contains("is an input");
     assertThat(Run.check(option, settings, "--config", settings, app).err())
         .contains("would be overwritten");
   }

@@ -1,12 +1,20 @@
 package dev.postil.cli.command;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.postil.cli.terminal.Terminal;
 import dev.postil.index.IndexBuilder;
 import dev.postil.report.ReportException;
+import java.io.BufferedReader;
 import java.io.File;
+import java.io.FileReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The arguments that say what to scan, which all commands take. */
@@ -54,17 +62,29 @@ final class InputOptions {
     }
   }
 
-  /** The files and folders that the arguments name, argument files included. */
+  /** The files and folders that the arguments name, with argument files and their lines. */
   static List<Path> namedFiles(CommandContext context) {
-    return Stream.concat(context.paths().stream(), context.values("--classpath").stream())
-        .flatMap(
-            path -> Stream.concat(Stream.of(path), Stream.of(path.split(File.pathSeparator, -1))))
-        .flatMap(path -> Stream.of(path, path.replaceFirst("^@", "")))
-        .distinct()
-        .map(File::new)
-        .filter(File::exists)
-        .map(File::toPath)
-        .toList();
+    Set<Path> found = new LinkedHashSet<>();
+    Stream.concat(context.paths().stream(), context.values("--classpath").stream())
+        .forEach(argument -> addNamed(argument, found));
+    return List.copyOf(found);
+  }
+
+  private static void addNamed(String argument, Set<Path> found) {
+    for (String path :
+        Stream.concat(Stream.of(argument), Stream.of(argument.split(File.pathSeparator, -1)))
+            .toList()) {
+      boolean isList = path.startsWith("@") && !new File(path).exists();
+      File file = new File(isList ? path.substring(1) : path);
+      // A pipe can be read only once, which is left to the scan.
+      if (!path.isEmpty() && file.exists() && found.add(file.toPath()) && isList && file.isFile()) {
+        try (BufferedReader lines = new BufferedReader(new FileReader(file, UTF_8))) {
+          lines.lines().forEach(line -> addNamed(line.strip(), found));
+        } catch (IOException | UncheckedIOException unreadable) {
+          // The scan reports it.
+        }
+      }
+    }
   }
 
   /** A shell turns {@code --classpath lib/*} into one value and many paths, which are reported. */
