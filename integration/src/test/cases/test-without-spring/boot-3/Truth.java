@@ -20,6 +20,8 @@ public class Truth {
     say(saw("mocking false null true"), "app.MockingTest#made");
     say(saw("manual true"), "app.ManualTest#greeter|app.ManualTest");
     say(!saw("around false"), "app.AroundTest#greeter");
+    say(saw("started true"), "app.StartedTest");
+    say(!saw("forgotten false"), "app.ForgottenTest|app.Greeting#greeter");
   }
 
   static boolean saw(String event) {

@@ -70,9 +70,6 @@ public final class Backtrace {
           .map(field -> code.accesses(field, Instruction.Kind.WRITE))
           .orElse(List.of());
     }
-    return Callees.of(source, code, path).stream()
-        .flatMap(method -> code.body(method).instructions(Instruction.Kind.RETURN).stream())
-        .filter(each -> each.lambda() == null)
-        .toList();
+    return Callees.returns(source, code, path);
   }
 }

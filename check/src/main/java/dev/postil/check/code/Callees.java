@@ -10,6 +10,14 @@ import java.util.List;
 public final class Callees {
   private Callees() {}
 
+  /** The returns of the own methods that a call may run, without those of their lambdas. */
+  public static List<Instruction> returns(Instruction call, Code code, ClassPath path) {
+    return of(call, code, path).stream()
+        .flatMap(method -> code.body(method).instructions(Instruction.Kind.RETURN).stream())
+        .filter(each -> each.lambda() == null)
+        .toList();
+  }
+
   /** The own methods with a body that a call may run, apart from those of tests. */
   public static List<MemberNode> of(Instruction call, Code code, ClassPath path) {
     if (call.kind() != Instruction.Kind.CALL || !path.isOwn(call.ownerType())) {

@@ -96,7 +96,7 @@ public final class Guice {
         && app.code().creations(type).stream()
             .filter(made -> !path.isTest(made.element().type()))
             .flatMap(made -> made.consumers().stream())
-            .anyMatch(call -> call.name().equals("toInstance") && call.owner().startsWith(PACKAGE));
+            .anyMatch(call -> isCall(call, "toInstance"));
   }
 
   /** Whether a binding gives a class a scope, which wins over the class's annotation. */
@@ -191,12 +191,14 @@ public final class Guice {
     return answer;
   }
 
+  /** Whether an instruction calls a method of Guice with this name. */
+  public static boolean isCall(Instruction call, String name) {
+    return call.name().equals(name)
+        && call.target().filter(each -> each.type().name().startsWith(PACKAGE)).isPresent();
+  }
+
   private List<Instruction> calls(String name) {
-    return app.code().calls(name).stream()
-        .filter(
-            call ->
-                call.target().filter(each -> each.type().name().startsWith(PACKAGE)).isPresent())
-        .toList();
+    return app.code().calls(name).stream().filter(call -> isCall(call, name)).toList();
   }
 
   private boolean mayRun(Instruction call) {

@@ -1,6 +1,7 @@
 package dev.postil.check.lookups;
 
 import dev.postil.check.code.Body;
+import dev.postil.check.code.Callees;
 import dev.postil.check.code.Flow;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
@@ -257,6 +258,13 @@ public final class Lookups {
     if (origin instanceof Instruction source) {
       if (isListing(source)) {
         return Stream.of(source);
+      }
+      List<Instruction> results = Callees.returns(source, app.code(), path);
+      if (!results.isEmpty()) {
+        return results.stream()
+            .flatMap(
+                result ->
+                    result.arguments().stream().flatMap(each -> listings(each, result, depth + 3)));
       }
       if (source.kind() == Instruction.Kind.LAMBDA) {
         return source.equals(at.lambda())

@@ -143,6 +143,11 @@ final class TestReaders {
 
   /** The best answer among the runs that an engine on the path makes. */
   private static Answer inRuns(Use use, Application app, Function<TestRun, Answer> reach) {
+    if (use.element() instanceof ParameterNode parameter
+        && parameter.parent().kind() == IndexedElement.Kind.METHOD
+        && parameter.parent().stored().isEmpty()) {
+      return Answer.no("no framework calls " + Names.of(parameter));
+    }
     return Answer.best(
         Tests.of(app).runs(use.owner()).stream().map(run -> isRun(run, app).and(reach.apply(run))),
         Answer.no(Names.of(use.owner()) + " is no part of a test on the path"));
@@ -168,12 +173,7 @@ final class TestReaders {
   }
 
   private static Answer serves(Use use, Family family, Application app) {
-    if (use.element() instanceof ParameterNode parameter
-        && parameter.parent().kind() == IndexedElement.Kind.METHOD
-        && !app.classPath()
-            .isOn(parameter.parent(), Names.join(Phase.fixturesOf(family), family.tests()))) {
-      return Answer.no(family + " does not call " + Names.of(parameter));
-    }
+
     return inRuns(
         use,
         app,
@@ -283,11 +283,7 @@ final class TestReaders {
                         || Extensions.of(app).registered(run).stream()
                             .noneMatch(Extensions::isMockito))
                 ? Answer.no("only MockitoExtension mocks parameters")
-                : Answer.require(
-                        !(use.element() instanceof ParameterNode)
-                            || serves(use, Family.JUPITER, app).isYes(),
-                        "Jupiter does not call " + Names.of(use.element()))
-                    .and(Extensions.of(app).opensMocks(run, use.owner())));
+                : Extensions.of(app).opensMocks(run, use.owner()));
   }
 
   private static Answer inSpring(Use use, Application app) {

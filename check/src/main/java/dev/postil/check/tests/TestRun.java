@@ -1,5 +1,7 @@
 package dev.postil.check.tests;
 
+import dev.postil.check.code.Code;
+import dev.postil.check.code.Instruction;
 import dev.postil.check.path.Types;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
@@ -24,6 +26,12 @@ public record TestRun(Family family, List<ClassNode> instances, List<MemberNode>
         family,
         instances.stream().dropWhile(each -> !each.selfAndSupertypes().contains(declarer)).toList(),
         tests);
+  }
+
+  /** Whether one of its tests reads a field itself. */
+  public boolean reads(MemberNode field, Code code) {
+    return code.accesses(field, Instruction.Kind.READ).stream()
+        .anyMatch(read -> read.element() instanceof MemberNode test && tests.contains(test));
   }
 
   /** Whether one of its objects has a method without overriding it. */

@@ -88,11 +88,7 @@ final class FieldReadThroughProxy implements Rule<Application> {
       return false;
     }
     if (source.kind() == Instruction.Kind.CALL) {
-      List<Instruction> results =
-          Callees.of(source, app.code(), path).stream()
-              .flatMap(each -> app.code().body(each).instructions(Instruction.Kind.RETURN).stream())
-              .filter(each -> each.lambda() == null)
-              .toList();
+      List<Instruction> results = Callees.returns(source, app.code(), path);
       return results.isEmpty()
           ? isLookUp(source)
           : results.stream()

@@ -158,7 +158,7 @@ final class NewInstance implements Rule<Application> {
         if (!handled.add(exit)) {
           continue;
         }
-        if (exit.kind() == Instruction.Kind.RETURN && path.isOn(exit.element(), PRODUCERS)) {
+        if (isProduced(exit, path)) {
           // Whoever has it injected may call any method.
           Types.methods(type).stream()
               .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
@@ -188,6 +188,18 @@ final class NewInstance implements Rule<Application> {
     return Optional.of(flow);
   }
 
+  /** Whether the object goes to a container as a finished product, which is not injected. */
+  private static boolean isProduced(Instruction exit, ClassPath path) {
+    if (exit.kind() != Instruction.Kind.RETURN) {
+      return Guice.isCall(exit, "toProvider")
+          && exit.arguments().get(0).only(Instruction.Kind.LAMBDA).isPresent();
+    }
+    return path.isOn(exit.element(), PRODUCERS)
+        || (Containers.GUICE.isOn(path)
+            && path.hierarchy(exit.element()).stream()
+                .anyMatch(each -> each.type().name().equals("com.google.inject.Provider")));
+  }
+
   /** Whether a library takes the object only to call it through its interfaces. */
   private static boolean isRegistration(Instruction exit, ClassPath path) {
     if (exit.kind() == Instruction.Kind.WRITE) {
@@ -204,7 +216,8 @@ final class NewInstance implements Rule<Application> {
                           && path.hierarchy(exit.element()).stream()
                               .anyMatch(each -> CONFIGURERS.contains(each.type().name())));
     }
-    return Types.isA(exit.ownerType(), REGISTRIES) && REGISTERS.matcher(exit.name()).matches();
+    return Guice.isCall(exit, "bindInterceptor")
+        || (Types.isA(exit.ownerType(), REGISTRIES) && REGISTERS.matcher(exit.name()).matches());
   }
 
   private static void runTask(ClassNode type, Flow flow) {

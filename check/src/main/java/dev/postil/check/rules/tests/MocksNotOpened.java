@@ -47,9 +47,7 @@ final class MocksNotOpened implements Rule<Application> {
         return;
       }
       // Other tests have the mock, so it matters only to one that uses it.
-      if (app.code().accesses(field, Instruction.Kind.READ).stream()
-          .anyMatch(
-              read -> read.element() instanceof MemberNode test && run.tests().contains(test))) {
+      if (run.reads(field, app.code())) {
         verdicts.add(
             use.dead(cause(run.family()))
                 .at(run.type().equals(use.owner()) ? field : run.type())

@@ -45,6 +45,7 @@ final class TestWithoutSpring implements Rule<Application> {
               "DynamicPropertySource",
               "jdbc.Sql"),
           List.of(
+              S + "test.annotation.DirtiesContext",
               S + "transaction.annotation.Transactional",
               S + "security.test.context.support.WithSecurityContext"));
 
@@ -63,18 +64,33 @@ final class TestWithoutSpring implements Rule<Application> {
                   "No bean is replaced, since Spring looks for %s only in a test class and what that extends. Move it there."
                       .formatted(use.name())));
         }
-      } else if (runs.stream()
-              .allMatch(
-                  run ->
-                      Extensions.of(app)
-                          .startsSpring(
-                              use.member() == null || OF_TESTS.contains(use.type())
-                                  ? run
-                                  : run.around(use.owner()))
-                          .isNo())
-          && (OF_TESTS.contains(use.type()) || staysEmpty(use, app))) {
-        verdicts.add(use.dead(cause(runs.get(0).family())));
+      } else if (OF_TESTS.contains(use.type()) || staysEmpty(use, app)) {
+        judge(use, runs, app, verdicts);
       }
+    }
+  }
+
+  private static void judge(Use use, List<TestRun> runs, Application app, List<Verdict> verdicts) {
+    List<TestRun> without =
+        runs.stream()
+            .filter(
+                run ->
+                    Extensions.of(app)
+                        .startsSpring(OF_TESTS.contains(use.type()) ? run : run.around(use.owner()))
+                        .isNo())
+            .toList();
+    if (without.size() == runs.size()) {
+      verdicts.add(use.dead(cause(runs.get(0).family())));
+    } else if (use.element() instanceof MemberNode field && !field.isExecutable()) {
+      // Other tests have Spring, so it matters only to one that uses the field.
+      without.stream()
+          .filter(run -> run.reads(field, app.code()))
+          .forEach(
+              run ->
+                  verdicts.add(
+                      use.dead(cause(run.family()))
+                          .at(run.type().equals(use.owner()) ? field : run.type())
+                          .withDetail(Names.of(field))));
     }
   }
 

@@ -1,0 +1,8 @@
+package app;
+
+
+public class Bell {
+  public boolean ready() {
+    return false;
+  }
+}
