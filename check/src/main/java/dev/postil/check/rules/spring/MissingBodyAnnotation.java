@@ -160,7 +160,7 @@ final class MissingBodyAnnotation implements Rule<Application> {
   /** Whether a string cannot be meant as a view's name: it is a sentence, markup or JSON. */
   private static boolean isText(Origin string) {
     if (string instanceof Origin.Constant constant && constant.value() instanceof String text) {
-      return text.matches("(?s)[{\\[<].*|(?!redirect:|forward:)[^/]*\\S\\s+\\S[^/]*");
+      return text.matches("(?s)[{\\[<].*|(?!redirect:|forward:|.*\\.\\w+$)[^/]*\\S\\s+\\S[^/]*");
     }
     return string instanceof Instruction call && call.name().matches("writeValueAsString|toJson");
   }
