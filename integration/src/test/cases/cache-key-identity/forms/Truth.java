@@ -21,6 +21,12 @@ public class Truth {
       say(box.singleton("tea") == box.singleton("tea"), "app.Finder#singleton");
       say(box.generated("tea") == box.generated("tea"), "app.Finder#generated");
       say(box.twice("tea"), "app.Finder#twice");
+      Texts.Form form = context.getBean(Texts.Form.class);
+      say(form.joined() == form.joined(), "app.Texts$Lookup#joined");
+      say(form.hashed() == form.hashed(), "app.Texts$Lookup#hashed");
+      say(form.shown() == form.shown(), "app.Texts$Lookup#shown");
+      say(form.mapped() == form.mapped(), "app.Texts$Lookup#mapped");
+      say(form.paged() == form.paged(), "app.Texts$Lookup#paged");
     }
   }
 

@@ -5,6 +5,7 @@ import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.List;
+import java.util.Optional;
 
 /** Follows a call into the application's own code. */
 public final class Callees {
@@ -31,5 +32,21 @@ public final class Callees {
         .filter(method -> path.isOwn(method) && !method.is(Modifier.ABSTRACT))
         .distinct()
         .toList();
+  }
+
+  /** The field that a value is read from on every path, directly or by an own getter. */
+  public static Optional<MemberNode> fieldOf(Value value, Code code, ClassPath path) {
+    Value read =
+        value.only(Instruction.Kind.CALL).flatMap(Instruction::target).filter(path::isOwn).stream()
+            .map(
+                getter ->
+                    code.body(getter).results(null).stream()
+                        .filter(each -> !each.isConstant())
+                        .toList())
+            .filter(results -> results.size() == 1)
+            .map(results -> results.get(0))
+            .findFirst()
+            .orElse(value);
+    return read.only(Instruction.Kind.READ).flatMap(Instruction::target);
   }
 }

@@ -4,6 +4,8 @@ import dev.postil.check.advice.AdvisedMethod;
 import dev.postil.check.advice.Advisors;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.caches.Equality;
+import dev.postil.check.caches.KeyPart;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
 import dev.postil.check.code.Value;
@@ -12,7 +14,6 @@ import dev.postil.check.config.Setting;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
-import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.web.Controllers;
 import dev.postil.check.web.WebExtensions;
@@ -21,18 +22,13 @@ import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.descriptor.Descriptors;
-import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
-import dev.postil.index.model.ParameterNode;
-import java.lang.reflect.Modifier;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 @RuleInfo(id = "cache-key-identity", summary = "The cache key is compared by identity")
 final class CacheKeyIdentity implements Rule<Application> {
@@ -70,18 +66,19 @@ final class CacheKeyIdentity implements Rule<Application> {
       Use written = cached.use();
       for (Use use :
           written.type().endsWith("Caching") ? written.nested("cacheable") : List.of(written)) {
-        for (ParameterNode parameter : keyParameters(use, cached, app)) {
-          // The default generator compares an array by its items, and an expression does not.
-          boolean rawArray = !use.string("key").isEmpty() && parameter.typeName().endsWith("[]");
-          Optional<String> culprit =
-              rawArray
-                  ? Optional.of("the key is an array")
-                  : identityIn(parameter, app, new HashSet<>());
-          if (culprit.isPresent() && comparesByEquals(app)) {
-            Argument given = passedTo(cached.method(), parameter.index(), app, new HashSet<>());
+        for (KeyPart part :
+            use.string("key").isEmpty() && hasGenerator(use, cached, app)
+                ? List.<KeyPart>of()
+                : KeyPart.of(use.string("key"), cached.method(), app)) {
+          Optional<String> culprit = part.identity(app);
+          if (culprit.isPresent() && (part.isComputed() || comparesByEquals(app))) {
+            Argument given =
+                passedTo(cached.method(), part.parameter().index(), app, new HashSet<>());
             if (given != Argument.SHARED) {
+              // A new argument may hold a property that is shared.
+              boolean certain = given == Argument.FRESH && part.value().equals(part.parameter());
               verdicts.add(
-                  (given == Argument.FRESH ? written.dead(CAUSE) : written.doubt(CAUSE))
+                  (certain ? written.dead(CAUSE) : written.doubt(CAUSE))
                       .at(
                           written.element() instanceof MemberNode
                               ? written.element()
@@ -92,32 +89,6 @@ final class CacheKeyIdentity implements Rule<Application> {
         }
       }
     }
-  }
-
-  /** The parameters that are part of the key as they are. */
-  private static List<ParameterNode> keyParameters(Use use, AdvisedMethod cached, Application app) {
-    MemberNode method = cached.method();
-    String key = use.string("key").replaceAll("\\s", "");
-    if (key.isEmpty()) {
-      return hasGenerator(use, cached, app) ? List.of() : method.parameters();
-    }
-    List<String> parts =
-        List.of(
-            key.matches("\\{[^{}()']*}")
-                ? key.substring(1, key.length() - 1).split(",", -1)
-                : new String[] {key});
-    return method.parameters().stream()
-        .filter(
-            parameter -> {
-              int at = parameter.index();
-              return Stream.of(
-                      Stream.of("p" + at, "a" + at, "root.args[" + at + "]"),
-                      method.attributes().parameterNames().stream().skip(at).limit(1),
-                      app.code().body(method).parameterName(at).stream())
-                  .flatMap(names -> names)
-                  .anyMatch(name -> parts.contains("#" + name));
-            })
-        .toList();
   }
 
   private static boolean hasGenerator(Use use, AdvisedMethod cached, Application app) {
@@ -136,94 +107,6 @@ final class CacheKeyIdentity implements Rule<Application> {
         || Beans.of(app).containers().stream()
             .flatMap(each -> each.elements("cache:annotation-driven").stream())
             .anyMatch(each -> !each.what().attribute("key-generator").isEmpty());
-  }
-
-  /** The part of a value that equal calls do not share, if it has one. */
-  private static Optional<String> identityIn(
-      ElementNode value, Application app, Set<ClassNode> seen) {
-    ClassPath path = app.classPath();
-    List<String> classes = Types.classesIn(Types.genericType(value));
-    boolean holds =
-        Types.isA(
-            Types.typeOf(value),
-            "java.util.List",
-            "java.util.Set",
-            "java.util.Collection",
-            "java.util.Optional");
-    return classes.stream()
-        .limit(holds ? 2 : 1)
-        .map(path::type)
-        .filter(type -> path.isOwn(type) && seen.add(type) && Beans.of(app).having(type).isEmpty())
-        .flatMap(
-            type -> {
-              List<Optional<String>> each =
-                  path.concrete(type).stream().map(one -> identityOf(one, app, seen)).toList();
-              return each.stream().allMatch(Optional::isPresent)
-                  ? each.stream().flatMap(Optional::stream)
-                  : Stream.empty();
-            })
-        .findFirst();
-  }
-
-  private static Optional<String> identityOf(ClassNode type, Application app, Set<ClassNode> seen) {
-    if (Types.missingSupertype(type).isPresent()
-        || Types.isA(type, "java.lang.Enum")
-        || hasOnlyConstants(type, app)) {
-      return Optional.empty();
-    }
-    MemberNode equals = override(type, "equals", "(Ljava/lang/Object;)Z").orElse(null);
-    if (equals == null || override(type, "hashCode", "()I").isEmpty()) {
-      return Optional.of(Names.of(type) + " has no " + (equals == null ? "equals" : "hashCode"));
-    }
-    for (MemberNode field : comparedFields(equals, app)) {
-      Optional<String> part =
-          field.typeName().endsWith("[]")
-              ? Optional.of(Names.of(field) + " is an array")
-              : identityIn(field, app, seen);
-      if (part.isPresent()) {
-        return part;
-      }
-    }
-    return Optional.empty();
-  }
-
-  private static Optional<MemberNode> override(ClassNode type, String name, String descriptor) {
-    return Types.superclasses(type).stream()
-        .flatMap(each -> each.members().stream())
-        .filter(each -> each.name().equals(name) && each.descriptor().equals(descriptor))
-        .findFirst();
-  }
-
-  /** The fields that the generated equals of a record or a data class compares by their own. */
-  private static List<MemberNode> comparedFields(MemberNode equals, Application app) {
-    List<Instruction> code =
-        app.classPath().isOwn(equals) ? app.code().body(equals).instructions() : List.of();
-    if (Types.isRecord(equals.type()) && code.size() == 1) {
-      return Types.fields(equals.type()).stream()
-          .filter(field -> !field.is(Modifier.STATIC))
-          .toList();
-    }
-    return code.stream()
-        .filter(
-            each ->
-                each.owner().equals("kotlin.jvm.internal.Intrinsics")
-                    && each.name().equals("areEqual"))
-        .flatMap(
-            call ->
-                call
-                    .arguments()
-                    .get(0)
-                    .only(Instruction.Kind.READ)
-                    .flatMap(Instruction::target)
-                    .stream())
-        .toList();
-  }
-
-  /** Whether all its instances are made once, as those of a Kotlin object are. */
-  private static boolean hasOnlyConstants(ClassNode type, Application app) {
-    return Types.constructors(type).stream().allMatch(each -> each.is(Modifier.PRIVATE))
-        && app.code().creations(type).stream()
-            .allMatch(each -> each.element() instanceof ClassNode);
   }
 
   private static boolean comparesByEquals(Application app) {
@@ -316,16 +199,27 @@ final class CacheKeyIdentity implements Rule<Application> {
       return Argument.FRESH;
     }
     if (source.kind() == Instruction.Kind.NEW) {
-      // A new record around a shared part is equal to the last.
+      MemberNode equals = Equality.equalsOf(source.ownerType()).orElse(null);
+      if (equals == null) {
+        return Argument.FRESH;
+      }
+      // A new record around a shared part is equal to the last, and a setter may give it one.
       boolean wrapsShared =
-          override(source.ownerType(), "equals", "(Ljava/lang/Object;)Z").isPresent()
-              && source.arguments().stream()
-                  .flatMap(each -> each.only(Instruction.Kind.READ).stream())
-                  .anyMatch(
-                      read ->
-                          read.resultType().endsWith("[]")
-                              || app.classPath().isOwn(app.classPath().type(read.resultType())));
-      return wrapsShared ? Argument.SHARED : Argument.FRESH;
+          source.arguments().stream()
+              .flatMap(each -> each.only(Instruction.Kind.READ).stream())
+              .anyMatch(
+                  read ->
+                      read.resultType().endsWith("[]")
+                          || app.classPath().isOwn(app.classPath().type(read.resultType())));
+      boolean isSet =
+          source.consumers().stream()
+              .filter(each -> each.receiver().origins().contains(source))
+              .flatMap(
+                  each ->
+                      each.arguments().stream()
+                          .flatMap(argument -> each.body().typesOf(argument).stream()))
+              .anyMatch(app.classPath()::isOwn);
+      return wrapsShared ? Argument.SHARED : isSet ? Argument.UNKNOWN : Argument.FRESH;
     }
     return source
         .target()
