@@ -11,6 +11,7 @@ public class Truth {
       say(entries.existsByName("joining"), "app.Receipts#joining");
       say(entries.existsByName("completed"), "app.Receipts#completed");
       say(entries.existsByName("templated"), "app.Receipts#templated");
+      say(entries.existsByName("helped"), "app.Receipts#helped");
       say(entries.existsByName("changed"), "app.Receipts#changed");
       say(entries.existsByName("fresh"), "app.Receipts#fresh");
       say(entries.existsByName("apart"), "app.Receipts#apart");

@@ -2,6 +2,7 @@ import app.App;
 import app.Clerk;
 import app.Orders;
 import app.Plain;
+import app.Ways;
 import org.springframework.boot.SpringApplication;
 
 public class Truth {
@@ -14,6 +15,13 @@ public class Truth {
       say(
           context.getBean(Plain.class).has() && context.getBean(Clerk.class).peekPlain(),
           "app.Plain#has|app.Plain#environment|app.Clerk#peekPlain");
+      say(context.getBean(Ways.Buyer.class).seen, "app.Ways$Stock#given|app.Ways$Buyer#<init>");
+      say(context.getBean(Ways.Buyer.class).get(), "app.Ways$Stock#got|app.Ways$Buyer#get");
+      say(context.getBean(Ways.Buyer.class).look(), "app.Ways$Stock#looked|app.Ways$Buyer#look");
+      say(
+          context.getBean(Ways.Stock.class).count(),
+          "app.Ways$Stock#hidden|app.Ways$Stock#isHidden");
+      say(context.getBean(Ways.Buyer.class).ask(), "app.Ways$Stock#check");
     }
   }
 

@@ -14,6 +14,7 @@ public class Truth {
       say(Letters.SENT.contains("onHelpedWithin"), "app.Letters#onHelpedWithin");
       say(Letters.SENT.contains("onChained"), "app.Letters#onChained");
       say(Letters.SENT.contains("onBoth"), "app.Letters#onBoth");
+      say(Runners.called, "app.Runners#onStarted");
     }
   }
 

@@ -6,6 +6,7 @@ import app.Mail;
 import app.Prices;
 import app.Push;
 import app.Rates;
+import app.Series;
 import org.springframework.boot.SpringApplication;
 
 public class Truth {
@@ -28,6 +29,12 @@ public class Truth {
           context.getBean(Push.class).pushAll().join() != Thread.currentThread(),
           "app.Push#push|app.Push#pushAll|app.Push#each");
       say(context.getBean(Carrier.class).bookAll(), "app.Carrier#book|app.Carrier#bookAll");
+      context.getBean(Series.class).sum(1);
+      context.getBean(Series.class).sum(2);
+      say(context.getBean(Series.class).calls() == 3, "app.Series#sum");
+      say(
+          context.getBean(Series.class).publish().join() != Thread.currentThread(),
+          "app.Series#prepare");
     }
   }
 

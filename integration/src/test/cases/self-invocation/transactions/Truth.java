@@ -3,6 +3,7 @@ import app.Audit;
 import app.Batches;
 import app.Boss;
 import app.Filling;
+import app.Handovers;
 import app.Outer;
 import app.Provided;
 import app.Reports;
@@ -24,6 +25,26 @@ public class Truth {
       say(context.getBean(Boss.class).work(), "app.Helper#write|app.Helper#prepare");
       say(context.getBean(Audit.class).log(), "app.Audit#log");
       say(context.getBean(Provided.class).all(), "app.Provided#one|app.Provided#all");
+      say(
+          context.getBean(Handovers.Dispatcher.class).dispatch(),
+          "app.Handovers$Registered#save|app.Handovers$Dispatcher#dispatch");
+      say(context.getBean(Handovers.Replaced.class).start(), "app.Handovers$Replaced#start");
+      say(context.getBean(Handovers.Chain.class).start(), "app.Handovers$Chain#start");
+      say(
+          context.getBean(Handovers.Stored.class).start(),
+          "app.Handovers$Stored#<init>|app.Handovers$Stored#save");
+      say(
+          context.getBean(Handovers.Helped.class).start(),
+          "app.Handovers$Helped#save|app.Handovers$Helped#start");
+      say(
+          context.getBean(Handovers.Anonymous.class).start(),
+          "app.Handovers$Anonymous#save|app.Handovers$Anonymous$1#get");
+      say(
+          context.getBean(Handovers.Task.class).start(),
+          "app.Handovers$Task#call|app.Handovers$Task#start");
+      say(context.getBean(Handovers.Sealed.class).start(), "app.Handovers$Sealed#start");
+      say(context.getBean(Handovers.Jobs.class).write(), "app.Handovers$Job#run");
+      say(Handovers.Loader.loaded, "app.Handovers$Loader#load");
     }
   }
 

@@ -7,6 +7,7 @@ import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.check.framework.SpringFeature;
 import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.check.framework.SpringFeatureAnnotation;
@@ -44,6 +45,10 @@ public final class Advisors {
 
     public boolean isTransactional() {
       return use.type().endsWith(".Transactional");
+    }
+
+    public boolean isAsync() {
+      return feature().equals(KnownFrameworks.featureOf(S + "scheduling.annotation.Async"));
     }
 
     /** Of a transaction, its propagation, such as {@code REQUIRED}. */

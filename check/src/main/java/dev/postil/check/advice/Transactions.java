@@ -1,5 +1,6 @@
 package dev.postil.check.advice;
 
+import dev.postil.check.advice.Callbacks.Runner;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.code.Instruction;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Whether code runs in a transaction, found by following its callers in the application. */
 public final class Transactions {
@@ -34,21 +36,15 @@ public final class Transactions {
     UNKNOWN
   }
 
-  private static final List<String> TEMPLATES =
-      Names.in(
-          S + "transaction.", "support.TransactionOperations", "reactive.TransactionalOperator");
-
   /**
    * The annotations, and the types or packages, of the methods that are called with no transaction.
    */
   private static final List<String> STARTS =
-      Names.join(
-          Names.in(
-              S,
-              "web.bind.annotation.RequestMapping",
-              "scheduling.annotation.Scheduled",
-              "context.annotation.Bean"),
-          Names.standard("annotation.PostConstruct", "annotation.PreDestroy"));
+      Names.in(
+          S,
+          "web.bind.annotation.RequestMapping",
+          "scheduling.annotation.Scheduled",
+          "context.annotation.Bean");
 
   private static final List<String> STARTING_TYPES =
       Names.join(
@@ -64,9 +60,12 @@ public final class Transactions {
           Names.standard("servlet."),
           List.of("org.quartz.", S + "scheduling.quartz."));
 
+  /** A method as it runs on the objects of one class, or with null on any. */
+  private record Run(MemberNode method, @Nullable ClassNode self) {}
+
   private final Application app;
   private final ClassPath path;
-  private final Map<ElementNode, Set<State>> states = new HashMap<>();
+  private final Map<Run, Set<State>> states = new HashMap<>();
 
   /** Whether XML or code applies transactions by a pointcut, and so to any method. */
   private final boolean byPointcut;
@@ -88,81 +87,69 @@ public final class Transactions {
    * The states in which an instruction may run. There are none if only tests or a cycle reach it.
    */
   public Set<State> at(Instruction instruction) {
+    return at(instruction, null);
+  }
+
+  /**
+   * As {@link #at(Instruction)}, in a method that runs on a bean of one of its class's subclasses.
+   */
+  public Set<State> at(Instruction instruction, @Nullable ClassNode self) {
     Instruction lambda = instruction.lambda();
-    if (lambda != null) {
-      Set<State> all = EnumSet.noneOf(State.class);
-      List<Instruction> takers =
-          lambda.consumers().stream().filter(each -> each.kind() != Instruction.Kind.CAST).toList();
-      takers.forEach(
-          taker ->
-              all.addAll(taker.receiver().origins().contains(lambda) ? at(taker) : givenTo(taker)));
-      return all;
+    return lambda != null && isStart(lambda.ownerType())
+        ? EnumSet.of(State.WITHOUT)
+        : under(Callbacks.of(app).around(instruction), instruction, self);
+  }
+
+  /** The states of a callback that these runners are given in the method of an instruction. */
+  private Set<State> under(
+      List<Runner> runners, Instruction instruction, @Nullable ClassNode self) {
+    if (runners.isEmpty()) {
+      return instruction.element() instanceof MemberNode method && !mayBeStartedUnseen(instruction)
+          ? in(new Run(method, self != null && Types.isA(self, method.type().name()) ? self : null))
+          : EnumSet.of(State.UNKNOWN);
     }
-    boolean byHand =
-        instruction.body().instructions().stream()
+    return EnumSet.of(
+        switch (runners.get(0)) {
+          case OTHER_THREAD -> State.WITHOUT;
+          case UNKNOWN -> State.UNKNOWN;
+          default -> State.WITH;
+        });
+  }
+
+  /** Whether a pointcut, or code in an instruction's method, may start a transaction for it. */
+  public boolean mayBeStartedUnseen(Instruction instruction) {
+    return byPointcut
+        || instruction.body().instructions().stream()
             .anyMatch(
                 each ->
                     each.owner().endsWith("Transaction")
                         || each.name().matches("getTransaction|beginTransaction"));
-    return byHand || byPointcut ? EnumSet.of(State.UNKNOWN) : in(instruction.element());
   }
 
-  /** Whether an instruction is in a lambda that is handed to another thread. */
-  public boolean isInOtherThread(Instruction instruction) {
-    Instruction lambda = instruction.lambda();
-    return lambda != null
-        && (lambda.consumers().stream().anyMatch(Transactions::startsThread)
-            || isInOtherThread(lambda));
-  }
-
-  private static boolean startsThread(Instruction taker) {
-    return Types.isA(taker.ownerType(), "java.util.concurrent.Executor", "java.lang.Thread")
-        || (taker.owner().equals("java.util.concurrent.CompletableFuture")
-            && taker.name().endsWith("Async"));
-  }
-
-  private Set<State> givenTo(Instruction taker) {
-    if (Types.isA(taker.ownerType(), TEMPLATES)) {
-      return EnumSet.of(State.WITH);
-    }
-    if (startsThread(taker)) {
-      return EnumSet.of(State.WITHOUT);
-    }
-    // Collections, streams and optionals run a lambda where they stand.
-    boolean inPlace =
-        taker.kind() == Instruction.Kind.CALL
-            && (taker.owner().startsWith("java.util.")
-                || taker.owner().startsWith("kotlin.collections.")
-                || taker.owner().equals("java.lang.Iterable"))
-            && !taker.name().matches("add|put|offer|push|set");
-    return inPlace ? at(taker) : EnumSet.of(State.UNKNOWN);
+  private static boolean isStart(ClassNode type) {
+    return STARTING_TYPES.stream().anyMatch(type.name()::startsWith);
   }
 
   /** The states in which a method's body may run. */
-  public Set<State> in(ElementNode element) {
-    Set<State> known = states.get(element);
+  private Set<State> in(Run run) {
+    Set<State> known = states.get(run);
     if (known == null) {
-      states.put(element, Set.of());
-      known = element instanceof MemberNode method ? find(method) : EnumSet.of(State.UNKNOWN);
-      states.put(element, known);
+      states.put(run, Set.of());
+      known = find(run.method(), run.self());
+      states.put(run, known);
     }
     return known;
   }
 
-  private Set<State> find(MemberNode method) {
-    boolean atStartUp = isCalledOnTarget(method);
+  private Set<State> find(MemberNode method, @Nullable ClassNode self) {
+    boolean atStartUp = Targets.of(app).isLifecycle(method);
     Set<State> advised =
-        atStartUp || method.is(Modifier.PRIVATE | Modifier.STATIC) ? Set.of() : advised(method);
+        atStartUp || method.is(Modifier.PRIVATE | Modifier.STATIC)
+            ? Set.of()
+            : advised(method, self);
     if (!advised.isEmpty()) {
       return advised;
     }
-    Set<State> all = EnumSet.noneOf(State.class);
-    List<Instruction> callers =
-        (method.name().equals("<init>")
-                ? app.code().creations(method.type())
-                : app.code().callers(method))
-            .stream().filter(call -> !Beans.of(app).isAmongTests(call.element().type())).toList();
-    callers.forEach(call -> all.addAll(at(call)));
     // A bean that is a Runnable is called like any other; a mere object is a callback.
     boolean isOfBean = !Beans.of(app).having(method.type()).isEmpty();
     List<ClassNode> libraryTypes =
@@ -171,15 +158,30 @@ public final class Transactions {
                 each -> !path.isOwn(each) && !(isOfBean && each.type().name().startsWith("java.")))
             .map(ElementNode::type)
             .toList();
+    // A call of Runnable.run() may run any Runnable, and so tells nothing of this one.
+    List<Instruction> callers =
+        (method.name().equals("<init>")
+                ? app.code().creations(method.type())
+                : app.code().callers(method))
+            .stream()
+                .filter(call -> !Beans.of(app).isAmongTests(call.element().type()))
+                .filter(call -> isOfBean || path.isOwn(call.ownerType()))
+                .filter(call -> self == null || Targets.mayBeOn(call, self))
+                .toList();
+    Set<State> all = EnumSet.noneOf(State.class);
+    callers.forEach(call -> all.addAll(at(call, call.receiver().isThis() ? self : null)));
     if (atStartUp
         || path.nearest(method, STARTS).isPresent()
-        || libraryTypes.stream()
-            .anyMatch(type -> STARTING_TYPES.stream().anyMatch(type.name()::startsWith))
+        || libraryTypes.stream().anyMatch(Transactions::isStart)
         || receivesMessages(method)) {
       all.add(State.WITHOUT);
     } else if (libraryTypes.stream()
         .anyMatch(type -> type.name().startsWith(S + "transaction.support.TransactionCallback"))) {
       all.add(State.WITH);
+    } else if (!libraryTypes.isEmpty() && !isOfBean && isCallback(method.type())) {
+      app.code()
+          .creations(method.type())
+          .forEach(made -> all.addAll(under(Callbacks.of(app).ofObject(made), made, null)));
     } else if (!libraryTypes.isEmpty() || (callers.isEmpty() && isListener(method))) {
       all.add(listensToStartUp(method) ? State.WITHOUT : State.UNKNOWN);
     } else if (callers.isEmpty() && !method.is(Modifier.PRIVATE)) {
@@ -188,18 +190,15 @@ public final class Transactions {
     return all;
   }
 
-  /** Whether Spring calls a method on the bean itself, before its proxy exists. */
-  public boolean isCalledOnTarget(MemberNode method) {
-    return path.isOn(method, Names.standard("annotation.PostConstruct"))
-        || (method.name().equals("afterPropertiesSet")
-            && Types.isA(method.type(), S + "beans.factory.InitializingBean"))
-        || (method.name().equals("<init>") && !Beans.of(app).having(method.type()).isEmpty());
+  /** Whether a class is an inner one that own code makes, and so one to follow like a lambda. */
+  private boolean isCallback(ClassNode type) {
+    return Types.around(type).isPresent() && !app.code().creations(type).isEmpty();
   }
 
   /** The states that the proxies of the method's beans give it, whatever its caller has. */
-  private Set<State> advised(MemberNode method) {
+  private Set<State> advised(MemberNode method, @Nullable ClassNode self) {
     Set<State> all = EnumSet.noneOf(State.class);
-    for (Bean bean : Beans.of(app).having(method.type())) {
+    for (Bean bean : Beans.of(app).having(self == null ? method.type() : self)) {
       List<Advisors.Advice> advice = Advisors.of(app).on(bean.type(), method);
       String propagation =
           advice.stream()
@@ -211,7 +210,7 @@ public final class Transactions {
         all.add(State.WITHOUT);
       } else if (!propagation.equals("SUPPORTS")) {
         all.add(State.WITH);
-      } else if (advice.stream().anyMatch(each -> each.use().type().endsWith(".Async"))) {
+      } else if (advice.stream().anyMatch(Advisors.Advice::isAsync)) {
         all.add(State.WITHOUT);
       }
     }

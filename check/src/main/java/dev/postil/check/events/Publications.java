@@ -136,7 +136,7 @@ public final class Publications {
             .anyMatch(
                 call ->
                     !publishing.contains(call)
-                        && !call.owner().matches("org\\.slf4j\\..*|java\\..*")
+                        && !call.owner().matches("(org\\.slf4j|java|kotlin\\.collections)\\..*")
                         && !call.target().filter(path::isOwn).isPresent())
         || Stream.concat(
                 path.uses(S + "context.event.EventListener").stream(),

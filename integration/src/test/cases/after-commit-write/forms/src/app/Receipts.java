@@ -33,6 +33,11 @@ public class Receipts {
   public void templated(Ordered event) { template.execute(status -> entries.save(new Entry("templated"))); }
 
   @TransactionalEventListener
+  public void helped(Ordered event) { run(() -> entries.save(new Entry("helped"))); }
+
+  private static void run(Runnable step) { step.run(); }
+
+  @TransactionalEventListener
   public void changed(Ordered event) { entries.findById("seed").orElseThrow().rename("changed"); }
 
   @TransactionalEventListener

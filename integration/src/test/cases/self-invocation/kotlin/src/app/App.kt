@@ -34,3 +34,13 @@ class Clerk {
 
   fun work() = ledger.post()
 }
+
+@Service
+class Shelves {
+  fun fillAll(): Boolean {
+    val step = ::fill
+    return step()
+  }
+
+  @Transactional fun fill() = isActualTransactionActive()
+}

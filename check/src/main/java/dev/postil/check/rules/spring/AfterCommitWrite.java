@@ -1,6 +1,7 @@
 package dev.postil.check.rules.spring;
 
 import dev.postil.check.advice.Advisors;
+import dev.postil.check.advice.Callbacks;
 import dev.postil.check.advice.Transactions;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
@@ -88,7 +89,7 @@ final class AfterCommitWrite implements Rule<Application> {
             advice ->
                 advice.isTransactional()
                     ? Set.of("REQUIRES_NEW", "NOT_SUPPORTED").contains(advice.propagation())
-                    : advice.use().type().endsWith(".Async"));
+                    : advice.isAsync());
   }
 
   /** The first write that a method makes in its caller's transaction. */
@@ -159,30 +160,13 @@ final class AfterCommitWrite implements Rule<Application> {
             || Types.isA(call.ownerType(), Names.standard("persistence.EntityManager"));
   }
 
-  /**
-   * Whether an instruction runs in its method's own transaction. Collections, streams and optionals
-   * run a lambda at once. So does a template that joins.
-   */
+  /** Whether an instruction runs in its method's own transaction. */
   private static boolean runsInPlace(Instruction instruction, Application app) {
-    Instruction lambda = instruction.lambda();
-    return lambda == null
-        || (runsInPlace(lambda, app)
-            && !lambda.consumers().isEmpty()
-            && lambda.consumers().stream()
-                .allMatch(
-                    taker ->
-                        taker.kind() == Instruction.Kind.CAST
-                            || (Types.isA(
-                                    taker.ownerType(),
-                                    "java.lang.Iterable",
-                                    "java.util.Map",
-                                    "java.util.Optional",
-                                    "java.util.stream.BaseStream")
-                                && !taker.name().matches("add|put|offer|push|set"))
-                            || (Types.isA(
-                                    taker.ownerType(),
-                                    S + "transaction.support.TransactionOperations")
-                                && onlyJoins(app))));
+    return Callbacks.of(app).around(instruction).stream()
+        .allMatch(
+            runner ->
+                runner == Callbacks.Runner.JOINING_METHOD
+                    || (runner == Callbacks.Runner.TEMPLATE && onlyJoins(app)));
   }
 
   private static boolean onlyJoins(Application app) {

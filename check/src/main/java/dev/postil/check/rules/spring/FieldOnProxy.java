@@ -1,15 +1,18 @@
 package dev.postil.check.rules.spring;
 
 import dev.postil.check.advice.Advisors;
+import dev.postil.check.advice.Targets;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
+import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
-import dev.postil.check.code.Origin;
+import dev.postil.check.code.StaticTypes;
 import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.IndexedElement;
@@ -17,6 +20,7 @@ import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -32,7 +36,15 @@ import java.util.function.Predicate;
     summary = "A field is read on the proxy, where it is null",
     needsWholePath = false)
 final class FieldOnProxy implements Rule<Application> {
-  private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
+  private static final String S = "org.springframework.";
+
+  /** Spring calls the methods that have these on the proxy. */
+  private static final List<String> CALLED_ON_PROXY =
+      Names.in(
+          S,
+          "web.bind.annotation.RequestMapping",
+          "context.event.EventListener",
+          "scheduling.annotation.Scheduled");
 
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
@@ -44,7 +56,13 @@ final class FieldOnProxy implements Rule<Application> {
           continue;
         }
         List<MemberNode> methods =
-            Types.methods(bean.type()).stream().filter(each -> runsOnProxy(each, path)).toList();
+            Types.methods(bean.type()).stream()
+                .filter(
+                    each ->
+                        path.isOwn(each)
+                            && !each.is(Modifier.STATIC)
+                            && each.is(Modifier.PRIVATE | Modifier.FINAL))
+                .toList();
         List<MemberNode> fields =
             Types.fields(bean.type()).stream()
                 .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
@@ -60,12 +78,6 @@ final class FieldOnProxy implements Rule<Application> {
     verdicts.addAll(found);
   }
 
-  private static boolean runsOnProxy(MemberNode method, ClassPath path) {
-    return path.isOwn(method)
-        && !method.is(Modifier.STATIC)
-        && (method.is(Modifier.PRIVATE) ? path.isOn(method, MAPPING) : method.is(Modifier.FINAL));
-  }
-
   private static void judgeMethod(
       MemberNode method, Bean bean, String proxiedFor, Application app, Set<Verdict> verdicts) {
     ClassPath path = app.classPath();
@@ -75,8 +87,12 @@ final class FieldOnProxy implements Rule<Application> {
     }
     List<Instruction> callers = app.code().callers(method);
     boolean fromOutside =
-        path.nearest(method, MAPPING).isPresent()
-            || callers.stream().anyMatch(call -> isInjected(call.receiver(), call, app))
+        path.nearest(method, CALLED_ON_PROXY).isPresent()
+            || callers.stream()
+                .anyMatch(
+                    call ->
+                        !Targets.passesBridge(call, method)
+                            && isFromSpring(call.receiver(), call, app))
             || (callers.isEmpty()
                 && method.is(Modifier.PUBLIC)
                 && method.stored().isEmpty()
@@ -116,7 +132,7 @@ final class FieldOnProxy implements Rule<Application> {
             .formatted(proxiedFor);
     Predicate<Instruction> onProxy =
         access ->
-            isInjected(access.receiver(), access, app)
+            isFromSpring(access.receiver(), access, app)
                 && access.body().typesOf(access.receiver()).stream()
                     .flatMap(type -> Beans.of(app).having(type).stream())
                     .allMatch(each -> each.type().equals(bean.type()));
@@ -131,11 +147,29 @@ final class FieldOnProxy implements Rule<Application> {
     }
   }
 
-  /** Whether a value comes from a field that Spring fills, directly or through the constructor. */
-  private static boolean isInjected(Value value, Instruction user, Application app) {
-    MemberNode field = value.only(Instruction.Kind.READ).flatMap(Instruction::target).orElse(null);
-    if (field == null || Beans.of(app).having(user.element().type()).isEmpty()) {
+  /**
+   * Whether a value is a bean as Spring hands it out: looked up, or injected into a parameter or
+   * field.
+   */
+  private static boolean isFromSpring(Value value, Instruction user, Application app) {
+    if (value
+        .only(Instruction.Kind.CALL)
+        .filter(
+            call ->
+                call.name().matches("getBean|getObject|getIfAvailable")
+                    && Types.isA(
+                        call.ownerType(),
+                        S + "beans.factory.BeanFactory",
+                        S + "beans.factory.ObjectFactory"))
+        .isPresent()) {
+      return true;
+    }
+    if (value.isThis() || Beans.of(app).having(user.element().type()).isEmpty()) {
       return false;
+    }
+    MemberNode field = Callees.fieldOf(value, app.code(), app.classPath()).orElse(null);
+    if (field == null) {
+      return isInjectedParameter(value, user, app);
     }
     List<Instruction> writes = app.code().accesses(field, Instruction.Kind.WRITE);
     return writes.isEmpty()
@@ -143,12 +177,18 @@ final class FieldOnProxy implements Rule<Application> {
         : writes.stream()
             .allMatch(
                 write ->
-                    write.arguments().get(0).origins().stream()
-                            .allMatch(Origin.Parameter.class::isInstance)
-                        && app.code().creations(field.type()).isEmpty()
-                        && (app.classPath().isOn(write.element(), Injection.ANNOTATIONS)
-                            || app.classPath().isOn(field, Injection.ANNOTATIONS)
-                            || write.element().kind() == IndexedElement.Kind.CONSTRUCTOR));
+                    isInjectedParameter(write.arguments().get(0), write, app)
+                        || (app.classPath().isOn(field, Injection.ANNOTATIONS)
+                            && StaticTypes.parameterIndex(write.arguments().get(0)) >= 0));
+  }
+
+  private static boolean isInjectedParameter(Value value, Instruction user, Application app) {
+    ElementNode method = user.element();
+    return StaticTypes.parameterIndex(value) >= 0
+        && app.code().creations(method.type()).isEmpty()
+        && (method.kind() == IndexedElement.Kind.CONSTRUCTOR
+            || app.classPath().isOn(method, Injection.ANNOTATIONS)
+            || app.classPath().isOn(method, S + "context.annotation.Bean"));
   }
 
   /**

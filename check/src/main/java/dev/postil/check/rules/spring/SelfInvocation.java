@@ -3,12 +3,15 @@ package dev.postil.check.rules.spring;
 import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Advisors.Advice;
 import dev.postil.check.advice.Aspects;
+import dev.postil.check.advice.Callbacks;
+import dev.postil.check.advice.Targets;
 import dev.postil.check.advice.Transactions;
 import dev.postil.check.advice.Transactions.State;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -25,14 +28,11 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A bean calls an advised method of its own, and the caller does not give the same effect. */
@@ -48,16 +48,6 @@ final class SelfInvocation implements Rule<Application> {
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
-    Map<ClassNode, List<ClassNode>> inner = new HashMap<>();
-    for (ClassNode type :
-        Beans.of(app).containers().isEmpty() ? List.<ClassNode>of() : path.own()) {
-      // Kotlin resumes a suspended function by calling it again from such a class.
-      if (type.superclass() != null && !type.superclass().name().endsWith(".ContinuationImpl")) {
-        Types.around(type)
-            .ifPresent(
-                outer -> inner.computeIfAbsent(outer, absent -> new ArrayList<>()).add(type));
-      }
-    }
     Set<Verdict> found = new LinkedHashSet<>();
     for (Container container : Beans.of(app).containers()) {
       for (Bean bean : container.beans()) {
@@ -66,29 +56,15 @@ final class SelfInvocation implements Rule<Application> {
             && !Advisors.of(app).annotationsIn(bean.type()).isEmpty()) {
           bean.type().selfAndSupertypes().stream()
               .filter(path::isOwn)
-              .flatMap(level -> callsOnSelf(level, inner.getOrDefault(level, List.of()), app))
+              .flatMap(level -> Targets.of(app).callsOnThis(level).stream())
+              .filter(call -> Targets.mayBeOn(call, bean.type()))
               .forEach(call -> judge(call, bean, app, found));
-          judgeInitializers(bean, app, found);
+          judgeLifecycle(bean, app, found);
+          judgeThreads(bean, app, found);
         }
       }
     }
     verdicts.addAll(found);
-  }
-
-  private static Stream<Instruction> callsOnSelf(
-      ClassNode type, List<ClassNode> inner, Application app) {
-    Predicate<Instruction> onOuterThis =
-        call ->
-            call.receiver()
-                .only(Instruction.Kind.READ)
-                .filter(
-                    read ->
-                        read.name().startsWith("this$") && read.resultType().equals(type.name()))
-                .isPresent();
-    return Stream.concat(
-            app.code().instructions(type).filter(call -> call.receiver().isThis()),
-            inner.stream().flatMap(app.code()::instructions).filter(onOuterThis))
-        .filter(call -> call.kind() == Instruction.Kind.CALL);
   }
 
   private static void judge(Instruction call, Bean bean, Application app, Set<Verdict> verdicts) {
@@ -96,39 +72,29 @@ final class SelfInvocation implements Rule<Application> {
     if (target == null
         || target.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)
         || !(call.element() instanceof MemberNode caller)
-        || app.classPath().hierarchy(caller).contains(target)
-        || caller.equals(target)) {
+        || (!caller.equals(target) && app.classPath().hierarchy(caller).contains(target))
+        || Beans.of(app).isAmongTests(caller.type())) {
       return;
     }
     for (Advice advice : Advisors.of(app).on(bean.type(), target)) {
-      if (!app.classPath().isOwn(advice.use().element()) || !isApplied(advice, bean, target, app)) {
+      if (!app.classPath().isOwn(advice.use().element())
+          || !isApplied(advice, bean, target, app)
+          || (call.receiver().isThis()
+              && !call.isExact()
+              && Targets.of(app).runsOnlyOnProxy(caller, bean))) {
         continue;
       }
-      boolean isOverload =
-          caller.name().equals(target.name())
-              && Advisors.of(app).on(bean.type(), caller).stream()
-                  .anyMatch(each -> each.use().annotation().equals(advice.use().annotation()));
-      Answer harmless =
-          isOverload
-              ? Answer.YES
-              : advice.isTransactional()
-                  ? joins(call, target, advice, bean, app)
-                  : isCovered(call, advice, bean, app, new HashSet<>());
+      Answer harmless = isHarmless(call, target, advice, bean, app);
       String effect =
           harmless.isNo() && !harmless.because().isEmpty()
               ? harmless.because()
               : advice.lostEffect();
-      String cause =
-          "%s does nothing on a call from within its own bean, so %s. The call does not pass through the proxy. %s"
-              .formatted(advice.use().name(), effect, MEND);
       if (harmless.isNo()) {
-        verdicts.add(
-            advice
-                .use()
-                .dead(cause)
-                .at(caller, call.line())
-                .withSubject(advice.use().name() + " " + target.name())
-                .withDetail("calls " + Names.of(target)));
+        String how =
+            isWithin(caller.type(), bean)
+                ? "from within its own bean"
+                : "on the this that its bean handed on";
+        verdicts.add(bypassed(advice, target, call, how, effect));
       } else if (harmless.isUnknown()) {
         verdicts.add(
             advice
@@ -136,6 +102,33 @@ final class SelfInvocation implements Rule<Application> {
                 .unknown(Names.of(caller) + " calls it past the proxy, and " + harmless.because()));
       }
     }
+  }
+
+  /** Whether a call that bypasses the proxy gets the advice's effect anyway. */
+  private static Answer isHarmless(
+      Instruction call, MemberNode target, Advice advice, Bean bean, Application app) {
+    MemberNode caller = (MemberNode) call.element();
+    if (caller.equals(target)) {
+      // Only a cache is meant to serve each step of a recursion.
+      return Answer.require(!advice.use().type().equals(CACHE + "Cacheable"), "");
+    }
+    boolean isOverload =
+        caller.name().equals(target.name())
+            && Advisors.of(app).on(bean.type(), caller).stream()
+                .anyMatch(each -> each.use().annotation().equals(advice.use().annotation()));
+    if (isOverload) {
+      return Answer.YES;
+    }
+    return advice.isTransactional()
+        ? joins(call, target, advice, bean, app)
+        : isCovered(call, advice, bean, app, new HashSet<>());
+  }
+
+  private static boolean isWithin(ClassNode type, Bean bean) {
+    return Types.isA(bean.type(), type.name())
+        || Types.around(type)
+            .filter(outer -> outer.name().length() < type.name().length() && isWithin(outer, bean))
+            .isPresent();
   }
 
   private static boolean isApplied(Advice advice, Bean bean, MemberNode method, Application app) {
@@ -150,7 +143,8 @@ final class SelfInvocation implements Rule<Application> {
    */
   private static Answer joins(
       Instruction call, MemberNode target, Advice advice, Bean bean, Application app) {
-    Set<State> states = Transactions.of(app).at(call);
+    Set<State> states =
+        Transactions.of(app).at(call, call.receiver().isThis() ? bean.type() : null);
     Optional<Advice> callers =
         Advisors.of(app).transaction(bean.type(), (MemberNode) call.element());
     Answer unknown =
@@ -170,9 +164,9 @@ final class SelfInvocation implements Rule<Application> {
       case "REQUIRES_NEW", "NESTED" ->
           without
               ? Answer.no("")
-              : states.contains(State.WITH) && !isInTemplate(call)
-                  ? Answer.no("it gets no transaction of its own")
-                  : unknown;
+              : mayGetOwnTransaction(call, app)
+                  ? Answer.unknown("Postil cannot tell whether the transaction there is a new one")
+                  : Answer.require(states.isEmpty(), "it gets no transaction of its own");
       default ->
           without
               ? Answer.no("")
@@ -182,13 +176,22 @@ final class SelfInvocation implements Rule<Application> {
     };
   }
 
-  /** Whether a call runs in a transaction template. A template has a propagation of its own. */
-  private static boolean isInTemplate(Instruction call) {
-    return Types.isA(
-            call.element().type(), "org.springframework.transaction.support.TransactionCallback")
-        || (call.lambda() != null
-            && call.lambda().consumers().stream()
-                .anyMatch(each -> each.owner().startsWith("org.springframework.transaction.")));
+  /** Whether a template, a helper or code by hand may start a transaction just for a call. */
+  private static boolean mayGetOwnTransaction(Instruction call, Application app) {
+    return Transactions.of(app).mayBeStartedUnseen(call)
+        || runners(call, app).stream().limit(1).anyMatch(Callbacks.Runner::givesTransaction)
+        || Types.isA(
+            call.element().type(), "org.springframework.transaction.support.TransactionCallback");
+  }
+
+  /** The runners of the lambdas around a call, and then of the inner object that it stands in. */
+  private static List<Callbacks.Runner> runners(Instruction call, Application app) {
+    ClassNode type = call.element().type();
+    List<Callbacks.Runner> runners = new ArrayList<>(Callbacks.of(app).around(call));
+    if (Types.around(type).isPresent() && Beans.of(app).having(type).isEmpty()) {
+      app.code().creations(type).forEach(made -> runners.addAll(Callbacks.of(app).ofObject(made)));
+    }
+    return runners;
   }
 
   private static boolean namesOtherManager(Advice first, Advice second) {
@@ -203,23 +206,47 @@ final class SelfInvocation implements Rule<Application> {
     if (!(call.element() instanceof MemberNode caller)) {
       return Answer.no("");
     }
-    if (lost.use().type().endsWith(".Async") && Transactions.of(app).isInOtherThread(call)) {
+    if (lost.isAsync() && runners(call, app).contains(Callbacks.Runner.OTHER_THREAD)) {
       return Answer.YES;
     }
     if (!seen.add(caller)
         || Advisors.of(app).on(bean.type(), caller).stream().anyMatch(each -> covers(each, lost))) {
       return Answer.YES;
     }
-    if (!caller.is(Modifier.PRIVATE)
-        || Transactions.of(app).isCalledOnTarget(caller)
-        || !caller.stored().isEmpty()) {
-      return lost.use().element() instanceof ClassNode && !caller.is(Modifier.PUBLIC)
-          ? Answer.YES
-          : Answer.no("");
+    List<Instruction> ways = waysInto(caller, bean, app);
+    if (ways.isEmpty() && (!caller.is(Modifier.PRIVATE) || isEntry(caller, app))) {
+      return Answer.require(
+          lost.use().element() instanceof ClassNode && !caller.is(Modifier.PUBLIC), "");
     }
-    return app.code().callers(caller).stream()
+    return ways.stream()
         .map(each -> isCovered(each, lost, bean, app, seen))
         .reduce(Answer.YES, Answer::and);
+  }
+
+  /** The calls that lead to a helper. There are none if the method is a way into the bean. */
+  private static List<Instruction> waysInto(MemberNode method, Bean bean, Application app) {
+    boolean isCallback =
+        !app.classPath().hierarchy(method).stream().allMatch(app.classPath()::isOwn);
+    if (!Types.isA(bean.type(), method.type().name())) {
+      return isCallback ? app.code().creations(method.type()) : app.code().callers(method);
+    }
+    List<Instruction> callers =
+        app.code().callers(method).stream()
+            .filter(
+                call ->
+                    Targets.mayBeOn(call, bean.type())
+                        && !Beans.of(app).isAmongTests(call.element().type()))
+            .toList();
+    return isCallback
+            || isEntry(method, app)
+            || !callers.stream().allMatch(call -> isWithin(call.element().type(), bean))
+        ? List.of()
+        : callers;
+  }
+
+  /** Whether a framework may call a method. */
+  private static boolean isEntry(MemberNode method, Application app) {
+    return Targets.of(app).isLifecycle(method) || !method.stored().isEmpty();
   }
 
   private static boolean covers(Advice callers, Advice lost) {
@@ -247,14 +274,11 @@ final class SelfInvocation implements Rule<Application> {
         .toList();
   }
 
-  /**
-   * Judges the advice on a bean's initializers. Spring calls an initializer on the bean itself too,
-   * before there is a proxy.
-   */
-  private static void judgeInitializers(Bean bean, Application app, Set<Verdict> verdicts) {
+  /** Judges the advice on the methods that Spring itself calls past the proxy. */
+  private static void judgeLifecycle(Bean bean, Application app, Set<Verdict> verdicts) {
     for (MemberNode method : Aspects.of(app).advisable(bean.type())) {
       for (Advice advice :
-          Transactions.of(app).isCalledOnTarget(method)
+          Targets.of(app).isLifecycle(method)
               ? Advisors.of(app).on(bean.type(), method)
               : List.<Advice>of()) {
         if (advice.use().element().equals(method) && isApplied(advice, bean, method, app)) {
@@ -262,10 +286,49 @@ final class SelfInvocation implements Rule<Application> {
               advice
                   .use()
                   .dead(
-                      "%s does nothing on an initializer, so %s. Spring calls that on the bean itself, before the proxy exists. Do the work in an @EventListener for ContextRefreshedEvent."
+                      "%s does nothing on a method that sets the bean up or closes it, so %s. Spring calls that on the bean itself, not on its proxy. Do the work in an @EventListener for ContextRefreshedEvent or ContextClosedEvent."
                           .formatted(advice.use().name(), advice.lostEffect())));
         }
       }
     }
+  }
+
+  /** Judges the advice on the task of a bean that gives {@code this} to another thread. */
+  private static void judgeThreads(Bean bean, Application app, Set<Verdict> verdicts) {
+    for (MemberNode task : Aspects.of(app).advisable(bean.type())) {
+      if (task.name().matches("run|call") && task.parameterCount() == 0) {
+        for (Advice advice : Advisors.of(app).on(bean.type(), task)) {
+          Types.superclasses(bean.type()).stream()
+              .filter(app.classPath()::isOwn)
+              .flatMap(app.code()::instructions)
+              .filter(
+                  call ->
+                      call.arguments().stream().anyMatch(Value::isThis)
+                          && Callbacks.startsThread(call))
+              .filter(call -> !advice.isAsync() && isApplied(advice, bean, task, app))
+              .forEach(
+                  call ->
+                      verdicts.add(
+                          bypassed(
+                              advice,
+                              task,
+                              call,
+                              "by a thread that is given this",
+                              advice.lostEffect())));
+        }
+      }
+    }
+  }
+
+  private static Verdict bypassed(
+      Advice advice, MemberNode target, Instruction call, String how, String effect) {
+    return advice
+        .use()
+        .dead(
+            "%s does nothing on a call %s, so %s. The call does not pass through the proxy. %s"
+                .formatted(advice.use().name(), how, effect, MEND))
+        .at(call.element(), call.line())
+        .withSubject(advice.use().name() + " " + target.name())
+        .withDetail("calls " + Names.of(target));
   }
 }
