@@ -1,4 +1,5 @@
 import app.App;
+import app.Choices;
 import app.Groups;
 import app.Mappers;
 import app.Placeholders;
@@ -16,6 +17,16 @@ public class Truth {
       say(context.getBean(Groups.class).add(), "app.Groups#add");
       say(context.getBean(Mappers.class).environment != null, "app.Mappers#environment");
       say(context.getBean(Placeholders.class).environment != null, "app.Placeholders#environment");
+      say(context.getBean(Choices.Texts.class).add(), "app.Choices$Texts#add");
+      say(context.getBean(Choices.Numbers.class).add(), "app.Choices$Numbers#add");
+      say(context.getBean(Choices.Fast.class).add(), "app.Choices$Fast#add");
+      say(context.getBean(Choices.Slow.class).add(), "app.Choices$Slow#add");
+      say(context.getBean(Choices.Provided.class).add(), "app.Choices$Provided#add");
+      say(context.getBean(Choices.Named.class).add(), "app.Choices$Named#add");
+      say(context.getBean(Choices.Awaited.class).add(), "app.Choices$Awaited#add");
+      say(context.getBean(Choices.Spared.class).add(), "app.Choices$Spared#add");
+      say(context.getBean(Choices.Late.class).add(), "app.Choices$Late#add");
+      say(context.getBean(Choices.First.class).spared != null, "app.Choices$First#spared");
     }
   }
 

@@ -2,11 +2,11 @@ package dev.postil.check.rules.spring;
 
 import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Aspects;
+import dev.postil.check.advice.Dependencies;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
-import dev.postil.check.code.Instruction;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -16,12 +16,11 @@ import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.MemberNode;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A post-processor needs a bean, which is therefore made before the others are in place. */
@@ -32,52 +31,104 @@ import java.util.stream.Stream;
 final class EarlyBean implements Rule<Application> {
   private static final String S = "org.springframework.";
   private static final String PROCESSOR = S + "beans.factory.config.BeanPostProcessor";
+  private static final String ORDERED = S + "core.Ordered";
   private static final String FACTORY_PROCESSOR =
       S + "beans.factory.config.BeanFactoryPostProcessor";
 
-  /** The methods of a processor that run as it is made, or before any bean is. */
-  private static final Pattern AT_ONCE =
-      Pattern.compile(
-          "<init>|afterPropertiesSet|setApplicationContext|setBeanFactory|postProcessBean(Factory|DefinitionRegistry)");
-
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
-    ClassPath path = app.classPath();
-    for (Container container : Beans.of(app).containers()) {
-      Map<Bean, Bean> unprocessed =
-          needed(processors(container, FACTORY_PROCESSOR, path).toList(), false, app);
-      unprocessed.forEach((bean, processor) -> judgeInjection(bean, processor, app, verdicts));
-      List<Bean> first =
-          Stream.concat(
-                  processors(container, PROCESSOR, path).filter(EarlyBean::isMadeFirst),
-                  asyncConfigurers(container, path))
-              .toList();
-      Map<Bean, Bean> early = needed(first, true, app);
-      early.putAll(unprocessed);
-      early.forEach((bean, processor) -> judgeAdvice(bean, processor, app, verdicts));
-    }
+    Beans.of(app).containers().forEach(container -> judge(container, app, verdicts));
   }
 
-  /**
-   * The own processors of a type. Spring goes by the declared type, since the bean does not exist
-   * yet.
-   */
+  private static void judge(Container container, Application app, List<Verdict> verdicts) {
+    ClassPath path = app.classPath();
+    // The processors that inject have priority, so they serve no other processor that has.
+    List<Bean> beforeInjection =
+        Stream.concat(
+                processors(container, FACTORY_PROCESSOR, path),
+                processors(container, PROCESSOR, path)
+                    .filter(bean -> isDeclaredAs(bean, S + "core.PriorityOrdered")))
+            .toList();
+    Map<Bean, Bean> early = new Dependencies(app, false, true).closure(beforeInjection, Set.of());
+    early.forEach((bean, processor) -> judgeInjection(bean, processor, app, verdicts));
+    Set<Bean> unprocessed = Set.copyOf(early.keySet());
+
+    Dependencies certain = new Dependencies(app, true, true);
+    List<Bean> beforeProxies =
+        new ArrayList<>(
+            processors(container, PROCESSOR, path)
+                .filter(bean -> isDeclaredAs(bean, ORDERED))
+                .toList());
+    asyncConfigurers(container, path).forEach(beforeProxies::add);
+    early.putAll(certain.closure(beforeProxies, unprocessed));
+    List<Bean> factories =
+        processors(container, PROCESSOR, path)
+            .filter(bean -> isMadeForItsType(bean, early.keySet()))
+            .toList();
+    if (searchesByTypeEarly(container, path)) {
+      early.putAll(certain.closure(factories, Set.copyOf(early.keySet())));
+    }
+    early.forEach((bean, processor) -> verdicts.addAll(judgeAdvice(bean, processor, app)));
+
+    beforeProxies.addAll(factories);
+    Map<Bean, Bean> perhaps =
+        new Dependencies(app, true, false).closure(beforeProxies, unprocessed);
+    perhaps.keySet().removeAll(early.keySet());
+    perhaps.forEach(
+        (bean, processor) -> {
+          String because =
+              "the post-processor "
+                  + Names.of(processor.definition())
+                  + " may need its bean before proxies are made";
+          judgeAdvice(bean, processor, app).forEach(each -> verdicts.add(each.unknown(because)));
+        });
+  }
+
+  /** The own processors of a type. */
   private static Stream<Bean> processors(Container container, String type, ClassPath path) {
     return container.beansOf(path.type(type)).stream()
         .filter(
             bean ->
                 path.isOwn(bean.definition())
                     && bean.presence().isYes()
-                    && Types.isA(Types.typeOf(bean.definition()), type));
+                    && isDeclaredAs(bean, type));
   }
 
   /**
-   * Whether a processor is made before the proxy creator is in place. Processors with no order are
-   * made once the proxy creator is in place, but factories before.
+   * Whether a bean's declared type is of a type. Spring goes by that, as the bean is yet to be
+   * made.
    */
-  private static boolean isMadeFirst(Bean processor) {
-    return Types.isA(
-        Types.typeOf(processor.definition()), S + "core.Ordered", S + "beans.factory.FactoryBean");
+  private static boolean isDeclaredAs(Bean bean, String type) {
+    return Types.isA(Types.typeOf(bean.definition()), type);
+  }
+
+  /**
+   * Whether a search by type makes a factory, to ask what it produces. Spring reads that from an
+   * instance method's type argument if it can, and makes no configuration just to call the method.
+   */
+  private static boolean isMadeForItsType(Bean bean, Set<Bean> made) {
+    String factory = S + "beans.factory.FactoryBean";
+    return isDeclaredAs(bean, factory)
+        && (!(bean.definition() instanceof MemberNode method)
+            || method.is(Modifier.STATIC)
+            || (Types.argument(Types.typeOf(method), factory, 0).isEmpty()
+                && made.stream().anyMatch(each -> Types.isA(each.type(), method.type().name()))));
+  }
+
+  /**
+   * Whether Spring surely searches by type before the proxy creator is in place, for a parameter of
+   * an ordered processor. From 6.2, which has {@code @Fallback}, it tries the name first.
+   */
+  private static boolean searchesByTypeEarly(Container container, ClassPath path) {
+    return !path.has(S + "context.annotation.Fallback")
+        && container.beansOf(path.type(PROCESSOR)).stream()
+            .anyMatch(
+                bean ->
+                    isDeclaredAs(bean, ORDERED)
+                        && bean.presence().isYes()
+                        && bean.definition() instanceof MemberNode method
+                        && method.parameterTypes().stream()
+                            .anyMatch(type -> !type.endsWith("Provider")));
   }
 
   /**
@@ -98,45 +149,11 @@ final class EarlyBean implements Rule<Application> {
         : Stream.empty();
   }
 
-  /** The processors and the beans that they need, each with the processor that needs it. */
-  private static Map<Bean, Bean> needed(List<Bean> processors, boolean injected, Application app) {
-    Map<Bean, Bean> found = new LinkedHashMap<>();
-    for (Bean processor : processors) {
-      Deque<Bean> pending = new ArrayDeque<>(List.of(processor));
-      pending.addAll(lookedUp(processor, app));
-      for (Bean next = pending.poll(); next != null; next = pending.poll()) {
-        if (found.putIfAbsent(next, processor) == null
-            && app.classPath().isOwn(next.definition())) {
-          pending.addAll(Injection.neededToMake(next, app));
-          pending.addAll(injected ? Injection.neededToInject(next, app.classPath()) : List.of());
-        }
-      }
-    }
-    return found;
-  }
-
-  private static List<Bean> lookedUp(Bean processor, Application app) {
+  private static List<Verdict> judgeAdvice(Bean bean, Bean processor, Application app) {
     ClassPath path = app.classPath();
-    return (path.isOwn(processor.type())
-            ? app.code().instructions(processor.type())
-            : Stream.<Instruction>empty())
-        .filter(call -> call.name().matches("getBean|getBeansOfType") && call.lambda() == null)
-        .filter(
-            call ->
-                call.element() instanceof MemberNode method
-                    && AT_ONCE.matcher(method.name()).matches())
-        .flatMap(call -> call.arguments().stream().flatMap(each -> each.classLiterals().stream()))
-        .map(path::type)
-        .filter(path::isOwn)
-        .flatMap(type -> processor.container().beansOf(type).stream())
-        .toList();
-  }
-
-  private static void judgeAdvice(
-      Bean bean, Bean processor, Application app, List<Verdict> verdicts) {
-    ClassPath path = app.classPath();
+    List<Verdict> verdicts = new ArrayList<>();
     if (!path.isOwn(bean.type()) || bean.kind() == Bean.Kind.INTERFACE) {
-      return;
+      return verdicts;
     }
     for (MemberNode method : Aspects.of(app).advisable(bean.type())) {
       for (Advisors.Advice advice : Advisors.of(app).on(bean.type(), method)) {
@@ -148,12 +165,10 @@ final class EarlyBean implements Rule<Application> {
       path.on(method, S + "scheduling.annotation.Scheduled")
           .forEach(use -> verdicts.add(dead(use, "the method is never run", bean, processor)));
     }
+    return verdicts;
   }
 
-  /**
-   * Judges the injection points and initializers of a bean. What a processor of definitions needs
-   * is made before even injection is in place.
-   */
+  /** Judges the injection points and initializers of a bean that is made before injection works. */
   private static void judgeInjection(
       Bean bean, Bean processor, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
