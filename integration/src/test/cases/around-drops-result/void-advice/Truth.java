@@ -1,6 +1,7 @@
 import app.App;
 import app.Prices;
 import app.Timer;
+import app.Tracing;
 import org.springframework.boot.SpringApplication;
 
 public class Truth {
@@ -10,6 +11,8 @@ public class Truth {
       say(context.getBean(Prices.class).price() != null, "app.Timer#time");
       say(context.getBean(Prices.class).rate() != null, "app.Timer#pass");
       say(Timer.cleared, "app.Timer#onVoid");
+      say(context.getBean(Tracing.Stock.class).count() != null, "app.Tracing$Tracer#toNull");
+      say(context.getBean(Tracing.Stock.class).name() != null, "app.Tracing$Tracer#byHelper");
     }
   }
 

@@ -2,6 +2,7 @@ import app.App;
 import app.Auditor;
 import app.Journal;
 import app.Ledger;
+import app.Limits;
 import app.Store;
 import org.springframework.boot.SpringApplication;
 
@@ -22,6 +23,19 @@ public class Truth {
       say(Auditor.SEEN.contains("wrongPackage"), "app.Auditor#wrongPackage");
       say(Auditor.SEEN.contains("bySupertype"), "app.Auditor#bySupertype");
       say(Auditor.SEEN.contains("byStereotype"), "app.Auditor#byStereotype");
+      Limits.Bank bank = context.getBean(Limits.Bank.class);
+      bank.pay();
+      bank.login("a");
+      boolean recovered;
+      try {
+        recovered = bank.call();
+      } catch (IllegalStateException e) {
+        recovered = false;
+      }
+      say(Limits.SEEN.contains("limits 2"), "app.Limits$Bank#pay");
+      say(Limits.SEEN.contains("mask"), "app.Limits$Limiter#mask");
+      say(Limits.SEEN.contains("meter"), "app.Limits$Base");
+      say(recovered, "app.Limits$Gateway#call");
     }
   }
 

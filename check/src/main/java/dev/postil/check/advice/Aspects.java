@@ -110,6 +110,10 @@ public final class Aspects {
                     ? each.kind() == Instruction.Kind.INSTANCE_OF
                     : each.operands().stream()
                         .anyMatch(value -> value.classLiterals().contains(annotation)))
+        .filter(
+            each ->
+                seeking(annotation).stream()
+                    .noneMatch(advice -> advice.method().equals(each.element())))
         .map(each -> each.element().type())
         .distinct()
         .anyMatch(reader -> !path.isTest(reader) && !servesOnly(annotation, reader));

@@ -61,8 +61,12 @@ public final class ModelledSetup implements SpringSetup {
 
   @Override
   public boolean isApplications(ClassNode type) {
-    return stored.isApplications(type)
-        || (path.isOwn(type) && !Beans.of(app).having(type).isEmpty());
+    return stored.isApplications(type) || isBean(type);
+  }
+
+  @Override
+  public boolean isBean(ClassNode type) {
+    return path.isOwn(type) && !Beans.of(app).having(type).isEmpty();
   }
 
   @Override

@@ -270,19 +270,26 @@ public final class Pointcut {
 
   /**
    * Matches {@code within}. A proxy that implements an interface has that interface's inherited
-   * methods as its own.
+   * methods as its own. AspectJ's quick test of the bean's class may pass over what that inherits.
    */
   private static Answer within(
       TypePattern pattern, TypePatterns types, Bean bean, MemberNode method) {
-    Answer declared = types.matches(pattern, method.type().name());
-    for (Optional<ClassNode> outer = Types.around(method.type());
-        outer.isPresent() && declared.isNo();
-        outer = Types.around(outer.get())) {
-      declared = types.matches(pattern, outer.get().name());
-    }
+    Answer declared = isWithin(pattern, types, method.type());
+    Answer ofBean =
+        bean.type().equals(method.type()) ? declared : isWithin(pattern, types, bean.type());
     return bean.kind() == Bean.Kind.INTERFACE
-        ? declared.or(types.matches(pattern, bean.type().name())).and(NOT_UNDERSTOOD)
-        : declared;
+        ? declared.or(ofBean).and(NOT_UNDERSTOOD)
+        : declared.and(ofBean.or(NOT_UNDERSTOOD));
+  }
+
+  private static Answer isWithin(TypePattern pattern, TypePatterns types, ClassNode type) {
+    Answer within = types.matches(pattern, type.name());
+    for (Optional<ClassNode> outer = Types.around(type);
+        outer.isPresent() && within.isNo();
+        outer = Types.around(outer.get())) {
+      within = types.matches(pattern, outer.get().name());
+    }
+    return within;
   }
 
   private Part execution(SignaturePattern signature, TypePatterns types) {

@@ -17,6 +17,7 @@ import dev.postil.index.check.framework.SpringFeature.Enabler;
 import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.check.framework.SpringFeatureAnnotation;
 import dev.postil.index.model.ClassNode;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -159,7 +160,9 @@ public final class Switches {
     feature.enablers().forEach(each -> parts.add(each.annotation()));
     return container
         .unseen()
-        .or(() -> parts.stream().flatMap(part -> setsUpByHand(part, container)).findFirst())
+        .or(
+            () ->
+                parts.stream().flatMap(part -> setsUpByHand(part, feature, container)).findFirst())
         .or(
             () ->
                 unloadedEnablers(annotation, container)
@@ -187,7 +190,7 @@ public final class Switches {
    * Names those who may set a feature up with one of its classes. Own code that names a part may
    * set it up. A library's must make or extend one.
    */
-  private Stream<String> setsUpByHand(String part, Container container) {
+  private Stream<String> setsUpByHand(String part, SpringFeature feature, Container container) {
     Stream<String> beans =
         container.beansOf(path.type(part)).stream()
             .filter(bean -> !Beans.of(app).isAutoConfiguration(bean.type()))
@@ -199,7 +202,9 @@ public final class Switches {
                 part,
                 type ->
                     path.isOwn(type)
-                        || (!KnownFrameworks.isImplementer(type) && mayBeLoaded(type, container)))
+                        || (!KnownFrameworks.isImplementer(type)
+                            && !feature.framework().has(type)
+                            && mayBeLoaded(type, container)))
             .filter(
                 type ->
                     path.isOwn(type)
@@ -239,6 +244,11 @@ public final class Switches {
    */
   private boolean mayBeLoaded(ClassNode type, Container container) {
     Beans beans = Beans.of(app);
+    if (type.is(Modifier.INTERFACE)
+        && path.has(KnownFrameworks.SINCE_SPRING_7)
+        && path.concrete(type).stream().anyMatch(container::loads)) {
+      return true; // Spring 7 also follows the imports of a configuration's interfaces.
+    }
     if (path.isOwn(type)) {
       return path.concrete(type).stream()
           .anyMatch(
@@ -300,26 +310,7 @@ public final class Switches {
       return proxying.isNo() ? proxying : aspect.and(proxying.ifYes(reason -> ""));
     }
     String name = Names.simple(feature.processors().get(0));
-    Optional<String> doubt =
-        container
-            .unseen()
-            .or(
-                () ->
-                    path.references()
-                        .to(annotation.name(), path::isOwn)
-                        .findFirst()
-                        .map(reader -> Names.of(reader) + " may read it itself"))
-            .or(
-                () ->
-                    Aspects.of(app).seeking(annotation.name()).stream()
-                        .findFirst()
-                        .map(advice -> Names.of(advice.method()) + " may do its work"))
-            .or(
-                () ->
-                    feature.processors().stream()
-                        .flatMap(part -> path.references().to(part, path::isOwn))
-                        .findFirst()
-                        .map(by -> Names.of(by) + " may set it up by hand"));
+    Optional<String> doubt = doubt(annotation, container);
     if (doubt.isPresent()) {
       return Answer.unknown(doubt.get());
     }

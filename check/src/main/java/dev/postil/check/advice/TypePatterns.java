@@ -166,6 +166,9 @@ final class TypePatterns {
     if (pattern instanceof AnyAnnotationTypePattern) {
       return Answer.YES;
     }
+    if (pattern.isForParameterAnnotationMatch()) {
+      return NOT_UNDERSTOOD;
+    }
     if (pattern instanceof NotAnnotationTypePattern not) {
       return not(matches(not.getNegatedPattern(), element));
     }

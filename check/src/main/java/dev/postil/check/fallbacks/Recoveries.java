@@ -88,7 +88,23 @@ public final class Recoveries {
           result.and(
               Answer.no("one with the very return type of " + Names.of(method) + " is preferred"));
     }
-    return result.and(fitsArguments(recoverer, method));
+    return result.and(fitsArguments(recoverer, method)).and(mayGetException(recoverer, method));
+  }
+
+  /** Unknown if a recovery method takes a checked exception that a method does not declare. */
+  private Answer mayGetException(MemberNode recoverer, MemberNode method) {
+    ClassNode taken =
+        path.type(recoverer.parameterTypes().stream().findFirst().orElse("java.lang.Object"));
+    return !Types.isA(taken, "java.lang.Exception")
+            || taken.name().equals("java.lang.Exception")
+            || Types.isA(taken, "java.lang.RuntimeException")
+            || Types.isKotlin(method.type())
+            || app.code().exceptions(method).stream()
+                .anyMatch(
+                    declared ->
+                        Types.isA(taken, declared) || Types.isA(path.type(declared), taken.name()))
+        ? Answer.YES
+        : Answer.unknown(Names.of(method) + " declares no " + Names.of(taken));
   }
 
   private boolean isSeen(MemberNode recoverer, ClassNode type) {

@@ -14,6 +14,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.check.framework.KnownFrameworks;
@@ -21,6 +22,7 @@ import dev.postil.index.check.framework.SpringFeature;
 import dev.postil.index.check.framework.SpringFeatureAnnotation;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -149,7 +151,13 @@ final class AdviceReaders {
                         && advice.use().type().equals(use.type()));
     // A class's annotation is a default, also where each method has its own.
     boolean isDefault =
-        use.element().equals(bean.type()) && !feature.has(SpringFeature.Trait.ASPECT);
+        use.element().equals(bean.type())
+            && !feature.has(SpringFeature.Trait.ASPECT)
+            && Types.declared(bean.type(), IndexedElement.Kind.METHOD).stream()
+                .noneMatch(
+                    method ->
+                        method.is(Modifier.FINAL)
+                            && !method.is(Modifier.PRIVATE | Modifier.STATIC));
     if (!applies && !isDefault) {
       return Answer.unknown(
           "it applies to no method that a class proxy of " + Names.of(bean.type()) + " advises");

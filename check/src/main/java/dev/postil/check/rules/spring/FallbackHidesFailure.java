@@ -98,7 +98,9 @@ final class FallbackHidesFailure implements Rule<Application> {
     }
     boolean reactive =
         Stream.of("reactor.", "io.reactivex.").anyMatch(instruction.owner()::startsWith);
-    return FAILS.matcher(instruction.name()).matches()
+    // Kotlin guards each use of a lateinit property with a call that throws.
+    return (FAILS.matcher(instruction.name()).matches()
+            && !instruction.owner().equals("kotlin.jvm.internal.Intrinsics"))
         || (reactive && instruction.name().equals("error"));
   }
 

@@ -1,5 +1,6 @@
 package dev.postil.check.rules.spring;
 
+import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Aspects;
 import dev.postil.check.advice.Features;
 import dev.postil.check.beans.Bean;
@@ -14,6 +15,8 @@ import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.check.framework.SpringFeature.Trait;
+import dev.postil.index.check.framework.SpringFeatureAnnotation;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
@@ -25,6 +28,11 @@ import java.util.stream.Stream;
 /** An advice matches no method, or no advice matches where its annotation stands. */
 @RuleInfo(id = "pointcut-misses", summary = "The pointcut does not match")
 final class PointcutMisses implements Rule<Application> {
+  private static final String OVERRIDDEN =
+      "A pointcut sees only the annotations of the code that runs, which overrides this. Annotate that.";
+  private static final String INDIRECT =
+      "A pointcut sees no annotation that is repeated, or is part of another. Write it on the method itself.";
+
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     if (Beans.of(app).containers().isEmpty()) {
@@ -53,6 +61,45 @@ final class PointcutMisses implements Rule<Application> {
         app.classPath().uses(annotation).forEach(use -> judge(use, app, verdicts));
       }
     }
+    for (SpringFeatureAnnotation annotation : app.spring().annotations()) {
+      if (annotation.feature().has(Trait.ASPECT)
+          && !annotation.feature().has(Trait.ALWAYS_ON)
+          && !Aspects.of(app).isReadElsewhere(annotation.name())) {
+        app.classPath().uses(annotation.name()).stream()
+            .filter(use -> isUnseen(use, annotation, app))
+            .forEach(
+                use ->
+                    verdicts.add(
+                        use.dead(
+                            "%s does nothing here, so %s. %s"
+                                .formatted(
+                                    use.name(),
+                                    annotation.feature().effect(),
+                                    app.classPath().isWrittenOn(use.element(), List.of(use.type()))
+                                        ? OVERRIDDEN
+                                        : INDIRECT))));
+      }
+    }
+  }
+
+  /**
+   * Whether a library's aspect is in place, but meets a method's annotation in none of its beans.
+   */
+  private static boolean isUnseen(Use use, SpringFeatureAnnotation annotation, Application app) {
+    List<Bean> beans = Beans.of(app).having(use.owner());
+    return use.element() instanceof MemberNode annotated
+        && !annotated.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)
+        && !beans.isEmpty()
+        && beans.stream()
+            .allMatch(
+                bean ->
+                    Types.isConcrete(bean.type())
+                        && app.spring().isOn(annotation, bean.type()).isYes()
+                        && !app.spring().mayBeWoven(annotation.feature(), bean.type())
+                        && Types.methods(bean.type()).stream()
+                            .filter(method -> method.name().equals(annotated.name()))
+                            .flatMap(method -> Advisors.of(app).on(bean.type(), method).stream())
+                            .noneMatch(advice -> advice.annotation().equals(annotation)));
   }
 
   private static List<Container> containersOf(Aspects.Advice advice, Application app) {
@@ -137,13 +184,15 @@ final class PointcutMisses implements Rule<Application> {
               ? "Its pointcut seeks it on methods only. Add @within to the pointcut, or annotate the methods."
               : "Its pointcut seeks it on classes only. Add @annotation to the pointcut.";
     } else if (overridden || (onClass && use.owner().is(Modifier.INTERFACE))) {
-      why =
-          "A pointcut sees only the annotations of the code that runs, which overrides this. Annotate that.";
+      why = OVERRIDDEN;
     } else if (!path.isWrittenOn(use.element(), List.of(use.type()))) {
       why =
           "A pointcut sees no annotation that is repeated, or is part of another. Name the container or that other annotation in it too.";
     } else if (annotated != null) {
       why = "The rest of its pointcut does not match this method. Widen the pointcut.";
+    } else if (declaresNoneOfItsMethods(use.owner(), beans, app)) {
+      why =
+          "Its pointcut seeks it on the class that declares a method, and this one declares none. Annotate that class.";
     } else {
       return;
     }
@@ -160,5 +209,16 @@ final class PointcutMisses implements Rule<Application> {
               "%s does nothing here, so the advice %s does not run. %s"
                   .formatted(use.name(), Names.of(seeking.get(0).method()), why)));
     }
+  }
+
+  /** Whether the beans of a class have own methods, and all stand above or below that class. */
+  private static boolean declaresNoneOfItsMethods(
+      ClassNode type, List<Bean> beans, Application app) {
+    List<MemberNode> methods =
+        beans.stream()
+            .flatMap(bean -> Aspects.of(app).advisable(bean.type()).stream())
+            .filter(app.classPath()::isOwn)
+            .toList();
+    return !methods.isEmpty() && methods.stream().noneMatch(method -> method.type().equals(type));
   }
 }

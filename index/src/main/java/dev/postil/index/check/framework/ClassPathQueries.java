@@ -249,6 +249,7 @@ public final class ClassPathQueries {
 
   /**
    * Whether the code in a class's own jar or folder, outside Spring and JUnit, names an annotation.
+   * An aspect does not count, since it needs a proxy too.
    */
   public boolean isReadBeside(ClassNode user, String annotation) {
     return references.any(
@@ -256,7 +257,8 @@ public final class ClassPathQueries {
         reader ->
             entryOf(reader) == entryOf(user)
                 && !KnownFrameworks.isSpringProject(reader)
-                && !KnownFrameworks.JUNIT.has(reader));
+                && !KnownFrameworks.JUNIT.has(reader)
+                && !meta.isOn(reader, "org.aspectj.lang.annotation.Aspect"));
   }
 
   /** Whether a tool on the path may read an annotation without any code naming it. */

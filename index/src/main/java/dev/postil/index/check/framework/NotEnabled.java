@@ -85,7 +85,7 @@ final class NotEnabled implements Rule<Program> {
             candidates,
             type ->
                 annotation.isStandard()
-                    ? path.meta().isOn(type, KnownFrameworks.COMPONENT)
+                    ? path.meta().isOn(type, KnownFrameworks.COMPONENT) || spring.isBean(type)
                     : ClassPathQueries.isConcrete(type) || repositories.get(type.tableId()));
     boolean builtIn = annotation.feature().has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES);
     if (builtIn) {

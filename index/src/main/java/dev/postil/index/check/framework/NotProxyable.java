@@ -77,7 +77,7 @@ final class NotProxyable implements Rule<Program> {
     if (uses.isEmpty()
         || method.name().equals("<init>")
         || (feature.has(Trait.BUILT_INTO_TESTS_AND_REPOSITORIES) && path.isTest(method.type()))
-        || isReadByCode(annotation.name(), method.type(), path)) {
+        || path.isReadBeside(method.type(), annotation.name())) {
       return;
     }
     Obstacle obstacle = obstacle(method, feature, program);
@@ -103,7 +103,7 @@ final class NotProxyable implements Rule<Program> {
             && !type.is(Modifier.FINAL)
             && path.nearest(method, annotation.name()).isEmpty()
             && !mayBeAdvisedThoughFinal(method, annotation.feature(), program)
-            && !isReadByCode(annotation.name(), type, path)
+            && !path.isReadBeside(type, annotation.name())
             && !program.spring().mayBeWoven(annotation.feature(), type)) {
           verdicts.add(
               Verdict.dead(type, annotation.name(), cause(annotation, FINAL))
@@ -123,17 +123,6 @@ final class NotProxyable implements Rule<Program> {
             annotation.reader(),
             obstacle.proxy(),
             obstacle.remedy());
-  }
-
-  /** Code beside a class may read an annotation with no proxy. A pointcut needs one too. */
-  private static boolean isReadByCode(String annotation, ClassNode user, ClassPathQueries path) {
-    return path.references()
-        .any(
-            annotation,
-            reader ->
-                path.entryOf(reader) == path.entryOf(user)
-                    && !KnownFrameworks.isSpringProject(reader)
-                    && !path.meta().isOn(reader, "org.aspectj.lang.annotation.Aspect"));
   }
 
   private static @Nullable Obstacle obstacle(
@@ -191,7 +180,17 @@ final class NotProxyable implements Rule<Program> {
                     each ->
                         each.name().equals(method.name())
                             && !each.is(Modifier.FINAL | Modifier.STATIC));
+    // A proxy overrides the bridge, and so gets the calls that come through a generic supertype.
+    boolean bridged =
+        owner.members().stream()
+            .anyMatch(
+                each ->
+                    each.isBridge()
+                        && !each.is(Modifier.FINAL)
+                        && each.name().equals(method.name())
+                        && each.parameterCount() == method.parameterCount());
     return overload
+        || bridged
         || Repositories.parts(program.path()).get(owner.tableId())
         || (isInAnInterface(method, program.path())
             && !program.spring().makesClassProxies(feature, owner));

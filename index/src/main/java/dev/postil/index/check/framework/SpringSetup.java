@@ -12,6 +12,11 @@ public interface SpringSetup {
   /** Whether a class is part of an application. A library leaves the switches to its user. */
   boolean isApplications(ClassNode type);
 
+  /** Whether a class is known to be a Spring bean. An index cannot tell. */
+  default boolean isBean(ClassNode type) {
+    return false;
+  }
+
   /**
    * Whether an annotation is switched on for the beans of a class. The reason of a no is whole
    * sentences: the evidence and the mend.

@@ -1,0 +1,32 @@
+package app;
+
+import static org.springframework.transaction.support.TransactionSynchronizationManager.isActualTransactionActive;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** A call through the generic interface meets the bridge, which the proxy overrides. */
+public final class Bridges {
+  public interface Sink<T> {
+    boolean save(T value);
+  }
+
+  @Service
+  public static class Texts implements Sink<String> {
+    @Override
+    @Transactional
+    public final boolean save(String value) {
+      return isActualTransactionActive();
+    }
+  }
+
+  @Service
+  public static class Writer {
+    @Autowired Sink<String> sink;
+
+    public boolean write() {
+      return sink.save("tea");
+    }
+  }
+}
