@@ -23,7 +23,9 @@ import org.jspecify.annotations.Nullable;
  * @param places the elements that carry it in the class file
  */
 record WrittenAnnotation(String id, StoredAnnotation stored, List<ElementNode> places) {
-  private static final Pattern KOTLIN_PROPERTY = Pattern.compile("(?:get)?(.)(.*)\\$annotations");
+  /** The name of an internal property has its module's name in the middle. */
+  private static final Pattern KOTLIN_PROPERTY =
+      Pattern.compile("(?:get)?(.)([^$]*)(?:\\$.*)?\\$annotations");
 
   /** The annotations of a class in outline order, with repeats taken out of their containers. */
   static List<WrittenAnnotation> in(ClassNode type) {

@@ -120,6 +120,11 @@ public final class ClassNode extends ElementNode {
     return (flags() & flag) != 0;
   }
 
+  /** Whether the Kotlin compiler wrote this class. */
+  public boolean isKotlin() {
+    return uses(Set.of("kotlin.Metadata"));
+  }
+
   @Override
   public Kind kind() {
     String name = name();

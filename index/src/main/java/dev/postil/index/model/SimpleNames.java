@@ -3,7 +3,6 @@ package dev.postil.index.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.postil.index.store.StoredClass;
-import java.util.Set;
 
 /**
  * Works out the name that a class has in source. An index stores the binary name and the class
@@ -30,7 +29,7 @@ public final class SimpleNames {
   /** {@code rest} is what follows the name of the class around a local or anonymous class. */
   private static String ofLocal(String rest, ClassNode type) {
     String last = rest.substring(rest.lastIndexOf('$') + 1);
-    if (type.uses(Set.of("kotlin.Metadata"))) {
+    if (type.isKotlin()) {
       return withoutNumber(last); // method$Local, method$1
     }
     if (!rest.isEmpty() && Character.isDigit(rest.charAt(0))) {

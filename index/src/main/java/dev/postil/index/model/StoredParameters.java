@@ -13,7 +13,6 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 
 /** Puts the annotations in a class file on the parameters that they were written on. */
 final class StoredParameters extends ImplicitParameters<ElementNode> {
@@ -73,7 +72,7 @@ final class StoredParameters extends ImplicitParameters<ElementNode> {
 
   @Override
   protected boolean isKotlin() {
-    return method.type().uses(Set.of("kotlin.Metadata"));
+    return method.type().isKotlin();
   }
 
   @Override

@@ -23,7 +23,23 @@ public final class CompilerCopiedAnnotations {
     ElementNode declaration = declarationOf(element);
     return (declaration instanceof ParameterNode ? declaration.parent() : declaration)
             instanceof MemberNode member
-        && member.is(AccessFlags.SYNTHETIC);
+        && (member.is(AccessFlags.SYNTHETIC) || isDataClassCopy(member));
+  }
+
+  /**
+   * Whether a method is the {@code copy} of a Kotlin data class. It is not marked as synthetic, and
+   * gets the annotations of the constructor's parameters.
+   */
+  private static boolean isDataClassCopy(MemberNode method) {
+    ClassNode type = method.type();
+    return method.name().equals("copy")
+        && type.isKotlin()
+        && type.members().stream().anyMatch(each -> each.name().equals("component1"))
+        && type.members().stream()
+            .anyMatch(
+                each ->
+                    each.kind() == Kind.CONSTRUCTOR
+                        && each.parameterTypes().equals(method.parameterTypes()));
   }
 
   public static ElementNode declarationOf(ElementNode element) {

@@ -162,9 +162,7 @@ final class ParameterNames {
   }
 
   private boolean lacksNames(MemberNode method) {
-    boolean kotlin =
-        MetaAnnotations.anyOn(method.type(), Set.of("kotlin.Metadata"))
-            && path.has("kotlin.reflect.full.KClasses");
+    boolean kotlin = method.type().isKotlin() && path.has("kotlin.reflect.full.KClasses");
     return !method.is(Modifier.ABSTRACT)
         && !method.parameterTypes().isEmpty()
         && !kotlin
