@@ -44,6 +44,9 @@ public class Truth {
           "app.Handovers$Task#call|app.Handovers$Task#start");
       say(context.getBean(Handovers.Sealed.class).start(), "app.Handovers$Sealed#start");
       say(context.getBean(Handovers.Jobs.class).write(), "app.Handovers$Job#run");
+      say(
+          context.getBean(Handovers.Rows.class).start(),
+          "app.Handovers$Rows#save|app.Handovers$Rows#start");
       say(Handovers.Loader.loaded, "app.Handovers$Loader#load");
     }
   }

@@ -59,6 +59,8 @@ public final class Callbacks {
           "kotlin.collections.CollectionsKt",
           "kotlin.sequences.SequencesKt",
           S + "data.util.Streamable",
+          S + "jdbc.core.JdbcOperations",
+          S + "jdbc.core.namedparam.NamedParameterJdbcOperations",
           S + "retry.RetryOperations");
 
   private final Application app;

@@ -52,7 +52,7 @@ public final class Transactions {
               S,
               "boot.CommandLineRunner",
               "boot.ApplicationRunner",
-              "beans.factory.InitializingBean",
+              "context.Lifecycle",
               "beans.factory.SmartInitializingSingleton",
               "web.servlet.",
               "web.filter.",

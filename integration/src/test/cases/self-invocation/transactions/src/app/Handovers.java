@@ -15,6 +15,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Lazy;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -201,6 +202,20 @@ public final class Handovers {
 
     public boolean read() {
       return reading.run();
+    }
+  }
+
+  @Service
+  public static class Rows {
+    @Autowired JdbcTemplate jdbc;
+
+    public boolean start() {
+      return jdbc.queryForObject("select 1", (row, index) -> save());
+    }
+
+    @Transactional
+    public boolean save() {
+      return isActualTransactionActive();
     }
   }
 

@@ -83,12 +83,15 @@ final class PointcutMisses implements Rule<Application> {
   }
 
   /**
-   * Whether a library's aspect is in place, but meets a method's annotation in none of its beans.
+   * Whether a library's aspect is in place, but meets the annotation of a method or an interface in
+   * none of its beans.
    */
   private static boolean isUnseen(Use use, SpringFeatureAnnotation annotation, Application app) {
     List<Bean> beans = Beans.of(app).having(use.owner());
-    return use.element() instanceof MemberNode annotated
-        && !annotated.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL)
+    MemberNode annotated = use.member();
+    return (annotated == null
+            ? use.owner().is(Modifier.INTERFACE)
+            : !annotated.is(Modifier.PRIVATE | Modifier.STATIC | Modifier.FINAL))
         && !beans.isEmpty()
         && beans.stream()
             .allMatch(
@@ -97,7 +100,9 @@ final class PointcutMisses implements Rule<Application> {
                         && app.spring().isOn(annotation, bean.type()).isYes()
                         && !app.spring().mayBeWoven(annotation.feature(), bean.type())
                         && Types.methods(bean.type()).stream()
-                            .filter(method -> method.name().equals(annotated.name()))
+                            .filter(
+                                method ->
+                                    annotated == null || method.name().equals(annotated.name()))
                             .flatMap(method -> Advisors.of(app).on(bean.type(), method).stream())
                             .noneMatch(advice -> advice.annotation().equals(annotation)));
   }
