@@ -3,7 +3,7 @@ import org.hibernate.Session;
 
 public class Truth {
   public static void main(String[] args) throws Exception {
-    Session session = open(Invoice.class, Receipt.class, Refund.class, Realm.class);
+    Session session = open(Invoice.class, Receipt.class, Refund.class, Realm.class, Coupon.class);
     say(has(session, "INVOICE", "GROSS"), "app.Invoice#getTotal");
     say(has(session, "INVOICE", "VAT"), "app.Invoice#getTax");
     say(!has(session, "INVOICE", "NET"), "app.Invoice#getNet");
@@ -17,6 +17,9 @@ public class Truth {
     say(has(session, "REFUND", "GROSS"), "app.Refund#getTotal");
     say(has(session, "REALM", "CODE"), "app.Realm#id");
     say(has(session, "REALM", "TITLE"), "app.Realm#name");
+    say(has(session, "COUPON", "CENTS"), "app.Coupon#setWorth");
+    say(has(session, "COUPON", "SERIAL"), "app.Coupon#getCode");
+    say(has(session, "COUPON", "SPENT"), "app.Coupon#isUsed");
     session.getSessionFactory().close();
   }
 

@@ -8,6 +8,7 @@ public class Truth {
       say(post.log.contains("slugged"), "app.Slugger#slug");
       say(post.log.contains("stamped"), "app.Stamper#stamp");
       say(post.log.contains("counted"), "app.Counter#count");
+      say(post.log.contains("signed"), "app.Signer#sign");
     }
   }
 

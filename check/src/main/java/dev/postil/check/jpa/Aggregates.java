@@ -13,11 +13,17 @@ import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** The own classes that a {@link Store} keeps, by a repository or through its template. */
@@ -36,6 +42,7 @@ public final class Aggregates {
 
   private final ClassPath path;
   private final Map<Store, Map<ClassNode, Answer>> stored = new EnumMap<>(Store.class);
+  private final Map<Store, Set<ClassNode>> roots = new EnumMap<>(Store.class);
 
   private Aggregates(Application app) {
     this.path = app.classPath();
@@ -50,7 +57,7 @@ public final class Aggregates {
             && (alone
                 || path.isOn(type, store.annotation)
                 || Types.isA(repository, store.repositories))) {
-          add(store, type, Beans.of(app).isBean(repository).ifYes(bean -> "through " + bean));
+          addRoot(store, type, Beans.of(app).isBean(repository).ifYes(bean -> "through " + bean));
         }
       }
       for (String template : store.templates) {
@@ -67,7 +74,8 @@ public final class Aggregates {
                         .flatMap(each -> Types.classesIn(each).stream()))
                 .forEach(
                     name ->
-                        add(store, path.type(name), Answer.yes("in " + Names.of(call.element()))));
+                        addRoot(
+                            store, path.type(name), Answer.yes("in " + Names.of(call.element()))));
           }
         }
       }
@@ -83,6 +91,13 @@ public final class Aggregates {
 
   public static Aggregates of(Application app) {
     return app.model(Aggregates.class, Aggregates::new);
+  }
+
+  private void addRoot(Store store, ClassNode type, Answer how) {
+    if (!how.isNo()) {
+      roots.computeIfAbsent(store, absent -> new LinkedHashSet<>()).add(type);
+    }
+    add(store, type, how);
   }
 
   private void add(Store store, ClassNode type, Answer how) {
@@ -113,5 +128,39 @@ public final class Aggregates {
         .getOrDefault(
             type, Answer.unknown("no repository or template is seen to store " + Names.of(type)))
         .ifYes(how -> "maps " + Names.of(type) + " " + how);
+  }
+
+  /** As above, where the way to the class must start at such a root and take only such fields. */
+  public Answer maps(
+      Store store, ClassNode type, Predicate<ClassNode> start, Predicate<MemberNode> through) {
+    Set<ClassNode> seen = new HashSet<>();
+    Deque<ClassNode> pending = new ArrayDeque<>();
+    roots.getOrDefault(store, Set.of()).stream().filter(start).forEach(pending::add);
+    for (ClassNode next = pending.poll(); next != null; next = pending.poll()) {
+      if (Types.superclasses(next).contains(type)) {
+        return maps(store, type);
+      }
+      if (path.isOwn(next) && seen.add(next)) {
+        Types.fields(next).stream()
+            .filter(field -> isStored(field) && through.test(field))
+            .flatMap(field -> Types.classesIn(Types.genericType(field)).stream())
+            .forEach(name -> pending.add(path.type(name)));
+      }
+    }
+    return maps(store, type)
+        .and(
+            Answer.unknown(
+                Names.of(type) + " is not seen to be stored in a way that the annotation needs"));
+  }
+
+  /** Whether a member is, or is an accessor of, a field that is stored. */
+  public boolean isStored(MemberNode member) {
+    List<MemberNode> property =
+        member.is(Modifier.STATIC)
+            ? List.of()
+            : Accessors.of(member.type(), Accessors.property(member));
+    return property.stream().anyMatch(Accessors::isField)
+        && property.stream()
+            .noneMatch(each -> path.isOn(each, Store.DATA + "annotation.Transient"));
   }
 }

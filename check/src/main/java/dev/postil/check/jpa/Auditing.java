@@ -7,11 +7,15 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Whether Spring Data fills the properties that say who changed an object, and when. */
@@ -49,8 +53,15 @@ public final class Auditing {
                     .any(name, type -> isNotSprings(type, name.equals(use.type()), path)))) {
       return Answer.unknown("code on the path does auditing of its own");
     }
+    Entities entities = Entities.of(app);
+    if (use.element() instanceof MemberNode member && member.is(Modifier.STATIC)) {
+      return Answer.unknown("a static member is no property");
+    }
+    boolean mapped =
+        entities.isMapped(use.owner())
+            && !(use.element() instanceof MemberNode member && entities.isTransient(member));
     List<Answer> answers = new ArrayList<>();
-    for (ClassNode entity : Entities.of(app).using(use.owner())) {
+    for (ClassNode entity : mapped ? entities.using(use.owner()) : Set.<ClassNode>of()) {
       Answer stored = Units.of(app).has(entity).ifYes(unit -> "audits " + unit);
       Answer wired =
           switchedOn(
@@ -62,7 +73,10 @@ public final class Auditing {
     }
     for (Store store : Store.values()) {
       if (Aggregates.of(app).in(store).contains(use.owner())) {
-        Answer stored = Aggregates.of(app).maps(store, use.owner());
+        Answer stored =
+            Aggregates.of(app)
+                .maps(
+                    store, use.owner(), root -> true, field -> Types.typeOf(field).tableId() >= 0);
         answers.add(
             stored.isYes()
                 ? stored
@@ -107,16 +121,10 @@ public final class Auditing {
   }
 
   private static Answer listensTo(ClassNode entity, Application app) {
-    ClassPath path = app.classPath();
-    boolean listed =
-        Types.superclasses(entity).stream()
-            .flatMap(level -> path.on(level, Entities.LISTENERS).stream())
-            .flatMap(use -> use.strings("value").stream())
-            .anyMatch(name -> Types.isA(path.type(name), LISTENER));
-    if (listed) {
+    if (Entities.of(app).listeners(entity).contains(LISTENER)) {
       return Answer.YES;
     }
-    return Units.of(app).isInXml(LISTENER) || path.references().any(LISTENER, path::isOwn)
+    return Units.of(app).isInXml(LISTENER) || isNamedInCode(app)
         ? Answer.unknown("AuditingEntityListener is named in XML or in code")
         : Answer.no("the entity has no @EntityListeners(AuditingEntityListener.class)");
   }
@@ -146,5 +154,20 @@ public final class Auditing {
     return possible
         ? Answer.unknown("an AuditorAware may be no bean")
         : Answer.no("there is no AuditorAware bean");
+  }
+
+  /**
+   * Whether own code may call the listener. A subclass that adds nothing does not, and its
+   * inherited callbacks are not called.
+   */
+  private static boolean isNamedInCode(Application app) {
+    ClassPath path = app.classPath();
+    return path.references()
+        .any(
+            LISTENER,
+            type ->
+                path.isOwn(type)
+                    && !(Types.isA(type, LISTENER)
+                        && Types.declared(type, IndexedElement.Kind.METHOD).isEmpty()));
   }
 }

@@ -12,6 +12,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -41,6 +42,10 @@ public final class Entities {
               "PostLoad")
           .flatMap(name -> Names.standard("persistence." + name).stream())
           .toList();
+
+  /** The simple names of the annotations that refer to another entity. */
+  public static final List<String> ASSOCIATIONS =
+      List.of("ManyToOne", "OneToOne", "OneToMany", "ManyToMany", "Any", "ManyToAny");
 
   public static final List<String> ACCESS = Names.standard("persistence.Access");
   private static final List<String> EMBEDDED =
@@ -122,16 +127,46 @@ public final class Entities {
     return users.getOrDefault(type, Set.of());
   }
 
-  /** The classes whose {@code @EntityListeners} name a class or a subclass of it. */
-  public List<ClassNode> listenedToBy(ClassNode listener) {
+  /**
+   * Whether a class's {@code @EntityListeners} names a class. Hibernate calls no inherited callback
+   * of a listener.
+   */
+  public boolean isNamedAsListener(ClassNode listener) {
     return LISTENERS.stream()
         .flatMap(annotation -> path.annotatedWith(annotation).stream())
-        .filter(
-            type ->
-                path.on(type, LISTENERS).stream()
-                    .flatMap(use -> use.strings("value").stream())
-                    .anyMatch(name -> Types.isA(path.type(name), listener.name())))
-        .toList();
+        .filter(type -> !type.is(AccessFlags.ANNOTATION))
+        .anyMatch(type -> listenersOn(type).contains(listener.name()));
+  }
+
+  /** The entity and those of its mapped superclasses whose listeners it has. */
+  public List<ClassNode> listenedLevels(ClassNode entity) {
+    List<ClassNode> found = new ArrayList<>();
+    for (ClassNode level : Types.superclasses(entity)) {
+      if (isMapped(level)) {
+        found.add(level);
+        if (path.isWrittenOn(level, Names.standard("persistence.ExcludeSuperclassListeners"))) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  /** The names of the listeners that are called for an entity. */
+  public List<String> listeners(ClassNode entity) {
+    return listenedLevels(entity).stream().flatMap(level -> listenersOn(level).stream()).toList();
+  }
+
+  /** Hibernate does not look into a composed annotation. */
+  private List<String> listenersOn(ClassNode type) {
+    return path.isWrittenOn(type, LISTENERS)
+        ? path.on(type, LISTENERS).stream().flatMap(use -> use.strings("value").stream()).toList()
+        : List.of();
+  }
+
+  /** The properties that hold an embeddable. */
+  public List<MemberNode> holders(ClassNode embeddable) {
+    return embeddings.getOrDefault(embeddable, Set.of()).stream().map(Embedding::member).toList();
   }
 
   /** Whether the provider reads the annotations in one of the {@link #parts}. */
@@ -223,5 +258,12 @@ public final class Entities {
     return kinds.size() == 1 && !ids.isEmpty()
         ? Optional.of(kinds.iterator().next())
         : Optional.empty();
+  }
+
+  /** Whether a member's property refers to another entity. */
+  public boolean isAssociation(MemberNode member) {
+    return Accessors.of(member.type(), Accessors.property(member)).stream()
+        .flatMap(each -> mappings(each).stream())
+        .anyMatch(use -> ASSOCIATIONS.contains(Names.simple(use.type())));
   }
 }

@@ -5,7 +5,9 @@ import dev.postil.check.config.Configuration;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.model.ClassNode;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,6 +16,9 @@ public final class MongoIndexes {
   private static final String MONGO = Store.DATA + "mongodb.";
   private static final String KEY = "spring.data.mongodb.auto-index-creation";
 
+  public static final String DOCUMENT = MONGO + "core.mapping.Document";
+  public static final List<String> REFERENCES =
+      Names.in(MONGO + "core.mapping.", "DBRef", "DocumentReference");
   public static final List<String> ANNOTATIONS =
       Names.in(
           MONGO + "core.index.",
@@ -42,7 +47,16 @@ public final class MongoIndexes {
                             ? beans.property(each, KEY, "true", false)
                             : Answer.no("")),
             Answer.unknown("no Spring application is on the path"));
-    if (!byKey.isNo()) {
+    // The key sets up Spring Boot's mapping context, and no other.
+    boolean replaced =
+        beans.containers().stream()
+            .anyMatch(each -> each.has(MONGO + "config.MongoConfigurationSupport").isYes());
+    if (!byKey.isNo() && !replaced) {
+      if (Stream.of("core.MongoTemplate", "core.mapping.MongoMappingContext")
+          .flatMap(name -> app.code().creations(path.type(MONGO + name)).stream())
+          .anyMatch(made -> !beans.isAmongTests(made.element().type()))) {
+        return Answer.unknown("the application sets up its mapping by itself");
+      }
       return byKey.ifYes(any -> "index creation is on by " + KEY);
     }
     boolean byHand =
@@ -63,10 +77,27 @@ public final class MongoIndexes {
                 .anyMatch(each -> !each.elements("mongo:mapping-converter").isEmpty())
             || path.has("liquibase.ext.mongodb.database.MongoLiquibaseDatabase")
             || !Configuration.of(app).doubts().isEmpty()
-            || Configuration.of(app).settings(KEY).stream()
-                .anyMatch(each -> !each.isLiteral() || !each.value().equalsIgnoreCase("false"));
+            || (!replaced
+                && Configuration.of(app).settings(KEY).stream()
+                    .anyMatch(
+                        each -> !each.isLiteral() || !each.value().equalsIgnoreCase("false")));
     return byHand
         ? Answer.unknown("the application may create indexes in a way of its own")
         : Answer.no("nothing switches index creation on");
+  }
+
+  /**
+   * Whether a class's indexes are resolved: those of a {@code @Document}, and of what it embeds
+   * outside maps.
+   */
+  public static Answer areResolved(ClassNode type, Application app) {
+    ClassPath path = app.classPath();
+    return Aggregates.of(app)
+        .maps(
+            Store.MONGODB,
+            type,
+            root -> path.nearest(root, DOCUMENT).isPresent(),
+            field ->
+                !path.isOn(field, REFERENCES) && !Types.isA(Types.typeOf(field), "java.util.Map"));
   }
 }

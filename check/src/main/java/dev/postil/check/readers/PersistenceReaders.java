@@ -67,9 +67,19 @@ final class PersistenceReaders {
               Store.MONGODB.library(),
               MongoIndexes.ANNOTATIONS,
               (use, app) ->
-                  Aggregates.of(app)
-                      .maps(Store.MONGODB, use.owner())
+                  MongoIndexes.areResolved(use.owner(), app)
+                      .and(isOnStoredProperty(use, app))
                       .and(MongoIndexes.areCreated(app))),
+          Reader.composing(
+              Store.MONGODB.library(),
+              List.of(MongoIndexes.DOCUMENT),
+              (use, app) ->
+                  Aggregates.of(app)
+                      .maps(
+                          Store.MONGODB,
+                          use.owner(),
+                          root -> true,
+                          field -> app.classPath().isOn(field, MongoIndexes.REFERENCES))),
           Reader.direct(
               SqlMappers.MYBATIS,
               List.of("org.apache.ibatis.annotations.*"),
@@ -89,7 +99,22 @@ final class PersistenceReaders {
 
   private static Reader stored(Store store, List<String> annotations) {
     return Reader.composing(
-        store.library(), annotations, (use, app) -> Aggregates.of(app).maps(store, use.owner()));
+        store.library(),
+        annotations,
+        (use, app) ->
+            Aggregates.of(app).maps(store, use.owner()).and(isOnStoredProperty(use, app)));
+  }
+
+  private static Answer isOnStoredProperty(Use use, Application app) {
+    MemberNode member = use.member();
+    boolean fits =
+        member == null
+            || member.kind() == IndexedElement.Kind.CONSTRUCTOR
+            || Names.in(DATA + "annotation.", "Transient", "PersistenceCreator")
+                .contains(use.type())
+            || ((!member.isExecutable() || Accessors.isGetter(member) || Accessors.isSetter(member))
+                && Aggregates.of(app).isStored(member));
+    return Reader.needs(fits, "this member is not seen to be stored");
   }
 
   private static Answer inUnit(Stream<ClassNode> entities, Use use, Application app) {
@@ -132,23 +157,40 @@ final class PersistenceReaders {
                   : Answer.unknown("this member is not seen to be the one that is mapped"));
     } else if (!(use.element() instanceof ClassNode)) {
       read = Answer.unknown("it is on no class, field or getter");
-    } else if (Names.standard("persistence.Table").contains(use.type())) {
-      read = Answer.require(entities.isEntity(use.owner()), "only an entity has a table");
     }
-    return inUnit(entities.using(use.owner()).stream(), use, app)
+    Stream<ClassNode> users =
+        entities.using(use.owner()).stream()
+            .filter(
+                each ->
+                    !Entities.LISTENERS.contains(use.type())
+                        || entities.listenedLevels(each).contains(use.owner()));
+    return inUnit(users, use, app)
         .and(read)
+        .and(MappingPlaces.applies(use, app))
         .ifYes(entity -> "maps " + entity);
   }
 
   private static Answer callback(Use use, Application app) {
     Entities entities = Entities.of(app);
+    MemberNode method = use.member();
     Stream<ClassNode> called =
-        use.member() != null && use.member().parameterCount() == 0 && entities.isMapped(use.owner())
+        method != null && method.parameterCount() == 0 && entities.isMapped(use.owner())
             ? entities.using(use.owner()).stream()
-            : entities.listenedToBy(use.owner()).stream()
-                .filter(entities::isMapped)
-                .flatMap(each -> entities.using(each).stream());
+                .filter(each -> isCalledOn(each, method, entities))
+            : entities.own().stream()
+                .filter(each -> entities.listeners(each).contains(use.owner().name()));
     return inUnit(called, use, app).ifYes(entity -> "calls it for " + entity);
+  }
+
+  /**
+   * Whether an entity has a callback that is not overridden, or embeds its class outside a
+   * collection.
+   */
+  private static boolean isCalledOn(ClassNode entity, MemberNode callback, Entities entities) {
+    return Types.isA(entity, callback.type().name())
+        ? Types.methods(entity).contains(callback)
+        : entities.holders(callback.type()).stream()
+            .anyMatch(each -> Types.typeOf(each).tableId() >= 0);
   }
 
   private static Answer secondLevelCache(Application app) {

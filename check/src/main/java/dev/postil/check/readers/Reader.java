@@ -52,4 +52,9 @@ public record Reader(Library library, List<String> annotations, boolean composes
         ? reach.of(use, app).ifYes(reason -> library.describe(app.classPath()) + " " + reason)
         : present;
   }
+
+  /** A silent yes if the condition holds, and otherwise unknown for this reason. */
+  static Answer needs(boolean condition, String otherwise) {
+    return condition ? Answer.YES : Answer.unknown(otherwise);
+  }
 }

@@ -5,7 +5,7 @@ import jakarta.persistence.EntityListeners;
 import jakarta.persistence.Id;
 
 @Entity
-@EntityListeners(Stamper.class)
+@EntityListeners({Stamper.class, Signer.Heir.class})
 public class Post {
   @Id long id;
   public String log = "";

@@ -12,6 +12,8 @@ import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.store.AccessFlags;
+import java.lang.reflect.Modifier;
 import java.util.List;
 
 @RuleInfo(
@@ -22,6 +24,9 @@ final class MixedAccess implements Rule<Application> {
       "The mapping does not apply. This class is mapped by its fields, as the place of @Id or an"
           + " @Access decides, so annotations on getters are not read. Move it to the field, or add"
           + " @Access(PROPERTY) to the getter.";
+  private static final String ON_SETTER =
+      "The mapping does not apply. JPA reads the annotations of fields or of getters, and never those"
+          + " of setters. Move it to the kind of member that has the @Id.";
   private static final String ON_FIELD =
       "The mapping does not apply. This class is mapped by its getters, as the place of @Id or an"
           + " @Access decides, so annotations on fields are not read. Move it to the getter, or add"
@@ -32,7 +37,18 @@ final class MixedAccess implements Rule<Application> {
     Entities entities = Entities.of(app);
     for (ClassNode type : entities.parts()) {
       for (MemberNode member : entities.isMapped(type) ? type.members() : List.<MemberNode>of()) {
-        if (Accessors.isField(member) || Accessors.isGetter(member)) {
+        if (Accessors.isSetter(member)) {
+          entities.mappings(member).stream()
+              .filter(
+                  use ->
+                      entities
+                          .access(member)
+                          .filter(access -> isLost(use, member, access, app))
+                          .isPresent())
+              .filter(Units.of(app)::mayJudge)
+              .forEach(use -> verdicts.add(use.dead(ON_SETTER).withDetail(use.name())));
+        } else if (member.parameterCount() == 0
+            && !member.is(Modifier.STATIC | AccessFlags.SYNTHETIC)) {
           for (Use use : entities.mappings(member)) {
             Access access = entities.access(member).orElse(null);
             if (access != null
@@ -64,6 +80,11 @@ final class MixedAccess implements Rule<Application> {
                           || !entities.mappings(each).isEmpty()
                           || path.isWrittenOn(each, Entities.ACCESS));
     }
-    return read.stream().noneMatch(each -> path.isWrittenOn(each, List.of(use.type())));
+    return read.stream()
+        .flatMap(each -> path.on(each, use.type()).stream())
+        .noneMatch(
+            twin ->
+                use.annotation().setMembers().stream()
+                    .allMatch(name -> twin.strings(name).equals(use.strings(name))));
   }
 }

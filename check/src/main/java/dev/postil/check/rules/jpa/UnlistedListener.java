@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 final class UnlistedListener implements Rule<Application> {
   private static final String CAUSE =
       "The callback is never called. JPA calls a listener only for the entities that name it, even"
-          + " if it is a bean. Name its class in @EntityListeners on the entity, or in orm.xml.";
+          + " if it is a bean. Name the class that declares it in @EntityListeners on the entity,"
+          + " or in orm.xml.";
 
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
@@ -49,7 +50,7 @@ final class UnlistedListener implements Rule<Application> {
         Stream.concat(Stream.of(callback.type()), path.subtypes(callback.type()).stream())
             .map(ClassNode::name)
             .toList();
-    return !Entities.of(app).listenedToBy(callback.type()).isEmpty()
+    return Entities.of(app).isNamedAsListener(callback.type())
         || names.stream().anyMatch(Units.of(app)::isInXml)
         || app.code().callers(callback).stream()
             .anyMatch(call -> !path.isTest(call.element().type()))

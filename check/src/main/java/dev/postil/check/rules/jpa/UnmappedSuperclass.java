@@ -1,6 +1,9 @@
 package dev.postil.check.rules.jpa;
 
+import dev.postil.check.jpa.Aggregates;
+import dev.postil.check.jpa.Auditing;
 import dev.postil.check.jpa.Entities;
+import dev.postil.check.jpa.Store;
 import dev.postil.check.jpa.Units;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Accessors;
@@ -14,6 +17,7 @@ import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.AccessFlags;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 @RuleInfo(
     id = "unmapped-superclass",
@@ -38,6 +42,11 @@ final class UnmappedSuperclass implements Rule<Application> {
             && !member.stored().isEmpty()
             && !isRedeclared(member, app)) {
           lost.addAll(entities.mappings(member));
+          if (Stream.of(Store.values())
+              .noneMatch(store -> Aggregates.of(app).in(store).contains(type))) {
+            lost.addAll(
+                entities.isTransient(member) ? List.of() : path.on(member, Auditing.ANNOTATIONS));
+          }
           lost.addAll(
               member.parameterCount() == 0 ? path.on(member, Entities.CALLBACKS) : List.of());
         }
