@@ -19,10 +19,37 @@ public class Truth {
     say(count(json, "111") == 0, "app.Account#mMark");
     say(count(json, "201") == 0, "app.Badge#pCode");
     say(Api.reply("{\"Code\":7}").getCode() == 7, "app.Reply#Code");
+    String staff = new Staff().json();
+    say(!staff.contains("chief"), "app.Staff");
+    say(!staff.contains("301"), "app.Staff#badge_no");
+    say(!staff.contains(":302"), "app.Staff#uId");
+    say(!staff.contains("null"), "app.Staff#eMail");
+    String report = new Report().json();
+    say(report.contains("named"), "app.Report#plain");
+    ignored(report.contains("login"), "app.Report$Owner#user");
+    ignored(report.contains("sum"), "app.Report$Totals#all");
+    ignored(report.contains("serial"), "app.Report$Key#id");
+    ignored(!report.contains("401"), "app.Report");
+    ignored(!report.contains("402"), "app.Report#password");
+    ignored(report.contains("403"), "app.Report#hidden");
+    ignored(report.contains("404.00"), "app.Report#price");
+    ignored(!report.contains("zero"), "app.Report#zero");
+    ignored(!report.contains("parts"), "app.Report#parts");
+    ignored(report.contains("shared"), "app.Report#getTotal");
+    ignored(report.contains("digits"), "app.Report$Code#number");
+    ignored(report.contains("daily"), "app.Report$Kind");
+    ignored(!report.contains("DAILY"), "app.Report$Kind#DAILY");
+    ignored(report.contains("days"), "app.Report$Kind#length");
+    ignored(report.contains("town"), "app.Report$Place#city");
   }
 
   static int count(String json, String value) {
     return json.split(value, -1).length - 1;
+  }
+
+  /** For an annotation that no rule reports, and that explain must not call in effect. */
+  static void ignored(boolean works, String element) {
+    if (works) throw new AssertionError(element + " works");
   }
 
   static void say(boolean works, String element) {

@@ -7,6 +7,8 @@ public class Truth {
     say(!json.contains("102"), "app.Account#pCode");
     say(!json.contains("103"), "app.Account#ID");
     say(!json.contains("104"), "app.Account#Total");
+    say(!json.contains("ETag"), "app.Account#eTag");
+    say(!json.contains("106"), "app.Account#isbn");
   }
 
   static void say(boolean works, String element) {

@@ -9,6 +9,8 @@ public class Truth {
     say(json.contains("e_mail"), "app.User#mail");
     say(json.contains("city"), "app.User#city");
     say(!json.contains("hello"), "app.User#getGreeting");
+    say(!json.contains("1234"), "app.User#pin");
+    say(json.contains("initial"), "app.User#getInitial");
   }
 
   static void say(boolean works, String element) {

@@ -293,4 +293,12 @@ public final class Code {
           return methods;
         });
   }
+
+  /** Whether a method may return a field's value as it is. */
+  public boolean returns(MemberNode method, MemberNode field) {
+    return method.isExecutable()
+        && body(method).results(null).stream()
+            .flatMap(result -> result.only(Kind.READ).stream())
+            .anyMatch(read -> read.target().equals(Optional.of(field)));
+  }
 }

@@ -111,7 +111,7 @@ final class Handovers {
     if (objects) {
       types.stream()
           .filter(type -> !isClassName(type))
-          .forEach(type -> names.addAll(Types.classesIn(type)));
+          .forEach(type -> names.addAll(Contents.of(type, path)));
     }
     add(
         mapper,
@@ -149,7 +149,7 @@ final class Handovers {
         Signature signature =
             made.kind() == Instruction.Kind.NEW ? made.ownerType().signature() : null;
         if (signature != null && Types.isA(made.ownerType(), TYPE_TOKENS)) {
-          names.addAll(Types.classesIn(signature.types().get(0)));
+          names.addAll(Contents.of(signature.types().get(0), path));
         }
       }
     }
@@ -175,12 +175,12 @@ final class Handovers {
       for (ParameterNode parameter : method.parameters()) {
         if (endpoints.isBody(parameter)) {
           Objects.requireNonNull(bodies.get(Direction.READ))
-              .addAll(Types.classesIn(StaticTypes.in(endpoint.controller(), parameter)));
+              .addAll(Contents.of(StaticTypes.in(endpoint.controller(), parameter), path));
         }
       }
       if (endpoints.returnsBody(endpoint.controller(), method)) {
         List<String> written = Objects.requireNonNull(bodies.get(Direction.WRITE));
-        written.addAll(Types.classesIn(StaticTypes.in(endpoint.controller(), method)));
+        written.addAll(Contents.of(StaticTypes.in(endpoint.controller(), method), path));
         Body body = app.code().body(method);
         body.results(null).forEach(result -> addWrapped(result, body, written, 0));
       }
@@ -214,7 +214,7 @@ final class Handovers {
    * Adds a value's classes, and those that a factory or constructor such as {@code ok(T)} wraps.
    */
   private void addWrapped(Value value, Body body, List<String> names, int depth) {
-    StaticTypes.of(value, body).forEach(type -> names.addAll(Types.classesIn(type)));
+    StaticTypes.of(value, body).forEach(type -> names.addAll(Contents.of(type, path)));
     for (Instruction source :
         depth < StaticTypes.CALLER_DEPTH ? value.sources() : List.<Instruction>of()) {
       MemberNode maker = source.target().filter(MemberNode::isExecutable).orElse(null);

@@ -1,7 +1,10 @@
 package dev.postil.check.json;
 
 import dev.postil.check.model.Library;
+import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Use;
+import dev.postil.index.model.MemberNode;
 import java.util.List;
 
 /** A library that maps objects to JSON or XML. */
@@ -58,6 +61,20 @@ public enum Mapper {
     };
   }
 
+  /** Whether an annotation keeps a property from being written. */
+  public boolean hides(Use use) {
+    return ignoring().contains(use.type())
+        ? !Boolean.FALSE.equals(use.annotation().values().get("value"))
+        : isJackson()
+            && (use.type().equals(JACKSON + "JsonBackReference")
+                || use.string("access").equals("WRITE_ONLY"));
+  }
+
+  boolean hides(MemberNode member, ClassPath path) {
+    return path.on(member, JACKSON + "JsonBackReference", JACKSON + "JsonProperty").stream()
+        .anyMatch(this::hides);
+  }
+
   /** The annotations that give a property its name. */
   public List<String> naming() {
     return switch (this) {
@@ -65,6 +82,27 @@ public enum Mapper {
       case GSON -> List.of(GSON_ANNOTATIONS + "SerializedName");
       case JSON_B -> Names.standard("json.bind.annotation.JsonbProperty");
       case JAXB -> Names.standard("xml.bind.annotation.XmlElement");
+    };
+  }
+
+  /** Annotations of Jackson's databind, under the packages of both generations. */
+  public static List<String> ofDatabind(String... names) {
+    return Names.join(
+        Names.in("com.fasterxml.jackson.databind.annotation.", names),
+        Names.in("tools.jackson.databind.annotation.", names));
+  }
+
+  /** The annotations by which a class or a property names what maps it. */
+  List<String> delegating(Direction direction) {
+    boolean writes = direction == Direction.WRITE;
+    return switch (this) {
+      case JACKSON_2, JACKSON_3 -> ofDatabind(writes ? "JsonSerialize" : "JsonDeserialize");
+      case GSON -> List.of(GSON_ANNOTATIONS + "JsonAdapter");
+      case JSON_B ->
+          Names.standard(
+              "json.bind.annotation.JsonbTypeAdapter",
+              "json.bind.annotation.JsonbType" + (writes ? "Serializer" : "Deserializer"));
+      case JAXB -> Names.standard("xml.bind.annotation.adapters.XmlJavaTypeAdapter");
     };
   }
 }

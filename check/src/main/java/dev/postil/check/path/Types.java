@@ -31,6 +31,11 @@ public final class Types {
     return type.exists() && ClassPathQueries.isConcrete(type);
   }
 
+  public static boolean isPrimitive(ClassNode type) {
+    return Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double")
+        .contains(type.name());
+  }
+
   public static boolean isKotlin(ClassNode type) {
     return type.stored().stream().anyMatch(each -> each.type().equals("kotlin.Metadata"));
   }

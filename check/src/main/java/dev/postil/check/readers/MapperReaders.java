@@ -10,12 +10,9 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
-import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
-import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
-import dev.postil.index.store.AccessFlags;
-import java.lang.reflect.Modifier;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -67,7 +64,19 @@ final class MapperReaders {
         mapper.library(),
         List.of(Mapper.JACKSON + "*", ofDatabind),
         (use, app) ->
-            mapped(mapper, use, app).and(isAskedFor(use, app)).and(isWrittenOrBundled(use, app)));
+            isNotPassedOver(mapper, use, app)
+                .and(mapped(mapper, use, app))
+                .and(isAskedFor(use, app))
+                .and(isWrittenOrBundled(use, app)));
+  }
+
+  /** Leaves the answer to the other generation of Jackson, if only that maps the class. */
+  private static Answer isNotPassedOver(Mapper mapper, Use use, Application app) {
+    Mapper other = mapper == Mapper.JACKSON_2 ? Mapper.JACKSON_3 : Mapper.JACKSON_2;
+    return Answer.require(
+        Mapped.of(app).by(mapper, use.owner()).isYes()
+            || !Mapped.of(app).by(other, use.owner()).isYes(),
+        "only the other generation of Jackson is seen to map " + Names.of(use.owner()));
   }
 
   private static Reader standard(Mapper mapper, String annotations) {
@@ -89,27 +98,24 @@ final class MapperReaders {
   }
 
   private static Answer mapped(Mapper mapper, Use use, Application app) {
-    Mapped mapped = Mapped.of(app);
     String name = Names.simple(use.type());
-    MemberNode member = use.member();
-    if (member != null
-        && member.kind() == IndexedElement.Kind.FIELD
-        && member.is(Modifier.STATIC)
-        && !member.is(AccessFlags.ENUM)) {
-      return Answer.no("a static field is not mapped");
-    }
     boolean reads =
         FOR_READING.contains(name)
             || (use.element() instanceof ParameterNode && !Types.isKotlin(use.owner()));
     return Answer.best(
         Stream.of(Direction.WRITE, Direction.READ)
             .filter(each -> each == Direction.READ ? reads || !FOR_WRITING.contains(name) : !reads)
+            // The direction in which the class is mapped has more to say.
+            .sorted(
+                Comparator.comparing(each -> !Mapped.of(app).by(mapper, each, use.owner()).isYes()))
             .map(
                 each ->
-                    member != null && mapped.isCustomized(each, use.owner())
-                        ? Answer.unknown(
-                            "own code maps " + Names.of(use.owner()) + " in its own way")
-                        : mapped.by(mapper, each, use.owner())),
+                    Mapped.of(app)
+                        .by(
+                            mapper,
+                            each,
+                            use.owner(),
+                            type -> MapperPlaces.heeds(mapper, each, use, type, app))),
         Answer.YES);
   }
 

@@ -11,6 +11,8 @@ public class User {
   @JsonProperty("full_name") String name = "a";
   @JsonProperty("e_mail") @SerializedName("e_mail") String mail = "b";
   @JsonProperty("city") String city = "c";
+  @JsonProperty(access = JsonProperty.Access.WRITE_ONLY) String pin = "1234";
   @JsonIgnore public String getGreeting() { return "hello"; }
+  @JsonProperty("initial") public char getInitial() { return name.charAt(0); }
   public String show() { return new Gson().toJson(this); }
 }

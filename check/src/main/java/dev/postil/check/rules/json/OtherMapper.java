@@ -9,6 +9,7 @@ import dev.postil.check.model.Application;
 import dev.postil.check.path.Accessors;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
+import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.check.validation.Parameters;
 import dev.postil.index.check.engine.Rule;
@@ -64,6 +65,7 @@ final class OtherMapper implements Rule<Application> {
               ? Names.in(
                   Mapper.JACKSON,
                   "JsonIgnoreProperties",
+                  "JsonBackReference",
                   "JsonFormat",
                   "JsonAlias",
                   "JsonValue",
@@ -120,10 +122,9 @@ final class OtherMapper implements Rule<Application> {
         || path.references().any(use.type(), path::isOwn)) {
       return;
     }
-    List<String> twins =
-        written.ignoring().contains(use.type()) ? actual.ignoring() : actual.naming();
+    List<String> twins = written.hides(use) ? actual.ignoring() : actual.naming();
     String mend =
-        !Names.join(written.ignoring(), written.naming()).contains(use.type())
+        !written.hides(use) && !written.naming().contains(use.type())
             ? "what " + nameOf(actual) + " has for this"
             : twins.isEmpty() ? "the modifier transient" : Verdict.written(twins.get(0));
     String cause = (absent ? ABSENT : UNUSED).formatted(nameOf(written), nameOf(actual), mend);
@@ -171,16 +172,19 @@ final class OtherMapper implements Rule<Application> {
                                 each.is(AccessFlags.ENUM)
                                     || (Accessors.isField(each) && !each.is(Modifier.TRANSIENT)))
                     && !use.type().equals(Mapper.JACKSON + "JsonValue")
-                : written.ignoring().contains(use.type())
+                : written.hides(use)
                     && property.stream()
                         .noneMatch(
                             each -> each.is(Modifier.PUBLIC) || path.isOn(each, actual.naming())));
     if (leftOut) {
-      return true;
+      // Gson never writes the value that a named getter computes.
+      return !(actual == Mapper.GSON
+          && written.naming().contains(use.type())
+          && !written.hides(use)
+          && isComputed(use, property, app));
     }
-    if (written.ignoring().contains(use.type())) {
-      return Boolean.FALSE.equals(use.annotation().values().get("value"))
-          || (actual == Mapper.GSON && mayExclude(app));
+    if (written.hides(use) || written.ignoring().contains(use.type())) {
+      return !written.hides(use) || (actual == Mapper.GSON && mayExclude(app));
     }
     if (written.naming().contains(use.type())) {
       String name = use.string("value");
@@ -225,11 +229,15 @@ final class OtherMapper implements Rule<Application> {
             .anyMatch(method -> !app.code().calls(method).isEmpty())
         || Stream.of("spring.gson.field-naming-policy", "spring.jackson.property-naming-strategy")
             .anyMatch(key -> !Configuration.of(app).settings(key).isEmpty())
-        || app.classPath()
-            .nearest(
-                type,
-                "com.fasterxml.jackson.databind.annotation.JsonNaming",
-                "tools.jackson.databind.annotation.JsonNaming")
-            .isPresent();
+        || app.classPath().nearest(type, Mapper.ofDatabind("JsonNaming")).isPresent();
+  }
+
+  /** Whether an annotation is on a getter that neither has a field nor returns one. */
+  private static boolean isComputed(Use use, List<MemberNode> property, Application app) {
+    return use.element() instanceof MemberNode getter
+        && Accessors.isGetter(getter)
+        && !getter.is(Modifier.ABSTRACT)
+        && property.stream().noneMatch(Accessors::isField)
+        && Types.fields(use.owner()).stream().noneMatch(field -> app.code().returns(getter, field));
   }
 }

@@ -31,7 +31,8 @@ final class TransientField implements Rule<Application> {
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
-    for (Use use : path.uses(Names.in(Mapper.GSON_ANNOTATIONS, "SerializedName", "Expose"))) {
+    for (Use use :
+        path.uses(Names.in(Mapper.GSON_ANNOTATIONS, "SerializedName", "Expose", "JsonAdapter"))) {
       if (use.element() instanceof MemberNode field
           && isPassedOver(field)
           && !isMeantToBeLeftOut(field, path)
