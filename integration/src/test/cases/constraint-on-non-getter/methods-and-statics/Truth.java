@@ -15,6 +15,7 @@ public class Truth {
     say(faults.contains("open"), "app.Stay#getOpen");
     say(faults.contains("from"), "app.Range#from");
     say(new Prices().refuses(validator), "app.Prices#quote");
+    say(new Guest().isRefusedBy(validator), "app.Guest#name");
   }
 
   static void say(boolean works, String element) {

@@ -16,6 +16,16 @@ public class Truth {
       say(fails(() -> context.getBean(Refunds.class).pay(0)), "app.Refunds#pay");
       say(fails(() -> context.getBean(Refunds.class).ask(new Refund(""))), "app.Refunds#ask");
       say(rejects(site + "/trains?page=0", null), "app.Timetable#page");
+      Stock stock = context.getBean(Stock.class);
+      Clerk clerk = context.getBean(Clerk.class);
+      say(fails(() -> stock.refill(0)), "app.Stock#refill|app.Stock#add");
+      say(fails(() -> stock.clear(0)), "app.Stock#drop");
+      say(fails(() -> stock.lock(0)), "app.Stock#lock");
+      say(fails(() -> stock.move(0)), "app.Stock#move|app.Stock#shift");
+      say(fails(() -> clerk.hold(0)), "app.Clerk#hold|app.Stock#reserve");
+      say(fails(() -> clerk.greet(null)), "app.Clerk#greet");
+      say(fails(() -> clerk.file(new Clerk.Slip(""))), "app.Filing#file");
+      say(!clerk.name.isEmpty(), "app.Clerk#name");
     }
     say(refuses("--pool.size=10"), "app.Pool|app.Pool#size");
     say(refuses("--queue.size=10"), "app.Queue|app.Queue#size");

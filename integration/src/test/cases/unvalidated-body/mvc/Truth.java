@@ -17,6 +17,11 @@ public class Truth {
       say(rejects(site + "/notes", "{}"), "app.Desk#note|app.Note#text");
       say(rejects(site + "/forms", "text="), "app.Desk#form|app.Form#text");
       say(rejects(site + "/tags", "{}"), "app.Crud#add|app.Tags#draft|app.Tag#text");
+      say(rejects(site + "/letters", "{}"), "app.Office#letter|app.Office$Letter#text");
+      say(rejects(site + "/cards", "{\"content\":{}}"), "app.Office#card|app.Office$Card#text");
+      say(rejects(site + "/seats", "[[{}]]"), "app.Office#seats|app.Office$Seat#number");
+      say(rejects(site + "/visits", "text="), "app.Office#visit|app.Office$Visit#text");
+      ignored(rejects(site + "/codes?code=a", null), "app.Office$Code#text");
     }
   }
 
@@ -29,6 +34,11 @@ public class Truth {
     var response = HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
     if (response.statusCode() > 400 && response.statusCode() < 500) throw new AssertionError(url + " " + response.statusCode());
     return response.statusCode() >= 400 || response.body().equals("rejected");
+  }
+
+  /** For an annotation that no rule reports, and that explain must not call in effect. */
+  static void ignored(boolean works, String element) {
+    if (works) throw new AssertionError(element + " works");
   }
 
   static void say(boolean works, String element) {

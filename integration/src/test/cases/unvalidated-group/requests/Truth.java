@@ -14,6 +14,8 @@ public class Truth {
       say(rejects(site + "/users", "{\"id\":10}"), "app.User#id");
       say(rejects(site + "/teams", "{\"size\":10}"), "app.Team#size");
       say(rejects(site + "/teams", "{\"room\":{\"seats\":10}}"), "app.Room#seats");
+      say(rejects(site + "/passes", "{}"), "app.Gate$Pass#holder");
+      say(rejects(site + "/doors?door=0", null), "app.Gate#open");
     }
   }
 

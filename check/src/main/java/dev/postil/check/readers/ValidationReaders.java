@@ -1,9 +1,11 @@
 package dev.postil.check.readers;
 
+import dev.postil.check.code.StaticTypes;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.check.validation.Cascades;
 import dev.postil.check.validation.Constraints;
 import dev.postil.check.validation.MethodValidation;
 import dev.postil.check.validation.Parameters;
@@ -73,7 +75,12 @@ final class ValidationReaders {
     return Answer.best(
         (same.isEmpty() ? written : same)
             .stream()
-                .map(each -> provided(each.type(), app).and(fits(each)).and(checked(each, app))),
+                .map(
+                    each ->
+                        provided(each.type(), app)
+                            .and(isPlaced(each))
+                            .and(fits(each))
+                            .and(checked(each, app))),
         Answer.no("it is part of an annotation that has no @Constraint"));
   }
 
@@ -110,14 +117,13 @@ final class ValidationReaders {
       return member == null || !member.is(Modifier.STATIC) ? asProperty : Answer.no("it is static");
     }
     MethodValidation methods = MethodValidation.of(app);
-    Set<String> groups = validated.covered(methods.groups(member));
+
     Answer asMethod =
         methods
-            .covers(member)
+            .covers(member, declaration)
             .and(
                 Answer.require(
-                    Constraints.groups(use).stream().anyMatch(groups::contains),
-                    "its calls are not validated with its groups"))
+                    methods.isInGroups(use, member), "its calls are not validated with its groups"))
             .ifYes(calls -> "validates " + calls);
     boolean isProperty =
         declaration instanceof ParameterNode parameter
@@ -134,13 +140,18 @@ final class ValidationReaders {
             : declaration instanceof MemberNode member && Constraints.isProperty(member);
     Answer answer = triggered(declaration, app);
     if (isProperty) {
+      Validated validated = Validated.of(app);
       answer =
-          Validated.of(app)
-              .reaches(use.owner())
+          (declaration instanceof MemberNode member
+                  ? validated.goesInto(member)
+                  : validated.reaches(use.owner()))
               .ifYes(where -> "validates " + Names.of(use.owner()) + " " + where)
               .or(answer);
     }
-    return provided(use.type(), app).and(answer);
+    return provided(use.type(), app)
+        .and(isPlaced(use))
+        .and(answer)
+        .and(leadsOn(use, declaration, app));
   }
 
   private static Answer triggered(ElementNode site, Application app) {
@@ -176,5 +187,25 @@ final class ValidationReaders {
             ? validated.withGroup(use.owner().name())
             : validated.reaches(use.owner());
     return provided(use.type(), app).and(used).ifYes(where -> "orders the groups by it " + where);
+  }
+
+  private static Answer isPlaced(Use use) {
+    return Answer.require(
+        !(use.element() instanceof TypeUseNode place)
+            || Constraints.argumentAt(place, Types.genericType(place.parent())).isPresent(),
+        "of the annotations on types, validation reads only those on a member's type arguments");
+  }
+
+  /** Whether a mark may lead to an object with constraints, rather than to a text or a number. */
+  private static Answer leadsOn(Use use, ElementNode declaration, Application app) {
+    return Answer.require(
+        StaticTypes.hasOpenPart(Types.genericType(declaration))
+            || !Cascades.of(app).reached(use.owner(), declaration).isEmpty()
+            || Triggers.of(app).at(declaration).stream()
+                .anyMatch(
+                    each ->
+                        each.kind() == Trigger.Kind.REQUEST
+                            && each.types().stream().anyMatch(type -> type.tableId() >= 0)),
+        "it leads to no object that could have constraints");
   }
 }

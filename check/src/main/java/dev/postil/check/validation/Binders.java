@@ -1,6 +1,7 @@
 package dev.postil.check.validation;
 
 import dev.postil.check.beans.Beans;
+import dev.postil.check.code.Body;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.endpoints.Endpoints;
 import dev.postil.check.model.Application;
@@ -48,8 +49,9 @@ public final class Binders {
             .filter(
                 type ->
                     type.members().stream()
-                        .anyMatch(
-                            each -> List.of("getValidator", "mvcValidator").contains(each.name())))
+                        .filter(
+                            each -> List.of("getValidator", "mvcValidator").contains(each.name()))
+                        .anyMatch(each -> !returnsOnlyNull(app.code().body(each))))
             .toList();
     this.setInXml =
         Beans.of(app).containers().stream()
@@ -113,5 +115,14 @@ public final class Binders {
         || packages.stream().anyMatch(controller.name()::startsWith)
         || Types.isA(controller, types)
         || path.nearest(controller, annotations).isPresent();
+  }
+
+  /**
+   * Whether a method does nothing but return. springdoc's configurer has such a {@code
+   * getValidator}.
+   */
+  private static boolean returnsOnlyNull(Body body) {
+    return !body.instructions().isEmpty()
+        && body.instructions().stream().allMatch(each -> each.kind() == Instruction.Kind.RETURN);
   }
 }

@@ -9,24 +9,21 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
-import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.check.framework.MetaAnnotations;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
+import dev.postil.index.model.TypeUseNode;
 import dev.postil.index.store.AccessFlags;
 import java.lang.reflect.Modifier;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,6 +35,7 @@ public final class Constraints {
   /** Stands for the default group of either namespace. */
   public static final String DEFAULT = "jakarta.validation.groups.Default";
 
+  private static final String ARGUMENT = "argument ";
   private static final List<String> CONSTRAINT = Names.standard("validation.Constraint");
 
   private final Application app;
@@ -85,14 +83,57 @@ public final class Constraints {
     return path.isWrittenOn(path.type(annotation), CONSTRAINT);
   }
 
-  /** Whether a constraint is an own or a third party's, whose validator may do anything. */
+  /**
+   * Whether a constraint has an own or a third party's validator, which may do anything. One that
+   * is only composed of the standard's has none.
+   */
   public static boolean isCustom(Use constraint) {
-    return Stream.of("jakarta.validation.", "javax.validation.", "org.hibernate.validator.")
-        .noneMatch(constraint.type()::startsWith);
+    ClassNode type = constraint.annotation().type();
+    List<Use> parts = type.annotations().stream().map(each -> new Use(type, each)).toList();
+    return !isStandard(constraint)
+        && (parts.stream()
+                .noneMatch(
+                    each -> isStandard(each) && each.annotation().values().containsKey("groups"))
+            || parts.stream()
+                .anyMatch(
+                    each ->
+                        !each.strings("validatedBy").isEmpty()
+                            || (!isStandard(each)
+                                && each.annotation().values().containsKey("groups"))));
   }
 
-  public static boolean isNotNull(Use constraint) {
-    return Names.standard("validation.constraints.NotNull").contains(constraint.type());
+  private static boolean isStandard(Use use) {
+    return Stream.of("jakarta.validation.", "javax.validation.", "org.hibernate.validator.")
+        .anyMatch(use.type()::startsWith);
+  }
+
+  /** Whether a constraint is a bare {@code @NotNull}, which is often there as documentation. */
+  public static boolean mayDocument(Use constraint) {
+    return Names.standard("validation.constraints.NotNull").contains(constraint.type())
+        && constraint.annotation().setMembers().isEmpty();
+  }
+
+  /**
+   * The type argument, at any depth, that a type annotation stands on. Validation reads none on a
+   * whole type, an array's component or a bound.
+   */
+  public static Optional<TypeTree<String>> argumentAt(
+      TypeUseNode place, TypeTree<String> declared) {
+    String[] steps = place.position().split("/", -1);
+    TypeTree<String> type = declared;
+    for (int i = 1; i < steps.length; i++) {
+      int index =
+          steps[i].startsWith(ARGUMENT)
+              ? Integer.parseInt(steps[i].substring(ARGUMENT.length()))
+              : -1;
+      if (index < 0
+          || !(type instanceof TypeTree.Named<String> named)
+          || index >= named.arguments().size()) {
+        return Optional.empty();
+      }
+      type = StaticTypes.withoutWildcard(named.arguments().get(index));
+    }
+    return Optional.of(type).filter(any -> steps.length > 1);
   }
 
   /** {@code javax} or {@code jakarta}, for a constraint or {@code @Valid}. */
@@ -176,85 +217,6 @@ public final class Constraints {
             type.selfAndSupertypes().stream().flatMap(each -> on(each).stream()),
             properties(type).stream().flatMap(each -> within(each).stream()))
         .toList();
-  }
-
-  /** As {@link #ofObjects}, with those of the nested objects that {@code @Valid} leads to. */
-  public List<Use> reachedFrom(ClassNode type) {
-    return withCascaded(type).stream().flatMap(each -> ofObjects(each).stream()).toList();
-  }
-
-  /** A class, and those that {@code @Valid} leads to from it at any depth. */
-  public Set<ClassNode> withCascaded(ClassNode type) {
-    Set<ClassNode> found = new LinkedHashSet<>();
-    Deque<ClassNode> pending = new ArrayDeque<>(List.of(type));
-    for (ClassNode next = pending.poll(); next != null; next = pending.poll()) {
-      for (MemberNode property : found.add(next) ? properties(next) : List.<MemberNode>of()) {
-        if (!cascades(property).isEmpty()) {
-          pending.addAll(held(StaticTypes.in(next, property)));
-        }
-      }
-    }
-    return found;
-  }
-
-  /**
-   * The classes outside the JDK that {@code @Valid} on a type leads to at once, such as that of a
-   * list's elements. An own class passes on an argument only through a property with
-   * {@code @Valid}.
-   */
-  public List<ClassNode> held(TypeTree<String> type) {
-    if (!(type instanceof TypeTree.Named<String> named)) {
-      return type instanceof TypeTree.ArrayOf<String> array ? held(array.component()) : List.of();
-    }
-    ClassNode outer = path.type(named.type());
-    List<ClassNode> found = new ArrayList<>(outer.tableId() >= 0 ? List.of(outer) : List.of());
-    if (!path.isOwn(outer)) {
-      named.arguments().forEach(each -> found.addAll(held(StaticTypes.withoutWildcard(each))));
-    } else {
-      argumentsByProperty(named)
-          .forEach(
-              (property, argument) ->
-                  found.addAll(cascades(property).isEmpty() ? List.of() : held(argument)));
-    }
-    return found;
-  }
-
-  /** For a type such as {@code Request<Order>}, the properties that hold each of its arguments. */
-  public Map<MemberNode, TypeTree<String>> argumentsByProperty(TypeTree.Named<String> type) {
-    ClassNode outer = path.type(type.type());
-    Signature signature = outer.signature();
-    Map<MemberNode, TypeTree<String>> found = new LinkedHashMap<>();
-    int count =
-        signature == null
-            ? 0
-            : Math.min(signature.typeParameters().size(), type.arguments().size());
-    for (int i = 0; signature != null && i < count; i++) {
-      for (MemberNode property : properties(outer)) {
-        if (StaticTypes.mentions(
-            Types.genericType(property), signature.typeParameters().get(i).name())) {
-          found.put(property, StaticTypes.withoutWildcard(type.arguments().get(i)));
-        }
-      }
-    }
-    return found;
-  }
-
-  /**
-   * The classes that a validator starts at; none if they are not known. It does not look into a
-   * list.
-   */
-  List<ClassNode> outermost(TypeTree<String> type, ElementNode declaration) {
-    ClassNode outer =
-        type instanceof TypeTree.Named<String> named
-            ? path.type(named.type())
-            : Types.typeOf(declaration);
-    if (outer.name().equals("java.lang.Object")) {
-      return List.of();
-    }
-
-    return outer.tableId() >= 0 && type instanceof TypeTree.Named<String>
-        ? held(type)
-        : List.of(outer);
   }
 
   /** The groups that a constraint is in. */

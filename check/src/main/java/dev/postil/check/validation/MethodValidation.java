@@ -2,6 +2,8 @@ package dev.postil.check.validation;
 
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
 import dev.postil.check.endpoints.Endpoint;
 import dev.postil.check.endpoints.Endpoints;
 import dev.postil.check.model.Application;
@@ -10,7 +12,9 @@ import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.check.framework.CompilerCopiedAnnotations;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.List;
@@ -150,5 +154,58 @@ public final class MethodValidation {
             .findFirst()
             .map(use -> use.strings("value"))
             .orElse(List.of()));
+  }
+
+  /** Whether a method's calls would be validated with a group of one of its constraints. */
+  public boolean isInGroups(Use constraint, MemberNode method) {
+    return Constraints.groups(constraint).stream()
+        .anyMatch(Validated.of(app).covered(groups(method))::contains);
+  }
+
+  /**
+   * The calls of a method, outside tests, on {@code this} or on an object made with {@code new}.
+   */
+  public List<Instruction> callsPastProxy(MemberNode method) {
+    return app.code().callers(method).stream()
+        .filter(
+            call ->
+                call.receiver().isThis()
+                    ? !path.hierarchy(call.element()).contains(method)
+                    : isNew(call.receiver()))
+        .filter(
+            call ->
+                !CompilerCopiedAnnotations.isInAddedMember(call.element())
+                    && !beans.isAmongTests(call.element().type()))
+        .toList();
+  }
+
+  /** Whether a value is a new object, or a final field that is given one. */
+  private boolean isNew(Value value) {
+    List<Instruction> writes =
+        value
+            .only(Instruction.Kind.READ)
+            .flatMap(Instruction::target)
+            .filter(field -> field.is(Modifier.FINAL))
+            .map(field -> app.code().accesses(field, Instruction.Kind.WRITE))
+            .orElse(List.of());
+    return (writes.isEmpty()
+            ? Stream.of(value)
+            : writes.stream().map(each -> each.arguments().get(0)))
+        .allMatch(each -> each.only(Instruction.Kind.NEW).isPresent());
+  }
+
+  /**
+   * As {@link #covers}, for one parameter or for the result. WebFlux validates a handler's result
+   * only through a proxy.
+   */
+  public Answer covers(MemberNode method, ElementNode declaration) {
+    return declaration.equals(method) && !isServlet() && proxies(method.type()).isNo()
+        ? Answer.no("nothing that Postil knows validates the result of " + Names.of(method))
+        : covers(method);
+  }
+
+  /** Whether Spring MVC, rather than WebFlux, calls the handlers. */
+  boolean isServlet() {
+    return path.has(S + "web.servlet.DispatcherServlet");
   }
 }

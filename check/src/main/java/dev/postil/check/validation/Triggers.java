@@ -17,6 +17,7 @@ import dev.postil.generics.TypeTree;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
+import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
@@ -36,13 +37,33 @@ public final class Triggers {
   public static final String PROPERTIES =
       "org.springframework.boot.context.properties.ConfigurationProperties";
 
+  private static final String ENTITY = "org.springframework.http.HttpEntity";
+
   /** What Spring's binder takes the object out of before it validates. */
   private static final List<String> WRAPPERS =
       List.of(
           "java.util.Optional",
-          "org.springframework.http.HttpEntity",
+          ENTITY,
           "org.reactivestreams.Publisher",
           "kotlinx.coroutines.flow.Flow");
+
+  private static final List<String> SINGLE_VALUES =
+      Names.join(
+          Names.in(
+              Endpoints.BIND,
+              "RequestParam",
+              "RequestHeader",
+              "PathVariable",
+              "CookieValue",
+              "MatrixVariable",
+              "RequestAttribute",
+              "SessionAttribute"),
+          List.of("org.springframework.security.core.annotation.AuthenticationPrincipal"));
+  private static final List<String> RESOLVERS =
+      Names.in(
+          "org.springframework.web.",
+          "method.support.HandlerMethodArgumentResolver",
+          "reactive.result.method.HandlerMethodArgumentResolver");
 
   private final Application app;
   private final ClassPath path;
@@ -87,16 +108,49 @@ public final class Triggers {
     }
   }
 
-  /** The annotation that makes Spring's binder validate: any whose name starts with Valid. */
+  /**
+   * The annotation that makes Spring's binder validate, and gives the groups: the first that is
+   * {@code @Validated} or whose name starts with Valid.
+   */
   public Optional<Use> binderMark(ParameterNode parameter) {
-    return path.nearest(parameter, Constraints.VALIDATED)
-        .or(
-            () ->
-                path.hierarchy(parameter).stream()
-                    .flatMap(
-                        level -> level.annotations().stream().map(each -> new Use(level, each)))
-                    .filter(use -> use.name().startsWith("@Valid"))
-                    .findFirst());
+    Set<String> validated = path.carriers(Constraints.VALIDATED);
+    return path.hierarchy(parameter).stream()
+        .flatMap(level -> level.annotations().stream().map(each -> new Use(level, each)))
+        .filter(use -> validated.contains(use.type()) || use.name().startsWith("@Valid"))
+        .findFirst()
+        .map(
+            use ->
+                validated.contains(use.type())
+                    ? path.nearest(parameter, Constraints.VALIDATED).orElse(use)
+                    : use);
+  }
+
+  /** Whether a parameter is an HttpEntity under Spring MVC, whose binder passes over it. */
+  public boolean isUnboundEntity(ParameterNode parameter) {
+    return Types.isA(Types.typeOf(parameter), ENTITY) && methods.isServlet();
+  }
+
+  /**
+   * Whether the binder gets a parameter: a body, a part or a form, and not what a resolver
+   * supplies.
+   */
+  private Answer isBound(ParameterNode parameter) {
+    if (isUnboundEntity(parameter) || path.nearest(parameter, SINGLE_VALUES).isPresent()) {
+      return Answer.no("Spring's binder does not validate such a parameter");
+    }
+    if (endpoints.isBody(parameter)
+        || path.nearest(parameter, Names.in(Endpoints.BIND, "ModelAttribute", "RequestPart"))
+            .isPresent()) {
+      return Answer.YES;
+    }
+    boolean resolved =
+        Stream.concat(
+                parameter.annotations().stream().map(AnnotationNode::type),
+                Types.typeOf(parameter).selfAndSupertypes().stream())
+            .filter(path::isOwn)
+            .anyMatch(
+                each -> path.references().any(each.name(), user -> Types.isA(user, RESOLVERS)));
+    return resolved ? Answer.unknown("an own argument resolver may supply it") : Answer.YES;
   }
 
   /** The type of the object that Spring binds for a handler's parameter. */
@@ -119,10 +173,11 @@ public final class Triggers {
             new Trigger(
                 Kind.REQUEST,
                 parameter,
-                constraints.outermost(bound, parameter),
+                Cascades.of(app).outermost(bound, parameter),
                 Constraints.groupNames(mark.strings("value")),
                 endpoint
                     .served()
+                    .and(isBound(parameter))
                     .and(Binders.of(app).keepsConstraints(endpoint.controller()))
                     .ifYes(bean -> where + bean)));
       }
@@ -145,14 +200,19 @@ public final class Triggers {
   private void addMethod(ElementNode site, MemberNode method) {
     List<ClassNode> types =
         Stream.concat(Stream.of(method.type()), path.concrete(method.type()).stream())
-            .flatMap(type -> constraints.held(StaticTypes.in(type, site)).stream())
+            .flatMap(
+                type ->
+                    (constraints.cascades(site).isEmpty()
+                            ? Cascades.of(app).held(StaticTypes.in(type, site))
+                            : Cascades.of(app).reached(type, site))
+                        .stream())
             .distinct()
             .toList();
     if (types.isEmpty()) {
       types = List.of(Types.typeOf(site));
     }
     boolean cascades = !constraints.cascades(site).isEmpty() && !isLeftToBinder(site, method);
-    Answer covered = methods.covers(method).ifYes(calls -> "in " + calls);
+    Answer covered = methods.covers(method, site).ifYes(calls -> "in " + calls);
     if (cascades && !covered.isNo()) {
       add(new Trigger(Kind.METHOD, site, types, methods.groups(method), covered));
     } else if (site instanceof ParameterNode
@@ -170,18 +230,21 @@ public final class Triggers {
 
   /**
    * Whether only the binder validates a handler's parameter. A controller without a proxy validates
-   * a call only for constraints, lists, arrays and maps.
+   * a call only for constraints, and for a mark on a list, an array, a map or a direct type
+   * argument.
    */
   private boolean isLeftToBinder(ElementNode site, MemberNode method) {
     ClassNode type = Types.typeOf(site);
     return site instanceof ParameterNode
         && !endpoints.at(method).isEmpty()
         && methods.proxies(method.type()).isNo()
-        && !type.name().endsWith("[]")
-        && !Types.isA(type, "java.util.List", "java.util.Map")
+        && (!(type.name().endsWith("[]") || Types.isA(type, "java.util.List", "java.util.Map"))
+            || !path.isWrittenOn(site, Constraints.VALID))
         && constraints.cascades(site).stream()
             .noneMatch(
-                use -> use.element() instanceof TypeUseNode place && place.position().contains("/"))
+                use ->
+                    use.element() instanceof TypeUseNode place
+                        && place.position().split("/", -1).length == 2)
         && method.parameters().stream().allMatch(each -> constraints.within(each).isEmpty());
   }
 

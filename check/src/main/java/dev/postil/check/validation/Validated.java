@@ -2,6 +2,7 @@ package dev.postil.check.validation;
 
 import dev.postil.check.beans.Beans;
 import dev.postil.check.code.StaticTypes;
+import dev.postil.check.jpa.Entities;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -35,6 +36,8 @@ public final class Validated {
   private record Step(ClassNode type, String group, Kind kind, Answer runs) {}
 
   private final ClassPath path;
+  private final Cascades cascades;
+  private final Entities entities;
   private final Constraints constraints;
   private final Beans beans;
 
@@ -52,6 +55,8 @@ public final class Validated {
   private Validated(Application app) {
     this.path = app.classPath();
     this.constraints = Constraints.of(app);
+    this.cascades = Cascades.of(app);
+    this.entities = Entities.of(app);
     this.beans = Beans.of(app);
     // Up to Boot 3.3, whose validator takes no class, each nested object is validated as it is
     // bound.
@@ -126,10 +131,13 @@ public final class Validated {
       groups.forEach(group -> known.merge(group, step.runs, Answer::or));
     }
     for (MemberNode property : constraints.properties(step.type)) {
-      boolean marked = !constraints.cascades(property).isEmpty();
+      boolean marked = !constraints.cascades(property).isEmpty() && follows(step.kind, property);
       if (marked || (step.kind == Kind.PROPERTIES && cascadesIntoProperties)) {
         Answer runs = marked ? step.runs : step.runs.under("a key below it is set");
-        for (ClassNode held : constraints.held(StaticTypes.in(step.type, property))) {
+        for (ClassNode held :
+            marked
+                ? cascades.reached(step.type, property)
+                : cascades.held(StaticTypes.in(step.type, property))) {
           for (String group :
               marked || path.isOwn(held) ? converted(property, step.group) : List.<String>of()) {
             enqueue(new Step(held, group, step.kind, runs));
@@ -137,6 +145,24 @@ public final class Validated {
         }
       }
     }
+  }
+
+  /** JPA validates each entity by itself, and follows no association. */
+  private boolean follows(Kind kind, MemberNode property) {
+    return kind != Kind.ENTITY || !entities.isAssociation(property);
+  }
+
+  /** Whether a validation of a property's owner goes on into it. A yes says where. */
+  public Answer goesInto(MemberNode property) {
+    return follows(Kind.ENTITY, property)
+        ? reaches(property.type())
+        : Answer.best(
+            path.concrete(property.type()).stream()
+                .flatMap(type -> objects.getOrDefault(type, Map.of()).entrySet().stream())
+                .filter(each -> each.getKey() != Kind.ENTITY)
+                .map(Map.Entry::getValue),
+            Answer.unknown(
+                "only JPA is seen to validate its owner, and that follows no association"));
   }
 
   private List<String> converted(MemberNode property, String group) {

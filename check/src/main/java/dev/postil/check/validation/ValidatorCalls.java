@@ -120,7 +120,7 @@ final class ValidatorCalls {
     List<ClassNode> classes =
         types.stream()
             .filter(type -> !StaticTypes.isOpen(type))
-            .flatMap(type -> Constraints.of(app).outermost(type, call.element()).stream())
+            .flatMap(type -> Cascades.of(app).outermost(type, call.element()).stream())
             .toList();
     String where = Names.of(call.element());
     if (!classes.isEmpty()) {

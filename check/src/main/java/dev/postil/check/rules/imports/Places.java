@@ -17,6 +17,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.validation.Constraints;
+import dev.postil.check.validation.MethodValidation;
 import dev.postil.check.validation.Providers;
 import dev.postil.check.validation.Validated;
 import dev.postil.index.IndexedElement;
@@ -56,9 +57,20 @@ final class Places {
     ClassNode type = element.type();
     boolean forTools = !written.isVisible() || CheckExemptions.isOptional(written.type());
     // Kotlin's compiler and Lombok write this one by themselves.
-    if (!forTools
-        || (written.type().equals(JETBRAINS) && Types.isKotlin(type))
-        || !(element instanceof MemberNode member && Constraints.isProperty(member))
+    if (!forTools || (written.type().equals(JETBRAINS) && Types.isKotlin(type))) {
+      return Truth.NO;
+    }
+    if (element instanceof ParameterNode parameter) {
+      // There, it may as well be meant for the analyser.
+      return MethodValidation.of(app).proxies(type).isYes()
+              && parameter.parent().kind() == IndexedElement.Kind.METHOD
+              && parameter.parent().is(Modifier.PUBLIC)
+              && app.classPath().hierarchy(parameter).stream()
+                  .allMatch(each -> Constraints.of(app).on(each).isEmpty())
+          ? Truth.UNKNOWN
+          : Truth.NO;
+    }
+    if (!(element instanceof MemberNode member && Constraints.isProperty(member))
         || (Constraints.of(app).ofObjects(type).isEmpty()
             && !Validated.of(app).reaches(type).isYes())
         || Providers.of(app).areAbsent()

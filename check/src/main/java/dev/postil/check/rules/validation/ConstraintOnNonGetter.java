@@ -49,10 +49,12 @@ final class ConstraintOnNonGetter implements Rule<Application> {
           && isData(member.type(), app)) {
         // @NotNull on what is no property is often documentation.
         boolean documents =
-            Constraints.isNotNull(use) && (member.isExecutable() || member.is(Modifier.FINAL));
+            Constraints.mayDocument(use) && (member.isExecutable() || member.is(Modifier.FINAL));
         boolean isStatic = member.is(Modifier.STATIC);
         if (!documents && (isStatic || isLost(use, member, app))) {
           verdicts.add(use.dead(isStatic ? STATIC : METHOD).at(member));
+        } else if (!isStatic && isFluentGetter(member, app) && isLost(use, member, app)) {
+          verdicts.add(use.doubt(METHOD).at(member));
         }
       }
     }
@@ -98,5 +100,11 @@ final class ConstraintOnNonGetter implements Rule<Application> {
                         .anyMatch(
                             name ->
                                 Types.isA(type, name) || Types.isA(path.type(name), type.name())));
+  }
+
+  /** Whether a method of a validated class has the name of a field. */
+  private static boolean isFluentGetter(MemberNode method, Application app) {
+    return Validated.of(app).isSeen(method.type())
+        && !Accessors.of(method.type(), method.name()).isEmpty();
   }
 }

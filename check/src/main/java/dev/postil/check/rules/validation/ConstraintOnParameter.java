@@ -30,8 +30,8 @@ import java.util.stream.Stream;
 final class ConstraintOnParameter implements Rule<Application> {
   private static final String JAVA =
       "The annotation is not read when the object is validated, so invalid values pass. Validation"
-          + " reads fields and getters, and not the parameters of constructors or setters. Move it to"
-          + " the field or the getter.";
+          + " reads fields and getters, and not the parameters of constructors, factories or"
+          + " setters. Move it to the field or the getter.";
   private static final String KOTLIN =
       "The annotation is not read when the object is validated, so invalid values pass. Kotlin put"
           + " it on a parameter or on the property, and validation reads only fields and getters."
@@ -61,7 +61,10 @@ final class ConstraintOnParameter implements Rule<Application> {
   private static boolean isLost(Use use, ParameterNode parameter, Application app) {
     MemberNode method = parameter.parent();
     boolean constructor = method.kind() == IndexedElement.Kind.CONSTRUCTOR;
-    if (!(constructor || Accessors.isSetter(method)) || !Providers.of(app).mayJudge(use)) {
+    boolean plain = constructor || Accessors.isSetter(method);
+    // Kotlin copies a constructor's annotations to the parameters of copy().
+    if ((!plain && (Constraints.mayDocument(use) || Types.isKotlin(use.owner())))
+        || !Providers.of(app).mayJudge(use)) {
       return false;
     }
     ClassNode type = method.type();

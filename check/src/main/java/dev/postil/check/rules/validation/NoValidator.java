@@ -1,12 +1,14 @@
 package dev.postil.check.rules.validation;
 
 import dev.postil.check.beans.Beans;
+import dev.postil.check.endpoints.Endpoint;
 import dev.postil.check.endpoints.Endpoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Use;
 import dev.postil.check.validation.Binders;
+import dev.postil.check.validation.Cascades;
 import dev.postil.check.validation.Constraints;
 import dev.postil.check.validation.MethodValidation;
 import dev.postil.check.validation.Providers;
@@ -45,7 +47,7 @@ final class NoValidator implements Rule<Application> {
     for (Trigger trigger : Triggers.of(app).all()) {
       List<Use> lost =
           trigger.types().stream()
-              .flatMap(type -> constraints.reachedFrom(type).stream())
+              .flatMap(type -> Cascades.of(app).constraintsFrom(type).stream())
               .filter(isDead)
               .toList();
       if (!lost.isEmpty() && isSkippedInSilence(trigger, app)) {
@@ -58,6 +60,20 @@ final class NoValidator implements Rule<Application> {
             .filter(isDead)
             .forEach(mark -> found.add(mark.dead(CAUSE)));
         lost.forEach(use -> found.add(use.dead(CAUSE)));
+      }
+    }
+    // A body's constraints are meant for requests, even if its parameter lacks @Valid too.
+    for (Endpoint endpoint : Endpoints.of(app).all()) {
+      if (endpoint.served().isYes()
+          && !Binders.of(app).mayAddValidator(endpoint.controller())
+          && !Validated.of(app).mayReachAnything()) {
+        endpoint.method().parameters().stream()
+            .filter(Endpoints.of(app)::isBody)
+            .flatMap(body -> Cascades.of(app).held(Triggers.of(app).bound(endpoint, body)).stream())
+            .filter(type -> !Validated.of(app).isSeen(type))
+            .flatMap(type -> Cascades.of(app).constraintsFrom(type).stream())
+            .filter(use -> isDead.test(use) && !Constraints.mayDocument(use))
+            .forEach(use -> found.add(use.dead(CAUSE)));
       }
     }
     for (Use use : constraints.all()) {

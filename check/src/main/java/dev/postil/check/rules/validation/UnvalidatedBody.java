@@ -7,6 +7,7 @@ import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
+import dev.postil.check.validation.Cascades;
 import dev.postil.check.validation.Constraints;
 import dev.postil.check.validation.Providers;
 import dev.postil.check.validation.Triggers;
@@ -27,6 +28,9 @@ final class UnvalidatedBody implements Rule<Application> {
   private static final String UNMARKED =
       "The constraints of the bound object are not checked, so invalid requests pass. Spring"
           + " validates it only if the parameter has @Valid or @Validated. Add @Valid to the parameter.";
+  private static final String ENTITY =
+      "The constraints of the body are not checked, so invalid requests pass. Spring MVC does not"
+          + " validate what an HttpEntity holds. Take the body with @Valid @RequestBody.";
   private static final String ELEMENTS =
       "The constraints of the elements are not checked, so invalid requests pass. Spring's binder"
           + " validates the collection, and not what it holds. Write List<@Valid T>, and before"
@@ -58,8 +62,12 @@ final class UnvalidatedBody implements Rule<Application> {
             || (hasErrors(endpoint.method())
                 && path.hierarchy(parameter).stream().allMatch(each -> each.stored().isEmpty())))
         && path.nearest(endpoint.method(), Endpoints.MAPPINGS).stream()
-            .flatMap(mapping -> mapping.strings("method").stream())
-            .anyMatch(List.of("POST", "PUT", "PATCH")::contains);
+            .map(mapping -> mapping.strings("method"))
+            .anyMatch(
+                methods ->
+                    methods.isEmpty()
+                        ? hasErrors(endpoint.method())
+                        : methods.stream().anyMatch(List.of("POST", "PUT", "PATCH")::contains));
   }
 
   private static void judge(
@@ -82,16 +90,23 @@ final class UnvalidatedBody implements Rule<Application> {
     TypeTree<String> bound = Triggers.of(app).bound(endpoint, parameter);
     boolean isContainer =
         !(bound instanceof TypeTree.Named<String> named) || path.type(named.type()).tableId() < 0;
-    List<ClassNode> held = constraints.held(bound);
-    for (ClassNode type : isContainer ? held : held.stream().limit(1).toList()) {
+    List<ClassNode> held =
+        Cascades.of(app).held(bound).stream().flatMap(Cascades.of(app)::orSubclasses).toList();
+    boolean validatedWrapper =
+        !isContainer && !held.isEmpty() && validated.objects().containsKey(held.get(0));
+    for (ClassNode type : marked && validatedWrapper ? List.<ClassNode>of() : held) {
       List<Use> lost =
           validated.objects().containsKey(type)
               ? List.of()
-              : constraints.reachedFrom(type).stream().filter(Providers.of(app)::mayJudge).toList();
+              : Cascades.of(app).constraintsFrom(type).stream()
+                  .filter(Providers.of(app)::mayJudge)
+                  .toList();
       // @NotNull alone is often there for API documentation.
       boolean certain =
-          !lost.stream().allMatch(Constraints::isNotNull) && (body || hasErrors(endpoint.method()));
-      String cause = marked ? ELEMENTS : UNMARKED;
+          !lost.stream().allMatch(Constraints::mayDocument)
+              && (body || hasErrors(endpoint.method()));
+      String cause =
+          Triggers.of(app).isUnboundEntity(parameter) ? ENTITY : marked ? ELEMENTS : UNMARKED;
       for (Use use : lost) {
         // An inherited or a nested constraint may be checked through another class.
         Verdict verdict =

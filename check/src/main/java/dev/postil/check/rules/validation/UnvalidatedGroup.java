@@ -4,14 +4,12 @@ import dev.postil.check.beans.Beans;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Use;
 import dev.postil.check.validation.Constraints;
+import dev.postil.check.validation.MethodValidation;
 import dev.postil.check.validation.Providers;
 import dev.postil.check.validation.Validated;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
-import dev.postil.index.check.framework.CompilerCopiedAnnotations;
-import dev.postil.index.model.ClassNode;
-import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.List;
 
@@ -27,11 +25,8 @@ final class UnvalidatedGroup implements Rule<Application> {
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     for (Use use : Constraints.of(app).all()) {
-      ElementNode declaration = CompilerCopiedAnnotations.declarationOf(use.element());
-      if ((declaration instanceof ClassNode
-              || (declaration instanceof MemberNode member && Constraints.isProperty(member)))
-          && Validated.of(app).reaches(use.owner()).isYes()
-          && Validated.of(app).checks(use).isNo()
+
+      if (isLeftOut(use, app)
           && Providers.of(app).mayJudge(use)
           && !Providers.of(app).areReconfigured()) {
         List<String> groups = Constraints.groups(use);
@@ -57,5 +52,18 @@ final class UnvalidatedGroup implements Rule<Application> {
                 each ->
                     each.arguments().stream()
                         .anyMatch(value -> value.classLiterals().contains(group)));
+  }
+
+  /** Whether the object or the call is validated, but with other groups. */
+  private static boolean isLeftOut(Use use, Application app) {
+    MemberNode member = use.member();
+    if (member == null || Constraints.isProperty(member)) {
+      return Validated.of(app).reaches(use.owner()).isYes() && Validated.of(app).checks(use).isNo();
+    }
+    MethodValidation methods = MethodValidation.of(app);
+    return !methods.isInGroups(use, member)
+        && methods.covers(member).isYes()
+        && !methods.isCustomized()
+        && app.classPath().concrete(member.type()).size() == 1;
   }
 }
