@@ -1,6 +1,7 @@
 package app;
 
 import com.mongodb.client.*;
+import java.util.Set;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.data.mongodb.config.AbstractMongoClientConfiguration;
@@ -11,4 +12,5 @@ public class Mongo extends AbstractMongoClientConfiguration {
 
   @Override protected String getDatabaseName() { return "shop"; }
   @Override public MongoClient mongoClient() { return MongoClients.create(uri); }
+  @Override protected Set<Class<?>> getInitialEntitySet() { return Set.of(Member.class); }
 }
