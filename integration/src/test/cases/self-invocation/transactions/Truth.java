@@ -47,6 +47,7 @@ public class Truth {
       say(
           context.getBean(Handovers.Rows.class).start(),
           "app.Handovers$Rows#save|app.Handovers$Rows#start");
+      say(context.getBean(Handovers.InPlace.class).start(), "app.Handovers$InPlace#start");
       say(Handovers.Loader.loaded, "app.Handovers$Loader#load");
     }
   }

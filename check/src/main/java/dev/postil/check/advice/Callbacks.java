@@ -4,6 +4,7 @@ import dev.postil.check.code.Body;
 import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
+import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
@@ -135,10 +136,20 @@ public final class Callbacks {
 
   /** Whether a call hands what it is given to another thread. */
   public static boolean startsThread(Instruction taker) {
-    return Types.isA(taker.ownerType(), THREADS)
+    return (Types.isA(taker.ownerType(), THREADS) && !mayRunInPlace(taker.receiver()))
         || (Types.isA(taker.ownerType(), "java.util.concurrent.CompletionStage")
             && taker.name().endsWith("Async"))
         || isOfParallelStream(taker);
+  }
+
+  /** Whether an executor is a lambda, such as {@code Runnable::run}, or one that has no thread. */
+  private static boolean mayRunInPlace(Value executor) {
+    return executor.sources().stream()
+        .anyMatch(
+            source ->
+                source.kind() == Instruction.Kind.LAMBDA
+                    || source.owner().equals(S + "core.task.SyncTaskExecutor")
+                    || source.name().matches("directExecutor|newDirectExecutorService"));
   }
 
   private static boolean isOfParallelStream(Instruction call) {

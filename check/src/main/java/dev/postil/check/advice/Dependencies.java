@@ -87,7 +87,8 @@ public final class Dependencies {
     return found;
   }
 
-  private Stream<Bean> of(Bean bean, boolean injected) {
+  /** The beans that one needs to be made and, if it is {@code injected}, for its members. */
+  public Stream<Bean> of(Bean bean, boolean injected) {
     Container container = bean.container();
     List<MemberNode> points = new ArrayList<>();
     List<Bean> needed = new ArrayList<>();

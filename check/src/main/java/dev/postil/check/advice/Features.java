@@ -29,6 +29,7 @@ public final class Features {
 
   static final Framework RESILIENCE4J = new Framework("Resilience4j", R4J);
   static final Framework MICROMETER = new Framework("Micrometer", "io.micrometer.");
+  public static final String SCHEDULED = S + "scheduling.annotation.Scheduled";
   public static final String TIMED = METER + "annotation.Timed";
 
   /** Every aspect needs this one. */

@@ -312,11 +312,7 @@ public final class Pointcut {
             MemberNode declared = (MemberNode) level;
             Answer owner = declaredIn(signature.getDeclaringType(), types, bean, declared);
             if (!owner.isNo()) {
-              any =
-                  any.or(
-                      owner
-                          .and(types.matches(signature.getReturnType(), declared.typeName()))
-                          .and(list(parameters, 0, declared.parameterTypes(), 0, types::matches)));
+              any = any.or(owner.and(matchesTypes(signature, types, declared, method)));
             }
           }
           return any.isNo()
@@ -325,6 +321,22 @@ public final class Pointcut {
                   .and(hasThrows ? NOT_UNDERSTOOD : Answer.YES);
         };
     return new Part(test, () -> ownAnnotation || types.isConfined(signature.getDeclaringType()));
+  }
+
+  /**
+   * Matches the result and the parameters of a declaration that a method has or overrides. AspectJ
+   * may put the override's types in the place of type variables.
+   */
+  private static Answer matchesTypes(
+      SignaturePattern signature, TypePatterns types, MemberNode declared, MemberNode override) {
+    TypePattern[] parameters = signature.getParameterTypes().getTypePatterns();
+    Answer erased =
+        types
+            .matches(signature.getReturnType(), declared.typeName())
+            .and(list(parameters, 0, declared.parameterTypes(), 0, types::matches));
+    return erased.isNo() && !declared.equals(override) && declared.signature() != null
+        ? matchesTypes(signature, types, override, override).and(NOT_UNDERSTOOD)
+        : erased;
   }
 
   /**

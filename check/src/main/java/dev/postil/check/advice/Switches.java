@@ -17,7 +17,6 @@ import dev.postil.index.check.framework.SpringFeature.Enabler;
 import dev.postil.index.check.framework.SpringFeature.Trait;
 import dev.postil.index.check.framework.SpringFeatureAnnotation;
 import dev.postil.index.model.ClassNode;
-import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -244,11 +243,6 @@ public final class Switches {
    */
   private boolean mayBeLoaded(ClassNode type, Container container) {
     Beans beans = Beans.of(app);
-    if (type.is(Modifier.INTERFACE)
-        && path.has(KnownFrameworks.SINCE_SPRING_7)
-        && path.concrete(type).stream().anyMatch(container::loads)) {
-      return true; // Spring 7 also follows the imports of a configuration's interfaces.
-    }
     if (path.isOwn(type)) {
       return path.concrete(type).stream()
           .anyMatch(

@@ -41,6 +41,7 @@ final class Conditions {
       List.of(
           "javax.sql.DataSource",
           "javax.sql.XADataSource",
+          S + "boot.jdbc.XADataSourceWrapper",
           S + "transaction.TransactionManager",
           S + "transaction.PlatformTransactionManager",
           S + "transaction.aspectj.AbstractTransactionAspect");

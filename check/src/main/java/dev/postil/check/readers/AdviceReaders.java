@@ -130,6 +130,14 @@ final class AdviceReaders {
   private static Answer reaches(
       SpringFeatureAnnotation annotation, Use use, Bean bean, Application app) {
     SpringFeature feature = annotation.feature();
+    if (use.type().equals(Features.SCHEDULED)) {
+      if (!Types.methods(bean.type()).contains(use.element())) {
+        return Answer.no(Names.of(bean.type()) + " overrides the method, and does not inherit it");
+      }
+      if (use.string("cron").equals("-")) {
+        return Answer.no("the cron expression - turns the job off");
+      }
+    }
     if (!feature.has(SpringFeature.Trait.PROXY)) {
       return isMadeOnDemand(bean, app.classPath()) && !feature.equals(Features.ASPECTS)
           ? Answer.unknown(Names.of(bean.type()) + " is made only when something asks for it")

@@ -1,6 +1,7 @@
 package dev.postil.check.readers;
 
 import dev.postil.check.advice.Aspects;
+import dev.postil.check.advice.Dependencies;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
@@ -383,9 +384,8 @@ final class SpringReaders {
         if (path.isOwn(other.definition())
             && !other.definition().type().equals(use.element())
             && !Beans.of(app).isMadeOnDemand(other)
-            && Stream.concat(
-                    Injection.neededToMake(other, app).stream(),
-                    Injection.neededToInject(other, path).stream())
+            && new Dependencies(app, true, true)
+                .of(other, true)
                 .anyMatch(needed -> needed.definition().equals(use.element()))) {
           return Answer.unknown(
               "it is made at the start all the same, since "

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.BooleanSupplier;
@@ -33,6 +34,23 @@ public final class Handovers {
     @Transactional
     public boolean save() {
       return isActualTransactionActive();
+    }
+  }
+
+  @Service
+  public static class InPlace {
+    private boolean active;
+
+    @Transactional
+    public boolean start() {
+      Executor sameThread = Runnable::run;
+      sameThread.execute(this::save);
+      return active;
+    }
+
+    @Transactional
+    public void save() {
+      active = isActualTransactionActive();
     }
   }
 

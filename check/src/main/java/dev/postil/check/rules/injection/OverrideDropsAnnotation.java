@@ -1,5 +1,7 @@
 package dev.postil.check.rules.injection;
 
+import dev.postil.check.advice.Features;
+import dev.postil.check.beans.Beans;
 import dev.postil.check.code.Body;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.injection.Cdi;
@@ -51,6 +53,10 @@ final class OverrideDropsAnnotation implements Rule<Application> {
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     judgeEndpoints(app, verdicts);
+    path.uses(Features.SCHEDULED)
+        .forEach(
+            use ->
+                judgeOverrides(use, each -> !Beans.of(app).having(each).isEmpty(), app, verdicts));
     if (!Containers.worksAtBuildTime(path)) {
       path.uses(Names.join(Cdi.of(app).intercepted(), Cdi.OBSERVES)).stream()
           .filter(use -> Cdi.isFor(use.owner(), path))
@@ -88,7 +94,7 @@ final class OverrideDropsAnnotation implements Rule<Application> {
     return use.dead(cause).at(override).withDetail("overrides " + Names.of(use.element()));
   }
 
-  /** Judges a binding or an observer that every class overrides without it. */
+  /** Judges a binding, an observer or a schedule that every class overrides without it. */
   private static void judgeOverrides(
       Use use, Predicate<ClassNode> isManaged, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
@@ -114,13 +120,14 @@ final class OverrideDropsAnnotation implements Rule<Application> {
                         ? path.nearest(each, use.type()).isPresent()
                         : path.isOn(each, use.type()));
     if (!isKept) {
+      boolean isScheduled = use.type().equals(Features.SCHEDULED);
+      boolean isEntry = isScheduled || Cdi.OBSERVES.contains(use.type());
       String effect =
-          Cdi.OBSERVES.contains(use.type()) ? "No event reaches" : "No interceptor runs for";
+          isScheduled
+              ? "Spring never runs"
+              : isEntry ? "No event reaches" : "No interceptor runs for";
       overrides.stream()
-          .filter(
-              each ->
-                  path.isOwn(each)
-                      && !(Cdi.OBSERVES.contains(use.type()) && !doesSomething(each, app)))
+          .filter(each -> path.isOwn(each) && (!isEntry || doesSomething(each, app)))
           .forEach(
               each ->
                   verdicts.add(

@@ -3,6 +3,7 @@ package dev.postil.check.rules.spring;
 import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Aspects;
 import dev.postil.check.advice.Dependencies;
+import dev.postil.check.advice.Features;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
@@ -162,7 +163,7 @@ final class EarlyBean implements Rule<Application> {
           verdicts.add(dead(advice.use(), advice.lostEffect(), bean, processor));
         }
       }
-      path.on(method, S + "scheduling.annotation.Scheduled")
+      path.on(method, Features.SCHEDULED)
           .forEach(use -> verdicts.add(dead(use, "the method is never run", bean, processor)));
     }
     return verdicts;
