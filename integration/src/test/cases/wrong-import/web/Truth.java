@@ -18,6 +18,17 @@ public class Truth {
       say(!note.contains("pepper"), "app.Note#salt");
       say(context.getBean(Desk.class).shop != null, "app.Desk#shop");
       say(context.getBean(Desk.class).city != null, "app.Desk#city");
+      say(fails(() -> context.getBean(Greetings.class).greet(null)), "app.Greetings#greet");
+      say(fails(() -> context.getBean(Greetings.class).wave(null)), "app.Greetings#wave");
+    }
+  }
+
+  static boolean fails(Runnable call) {
+    try {
+      call.run();
+      return false;
+    } catch (jakarta.validation.ConstraintViolationException e) {
+      return true;
     }
   }
 
