@@ -16,6 +16,7 @@ public class Truth {
     say(saw("cart true"), "app.CartTest#mailer");
     say(!saw("replaced false"), "app.ReplacedTest#mailer|app.ReplacedTest#stall");
     say(!saw("apart false"), "app.ApartTest#mailer|app.ApartTest$Inner#desk");
+    say(saw("spare true"), "app.SpareTest#mailer|app.SpareTest#desk");
   }
 
   static boolean saw(String event) {

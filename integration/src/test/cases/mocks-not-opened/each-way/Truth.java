@@ -26,6 +26,7 @@ public class Truth {
     say(!saw("misdirected false"), "app.MisdirectedTest#job");
     say(!saw("fixture false"), "app.FixtureTest#job");
     say(saw("guarded true"), "app.GuardedTest#job|app.GuardedTest#open");
+    say(saw("once true"), "app.OnceTest#job|app.OnceTest#open");
   }
 
   static boolean saw(String event) {

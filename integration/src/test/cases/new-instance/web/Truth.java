@@ -17,6 +17,7 @@ public class Truth {
     say(!Log.SEEN.contains("Checks null"), "app.Forms#prepare|app.Checks#text");
     say(!Log.SEEN.contains("Users null"), "app.Forms#addArgumentResolvers|app.Users#text");
     say(!Log.SEEN.contains("Token null"), "app.App#chain|app.Token#text");
+    say(Log.SEEN.contains("Tuned text"), "app.App#tuned|app.Tuned#setText");
   }
 
   static void say(boolean works, String element) {

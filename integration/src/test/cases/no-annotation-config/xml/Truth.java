@@ -4,7 +4,8 @@ import java.util.List;
 public class Truth {
   public static void main(String[] args) {
     App.main(args);
-    for (String member : List.of("Till#clock", "Till#open", "Till#start", "Till#setTimer", "Scale#tare", "scanned.Door#on")) {
+    for (String member : List.of("Till#clock", "Till#open", "Till#start", "Till#setTimer", "Scale#tare", "scanned.Door#on",
+        "Safe#clock", "Drawer#setClock", "Drawer#unlock", "Drawer#setURL")) {
       System.out.println((App.RAN.contains("app." + member) ? "works app." : "dead app.") + member);
     }
   }

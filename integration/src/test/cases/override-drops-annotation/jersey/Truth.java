@@ -12,6 +12,7 @@ public class Truth {
     say(status(server, "/office/hours") == 200, "app.Office#hours|app.Desk#hours");
     say(status(server, "/office/staff") == 200, "app.Office#staff|app.Desk#staff");
     say(status(server, "/office/rooms") == 200, "app.Office#rooms|app.Desk#rooms");
+    say(new app.OfflineDesk().rooms("1").equals("none"), "app.OfflineDesk#rooms");
   }
 
   static int status(ApplicationHandler server, String path) throws Exception {

@@ -14,6 +14,7 @@ public class Truth {
     say(Log.SEEN.contains("inherited"), "app.Jobs$Inherited#run");
     say(Log.SEEN.contains("set"), "app.Shop#setApp|app.Base#setApp");
     say(Log.SEEN.contains("start"), "app.Shop#start");
+    say(Log.SEEN.contains("set by XML"), "app.Stall#setApp");
   }
 
   static void say(boolean works, String element) {

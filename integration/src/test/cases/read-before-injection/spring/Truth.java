@@ -31,6 +31,10 @@ public class Truth {
       say(context.getBean(Opened.class).url.endsWith("host"), "app.Opened#host");
       say(context.getBean(Fluent.class).url.endsWith("host"), "app.Makers#fluent|app.Fluent#host");
       say(context.getBean(Braced.class).urls.contains("db://host"), "app.Braced#<init>|app.Braced#host");
+      say(context.getBean(app.Derived.class).url.endsWith("host"), "app.Derived#<init>|app.Derived|app.Derived#host");
+      say(context.getBean(app.Reloaded.class).url.endsWith("host"), "app.Reloaded#<init>|app.Reloaded|app.Reloaded#host");
+      say(context.getBean(app.Flagged.class).url.endsWith("host"), "app.Flagged#<init>|app.Flagged|app.Flagged#host|app.Flagged#isReady");
+      say(context.getBean(app.Handed.class).url.endsWith("host"), "app.Handed#<init>|app.Handed|app.Handed#host");
     }
   }
 

@@ -14,6 +14,8 @@ public class Truth {
     say(status(server, "/office/bonus") == 403, "app.Guarded#bonus");
     say(status(server, "/office/safe") == 403, "app.Office#safe");
     say(status(server, "/archive") == 403, "app.Archive");
+    say(status(server, "/vault") == 403, "app.Vault");
+    say(status(server, "/ledger") == 403, "app.Ledger");
   }
 
   static int status(ApplicationHandler server, String path) throws Exception {

@@ -13,6 +13,8 @@ public class Truth {
       say(Settings.owner != null, "app.Settings#setOwner|app.Settings#owner");
       say(Settings.motto.equals("none"), "app.Settings#setMotto");
       say(context.getBean(StringBuilder.class).toString().equals("Ann"), "app.App#banner");
+      say(context.getBean(app.Mail.class).wanted == 3, "app.Mail#retries");
+      say("Ann".equals(app.Mail.sender), "app.Mail#setSender|app.Mail#sender");
     }
   }
 

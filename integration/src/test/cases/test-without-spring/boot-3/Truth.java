@@ -22,6 +22,9 @@ public class Truth {
     say(!saw("around false"), "app.AroundTest#greeter");
     say(saw("started true"), "app.StartedTest");
     say(!saw("forgotten false"), "app.ForgottenTest|app.Greeting#greeter");
+    var glue = new app.Glue();
+    new org.springframework.test.context.TestContextManager(app.Glue.class).prepareTestInstance(glue);
+    say(glue.greeter != null, "app.Glue#greeter");
   }
 
   static boolean saw(String event) {

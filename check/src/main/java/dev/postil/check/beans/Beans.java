@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a class is a bean, and by which scan, {@code @Bean} method, import or file. */
 public final class Beans {
+  public static final String BEAN = Candidates.ANNOTATION + "Bean";
+  public static final String PROPERTIES =
+      "org.springframework.boot.context.properties.ConfigurationProperties";
+
   /** Methods that take a class literal and make no bean of it. */
   private static final Pattern HARMLESS =
       Pattern.compile(
@@ -57,10 +61,18 @@ public final class Beans {
     this.path = app.classPath();
     findTestEntries();
     for (Root root : Roots.of(app, this::isAmongTests)) {
-      Container container = new Container(path, root.name, root.start);
-      new ConfigurationParser(app, candidates(), container).parse(root);
+      Container container = parse(root);
+      if (!root.withoutServer.isEmpty()) {
+        container.served = parse(root.served());
+      }
       containers.add(container);
     }
+  }
+
+  private Container parse(Root root) {
+    Container container = new Container(path, root.name, root.start);
+    new ConfigurationParser(app, candidates(), container).parse(root);
+    return container;
   }
 
   public static Beans of(Application app) {

@@ -99,7 +99,9 @@ final class CodeRegistrations {
                         Names.of(method) + " may return it")));
   }
 
-  /** Of a method with two parameters, one of which takes an object that the code has made. */
+  /**
+   * Notes the finished objects that code hands to a registry's method, as the argument at an index.
+   */
   private static void addFinished(String method, int index, Container container, Application app) {
     for (Instruction call : app.code().calls(method)) {
       if (isOfRegistry(call) && call.arguments().size() == 2) {

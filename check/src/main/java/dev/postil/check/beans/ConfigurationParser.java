@@ -155,7 +155,7 @@ final class ConfigurationParser {
         followImports(above, presence);
       }
     }
-    if (type.selfAndSupertypes().stream().anyMatch(each -> each.uses(path.carriers(A + "Bean")))) {
+    if (type.selfAndSupertypes().stream().anyMatch(each -> each.uses(path.carriers(Beans.BEAN)))) {
       Types.methods(type).forEach(method -> defineByMethod(method, presence));
     }
   }
@@ -219,7 +219,7 @@ final class ConfigurationParser {
   }
 
   private boolean isConfiguration(ClassNode type) {
-    return path.isOn(type, MARKS_CONFIGURATION) || type.uses(path.carriers(A + "Bean"));
+    return path.isOn(type, MARKS_CONFIGURATION) || type.uses(path.carriers(Beans.BEAN));
   }
 
   void scan(ComponentScan scan, String origin, Answer reached) {
@@ -339,8 +339,8 @@ final class ConfigurationParser {
 
   private void defineByMethod(MemberNode method, Answer reached) {
     Use bean =
-        path.isOn(method, A + "Bean") || (path.isOwn(method) && !method.is(Modifier.STATIC))
-            ? path.nearest(method, A + "Bean").orElse(null)
+        path.isOn(method, Beans.BEAN) || (path.isOwn(method) && !method.is(Modifier.STATIC))
+            ? path.nearest(method, Beans.BEAN).orElse(null)
             : null;
     // Of an interface's methods, Spring reads only those with a body.
     if (bean == null
@@ -378,7 +378,7 @@ final class ConfigurationParser {
                           || Types.isA(type, declared.name()))
                       && (path.isOwn(declared)
                           || made.isReflective()
-                          || isServiceProvider(type)
+                          || path.resources().listsAsService(type)
                           || !app.code().creations(type).isEmpty()),
               origin + " may return it"));
     }
@@ -389,12 +389,6 @@ final class ConfigurationParser {
         defineFactoryProducts(type, name, returned);
       }
     }
-  }
-
-  private boolean isServiceProvider(ClassNode type) {
-    return type.selfAndSupertypes().stream()
-        .flatMap(service -> path.resources().named("META-INF/services/" + service.name()).stream())
-        .anyMatch(file -> file.items().contains(type.name()));
   }
 
   void define(ClassNode type, String name, String origin, Answer presence) {

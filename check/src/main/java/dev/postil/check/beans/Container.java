@@ -60,6 +60,7 @@ public final class Container {
   private @Nullable String unseen;
   boolean autoConfigured;
   boolean readsAnnotations;
+  @Nullable Container served;
 
   Container(ClassPath path, String name, ClassNode start) {
     this.path = path;
@@ -84,6 +85,14 @@ public final class Container {
   /** False for XML with neither a scan nor {@code <context:annotation-config>}. */
   public boolean readsAnnotations() {
     return readsAnnotations;
+  }
+
+  /**
+   * Itself without the classes that code starts with no web server. A parent and its children are
+   * one container here, and only the children get a server.
+   */
+  public Container served() {
+    return served == null ? this : served;
   }
 
   public List<String> scannedPackages() {

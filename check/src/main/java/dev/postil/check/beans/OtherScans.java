@@ -59,8 +59,7 @@ final class OtherScans {
               ".*\\.ConfigurationPropertiesScan",
               "",
               "",
-              annotated(S + "boot.context.properties.ConfigurationProperties")
-                  .and((type, path) -> Types.isConcrete(type))),
+              annotated(Beans.PROPERTIES).and((type, path) -> Types.isConcrete(type))),
           new Row(
               ".*\\.ServletComponentScan",
               "",

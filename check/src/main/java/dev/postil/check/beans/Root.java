@@ -2,6 +2,7 @@ package dev.postil.check.beans;
 
 import dev.postil.check.path.ClassPath;
 import dev.postil.index.model.ClassNode;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
 
@@ -22,9 +23,20 @@ final class Root {
   /** Whether Boot starts it. */
   boolean isOfBoot;
 
+  /** Those of its classes that every start may load into a context without a web server. */
+  final Set<String> withoutServer = new HashSet<>();
+
   Root(String name, ClassNode start) {
     this.name = name;
     this.start = start;
+  }
+
+  /** The part of it that gets a web server. */
+  Root served() {
+    Root served = new Root(name, start);
+    classes.stream().filter(each -> !withoutServer.contains(each)).forEach(served.classes::add);
+    served.readsAnnotations = readsAnnotations;
+    return served;
   }
 
   /** Adds a text that names a file, a class or a package, as Spring's contexts take them. */

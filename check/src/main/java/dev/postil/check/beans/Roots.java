@@ -44,7 +44,7 @@ final class Roots {
           "web.context.support.AnnotationConfigWebApplicationContext",
           "web.context.support.XmlWebApplicationContext");
 
-  private static final Set<String> TAKE_SOURCES =
+  static final Set<String> TAKE_SOURCES =
       Set.of(
           "<init>",
           "run",
@@ -79,6 +79,12 @@ final class Roots {
       found.addInitializers();
       found.addSourcesOfSettings();
       app.classPath().resources().named("WEB-INF/web.xml").forEach(found::addWebXml);
+      Launchers launchers = new Launchers(app, inTests);
+      for (Root root : found.roots) {
+        root.classes.stream()
+            .filter(each -> root.isOfBoot && launchers.mayLackServer(each))
+            .forEach(root.withoutServer::add);
+      }
     }
     return found.roots;
   }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** An element of an XML file. Its texts may be secrets, so never print or save them. */
@@ -69,6 +70,10 @@ public final class XmlElement {
   /** An empty text if it is absent. One in a namespace is named as in {@code p:location}. */
   public String attribute(String name) {
     return attributes.getOrDefault(name, "");
+  }
+
+  public Set<String> attributeNames() {
+    return Collections.unmodifiableSet(attributes.keySet());
   }
 
   public Collection<String> attributeValues() {

@@ -1,5 +1,7 @@
 package dev.postil.check.injection;
 
+import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Origin;
 import dev.postil.check.lookups.Mentions;
@@ -27,12 +29,10 @@ import java.util.stream.Stream;
 public final class InjectionPoints {
   public static final List<String> INJECT =
       Names.join(Names.standard("inject.Inject"), List.of("com.google.inject.Inject"));
-  public static final List<String> OF_SPRING =
-      Names.in("org.springframework.beans.factory.annotation.", "Autowired", "Value");
   public static final List<String> ANNOTATIONS =
       Names.join(
           INJECT,
-          OF_SPRING,
+          Injection.OF_SPRING,
           Names.standard(
               "annotation.Resource",
               "ejb.EJB",
@@ -173,7 +173,6 @@ public final class InjectionPoints {
 
   /** Whether Spring may call a class's setters by their names. */
   private boolean isBoundByName(ClassNode type) {
-    return path.isOn(type, "org.springframework.boot.context.properties.ConfigurationProperties")
-        || Mentions.of(app).inResources(type.name());
+    return path.isOn(type, Beans.PROPERTIES) || Mentions.of(app).inResources(type.name());
   }
 }

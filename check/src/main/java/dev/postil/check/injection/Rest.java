@@ -141,7 +141,7 @@ public final class Rest {
   }
 
   /** Whether a method is a resource method or a locator. */
-  private boolean isEndpoint(MemberNode method) {
+  public boolean isEndpoint(MemberNode method) {
     return method.is(Modifier.PUBLIC)
         && path.nearest(method, Names.join(HTTP_METHOD, PATH)).isPresent();
   }
@@ -181,7 +181,7 @@ public final class Rest {
     return Names.simple(use.type()).equals("DenyAll")
         ? Answer.no("Jersey does not look for @DenyAll on a class")
         : Answer.require(
-            Types.isConcrete(use.owner()),
+            Types.isConcrete(use.owner()) || registered.containsKey(use.owner().name()),
             "Jersey looks for it only on the resource's own class, not on a supertype");
   }
 

@@ -4,6 +4,7 @@ import dev.postil.index.archive.ArchiveEntry;
 import dev.postil.index.archive.FolderArchive;
 import dev.postil.index.classpath.ArchiveListing;
 import dev.postil.index.classpath.PackageRoot;
+import dev.postil.index.model.ClassNode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -78,6 +79,12 @@ public final class Resources {
   /** Every copy of a resource. A class loader's {@code getResource} gives the first. */
   public List<Resource> named(String name) {
     return byName.getOrDefault(name, List.of());
+  }
+
+  /** Whether a {@code META-INF/services} file lists a class. */
+  public boolean listsAsService(ClassNode type) {
+    return type.selfAndSupertypes().stream()
+        .anyMatch(service -> services(service.name()).contains(type.name()));
   }
 
   /** The classes that the {@code META-INF/services} files list for a type. */

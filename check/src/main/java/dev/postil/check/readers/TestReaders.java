@@ -1,7 +1,7 @@
 package dev.postil.check.readers;
 
 import dev.postil.check.beans.Beans;
-import dev.postil.check.injection.InjectionPoints;
+import dev.postil.check.beans.Injection;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
@@ -101,7 +101,7 @@ final class TestReaders {
           Reader.composing(
               SPRING,
               Names.join(
-                  InjectionPoints.OF_SPRING,
+                  Injection.OF_SPRING,
                   Names.in(
                       S,
                       "beans.factory.annotation.Qualifier",
@@ -111,9 +111,7 @@ final class TestReaders {
                       "context.annotation.Import")),
               TestReaders::inSpring),
           Reader.composing(
-              SPRING,
-              List.of(KnownFrameworks.COMPONENT, S + "context.annotation.Bean"),
-              TestReaders::configuration),
+              SPRING, List.of(KnownFrameworks.COMPONENT, Beans.BEAN), TestReaders::configuration),
           Reader.composing(
               SPRING,
               Names.standard(

@@ -65,9 +65,7 @@ final class WebReaders {
                   SpringReaders.onBeans(
                           use,
                           app,
-                          bean ->
-                              bean.described()
-                                  .and(Controllers.of(app).servesRequests(bean.container())))
+                          bean -> bean.described().and(Controllers.of(app).servesRequests(bean)))
                       .ifYes(it -> "is set up by " + it)),
           Reader.direct(
               FEIGN,

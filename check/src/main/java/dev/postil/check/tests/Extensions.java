@@ -241,7 +241,9 @@ public final class Extensions {
         run.classes().stream()
             .filter(path::isOwn)
             .flatMap(each -> takers.computeIfAbsent(each, this::taker).stream());
-    return Stream.of(extensions, missing, code)
+    Stream<String> guice =
+        path.nearest(run.type(), "org.testng.annotations.Guice").stream().map(Use::name);
+    return Stream.of(extensions, missing, code, guice)
         .flatMap(each -> each)
         .findFirst()
         .map(each -> Answer.unknown(each + " may prepare " + Names.of(run.type())))

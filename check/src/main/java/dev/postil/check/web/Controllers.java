@@ -57,6 +57,9 @@ public final class Controllers {
   private static final String FLUX_MAPPING =
       S + "web.reactive.result.method.annotation.RequestMappingHandlerMapping";
 
+  private static final Answer NO_SERVER =
+      Answer.unknown("its context may be started without a web server");
+
   /**
    * A method that the web layer calls on a bean.
    *
@@ -126,7 +129,15 @@ public final class Controllers {
 
   /** Whether a container maps requests to annotated methods. */
   public Answer servesRequests(Container container) {
-    return stacks.computeIfAbsent(container, this::findStack);
+    Answer stack = stacks.computeIfAbsent(container.served(), this::findStack);
+    return stack.isYes() || container.served().equals(container) ? stack : NO_SERVER;
+  }
+
+  /** Whether the context that holds a bean does. */
+  public Answer servesRequests(Bean bean) {
+    return bean.container().served().beansOf(bean.type()).isEmpty()
+        ? NO_SERVER
+        : servesRequests(bean.container());
   }
 
   public boolean isReactive(Container container) {
@@ -144,16 +155,6 @@ public final class Controllers {
     if (mapped.isNo()) {
       return Answer.unknown("Postil sees neither Spring MVC nor WebFlux on in " + container.name());
     }
-    String type = S + "boot.WebApplicationType";
-    if (app.code()
-        .inClassesNaming(type)
-        .anyMatch(
-            each ->
-                each.owner().equals(type)
-                    && each.name().equals("NONE")
-                    && !Beans.of(app).isAmongTests(each.element().type()))) {
-      return Answer.unknown("the application may be started without a web server");
-    }
     String servlet = S + "web.servlet.DispatcherServlet";
     boolean dispatched =
         !container.has(S + "http.server.reactive.HttpHandler").isNo()
@@ -168,7 +169,7 @@ public final class Controllers {
   }
 
   private void addController(Bean bean) {
-    Answer called = bean.described().and(servesRequests(bean.container()));
+    Answer called = bean.described().and(servesRequests(bean));
     boolean hidden =
         !Advisors.of(app).hasClassProxy(bean)
             && bean.type().selfAndSupertypes().stream()

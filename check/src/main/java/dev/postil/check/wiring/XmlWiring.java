@@ -4,6 +4,7 @@ import dev.postil.check.config.XmlElement;
 import dev.postil.check.config.XmlFiles;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,12 +26,21 @@ final class XmlWiring {
 
   private final ClassPath path;
   private final Set<String> words = new HashSet<>();
-  private final Map<String, List<Definition>> byClass = new HashMap<>();
+  private final List<Definition> definitions = new ArrayList<>();
+  private final Map<String, Definition> byName = new HashMap<>();
+  private final Map<ClassNode, List<Definition>> byClass = new HashMap<>();
 
   private XmlWiring(Application app) {
     path = app.classPath();
     XmlFiles files = XmlFiles.of(app);
     files.springFiles().forEach(file -> files.parse(file).ifPresent(root -> read(root, root)));
+    definitions.stream()
+        .map(this::withParents)
+        .forEach(
+            lineage ->
+                byClass
+                    .computeIfAbsent(classOf(lineage), absent -> new ArrayList<>())
+                    .addAll(lineage));
   }
 
   static XmlWiring of(Application app) {
@@ -44,9 +54,11 @@ final class XmlWiring {
       words.addAll(element.attributeValues());
     }
     if (element.springName().equals("beans:bean")) {
-      byClass
-          .computeIfAbsent(element.attribute("class"), absent -> new ArrayList<>())
-          .add(new Definition(element, beans));
+      Definition definition = new Definition(element, beans);
+      definitions.add(definition);
+      Stream.of(element.attribute("id"), element.attribute("name"))
+          .filter(name -> !name.isEmpty())
+          .forEach(name -> byName.put(name, definition));
     }
     element.children().forEach(child -> read(child, child.name().equals("beans") ? child : beans));
   }
@@ -58,23 +70,46 @@ final class XmlWiring {
   boolean calls(MemberNode member) {
     return !byClass.isEmpty()
         && path.concrete(member.type()).stream()
-            .flatMap(type -> byClass.getOrDefault(type.name(), List.of()).stream())
+            .flatMap(type -> byClass.getOrDefault(type, List.of()).stream())
             .anyMatch(definition -> calls(definition, member));
+  }
+
+  /** A definition, then those from which it inherits by {@code parent}. */
+  private List<Definition> withParents(Definition definition) {
+    List<Definition> lineage = new ArrayList<>();
+    for (Definition next = definition;
+        next != null && !lineage.contains(next);
+        next = byName.get(next.bean().attribute("parent"))) {
+      lineage.add(next);
+    }
+    return lineage;
+  }
+
+  private ClassNode classOf(List<Definition> lineage) {
+    return path.type(
+        lineage.stream()
+            .map(each -> each.bean().attribute("class"))
+            .filter(name -> !name.isEmpty())
+            .findFirst()
+            .orElse("java.lang.Object"));
   }
 
   private static boolean calls(Definition definition, MemberNode member) {
     String name = member.name();
     List<XmlElement> children = definition.bean().children();
+    Set<String> attributes = definition.bean().attributeNames();
     if (name.equals("<init>")) {
       return definition.get("autowire").equals("constructor")
-          || children.stream().anyMatch(child -> child.name().equals("constructor-arg"));
+          || children.stream().anyMatch(child -> child.name().equals("constructor-arg"))
+          || attributes.stream().anyMatch(each -> each.startsWith("c:"));
     }
     if (name.length() > 3 && name.startsWith("set") && member.parameterCount() == 1) {
-      String property = Character.toLowerCase(name.charAt(3)) + name.substring(4);
+      String property = name.substring(3);
       return Set.of("byName", "byType").contains(definition.get("autowire"))
           || children.stream().anyMatch(child -> child.attribute("name").equalsIgnoreCase(property))
-          || !definition.bean().attribute("p:" + property).isEmpty()
-          || !definition.bean().attribute("p:" + property + "-ref").isEmpty();
+          || attributes.stream()
+              .map(each -> each.replaceAll("-ref$|-", ""))
+              .anyMatch(("p:" + property)::equalsIgnoreCase);
     }
     return name.equals(definition.get("init-method"))
         || name.equals(definition.get("destroy-method"));

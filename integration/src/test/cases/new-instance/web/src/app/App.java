@@ -29,5 +29,12 @@ public class App implements WebMvcConfigurer {
   FilterRegistrationBean<Filter> stamps() { return new FilterRegistrationBean<>(new Stamp()); }
 
   @Bean
+  FilterRegistrationBean<Filter> tuned() {
+    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(new Tuned());
+    registration.addInitParameter("text", "text");
+    return registration;
+  }
+
+  @Bean
   SecurityFilterChain chain(HttpSecurity http) throws Exception { return http.addFilterBefore(new Token(), LogoutFilter.class).build(); }
 }

@@ -2,6 +2,7 @@ package dev.postil.check.rules.injection;
 
 import dev.postil.check.advice.Features;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Body;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.injection.Cdi;
@@ -17,6 +18,7 @@ import dev.postil.check.path.Use;
 import dev.postil.check.tests.Family;
 import dev.postil.check.tests.Phase;
 import dev.postil.check.tests.Tests;
+import dev.postil.check.wiring.ApplicationWiring;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
@@ -44,7 +46,7 @@ final class OverrideDropsAnnotation implements Rule<Application> {
   private static final String GUICE_INJECT = "com.google.inject.Inject";
 
   private static final List<String> INJECTING =
-      Names.join(InjectionPoints.INJECT, InjectionPoints.OF_SPRING);
+      Names.join(InjectionPoints.INJECT, Injection.OF_SPRING);
 
   private static final List<String> ALL =
       Names.join(Family.JUPITER.tests(), FIXTURES, INJECTING, InjectionPoints.LIFECYCLE);
@@ -146,6 +148,8 @@ final class OverrideDropsAnnotation implements Rule<Application> {
       for (ClassNode type :
           path.concrete(use.owner()).stream()
               .filter(each -> path.isOwn(each) && !path.isTest(each))
+              // A client or a stub may implement the same interface.
+              .filter(each -> path.isOn(each, Rest.PATH) || Rest.of(app).isRegistered(each).isYes())
               .toList()) {
         Optional.ofNullable(use.member())
             .flatMap(method -> Types.implementation(type, method, path))
@@ -190,7 +194,9 @@ final class OverrideDropsAnnotation implements Rule<Application> {
   private static boolean isLost(Use use, MemberNode method, Application app) {
     ClassPath path = app.classPath();
     List<ClassNode> heirs = InjectionPoints.of(app).having(method);
-    boolean isCalled = app.code().callers(method).stream().anyMatch(call -> !call.isExact());
+    boolean isCalled =
+        app.code().callers(method).stream().anyMatch(call -> !call.isExact())
+            || ApplicationWiring.of(app).isCalledByXml(method);
     if (heirs.isEmpty() || (isCalled && !Family.JUPITER.tests().contains(use.type()))) {
       return false;
     }

@@ -66,7 +66,7 @@ final class QualifierWithoutInject implements Rule<Application> {
     };
   }
 
-  /** Whether a qualifier says what a method offers. That on an accessor may be a field's copy. */
+  /** Whether a qualifier names a method's result. On a record's accessor it is only a copy. */
   private static boolean isProducer(Use use, MemberNode member) {
     return use.element().equals(member)
         && member.kind() == IndexedElement.Kind.METHOD

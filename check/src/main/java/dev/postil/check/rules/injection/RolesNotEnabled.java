@@ -17,6 +17,10 @@ import java.util.List;
 
 @RuleInfo(id = "roles-not-enabled", summary = "Jersey is not told to enforce roles")
 final class RolesNotEnabled implements Rule<Application> {
+  private static final List<String> GUARDS =
+      Names.standard("annotation.security.RolesAllowed", "annotation.security.DenyAll");
+  private static final List<String> DECISIONS =
+      Names.join(GUARDS, Names.standard("annotation.security.PermitAll"));
   private static final String CAUSE =
       "Anyone may call this resource. Jersey enforces @RolesAllowed and @DenyAll only if RolesAllowedDynamicFeature is registered, and nothing names that. Register it.";
 
@@ -26,9 +30,7 @@ final class RolesNotEnabled implements Rule<Application> {
     if (!Containers.JERSEY.isOn(path)) {
       return;
     }
-    for (Use use :
-        path.uses(
-            Names.standard("annotation.security.RolesAllowed", "annotation.security.DenyAll"))) {
+    for (Use use : path.uses(GUARDS)) {
       if (Rest.of(app).isResource(use.owner())
           && !path.isInWar(use.owner())
           && path.concrete(use.owner()).stream().noneMatch(each -> path.isOn(each, Cdi.EJBS))
@@ -36,7 +38,9 @@ final class RolesNotEnabled implements Rule<Application> {
         if (Rest.of(app).enforcesRoles().isNo()) {
           // The classes may be a module of an application that registers it.
           verdicts.add(Rest.of(app).isApplication() ? use.dead(CAUSE) : use.doubt(CAUSE));
-        } else if (Rest.of(app).seeksRoles(use).isNo() && !isRepeatedBelow(use, path)) {
+        } else if (Rest.of(app).seeksRoles(use).isNo()
+            && !isRepeatedBelow(use, path)
+            && !isOverruled(use, app)) {
           verdicts.add(
               use.dead(
                   "This keeps nobody out, since %s. Put it on each resource method."
@@ -44,6 +48,16 @@ final class RolesNotEnabled implements Rule<Application> {
         }
       }
     }
+  }
+
+  /** Whether a class's annotation is only a default, since each endpoint has one of its own. */
+  private static boolean isOverruled(Use use, Application app) {
+    ClassPath path = app.classPath();
+    return use.member() == null
+        && path.concrete(use.owner()).stream()
+            .flatMap(type -> Types.methods(type).stream())
+            .filter(Rest.of(app)::isEndpoint)
+            .allMatch(method -> path.nearest(method, DECISIONS).isPresent());
   }
 
   /** Whether every class, or its override of the method, has the annotation once more. */

@@ -1,5 +1,7 @@
 package dev.postil.check.rules.injection;
 
+import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.config.Configuration;
 import dev.postil.check.injection.Containers;
@@ -25,14 +27,12 @@ import java.util.Locale;
 
 @RuleInfo(id = "static-injection", summary = "A container skips static members")
 final class StaticInjection implements Rule<Application> {
-  private static final String PROPERTIES =
-      "org.springframework.boot.context.properties.ConfigurationProperties";
 
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     // A static @Resource fails the start.
-    for (Use use : path.uses(Names.join(InjectionPoints.INJECT, InjectionPoints.OF_SPRING))) {
+    for (Use use : path.uses(Names.join(InjectionPoints.INJECT, Injection.OF_SPRING))) {
       if (use.element() instanceof MemberNode member
           && member.is(Modifier.STATIC)
           && isSkipped(use, app)
@@ -40,7 +40,7 @@ final class StaticInjection implements Rule<Application> {
         verdicts.add(use.dead(cause(use, member, path)));
       }
     }
-    path.uses(PROPERTIES).forEach(use -> judgeProperties(use, app, verdicts));
+    path.uses(Beans.PROPERTIES).forEach(use -> judgeProperties(use, app, verdicts));
   }
 
   private static boolean isSkipped(Use use, Application app) {
@@ -49,7 +49,7 @@ final class StaticInjection implements Rule<Application> {
         && !Lookups.of(app).isSoughtOn(use.type(), use.element().kind())
         && Tests.of(app).runs(use.owner()).stream()
             .noneMatch(run -> Extensions.of(app).hasUnknown(run))
-        && (InjectionPoints.OF_SPRING.contains(use.type())
+        && (Injection.OF_SPRING.contains(use.type())
             || Guice.of(app).injectsStatics(use.owner()).isNo());
   }
 
@@ -57,11 +57,10 @@ final class StaticInjection implements Rule<Application> {
     ClassPath path = app.classPath();
     if (member.isExecutable()) {
       return !app.code().callers(member).isEmpty()
-          || path.isOn(member, "org.springframework.context.annotation.Bean")
+          || path.isOn(member, Beans.BEAN)
           || member.stored().stream().anyMatch(each -> Family.of(each.type()).isPresent());
     }
-    // An initializer gives only the default, and a static setter with the annotation is skipped
-    // too.
+    // An initializer gives only the default. An annotated static setter is skipped like the field.
     return app.code().accesses(member, Instruction.Kind.WRITE).stream()
         .filter(write -> !InjectionPoints.writesNull(write))
         .anyMatch(
@@ -90,39 +89,49 @@ final class StaticInjection implements Rule<Application> {
   }
 
   /**
-   * Judges the static members of a properties class. A key that is set, and that only a static
-   * member could take.
+   * Judges the keys that are set, and that only a static member of a properties class could take.
    */
   private static void judgeProperties(Use use, Application app, List<Verdict> verdicts) {
     ClassNode type = Types.typeOf(use.element());
+    if (!app.classPath().isOwn(type)) {
+      return;
+    }
     String prefix = use.string("prefix", "value");
-    List<MemberNode> methods = app.classPath().isOwn(type) ? Types.methods(type) : List.of();
-    for (MemberNode setter : methods) {
+    for (MemberNode setter : Types.methods(type)) {
       if (setter.is(Modifier.STATIC)
           && setter.parameterCount() == 1
           && setter.name().matches("set[A-Z].*")
-          && methods.stream()
-              .noneMatch(each -> !each.is(Modifier.STATIC) && each.name().equals(setter.name()))
+          && !isBindable(setter.name().substring(3), type)
+          && app.code().body(setter).instructions(Instruction.Kind.WRITE).stream()
+              .flatMap(write -> write.target().stream())
+              .noneMatch(field -> isFilled(field, app))
           && app.code().callers(setter).stream()
               .allMatch(call -> app.classPath().isTest(call.element().type()))) {
         judgeKey(use, prefix, setter.name().substring(3), setter, app, verdicts);
       }
     }
-    for (MemberNode field : methods.isEmpty() ? List.<MemberNode>of() : Types.fields(type)) {
+    for (MemberNode field : Types.fields(type)) {
       if (field.is(Modifier.STATIC)
           && !field.is(Modifier.FINAL)
           && app.code().accesses(field, Instruction.Kind.WRITE).stream()
               .noneMatch(write -> write.element() instanceof MemberNode)
-          && methods.stream()
-              .noneMatch(
-                  each ->
-                      !each.is(Modifier.STATIC)
-                          && each.name().equalsIgnoreCase("get" + field.name())
-                          && !each.typeName().startsWith("java.lang."))
+          && !isBindable(field.name(), type)
           && InjectionPoints.of(app).use(field).isEmpty()) {
         judgeKey(use, prefix, field.name(), field, app, verdicts);
       }
     }
+  }
+
+  /** Whether an object has a setter for a property, or a getter whose result can be filled. */
+  private static boolean isBindable(String property, ClassNode type) {
+    return Types.methods(type).stream()
+        .filter(method -> !method.is(Modifier.STATIC))
+        .anyMatch(
+            method ->
+                method.name().equalsIgnoreCase("set" + property)
+                    || (method.name().equalsIgnoreCase("get" + property)
+                        && !method.typeName().startsWith("java.lang.")
+                        && !Types.isPrimitive(Types.typeOf(method))));
   }
 
   private static void judgeKey(

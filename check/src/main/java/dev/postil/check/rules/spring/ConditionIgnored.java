@@ -20,7 +20,6 @@ import java.util.Set;
 @RuleInfo(id = "condition-ignored", summary = "A condition is where Spring does not test it")
 final class ConditionIgnored implements Rule<Application> {
   private static final String CONDITIONAL = "org.springframework.context.annotation.Conditional";
-  private static final String BEAN = "org.springframework.context.annotation.Bean";
 
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
@@ -30,7 +29,7 @@ final class ConditionIgnored implements Rule<Application> {
       String cause;
       if (!isInAnUnguardedBean(element, app)) {
         continue;
-      } else if (element.kind() == Kind.METHOD && path.nearest(element, BEAN).isEmpty()) {
+      } else if (element.kind() == Kind.METHOD && path.nearest(element, Beans.BEAN).isEmpty()) {
         cause =
             " is never tested here, so the method is in use whatever it says. Spring reads it only on a class or a @Bean method. Move the method to a bean of its own, and put the condition on that class.";
       } else if (element instanceof ClassNode type && definesNoBean(type, app)) {
@@ -56,8 +55,9 @@ final class ConditionIgnored implements Rule<Application> {
     Beans beans = Beans.of(app);
     ClassPath path = app.classPath();
     return beans.containers().stream().noneMatch(each -> each.reaches(type).isPresent())
+        && beans.absence(type).isNo()
         && !(Types.isConcrete(type) && beans.hasStereotype(type))
-        && !type.uses(path.carriers(BEAN))
+        && !type.uses(path.carriers(Beans.BEAN))
         && type.stored().stream()
             .noneMatch(
                 each ->

@@ -29,12 +29,13 @@ import java.util.stream.Stream;
 final class ForeignInstance implements Rule<Application> {
   private static final String S = "org.springframework.";
 
-  /** The calls by which code has Spring inject an object that it did not make. */
+  /** The calls by which code has a container inject an object that it did not make. */
   private static final List<String> INJECT_BY_HAND =
       List.of(
           "autowireBean",
           "autowireBeanProperties",
           "configureBean",
+          "injectMembers",
           "processInjection",
           "processInjectionBasedOnCurrentContext",
           "processInjectionBasedOnServletContext");
@@ -87,6 +88,7 @@ final class ForeignInstance implements Rule<Application> {
     ClassPath path = app.classPath();
     ClassNode type = bean.type();
     return bean.definition().equals(type)
+        && bean.presence().isCertain()
         && bean.container().xmlElements().findAny().isEmpty()
         && type.selfAndSupertypes().stream()
             .allMatch(
@@ -103,12 +105,22 @@ final class ForeignInstance implements Rule<Application> {
                     each.type().startsWith(S) || InjectionPoints.LIFECYCLE.contains(each.type()))
         && Stream.concat(
                 app.code().inClassesNaming(type.name()), app.code().inClassesNaming(bean.name()))
-            .noneMatch(call -> call.name().startsWith("getBean"))
+            .noneMatch(call -> mayAskFor(type, call, path))
+        && path.uses(S + "beans.factory.annotation.Lookup").stream()
+            .noneMatch(lookup -> Types.isA(type, Types.typeOf(lookup.element()).name()))
         && bean.container().beans().stream()
             .filter(other -> path.isOwn(other.definition()))
             .flatMap(other -> Injection.places(other, path))
             .flatMap(place -> Types.classesIn(Types.genericType(place)).stream())
             .noneMatch(name -> path.isOwn(path.type(name)) && Types.isA(type, name));
+  }
+
+  /** Whether a call gets a bean from Spring, or gives its class to an own helper that may. */
+  private static boolean mayAskFor(ClassNode type, Instruction call, ClassPath path) {
+    return call.name().startsWith("getBean")
+        || (call.target().filter(path::isOwn).isPresent()
+            && call.arguments().stream()
+                .anyMatch(each -> each.classLiterals().contains(type.name())));
   }
 
   /** Whether the application's code gives a member its value, other than by a constructor. */

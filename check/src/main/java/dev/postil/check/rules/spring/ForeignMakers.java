@@ -57,6 +57,8 @@ final class ForeignMakers {
     found.addBound();
     found.addListed();
     found.addMadeByJava();
+    // Spring Data implements a projection's interface, and reads its @Value.
+    found.makers.keySet().removeIf(type -> type.is(Modifier.INTERFACE));
     return found.makers;
   }
 
@@ -96,7 +98,7 @@ final class ForeignMakers {
         }
       }
     }
-    for (Use properties : path.uses(S + "boot.context.properties.ConfigurationProperties")) {
+    for (Use properties : path.uses(Beans.PROPERTIES)) {
       if (properties.element() instanceof ClassNode type) {
         addParts(type, "The binder of properties");
       }
@@ -105,7 +107,11 @@ final class ForeignMakers {
 
   private void addListed() {
     for (Resource file : path.resources().all()) {
-      if (file.isOwn() && file.name().startsWith("META-INF/services/")) {
+      // A standard's runtime may have Spring make what its service file lists, as for validators.
+      if (file.isOwn()
+          && file.name()
+              .matches(
+                  "META-INF/services/(?!jakarta\\.|javax\\.(validation|ws|enterprise)\\.).*")) {
         file.items().forEach(name -> add(path.type(name), "The ServiceLoader"));
       } else if (file.name().equals("WEB-INF/web.xml")) {
         elementsOf(file)
@@ -171,7 +177,9 @@ final class ForeignMakers {
     }
   }
 
-  /** Adds the classes of the fields that are filled with an object. One that is a bean is not. */
+  /**
+   * Adds the classes of an object's fields, but for those that are injected or hold an own bean.
+   */
   private void addParts(ClassNode type, String maker) {
     Types.fields(type).stream()
         .filter(

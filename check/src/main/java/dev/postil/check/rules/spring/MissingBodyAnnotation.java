@@ -31,7 +31,7 @@ final class MissingBodyAnnotation implements Rule<Application> {
   private static final String BIND = Controllers.BIND;
   private static final String SWAGGER_BODY = "io.swagger.v3.oas.annotations.parameters.RequestBody";
 
-  /** Spring treats the value of each as it treats a result. */
+  /** The types whose value arrives later, and is then treated as the handler's result. */
   private static final List<String> LATER =
       List.of(
           "java.util.concurrent.Callable",

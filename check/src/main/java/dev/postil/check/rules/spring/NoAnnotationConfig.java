@@ -58,6 +58,8 @@ final class NoAnnotationConfig implements Rule<Application> {
           && !member.name().equals("<init>")
           && !having.isEmpty()
           && having.stream().allMatch(bean -> deaf.contains(bean.container()))
+          && beans.containers().stream()
+              .allMatch(each -> each.openingFor(use.owner()).isEmpty() || deaf.contains(each))
           && !Injection.mayInjectItself(use.owner(), app)
           && !happensAnyway(member, app)) {
         verdicts.add(

@@ -7,10 +7,7 @@ import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Flow;
 import dev.postil.check.code.Instruction;
-import dev.postil.check.injection.Cdi;
-import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.InjectionPoints;
-import dev.postil.check.lookups.Mentions;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
@@ -34,42 +31,6 @@ import java.util.stream.Stream;
 @RuleInfo(id = "not-a-bean", summary = "Spring never makes the class a bean")
 final class NotABean implements Rule<Application> {
   private static final String S = "org.springframework.";
-
-  private static final List<String> SERVLET_PARTS =
-      Names.standard(
-          "servlet.annotation.WebFilter",
-          "servlet.annotation.WebServlet",
-          "servlet.annotation.WebListener");
-
-  private static final String PROPERTIES = S + "boot.context.properties.ConfigurationProperties";
-
-  /** An annotation by which Spring calls a bean unasked, and what is lost without that. */
-  private record EntryPoint(List<String> annotations, String effect) {}
-
-  /** Interfaces by which Spring calls a bean unasked. */
-  private static final List<String> CALLBACKS =
-      Names.in(
-          S,
-          "boot.CommandLineRunner",
-          "boot.ApplicationRunner",
-          "context.ApplicationListener",
-          "beans.factory.InitializingBean",
-          "web.servlet.config.annotation.WebMvcConfigurer",
-          "web.reactive.config.WebFluxConfigurer");
-
-  private static final List<EntryPoint> ENTRY_POINTS =
-      List.of(
-          new EntryPoint(
-              Names.in(S, "web.bind.annotation.RequestMapping"), "no request reaches it"),
-          new EntryPoint(
-              Names.in(S, "web.bind.annotation.ExceptionHandler"), "it handles no exception"),
-          new EntryPoint(Names.in(S, "scheduling.annotation.Scheduled"), "its jobs never run"),
-          new EntryPoint(Names.in(S, "context.event.EventListener"), "it hears no event"),
-          new EntryPoint(
-              Names.in(S, "messaging.handler.annotation.MessageMapping"), "it receives no message"),
-          new EntryPoint(Names.in(S, "context.annotation.Bean"), "its beans are never made"),
-          new EntryPoint(List.of(Aspects.ASPECT), "its advice never runs"),
-          new EntryPoint(SERVLET_PARTS, "the server never calls it"));
 
   /** What the names of the annotations start with that do nothing outside a bean. */
   private static final List<String> FOR_BEANS =
@@ -99,7 +60,7 @@ final class NotABean implements Rule<Application> {
         continue;
       }
       if (beans.having(type).isEmpty()) {
-        lossOf(type, app)
+        BeanLoss.of(type, app)
             .filter(loss -> isNoBean(type, app))
             .ifPresent(loss -> judge(type, loss, app, verdicts));
       } else {
@@ -108,80 +69,11 @@ final class NotABean implements Rule<Application> {
     }
   }
 
+  /** Whether an abstract class has a stereotype, and no subclass that could be a bean. */
   private static boolean isAbstractInVain(ClassNode type, Application app) {
     return !type.is(Modifier.INTERFACE)
         && Beans.of(app).hasStereotype(type)
         && app.classPath().subtypes(type).isEmpty();
-  }
-
-  /**
-   * What does not happen without the bean.
-   *
-   * @param isSilent false if the application would not start if it needed the bean
-   */
-  private record Loss(String effect, boolean isSilent) {}
-
-  private static Optional<Loss> lossOf(ClassNode type, Application app) {
-    ClassPath path = app.classPath();
-    boolean stereotype = Beans.of(app).hasStereotype(type);
-    for (EntryPoint entry : ENTRY_POINTS) {
-      if (has(type, entry.annotations(), stereotype, path)) {
-        return Optional.of(new Loss(entry.effect(), Types.isConcrete(type)));
-      }
-    }
-    boolean isCalledAtStart =
-        has(type, InjectionPoints.POST_CONSTRUCT, false, path) || Types.isA(type, CALLBACKS);
-    boolean isBound = path.isOn(type, PROPERTIES);
-    if (!(stereotype || isCalledAtStart || isBound)
-        || !Types.isConcrete(type)
-        || !app.code().creations(type).isEmpty()) {
-      return Optional.empty();
-    }
-    if (isCalledAtStart && (stereotype || isOnlyForSpring(type, app))) {
-      return Optional.of(
-          new Loss("Spring never calls it", stereotype || path.subtypes(type).isEmpty()));
-    }
-    if (stereotype) {
-      return Optional.of(
-          new Loss(
-              "it is injected nowhere",
-              !type.interfaces().isEmpty() || Types.superclasses(type).size() > 1));
-    }
-    return isBound ? Optional.of(new Loss("no key is bound to it", false)) : Optional.empty();
-  }
-
-  /**
-   * Whether nothing but Spring would make an object of a class. Servers and other frameworks call
-   * {@code @PostConstruct} methods too, on classes that they know by a supertype or an annotation.
-   */
-  private static boolean isOnlyForSpring(ClassNode type, Application app) {
-    ClassPath path = app.classPath();
-    return !path.isInWar(type)
-        && !Containers.GUICE.isOn(path)
-        && !Cdi.isFor(type, path)
-        && !Beans.of(app).madeBeforeContainer().contains(type)
-        && !Mentions.of(app).inResources(type.name())
-        && type.stored().stream().noneMatch(each -> each.type().matches("(jakarta|javax)\\..*"))
-        && (Types.isA(type, CALLBACKS)
-            || type.selfAndSupertypes().stream()
-                .allMatch(each -> path.isOwn(each) || each.name().startsWith("java.")));
-  }
-
-  /**
-   * Whether a class has or inherits an entry point. A class that only implements a mapped interface
-   * may be a client's fallback.
-   */
-  private static boolean has(
-      ClassNode type, List<String> annotations, boolean stereotype, ClassPath path) {
-    if (annotations.equals(SERVLET_PARTS) && path.isInWar(type)) {
-      return false;
-    }
-    boolean interfacesCount = stereotype || annotations.contains(S + "context.event.EventListener");
-    return (interfacesCount ? type.selfAndSupertypes() : Types.superclasses(type))
-        .stream()
-            .filter(path::isOwn)
-            .anyMatch(
-                level -> annotations.stream().anyMatch(name -> level.uses(path.carriers(name))));
   }
 
   /**
@@ -204,7 +96,10 @@ final class NotABean implements Rule<Application> {
                             .allMatch(exit -> lacksBeanAnnotation(exit, app)));
   }
 
-  /** Whether an object is returned by a method of a configuration that nothing calls. */
+  /**
+   * Whether an object is returned by a configuration's method that nothing calls, as when
+   * {@code @Bean} is forgotten.
+   */
   private static boolean lacksBeanAnnotation(Instruction exit, Application app) {
     ClassPath path = app.classPath();
     return exit.kind() == Instruction.Kind.RETURN
@@ -261,7 +156,13 @@ final class NotABean implements Rule<Application> {
       return new Reason(
           "The filters of the scan leave it out. Change them, or import the class.", true);
     }
-    return new Reason(mistakeIn(type, app), false);
+    // A server to which the application is deployed as a war does look for servlets' annotations.
+    ClassPath path = app.classPath();
+    return new Reason(
+        mistakeIn(type, app),
+        path.isOn(type, BeanLoss.SERVLET_PARTS)
+            && path.concrete(path.type(S + "web.WebApplicationInitializer")).stream()
+                .anyMatch(path::isOwn));
   }
 
   private static String mistakeIn(ClassNode type, Application app) {
@@ -270,10 +171,10 @@ final class NotABean implements Rule<Application> {
       return "Since Boot 3, spring.factories lists no auto-configurations. List it in META-INF/spring/org.springframework.boot.autoconfigure.AutoConfiguration.imports.";
     }
     if (!beans.hasStereotype(type)) {
-      if (app.classPath().isOn(type, SERVLET_PARTS)) {
+      if (app.classPath().isOn(type, BeanLoss.SERVLET_PARTS)) {
         return "An embedded server does not look for this annotation. Add @ServletComponentScan to a configuration class.";
       }
-      return app.classPath().isOn(type, PROPERTIES)
+      return app.classPath().isOn(type, Beans.PROPERTIES)
           ? "Nothing registers it. Name it in @EnableConfigurationProperties, or add @ConfigurationPropertiesScan."
           : "It has no stereotype, and no @Bean method or import defines it. Add @Component.";
     }
@@ -294,10 +195,11 @@ final class NotABean implements Rule<Application> {
             .formatted(String.join(", ", scanned));
   }
 
-  private static void judge(ClassNode type, Loss loss, Application app, List<Verdict> verdicts) {
+  private static void judge(
+      ClassNode type, BeanLoss loss, Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     Beans beans = Beans.of(app);
-    if (path.isOn(type, SERVLET_PARTS)
+    if (path.isOn(type, BeanLoss.SERVLET_PARTS)
         && !beans.hasStereotype(type)
         && !beans.containers().get(0).isAutoConfigured()) {
       return;
@@ -328,9 +230,9 @@ final class NotABean implements Rule<Application> {
   }
 
   private static boolean isForBeans(ClassNode annotation, ClassPath path) {
-    return SERVLET_PARTS.contains(annotation.name())
+    return BeanLoss.SERVLET_PARTS.contains(annotation.name())
         || InjectionPoints.LIFECYCLE.contains(annotation.name())
-        || annotation.name().equals(PROPERTIES)
+        || annotation.name().equals(Beans.PROPERTIES)
         || FOR_BEANS.stream().anyMatch(annotation.name()::startsWith)
         || annotation.name().endsWith(".inject.Named")
         || (path.isOwn(annotation)

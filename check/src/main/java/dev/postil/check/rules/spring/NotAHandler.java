@@ -71,12 +71,12 @@ final class NotAHandler implements Rule<Application> {
       if (isOnlyInOtherBeans(use, false, app)
           && !mayDescribeClient(use.owner(), path)
           && !WebExtensions.of(app).mayFindOtherHandlers()) {
-        verdicts.add(
+        Verdict mapping =
             use.dead(
-                "No request is mapped: Spring looks for mappings only in controllers, and this bean is none. Put @Controller or @RestController on its class, or remove the mapping."));
+                "No request is mapped: Spring looks for mappings only in controllers, and this bean is none. Put @Controller or @RestController on its class, or remove the mapping.");
+        verdicts.add(mapping);
         if (use.element() instanceof MemberNode method
             && Controllers.of(app).at(method).isEmpty()) {
-          Verdict mapping = verdicts.get(verdicts.size() - 1);
           Stream.concat(Stream.of(method), method.parameters().stream())
               .flatMap(element -> path.on(element, OF_HANDLERS).stream())
               .forEach(each -> verdicts.add(each.dead(mapping.cause()).at(method)));
@@ -119,7 +119,7 @@ final class NotAHandler implements Rule<Application> {
             .allMatch(
                 bean ->
                     Types.isConcrete(bean.type())
-                        && controllers.servesRequests(bean.container()).isYes()
+                        && controllers.servesRequests(bean).isYes()
                         && !mayBeServedByOthers(bean.type(), path))
         && !WebExtensions.of(app).names(use.type());
   }
@@ -171,7 +171,7 @@ final class NotAHandler implements Rule<Application> {
             .allMatch(
                 bean ->
                     (controllers.isController(bean.type()) || (!runtime && isUnread(use, path)))
-                        && controllers.servesRequests(bean.container()).isYes())
+                        && controllers.servesRequests(bean).isYes())
         || (runtime
             && (handler == null
                 || path.nearest(method, Names.standard("ws.rs.HttpMethod", "ws.rs.Path"))

@@ -110,7 +110,7 @@ final class InjectMocksSkipsField implements Rule<Application> {
             each -> Types.isA(each, first.type().name()) && Types.isA(each, second.type().name()));
   }
 
-  /** Whether a fixture puts a new object into the field, after an extension or runner filled it. */
+  /** Whether a fixture always replaces the object that an extension or runner has filled. */
   private static boolean isReplaced(MemberNode subject, List<TestRun> runs, Application app) {
     Extensions extensions = Extensions.of(app);
     return runs.stream()
@@ -123,7 +123,10 @@ final class InjectMocksSkipsField implements Rule<Application> {
                 write ->
                     write.element().type().equals(subject.type())
                         && app.classPath().isOn(write.element(), Phase.BEFORE_EACH.fixtures())
-                        && write.arguments().get(0).only(Instruction.Kind.NEW).isPresent());
+                        && write.arguments().get(0).only(Instruction.Kind.NEW).isPresent()
+                        && write.body().instructions(Instruction.Kind.RETURN).stream()
+                            .filter(end -> end.lambda() == null)
+                            .allMatch(end -> write.body().mustPrecede(write, end)));
   }
 
   private static boolean mayGet(
@@ -148,7 +151,10 @@ final class InjectMocksSkipsField implements Rule<Application> {
     // object made.
     boolean fillsFields =
         most == 0
-            || largest.stream().flatMap(List::stream).anyMatch(InjectMocksSkipsField::isPrimitive)
+            || largest.stream()
+                .flatMap(List::stream)
+                .map(app.classPath()::type)
+                .anyMatch(Types::isPrimitive)
             || InjectionPoints.of(app).use(subject).isPresent()
             || InjectionPoints.of(app).isWrittenByCode(subject)
             || runs.stream()
@@ -157,11 +163,6 @@ final class InjectMocksSkipsField implements Rule<Application> {
             && largest.stream().anyMatch(types -> Types.isA(Types.typeOf(mock), types)))
         || (fillsFields
             && fitting(subject, mock).stream().anyMatch(InjectMocksSkipsField::isWritable));
-  }
-
-  private static boolean isPrimitive(String type) {
-    return Set.of("boolean", "byte", "char", "short", "int", "long", "float", "double")
-        .contains(type);
   }
 
   private static boolean isWritable(MemberNode field) {
@@ -209,7 +210,7 @@ final class InjectMocksSkipsField implements Rule<Application> {
                 });
   }
 
-  /** Whether the test sets a field itself. By a write, or through a setter. */
+  /** Whether the test writes a field, or calls its setter. */
   private static boolean isSetByTest(MemberNode field, List<TestRun> runs, Application app) {
     Predicate<Instruction> inTest =
         each -> runs.stream().anyMatch(run -> run.classes().contains(each.element().type()));

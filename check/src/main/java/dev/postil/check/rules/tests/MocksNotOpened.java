@@ -77,7 +77,7 @@ final class MocksNotOpened implements Rule<Application> {
     }
   }
 
-  /** Whether a method tests the field for null, which is a read that nothing takes. */
+  /** Whether a method tests the field for null. Such a test shows as a read with no consumer. */
   private static boolean isGuarded(Instruction read) {
     return read.body().instructions(Instruction.Kind.READ).stream()
         .anyMatch(each -> each.target().equals(read.target()) && each.consumers().isEmpty());
@@ -106,14 +106,15 @@ final class MocksNotOpened implements Rule<Application> {
                 each -> {
                   Instruction call = each.call();
                   return (call != null && call.body().equals(read.body()))
-                      ? !call.body().mayFollow(call, read)
+                      ? call.body().mustPrecede(read, call) && !call.body().mayFollow(call, read)
                       : phase.compareTo(each.phase()) < 0
                           || (isFresh && each.phase() == Phase.TEST);
                 });
   }
 
   /**
-   * Whether the test fills a mock's field itself. An object that is made for a spy is no spy yet.
+   * Whether the test fills a mock's field itself. A plain object in a {@code @Spy} field does not
+   * count.
    */
   private static boolean isFilled(Use use, MemberNode field, Application app) {
     return InjectionPoints.of(app).use(field).isPresent()

@@ -110,8 +110,8 @@ final class TestFrameworkMix implements Rule<Application> {
   }
 
   /**
-   * Whether an annotation serves a test of a framework. On a test, an annotation serves that test.
-   * Elsewhere it serves all of its class.
+   * The runs that an annotation is meant for: those of the test that it stands on, or else all of
+   * its class.
    */
   private static List<TestRun> runsUnder(Use use, Application app) {
     List<TestRun> all = Tests.of(app).runs(use.owner());
@@ -122,8 +122,8 @@ final class TestFrameworkMix implements Rule<Application> {
   }
 
   /**
-   * Whether another rule reports this. {@code test-never-runs} has JUnit 4 on Jupiter, unless a
-   * runner hides that from it.
+   * Whether another rule reports this. {@code test-never-runs} reports JUnit 4's annotations on
+   * Jupiter's tests, unless the class has a runner.
    */
   private static boolean isLeftToReleasedRule(Use use, List<TestRun> runs, ClassPath path) {
     boolean hasRunner =

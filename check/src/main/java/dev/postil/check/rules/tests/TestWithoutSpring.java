@@ -1,5 +1,6 @@
 package dev.postil.check.rules.tests;
 
+import dev.postil.check.beans.Beans;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.lookups.Lookups;
 import dev.postil.check.model.Application;
@@ -58,7 +59,9 @@ final class TestWithoutSpring implements Rule<Application> {
     for (Use use : path.uses(Names.join(OF_TESTS, InjectionPoints.ANNOTATIONS))) {
       List<TestRun> runs = path.isTest(use.owner()) ? Tests.of(app).runs(use.owner()) : List.of();
       if (runs.isEmpty()) {
-        if (OVERRIDES.contains(use.type()) && isConfiguration(use.owner(), path)) {
+        if (OVERRIDES.contains(use.type())
+            && isConfiguration(use.owner(), path)
+            && !mayBeTest(use.owner(), path)) {
           verdicts.add(
               use.dead(
                   "No bean is replaced, since Spring looks for %s only in a test class and what that extends. Move it there."
@@ -98,6 +101,17 @@ final class TestWithoutSpring implements Rule<Application> {
     return path.isOn(type, KnownFrameworks.COMPONENT);
   }
 
+  /** Whether a class asks for a test's context, as Cucumber's glue does that has no tests. */
+  private static boolean mayBeTest(ClassNode type, ClassPath path) {
+    return path.concrete(type).stream()
+        .anyMatch(
+            each ->
+                path.nearest(
+                        each,
+                        Names.in(S + "test.context.", "BootstrapWith", "ContextConfiguration"))
+                    .isPresent());
+  }
+
   /**
    * Whether an injection point is left empty in silence. A parameter that nothing resolves fails
    * the test, and a static field has a rule of its own.
@@ -108,7 +122,7 @@ final class TestWithoutSpring implements Rule<Application> {
         && member.kind() != IndexedElement.Kind.CONSTRUCTOR
         && !member.is(Modifier.STATIC)
         && !isConfiguration(use.owner(), path)
-        && !use.owner().uses(Set.of(S + "context.annotation.Bean"))
+        && !use.owner().uses(Set.of(Beans.BEAN))
         && !path.isOn(member, Mocks.ALL)
         && !Lookups.of(app).isNamed(use.type())
         && (member.isExecutable()
