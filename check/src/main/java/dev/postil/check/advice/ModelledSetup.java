@@ -18,6 +18,7 @@ import dev.postil.index.check.framework.SpringFeatureAnnotation;
 import dev.postil.index.check.framework.SpringSetup;
 import dev.postil.index.check.framework.StoredSpringSetup;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -67,6 +68,13 @@ public final class ModelledSetup implements SpringSetup {
   @Override
   public boolean isBean(ClassNode type) {
     return path.isOwn(type) && !Beans.of(app).having(type).isEmpty();
+  }
+
+  @Override
+  public boolean isCalledWithoutBridge(MemberNode method) {
+    return app.code().callers(method).stream()
+        .filter(call -> !call.receiver().isThis() && !path.isTest(call.element().type()))
+        .anyMatch(call -> !Targets.passesBridge(call, method));
   }
 
   @Override

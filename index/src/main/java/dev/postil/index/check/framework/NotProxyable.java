@@ -190,7 +190,7 @@ final class NotProxyable implements Rule<Program> {
                         && each.name().equals(method.name())
                         && each.parameterCount() == method.parameterCount());
     return overload
-        || bridged
+        || (bridged && !program.spring().isCalledWithoutBridge(method))
         || Repositories.parts(program.path()).get(owner.tableId())
         || (isInAnInterface(method, program.path())
             && !program.spring().makesClassProxies(feature, owner));

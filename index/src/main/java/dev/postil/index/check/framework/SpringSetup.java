@@ -2,6 +2,7 @@ package dev.postil.index.check.framework;
 
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.MemberNode;
 import java.util.List;
 
 /** How Spring is set up on this path: what is switched on, and how beans are advised. */
@@ -14,6 +15,11 @@ public interface SpringSetup {
 
   /** Whether a class is known to be a Spring bean. An index cannot tell. */
   default boolean isBean(ClassNode type) {
+    return false;
+  }
+
+  /** Whether other code calls a method itself, rather than its bridge. An index cannot tell. */
+  default boolean isCalledWithoutBridge(MemberNode method) {
     return false;
   }
 
