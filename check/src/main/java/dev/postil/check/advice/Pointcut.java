@@ -270,16 +270,20 @@ public final class Pointcut {
 
   /**
    * Matches {@code within}. A proxy that implements an interface has that interface's inherited
-   * methods as its own. AspectJ's quick test of the bean's class may pass over what that inherits.
+   * methods as its own. AspectJ's quick test of the bean's class may pass over what that inherits,
+   * but is skipped for a pattern with an annotation.
    */
   private static Answer within(
       TypePattern pattern, TypePatterns types, Bean bean, MemberNode method) {
     Answer declared = isWithin(pattern, types, method.type());
     Answer ofBean =
         bean.type().equals(method.type()) ? declared : isWithin(pattern, types, bean.type());
-    return bean.kind() == Bean.Kind.INTERFACE
-        ? declared.or(ofBean).and(NOT_UNDERSTOOD)
-        : declared.and(ofBean.or(NOT_UNDERSTOOD));
+    if (bean.kind() == Bean.Kind.INTERFACE) {
+      return declared.or(ofBean).and(NOT_UNDERSTOOD);
+    }
+    return pattern.getAnnotationPattern().isAny()
+        ? declared.and(ofBean.or(NOT_UNDERSTOOD))
+        : declared;
   }
 
   private static Answer isWithin(TypePattern pattern, TypePatterns types, ClassNode type) {
