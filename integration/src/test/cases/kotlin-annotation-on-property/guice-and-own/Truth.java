@@ -8,7 +8,7 @@ public class Truth {
     say(backup.getPlain().getName().equals("spare"), "app.Backup#plain");
     say(backup.getTargeted().getName().equals("spare"), "app.Backup#targeted");
     say(backup.getSet().getName().equals("spare"), "app.Backup#set");
-    say(backup.getGot().getName().equals("spare"), "app.Backup#got");
+    say(backup.getGot().getName().equals("spare"), "app.Backup#got|app.Backup#getGot");
     say(injector.getInstance(Depot.class).getStore().getName().equals("spare"), "app.Depot#store");
     say(injector.getInstance(Archive.class).getStore().getName().equals("spare"), "app.Archive#store|app.Archive#<init>");
     say(StoresKt.secrets().contains("password"), "app.Login#password");

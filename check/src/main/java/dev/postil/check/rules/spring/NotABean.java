@@ -38,6 +38,7 @@ final class NotABean implements Rule<Application> {
           Names.in(
               S,
               "stereotype.",
+              "boot.autoconfigure.",
               "context.",
               "beans.factory.",
               "scheduling.",
