@@ -98,7 +98,7 @@ public final class Recoveries {
     return !Types.isA(taken, "java.lang.Exception")
             || taken.name().equals("java.lang.Exception")
             || Types.isA(taken, "java.lang.RuntimeException")
-            || Types.isKotlin(method.type())
+            || method.type().isKotlin()
             || app.code().exceptions(method).stream()
                 .anyMatch(
                     declared ->

@@ -94,7 +94,7 @@ public final class MappedMembers {
     ClassNode owner = method.type();
     return (Types.isRecord(owner)
             || (mapper.isJackson()
-                && Types.isKotlin(owner)
+                && owner.isKotlin()
                 && KOTLIN_MODULES.stream().anyMatch(path::has)))
         && Types.fields(owner).stream().anyMatch(field -> field.name().equals(method.name()));
   }

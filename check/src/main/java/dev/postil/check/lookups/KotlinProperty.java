@@ -22,7 +22,7 @@ public record KotlinProperty(MemberNode holder, String name) {
   /** Those of the own classes. */
   public static List<KotlinProperty> annotatedIn(ClassPath path) {
     return path.own().stream()
-        .filter(type -> path.has("kotlin.Metadata") && Types.isKotlin(type))
+        .filter(type -> path.has("kotlin.Metadata") && type.isKotlin())
         .flatMap(type -> type.members().stream())
         .filter(each -> each.is(AccessFlags.SYNTHETIC) && each.name().endsWith(SUFFIX))
         .map(

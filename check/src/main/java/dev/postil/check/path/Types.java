@@ -36,10 +36,6 @@ public final class Types {
         .contains(type.name());
   }
 
-  public static boolean isKotlin(ClassNode type) {
-    return type.stored().stream().anyMatch(each -> each.type().equals("kotlin.Metadata"));
-  }
-
   public static boolean isRecord(ClassNode type) {
     return type.superclass() != null && type.superclass().name().equals("java.lang.Record");
   }

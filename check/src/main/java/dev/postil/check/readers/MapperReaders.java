@@ -8,7 +8,6 @@ import dev.postil.check.json.Mapper;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
-import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ParameterNode;
@@ -101,7 +100,7 @@ final class MapperReaders {
     String name = Names.simple(use.type());
     boolean reads =
         FOR_READING.contains(name)
-            || (use.element() instanceof ParameterNode && !Types.isKotlin(use.owner()));
+            || (use.element() instanceof ParameterNode && !use.owner().isKotlin());
     return Answer.best(
         Stream.of(Direction.WRITE, Direction.READ)
             .filter(each -> each == Direction.READ ? reads || !FOR_WRITING.contains(name) : !reads)

@@ -248,7 +248,7 @@ final class SpringReaders {
   private static boolean isConstant(MemberNode member, Application app) {
     if (member.kind() != IndexedElement.Kind.FIELD
         || !member.is(Modifier.FINAL)
-        || Types.isKotlin(member.type())
+        || member.type().isKotlin()
         || (member.typeName().contains(".") && !member.typeName().equals("java.lang.String"))) {
       return false;
     }

@@ -57,7 +57,7 @@ final class Places {
     ClassNode type = element.type();
     boolean forTools = !written.isVisible() || CheckExemptions.isOptional(written.type());
     // Kotlin's compiler and Lombok write this one by themselves.
-    if (!forTools || (written.type().equals(JETBRAINS) && Types.isKotlin(type))) {
+    if (!forTools || (written.type().equals(JETBRAINS) && type.isKotlin())) {
       return Truth.NO;
     }
     if (element instanceof ParameterNode parameter) {
@@ -97,7 +97,7 @@ final class Places {
         ownUsers(Set.of(written.type()), app.classPath()).stream()
             .filter(
                 other ->
-                    !Types.isKotlin(other)
+                    !other.isKotlin()
                         && !Validated.of(app).isSeen(other)
                         && Constraints.of(app).ofObjects(other).isEmpty())
             .flatMap(other -> other.annotatedElements().stream())

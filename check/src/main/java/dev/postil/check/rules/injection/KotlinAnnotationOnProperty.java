@@ -55,7 +55,7 @@ final class KotlinAnnotationOnProperty implements Rule<Application> {
     InjectionPoints points = InjectionPoints.of(app);
     for (Use use : path.has("kotlin.Metadata") ? path.uses(points.qualifiers()) : List.<Use>of()) {
       if (use.element() instanceof MemberNode member
-          && Types.isKotlin(use.owner())
+          && use.owner().isKotlin()
           && Containers.isAnyFor(use.owner(), path)
           && member.stored().stream().filter(StoredAnnotation::isVisible).count() == 1) {
         if (!member.isExecutable() && isFromUnqualifiedParameter(member, app)) {
@@ -103,7 +103,7 @@ final class KotlinAnnotationOnProperty implements Rule<Application> {
           annotation.is(AccessFlags.ANNOTATION) ? path.uses(annotation.name()) : List.<Use>of()) {
         if (use.element() instanceof ParameterNode parameter
             && parameter.parent().kind() == IndexedElement.Kind.CONSTRUCTOR
-            && Types.isKotlin(use.owner())
+            && use.owner().isKotlin()
             && ownTarget(use, app).equals(Optional.of("field"))) {
           app
               .code()

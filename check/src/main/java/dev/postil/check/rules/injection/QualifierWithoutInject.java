@@ -56,7 +56,7 @@ final class QualifierWithoutInject implements Rule<Application> {
       case FIELD -> !member.is(Modifier.FINAL);
       // A container takes the constructor without parameters, but Spring takes Kotlin's primary.
       case CONSTRUCTOR ->
-          !Types.isKotlin(use.owner())
+          !use.owner().isKotlin()
               && Types.constructors(use.owner()).stream()
                   .anyMatch(each -> each.parameterCount() == 0);
       case METHOD ->
@@ -118,7 +118,7 @@ final class QualifierWithoutInject implements Rule<Application> {
             .anyMatch(
                 field ->
                     app.classPath().isOn(field, use.type())
-                        || (Types.isKotlin(use.owner()) && isProducer(use, member)));
+                        || (use.owner().isKotlin() && isProducer(use, member)));
   }
 
   private static boolean isFilled(MemberNode member, Application app) {

@@ -78,7 +78,7 @@ final class StaticInjection implements Rule<Application> {
     return "Nothing is injected, since the container skips static %s. %s%s."
         .formatted(
             member.isExecutable() ? "methods" : "fields",
-            Types.isKotlin(use.owner())
+            use.owner().isKotlin()
                 ? "Move it from the object or companion into a class"
                 : "Remove static",
             byGuice

@@ -105,7 +105,7 @@ final class AccessorNameMismatch implements Rule<Application> {
     // Kotlin's private _name behind a public name hides the one to show the other.
     if (use.element() instanceof MemberNode field
         && field.name().startsWith("_")
-        && Types.isKotlin(use.owner())) {
+        && use.owner().isKotlin()) {
       return Optional.empty();
     }
     if (use.type().equals(LIST) || Mapper.JACKSON_2.hides(use)) {

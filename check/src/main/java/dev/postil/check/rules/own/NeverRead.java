@@ -59,7 +59,7 @@ final class NeverRead implements Rule<Application> {
       // The compilers of records and of Kotlin put an annotation in several places.
       if (app.classPath().isWrittenOn(use.element(), List.of(type.name()))
           && !Types.isRecord(use.owner())
-          && !Types.isKotlin(use.owner())
+          && !use.owner().isKotlin()
           && !lookups.of(type.name()).isEmpty()
           && !lookups.isSoughtOn(type.name(), use.element().kind())
           && !lookups.mayHaveOtherReader(type.name())) {

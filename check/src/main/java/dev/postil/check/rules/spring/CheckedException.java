@@ -81,7 +81,7 @@ final class CheckedException implements Rule<Application> {
    */
   private static boolean mayThrowChecked(MemberNode method, Application app) {
     return !app.code().exceptions(method).isEmpty()
-        || Types.isKotlin(method.type())
+        || method.type().isKotlin()
         || app.classPath().references().mayName("java.lang.Throwable").contains(method.type());
   }
 

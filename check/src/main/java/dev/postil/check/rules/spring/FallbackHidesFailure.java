@@ -66,7 +66,7 @@ final class FallbackHidesFailure implements Rule<Application> {
             .filter(each -> Fallbacks.mismatch(each, method).isEmpty())
             .toList();
     Set<String> wide = new HashSet<>(Set.of("java.lang.Throwable", "java.lang.Exception"));
-    if (app.code().exceptions(method).isEmpty() && !Types.isKotlin(method.type())) {
+    if (app.code().exceptions(method).isEmpty() && !method.type().isKotlin()) {
       wide.add("java.lang.RuntimeException");
     }
     return fallbacks.stream()

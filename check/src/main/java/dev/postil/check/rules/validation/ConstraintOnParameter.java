@@ -53,7 +53,7 @@ final class ConstraintOnParameter implements Rule<Application> {
   }
 
   private static Verdict dead(Use use) {
-    return Types.isKotlin(use.owner())
+    return use.owner().isKotlin()
         ? use.dead(KOTLIN).withDetail("write @field:" + Names.simple(use.type()))
         : use.dead(JAVA).withDetail(use.name());
   }
@@ -63,12 +63,12 @@ final class ConstraintOnParameter implements Rule<Application> {
     boolean constructor = method.kind() == IndexedElement.Kind.CONSTRUCTOR;
     boolean plain = constructor || Accessors.isSetter(method);
     // Kotlin copies a constructor's annotations to the parameters of copy().
-    if ((!plain && (Constraints.mayDocument(use) || Types.isKotlin(use.owner())))
+    if ((!plain && (Constraints.mayDocument(use) || use.owner().isKotlin()))
         || !Providers.of(app).mayJudge(use)) {
       return false;
     }
     ClassNode type = method.type();
-    if (!(constructor && Types.isKotlin(type)) && !Validated.of(app).isSeen(type)) {
+    if (!(constructor && type.isKotlin()) && !Validated.of(app).isSeen(type)) {
       return false;
     }
     List<MemberNode> property = Parameters.propertyOf(parameter, app);
