@@ -55,8 +55,8 @@ final class ConditionIgnored implements Rule<Application> {
     Beans beans = Beans.of(app);
     ClassPath path = app.classPath();
     return beans.containers().stream().noneMatch(each -> each.reaches(type).isPresent())
-        && beans.absence(type).isNo()
-        && !(Types.isConcrete(type) && beans.hasStereotype(type))
+        && !(Types.isConcrete(type)
+            && (beans.hasStereotype(type) || beans.isBean(type).isUnknown()))
         && !type.uses(path.carriers(Beans.BEAN))
         && type.stored().stream()
             .noneMatch(
