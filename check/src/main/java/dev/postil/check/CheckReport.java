@@ -178,7 +178,7 @@ public final class CheckReport {
     return explanations().stream()
         .map(Explanation::annotation)
         .distinct()
-        .flatMap(annotation -> Readers.of(app).librariesFor(annotation).stream())
+        .flatMap(annotation -> Readers.of(app).librariesBehind(annotation))
         .map(library -> library.describe(app.classPath()))
         .distinct()
         .sorted()

@@ -2,6 +2,7 @@ package dev.postil.check.model;
 
 import dev.postil.check.path.ClassPath;
 import dev.postil.index.check.engine.Answer;
+import dev.postil.index.descriptor.Descriptors;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.store.ClassPathEntry;
 import java.util.List;
@@ -53,8 +54,9 @@ public record Library(String name, List<String> markers) {
     }
     ClassPathEntry entry = path.queries().resolver().table().pathEntry(marker.tableId());
     Map<String, String> manifest = entry.manifest().main();
-    // A jar with a main class may be a merged one, whose version is the application's.
-    if (manifest.containsKey("main-class")) {
+    // A jar with another's main class may be a merged one, whose version is the application's.
+    String main = manifest.get("main-class");
+    if (main != null && !Descriptors.packageOf(main).equals(Descriptors.packageOf(marker.name()))) {
       return Optional.empty();
     }
     return Stream.of(

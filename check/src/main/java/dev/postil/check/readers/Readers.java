@@ -34,7 +34,6 @@ public final class Readers {
               ValidationReaders.ROWS,
               PersistenceReaders.ROWS,
               MapperReaders.ROWS,
-              List.of(),
               // Injection and tests
               InjectionReaders.ROWS,
               RestReaders.ROWS,
@@ -60,6 +59,23 @@ public final class Readers {
         .filter(library -> library.isOn(app.classPath()))
         .distinct()
         .toList();
+  }
+
+  /** Those libraries, or for a composed annotation that no row names, those of its parts. */
+  public Stream<Library> librariesBehind(String annotation) {
+    return namedParts(annotation, new HashSet<>()).stream()
+        .flatMap(part -> librariesFor(part).stream());
+  }
+
+  private List<String> namedParts(String annotation, Set<String> seen) {
+    if (!seen.add(annotation)) {
+      return List.of();
+    }
+    return rowsFor(annotation).isEmpty()
+        ? app.classPath().type(annotation).annotations().stream()
+            .flatMap(meta -> namedParts(meta.type().name(), seen).stream())
+            .toList()
+        : List.of(annotation);
   }
 
   /**

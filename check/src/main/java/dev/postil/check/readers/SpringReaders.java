@@ -62,6 +62,11 @@ final class SpringReaders {
               Names.join(
                   List.of(KnownFrameworks.COMPONENT), Names.standard("annotation.ManagedBean")),
               SpringReaders::stereotype),
+          Reader.composing(
+              BOOT,
+              List.of(S + "boot.SpringBootConfiguration"),
+              (use, app) ->
+                  stereotype(use, app).ifYes(it -> "takes it as the application's configuration")),
           Reader.composing(SPRING, List.of(BEAN), SpringReaders::definition),
           Reader.composing(
               SPRING,
