@@ -60,7 +60,7 @@ public final class Targets {
         || app.wiring().isCalledByXml(method)
         || (method.parameterCount() == 0
             && beans.stream()
-                .flatMap(bean -> path.on(bean.definition(), S + "context.annotation.Bean").stream())
+                .flatMap(bean -> path.on(bean.definition(), Beans.BEAN).stream())
                 .anyMatch(
                     use -> use.strings("initMethod", "destroyMethod").contains(method.name())));
   }

@@ -122,6 +122,14 @@ public final class Beans {
     return containers;
   }
 
+  /** The beans of all containers that are objects of an own class, and so run own code. */
+  public List<Bean> ownObjects() {
+    return containers.stream()
+        .flatMap(container -> container.beans().stream())
+        .filter(bean -> path.isOwn(bean.type()) && bean.kind() != Bean.Kind.INTERFACE)
+        .toList();
+  }
+
   /** Whether a class lies in the same jar or folder as the start of a context. */
   public boolean isBesideApplication(ClassNode type) {
     return containers.stream().anyMatch(each -> each.start().source().equals(type.source()));

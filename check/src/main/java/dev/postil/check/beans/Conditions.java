@@ -306,7 +306,7 @@ final class Conditions {
 
   private boolean isFallback(ElementNode definition) {
     return path.isOn(definition, Candidates.ANNOTATION + "Fallback")
-        || path.on(definition, Candidates.ANNOTATION + "Bean").stream()
+        || path.on(definition, Beans.BEAN).stream()
             .anyMatch(
                 bean ->
                     Stream.of("autowireCandidate", "defaultCandidate")

@@ -41,7 +41,7 @@ final class HttpClients {
     Answer client =
         method != null && method.is(Modifier.ABSTRACT) ? feignClient(use, app) : Answer.no("");
     return !client.isNo()
-            && app.classPath().uses(S + "context.annotation.Bean").stream()
+            && app.classPath().uses(Beans.BEAN).stream()
                 .anyMatch(bean -> Types.isA(Types.typeOf(bean.element()), "feign.Contract"))
         ? Answer.unknown("the application gives Feign a contract of its own")
         : client.ifYes(it -> "describes a request with it, which Feign sends for " + it);

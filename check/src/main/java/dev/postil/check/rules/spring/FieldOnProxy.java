@@ -4,7 +4,6 @@ import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Targets;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
-import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
@@ -50,29 +49,24 @@ final class FieldOnProxy implements Rule<Application> {
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     Set<Verdict> found = new LinkedHashSet<>();
-    for (Container container : Beans.of(app).containers()) {
-      for (Bean bean : container.beans()) {
-        if (!path.isOwn(bean.type()) || bean.kind() == Bean.Kind.INTERFACE) {
-          continue;
-        }
-        List<MemberNode> methods =
-            Types.methods(bean.type()).stream()
-                .filter(
-                    each ->
-                        path.isOwn(each)
-                            && !each.is(Modifier.STATIC)
-                            && each.is(Modifier.PRIVATE | Modifier.FINAL))
-                .toList();
-        List<MemberNode> fields =
-            Types.fields(bean.type()).stream()
-                .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
-                .toList();
-        Answer proxy =
-            methods.isEmpty() && fields.isEmpty() ? Answer.no("") : Advisors.of(app).hasProxy(bean);
-        if (proxy.isYes() && Advisors.of(app).hasClassProxy(bean)) {
-          methods.forEach(method -> judgeMethod(method, bean, proxy.because(), app, found));
-          fields.forEach(field -> judgeField(field, bean, proxy.because(), app, found));
-        }
+    for (Bean bean : Beans.of(app).ownObjects()) {
+      List<MemberNode> methods =
+          Types.methods(bean.type()).stream()
+              .filter(
+                  each ->
+                      path.isOwn(each)
+                          && !each.is(Modifier.STATIC)
+                          && each.is(Modifier.PRIVATE | Modifier.FINAL))
+              .toList();
+      List<MemberNode> fields =
+          Types.fields(bean.type()).stream()
+              .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
+              .toList();
+      Answer proxy =
+          methods.isEmpty() && fields.isEmpty() ? Answer.no("") : Advisors.of(app).hasProxy(bean);
+      if (proxy.isYes() && Advisors.of(app).hasClassProxy(bean)) {
+        methods.forEach(method -> judgeMethod(method, bean, proxy.because(), app, found));
+        fields.forEach(field -> judgeField(field, bean, proxy.because(), app, found));
       }
     }
     verdicts.addAll(found);
@@ -188,7 +182,7 @@ final class FieldOnProxy implements Rule<Application> {
         && app.code().creations(method.type()).isEmpty()
         && (method.kind() == IndexedElement.Kind.CONSTRUCTOR
             || app.classPath().isOn(method, Injection.ANNOTATIONS)
-            || app.classPath().isOn(method, S + "context.annotation.Bean"));
+            || app.classPath().isOn(method, Beans.BEAN));
   }
 
   /**

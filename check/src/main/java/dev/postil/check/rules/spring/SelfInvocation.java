@@ -9,7 +9,6 @@ import dev.postil.check.advice.Transactions;
 import dev.postil.check.advice.Transactions.State;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
-import dev.postil.check.beans.Container;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
@@ -49,19 +48,15 @@ final class SelfInvocation implements Rule<Application> {
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
     Set<Verdict> found = new LinkedHashSet<>();
-    for (Container container : Beans.of(app).containers()) {
-      for (Bean bean : container.beans()) {
-        if (path.isOwn(bean.type())
-            && bean.kind() != Bean.Kind.INTERFACE
-            && !Advisors.of(app).annotationsIn(bean.type()).isEmpty()) {
-          bean.type().selfAndSupertypes().stream()
-              .filter(path::isOwn)
-              .flatMap(level -> Targets.of(app).callsOnThis(level).stream())
-              .filter(call -> Targets.mayBeOn(call, bean.type()))
-              .forEach(call -> judge(call, bean, app, found));
-          judgeLifecycle(bean, app, found);
-          judgeThreads(bean, app, found);
-        }
+    for (Bean bean : Beans.of(app).ownObjects()) {
+      if (!Advisors.of(app).annotationsIn(bean.type()).isEmpty()) {
+        bean.type().selfAndSupertypes().stream()
+            .filter(path::isOwn)
+            .flatMap(level -> Targets.of(app).callsOnThis(level).stream())
+            .filter(call -> Targets.mayBeOn(call, bean.type()))
+            .forEach(call -> judge(call, bean, app, found));
+        judgeLifecycle(bean, app, found);
+        judgeThreads(bean, app, found);
       }
     }
     verdicts.addAll(found);
