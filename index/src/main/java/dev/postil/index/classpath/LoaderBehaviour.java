@@ -65,7 +65,7 @@ public record LoaderBehaviour(
         : of(new LoaderBytecodeAnalyzer(loader));
   }
 
-  static boolean isSpringBoots(ClassLoader loader) {
+  public static boolean isSpringBoots(ClassLoader loader) {
     return loader.getClass().getName().startsWith("org.springframework.boot.loader.");
   }
 

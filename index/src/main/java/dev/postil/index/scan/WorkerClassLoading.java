@@ -1,5 +1,6 @@
 package dev.postil.index.scan;
 
+import dev.postil.index.classpath.LoaderBehaviour;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,10 +11,25 @@ import org.jspecify.annotations.Nullable;
 final class WorkerClassLoading {
   private static final @Nullable ClassLoader LOADER = WorkerClassLoading.class.getClassLoader();
 
+  private static final boolean HAS_CUSTOM_LOADER = hasCustomLoader();
+
   /** Only workers load this, so one that gets stuck on it holds nothing that the caller needs. */
   private static final class Canary {}
 
   private WorkerClassLoading() {}
+
+  /**
+   * Whether a loader may run the application's code. Spring Boot's does not, and a search in vain
+   * would make it open every nested jar.
+   */
+  private static boolean hasCustomLoader() {
+    for (ClassLoader each = LOADER; each != null; each = each.getParent()) {
+      if (each.getClass().getClassLoader() != null && !LoaderBehaviour.isSpringBoots(each)) {
+        return true;
+      }
+    }
+    return false;
+  }
 
   /**
    * Asked by the caller before it starts a worker. False if the loader or a parent has one lock for
@@ -37,11 +53,8 @@ final class WorkerClassLoading {
     try {
       String name = Canary.class.getName();
       // The JVM remembers that class, so a later scan has to ask a custom loader for a new name.
-      for (ClassLoader each = LOADER; each != null; each = each.getParent()) {
-        if (each.getClass().getClassLoader() != null) {
-          searchInVain(name + "Missing");
-          break;
-        }
+      if (HAS_CUSTOM_LOADER) {
+        searchInVain(name + "Missing");
       }
       return true;
     } catch (RuntimeException | LinkageError refused) {
