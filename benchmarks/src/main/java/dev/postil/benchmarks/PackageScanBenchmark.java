@@ -29,6 +29,15 @@ final class PackageScanBenchmark {
           List.of(MEDIUM, CONFIGURATION),
           List.of("org.hibernate", "org.hibernate.Incubating"));
 
+  /** Packages below {@code org.springframework}, as a host with many plugins would scan them. */
+  private static final String THIRTY =
+      """
+      aop.aspectj aop.framework beans.factory.config cache context.event core.convert dao
+      data.domain data.jpa.repository data.mapping data.repository expression format http.client
+      http.converter jdbc.core jmx messaging.simp orm scheduling scripting transaction validation
+      web.bind web.client web.filter web.method web.servlet.view web.socket web.util
+      """;
+
   /** The jars that each tool needs. */
   static final Map<String, List<String>> TOOLS =
       Map.of(
@@ -67,6 +76,32 @@ final class PackageScanBenchmark {
               .mapToDouble(tool -> ResultTable.of(millis, tool))
               .toArray());
     }
+    compareThirtyScans(runner, corpus, results);
+  }
+
+  private static void compareThirtyScans(BenchmarkRunner runner, Path corpus, ResultTable results)
+      throws IOException, InterruptedException {
+    String packages =
+        Stream.of(THIRTY.split("\\s"))
+            .map(name -> "org.springframework." + name)
+            .collect(joining(" "));
+    Map<String, List<String>> commands = new HashMap<>();
+    for (String tool : List.of("scanPackages", "Spring", "Reflections", "ClassGraph")) {
+      commands.put(tool, job(runner, corpus, tool, packages, CONFIGURATION));
+    }
+    commands.put(
+        "one call", job(runner, corpus, "scanPackages", packages.replace(' ', ','), CONFIGURATION));
+    Map<String, Double> millis = measure(commands);
+    String work = "Cold JVM, thirty packages one by one";
+    String best = Collections.min(PEERS, Comparator.comparing(millis::get));
+    results.compare(
+        work, "ms", ResultTable.of(millis, "scanPackages"), best, ResultTable.of(millis, best));
+    results.note(
+        work,
+        "Spring %s ms, Reflections %s, ClassGraph %s; all in one `scanPackages` %s",
+        Stream.of("Spring", "Reflections", "ClassGraph", "one call")
+            .mapToDouble(tool -> ResultTable.of(millis, tool))
+            .toArray());
   }
 
   /** The median milliseconds of each {@link PackageScanJob}, which must all find the same. */

@@ -20,8 +20,9 @@ import org.springframework.core.type.classreading.SimpleMetadataReaderFactory;
 
 /**
  * Finds the classes with one annotation in one package of the class path, as the first thing that a
- * JVM does. Arguments: the tool, the package and the annotation. It prints the milliseconds, the
- * peak resident MiB, and the number and a hash of the classes.
+ * JVM does. Arguments: the tool, the package and the annotation. Several packages, with spaces
+ * between, are scanned one after another. It prints the milliseconds, the peak resident MiB, and
+ * the number and a hash of the classes.
  *
  * <p>Each tool has a class of its own, so that no other tool's classes are loaded for it.
  */
@@ -30,22 +31,29 @@ public final class PackageScanJob {
 
   public static void main(String[] args) throws Exception {
     long start = System.nanoTime();
-    Collection<String> found =
-        switch (args[0]) {
-          case "scanPackages" -> Postil.scanPackages(args[1], args[2]);
-          case "builder" -> Postil.runningApplication(args[1], args[2]);
-          case "Spring" -> Spring.scan(args[1], args[2]);
-          case "Reflections" -> WithReflections.scan(args[1], args[2]);
-          case "ClassGraph" -> WithClassGraph.scan(args[1], args[2]);
-          case "floor" -> PackageScanLowerBound.scan(args[1]);
-          default -> throw new IllegalArgumentException(args[0]);
-        };
+    List<String> found = new ArrayList<>();
+    for (String name : args[1].split(" ", -1)) {
+      found.addAll(scan(args[0], name, args[2]));
+    }
     double millis = (System.nanoTime() - start) / 1e6;
     // To Postil these are packages, and to the others classes.
     Set<String> classes = new HashSet<>(found);
     classes.removeIf(name -> name.endsWith("package-info"));
     System.out.println(
         millis + " " + Memory.peakResidentMib() + " " + classes.size() + " " + classes.hashCode());
+  }
+
+  private static Collection<String> scan(String tool, String name, String annotation)
+      throws Exception {
+    return switch (tool) {
+      case "scanPackages" -> Postil.scanPackages(name, annotation);
+      case "builder" -> Postil.runningApplication(name, annotation);
+      case "Spring" -> Spring.scan(name, annotation);
+      case "Reflections" -> WithReflections.scan(name, annotation);
+      case "ClassGraph" -> WithClassGraph.scan(name, annotation);
+      case "floor" -> PackageScanLowerBound.scan(name);
+      default -> throw new IllegalArgumentException(tool);
+    };
   }
 
   private static final class Postil {
