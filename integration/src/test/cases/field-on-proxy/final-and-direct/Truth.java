@@ -1,5 +1,6 @@
 import app.App;
 import app.Clerk;
+import app.Lazily;
 import app.Orders;
 import app.Plain;
 import app.Ways;
@@ -22,6 +23,16 @@ public class Truth {
           context.getBean(Ways.Stock.class).count(),
           "app.Ways$Stock#hidden|app.Ways$Stock#isHidden");
       say(context.getBean(Ways.Buyer.class).ask(), "app.Ways$Stock#check");
+      Lazily.User user = context.getBean(Lazily.User.class);
+      say(user.byField(), "app.Lazily$Bare#byField|app.Lazily$User#byField");
+      say(user.byParameter(), "app.Lazily$Bare#byParameter|app.Lazily$User#byParameter");
+      say(user.inFinal(), "app.Lazily$Bare#inFinal|app.Lazily$Bare#isSet");
+      say(user.eager(), "app.Lazily$Bare#eager|app.Lazily$Bare#inEager|app.Lazily$User#eager");
+      say(user.lazyList(), "app.Lazily$Bare#listed|app.Lazily$User#lazyList");
+      say(context.getBean(Boolean.class), "app.Lazily$Bare#forFactory|app.Lazily$User#made");
+      say(user.list(), "app.Lazily$Advised#listed|app.Lazily$User#list");
+      say(user.array(), "app.Lazily$Advised#inArray|app.Lazily$User#array");
+      say(user.map(), "app.Lazily$Advised#mapped|app.Lazily$User#map");
     }
   }
 

@@ -4,22 +4,18 @@ import dev.postil.check.advice.Advisors;
 import dev.postil.check.advice.Targets;
 import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.beans.InjectedValues;
 import dev.postil.check.beans.Injection;
-import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
-import dev.postil.check.code.StaticTypes;
-import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
-import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
-import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -45,6 +41,20 @@ final class FieldOnProxy implements Rule<Application> {
           "context.event.EventListener",
           "scheduling.annotation.Scheduled");
 
+  /**
+   * A class proxy of a bean.
+   *
+   * @param isLazy whether only the injection points with {@code @Lazy} get it
+   */
+  private record Proxy(Bean bean, String reason, boolean isLazy) {
+    boolean receives(Instruction access, Application app) {
+      InjectedValues values = new InjectedValues(app);
+      return isLazy
+          ? !access.ownerType().is(Modifier.INTERFACE) && values.isLazy(access.receiver(), access)
+          : values.isFromSpring(access.receiver(), access);
+    }
+  }
+
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
     ClassPath path = app.classPath();
@@ -62,39 +72,46 @@ final class FieldOnProxy implements Rule<Application> {
           Types.fields(bean.type()).stream()
               .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
               .toList();
-      Answer proxy =
-          methods.isEmpty() && fields.isEmpty() ? Answer.no("") : Advisors.of(app).hasProxy(bean);
-      if (proxy.isYes() && Advisors.of(app).hasClassProxy(bean)) {
-        methods.forEach(method -> judgeMethod(method, bean, proxy.because(), app, found));
-        fields.forEach(field -> judgeField(field, bean, proxy.because(), app, found));
+      for (Proxy proxy : methods.isEmpty() && fields.isEmpty() ? List.<Proxy>of() : of(bean, app)) {
+        methods.forEach(method -> judgeMethod(method, proxy, app, found));
+        fields.forEach(field -> judgeField(field, proxy, app, found));
       }
     }
     verdicts.addAll(found);
   }
 
+  private static List<Proxy> of(Bean bean, Application app) {
+    Answer advised = Advisors.of(app).hasProxy(bean);
+    if (advised.isYes() && Advisors.of(app).hasClassProxy(bean)) {
+      return List.of(new Proxy(bean, advised.because(), false));
+    }
+    return app.classPath().uses(InjectedValues.LAZY).isEmpty()
+        ? List.of()
+        : List.of(new Proxy(bean, "@Lazy", true));
+  }
+
   private static void judgeMethod(
-      MemberNode method, Bean bean, String proxiedFor, Application app, Set<Verdict> verdicts) {
+      MemberNode method, Proxy proxy, Application app, Set<Verdict> verdicts) {
     ClassPath path = app.classPath();
     // A final method with advice is the rule not-proxyable's.
-    if (method.is(Modifier.FINAL) && !Advisors.of(app).on(bean.type(), method).isEmpty()) {
+    if (method.is(Modifier.FINAL) && !Advisors.of(app).on(proxy.bean().type(), method).isEmpty()) {
       return;
     }
     List<Instruction> callers = app.code().callers(method);
-    boolean fromOutside =
+    boolean bySpring =
         path.nearest(method, CALLED_ON_PROXY).isPresent()
-            || callers.stream()
-                .anyMatch(
-                    call ->
-                        !Targets.passesBridge(call, method)
-                            && isFromSpring(call.receiver(), call, app))
             || (callers.isEmpty()
                 && method.is(Modifier.PUBLIC)
                 && method.stored().isEmpty()
                 && path.hierarchy(method).stream().allMatch(path::isOwn));
+    boolean fromOutside =
+        (bySpring && !proxy.isLazy())
+            || callers.stream()
+                .anyMatch(call -> !Targets.passesBridge(call, method) && proxy.receives(call, app));
     String modifier = method.is(Modifier.PRIVATE) ? "private" : "final";
     String cause =
         "A %s method runs on the bean's proxy, where every field is null or 0. The proxy is there for %s, and cannot hand this call on. Remove %s."
-            .formatted(modifier, proxiedFor, modifier);
+            .formatted(modifier, proxy.reason(), modifier);
     for (Instruction read :
         fromOutside ? reads(method, app, new HashSet<>()) : List.<Instruction>of()) {
       read.target().ifPresent(field -> verdicts.add(verdict(field, cause, path).at(method)));
@@ -120,16 +137,17 @@ final class FieldOnProxy implements Rule<Application> {
   }
 
   private static void judgeField(
-      MemberNode field, Bean bean, String proxiedFor, Application app, Set<Verdict> verdicts) {
+      MemberNode field, Proxy proxy, Application app, Set<Verdict> verdicts) {
     String cause =
         "The field is read on the bean's proxy, where every field is null or 0. The proxy is there for %s, and hands on only calls. Read it through a method."
-            .formatted(proxiedFor);
+            .formatted(proxy.reason());
     Predicate<Instruction> onProxy =
         access ->
-            isFromSpring(access.receiver(), access, app)
+            proxy.receives(access, app)
                 && access.body().typesOf(access.receiver()).stream()
+                    .map(type -> Types.isA(type, access.owner()) ? type : access.ownerType())
                     .flatMap(type -> Beans.of(app).having(type).stream())
-                    .allMatch(each -> each.type().equals(bean.type()));
+                    .allMatch(each -> each.type().equals(proxy.bean().type()));
     // What is written on the proxy can be read there.
     if (app.code().accesses(field, Instruction.Kind.WRITE).stream().noneMatch(onProxy)) {
       app.code().accesses(field, Instruction.Kind.READ).stream()
@@ -139,50 +157,6 @@ final class FieldOnProxy implements Rule<Application> {
                   verdicts.add(
                       verdict(field, cause, app.classPath()).at(read.element(), read.line())));
     }
-  }
-
-  /**
-   * Whether a value is a bean as Spring hands it out: looked up, or injected into a parameter or
-   * field.
-   */
-  private static boolean isFromSpring(Value value, Instruction user, Application app) {
-    if (value
-        .only(Instruction.Kind.CALL)
-        .filter(
-            call ->
-                call.name().matches("getBean|getObject|getIfAvailable")
-                    && Types.isA(
-                        call.ownerType(),
-                        S + "beans.factory.BeanFactory",
-                        S + "beans.factory.ObjectFactory"))
-        .isPresent()) {
-      return true;
-    }
-    if (value.isThis() || Beans.of(app).having(user.element().type()).isEmpty()) {
-      return false;
-    }
-    MemberNode field = Callees.fieldOf(value, app.code(), app.classPath()).orElse(null);
-    if (field == null) {
-      return isInjectedParameter(value, user, app);
-    }
-    List<Instruction> writes = app.code().accesses(field, Instruction.Kind.WRITE);
-    return writes.isEmpty()
-        ? app.classPath().isOn(field, Injection.ANNOTATIONS)
-        : writes.stream()
-            .allMatch(
-                write ->
-                    isInjectedParameter(write.arguments().get(0), write, app)
-                        || (app.classPath().isOn(field, Injection.ANNOTATIONS)
-                            && StaticTypes.parameterIndex(write.arguments().get(0)) >= 0));
-  }
-
-  private static boolean isInjectedParameter(Value value, Instruction user, Application app) {
-    ElementNode method = user.element();
-    return StaticTypes.parameterIndex(value) >= 0
-        && app.code().creations(method.type()).isEmpty()
-        && (method.kind() == IndexedElement.Kind.CONSTRUCTOR
-            || app.classPath().isOn(method, Injection.ANNOTATIONS)
-            || app.classPath().isOn(method, Beans.BEAN));
   }
 
   /**

@@ -1,0 +1,96 @@
+package dev.postil.check.beans;
+
+import dev.postil.check.code.Callees;
+import dev.postil.check.code.Instruction;
+import dev.postil.check.code.StaticTypes;
+import dev.postil.check.code.Value;
+import dev.postil.check.model.Application;
+import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Types;
+import dev.postil.index.IndexedElement;
+import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Whether a value in own code is a bean as Spring hands it out, and so its proxy if it has one. */
+public final class InjectedValues {
+  private static final String S = "org.springframework.";
+  public static final String LAZY = S + "context.annotation.Lazy";
+
+  /** The JDK's methods that lead from a collection, a map or an {@code Optional} to an item. */
+  private static final String TAKES = "get|getFirst|getLast|orElseThrow|values|iterator|next";
+
+  private final Application app;
+  private final ClassPath path;
+
+  public InjectedValues(Application app) {
+    this.app = app;
+    this.path = app.classPath();
+  }
+
+  /** Whether it is looked up, injected, or an item of an injected array or collection. */
+  public boolean isFromSpring(Value value, Instruction user) {
+    return value.only(Instruction.Kind.CALL).filter(InjectedValues::isLookUp).isPresent()
+        || isInjected(holderOf(value), user, point -> true);
+  }
+
+  /** Whether it is injected with {@code @Lazy}, which gives a proxy whatever the bean is. */
+  public boolean isLazy(Value value, Instruction user) {
+    return isInjected(
+        value, user, point -> path.on(point, LAZY).stream().anyMatch(use -> use.flag("value")));
+  }
+
+  private static boolean isLookUp(Instruction call) {
+    return call.name().matches("getBean|getObject|getIfAvailable")
+        && Types.isA(
+            call.ownerType(), S + "beans.factory.BeanFactory", S + "beans.factory.ObjectFactory");
+  }
+
+  /** The array, collection or {@code Optional} that a value is taken from, or else the value. */
+  private static Value holderOf(Value value) {
+    return value
+        .only(Instruction.Kind.ITEM)
+        .or(
+            () ->
+                value
+                    .only(Instruction.Kind.CALL)
+                    .filter(call -> call.owner().startsWith("java.") && call.name().matches(TAKES)))
+        .map(item -> holderOf(item.receiver()))
+        .orElse(value);
+  }
+
+  private boolean isInjected(Value value, Instruction user, Predicate<ElementNode> point) {
+    if (value.isThis() || Beans.of(app).having(user.element().type()).isEmpty()) {
+      return false;
+    }
+    MemberNode field = Callees.fieldOf(value, app.code(), path).orElse(null);
+    if (field == null) {
+      return isInjectedParameter(value, user, point);
+    }
+    boolean isPoint = path.isOn(field, Injection.ANNOTATIONS) && point.test(field);
+    List<Instruction> writes = app.code().accesses(field, Instruction.Kind.WRITE);
+    return writes.isEmpty()
+        ? isPoint
+        : writes.stream()
+            .allMatch(
+                write ->
+                    isInjectedParameter(write.arguments().get(0), write, point)
+                        || (isPoint && StaticTypes.parameterIndex(write.arguments().get(0)) >= 0));
+  }
+
+  private boolean isInjectedParameter(Value value, Instruction user, Predicate<ElementNode> point) {
+    int index = StaticTypes.parameterIndex(value);
+    if (index < 0
+        || !(user.element() instanceof MemberNode method)
+        || !app.code().creations(method.type()).isEmpty()) {
+      return false;
+    }
+    boolean isFactory = path.isOn(method, Beans.BEAN);
+    // What stands on a @Bean method is about its result.
+    return (isFactory
+            || method.kind() == IndexedElement.Kind.CONSTRUCTOR
+            || path.isOn(method, Injection.ANNOTATIONS))
+        && (point.test(method.parameters().get(index)) || (!isFactory && point.test(method)));
+  }
+}
