@@ -27,6 +27,14 @@ public class Truth {
       say(form.shown() == form.shown(), "app.Texts$Lookup#shown");
       say(form.mapped() == form.mapped(), "app.Texts$Lookup#mapped");
       say(form.paged() == form.paged(), "app.Texts$Lookup#paged");
+      Loose.Form loose = context.getBean(Loose.Form.class);
+      say(loose.capturing("tea") == loose.capturing("tea"), "app.Loose$Lookup#capturing");
+      say(loose.bound("tea") == loose.bound("tea"), "app.Loose$Lookup#bound");
+      say(loose.anonymous() == loose.anonymous(), "app.Loose$Lookup#anonymous");
+      say(loose.object("tea") == loose.object("tea"), "app.Loose$Lookup#object");
+      say(loose.still() == loose.still(), "app.Loose$Lookup#still");
+      say(loose.equal("tea") == loose.equal("tea"), "app.Loose$Lookup#equal");
+      say(loose.keyed("tea") == loose.keyed("tea"), "app.Loose$Lookup#keyed");
     }
   }
 

@@ -27,6 +27,16 @@ public final class Equality {
     return identityIn(value, app, new HashSet<>());
   }
 
+  /** The same for the object that an instruction makes, whatever type it is then passed as. */
+  public static Optional<String> identityOf(Instruction made, Application app) {
+    if (made.captures()) {
+      return Optional.of("a lambda that captures values has no equals");
+    }
+    return made.kind() == Instruction.Kind.NEW && app.classPath().isOwn(made.ownerType())
+        ? identityOf(made.ownerType(), app, new HashSet<>())
+        : Optional.empty();
+  }
+
   private static Optional<String> identityIn(
       ElementNode value, Application app, Set<ClassNode> seen) {
     ClassPath path = app.classPath();

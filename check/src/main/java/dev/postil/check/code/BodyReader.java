@@ -293,7 +293,8 @@ final class BodyReader {
       return Value.OTHER;
     }
     List<Value> captured = operands(Type.getArgumentCount(dynamic.desc));
-    Reference type = new Reference(Type.getReturnType(dynamic.desc).getClassName(), "", "");
+    Reference type =
+        new Reference(Type.getReturnType(dynamic.desc).getClassName(), "", dynamic.desc);
     Instruction made = instruction(Kind.LAMBDA, type, false, List.of(), false);
     body.instructions.add(made);
     Reference target = new Reference(nameOf(handle.getOwner()), handle.getName(), handle.getDesc());

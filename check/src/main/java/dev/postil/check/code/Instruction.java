@@ -156,6 +156,11 @@ public final class Instruction implements Origin {
     return special;
   }
 
+  /** Whether it makes a lambda that captures values, and so a new object each time. */
+  public boolean captures() {
+    return kind == Kind.LAMBDA && !descriptor().startsWith("()");
+  }
+
   /** The member that it resolves to. Empty if that is not on the path, or it names none. */
   public Optional<MemberNode> target() {
     if (!resolved) {

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 @RuleInfo(id = "cache-key-identity", summary = "The cache key is compared by identity")
 final class CacheKeyIdentity implements Rule<Application> {
@@ -70,7 +71,7 @@ final class CacheKeyIdentity implements Rule<Application> {
             use.string("key").isEmpty() && hasGenerator(use, cached, app)
                 ? List.<KeyPart>of()
                 : KeyPart.of(use.string("key"), cached.method(), app)) {
-          Optional<String> culprit = part.identity(app);
+          Optional<String> culprit = part.identity(app).or(() -> amongArguments(part, app));
           if (culprit.isPresent() && (part.isComputed() || comparesByEquals(app))) {
             Argument given =
                 passedTo(cached.method(), part.parameter().index(), app, new HashSet<>());
@@ -89,6 +90,25 @@ final class CacheKeyIdentity implements Rule<Application> {
         }
       }
     }
+  }
+
+  /** Looks at what callers make, for a parameter whose type, such as Object, tells nothing. */
+  private static Optional<String> amongArguments(KeyPart part, Application app) {
+    if (part.isComputed() || !part.value().equals(part.parameter())) {
+      return Optional.empty();
+    }
+    return callers(part.parameter().parent(), app)
+        .flatMap(
+            call ->
+                call.arguments().get(part.parameter().index()).sources().stream()
+                    .filter(made -> kindOf(made, call, app, new HashSet<>()) == Argument.FRESH))
+        .flatMap(made -> Equality.identityOf(made, app).stream())
+        .findFirst();
+  }
+
+  private static Stream<Instruction> callers(MemberNode method, Application app) {
+    return app.code().callers(method).stream()
+        .filter(call -> !Beans.of(app).isAmongTests(call.element().type()));
   }
 
   private static boolean hasGenerator(Use use, AdvisedMethod cached, Application app) {
@@ -158,8 +178,7 @@ final class CacheKeyIdentity implements Rule<Application> {
                                 && !WebExtensions.of(app).mayResolveArguments())));
     return bound
         ? Argument.FRESH
-        : app.code().callers(method).stream()
-            .filter(call -> !Beans.of(app).isAmongTests(call.element().type()))
+        : callers(method, app)
             .map(call -> kindOf(call.arguments().get(index), call, app, seen))
             .max(Comparator.naturalOrder())
             .orElse(Argument.UNKNOWN);
@@ -195,7 +214,7 @@ final class CacheKeyIdentity implements Rule<Application> {
     if (source.kind() == Instruction.Kind.READ || isKept(source, user, app)) {
       return Argument.SHARED;
     }
-    if (source.kind() == Instruction.Kind.ARRAY) {
+    if (source.kind() == Instruction.Kind.ARRAY || source.captures()) {
       return Argument.FRESH;
     }
     if (source.kind() == Instruction.Kind.NEW) {
