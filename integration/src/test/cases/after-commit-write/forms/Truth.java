@@ -19,6 +19,9 @@ public class Truth {
       say(entries.existsByName("threaded"), "app.Receipts#threaded");
       say(entries.existsByName("plainSql"), "app.Receipts#plainSql");
       say(entries.existsByName("later"), "app.Receipts#later");
+      say(entries.existsByName("bill"), "app.Relay#bill");
+      say(entries.existsByName("pack"), "app.Relay#pack");
+      say(entries.existsByName("ship"), "app.Relay#ship");
     }
   }
 

@@ -10,6 +10,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.path.Use;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
 /** Finds the places where own code publishes the events that a listener takes. */
 public final class Publications {
   private static final String S = "org.springframework.";
+  private static final String LISTENER = S + "context.event.EventListener";
   public static final String TRANSACTIONAL_LISTENER =
       S + "transaction.event.TransactionalEventListener";
 
@@ -64,7 +66,8 @@ public final class Publications {
         List<Instruction> callers = app.code().callers(method);
         if (!callers.isEmpty()
             && call.lambda() == null
-            && Advisors.of(app).annotationsIn(method.type()).isEmpty()
+            && (method.is(Modifier.PRIVATE)
+                || Advisors.of(app).annotationsIn(method.type()).isEmpty())
             && path.hierarchy(method).stream().allMatch(path::isOwn)
             && call.body().instructions().stream()
                 .noneMatch(each -> each.name().equals("getTransaction"))) {
@@ -97,6 +100,34 @@ public final class Publications {
             ? method.parameterTypes().stream().limit(1)
             : named.stream())
         .map(path::type)
+        .toList();
+  }
+
+  /** The {@code @EventListener} methods that a call surely runs before it returns. */
+  public List<MemberNode> listenersRunBy(Instruction call) {
+    if (!publishing.contains(call)
+        || path.references()
+            .any(S + "context.event.SimpleApplicationEventMulticaster", path::isOwn)) {
+      return List.of();
+    }
+    return path.uses(LISTENER).stream()
+        .filter(use -> use.string("condition").isEmpty())
+        .filter(use -> !path.isOn(use.element(), TRANSACTIONAL_LISTENER))
+        .filter(
+            use ->
+                !Beans.of(app).having(use.owner()).isEmpty()
+                    && !Beans.of(app).isAmongTests(use.owner()))
+        .filter(
+            use ->
+                eventsOf(use).stream()
+                    .anyMatch(
+                        event ->
+                            all.stream()
+                                .anyMatch(
+                                    each ->
+                                        each.call().equals(call)
+                                            && Types.isA(each.type(), event.name()))))
+        .flatMap(use -> Stream.ofNullable(use.member()))
         .toList();
   }
 
@@ -139,8 +170,7 @@ public final class Publications {
                         && !call.owner().matches("(org\\.slf4j|java|kotlin\\.collections)\\..*")
                         && !call.target().filter(path::isOwn).isPresent())
         || Stream.concat(
-                path.uses(S + "context.event.EventListener").stream(),
-                path.uses(S + "data.domain.DomainEvents").stream())
+                path.uses(LISTENER).stream(), path.uses(S + "data.domain.DomainEvents").stream())
             .flatMap(use -> Types.classesIn(Types.genericType(use.element())).stream())
             .anyMatch(returned -> Types.isA(event, returned))
         || app.code().calls("registerEvent").stream()

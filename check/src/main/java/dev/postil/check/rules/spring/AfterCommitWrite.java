@@ -116,6 +116,14 @@ final class AfterCommitWrite implements Rule<Application> {
       if (Writes.changesEntity(call, app) && isLoadedAndDropped(call.receiver(), app.classPath())) {
         return Optional.of(call);
       }
+      Optional<Instruction> byListener =
+          Publications.of(app).listenersRunBy(call).stream()
+              .filter(listener -> !leavesTransaction(listener.type(), listener, app))
+              .flatMap(listener -> writeIn(listener, app, seen).stream())
+              .findFirst();
+      if (byListener.isPresent()) {
+        return byListener;
+      }
       List<MemberNode> callees = Callees.of(call, app.code(), app.classPath());
       Optional<Instruction> write =
           callees.isEmpty()
