@@ -22,6 +22,8 @@ public class Truth {
       say(fails(uploads::inner) && !rows.get().contains("inner"), "app.Uploads#inner");
       say(fails(imports::outer) && !rows.get().contains("joined"), "app.Uploads#joined");
       say(fails(uploads::kept) && rows.get().contains("kept"), "app.Uploads#kept");
+      say(fails(uploads::narrow) && !rows.get().contains("narrow"), "app.Uploads#narrow");
+      say(fails(uploads::chosen) && !rows.get().contains("chosen"), "app.Uploads#chosen");
     }
   }
 

@@ -79,6 +79,18 @@ public class Uploads {
     throw new IOException();
   }
 
+  @Transactional(rollbackFor = FileNotFoundException.class)
+  public void narrow() throws IOException {
+    journal.add("narrow");
+    throw new IOException();
+  }
+
+  @Transactional(rollbackFor = java.nio.file.NoSuchFileException.class)
+  public void chosen() throws IOException {
+    journal.add("chosen");
+    java.nio.file.Files.size(java.nio.file.Path.of("no such file"));
+  }
+
   private void writeAndFail() throws IOException {
     journal.add("delegate");
     throw new IOException();

@@ -54,9 +54,16 @@ final class CheckedException implements Rule<Application> {
       Summary summary = paths.of(method);
       List<ClassNode> committing =
           summary.thrownAfterWrite.stream()
-              .filter(type -> !hasRule(use, type, path) && !callersRollBack(advised, type, app))
+              .filter(type -> !hasRule(use, type) && !callersRollBack(advised, type, app))
               .toList();
       if (committing.isEmpty() || summary.marksRollback) {
+        continue;
+      }
+      // A rule for a subtype of what a callee only declares shows that the author has chosen.
+      if (committing.stream()
+          .allMatch(type -> !summary.made.contains(type) && hasRuleForSubtype(use, type, path))) {
+        verdicts.add(
+            use.unknown("it rolls back for only some kinds of " + Names.of(committing.get(0))));
         continue;
       }
       ClassNode hidden =
@@ -105,16 +112,15 @@ final class CheckedException implements Rule<Application> {
         && !names(use, thrown, "noRollbackFor", "dontRollbackOn");
   }
 
-  /**
-   * Whether an annotation has a rollback rule for an exception. A rule for a subtype of what a
-   * callee declares shows that the author has chosen.
-   */
-  private static boolean hasRule(Use use, ClassNode thrown, ClassPath path) {
+  private static boolean hasRule(Use use, ClassNode thrown) {
     return names(use, thrown, "rollbackFor", "rollbackOn")
-        || names(use, thrown, "noRollbackFor", "dontRollbackOn")
-        || use.strings("rollbackFor", "rollbackOn").stream()
-            .map(path::type)
-            .anyMatch(type -> isChecked(type) && Types.isA(type, thrown.name()));
+        || names(use, thrown, "noRollbackFor", "dontRollbackOn");
+  }
+
+  private static boolean hasRuleForSubtype(Use use, ClassNode thrown, ClassPath path) {
+    return use.strings("rollbackFor", "rollbackOn").stream()
+        .map(path::type)
+        .anyMatch(type -> isChecked(type) && Types.isA(type, thrown.name()));
   }
 
   private static boolean names(Use use, ClassNode thrown, String springs, String standard) {
@@ -157,6 +163,9 @@ final class CheckedException implements Rule<Application> {
     boolean marksRollback;
     final Set<ClassNode> thrown = new LinkedHashSet<>();
     final Set<ClassNode> thrownAfterWrite = new LinkedHashSet<>();
+
+    /** Those of which it throws the very class, and not perhaps a subclass. */
+    final Set<ClassNode> made = new LinkedHashSet<>();
   }
 
   /** Finds the checked exceptions that leave a method after a write. */
@@ -211,6 +220,7 @@ final class CheckedException implements Rule<Application> {
       steps.forEach(
           (instruction, step) -> {
             summary.marksRollback |= step.marksRollback;
+            summary.made.addAll(step.made);
             for (ClassNode type :
                 instruction.lambda() == null ? step.thrown : Set.<ClassNode>of()) {
               boolean caught =
@@ -238,6 +248,7 @@ final class CheckedException implements Rule<Application> {
         instruction.body().typesOf(value).stream()
             .filter(CheckedException::isChecked)
             .forEach(step.thrown::add);
+        value.only(Instruction.Kind.NEW).ifPresent(made -> step.made.add(made.ownerType()));
         return step;
       }
       List<MemberNode> callees = Callees.of(instruction, app.code(), path);
@@ -256,6 +267,7 @@ final class CheckedException implements Rule<Application> {
                 : Advisors.of(app).transaction(callee.type(), callee).orElse(null);
         boolean joins = advice == null || JOINING.contains(advice.propagation());
         step.writes |= joins && inner.writes;
+        step.made.addAll(inner.made);
         step.marksRollback |= joins && inner.marksRollback;
         for (ClassNode type : inner.thrown) {
           // A rule of a callee that has joined marks the whole transaction.
