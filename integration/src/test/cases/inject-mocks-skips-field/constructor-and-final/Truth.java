@@ -17,6 +17,8 @@ public class Truth {
     say(!saw("replaced false"), "app.ReplacedTest#mailer|app.ReplacedTest#stall");
     say(!saw("apart false"), "app.ApartTest#mailer|app.ApartTest$Inner#desk");
     say(saw("spare true"), "app.SpareTest#mailer|app.SpareTest#desk");
+    say(!saw("anew false"), "app.SpiedAnewTest#mailer|app.SpiedAnewTest#desk");
+    say(saw("spied true"), "app.SpiedTest#mailer|app.SpiedTest#desk");
   }
 
   static boolean saw(String event) {

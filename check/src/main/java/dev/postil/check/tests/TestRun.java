@@ -4,6 +4,7 @@ import dev.postil.check.code.Code;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.path.Types;
 import dev.postil.index.model.ClassNode;
+import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.List;
 
@@ -26,6 +27,11 @@ public record TestRun(Family family, List<ClassNode> instances, List<MemberNode>
         family,
         instances.stream().dropWhile(each -> !each.selfAndSupertypes().contains(declarer)).toList(),
         tests);
+  }
+
+  /** The run of one of its tests, to which no other test's extensions apply. */
+  public TestRun only(ElementNode test) {
+    return tests.contains(test) ? new TestRun(family, instances, List.of((MemberNode) test)) : this;
   }
 
   /** Whether one of its tests reads a field itself. */

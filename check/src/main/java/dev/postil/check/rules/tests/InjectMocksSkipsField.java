@@ -1,6 +1,7 @@
 package dev.postil.check.rules.tests;
 
 import dev.postil.check.code.Instruction;
+import dev.postil.check.code.Value;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
@@ -123,10 +124,22 @@ final class InjectMocksSkipsField implements Rule<Application> {
                 write ->
                     write.element().type().equals(subject.type())
                         && app.classPath().isOn(write.element(), Phase.BEFORE_EACH.fixtures())
-                        && write.arguments().get(0).only(Instruction.Kind.NEW).isPresent()
+                        && isNew(write.arguments().get(0))
                         && write.body().instructions(Instruction.Kind.RETURN).stream()
                             .filter(end -> end.lambda() == null)
                             .allMatch(end -> write.body().mustPrecede(write, end)));
+  }
+
+  /** Whether a value is a new object, or Mockito's spy or mock of one or of a class. */
+  private static boolean isNew(Value value) {
+    return value.only(Instruction.Kind.NEW).isPresent()
+        || value
+            .only(Instruction.Kind.CALL)
+            .filter(
+                call -> call.owner().startsWith("org.mockito.") && call.name().matches("spy|mock"))
+            .flatMap(call -> call.arguments().stream().findFirst())
+            .filter(given -> !given.classLiterals().isEmpty() || isNew(given))
+            .isPresent();
   }
 
   private static boolean mayGet(

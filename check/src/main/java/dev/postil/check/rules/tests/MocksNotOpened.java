@@ -69,7 +69,7 @@ final class MocksNotOpened implements Rule<Application> {
           && runs.stream().allMatch(run -> isEarly(read, field, run, app))) {
         verdicts.add(
             use.dead(
-                    "This reads a mock's field before the mocks are opened, when it is still null. Read it after they are, in a method that runs before each test.")
+                    "This reads a mock's field before the mocks are opened, when it is still null. Open them for each test, and read it after that.")
                 .at(read.element(), read.line())
                 .withSubject(field.name())
                 .withDetail(Names.of(field)));
@@ -84,7 +84,6 @@ final class MocksNotOpened implements Rule<Application> {
   }
 
   private static boolean isEarly(Instruction read, MemberNode field, TestRun run, Application app) {
-    List<Extensions.Opener> openers = Extensions.of(app).openers(run, field.type());
     // A nested test is made after the @BeforeAll methods of the test around it.
     Phase phase =
         Phase.of(read.element(), run.family(), app.classPath())
@@ -98,8 +97,10 @@ final class MocksNotOpened implements Rule<Application> {
             && run.classes().stream()
                 .noneMatch(
                     each -> app.classPath().isOn(each, "org.junit.jupiter.api.TestInstance"));
+    List<Extensions.Opener> openers =
+        Extensions.of(app).openers(isFresh ? run.only(read.element()) : run, field.type());
     return phase != null
-        && !openers.isEmpty()
+        && !Extensions.of(app).openers(run, field.type()).isEmpty()
         && !Extensions.of(app).hasUnknown(run)
         && openers.stream()
             .allMatch(
