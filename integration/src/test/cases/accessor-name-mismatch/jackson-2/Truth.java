@@ -41,6 +41,9 @@ public class Truth {
     ignored(!report.contains("DAILY"), "app.Report$Kind#DAILY");
     ignored(report.contains("days"), "app.Report$Kind#length");
     ignored(report.contains("town"), "app.Report$Place#city");
+    ignored(report.contains("left"), "app.Report$Pair#first");
+    ignored(report.contains("{\"d\":4"), "app.Report$Unsorted");
+    say(report.contains("{\"b\":2"), "app.Report$Sorted");
   }
 
   static int count(String json, String value) {

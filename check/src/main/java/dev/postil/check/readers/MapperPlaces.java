@@ -80,6 +80,7 @@ final class MapperPlaces {
           Reader.needs(
               path.nearest(type, J + "JsonTypeInfo").isPresent(), "its class has no @JsonTypeInfo");
       case "JsonIgnoreProperties" -> listsProperties();
+      case "JsonPropertyOrder", "JsonbPropertyOrder" -> ordersProperties();
       case "XmlRootElement" ->
           Reader.needs(
               mapped.isRoot(mapper, direction, use.owner()),
@@ -114,6 +115,24 @@ final class MapperPlaces {
     return Answer.YES;
   }
 
+  /** A mapper passes over a name that it does not know. It takes the one in Java too. */
+  private Answer ordersProperties() {
+    return use.strings("value").stream()
+        .filter(
+            listed ->
+                members
+                    .all(direction)
+                    .noneMatch(
+                        part ->
+                            members.name(part).equals(listed)
+                                || members.impliedName(part).equals(listed)))
+        .findFirst()
+        .map(
+            listed ->
+                Answer.unknown(Names.of(type) + " is not seen to have the property " + listed))
+        .orElse(Answer.YES);
+  }
+
   private Answer onMember(MemberNode member) {
     boolean isValue = !member.is(Modifier.STATIC) && member.parameterCount() == 0;
     if (name.equals("JacksonAnnotationsInside")) {
@@ -129,6 +148,10 @@ final class MapperPlaces {
     }
     if (mapper.isJackson() && mapped.hasMixIn(type).isYes()) {
       return Answer.unknown("a mix-in may override it");
+    }
+    if (isArray()
+        && (name.equals("JsonAlias") || (name.equals("JsonProperty") && !use.isSet("index")))) {
+      return Answer.unknown(Names.of(type) + " is mapped as an array, which has no names");
     }
     if (name.endsWith("Creator") || use.element() instanceof ParameterNode) {
       return Reader.needs(
@@ -158,6 +181,12 @@ final class MapperPlaces {
       default ->
           isNearest(member).and(isBuilt(member)).and(onProperty(member)).and(suitsValue(member));
     };
+  }
+
+  private boolean isArray() {
+    return path.nearest(type, J + "JsonFormat")
+        .filter(format -> format.string("shape").equals("ARRAY"))
+        .isPresent();
   }
 
   /** Whether a subclass hides the field, or has the annotation on an override. */

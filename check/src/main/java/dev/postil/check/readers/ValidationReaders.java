@@ -80,6 +80,7 @@ final class ValidationReaders {
                         provided(each.type(), app)
                             .and(isPlaced(each))
                             .and(fits(each))
+                            .and(hasBound(each))
                             .and(checked(each, app))),
         Answer.no("it is part of an annotation that has no @Constraint"));
   }
@@ -105,6 +106,15 @@ final class ValidationReaders {
                 "java.util.Date",
                 "java.time.temporal.Temporal");
     return misfit ? Answer.unknown("it does not support " + Names.of(type)) : Answer.YES;
+  }
+
+  private static Answer hasBound(Use use) {
+    return Reader.needs(
+        Constraints.isCustom(use)
+            || !Set.of("@Size", "@Length").contains(use.name())
+            || !use.string("min").equals("0")
+            || !use.string("max").equals(String.valueOf(Integer.MAX_VALUE)),
+        "it sets no bound, so every value passes");
   }
 
   private static Answer checked(Use use, Application app) {

@@ -24,6 +24,10 @@ public class Report {
   public Totals totals = new Totals();
   public Map<Key, String> byKey = Map.of(new Key(), "");
 
+  public Pair pair = new Pair();
+  public Sorted sorted = new Sorted();
+  public Unsorted unsorted = new Unsorted();
+
   public int getPwd() { return password; }
   @JsonProperty("shared") public static int getTotal() { return 0; }
 
@@ -42,6 +46,9 @@ public class Report {
   static class Owner { @JsonProperty("login") String user; }
   static class Totals extends HashMap<String, Integer> { @JsonProperty("sum") int all; }
   static class Key { @JsonProperty("serial") int id; }
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY) static class Pair { @JsonProperty("left") public int first; }
+  @JsonPropertyOrder({"b", "renamed"}) static class Sorted { @JsonProperty("renamed") int a = 1; public int b = 2; }
+  @JsonPropertyOrder({"dd", "c"}) static class Unsorted { public int c = 3; public int d = 4; }
 
   public String json() throws Exception { return new ObjectMapper().writeValueAsString(this) + new Gson().toJson(kind); }
 }
