@@ -25,6 +25,9 @@ import java.util.Set;
 final class ParameterNames {
   private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
 
+  private static final Set<String> SIMPLE =
+      Set.of("String", "int", "Integer", "long", "Long", "boolean", "Boolean", "double", "Double");
+
   private static final String ONLY_GIVEN_NAMES =
       "Once a parameter has @P or @Param, Spring Security knows only the names that those give. Name each parameter in that way";
 
@@ -57,6 +60,24 @@ final class ParameterNames {
         method.parameters().forEach(this::checkParameter);
       }
     }
+    for (MemberNode method : path.methodsThatMayHave(path.meta().carriersOf(MAPPING))) {
+      if (lacksNames(method)
+          && method.parameters().stream().anyMatch(this::isImpliedRequestParam)
+          && overrides.runsIn(method, controllers::get)) {
+        String cause =
+            "A parameter without an annotation is looked for by its name, so every request fails. %s, or add @RequestParam with a name."
+                .formatted(evidenceAndRemedy);
+        path.nearest(method, MAPPING).stream()
+            .limit(1)
+            .forEach(use -> dead.add(Verdict.dead(use.origin(), MAPPING, cause).at(method)));
+      }
+    }
+  }
+
+  /** Only types that no argument resolver would claim without an annotation count. */
+  private boolean isImpliedRequestParam(ParameterNode parameter) {
+    return SIMPLE.contains(parameter.typeName().replace("java.lang.", ""))
+        && path.hierarchy().of(parameter).stream().allMatch(level -> level.stored().isEmpty());
   }
 
   private boolean isHandler(MemberNode method) {
