@@ -29,6 +29,9 @@ public class Truth {
       say(tea("/notes/map", "{\"name\":\"tea\"}"), "app.Notes#map");
       say(tea("/notes/header", "{\"name\":\"tea\"}"), "app.Notes#header");
       say(tea("/notes/caller", "{\"name\":\"tea\"}"), "app.Notes#caller");
+      say(tea("/notes/model", "{\"name\":\"tea\"}"), "app.Notes#model");
+      say(tea("/notes/text", "{\"name\":\"tea\"}"), "app.Notes#text");
+      say(tea("/notes/query?name=tea", "{}"), "app.Notes#query");
     }
   }
 

@@ -14,6 +14,13 @@ public class Truth {
       say(tea("/entity", null), "app.Items#entity");
       say(tea("/add", "{\"name\":\"tea\"}"), "app.Items#add");
       say(tea("/put", "{\"name\":\"tea\"}"), "app.Items#put");
+      say(tea("/events", null), "app.Items#events");
+      say(tea("/lines", null), "app.Items#lines");
+      say(tea("/sent", null), "app.Items#sent");
+      var form = HttpRequest.newBuilder(URI.create(site + "/form")).header("Content-Type", "application/x-www-form-urlencoded").POST(HttpRequest.BodyPublishers.ofString("name=tea"));
+      if (!HttpClient.newHttpClient().send(form.build(), HttpResponse.BodyHandlers.ofString()).body().isEmpty()) {
+        throw new AssertionError("@RequestParam gets a form's field");
+      }
     }
   }
 

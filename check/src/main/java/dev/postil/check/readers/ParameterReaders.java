@@ -123,8 +123,7 @@ final class ParameterReaders {
     }
     if (name.equals("RequestParam")
         && controllers.isReactive(handler.bean().container())
-        && controllers.mapped(handler, "consumes").stream()
-            .anyMatch(each -> each.contains("form"))) {
+        && mayGetForm(handler, controllers)) {
       return Answer.unknown("WebFlux binds it to the query string only, and not to a form");
     }
     if (name.equals("MatrixVariable") && !app.classPath().has(KnownFrameworks.SINCE_SPRING_6)) {
@@ -151,6 +150,18 @@ final class ParameterReaders {
         ? Answer.unknown(
             "the mapping of " + Names.of(handler.method()) + " has no variable of its name")
         : Answer.YES;
+  }
+
+  private static boolean mayGetForm(Handler handler, Controllers controllers) {
+    List<String> consumed = controllers.mapped(handler, "consumes");
+    return consumed.isEmpty()
+        ? controllers.mapped(handler, "method").contains("POST")
+            && handler.method().parameters().stream()
+                .noneMatch(
+                    each ->
+                        controllers.isOnParameter(
+                            handler, each.index(), Names.in(BIND, "RequestBody", "RequestPart")))
+        : consumed.stream().anyMatch(each -> each.contains("form"));
   }
 
   /** A parameter that a resolver fills, which one of some switches adds. */

@@ -270,6 +270,13 @@ public final class Controllers {
         && !WebExtensions.of(app).mayResolve(parameter);
   }
 
+  /** The same for a parameter with {@code @ModelAttribute} that no model holds yet. */
+  public boolean isMadeAsModelAttribute(Handler handler, ParameterNode parameter) {
+    return isOwnData(parameter)
+        && isOnParameter(handler, parameter.index(), List.of(MODEL_ATTRIBUTE))
+        && !mayComeFromModel(parameter, handler);
+  }
+
   private boolean isOwnData(ParameterNode parameter) {
     ClassNode type = Types.typeOf(parameter);
     return Types.isA(type, "java.util.Collection", "reactor.core.publisher.Mono")

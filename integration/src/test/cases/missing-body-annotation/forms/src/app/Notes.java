@@ -1,7 +1,9 @@
 package app;
 
 import java.util.Map;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
@@ -19,5 +21,20 @@ public class Notes {
   @PostMapping(path = "/notes/caller", consumes = "application/json")
   Caller caller(Caller caller) {
     return caller;
+  }
+
+  @PostMapping(path = "/notes/model", consumes = "application/json")
+  Item model(@ModelAttribute Item item) {
+    return item;
+  }
+
+  @PostMapping(path = "/notes/text", consumes = "application/json")
+  String text(String json) {
+    return json;
+  }
+
+  @PostMapping(path = "/notes/query", consumes = "application/json")
+  String query(@RequestParam String name) {
+    return name;
   }
 }
