@@ -63,6 +63,7 @@ final class PersistenceReaders {
           Reader.composing(SPRING_DATA, Auditing.ANNOTATIONS, Auditing::fills),
           stored(Store.MONGODB, Names.join(COMMON, List.of(DATA + "mongodb.core.mapping.*"))),
           stored(Store.RELATIONAL, Names.join(COMMON, List.of(DATA + "relational.core.mapping.*"))),
+          Reader.composing(SPRING_DATA, COMMON, (use, app) -> byOtherStore(app.classPath())),
           Reader.composing(
               Store.MONGODB.library(),
               MongoIndexes.ANNOTATIONS,
@@ -103,6 +104,16 @@ final class PersistenceReaders {
         annotations,
         (use, app) ->
             Aggregates.of(app).maps(store, use.owner()).and(isOnStoredProperty(use, app)));
+  }
+
+  /** Each module of Spring Data maps objects through a context of its own. */
+  private static Answer byOtherStore(ClassPath path) {
+    return path.concrete(path.type(DATA + "mapping.context.AbstractMappingContext")).stream()
+        .filter(context -> !context.name().matches(".*\\.(jpa|mongodb|relational|jdbc|r2dbc)\\..*"))
+        .findFirst()
+        .map(
+            context -> Answer.unknown("Postil does not follow what " + Names.of(context) + " maps"))
+        .orElse(Answer.no("no module of Spring Data on the path maps objects by it"));
   }
 
   private static Answer isOnStoredProperty(Use use, Application app) {
