@@ -22,6 +22,7 @@ public class Truth {
       say(entries.existsByName("bill"), "app.Relay#bill");
       say(entries.existsByName("pack"), "app.Relay#pack");
       say(entries.existsByName("ship"), "app.Relay#ship");
+      say(entries.existsByName("count"), "app.Relay#count");
     }
   }
 

@@ -9,6 +9,7 @@ public class Truth {
       say(front.words() == front.words(), "app.Shop#byWords");
       say(front.phrase() == front.phrase(), "app.Shop#byPhrase");
       say(front.all() == front.all(), "app.Shop#byObject");
+      say(front.suspending() == front.suspending(), "app.Shop#suspending");
     }
   }
 

@@ -30,6 +30,8 @@ public class Truth {
       say(user.eager(), "app.Lazily$Bare#eager|app.Lazily$Bare#inEager|app.Lazily$User#eager");
       say(user.lazyList(), "app.Lazily$Bare#listed|app.Lazily$User#lazyList");
       say(context.getBean(Boolean.class), "app.Lazily$Bare#forFactory|app.Lazily$User#made");
+      say(user.bySetter(), "app.Lazily$Bare#bySetter|app.Lazily$User#bySetter");
+      say(user.supplied(), "app.Lazily$Advised#supplied|app.Lazily$User#supplied");
       say(user.list(), "app.Lazily$Advised#listed|app.Lazily$User#list");
       say(user.array(), "app.Lazily$Advised#inArray|app.Lazily$User#array");
       say(user.map(), "app.Lazily$Advised#mapped|app.Lazily$User#map");

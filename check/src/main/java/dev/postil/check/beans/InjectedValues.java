@@ -6,6 +6,7 @@ import dev.postil.check.code.StaticTypes;
 import dev.postil.check.code.Value;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
+import dev.postil.check.path.Names;
 import dev.postil.check.path.Types;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.model.ElementNode;
@@ -18,7 +19,10 @@ public final class InjectedValues {
   private static final String S = "org.springframework.";
   public static final String LAZY = S + "context.annotation.Lazy";
 
-  /** The JDK's methods that lead from a collection, a map or an {@code Optional} to an item. */
+  private static final List<String> HOLDERS =
+      Names.in("java.util.", "Collection", "Iterator", "Map", "Optional");
+
+  /** The methods that lead from one of those to an item. */
   private static final String TAKES = "get|getFirst|getLast|orElseThrow|values|iterator|next";
 
   private final Application app;
@@ -55,7 +59,8 @@ public final class InjectedValues {
             () ->
                 value
                     .only(Instruction.Kind.CALL)
-                    .filter(call -> call.owner().startsWith("java.") && call.name().matches(TAKES)))
+                    .filter(
+                        call -> Types.isA(call.ownerType(), HOLDERS) && call.name().matches(TAKES)))
         .map(item -> holderOf(item.receiver()))
         .orElse(value);
   }
@@ -86,11 +91,12 @@ public final class InjectedValues {
         || !app.code().creations(method.type()).isEmpty()) {
       return false;
     }
-    boolean isFactory = path.isOn(method, Beans.BEAN);
-    // What stands on a @Bean method is about its result.
-    return (isFactory
-            || method.kind() == IndexedElement.Kind.CONSTRUCTOR
-            || path.isOn(method, Injection.ANNOTATIONS))
-        && (point.test(method.parameters().get(index)) || (!isFactory && point.test(method)));
+    boolean isConstructor = method.kind() == IndexedElement.Kind.CONSTRUCTOR;
+    // What stands on a method with a result is about that result.
+    boolean inherits = isConstructor || method.typeName().equals("void");
+    return (isConstructor
+            || path.isOn(method, Injection.ANNOTATIONS)
+            || path.isOn(method, Beans.BEAN))
+        && (point.test(method.parameters().get(index)) || (inherits && point.test(method)));
   }
 }

@@ -110,25 +110,24 @@ public final class Publications {
             .any(S + "context.event.SimpleApplicationEventMulticaster", path::isOwn)) {
       return List.of();
     }
+    List<ClassNode> events =
+        all.stream().filter(each -> each.call().equals(call)).map(Publication::type).toList();
     return path.uses(LISTENER).stream()
-        .filter(use -> use.string("condition").isEmpty())
-        .filter(use -> !path.isOn(use.element(), TRANSACTIONAL_LISTENER))
-        .filter(
-            use ->
-                !Beans.of(app).having(use.owner()).isEmpty()
-                    && !Beans.of(app).isAmongTests(use.owner()))
-        .filter(
-            use ->
-                eventsOf(use).stream()
-                    .anyMatch(
-                        event ->
-                            all.stream()
-                                .anyMatch(
-                                    each ->
-                                        each.call().equals(call)
-                                            && Types.isA(each.type(), event.name()))))
+        .filter(use -> events.stream().anyMatch(event -> surelyTakes(use, event)))
         .flatMap(use -> Stream.ofNullable(use.member()))
         .toList();
+  }
+
+  /** A condition or a type argument may turn an event away. */
+  private boolean surelyTakes(Use listener, ClassNode event) {
+    return eventsOf(listener).stream().anyMatch(taken -> Types.isA(event, taken.name()))
+        && listener.string("condition").isEmpty()
+        && listener.element() instanceof MemberNode method
+        && method.parameters().stream()
+            .allMatch(each -> Types.classesIn(Types.genericType(each)).size() == 1)
+        && !path.isOn(method, TRANSACTIONAL_LISTENER)
+        && !Beans.of(app).having(listener.owner()).isEmpty()
+        && !Beans.of(app).isAmongTests(listener.owner());
   }
 
   public Found find(ClassNode event) {

@@ -3,6 +3,8 @@ package app;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.ResolvableTypeProvider;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
@@ -16,6 +18,13 @@ public class Relay {
   record Packed() {}
 
   record Shipped() {}
+
+  record Changed<T>(T value) implements ResolvableTypeProvider {
+    @Override
+    public ResolvableType getResolvableType() {
+      return ResolvableType.forClassWithGenerics(Changed.class, value.getClass());
+    }
+  }
 
   @Autowired private ApplicationEventPublisher events;
   @Autowired private Entries entries;
@@ -41,4 +50,14 @@ public class Relay {
   @EventListener
   @Transactional(propagation = Propagation.REQUIRES_NEW)
   public void onShipped(Shipped event) { entries.save(new Entry("ship")); }
+
+  @TransactionalEventListener
+  public void count(Ordered event) { events.publishEvent(new Changed<>(1)); }
+
+  @EventListener
+  void onText(Changed<String> event) { entries.save(new Entry("text")); }
+
+  @EventListener
+  @Transactional(propagation = Propagation.REQUIRES_NEW)
+  public void onNumber(Changed<Integer> event) { entries.save(new Entry("count")); }
 }

@@ -1,5 +1,6 @@
 package app
 
+import kotlinx.coroutines.runBlocking
 import org.springframework.cache.annotation.Cacheable
 import org.springframework.stereotype.Service
 
@@ -20,6 +21,8 @@ class Shop {
   @Cacheable("phrase") fun byPhrase(key: Phrase): Any = Any()
 
   @Cacheable("object") fun byObject(key: All): Any = Any()
+
+  @Cacheable("suspending") suspend fun suspending(text: String): Any = Any()
 }
 
 @Service
@@ -31,4 +34,8 @@ class Front(private val shop: Shop) {
   fun phrase() = shop.byPhrase(Phrase("tea"))
 
   fun all() = shop.byObject(All)
+
+  suspend fun listed() = listOf(shop.suspending("tea"))
+
+  fun suspending() = runBlocking { listed()[0] }
 }

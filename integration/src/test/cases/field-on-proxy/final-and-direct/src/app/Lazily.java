@@ -2,6 +2,7 @@ package app;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Lazy;
@@ -18,6 +19,7 @@ public final class Lazily {
     @Autowired Environment eager;
     @Autowired Environment listed;
     @Autowired Environment forFactory;
+    @Autowired Environment bySetter;
     @Autowired private Environment inFinal;
     @Autowired private Environment inEager;
 
@@ -31,6 +33,7 @@ public final class Lazily {
     @Autowired Environment listed;
     @Autowired Environment mapped;
     @Autowired Environment inArray;
+    String supplied = "tea";
 
     @Transactional
     public void run() {}
@@ -44,9 +47,25 @@ public final class Lazily {
     @Autowired private List<Advised> list;
     @Autowired private Map<String, Advised> map;
     @Autowired private Advised[] array;
+    @Autowired private Supplier<Advised> supplier;
     private final Bare given;
+    private Bare set;
 
     User(@Lazy Bare given) { this.given = given; }
+
+    @Autowired
+    @Lazy
+    User with(Bare set) {
+      this.set = set;
+      return this;
+    }
+
+    public boolean bySetter() { return set.bySetter != null; }
+
+    public boolean supplied() { return supplier.get().supplied != null; }
+
+    @Bean
+    static Supplier<Advised> makers() { return Advised::new; }
 
     public boolean byField() { return lazy.byField != null; }
 

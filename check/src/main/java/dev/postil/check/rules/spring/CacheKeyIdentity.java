@@ -94,7 +94,10 @@ final class CacheKeyIdentity implements Rule<Application> {
 
   /** Looks at what callers make, for a parameter whose type, such as Object, tells nothing. */
   private static Optional<String> amongArguments(KeyPart part, Application app) {
-    if (part.isComputed() || !part.value().equals(part.parameter())) {
+    // Spring leaves a suspending function's continuation out of the key.
+    if (part.isComputed()
+        || !part.value().equals(part.parameter())
+        || part.parameter().typeName().equals("kotlin.coroutines.Continuation")) {
       return Optional.empty();
     }
     return callers(part.parameter().parent(), app)
