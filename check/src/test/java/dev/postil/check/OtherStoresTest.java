@@ -19,7 +19,8 @@ class OtherStoresTest {
                 "org.springframework.data.annotation; @Kept public @interface Id {}",
                 "org.springframework.data.auditing; public class AuditingHandler {}",
                 "org.springframework.data.mapping.context; public abstract class AbstractMappingContext {}",
-                "com.acme.store; public class ShelfContext extends org.springframework.data.mapping.context.AbstractMappingContext {}")
+                "org.springframework.data.aot; public class AotMappingContext extends org.springframework.data.mapping.context.AbstractMappingContext {}",
+                "org.springframework.data.shelf; public class ShelfContext extends org.springframework.data.mapping.context.AbstractMappingContext {}")
             .compile("app", "p; class Item { @org.springframework.data.annotation.Id long id; }");
 
     assertThat(Checker.check(project.paths()).explanations())

@@ -109,7 +109,8 @@ final class PersistenceReaders {
   /** Each module of Spring Data maps objects through a context of its own. */
   private static Answer byOtherStore(ClassPath path) {
     return path.concrete(path.type(DATA + "mapping.context.AbstractMappingContext")).stream()
-        .filter(context -> !context.name().matches(".*\\.(jpa|mongodb|relational|jdbc|r2dbc)\\..*"))
+        .filter(
+            context -> !context.name().matches(".*\\.(aot|jpa|mongodb|relational|jdbc|r2dbc)\\..*"))
         .findFirst()
         .map(
             context -> Answer.unknown("Postil does not follow what " + Names.of(context) + " maps"))
