@@ -23,6 +23,11 @@ public class Truth {
       say(entries.existsByName("pack"), "app.Relay#pack");
       say(entries.existsByName("ship"), "app.Relay#ship");
       say(entries.existsByName("count"), "app.Relay#count");
+      say(app.Wider.mailed, "app.Wider#dispatched");
+      say(entries.existsByName("overridden"), "app.Wider#overridden");
+      say(entries.existsByName("sent"), "app.Wider#sent");
+      say(entries.existsByName("classic"), "app.Wider#classic");
+      if (entries.existsByName("returned")) throw new AssertionError("the write for a returned event is saved");
     }
   }
 

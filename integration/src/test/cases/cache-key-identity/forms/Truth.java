@@ -35,6 +35,9 @@ public class Truth {
       say(loose.still() == loose.still(), "app.Loose$Lookup#still");
       say(loose.equal("tea") == loose.equal("tea"), "app.Loose$Lookup#equal");
       say(loose.keyed("tea") == loose.keyed("tea"), "app.Loose$Lookup#keyed");
+      say(loose.unfiltered(null) == loose.unfiltered(null), "app.Loose$Lookup#unfiltered");
+      say(loose.again("tea"), "app.Loose$Lookup#again");
+      if (loose.sorted() == loose.sorted()) throw new AssertionError("a new comparator hits the cache");
     }
   }
 

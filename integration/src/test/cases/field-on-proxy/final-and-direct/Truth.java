@@ -1,5 +1,6 @@
 import app.App;
 import app.Clerk;
+import app.Held;
 import app.Lazily;
 import app.Orders;
 import app.Plain;
@@ -35,6 +36,10 @@ public class Truth {
       say(user.list(), "app.Lazily$Advised#listed|app.Lazily$User#list");
       say(user.array(), "app.Lazily$Advised#inArray|app.Lazily$User#array");
       say(user.map(), "app.Lazily$Advised#mapped|app.Lazily$User#map");
+      Held.User holder = context.getBean(Held.User.class);
+      say(holder.sibling(), "app.Held$Named#name|app.Held$User#sibling");
+      say(holder.made(), "app.Held$Writer#made|app.Held$User#made");
+      say(holder.unwrapped(), "app.Held$Writer#unwrapped|app.Held$User#unwrapped");
     }
   }
 

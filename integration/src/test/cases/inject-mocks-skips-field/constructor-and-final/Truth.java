@@ -19,6 +19,7 @@ public class Truth {
     say(saw("spare true"), "app.SpareTest#mailer|app.SpareTest#desk");
     say(!saw("anew false"), "app.SpiedAnewTest#mailer|app.SpiedAnewTest#desk");
     say(saw("spied true"), "app.SpiedTest#mailer|app.SpiedTest#desk");
+    say(saw("delegating true"), "app.DelegatingTest#mailer|app.DelegatingTest#desk");
   }
 
   static boolean saw(String event) {

@@ -32,6 +32,7 @@ public class Truth {
       say(tea("/notes/model", "{\"name\":\"tea\"}"), "app.Notes#model");
       say(tea("/notes/text", "{\"name\":\"tea\"}"), "app.Notes#text");
       say(tea("/notes/query?name=tea", "{}"), "app.Notes#query");
+      say(tea("/notes/of/tea", "{}"), "app.Notes#byPath");
     }
   }
 

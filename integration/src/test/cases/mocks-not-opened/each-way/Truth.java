@@ -27,7 +27,7 @@ public class Truth {
     say(!saw("fixture false"), "app.FixtureTest#job");
     say(saw("guarded true"), "app.GuardedTest#job|app.GuardedTest#open");
     say(saw("once true"), "app.OnceTest#job|app.OnceTest#open");
-    say(saw("extended true"), "app.PartlyTest#spare|app.PartlyTest#extended");
+    say(saw("extended true"), "app.PartlyTest#spare|app.PartlyTest#extended|app.PartlyTest#skipped");
     say(!saw("other false"), "app.PartlyTest#job|app.PartlyTest#other");
   }
 

@@ -13,6 +13,7 @@ import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Whether a value in own code is a bean as Spring hands it out, and so its proxy if it has one. */
 public final class InjectedValues {
@@ -25,6 +26,8 @@ public final class InjectedValues {
   /** The methods that lead from one of those to an item. */
   private static final String TAKES = "get|getFirst|getLast|orElseThrow|values|iterator|next";
 
+  private static final String PUTS = "set|merge|(add|put|replace|compute).*";
+
   private final Application app;
   private final ClassPath path;
 
@@ -35,8 +38,10 @@ public final class InjectedValues {
 
   /** Whether it is looked up, injected, or an item of an injected array or collection. */
   public boolean isFromSpring(Value value, Instruction user) {
+    Value holder = holderOf(value);
     return value.only(Instruction.Kind.CALL).filter(InjectedValues::isLookUp).isPresent()
-        || isInjected(holderOf(value), user, point -> true);
+        || (isInjected(holder, user, point -> true)
+            && (holder.equals(value) || holdsOnlyBeans(holder, user)));
   }
 
   /** Whether it is injected with {@code @Lazy}, which gives a proxy whatever the bean is. */
@@ -63,6 +68,25 @@ public final class InjectedValues {
                         call -> Types.isA(call.ownerType(), HOLDERS) && call.name().matches(TAKES)))
         .map(item -> holderOf(item.receiver()))
         .orElse(value);
+  }
+
+  /** False if an own bean may be injected as the whole holder, or own code puts items in it. */
+  private boolean holdsOnlyBeans(Value holder, Instruction user) {
+    Stream<Instruction> uses =
+        Callees.fieldOf(holder, app.code(), path)
+            .map(
+                field ->
+                    app.code().accesses(field, Instruction.Kind.READ).stream()
+                        .flatMap(read -> read.consumers().stream()))
+            .orElseGet(
+                () ->
+                    holder.origins().stream()
+                        .flatMap(each -> user.body().consumers(each).stream()));
+    return uses.noneMatch(
+            each -> each.kind() == Instruction.Kind.STORE || each.name().matches(PUTS))
+        && user.body().typesOf(holder).stream()
+            .flatMap(type -> Beans.of(app).having(type).stream())
+            .noneMatch(bean -> path.isOwn(bean.definition()));
   }
 
   private boolean isInjected(Value value, Instruction user, Predicate<ElementNode> point) {
@@ -92,7 +116,7 @@ public final class InjectedValues {
       return false;
     }
     boolean isConstructor = method.kind() == IndexedElement.Kind.CONSTRUCTOR;
-    // What stands on a method with a result is about that result.
+    // On a method with a result, @Lazy does not apply to the parameters.
     boolean inherits = isConstructor || method.typeName().equals("void");
     return (isConstructor
             || path.isOn(method, Injection.ANNOTATIONS)

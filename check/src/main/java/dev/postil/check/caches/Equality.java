@@ -27,12 +27,14 @@ public final class Equality {
     return identityIn(value, app, new HashSet<>());
   }
 
-  /** The same for the object that an instruction makes, whatever type it is then passed as. */
+  /** Why the object that an instruction makes equals no other, if it has no {@code equals}. */
   public static Optional<String> identityOf(Instruction made, Application app) {
     if (made.captures()) {
-      return Optional.of("a lambda that captures values has no equals");
+      return Optional.of("a lambda that captures values has no equals, so leave it out of key");
     }
-    return made.kind() == Instruction.Kind.NEW && app.classPath().isOwn(made.ownerType())
+    return made.kind() == Instruction.Kind.NEW
+            && app.classPath().isOwn(made.ownerType())
+            && equalsOf(made.ownerType()).isEmpty()
         ? identityOf(made.ownerType(), app, new HashSet<>())
         : Optional.empty();
   }

@@ -28,6 +28,10 @@ public record KeyPart(ParameterNode parameter, ElementNode value, Form form) {
     HASH
   }
 
+  private static final Pattern OPEN =
+      Pattern.compile(
+          "java\\.lang\\.Object(\\[])?|java\\.util\\.(Comparator|function\\..*)|kotlin\\.jvm\\.functions\\..*");
+
   private static final Pattern TERM =
       Pattern.compile(
           "#(root\\.args\\[\\d+]|\\w+)((?:\\??\\.\\w+)*?)(\\.toString\\(\\)|\\.hashCode\\(\\))?");
@@ -94,6 +98,18 @@ public record KeyPart(ParameterNode parameter, ElementNode value, Form form) {
   /** Whether the key holds a text or a number, which every cache compares alike. */
   public boolean isComputed() {
     return form == Form.TEXT || form == Form.HASH;
+  }
+
+  /** Whether the key holds an argument as it is. Spring leaves a coroutine's continuation out. */
+  public boolean isWholeArgument() {
+    return !isComputed()
+        && value.equals(parameter)
+        && !parameter.typeName().equals("kotlin.coroutines.Continuation");
+  }
+
+  /** Whether it is an argument that may be a lambda, or an object of any class. */
+  public boolean hasOpenType() {
+    return isWholeArgument() && OPEN.matcher(parameter.typeName()).matches();
   }
 
   /** What makes equal values give different keys, if anything does. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Finds the places where own code publishes the events that a listener takes. */
 public final class Publications {
   private static final String S = "org.springframework.";
-  private static final String LISTENER = S + "context.event.EventListener";
+  static final String LISTENER = S + "context.event.EventListener";
   public static final String TRANSACTIONAL_LISTENER =
       S + "transaction.event.TransactionalEventListener";
 
@@ -103,31 +103,9 @@ public final class Publications {
         .toList();
   }
 
-  /** The {@code @EventListener} methods that a call surely runs before it returns. */
-  public List<MemberNode> listenersRunBy(Instruction call) {
-    if (!publishing.contains(call)
-        || path.references()
-            .any(S + "context.event.SimpleApplicationEventMulticaster", path::isOwn)) {
-      return List.of();
-    }
-    List<ClassNode> events =
-        all.stream().filter(each -> each.call().equals(call)).map(Publication::type).toList();
-    return path.uses(LISTENER).stream()
-        .filter(use -> events.stream().anyMatch(event -> surelyTakes(use, event)))
-        .flatMap(use -> Stream.ofNullable(use.member()))
-        .toList();
-  }
-
-  /** A condition or a type argument may turn an event away. */
-  private boolean surelyTakes(Use listener, ClassNode event) {
-    return eventsOf(listener).stream().anyMatch(taken -> Types.isA(event, taken.name()))
-        && listener.string("condition").isEmpty()
-        && listener.element() instanceof MemberNode method
-        && method.parameters().stream()
-            .allMatch(each -> Types.classesIn(Types.genericType(each)).size() == 1)
-        && !path.isOn(method, TRANSACTIONAL_LISTENER)
-        && !Beans.of(app).having(listener.owner()).isEmpty()
-        && !Beans.of(app).isAmongTests(listener.owner());
+  /** The types of event that a call publishes; none if it is no publication. */
+  public List<ClassNode> eventsAt(Instruction call) {
+    return all.stream().filter(each -> each.call().equals(call)).map(Publication::type).toList();
   }
 
   public Found find(ClassNode event) {

@@ -270,7 +270,9 @@ public final class Controllers {
         && !WebExtensions.of(app).mayResolve(parameter);
   }
 
-  /** The same for a parameter with {@code @ModelAttribute} that no model holds yet. */
+  /**
+   * Whether Spring makes the object of a {@code @ModelAttribute} parameter, since no model has it.
+   */
   public boolean isMadeAsModelAttribute(Handler handler, ParameterNode parameter) {
     return isOwnData(parameter)
         && isOnParameter(handler, parameter.index(), List.of(MODEL_ATTRIBUTE))

@@ -77,14 +77,28 @@ public final class HandlerResults {
               .flatMap(each -> each.origins().stream())
               .allMatch(HandlerResults::isText);
     }
-    boolean streams =
-        Controllers.of(app).isReactive(handler.bean().container())
-            || Controllers.of(app).mapped(handler, "produces").stream()
-                .anyMatch(each -> each.matches(STREAMED));
+    boolean reactive = Controllers.of(app).isReactive(handler.bean().container());
     // A handler that returns only null has written the response itself.
-    return isData(result, streams, path)
+    return isData(result, reactive, path)
         && !results.stream()
             .allMatch(value -> value.origins().equals(Set.of(new Origin.Constant(null))));
+  }
+
+  /** Whether Spring MVC may send a result's items as they come, and then look for a view. */
+  public static boolean mayStreamWithoutBody(Handler handler, Application app) {
+    Controllers controllers = Controllers.of(app);
+    return !controllers.hasResponseBody(handler.bean().type(), handler.method())
+        && Types.isA(Types.typeOf(handler.method()), STREAMS)
+        && Types.genericType(handler.method()) instanceof TypeTree.Named<String> stream
+        && (stream.arguments().stream().anyMatch(HandlerResults::isAlwaysStreamed)
+            || controllers.mapped(handler, "produces").stream()
+                .anyMatch(each -> each.matches(STREAMED)));
+  }
+
+  private static boolean isAlwaysStreamed(TypeTree<String> item) {
+    List<String> classes = Types.classesIn(item);
+    return classes.stream().limit(1).anyMatch(ALWAYS_STREAMED::contains)
+        && classes.stream().noneMatch(each -> each.startsWith(S + "web."));
   }
 
   /** The class that a controller gives for a type variable of a superclass; null if none. */
@@ -113,16 +127,11 @@ public final class HandlerResults {
     return string instanceof Instruction call && call.name().matches("writeValueAsString|toJson");
   }
 
-  /**
-   * Whether a handler's result is data that needs the annotation. Spring MVC writes without it the
-   * items of a stream that it collects.
-   *
-   * @param streams whether items of any type are sent as they come
-   */
+  /** Whether a result is data. Spring MVC takes no stream for a model. */
   private static boolean isData(
-      @Nullable TypeTree<String> result, boolean streams, ClassPath path) {
+      @Nullable TypeTree<String> result, boolean reactive, ClassPath path) {
     if (result instanceof TypeTree.Wildcard<String> wildcard) {
-      return isData(wildcard.bound(), streams, path);
+      return isData(wildcard.bound(), reactive, path);
     }
     if (!(result instanceof TypeTree.Named<String> named)) {
       return result instanceof TypeTree.ArrayOf<String>;
@@ -136,12 +145,9 @@ public final class HandlerResults {
       }
       TypeTree<String> item = named.arguments().get(0);
       if (!Types.isA(type, STREAMS)) {
-        return isData(item, streams, path);
+        return isData(item, reactive, path);
       }
-      List<String> classes = Types.classesIn(item);
-      return classes.stream().limit(1).anyMatch(ALWAYS_STREAMED::contains)
-          ? classes.stream().noneMatch(each -> each.startsWith(S + "web."))
-          : streams && isData(item, streams, path);
+      return reactive && (isAlwaysStreamed(item) || isData(item, reactive, path));
     }
     if (path.isOwn(type)) {
       return Stream.concat(Stream.of(type), path.subtypes(type).stream())

@@ -42,14 +42,34 @@ public final class UnreadBodies {
     return own;
   }
 
-  /** Whether a handler asks for JSON by itself, and takes nothing but a bare string. */
-  public static boolean mayWantText(Handler handler, Application app) {
+  private static boolean takesBody(Handler handler, Controllers controllers) {
+    List<String> verbs = controllers.mapped(handler, "method");
+    return verbs.isEmpty()
+        ? !consumedBy(handler).isEmpty()
+        : verbs.stream().anyMatch(Set.of("POST", "PUT", "PATCH")::contains);
+  }
+
+  /**
+   * Whether a handler's own mapping consumes JSON, and its only parameter is a bare string or a
+   * {@code @ModelAttribute} that no path variable fills. Either may be meant for the query string.
+   */
+  public static boolean mayWantBody(Handler handler, Application app) {
+    Controllers controllers = Controllers.of(app);
     List<String> consumed = consumedBy(handler);
-    return !consumed.isEmpty()
-        && consumed.stream().allMatch(each -> each.matches(JSON))
-        && handler.method().parameterTypes().equals(List.of("java.lang.String"))
-        && Controllers.of(app).declarations(handler, 0).stream()
-            .allMatch(each -> each.stored().isEmpty());
+    if (consumed.isEmpty()
+        || !consumed.stream().allMatch(each -> each.matches(JSON))
+        || !takesBody(handler, controllers)
+        || handler.method().parameterCount() != 1
+        || Types.fields(handler.bean().type()).stream()
+            .anyMatch(field -> Types.isA(Types.typeOf(field), BODY_SOURCES))) {
+      return false;
+    }
+    ParameterNode parameter = handler.method().parameters().get(0);
+    return parameter.typeName().equals("java.lang.String")
+        ? controllers.declarations(handler, 0).stream().allMatch(each -> each.stored().isEmpty())
+        : controllers.isMadeAsModelAttribute(handler, parameter)
+            && controllers.mapped(handler, "value", "path").stream()
+                .noneMatch(each -> each.contains("{"));
   }
 
   /** The parameter that surely lacks {@code @RequestBody}, if there is one. */
@@ -57,15 +77,10 @@ public final class UnreadBodies {
     ClassPath path = app.classPath();
     Controllers controllers = Controllers.of(app);
     List<ParameterNode> parameters = handler.method().parameters();
-    List<String> verbs = controllers.mapped(handler, "method");
     List<String> own = consumedBy(handler);
     List<String> consumed =
         own.isEmpty() ? controllers.mapped(handler, "consumes", "contentType") : own;
-    boolean takesBody =
-        verbs.isEmpty()
-            ? !own.isEmpty()
-            : verbs.stream().anyMatch(Set.of("POST", "PUT", "PATCH")::contains);
-    if (!takesBody
+    if (!takesBody(handler, controllers)
         || !consumed.stream().allMatch(each -> each.matches(JSON))
         || parameters.stream()
             .anyMatch(
@@ -83,8 +98,6 @@ public final class UnreadBodies {
         .filter(
             each ->
                 controllers.isBoundFromParameters(handler, each)
-                    // Beside a class's media type, it may well be meant for the query string.
-                    || (!own.isEmpty() && controllers.isMadeAsModelAttribute(handler, each))
                     || isUselessModel(each, handler, app))
         .findFirst();
   }

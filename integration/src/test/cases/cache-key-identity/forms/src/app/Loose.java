@@ -1,5 +1,6 @@
 package app;
 
+import java.util.Comparator;
 import java.util.function.Predicate;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.cache.annotation.Cacheable;
@@ -23,6 +24,15 @@ public final class Loose {
 
     @Cacheable("still")
     public Object still(Predicate<String> filter) { return new Object(); }
+
+    @Cacheable(cacheNames = "unfiltered", condition = "#filter == null")
+    public Object unfiltered(Predicate<String> filter) { return new Object(); }
+
+    @Cacheable("again")
+    public Object again(Predicate<String> filter) { return new Object(); }
+
+    @Cacheable("sorted")
+    public Object sorted(Comparator<String> order) { return new Object(); }
 
     @Cacheable("equal")
     public Object equal(Object key) { return new Object(); }
@@ -48,6 +58,17 @@ public final class Loose {
     }
 
     public Object object(String text) { return lookup.object(new Search(text)); }
+
+    public Object unfiltered(String text) { return lookup.unfiltered(text == null ? null : text::equals); }
+
+    public boolean again(String text) {
+      Predicate<String> filter = text::equals;
+      return lookup.again(filter) == repeat(filter);
+    }
+
+    private Object repeat(Predicate<String> filter) { return lookup.again(filter); }
+
+    public Object sorted() { return lookup.sorted(Comparator.comparing(String::length)); }
 
     public Object still() { return lookup.still(String::isEmpty); }
 

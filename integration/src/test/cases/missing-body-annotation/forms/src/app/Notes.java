@@ -37,4 +37,9 @@ public class Notes {
   String query(@RequestParam String name) {
     return name;
   }
+
+  @PostMapping(path = "/notes/of/{name}", consumes = "application/json")
+  Item byPath(@ModelAttribute Item item) {
+    return item;
+  }
 }

@@ -1,5 +1,7 @@
 package app;
 
+import jakarta.validation.constraints.NotBlank;
+import java.time.DayOfWeek;
 import java.util.Locale;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -16,6 +18,12 @@ public class Items implements Catalogue {
 
   @GetMapping("/number")
   int number(Locale locale, int count) { return count; }
+
+  @GetMapping("/checked")
+  String checked(@NotBlank String count) { return count; }
+
+  @GetMapping("/day")
+  String day(DayOfWeek day) { return ""; }
 
   @GetMapping("/named")
   int named(@RequestParam("count") int count) { return count; }

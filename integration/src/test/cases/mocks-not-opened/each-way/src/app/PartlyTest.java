@@ -1,5 +1,6 @@
 package app;
 
+import org.junit.jupiter.api.Disabled;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.mockito.Mock;
@@ -18,5 +19,11 @@ class PartlyTest {
   @Test
   void other() {
     Log.note("other " + String.valueOf(job).equals("job"));
+  }
+
+  @Test
+  @Disabled
+  void skipped() {
+    spare.run();
   }
 }

@@ -10,6 +10,8 @@ import dev.postil.check.code.Callees;
 import dev.postil.check.code.Instruction;
 import dev.postil.check.code.Value;
 import dev.postil.check.config.XmlFiles;
+import dev.postil.check.events.Listeners;
+import dev.postil.check.events.Listeners.Listener;
 import dev.postil.check.events.Publications;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
@@ -27,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -34,6 +37,11 @@ import java.util.stream.Stream;
 final class AfterCommitWrite implements Rule<Application> {
   private static final String S = "org.springframework.";
   private static final int MAX_METHODS = 200;
+  private static final String CAUSE =
+      "What the listener writes through JPA is never saved: it joins a transaction that has ended, and nothing commits again. Add @Transactional(propagation = REQUIRES_NEW), or use the phase BEFORE_COMMIT.";
+
+  /** One search for a write, with the listeners that it follows an event to. */
+  private record Search(Function<ClassNode, List<Listener>> listeners, Set<MemberNode> seen) {}
 
   @Override
   public void judge(Application app, List<Verdict> verdicts) {
@@ -42,21 +50,68 @@ final class AfterCommitWrite implements Rule<Application> {
           || !(use.element() instanceof MemberNode listener)) {
         continue;
       }
-      Beans.of(app).having(use.owner()).stream()
-          .filter(
-              bean ->
-                  hasOneManager(bean.container(), app)
-                      && !leavesTransaction(bean.type(), listener, app))
-          .flatMap(bean -> writeIn(listener, app, new HashSet<>()).stream())
-          .findFirst()
-          .filter(write -> runsAfterTransaction(use, app))
-          .ifPresent(
-              write ->
-                  verdicts.add(
-                      use.dead(
-                              "What the listener writes through JPA is never saved: it joins a transaction that has ended, and nothing commits again. Add @Transactional(propagation = REQUIRES_NEW), or use the phase BEFORE_COMMIT.")
-                          .withDetail(write.name() + " in " + Names.of(write.element()))));
+      boolean joins =
+          Beans.of(app).having(use.owner()).stream()
+              .anyMatch(
+                  bean ->
+                      hasOneManager(bean.container(), app)
+                          && !leavesTransaction(bean.type(), listener, app));
+      if (joins) {
+        verdictOn(use, listener, app)
+            .filter(each -> runsAfterTransaction(use, app))
+            .ifPresent(verdicts::add);
+      }
     }
+  }
+
+  private static Optional<Verdict> verdictOn(Use use, MemberNode listener, Application app) {
+    Search sure = new Search(event -> Listeners.of(app).madeFor(event), new HashSet<>());
+    Search wide = new Search(event -> Listeners.of(app).mayGet(event), new HashSet<>());
+    // Spring publishes what a listener returns.
+    List<ClassNode> returned =
+        Types.classesIn(Types.genericType(listener)).stream()
+            .map(app.classPath()::type)
+            .filter(app.classPath()::isOwn)
+            .toList();
+    return writeIn(listener, app, sure)
+        .map(write -> use.dead(CAUSE).withDetail(write.name() + " in " + Names.of(write.element())))
+        .or(
+            () ->
+                writeIn(listener, app, wide)
+                    .or(() -> writeOn(returned, app, wide))
+                    .map(
+                        write ->
+                            use.unknown(
+                                "its event may lead to "
+                                    + Names.of(write.element())
+                                    + ", whose write would never be saved")));
+  }
+
+  /** The first write that a listener of these events makes in the publisher's transaction. */
+  private static Optional<Instruction> writeOn(
+      List<ClassNode> events, Application app, Search search) {
+    return events.stream()
+        .flatMap(event -> search.listeners().apply(event).stream())
+        .filter(each -> !leavesTransaction(each.bean(), each.method(), app))
+        .flatMap(each -> writeIn(each.method(), app, search).stream())
+        .findFirst();
+  }
+
+  /** Whether a call goes through a proxy that gives it another transaction, or none. */
+  private static boolean leavesTransaction(Instruction call, Application app) {
+    return !call.receiver().isThis()
+        && Stream.concat(
+                Stream.of(call.ownerType()),
+                app.classPath().isOwn(call.ownerType())
+                    ? Beans.of(app).having(call.ownerType()).stream().map(Bean::type)
+                    : Stream.empty())
+            .anyMatch(
+                type ->
+                    app.code()
+                        .dispatch(call, type)
+                        .or(call::target)
+                        .filter(target -> leavesTransaction(type, target, app))
+                        .isPresent());
   }
 
   /**
@@ -93,10 +148,9 @@ final class AfterCommitWrite implements Rule<Application> {
   }
 
   /** The first write that a method makes in its caller's transaction. */
-  private static Optional<Instruction> writeIn(
-      MemberNode method, Application app, Set<MemberNode> seen) {
+  private static Optional<Instruction> writeIn(MemberNode method, Application app, Search search) {
     List<Instruction> calls =
-        seen.add(method) && seen.size() < MAX_METHODS
+        search.seen().add(method) && search.seen().size() < MAX_METHODS
             ? app.code().body(method).instructions(Instruction.Kind.CALL)
             : List.of();
     if (calls.stream()
@@ -106,21 +160,13 @@ final class AfterCommitWrite implements Rule<Application> {
       return Optional.empty();
     }
     for (Instruction call : calls) {
-      if (!runsInPlace(call, app)
-          || (!call.receiver().isThis()
-              && call.target()
-                  .filter(target -> leavesTransaction(call.ownerType(), target, app))
-                  .isPresent())) {
+      if (!runsInPlace(call, app) || leavesTransaction(call, app)) {
         continue;
       }
       if (Writes.changesEntity(call, app) && isLoadedAndDropped(call.receiver(), app.classPath())) {
         return Optional.of(call);
       }
-      Optional<Instruction> byListener =
-          Publications.of(app).listenersRunBy(call).stream()
-              .filter(listener -> !leavesTransaction(listener.type(), listener, app))
-              .flatMap(listener -> writeIn(listener, app, seen).stream())
-              .findFirst();
+      Optional<Instruction> byListener = writeOn(Publications.of(app).eventsAt(call), app, search);
       if (byListener.isPresent()) {
         return byListener;
       }
@@ -133,7 +179,7 @@ final class AfterCommitWrite implements Rule<Application> {
                       callee ->
                           call.receiver().isThis()
                               || !leavesTransaction(callee.type(), callee, app))
-                  .flatMap(callee -> writeIn(callee, app, seen).stream())
+                  .flatMap(callee -> writeIn(callee, app, search).stream())
                   .findFirst();
       if (write.isPresent()) {
         return write;

@@ -71,7 +71,7 @@ final class CacheKeyIdentity implements Rule<Application> {
             use.string("key").isEmpty() && hasGenerator(use, cached, app)
                 ? List.<KeyPart>of()
                 : KeyPart.of(use.string("key"), cached.method(), app)) {
-          Optional<String> culprit = part.identity(app).or(() -> amongArguments(part, app));
+          Optional<String> culprit = part.identity(app).or(() -> amongArguments(use, part, app));
           if (culprit.isPresent() && (part.isComputed() || comparesByEquals(app))) {
             Argument given =
                 passedTo(cached.method(), part.parameter().index(), app, new HashSet<>());
@@ -86,6 +86,12 @@ final class CacheKeyIdentity implements Rule<Application> {
                               : cached.method())
                       .withDetail(culprit.get()));
             }
+          } else if (part.hasOpenType()
+              && passedTo(cached.method(), part.parameter().index(), app, new HashSet<>())
+                  != Argument.SHARED) {
+            verdicts.add(
+                written.unknown(
+                    "its key holds a function or any object, which may be compared by identity"));
           }
         }
       }
@@ -93,18 +99,21 @@ final class CacheKeyIdentity implements Rule<Application> {
   }
 
   /** Looks at what callers make, for a parameter whose type, such as Object, tells nothing. */
-  private static Optional<String> amongArguments(KeyPart part, Application app) {
-    // Spring leaves a suspending function's continuation out of the key.
-    if (part.isComputed()
-        || !part.value().equals(part.parameter())
-        || part.parameter().typeName().equals("kotlin.coroutines.Continuation")) {
+  private static Optional<String> amongArguments(Use use, KeyPart part, Application app) {
+    // A condition may keep such calls from the cache on purpose.
+    if (!part.isWholeArgument() || !use.strings("condition", "unless").isEmpty()) {
       return Optional.empty();
     }
     return callers(part.parameter().parent(), app)
         .flatMap(
             call ->
                 call.arguments().get(part.parameter().index()).sources().stream()
-                    .filter(made -> kindOf(made, call, app, new HashSet<>()) == Argument.FRESH))
+                    .filter(
+                        made ->
+                            made.consumers().stream()
+                                .allMatch(
+                                    each ->
+                                        each.equals(call) || each.kind() == Instruction.Kind.CAST)))
         .flatMap(made -> Equality.identityOf(made, app).stream())
         .findFirst();
   }
@@ -217,7 +226,10 @@ final class CacheKeyIdentity implements Rule<Application> {
     if (source.kind() == Instruction.Kind.READ || isKept(source, user, app)) {
       return Argument.SHARED;
     }
-    if (source.kind() == Instruction.Kind.ARRAY || source.captures()) {
+    if (source.kind() == Instruction.Kind.LAMBDA) {
+      return source.captures() ? Argument.FRESH : Argument.SHARED;
+    }
+    if (source.kind() == Instruction.Kind.ARRAY) {
       return Argument.FRESH;
     }
     if (source.kind() == Instruction.Kind.NEW) {

@@ -16,6 +16,7 @@ import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.engine.Rule;
 import dev.postil.index.check.engine.RuleInfo;
 import dev.postil.index.check.engine.Verdict;
+import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
@@ -24,6 +25,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Code reads a field of a class proxy, in which no field is ever set. */
 @RuleInfo(
@@ -49,9 +52,11 @@ final class FieldOnProxy implements Rule<Application> {
   private record Proxy(Bean bean, String reason, boolean isLazy) {
     boolean receives(Instruction access, Application app) {
       InjectedValues values = new InjectedValues(app);
-      return isLazy
-          ? !access.ownerType().is(Modifier.INTERFACE) && values.isLazy(access.receiver(), access)
-          : values.isFromSpring(access.receiver(), access);
+      return receiverTypes(access).allMatch(type -> Types.isA(bean.type(), type.name()))
+          && (isLazy
+              ? !access.ownerType().is(Modifier.INTERFACE)
+                  && values.isLazy(access.receiver(), access)
+              : values.isFromSpring(access.receiver(), access));
     }
   }
 
@@ -72,7 +77,8 @@ final class FieldOnProxy implements Rule<Application> {
           Types.fields(bean.type()).stream()
               .filter(each -> path.isOwn(each) && !each.is(Modifier.PRIVATE | Modifier.STATIC))
               .toList();
-      for (Proxy proxy : methods.isEmpty() && fields.isEmpty() ? List.<Proxy>of() : of(bean, app)) {
+      Proxy proxy = methods.isEmpty() && fields.isEmpty() ? null : proxyOf(bean, app);
+      if (proxy != null) {
         methods.forEach(method -> judgeMethod(method, proxy, app, found));
         fields.forEach(field -> judgeField(field, proxy, app, found));
       }
@@ -80,14 +86,19 @@ final class FieldOnProxy implements Rule<Application> {
     verdicts.addAll(found);
   }
 
-  private static List<Proxy> of(Bean bean, Application app) {
+  private static @Nullable Proxy proxyOf(Bean bean, Application app) {
     Answer advised = Advisors.of(app).hasProxy(bean);
     if (advised.isYes() && Advisors.of(app).hasClassProxy(bean)) {
-      return List.of(new Proxy(bean, advised.because(), false));
+      return new Proxy(bean, advised.because(), false);
     }
     return app.classPath().uses(InjectedValues.LAZY).isEmpty()
-        ? List.of()
-        : List.of(new Proxy(bean, "@Lazy", true));
+        ? null
+        : new Proxy(bean, "@Lazy", true);
+  }
+
+  private static Stream<ClassNode> receiverTypes(Instruction access) {
+    return access.body().typesOf(access.receiver()).stream()
+        .map(type -> Types.isA(type, access.owner()) ? type : access.ownerType());
   }
 
   private static void judgeMethod(
@@ -144,8 +155,7 @@ final class FieldOnProxy implements Rule<Application> {
     Predicate<Instruction> onProxy =
         access ->
             proxy.receives(access, app)
-                && access.body().typesOf(access.receiver()).stream()
-                    .map(type -> Types.isA(type, access.owner()) ? type : access.ownerType())
+                && receiverTypes(access)
                     .flatMap(type -> Beans.of(app).having(type).stream())
                     .allMatch(each -> each.type().equals(proxy.bean().type()));
     // What is written on the proxy can be read there.

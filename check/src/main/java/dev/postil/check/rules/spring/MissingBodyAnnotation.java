@@ -37,6 +37,11 @@ final class MissingBodyAnnotation implements Rule<Application> {
                 .dead(
                     "The response fails: without @ResponseBody, Spring looks for a view, and the application has none. Add @ResponseBody, or use @RestController or @RestControllerAdvice.")
                 .at(handler.method()));
+      } else if (mapped && HandlerResults.mayStreamWithoutBody(handler, app)) {
+        verdicts.add(
+            handler
+                .use()
+                .unknown("without @ResponseBody, Spring may look for a view when the stream ends"));
       }
       if (mapped) {
         UnreadBodies.unboundBody(handler, app)
@@ -50,12 +55,12 @@ final class MissingBodyAnnotation implements Rule<Application> {
                             .at(handler.method())
                             .withDetail(
                                 "the parameter of type " + Names.of(Types.typeOf(parameter)))));
-        if (UnreadBodies.mayWantText(handler, app)) {
+        if (UnreadBodies.mayWantBody(handler, app)) {
           verdicts.add(
               handler
                   .use()
                   .doubt(
-                      "The JSON in the request is never read: without @RequestBody, a String is filled from the query string. Add @RequestBody, or @RequestParam if that is meant.")
+                      "The JSON in the request is never read: the only parameter is filled from the query string. Give it @RequestBody, or remove consumes.")
                   .at(handler.method()));
         }
       }

@@ -137,7 +137,8 @@ final class InjectMocksSkipsField implements Rule<Application> {
             .only(Instruction.Kind.CALL)
             .filter(
                 call -> call.owner().startsWith("org.mockito.") && call.name().matches("spy|mock"))
-            .flatMap(call -> call.arguments().stream().findFirst())
+            .filter(call -> call.arguments().size() == 1)
+            .map(call -> call.arguments().get(0))
             .filter(given -> !given.classLiterals().isEmpty() || isNew(given))
             .isPresent();
   }

@@ -25,8 +25,19 @@ import java.util.Set;
 final class ParameterNames {
   private static final String MAPPING = "org.springframework.web.bind.annotation.RequestMapping";
 
+  private static final Set<String> PRIMITIVES = Set.of("int", "long", "double", "boolean");
   private static final Set<String> SIMPLE =
-      Set.of("String", "int", "Integer", "long", "Long", "boolean", "Boolean", "double", "Double");
+      Set.of(
+          "java.lang.String",
+          "java.lang.Number",
+          "java.lang.Boolean",
+          "java.lang.Enum",
+          "java.util.UUID",
+          "java.time.temporal.Temporal");
+  private static final List<String> RESOLVERS =
+      List.of(
+          "org.springframework.web.method.support.HandlerMethodArgumentResolver",
+          "org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver");
 
   private static final String ONLY_GIVEN_NAMES =
       "Once a parameter has @P or @Param, Spring Security knows only the names that those give. Name each parameter in that way";
@@ -64,20 +75,45 @@ final class ParameterNames {
       if (lacksNames(method)
           && method.parameters().stream().anyMatch(this::isImpliedRequestParam)
           && overrides.runsIn(method, controllers::get)) {
-        String cause =
-            "A parameter without an annotation is looked for by its name, so every request fails. %s, or add @RequestParam with a name."
-                .formatted(evidenceAndRemedy);
         path.nearest(method, MAPPING).stream()
             .limit(1)
-            .forEach(use -> dead.add(Verdict.dead(use.origin(), MAPPING, cause).at(method)));
+            .forEach(use -> dead.add(onImpliedRequestParam(use.origin()).at(method)));
       }
     }
   }
 
-  /** Only types that no argument resolver would claim without an annotation count. */
+  private Verdict onImpliedRequestParam(ElementNode mapped) {
+    boolean mayBeResolved =
+        RESOLVERS.stream()
+            .flatMap(name -> path.list(path.subtypesOf(path.resolver().type(name))).stream())
+            .anyMatch(each -> !KnownFrameworks.isSpringProject(each));
+    return mayBeResolved
+        ? Verdict.of(
+            Verdict.Kind.UNKNOWN,
+            mapped,
+            MAPPING,
+            "a parameter has no name, so requests fail unless an argument resolver supplies it")
+        : Verdict.dead(
+            mapped,
+            MAPPING,
+            "A parameter that names no source is looked for by its name, so every request fails. %s, or add @RequestParam with a name."
+                .formatted(evidenceAndRemedy));
+  }
+
+  /** Whether a parameter has a simple type, and no annotation but of constraints or nullness. */
   private boolean isImpliedRequestParam(ParameterNode parameter) {
-    return SIMPLE.contains(parameter.typeName().replace("java.lang.", ""))
-        && path.hierarchy().of(parameter).stream().allMatch(level -> level.stored().isEmpty());
+    ClassNode type = path.resolver().type(parameter.typeName());
+    // Spring has a resolver of its own for HttpMethod, which was an enum.
+    return !type.name().startsWith("org.springframework.")
+        && (PRIMITIVES.contains(parameter.typeName())
+            || type.selfAndSupertypes().stream().anyMatch(each -> SIMPLE.contains(each.name())))
+        && path.hierarchy().of(parameter).stream()
+            .flatMap(level -> level.stored().stream())
+            .allMatch(
+                each ->
+                    !each.isVisible()
+                        || each.type()
+                            .matches(".*\\.(validation\\.constraints\\..*|Nullable|NonNull)"));
   }
 
   private boolean isHandler(MemberNode method) {

@@ -12,7 +12,10 @@ public class Truth {
       for (String name : List.of("json", "all", "plain", "lines", "stream", "events", "emitter", "written", "entity", "annotated")) {
         var request = (HttpURLConnection) URI.create(site + name).toURL().openConnection();
         request.setRequestProperty("Accept", "*/*");
-        System.out.println((isWhole(request) ? "works " : "dead ") + "app.Items#" + name);
+        if (isWhole(request) == List.of("plain", "lines", "stream", "events").contains(name)) {
+          throw new AssertionError(name + " ends in another way");
+        }
+        System.out.println("works app.Items#" + name);
       }
     }
   }
