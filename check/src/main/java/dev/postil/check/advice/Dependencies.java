@@ -1,6 +1,7 @@
 package dev.postil.check.advice;
 
 import dev.postil.check.beans.Bean;
+import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Instruction;
@@ -104,7 +105,7 @@ public final class Dependencies {
       Injection.points(bean.type(), path).forEach(use -> points.add((MemberNode) use.element()));
     }
     for (MemberNode point : points) {
-      if (point.equals(bean.definition()) || !path.isOn(point, A + "Lazy")) {
+      if (point.equals(bean.definition()) || !path.isOn(point, Beans.LAZY)) {
         (point.isExecutable() ? point.parameters() : List.of(point))
             .forEach(place -> needed.addAll(injectedAt(place, bean)));
       }
@@ -158,7 +159,7 @@ public final class Dependencies {
 
   private List<Bean> injectedAt(ElementNode place, Bean bean) {
     Container container = bean.container();
-    if (path.isOn(place, A + "Lazy", VALUE)) {
+    if (path.isOn(place, Beans.LAZY, VALUE)) {
       return path.on(place, VALUE).stream()
           .flatMap(use -> BEAN_IN_EXPRESSION.matcher(use.string("value")).results())
           .flatMap(found -> named(List.of(found.group(1)), container).stream())

@@ -13,6 +13,7 @@ import dev.postil.index.ClassName;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
+import dev.postil.index.model.MemberNode;
 import dev.postil.index.store.StoredAnnotation;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** Whether a class is a bean, and by which scan, {@code @Bean} method, import or file. */
 public final class Beans {
   public static final String BEAN = Candidates.ANNOTATION + "Bean";
+  public static final String LAZY = Candidates.ANNOTATION + "Lazy";
   public static final String PROPERTIES =
       "org.springframework.boot.context.properties.ConfigurationProperties";
 
@@ -110,6 +112,12 @@ public final class Beans {
         || (type.tableId() >= 0 && testEntries.contains(path.queries().entryOf(type)));
   }
 
+  public List<Instruction> callersOutsideTests(MemberNode method) {
+    return app.code().callers(method).stream()
+        .filter(call -> !isAmongTests(call.element().type()))
+        .toList();
+  }
+
   /** Whether a class lies in a folder of tests or inside a test, where no real scan comes. */
   private boolean isOnlyInTests(ClassNode type) {
     return path.isOwn(type)
@@ -173,7 +181,7 @@ public final class Beans {
   /** Whether a bean is lazy or has a scope, and so is made only when something asks for it. */
   public boolean isMadeOnDemand(Bean bean) {
     boolean lazy =
-        path.on(bean.definition(), Candidates.ANNOTATION + "Lazy").stream()
+        path.on(bean.definition(), LAZY).stream()
             .findFirst()
             .map(use -> use.flag("value"))
             .orElseGet(

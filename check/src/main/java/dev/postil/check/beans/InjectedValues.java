@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 /** Whether a value in own code is a bean as Spring hands it out, and so its proxy if it has one. */
 public final class InjectedValues {
   private static final String S = "org.springframework.";
-  public static final String LAZY = S + "context.annotation.Lazy";
 
   private static final List<String> HOLDERS =
       Names.in("java.util.", "Collection", "Iterator", "Map", "Optional");
@@ -47,7 +46,9 @@ public final class InjectedValues {
   /** Whether it is injected with {@code @Lazy}, which gives a proxy whatever the bean is. */
   public boolean isLazy(Value value, Instruction user) {
     return isInjected(
-        value, user, point -> path.on(point, LAZY).stream().anyMatch(use -> use.flag("value")));
+        value,
+        user,
+        point -> path.on(point, Beans.LAZY).stream().anyMatch(use -> use.flag("value")));
   }
 
   private static boolean isLookUp(Instruction call) {

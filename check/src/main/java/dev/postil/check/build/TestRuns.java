@@ -3,6 +3,7 @@ package dev.postil.check.build;
 import dev.postil.check.build.TestRunner.Launcher;
 import dev.postil.check.path.ClassPath;
 import dev.postil.check.path.Use;
+import dev.postil.check.tests.Tests;
 import dev.postil.index.ClassName;
 import dev.postil.index.check.engine.Judgement;
 import dev.postil.index.check.engine.Verdict;
@@ -22,8 +23,6 @@ public final class TestRuns {
   private static final String RULE = "test-never-runs";
   private static final String JUNIT_4_TEST = "org.junit.Test";
   private static final String RUN_WITH = "org.junit.runner.RunWith";
-  private static final List<String> DISABLED =
-      List.of("org.junit.jupiter.api.Disabled", "org.junit.Ignore");
   private static final List<String> JUPITER_TESTS =
       Stream.of("Test", "TestTemplate", "TestFactory")
           .map(name -> "org.junit.jupiter.api." + name)
@@ -107,8 +106,8 @@ public final class TestRuns {
     ClassNode type = test.element().type();
     String topLevel = topLevelOf(type);
     if (!path.concrete(type).equals(List.of(type))
-        || path.isOn(type, DISABLED)
-        || path.isOn(test.element(), DISABLED)
+        || path.isOn(type, Tests.DISABLED)
+        || path.isOn(test.element(), Tests.DISABLED)
         || mayBeSelected(topLevel)
         || path.references()
             .any(topLevel, other -> path.isOwn(other) && !topLevelOf(other).equals(topLevel))) {

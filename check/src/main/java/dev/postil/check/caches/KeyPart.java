@@ -2,6 +2,7 @@ package dev.postil.check.caches;
 
 import dev.postil.check.model.Application;
 import dev.postil.check.path.Types;
+import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.ElementNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
@@ -104,7 +105,7 @@ public record KeyPart(ParameterNode parameter, ElementNode value, Form form) {
   public boolean isWholeArgument() {
     return !isComputed()
         && value.equals(parameter)
-        && !parameter.typeName().equals("kotlin.coroutines.Continuation");
+        && !parameter.typeName().equals(KnownFrameworks.CONTINUATION);
   }
 
   /** Whether it is an argument that may be a lambda, or an object of any class. */

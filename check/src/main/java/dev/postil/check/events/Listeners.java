@@ -46,18 +46,21 @@ public final class Listeners {
   private void add(ClassNode bean, MemberNode method, Application app) {
     ClassPath path = app.classPath();
     Use use = path.nearest(method, Publications.LISTENER).orElse(null);
-    boolean isRaw =
-        method.parameters().stream()
-            .allMatch(each -> Types.classesIn(Types.genericType(each)).size() == 1);
     if (use != null && path.nearest(method, Publications.TRANSACTIONAL_LISTENER).isEmpty()) {
       for (ClassNode event : Publications.of(app).eventsOf(use)) {
-        all.add(new Listener(bean, method, event, isRaw && use.string("condition").isEmpty()));
+        all.add(
+            new Listener(bean, method, event, isRaw(method) && use.string("condition").isEmpty()));
       }
     } else if (method.name().equals("onApplicationEvent")
         && method.parameterCount() == 1
         && Types.isA(bean, S + "context.ApplicationListener")) {
-      all.add(new Listener(bean, method, Types.typeOf(method.parameters().get(0)), isRaw));
+      all.add(new Listener(bean, method, Types.typeOf(method.parameters().get(0)), isRaw(method)));
     }
+  }
+
+  private static boolean isRaw(MemberNode method) {
+    return method.parameters().stream()
+        .allMatch(each -> Types.classesIn(Types.genericType(each)).size() == 1);
   }
 
   /** Those that may get an event of this type. */

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** Finds the places where own code publishes the events that a listener takes. */
 public final class Publications {
   private static final String S = "org.springframework.";
-  static final String LISTENER = S + "context.event.EventListener";
+  public static final String LISTENER = S + "context.event.EventListener";
   public static final String TRANSACTIONAL_LISTENER =
       S + "transaction.event.TransactionalEventListener";
 

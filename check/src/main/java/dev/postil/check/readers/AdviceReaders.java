@@ -194,8 +194,7 @@ final class AdviceReaders {
   }
 
   private static boolean isMadeOnDemand(Bean bean, ClassPath path) {
-    return path.on(bean.definition(), S + "context.annotation.Lazy").stream()
-            .anyMatch(lazy -> lazy.flag("value"))
+    return path.on(bean.definition(), Beans.LAZY).stream().anyMatch(lazy -> lazy.flag("value"))
         || path.on(bean.definition(), S + "context.annotation.Scope").stream()
             .flatMap(scope -> scope.strings("value", "scopeName").stream())
             .anyMatch(name -> !name.equals("singleton"));

@@ -109,7 +109,7 @@ final class MapperPlaces {
       boolean ofInput =
           direction == Direction.READ && parts.stream().noneMatch(part -> part.name().equals(each));
       if (!named && !ofInput && !OF_PROXIES.contains(each) && Types.isConcrete(type)) {
-        return Answer.unknown(Names.of(type) + " is not seen to have the property " + each);
+        return lacks(each);
       }
     }
     return Answer.YES;
@@ -127,10 +127,12 @@ final class MapperPlaces {
                             members.name(part).equals(listed)
                                 || members.impliedName(part).equals(listed)))
         .findFirst()
-        .map(
-            listed ->
-                Answer.unknown(Names.of(type) + " is not seen to have the property " + listed))
+        .map(this::lacks)
         .orElse(Answer.YES);
+  }
+
+  private Answer lacks(String property) {
+    return Answer.unknown(Names.of(type) + " is not seen to have the property " + property);
   }
 
   private Answer onMember(MemberNode member) {
@@ -149,8 +151,8 @@ final class MapperPlaces {
     if (mapper.isJackson() && mapped.hasMixIn(type).isYes()) {
       return Answer.unknown("a mix-in may override it");
     }
-    if (isArray()
-        && (name.equals("JsonAlias") || (name.equals("JsonProperty") && !use.isSet("index")))) {
+    if ((name.equals("JsonAlias") || (name.equals("JsonProperty") && !use.isSet("index")))
+        && isArray()) {
       return Answer.unknown(Names.of(type) + " is mapped as an array, which has no names");
     }
     if (name.endsWith("Creator") || use.element() instanceof ParameterNode) {

@@ -25,17 +25,6 @@ final class ParameterReaders {
   private static final String S = "org.springframework.";
   private static final String BIND = Controllers.BIND;
 
-  /** Those that a client reads too. */
-  private static final List<String> SENT =
-      Names.in(
-          BIND,
-          "RequestParam",
-          "PathVariable",
-          "RequestHeader",
-          "CookieValue",
-          "RequestPart",
-          "RequestBody");
-
   static final List<Reader> ROWS =
       List.of(
           Reader.composing(
@@ -93,7 +82,7 @@ final class ParameterReaders {
     Answer served =
         WebReaders.onHandlers(use, app, each -> isBound(use, parameter, each, app))
             .ifYes(it -> "binds it for " + it);
-    return SENT.contains(use.type())
+    return Controllers.SENT.contains(use.type())
         ? served
             .or(HttpClients.ofFeign(use, app))
             .or(isExchange(parameter.parent(), app) ? HttpClients.ofHttpClient(use, app) : served)
@@ -156,11 +145,7 @@ final class ParameterReaders {
     List<String> consumed = controllers.mapped(handler, "consumes");
     return consumed.isEmpty()
         ? controllers.mapped(handler, "method").contains("POST")
-            && handler.method().parameters().stream()
-                .noneMatch(
-                    each ->
-                        controllers.isOnParameter(
-                            handler, each.index(), Names.in(BIND, "RequestBody", "RequestPart")))
+            && !controllers.isOnAnyParameter(handler, Names.in(BIND, "RequestBody", "RequestPart"))
         : consumed.stream().anyMatch(each -> each.contains("form"));
   }
 

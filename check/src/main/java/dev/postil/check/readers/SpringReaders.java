@@ -6,6 +6,7 @@ import dev.postil.check.beans.Bean;
 import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Container;
 import dev.postil.check.beans.Injection;
+import dev.postil.check.events.Publications;
 import dev.postil.check.model.Application;
 import dev.postil.check.model.Library;
 import dev.postil.check.path.ClassPath;
@@ -28,8 +29,6 @@ import java.util.stream.Stream;
 final class SpringReaders {
   private static final String S = "org.springframework.";
   private static final String A = S + "context.annotation.";
-
-  private static final String LISTENER = S + "context.event.EventListener";
 
   static final Library SPRING = new Library("Spring", S + "core.SpringVersion");
   static final Library BOOT = new Library("Spring Boot", S + "boot.SpringApplication");
@@ -66,7 +65,7 @@ final class SpringReaders {
               (use, app) -> definition(use, app).or(BeanMembers.qualifier(use, app))),
           Reader.composing(
               SPRING,
-              List.of(A + "Lazy"),
+              List.of(Beans.LAZY),
               (use, app) ->
                   definition(use, app)
                       .and(staysLazy(use, app))
@@ -88,7 +87,7 @@ final class SpringReaders {
               BeanMembers::lifecycle),
           Reader.composing(
               SPRING,
-              List.of(LISTENER),
+              List.of(Publications.LISTENER),
               (use, app) -> BeanMembers.called(use, app).and(BeanMembers.canHear(use, app))),
           Reader.composing(
               SPRING, List.of(S + "beans.factory.annotation.Lookup"), BeanMembers::lookup),
@@ -210,7 +209,7 @@ final class SpringReaders {
   private static Answer order(Use use, Application app) {
     ClassPath path = app.classPath();
     if (!(use.element() instanceof ClassNode type)) {
-      return path.nearest(use.element(), LISTENER).isPresent()
+      return path.nearest(use.element(), Publications.LISTENER).isPresent()
           ? BeanMembers.called(use, app)
           : definition(use, app);
     }

@@ -20,6 +20,9 @@ import java.util.stream.Stream;
 
 /** Finds the tests of the own classes, whether or not their engine is on the path. */
 public final class Tests {
+  public static final List<String> DISABLED =
+      List.of("org.junit.jupiter.api.Disabled", "org.junit.Ignore");
+
   /** The runners that run other classes, and none of their own class's tests. */
   public static final List<String> SUITES =
       Names.in("org.junit.", "runners.Suite", "experimental.runners.Enclosed");

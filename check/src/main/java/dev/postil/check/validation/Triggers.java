@@ -17,6 +17,7 @@ import dev.postil.generics.TypeTree;
 import dev.postil.index.IndexedElement;
 import dev.postil.index.check.engine.Answer;
 import dev.postil.index.check.framework.CompilerCopiedAnnotations;
+import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.AnnotationNode;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.ElementNode;
@@ -59,11 +60,6 @@ public final class Triggers {
               "RequestAttribute",
               "SessionAttribute"),
           List.of("org.springframework.security.core.annotation.AuthenticationPrincipal"));
-  private static final List<String> RESOLVERS =
-      Names.in(
-          "org.springframework.web.",
-          "method.support.HandlerMethodArgumentResolver",
-          "reactive.result.method.HandlerMethodArgumentResolver");
 
   private final Application app;
   private final ClassPath path;
@@ -149,7 +145,11 @@ public final class Triggers {
                 Types.typeOf(parameter).selfAndSupertypes().stream())
             .filter(path::isOwn)
             .anyMatch(
-                each -> path.references().any(each.name(), user -> Types.isA(user, RESOLVERS)));
+                each ->
+                    path.references()
+                        .any(
+                            each.name(),
+                            user -> Types.isA(user, KnownFrameworks.ARGUMENT_RESOLVERS)));
     return resolved ? Answer.unknown("an own argument resolver may supply it") : Answer.YES;
   }
 

@@ -37,20 +37,23 @@ public final class Controllers {
   public static final String INIT_BINDER = BIND + "InitBinder";
   public static final String SINCE_6_1 = S + "core.annotation.AnnotatedMethod";
 
-  /** Each says where a parameter comes from, and Spring heeds only one of them. */
-  public static final List<String> SOURCES =
+  /** The sources of a parameter that a client sends, and so reads too. */
+  public static final List<String> SENT =
       Names.in(
           BIND,
           "RequestParam",
           "PathVariable",
           "RequestHeader",
           "CookieValue",
-          "MatrixVariable",
           "RequestPart",
-          "RequestBody",
-          "RequestAttribute",
-          "SessionAttribute",
-          "ModelAttribute");
+          "RequestBody");
+
+  /** Each says where a parameter comes from, and Spring heeds only one of them. */
+  public static final List<String> SOURCES =
+      Names.join(
+          SENT,
+          Names.in(
+              BIND, "MatrixVariable", "RequestAttribute", "SessionAttribute", "ModelAttribute"));
 
   private static final String MVC_MAPPING =
       S + "web.servlet.mvc.method.annotation.RequestMappingHandlerMapping";
@@ -257,6 +260,11 @@ public final class Controllers {
   /** Whether one of these stands on a declaration of a handler's parameter. */
   public boolean isOnParameter(Handler handler, int index, List<String> annotations) {
     return declarations(handler, index).stream().anyMatch(each -> path.isOn(each, annotations));
+  }
+
+  public boolean isOnAnyParameter(Handler handler, List<String> annotations) {
+    return handler.method().parameters().stream()
+        .anyMatch(each -> isOnParameter(handler, each.index(), annotations));
   }
 
   /**

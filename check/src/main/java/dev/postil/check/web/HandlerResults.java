@@ -9,6 +9,7 @@ import dev.postil.check.path.Types;
 import dev.postil.check.web.Controllers.Handler;
 import dev.postil.generics.Signature;
 import dev.postil.generics.TypeTree;
+import dev.postil.index.check.framework.KnownFrameworks;
 import dev.postil.index.model.ClassNode;
 import dev.postil.index.model.MemberNode;
 import dev.postil.index.model.ParameterNode;
@@ -63,7 +64,7 @@ public final class HandlerResults {
     }
     TypeTree<String> result = Types.genericType(method);
     for (ParameterNode parameter : method.parameters()) {
-      if (parameter.typeName().equals("kotlin.coroutines.Continuation")) {
+      if (parameter.typeName().equals(KnownFrameworks.CONTINUATION)) {
         result = Types.genericType(parameter);
       }
     }
@@ -137,17 +138,12 @@ public final class HandlerResults {
       return result instanceof TypeTree.ArrayOf<String>;
     }
     ClassNode type = path.type(named.type());
-    if (Types.isA(type, LATER)
-        || type.name().equals("kotlin.coroutines.Continuation")
-        || Types.isA(type, STREAMS)) {
-      if (named.arguments().size() != 1) {
-        return false;
-      }
-      TypeTree<String> item = named.arguments().get(0);
-      if (!Types.isA(type, STREAMS)) {
-        return isData(item, reactive, path);
-      }
-      return reactive && (isAlwaysStreamed(item) || isData(item, reactive, path));
+    TypeTree<String> item = named.arguments().size() == 1 ? named.arguments().get(0) : null;
+    if (Types.isA(type, STREAMS)) {
+      return reactive && item != null && (isAlwaysStreamed(item) || isData(item, reactive, path));
+    }
+    if (Types.isA(type, LATER) || type.name().equals(KnownFrameworks.CONTINUATION)) {
+      return isData(item, reactive, path);
     }
     if (path.isOwn(type)) {
       return Stream.concat(Stream.of(type), path.subtypes(type).stream())

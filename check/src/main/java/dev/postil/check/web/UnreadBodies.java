@@ -66,7 +66,7 @@ public final class UnreadBodies {
     }
     ParameterNode parameter = handler.method().parameters().get(0);
     return parameter.typeName().equals("java.lang.String")
-        ? controllers.declarations(handler, 0).stream().allMatch(each -> each.stored().isEmpty())
+        ? hasNoAnnotation(parameter, handler, controllers)
         : controllers.isMadeAsModelAttribute(handler, parameter)
             && controllers.mapped(handler, "value", "path").stream()
                 .noneMatch(each -> each.contains("{"));
@@ -82,12 +82,8 @@ public final class UnreadBodies {
         own.isEmpty() ? controllers.mapped(handler, "consumes", "contentType") : own;
     if (!takesBody(handler, controllers)
         || !consumed.stream().allMatch(each -> each.matches(JSON))
-        || parameters.stream()
-            .anyMatch(
-                each ->
-                    Types.isA(Types.typeOf(each), BODY_SOURCES)
-                        || controllers.isOnParameter(
-                            handler, each.index(), List.of(BIND + "RequestBody")))) {
+        || parameters.stream().anyMatch(each -> Types.isA(Types.typeOf(each), BODY_SOURCES))
+        || controllers.isOnAnyParameter(handler, List.of(BIND + "RequestBody"))) {
       return Optional.empty();
     }
     return parameters.stream()
@@ -102,12 +98,17 @@ public final class UnreadBodies {
         .findFirst();
   }
 
+  private static boolean hasNoAnnotation(
+      ParameterNode parameter, Handler handler, Controllers controllers) {
+    return controllers.declarations(handler, parameter.index()).stream()
+        .allMatch(each -> each.stored().isEmpty());
+  }
+
   /** Whether a bare {@code Map} gets the model, in a handler that renders no view. */
   private static boolean isUselessModel(ParameterNode parameter, Handler handler, Application app) {
     Controllers controllers = Controllers.of(app);
     return parameter.typeName().equals("java.util.Map")
-        && controllers.declarations(handler, parameter.index()).stream()
-            .allMatch(each -> each.stored().isEmpty())
+        && hasNoAnnotation(parameter, handler, controllers)
         && controllers.hasResponseBody(handler.bean().type(), handler.method())
         && controllers.all().stream()
             .noneMatch(each -> each.use().type().equals(Controllers.MODEL_ATTRIBUTE))

@@ -52,11 +52,8 @@ public final class WebExtensions {
           "reactive.HandlerResultHandler");
 
   private static final List<String> ARGUMENT_RESOLVERS =
-      Names.in(
-          W,
-          "method.support.HandlerMethodArgumentResolver",
-          "bind.support.WebArgumentResolver",
-          "reactive.result.method.HandlerMethodArgumentResolver");
+      Names.join(
+          KnownFrameworks.ARGUMENT_RESOLVERS, List.of(W + "bind.support.WebArgumentResolver"));
 
   private static final List<String> HANDLER_MAPPINGS =
       Names.in(

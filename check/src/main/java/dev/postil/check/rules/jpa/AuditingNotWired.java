@@ -77,8 +77,7 @@ final class AuditingNotWired implements Rule<Application> {
     int index = StaticTypes.parameterIndex(value);
     return index >= 0
         && write.element() instanceof MemberNode setter
-        && app.code().callers(setter).stream()
-            .filter(call -> !Beans.of(app).isAmongTests(call.element().type()))
+        && Beans.of(app).callersOutsideTests(setter).stream()
             .anyMatch(
                 call ->
                     isCallback(call, app)

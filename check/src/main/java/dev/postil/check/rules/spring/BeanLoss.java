@@ -2,6 +2,7 @@ package dev.postil.check.rules.spring;
 
 import dev.postil.check.advice.Aspects;
 import dev.postil.check.beans.Beans;
+import dev.postil.check.events.Publications;
 import dev.postil.check.injection.Cdi;
 import dev.postil.check.injection.Containers;
 import dev.postil.check.injection.InjectionPoints;
@@ -48,7 +49,7 @@ record BeanLoss(String effect, boolean isSilent) {
           new EntryPoint(
               Names.in(S, "web.bind.annotation.ExceptionHandler"), "it handles no exception"),
           new EntryPoint(Names.in(S, "scheduling.annotation.Scheduled"), "its jobs never run"),
-          new EntryPoint(Names.in(S, "context.event.EventListener"), "it hears no event"),
+          new EntryPoint(List.of(Publications.LISTENER), "it hears no event"),
           new EntryPoint(
               Names.in(S, "messaging.handler.annotation.MessageMapping"), "it receives no message"),
           new EntryPoint(Names.in(S, "context.annotation.Bean"), "its beans are never made"),
@@ -115,7 +116,7 @@ record BeanLoss(String effect, boolean isSilent) {
     if (annotations.equals(SERVLET_PARTS) && path.isInWar(type)) {
       return false;
     }
-    boolean interfacesCount = stereotype || annotations.contains(S + "context.event.EventListener");
+    boolean interfacesCount = stereotype || annotations.contains(Publications.LISTENER);
     return (interfacesCount ? type.selfAndSupertypes() : Types.superclasses(type))
         .stream()
             .filter(path::isOwn)

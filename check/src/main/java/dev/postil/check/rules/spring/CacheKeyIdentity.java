@@ -29,7 +29,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 @RuleInfo(id = "cache-key-identity", summary = "The cache key is compared by identity")
 final class CacheKeyIdentity implements Rule<Application> {
@@ -71,31 +70,38 @@ final class CacheKeyIdentity implements Rule<Application> {
             use.string("key").isEmpty() && hasGenerator(use, cached, app)
                 ? List.<KeyPart>of()
                 : KeyPart.of(use.string("key"), cached.method(), app)) {
-          Optional<String> culprit = part.identity(app).or(() -> amongArguments(use, part, app));
-          if (culprit.isPresent() && (part.isComputed() || comparesByEquals(app))) {
-            Argument given =
-                passedTo(cached.method(), part.parameter().index(), app, new HashSet<>());
-            if (given != Argument.SHARED) {
-              // A new argument may hold a property that is shared.
-              boolean certain = given == Argument.FRESH && part.value().equals(part.parameter());
-              verdicts.add(
-                  (certain ? written.dead(CAUSE) : written.doubt(CAUSE))
-                      .at(
-                          written.element() instanceof MemberNode
-                              ? written.element()
-                              : cached.method())
-                      .withDetail(culprit.get()));
-            }
-          } else if (part.hasOpenType()
-              && passedTo(cached.method(), part.parameter().index(), app, new HashSet<>())
-                  != Argument.SHARED) {
-            verdicts.add(
-                written.unknown(
-                    "its key holds a function or any object, which may be compared by identity"));
-          }
+          verdictOn(part, use, cached, app).ifPresent(verdicts::add);
         }
       }
     }
+  }
+
+  /** The use is the written annotation, or one inside {@code @Caching}. */
+  private static Optional<Verdict> verdictOn(
+      KeyPart part, Use use, AdvisedMethod cached, Application app) {
+    Optional<String> culprit =
+        part.identity(app)
+            .or(() -> amongArguments(use, part, app))
+            .filter(found -> part.isComputed() || comparesByEquals(app));
+    if (culprit.isEmpty() && !part.hasOpenType()) {
+      return Optional.empty();
+    }
+    Argument given = passedTo(cached.method(), part.parameter().index(), app, new HashSet<>());
+    if (given == Argument.SHARED) {
+      return Optional.empty();
+    }
+    Use written = cached.use();
+    if (culprit.isEmpty()) {
+      return Optional.of(
+          written.unknown(
+              "its key holds a function or any object, which may be compared by identity"));
+    }
+    // A new argument may hold a property that is shared.
+    boolean certain = given == Argument.FRESH && part.value().equals(part.parameter());
+    return Optional.of(
+        (certain ? written.dead(CAUSE) : written.doubt(CAUSE))
+            .at(written.element() instanceof MemberNode ? written.element() : cached.method())
+            .withDetail(culprit.get()));
   }
 
   /** Looks at what callers make, for a parameter whose type, such as Object, tells nothing. */
@@ -104,7 +110,7 @@ final class CacheKeyIdentity implements Rule<Application> {
     if (!part.isWholeArgument() || !use.strings("condition", "unless").isEmpty()) {
       return Optional.empty();
     }
-    return callers(part.parameter().parent(), app)
+    return Beans.of(app).callersOutsideTests(part.parameter().parent()).stream()
         .flatMap(
             call ->
                 call.arguments().get(part.parameter().index()).sources().stream()
@@ -116,11 +122,6 @@ final class CacheKeyIdentity implements Rule<Application> {
                                         each.equals(call) || each.kind() == Instruction.Kind.CAST)))
         .flatMap(made -> Equality.identityOf(made, app).stream())
         .findFirst();
-  }
-
-  private static Stream<Instruction> callers(MemberNode method, Application app) {
-    return app.code().callers(method).stream()
-        .filter(call -> !Beans.of(app).isAmongTests(call.element().type()));
   }
 
   private static boolean hasGenerator(Use use, AdvisedMethod cached, Application app) {
@@ -190,7 +191,7 @@ final class CacheKeyIdentity implements Rule<Application> {
                                 && !WebExtensions.of(app).mayResolveArguments())));
     return bound
         ? Argument.FRESH
-        : callers(method, app)
+        : Beans.of(app).callersOutsideTests(method).stream()
             .map(call -> kindOf(call.arguments().get(index), call, app, seen))
             .max(Comparator.naturalOrder())
             .orElse(Argument.UNKNOWN);

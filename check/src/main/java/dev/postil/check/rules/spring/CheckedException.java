@@ -133,10 +133,7 @@ final class CheckedException implements Rule<Application> {
 
   /** Whether the method only ever joins transactions that the exception then rolls back. */
   private static boolean callersRollBack(AdvisedMethod advised, ClassNode thrown, Application app) {
-    List<Instruction> calls =
-        app.code().callers(advised.method()).stream()
-            .filter(call -> !Beans.of(app).isAmongTests(call.element().type()))
-            .toList();
+    List<Instruction> calls = Beans.of(app).callersOutsideTests(advised.method());
     return !calls.isEmpty()
         && calls.stream()
             .allMatch(

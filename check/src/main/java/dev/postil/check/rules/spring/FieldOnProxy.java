@@ -91,9 +91,7 @@ final class FieldOnProxy implements Rule<Application> {
     if (advised.isYes() && Advisors.of(app).hasClassProxy(bean)) {
       return new Proxy(bean, advised.because(), false);
     }
-    return app.classPath().uses(InjectedValues.LAZY).isEmpty()
-        ? null
-        : new Proxy(bean, "@Lazy", true);
+    return app.classPath().uses(Beans.LAZY).isEmpty() ? null : new Proxy(bean, "@Lazy", true);
   }
 
   private static Stream<ClassNode> receiverTypes(Instruction access) {

@@ -7,6 +7,7 @@ import dev.postil.check.beans.Beans;
 import dev.postil.check.beans.Injection;
 import dev.postil.check.code.Flow;
 import dev.postil.check.code.Instruction;
+import dev.postil.check.events.Publications;
 import dev.postil.check.injection.InjectionPoints;
 import dev.postil.check.model.Application;
 import dev.postil.check.path.ClassPath;
@@ -215,7 +216,7 @@ final class NotABean implements Rule<Application> {
           path.isOwn(level)
               && beans.having(level).isEmpty()
               && !(level.is(Modifier.INTERFACE)
-                  && !level.uses(path.carriers(S + "context.event.EventListener")));
+                  && !level.uses(path.carriers(Publications.LISTENER)));
       for (ElementNode element : isLost ? level.annotatedElements() : List.<ElementNode>of()) {
         element.annotations().stream()
             .filter(each -> isForBeans(each.type(), path))

@@ -64,8 +64,7 @@ final class MocksNotOpened implements Rule<Application> {
       // The constructors of the field's own object are left to read-before-injection.
       if (read.lambda() == null
           && !isGuarded(read)
-          && !app.classPath()
-              .isOn(read.element(), "org.junit.jupiter.api.Disabled", "org.junit.Ignore")
+          && !app.classPath().isOn(read.element(), Tests.DISABLED)
           && !(read.element().kind() == IndexedElement.Kind.CONSTRUCTOR && read.receiver().isThis())
           && !runs.isEmpty()
           && runs.stream().allMatch(run -> isEarly(read, field, run, app))) {

@@ -70,7 +70,7 @@ final class JupiterTests {
           : null;
     }
     // A suspending function returns a value to the JVM.
-    if (method.parameterTypes().contains("kotlin.coroutines.Continuation")) {
+    if (method.parameterTypes().contains(KnownFrameworks.CONTINUATION)) {
       return isBeforeJUnit6()
           ? new Obstacle(
               "a suspending test", "Wrap its body in runTest or runBlocking, or use JUnit 6.")

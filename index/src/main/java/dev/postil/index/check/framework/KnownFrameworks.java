@@ -32,6 +32,9 @@ public final class KnownFrameworks {
 
   public static final String COMPONENT = S + "stereotype.Component";
 
+  /** The parameter that Kotlin adds to a suspending function. */
+  public static final String CONTINUATION = "kotlin.coroutines.Continuation";
+
   public static final Framework SPRING =
       new Framework(
           "Spring",
@@ -294,6 +297,12 @@ public final class KnownFrameworks {
           WEB + "RequestPart",
           WEB + "RequestAttribute",
           WEB + "SessionAttribute");
+
+  /** Those of Spring MVC and of WebFlux. */
+  public static final List<String> ARGUMENT_RESOLVERS =
+      List.of(
+          S + "web.method.support.HandlerMethodArgumentResolver",
+          S + "web.reactive.result.method.HandlerMethodArgumentResolver");
 
   /** A parameter of one of these types takes all values, so it needs no name. */
   public static final List<String> ALL_VALUES = List.of("java.util.Map", S + "http.HttpHeaders");

@@ -34,10 +34,6 @@ final class ParameterNames {
           "java.lang.Enum",
           "java.util.UUID",
           "java.time.temporal.Temporal");
-  private static final List<String> RESOLVERS =
-      List.of(
-          "org.springframework.web.method.support.HandlerMethodArgumentResolver",
-          "org.springframework.web.reactive.result.method.HandlerMethodArgumentResolver");
 
   private static final String ONLY_GIVEN_NAMES =
       "Once a parameter has @P or @Param, Spring Security knows only the names that those give. Name each parameter in that way";
@@ -84,7 +80,7 @@ final class ParameterNames {
 
   private Verdict onImpliedRequestParam(ElementNode mapped) {
     boolean mayBeResolved =
-        RESOLVERS.stream()
+        KnownFrameworks.ARGUMENT_RESOLVERS.stream()
             .flatMap(name -> path.list(path.subtypesOf(path.resolver().type(name))).stream())
             .anyMatch(each -> !KnownFrameworks.isSpringProject(each));
     return mayBeResolved
